@@ -1,0 +1,14 @@
+namespace Regroup;
+
+/// <summary>Where and when a team can next set out.</summary>
+/// <param name="Place">A position in the mission's places, or <see cref="TravelTimes.Nowhere"/>.</param>
+/// <param name="FreeAt"><see cref="Minutes.Never"/> for a team that is out for good.</param>
+/// <param name="Drive">The leg that the team has yet to finish to be at <paramref name="Place"/>.</param>
+internal readonly record struct TeamState(int Place, int FreeAt, Drive? Drive = null)
+{
+    public bool IsLost => FreeAt == Minutes.Never;
+}
+
+/// <param name="Task">What the team is heading for; null once it has turned back.</param>
+/// <param name="Rest">The minutes of <paramref name="Length"/> that are still to drive.</param>
+internal sealed record Drive(int Origin, string? Task, int Length, int Rest);

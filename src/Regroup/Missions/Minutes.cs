@@ -1,0 +1,13 @@
+namespace Regroup;
+
+internal static class Minutes
+{
+    /// <summary>Absorbs floating-point noise, so that 0.3 / 0.1 takes three minutes on every machine.</summary>
+    public const double Tolerance = 1e-9;
+
+    /// <summary>Stands for "no way there" and for "out for good".</summary>
+    public const int Never = int.MaxValue;
+
+    /// <summary>Saturates at <see cref="Never"/>.</summary>
+    public static int RoundUp(double minutes) => (int)Math.Ceiling(minutes - Tolerance);
+}

@@ -1,0 +1,36 @@
+using System.Collections.ObjectModel;
+
+namespace Regroup;
+
+/// <summary>Work at one place, done in one go by a crew of teams.</summary>
+public sealed record MissionTask(string Id)
+{
+    /// <summary>Without one, the task needs no travel and its teams stay where they were.</summary>
+    public string? Place { get; init; }
+
+    /// <summary>The amount per skill. A skill with 0 is not needed.</summary>
+    public IReadOnlyDictionary<string, double> Work { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>Minutes on site before work begins.</summary>
+    public int Prep { get; init; }
+
+    /// <summary>The longest that one assignment may last, <see cref="Prep"/> included.</summary>
+    public int? MaxDuration { get; init; }
+
+    public int? MaxTeams { get; init; }
+
+    /// <summary>The tasks that must finish first.</summary>
+    public IReadOnlyList<string> After { get; init; } = [];
+
+    public IReadOnlyList<AbilityOverride> Overrides { get; init; } = [];
+}
+
+/// <summary>A team's figures on one task, where they differ from its usual ones.</summary>
+public sealed record AbilityOverride(string Team, string Skill)
+{
+    public double? Rate { get; init; }
+
+    public double? Cost { get; init; }
+
+    public double? Quality { get; init; }
+}

@@ -1,0 +1,15 @@
+namespace Regroup;
+
+/// <summary>How long the way between two places takes. Every leg is rounded up to whole minutes.</summary>
+public abstract record Travel
+{
+    private protected Travel() { }
+}
+
+/// <param name="Minutes">
+/// Row = from, in the order of the mission's places. Null means no direct way: the shortest chain of legs is used.
+/// </param>
+public sealed record TravelMatrix(IReadOnlyList<IReadOnlyList<double?>> Minutes) : Travel;
+
+/// <summary>Great-circle distance times <paramref name="Detour"/>, at a constant speed.</summary>
+public sealed record TravelSpeed(double SpeedKmh, double Detour = 1) : Travel;

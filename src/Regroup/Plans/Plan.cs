@@ -1,0 +1,57 @@
+namespace Regroup;
+
+/// <summary>Who does what and when, over the whole mission, the fixed past included.</summary>
+public sealed record Plan
+{
+    public required int Id { get; init; }
+
+    /// <summary>Any of <see cref="PlanLabels"/>.</summary>
+    public IReadOnlyList<string> Labels { get; init; } = [];
+
+    /// <summary>The latest finish.</summary>
+    public required int Makespan { get; init; }
+
+    public required double Cost { get; init; }
+
+    /// <summary>The reciprocal of the quality gathered, summed over tasks and skills: less is better.</summary>
+    public required double QualityLoss { get; init; }
+
+    public required IReadOnlyList<Assignment> Assignments { get; init; }
+
+    public IReadOnlyList<UnservedTask> Unserved { get; init; } = [];
+}
+
+/// <param name="Crew">The teams on each skill. All are held from start to finish.</param>
+public sealed record Assignment(
+    string Task, int Start, int Finish, IReadOnlyDictionary<string, IReadOnlyList<string>> Crew)
+{
+    /// <summary>Set where an event ended the assignment early.</summary>
+    public Cut? Cut { get; init; }
+
+    internal IEnumerable<string> Teams => Crew.Values.SelectMany(teams => teams);
+}
+
+public enum Cut
+{
+    /// <summary>The work done counts.</summary>
+    Paused,
+
+    /// <summary>The work done is void, but still costs.</summary>
+    Lost,
+}
+
+/// <summary>A task that no crew can do, or that comes after one.</summary>
+public sealed record UnservedTask(string Task, string Reason);
+
+public static class PlanLabels
+{
+    public const string Fastest = "fastest";
+    public const string Cheapest = "cheapest";
+    public const string BestQuality = "best-quality";
+
+    /// <summary>The recommended compromise.</summary>
+    public const string Balanced = "balanced";
+
+    /// <summary>After a disruption: the followed plan, with only the changes that the events force.</summary>
+    public const string LeastChange = "least-change";
+}

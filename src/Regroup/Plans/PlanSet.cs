@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace Regroup;
+
+/// <summary>The mission as it was given, the disruptions since, and the plans on offer now.</summary>
+public sealed record PlanSet
+{
+    public required Mission Mission { get; init; }
+
+    public IReadOnlyList<LogEntry> Log { get; init; } = [];
+
+    /// <summary>The objectives that the plans trade off.</summary>
+    public IReadOnlyList<Objective> Objectives { get; init; } = [Objective.Makespan, Objective.Cost, Objective.Quality];
+
+    /// <summary>Absent in a set that was made elsewhere.</summary>
+    public Bounds? Bounds { get; init; }
+
+    /// <summary>By rising makespan.</summary>
+    public required IReadOnlyList<Plan> Plans { get; init; }
+
+    /// <summary>The plan with this id or label.</summary>
+    /// <exception cref="InputException">There is none.</exception>
+    public Plan Find(string idOrLabel)
+    {
+        string key = idOrLabel.Trim();
+        bool isId = int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out int id);
+        if (Plans.FirstOrDefault(plan => isId ? plan.Id == id : plan.Labels.Contains(key, StringComparer.OrdinalIgnoreCase))
+            is { } found)
+            return found;
+
+        var choices = Plans.SelectMany(plan => plan.Labels).ToList();
+        if (Plans.Count > 0)
+            choices.Add($"an id from {Plans.Min(plan => plan.Id)} to {Plans.Max(plan => plan.Id)}");
+        throw new InputException("", choices.Count == 0
+            ? "The plan set holds no plan."
+            : $"There is no plan '{idOrLabel}'. Choose one of: {string.Join(", ", choices)}.");
+    }
+}
+
+/// <summary>All are minimised; for <see cref="Quality"/>, that is the plan's quality loss.</summary>
+public enum Objective
+{
+    Makespan,
+    Cost,
+    Quality,
+}
+
+/// <summary>Values that no valid plan can beat.</summary>
+public sealed record Bounds(int Makespan, double Cost, double QualityLoss);

@@ -1,0 +1,63 @@
+namespace Regroup.Search;
+
+/// <summary>A task that is left to plan and that some crew can do.</summary>
+internal sealed class Job
+{
+    /// <summary>The position in the mission's tasks.</summary>
+    public required int Task { get; init; }
+
+    /// <summary>A position in the <see cref="Legs"/>.</summary>
+    public required int Site { get; init; }
+
+    /// <summary>The earliest start that the clock, hazards and settled predecessors allow.</summary>
+    public required int Release { get; init; }
+
+    public required int Prep { get; init; }
+
+    /// <summary>The longest that a legal crew may take, and the H of the quality loss.</summary>
+    public required int Horizon { get; init; }
+
+    /// <summary>The largest crew: the task's limit, or all the teams that could join.</summary>
+    public required int MaxTeams { get; init; }
+
+    public required Need[] Needs { get; init; }
+
+    /// <summary>A legal crew, which proves that the job can be done.</summary>
+    public Seat[] KnownCrew { get; set; } = [];
+
+    public int[] Predecessors { get; set; } = [];
+
+    public int[] Successors { get; set; } = [];
+
+    /// <summary>What the job takes with this crew of distinct, able teams, or null if the crew is too weak or too big.</summary>
+    public Effort? EffortOf(ReadOnlySpan<Seat> crew)
+    {
+        Span<(double Rate, double Quality)> sums = Needs.Length <= 32
+            ? stackalloc (double, double)[Needs.Length]
+            : new (double, double)[Needs.Length];
+        double costPerMinute = 0, longest = 0, loss = 0;
+        foreach (var (team, need) in crew)
+        {
+            var roster = Needs[need].Roster;
+            sums[need].Rate += roster.Rate[team];
+            sums[need].Quality += roster.Quality[team];
+            costPerMinute += roster.Cost[team];
+        }
+        for (int need = 0; need < sums.Length; need++)
+            longest = double.MaxNative(longest, Needs[need].Work / sums[need].Rate);
+        if (crew.Length > MaxTeams || longest - Minutes.Tolerance > Horizon - Prep)
+            return null;
+
+        int duration = Prep + Minutes.RoundUp(longest);
+        for (int need = 0; need < sums.Length; need++)
+            loss += Horizon / (Needs[need].PastQuality + duration * sums[need].Quality);
+        return new Effort(duration, duration * costPerMinute, loss);
+    }
+}
+
+/// <summary>The work left on one skill of a job.</summary>
+/// <param name="PastQuality">What paused assignments have gathered on it.</param>
+internal readonly record struct Need(string Skill, double Work, double PastQuality, Roster Roster);
+
+/// <summary>One job's length and its share of the objectives. They depend on its crew alone.</summary>
+internal readonly record struct Effort(int Duration, double Cost, double Loss);

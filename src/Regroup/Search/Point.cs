@@ -1,0 +1,7 @@
+namespace Regroup.Search;
+
+/// <summary>A point or a direction in the space of the objectives.</summary>
+internal readonly record struct Point(double X, double Y, double Z)
+{
+    public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+}

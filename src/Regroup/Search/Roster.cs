@@ -1,0 +1,32 @@
+namespace Regroup.Search;
+
+/// <summary>
+/// What each team offers on one skill. Needs share a roster unless overrides or cut roads set them apart.
+/// The figures are by team, and 0 for a team that lacks the skill, is lost, or has no way there.
+/// </summary>
+internal sealed class Roster
+{
+    public Roster(IReadOnlyList<Ability?> abilities)
+    {
+        (Rate, Cost, Quality) = (new double[abilities.Count], new double[abilities.Count], new double[abilities.Count]);
+        List<int> able = [];
+        for (int team = 0; team < abilities.Count; team++)
+        {
+            if (abilities[team] is not { } ability)
+                continue;
+            (Rate[team], Cost[team], Quality[team]) = ability;
+            able.Add(team);
+        }
+        able.Sort((a, b) => Rate[a] != Rate[b] ? Rate[b].CompareTo(Rate[a]) : a - b);
+        Teams = [.. able];
+    }
+
+    /// <summary>The able teams, fastest first.</summary>
+    public int[] Teams { get; }
+
+    public double[] Rate { get; }
+
+    public double[] Cost { get; }
+
+    public double[] Quality { get; }
+}

@@ -1,0 +1,8 @@
+namespace Regroup.Search;
+
+/// <summary>The three objectives of a solution, the fixed past included.</summary>
+internal readonly record struct Score(int Makespan, double Cost, double Loss)
+{
+    public double this[Objective objective] =>
+        objective == Objective.Makespan ? Makespan : objective == Objective.Cost ? Cost : Loss;
+}

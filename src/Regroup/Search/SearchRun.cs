@@ -1,0 +1,84 @@
+using System.Diagnostics;
+
+namespace Regroup.Search;
+
+/// <summary>
+/// One run of an algorithm: its problem, its budget, and the archive that it fills. Workers may read all of it; only
+/// the thread that runs the algorithm changes it, between rounds, which keeps counted runs repeatable.
+/// </summary>
+internal sealed class SearchRun(
+    Problem problem, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+{
+    private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(50);
+
+    private readonly long began = Stopwatch.GetTimestamp();
+    private TimeSpan nextReport;
+
+    public Problem Problem { get; } = problem;
+
+    /// <summary>The time limit is that of the search alone.</summary>
+    public SearchOptions Options { get; } = options;
+
+    /// <summary>The old front, repaired. Empty for a first plan.</summary>
+    public IReadOnlyList<Solution> WarmStart { get; init; } = [];
+
+    /// <summary>Holds at least one solution, and the best of the <see cref="WarmStart"/>, before an algorithm begins.</summary>
+    public Archive Archive { get; } = new(options.Objectives);
+
+    /// <summary>Values that no solution can beat.</summary>
+    public Score Bounds { get; init; }
+
+    public long Evaluations { get; private set; }
+
+    /// <summary>The share of the budget that is spent, be it time or evaluations.</summary>
+    public double Fraction => Options.Evaluations is { } limit
+        ? Evaluations >= limit ? 1 : (double)Evaluations / limit
+        : Elapsed >= Options.TimeLimit ? 1 : Elapsed / Options.TimeLimit;
+
+    public bool IsOver => cancellation.IsCancellationRequested || Fraction >= 1;
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
+
+    /// <summary>Runs the pieces of one round on the threads at hand, each as a thread comes free.</summary>
+    /// <param name="piece">Takes the piece's number and the thread's, from 0, for the sake of scratch space.</param>
+    public void InParallel(int pieces, Action<int, int> piece)
+    {
+        int taken = -1;
+        void Work(int thread)
+        {
+            for (int next; (next = Interlocked.Increment(ref taken)) < pieces;)
+                piece(next, thread);
+        }
+
+        var helpers = new Task[Math.Max(0, Math.Min(Options.Threads, pieces) - 1)];
+        for (int i = 0; i < helpers.Length; i++)
+        {
+            int thread = i + 1;
+            helpers[i] = Task.Run(() => Work(thread), CancellationToken.None);
+        }
+        Work(0);
+        Task.WaitAll(helpers, CancellationToken.None);
+    }
+
+    /// <summary>Counts a round's evaluations, and tells the caller now and then how things stand.</summary>
+    public void EndRound(long evaluations)
+    {
+        Evaluations += evaluations;
+        if (Elapsed >= nextReport)
+            Report();
+    }
+
+    public void Report()
+    {
+        nextReport = Elapsed + ReportInterval;
+        progress?.Report(new SearchProgress
+        {
+            Fraction = Fraction,
+            Evaluations = Evaluations,
+            Plans = Archive.Solutions.Count,
+            Makespan = Archive.Solutions.Min(solution => solution.Score.Makespan),
+            Cost = Archive.Solutions.Min(solution => solution.Score.Cost),
+            QualityLoss = Archive.Solutions.Min(solution => solution.Score.Loss),
+        });
+    }
+}
