@@ -61,7 +61,7 @@ internal sealed class Situation
         for (int i = 0; i < overrides.Count; i++)
         {
             if (overrides[i] is var change && change.Skill == skill && change.Team == Mission.Teams[team].Id)
-                ability = new(change.Rate ?? ability.Rate, change.Cost ?? ability.Cost, change.Quality ?? ability.Quality);
+                ability = change.ApplyTo(ability);
         }
         return ability;
     }

@@ -33,4 +33,6 @@ public sealed record AbilityOverride(string Team, string Skill)
     public double? Cost { get; init; }
 
     public double? Quality { get; init; }
+
+    internal Ability ApplyTo(Ability usual) => new(Rate ?? usual.Rate, Cost ?? usual.Cost, Quality ?? usual.Quality);
 }

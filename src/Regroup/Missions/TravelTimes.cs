@@ -1,6 +1,6 @@
 namespace Regroup;
 
-/// <summary>Whole minutes between a valid mission's places, by their positions in its list. Safe across threads.</summary>
+/// <summary>Whole minutes between a valid mission's places, by their positions. Safe across threads.</summary>
 internal sealed class TravelTimes
 {
     /// <summary>The position of a team without a base, and of a task without a place.</summary>
@@ -43,6 +43,48 @@ internal sealed class TravelTimes
 
     /// <summary>Whether there is a way both there and back.</summary>
     public bool Connects(int a, int b) => Between(a, b) != Minutes.Never && Between(b, a) != Minutes.Never;
+
+    /// <summary>No way that exists takes longer. Quick, as it works out no chain.</summary>
+    public double Ceiling()
+    {
+        if (legs is null)
+        {
+            // On a sphere, no way is longer than the two that join its ends to the first place.
+            int radius = 0;
+            for (int place = 1; place < chains.Length; place++)
+                radius = Math.Max(radius, Between(0, place));
+            return 2.0 * radius;
+        }
+        double longest = 0, chain = 0;
+        bool gaps = false;
+        foreach (int[] row in legs)
+        {
+            int farthest = 0;
+            foreach (int minutes in row)
+            {
+                gaps |= minutes == Minutes.Never;
+                farthest = minutes == Minutes.Never ? farthest : Math.Max(farthest, minutes);
+            }
+            // A shortest chain leaves each place at most once.
+            (longest, chain) = (Math.Max(longest, farthest), chain + farthest);
+        }
+        return gaps ? chain : longest;
+    }
+
+    /// <summary>The longest way that exists. Slow, as it works out every one.</summary>
+    public int Longest()
+    {
+        int longest = 0;
+        for (int from = 0; from < chains.Length; from++)
+        {
+            for (int to = 0; to < chains.Length; to++)
+            {
+                if (Between(from, to) is var minutes && (legs is null || minutes != Minutes.Never))
+                    longest = Math.Max(longest, minutes);
+            }
+        }
+        return longest;
+    }
 
     private static int[] RoundUp(IReadOnlyList<double?> row)
     {

@@ -1,0 +1,129 @@
+using static System.FormattableString;
+
+namespace Regroup;
+
+/// <summary>Finds what makes a mission unusable. A task that no crew can do is no error: it goes unserved.</summary>
+internal sealed class MissionValidator
+{
+    private readonly Field root = new();
+    private readonly Mission mission;
+    private readonly Dictionary<string, int> places, teams, tasks;
+
+    private MissionValidator(Mission mission)
+    {
+        this.mission = mission;
+        places = Index("places", mission.Places, place => place.Id, Limits.Places);
+        teams = Index("teams", mission.Teams, team => team.Id, Limits.Teams);
+        tasks = Index("tasks", mission.Tasks, task => task.Id, Limits.Tasks);
+    }
+
+    public static IReadOnlyList<InputError> Validate(Mission mission) =>
+        mission is null ? [new InputError("", "The mission is missing.")] : new MissionValidator(mission).Check();
+
+    private IReadOnlyList<InputError> Check()
+    {
+        root["start"].IsWithin(Limits.Year, mission.Start?.Year);
+        CheckTimeZone(root["timeZone"], mission.TimeZone);
+        root["places"].ForEach(mission.Places, CheckPlace);
+        TravelValidator.Check(root, mission);
+        root["teams"].ForEach(mission.Teams, CheckTeam);
+
+        var workload = new Workload(mission.Teams ?? []);
+        root["tasks"].ForEach(mission.Tasks, (field, task) => CheckTask(field, task, workload));
+        Loops.Refuse(root["tasks"], mission.Tasks ?? [], tasks);
+
+        // The total means something only when all its parts do.
+        if (root.Errors.Count == 0)
+            workload.CheckTotal(root["tasks"], mission.Tasks!, new TravelTimes(mission));
+        return root.Errors;
+    }
+
+    private Dictionary<string, int> Index<T>(string name, IReadOnlyList<T?>? items, Func<T, string> idOf, int limit)
+        where T : class
+    {
+        var (list, index) = (root[name], new Dictionary<string, int>());
+        if (items?.Count > limit)
+            list.Refuse(Invariant($"There are {items.Count:N0} {name}; the limit is {limit:N0}. Split the mission."));
+        for (int position = 0; position < items?.Count; position++)
+        {
+            if (items[position] is not { } item)
+                continue;
+            string id = idOf(item);
+            if (string.IsNullOrWhiteSpace(id))
+                list[position]["id"].Refuse("The id is empty. Give it a name.");
+            else if (!index.TryAdd(id, position))
+                list[position]["id"].Refuse($"'{id}' names {list[index[id]]} and {list[position]}. Rename one.");
+        }
+        return index;
+    }
+
+    private static void CheckTimeZone(Field field, string? zone)
+    {
+        if (zone is null || TimeZoneInfo.TryFindSystemTimeZoneById(zone, out _))
+            return;
+        string suggestion = field.Suggest(zone, TimeZoneInfo.GetSystemTimeZones().Select(known => known.Id));
+        field.Refuse($"There is no time zone '{zone}'. Use an IANA name, such as 'Asia/Tokyo'.{suggestion}");
+    }
+
+    private static void CheckPlace(Field field, Place place)
+    {
+        field["lat"].IsWithin(Limits.Latitude, place.Lat);
+        field["lon"].IsWithin(Limits.Longitude, place.Lon);
+        if (place.Lat.HasValue != place.Lon.HasValue)
+            field[place.Lat is null ? "lat" : "lon"].Refuse($"'{place.Id}' has one coordinate. Give 'lat' and 'lon'.");
+    }
+
+    private void CheckTeam(Field field, Team team)
+    {
+        if (team.Base is not null)
+            field["base"].Resolve(team.Base, places, "place");
+        field["availableFrom"].IsWithin(Limits.Moment, team.AvailableFrom);
+        if (!field["skills"].IsPresent(team.Skills))
+            return;
+        foreach (var (skill, ability) in team.Skills)
+        {
+            if (field["skills"][skill] is var figures && figures.IsPresent(ability))
+                CheckFigures(figures, ability.Rate, ability.Cost, ability.Quality);
+        }
+    }
+
+    private void CheckTask(Field field, MissionTask task, Workload workload)
+    {
+        if (task.Place is not null)
+            field["place"].Resolve(task.Place, places, "place");
+        workload.CheckWork(field["work"], task, task.Work);
+        field["prep"].IsWithin(Limits.Duration, task.Prep);
+        field["maxDuration"].IsWithin(Limits.Duration, task.MaxDuration);
+        field["maxTeams"].IsWithin(Limits.CrewSize, task.MaxTeams);
+        field["after"].ForEach(task.After, (item, id) => item.Resolve(id, tasks, "task"));
+
+        Dictionary<(string, string), Field> seen = [];
+        field["overrides"].ForEach(task.Overrides, (item, change) => CheckOverride(item, change, seen));
+    }
+
+    private void CheckOverride(Field field, AbilityOverride change, Dictionary<(string, string), Field> seen)
+    {
+        CheckFigures(field, change.Rate, change.Cost, change.Quality);
+        var skills = field["team"].Resolve(change.Team, teams, "team") is { } team ? mission.Teams[team].Skills : null;
+        if (!field["skill"].IsPresent(change.Skill) || skills is null)
+            return;
+
+        var key = (change.Team, change.Skill);
+        if (!skills.ContainsKey(change.Skill))
+        {
+            field["skill"].Refuse($"Team '{change.Team}' has no skill '{change.Skill}', and an override cannot add one."
+                + field.Suggest(change.Skill, skills.Keys));
+        }
+        else if (!seen.TryAdd(key, field))
+        {
+            field.Refuse($"{seen[key]} already overrides '{change.Skill}' of team '{change.Team}'. Merge the two.");
+        }
+    }
+
+    private static void CheckFigures(Field field, double? rate, double? cost, double? quality)
+    {
+        field["rate"].IsWithin(Limits.Rate, rate);
+        field["cost"].IsWithin(Limits.Cost, cost);
+        field["quality"].IsWithin(Limits.Quality, quality);
+    }
+}

@@ -1,0 +1,80 @@
+namespace Regroup;
+
+/// <summary>What a situation asks of one task, and what the task's fixed assignments add to the objectives.</summary>
+internal sealed class TaskFacts
+{
+    public TaskFacts(Situation situation, int index, Dictionary<string, SkillTable> skills)
+    {
+        Task = situation.Tasks[index];
+        Site = situation.PlaceOf(Task.Place);
+        SettledAt = situation.SettledAt(index);
+        After = new int[Task.After.Count];
+        for (int link = 0; link < After.Length; link++)
+            After[link] = situation.TaskIndex[Task.After[link]];
+
+        Dictionary<string, double> gathered = [], left = [];
+        foreach (var part in situation.PartsOf(index))
+            PastCost += Account(situation, index, part, gathered);
+        foreach (var (skill, work) in SettledAt is null ? situation.WorkLeft(index) : [])
+            left[skill] = work;
+
+        List<Demand> demands = [];
+        double longest = 0;
+        foreach (var (skill, total) in Task.Work)
+        {
+            if (total == 0)
+                continue;
+            var table = skills.GetValueOrDefault(skill)?.With(Task.Overrides, skill, situation.TeamIndex) ?? new();
+            if (Task.MaxDuration is null)
+                longest = Math.Max(longest, total / table.LowestRate());
+            if (left.TryGetValue(skill, out double work))
+                demands.Add(new Demand(skill, work, gathered.GetValueOrDefault(skill), table));
+            else
+                DoneShare += 1 / gathered.GetValueOrDefault(skill);
+        }
+        Demands = [.. demands];
+        Horizon = Task.MaxDuration ?? Task.Prep + Minutes.RoundUp(longest);
+    }
+
+    /// <summary>With its current work.</summary>
+    public MissionTask Task { get; }
+
+    public int Site { get; }
+
+    public int[] After { get; }
+
+    /// <inheritdoc cref="Situation.SettledAt"/>
+    public int? SettledAt { get; }
+
+    /// <summary>What a new assignment has to do.</summary>
+    public Demand[] Demands { get; }
+
+    /// <summary>The H of the quality loss.</summary>
+    public int Horizon { get; }
+
+    public double PastCost { get; }
+
+    /// <summary>The sum of 1 / Q over the skills that need no more work.</summary>
+    public double DoneShare { get; }
+
+    /// <summary>Adds a fixed assignment's quality to what is gathered per skill, and returns its cost.</summary>
+    private static double Account(Situation situation, int task, Assignment part, Dictionary<string, double> gathered)
+    {
+        double length = part.Finish - part.Start, cost = 0;
+        foreach (var (skill, crew) in part.Crew)
+        {
+            foreach (string team in crew)
+            {
+                var ability = situation.AbilityOf(situation.TeamIndex[team], skill, task)!;
+                cost += length * ability.Cost;
+                if (part.Cut != Cut.Lost)
+                    gathered[skill] = gathered.GetValueOrDefault(skill) + length * ability.Quality;
+            }
+        }
+        return cost;
+    }
+}
+
+/// <summary>The work left on one skill of a task.</summary>
+/// <param name="Gathered">The quality that paused assignments have gathered on it.</param>
+internal sealed record Demand(string Skill, double Work, double Gathered, SkillTable Abilities);

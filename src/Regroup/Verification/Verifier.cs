@@ -1,0 +1,109 @@
+using static System.FormattableString;
+
+namespace Regroup;
+
+/// <summary>Checks plans from the mission and the log alone. It shares no code with the search.</summary>
+public static class Verifier
+{
+    /// <summary>Objectives are written to seven significant digits or more.</summary>
+    private const double Tolerance = 1e-6;
+
+    /// <summary>Below this many assignments, waking threads takes longer than checking.</summary>
+    private const int WorthThreads = 20_000;
+
+    /// <returns>Every fault; none if the set is valid. A bad log entry hides what comes after it.</returns>
+    /// <exception cref="InputException">The mission itself is invalid.</exception>
+    public static IReadOnlyList<Fault> Verify(PlanSet plans)
+    {
+        ArgumentNullException.ThrowIfNull(plans);
+        var situation = Begin(plans.Mission);
+        var errors = Follow(situation, plans.Log, lastIsNew: false);
+        return errors.Count > 0
+            ? [.. errors.Select(error => new Fault(Rules.Log, error.ToString()))]
+            : Verify(plans, situation, Environment.ProcessorCount);
+    }
+
+    /// <param name="situation">The set's mission after the set's log.</param>
+    internal static IReadOnlyList<Fault> Verify(PlanSet set, Situation situation, int threads = 1)
+    {
+        if (set.Objectives is null || set.Plans is null || !set.Plans.All(IsWhole))
+            return [new Fault(Rules.Malformed, "A plan, a label or one of the lists is null.")];
+
+        var facts = new Facts(situation);
+        var byPlan = new FaultList[set.Plans.Count];
+        void CheckPlan(int plan) => byPlan[plan] = Check(facts, set.Plans[plan], set.Bounds);
+        if (threads > 1 && (long)byPlan.Length * facts.Tasks.Length >= WorthThreads)
+        {
+            Parallel.For(0, byPlan.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, CheckPlan);
+        }
+        else
+        {
+            for (int plan = 0; plan < byPlan.Length; plan++)
+                CheckPlan(plan);
+        }
+        return [.. byPlan.SelectMany(faults => faults), .. FrontCheck.Check(set)];
+    }
+
+    /// <summary>Validates the mission and each entry with the plan that it follows, and applies them in turn.</summary>
+    /// <param name="lastIsNew">The last entry is not in a file's log yet, so its errors get paths of their own.</param>
+    /// <exception cref="InputException">With the errors of the mission, or else of the first bad entry.</exception>
+    internal static Situation Replay(Mission mission, IReadOnlyList<LogEntry> log, bool lastIsNew = false)
+    {
+        var situation = Begin(mission);
+        var errors = Follow(situation, log, lastIsNew);
+        return errors.Count > 0 ? throw new InputException(errors) : situation;
+    }
+
+    private static Situation Begin(Mission mission) =>
+        MissionValidator.Validate(mission) is { Count: > 0 } errors ? throw new InputException(errors) : new(mission);
+
+    private static List<InputError> Follow(Situation situation, IReadOnlyList<LogEntry>? log, bool lastIsNew)
+    {
+        if (log is null)
+            return [new InputError("log", "A list is needed here, not null.")];
+        for (int i = 0; i < log.Count; i++)
+        {
+            List<InputError> errors = [.. DisruptionValidator.Validate(situation, log[i])];
+            FaultList faults = [];
+            if (log[i]?.Following is { } following)
+                _ = new ScheduleCheck(new Facts(situation), following, unserved: null, faults);
+            else
+                faults.Add(Rules.Malformed, $"Its assignments are null.");
+            foreach (var fault in faults)
+                errors.Add(new InputError("following", $"This plan is invalid ({fault.Rule}). {fault.Message}"));
+
+            if (errors.Count > 0)
+                return lastIsNew && i == log.Count - 1 ? errors : errors.ConvertAll(error => InEntry(i, error));
+            situation.Apply(log[i]);
+        }
+        return [];
+    }
+
+    private static InputError InEntry(int entry, InputError error) =>
+        error with { Path = Invariant($"log[{entry}].{error.Path}").TrimEnd('.') };
+
+    private static bool IsWhole(Plan? plan) =>
+        plan is { Assignments: not null, Unserved: not null, Labels: not null } && !plan.Labels.Contains(null);
+
+    private static FaultList Check(Facts facts, Plan plan, Bounds? bounds)
+    {
+        var faults = new FaultList(plan.Id);
+        var schedule = new ScheduleCheck(facts, plan.Assignments, plan.Unserved, faults);
+        if (faults.Count > 0)
+            return faults;
+        Compare("makespan", plan.Makespan, schedule.Makespan, bounds?.Makespan, slack: 0);
+        Compare("cost", plan.Cost, schedule.Cost, bounds?.Cost, Tolerance * Math.Max(1, schedule.Cost));
+        Compare("quality loss", plan.QualityLoss, schedule.QualityLoss, bounds?.QualityLoss,
+            Tolerance * Math.Max(1, schedule.QualityLoss));
+        return faults;
+
+        // Negated comparisons, so that NaN fails them.
+        void Compare(string name, double written, double actual, double? bound, double slack)
+        {
+            if (!(Math.Abs(written - actual) <= slack))
+                faults.Add(Rules.Objective, $"Its {name} is {actual:G10}, not {written:G10}.");
+            if (bound is not null && !(bound <= actual + slack))
+                faults.Add(Rules.Bound, $"Its {name} of {actual:G10} beats the set's bound of {bound:G10}.");
+        }
+    }
+}
