@@ -2,6 +2,8 @@ namespace Regroup;
 
 public sealed record SearchOptions
 {
+    internal const int MostThreads = 1024;
+
     /// <summary>Wall time of the whole call, verifying included. Zero builds or repairs plans, with no search.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(10);
 
@@ -22,6 +24,25 @@ public sealed record SearchOptions
 
     /// <summary>Null for Regroup's own search.</summary>
     public Algorithm? Algorithm { get; init; }
+
+    internal void Validate()
+    {
+        List<InputError> errors = [];
+        void Require(bool holds, string option, FormattableString message)
+        {
+            if (!holds)
+                errors.Add(new InputError(option, FormattableString.Invariant(message)));
+        }
+
+        Require(TimeLimit >= TimeSpan.Zero, nameof(TimeLimit), $"{TimeLimit.TotalSeconds} s is negative. Use 0 or more.");
+        Require(Evaluations is null or >= 0, nameof(Evaluations), $"{Evaluations} is negative. Use 0 or more.");
+        Require(Threads is >= 1 and <= MostThreads, nameof(Threads), $"{Threads} is out of range. Use 1 to {MostThreads}.");
+        Require(MaxPlans >= 1, nameof(MaxPlans), $"{MaxPlans} would leave no plan. Use 1 or more.");
+        Require(Objectives is { Count: > 0 } && Objectives.Where(Enum.IsDefined).Distinct().Count() == Objectives.Count,
+            nameof(Objectives), $"Name at least one of makespan, cost and quality, and none twice.");
+        if (errors.Count > 0)
+            throw new InputException(errors);
+    }
 }
 
 /// <summary>How far a search has come, and the best value so far in each objective, each perhaps of another plan.</summary>

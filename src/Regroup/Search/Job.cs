@@ -1,7 +1,7 @@
 namespace Regroup.Search;
 
 /// <summary>A task that is left to plan and that some crew can do.</summary>
-internal sealed class Job
+internal sealed record Job
 {
     /// <summary>The position in the mission's tasks.</summary>
     public required int Task { get; init; }

@@ -4,4 +4,6 @@ namespace Regroup.Search;
 internal readonly record struct Point(double X, double Y, double Z)
 {
     public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+
+    public double Dot(Point other) => X * other.X + Y * other.Y + Z * other.Z;
 }

@@ -1,0 +1,95 @@
+using System.Diagnostics;
+using Regroup.Search;
+
+namespace Regroup;
+
+/// <summary>
+/// Makes plan sets. Every plan has passed the <see cref="Verifier"/>. Cancelling is no error: it ends the search, and
+/// the best plans so far are returned.
+/// </summary>
+public static class Planner
+{
+    /// <exception cref="InputException">The mission or the options are not valid.</exception>
+    public static PlanSet Solve(
+        Mission mission,
+        SearchOptions? options = null,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(mission);
+        return Plan(new PlanSet { Mission = mission, Plans = [] }, null, options ?? new(), progress, cancellationToken);
+    }
+
+    /// <summary>Applies a disruption to the plan being followed and plans what is left, starting from the old plans.</summary>
+    /// <exception cref="InputException">The disruption, the followed plan, the log or the options are not valid.</exception>
+    public static PlanSet Replan(
+        PlanSet plans,
+        Plan following,
+        Disruption disruption,
+        RecoveryMode mode = RecoveryMode.Resume,
+        SearchOptions? options = null,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(plans);
+        ArgumentNullException.ThrowIfNull(following);
+        ArgumentNullException.ThrowIfNull(disruption);
+        var disrupted = plans with { Log = [.. plans.Log, new LogEntry(disruption, mode, following.Assignments)] };
+        return Plan(disrupted, following, options ?? new(), progress, cancellationToken);
+    }
+
+    /// <summary>A first plan is a replan with an empty log and no old plans.</summary>
+    private static PlanSet Plan(
+        PlanSet old, Plan? following, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+    {
+        long began = Stopwatch.GetTimestamp();
+        options.Validate();
+        var situation = Verifier.Replay(old.Mission, old.Log, lastIsNew: following is not null);
+        var remainder = new Remainder(situation);
+        var (problem, translator) = (remainder.Problem, new Translator(situation, remainder));
+
+        var repair = new Repair(problem);
+        List<Solution> warmStart = [.. old.Plans.Select(plan => repair.From(translator.SketchOf(plan)))];
+        Plan? leastChange = null;
+        if (following is not null)
+        {
+            var sketch = translator.SketchOf(following);
+            int[] heldStarts = Array.ConvertAll(sketch.Starts, start => start == Minutes.Never ? 0 : start);
+            var kept = repair.From(sketch, heldStarts);
+            leastChange = translator.PlanOf(kept, heldStarts);
+            warmStart.Add(new Timetable(problem).Evaluate(kept.Order, kept.Crews));
+        }
+        var bounds = new Score(problem.Past.Makespan, problem.Past.Cost, problem.Past.Loss);
+
+        var searchTime = options.TimeLimit - Stopwatch.GetElapsedTime(began) - TimeToFinish(problem, options);
+        var run = new SearchRun(problem, options with { TimeLimit = searchTime }, progress, cancellation)
+        {
+            WarmStart = warmStart,
+            Bounds = bounds,
+        };
+        foreach (var solution in warmStart.Count > 0 ? warmStart : [repair.FromScratch()])
+            run.Archive.Add(solution);
+        if (problem.Jobs.Length > 0 && !run.IsOver)
+            options.Algorithm?.Search(run);
+        run.Report();
+
+        bounds = Translator.Rounded(bounds);
+        var planned = old with
+        {
+            Objectives = options.Objectives,
+            Bounds = new Bounds(bounds.Makespan, bounds.Cost, bounds.Loss),
+            Plans = Offer.From(run, translator, leastChange),
+        };
+        return Verifier.Verify(planned, situation, options.Threads) is [var fault, ..]
+            ? throw new InvalidOperationException($"The planner made a faulty plan, which is a bug: {fault}")
+            : planned;
+    }
+
+    /// <summary>What choosing, building and verifying the plans will take, roughly.</summary>
+    private static TimeSpan TimeToFinish(Problem problem, SearchOptions options)
+    {
+        double plans = options.Objectives.Count == 1 ? 1 : Math.Min(options.MaxPlans, 2000);
+        double seats = problem.Jobs.Sum(job => 3.0 + job.KnownCrew.Length);
+        return TimeSpan.FromMilliseconds(15) + TimeSpan.FromMicroseconds(0.2 * plans * seats);
+    }
+}

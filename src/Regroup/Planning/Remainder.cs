@@ -1,0 +1,156 @@
+using Regroup.Search;
+
+namespace Regroup;
+
+/// <summary>What a situation leaves to plan: the search's problem, and the tasks that no crew can do.</summary>
+internal sealed class Remainder
+{
+    private readonly Situation situation;
+    private readonly Rosters rosters;
+    private readonly List<int> sitePlaces = [TravelTimes.Nowhere];
+    private readonly int[] siteOfPlace;
+    private readonly int?[] settledAt;
+    private readonly int[][] tasksBefore;
+
+    public Remainder(Situation situation)
+    {
+        this.situation = situation;
+        var tasks = situation.Tasks;
+        rosters = new Rosters(situation);
+        siteOfPlace = new int[situation.Mission.Places.Count];
+        settledAt = new int?[tasks.Count];
+        tasksBefore = new int[tasks.Count][];
+        for (int task = 0; task < tasks.Count; task++)
+        {
+            settledAt[task] = situation.SettledAt(task);
+            tasksBefore[task] = [.. tasks[task].After.Distinct().Select(id => situation.TaskIndex[id])];
+        }
+
+        var jobs = FindJobs();
+        int[] teamSites = [.. situation.Teams.Select(team => SiteOf(team.Place))];
+        Problem = new Problem
+        {
+            Jobs = jobs,
+            TeamFreeAt = [.. situation.Teams.Select(team => team.IsLost ? 0 : team.FreeAt)],
+            TeamSite = teamSites,
+            Legs = new Legs(situation.Travel, sitePlaces),
+            Past = ScorePast(jobs),
+        };
+    }
+
+    public Problem Problem { get; }
+
+    public List<UnservedTask> Unserved { get; } = [];
+
+    private Job[] FindJobs()
+    {
+        int[][] tasksAfter = Precedence.Reverse(tasksBefore);
+        int[] open = Array.FindAll(Precedence.Order(tasksAfter.Length, task => tasksAfter[task], task => task),
+            task => settledAt[task] is null);
+        var staffing = new Staffing(situation.Teams.Count);
+        rosters.SettleTeamsWithoutBase(open, task => staffing.Any(JobFor(task)));
+
+        List<Job> jobs = [];
+        var jobOfTask = new int?[tasksBefore.Length];
+        foreach (int task in open)
+        {
+            int[] waitsFor = Array.FindAll(tasksBefore[task], before => settledAt[before] is null);
+            var job = JobFor(task);
+            if (staffing.Any(job) is not { } crew)
+            {
+                Unserved.Add(new(situation.Tasks[task].Id, UnservedReason.NoCrew(situation, job, staffing)));
+            }
+            else if (Array.FindAll(waitsFor, before => jobOfTask[before] is null) is [var blocker, ..])
+            {
+                Unserved.Add(new(situation.Tasks[task].Id, UnservedReason.After(situation.Tasks[blocker])));
+            }
+            else
+            {
+                (job.KnownCrew, job.Predecessors) = (crew, Array.ConvertAll(waitsFor, before => jobOfTask[before]!.Value));
+                jobOfTask[task] = jobs.Count;
+                jobs.Add(job);
+            }
+        }
+        int[][] successors = Precedence.Reverse([.. jobs.Select(job => job.Predecessors)]);
+        for (int job = 0; job < jobs.Count; job++)
+            jobs[job].Successors = successors[job];
+        return [.. jobs];
+    }
+
+    private Job JobFor(int index)
+    {
+        var task = situation.Tasks[index];
+        Need[] needs = [.. situation.WorkLeft(index).Select(left =>
+            new Need(left.Skill, left.Work, PastQuality(index, left.Skill), rosters.For(index, left.Skill)))];
+        int release = situation.OpensAt(index);
+        foreach (int before in tasksBefore[index])
+            release = Math.Max(release, settledAt[before] ?? 0);
+        return new Job
+        {
+            Task = index,
+            Site = SiteOf(situation.PlaceOf(task.Place)),
+            Release = release,
+            Prep = task.Prep,
+            Horizon = HorizonOf(index),
+            MaxTeams = Math.Min(Math.Min(task.MaxTeams ?? int.MaxValue, situation.Teams.Count),
+                needs.Sum(need => need.Roster.Teams.Length)),
+            Needs = needs,
+        };
+    }
+
+    private int SiteOf(int place)
+    {
+        if (place == TravelTimes.Nowhere || situation.Mission.Travel is null)
+            return Legs.Nowhere;
+        if (siteOfPlace[place] == Legs.Nowhere)
+        {
+            siteOfPlace[place] = sitePlaces.Count;
+            sitePlaces.Add(place);
+        }
+        return siteOfPlace[place];
+    }
+
+    /// <summary>The task's limit or, without one, the longest that any crew could take over its whole work.</summary>
+    private int HorizonOf(int index)
+    {
+        var task = situation.Tasks[index];
+        if (task.MaxDuration is { } limit)
+            return limit;
+        double longest = 0;
+        foreach (var (skill, work) in task.Work)
+        {
+            for (int team = 0; team < situation.Teams.Count; team++)
+                longest = Math.Max(longest, work / situation.AbilityOf(team, skill, index)?.Rate ?? 0);
+        }
+        return task.Prep + Minutes.RoundUp(longest);
+    }
+
+    private double PastQuality(int task, string skill) => situation.PartsOf(task)
+        .Sum(part => part.Cut == Cut.Lost ? 0 : Gathered(part, task, skill, ability => ability.Quality));
+
+    private double Gathered(Assignment part, int task, string skill, Func<Ability, double> perMinute) =>
+        (part.Finish - part.Start) * (part.Crew.GetValueOrDefault(skill) ?? [])
+            .Sum(team => perMinute(situation.AbilityOf(situation.TeamIndex[team], skill, task)!));
+
+    private Score ScorePast(Job[] jobs)
+    {
+        var openNeeds = jobs.ToDictionary(job => job.Task, job => job.Needs);
+        var (makespan, cost, loss) = (0, 0.0, 0.0);
+        for (int task = 0; task < settledAt.Length; task++)
+        {
+            foreach (var part in situation.PartsOf(task))
+            {
+                makespan = Math.Max(makespan, part.Finish);
+                cost += part.Crew.Keys.Sum(skill => Gathered(part, task, skill, ability => ability.Cost));
+            }
+            if (!openNeeds.TryGetValue(task, out var open) && settledAt[task] is null)
+                continue;
+            foreach (var (skill, work) in situation.Tasks[task].Work)
+            {
+                if (work > 0 && !Array.Exists(open ?? [], need => need.Skill == skill))
+                    loss += HorizonOf(task) / PastQuality(task, skill);
+            }
+        }
+        return new Score(makespan, cost, loss);
+    }
+}

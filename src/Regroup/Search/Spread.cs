@@ -1,0 +1,152 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Regroup.Search;
+
+/// <summary>
+/// Picks the few points of a front that cover the most of it, by hypervolume. It keeps every candidate's gain up to
+/// date: a pick covers a handful of new boxes, and each candidate loses its overlap with them.
+/// </summary>
+internal sealed class Spread
+{
+    /// <summary>A little beyond the worst of the front, so that its ends count too.</summary>
+    public const double Corner = 1.1;
+
+    private readonly Point[] points;
+    private readonly double[] xs, ys, zs, gains;
+    private readonly List<int> picked = [];
+    private readonly List<(Point Low, Point High)> boxes = [];
+
+    /// <param name="points">Scaled to span 0 to 1.</param>
+    public Spread(Point[] points)
+    {
+        this.points = points;
+        int padded = points.Length + Vector<double>.Count;
+        (xs, ys, zs, gains) = (new double[padded], new double[padded], new double[padded], new double[padded]);
+        for (int i = 0; i < points.Length; i++)
+            (xs[i], ys[i], zs[i]) = points[i];
+        boxes.Add((new(0, 0, 0), new(Corner, Corner, Corner)));
+        Credit(+1);
+    }
+
+    /// <summary>At most <paramref name="count"/> of a front: the best in each objective, then the best spread.</summary>
+    /// <param name="passes">How often each pick is reconsidered.</param>
+    public static List<Solution> Of(IReadOnlyList<Solution> front, IReadOnlyList<Objective> objectives, int count, int passes)
+    {
+        if (front.Count <= count)
+            return [.. front];
+        var scale = Scale.Of(front, objectives);
+        var spread = new Spread([.. front.Select(solution => scale[solution.Score])]);
+        int[] ends = [.. objectives.Select(objective => IndexOfBest(front, objective)).Distinct().Take(count)];
+        return spread.Pick(ends, count, passes).ConvertAll(index => front[index]);
+    }
+
+    public static int IndexOfBest(IReadOnlyList<Solution> front, Objective objective)
+    {
+        int best = 0;
+        for (int i = 1; i < front.Count; i++)
+        {
+            if (front[i].Score[objective] < front[best].Score[objective])
+                best = i;
+        }
+        return best;
+    }
+
+    public List<int> Pick(int[] required, int count, int passes)
+    {
+        foreach (int index in required)
+            Add(index);
+        while (picked.Count < count)
+            Add(MostGainful());
+        for (int turn = 0; turn < passes * (count - required.Length); turn++)
+        {
+            int oldest = picked[required.Length];
+            picked.RemoveAt(required.Length);
+            gains[oldest] = 0;
+            FindUncovered(points[oldest]);
+            Credit(+1);
+            Add(MostGainful());
+        }
+        return picked;
+    }
+
+    private void Add(int index)
+    {
+        FindUncovered(points[index]);
+        Credit(-1);
+        gains[index] = double.NegativeInfinity;
+        picked.Add(index);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int MostGainful()
+    {
+        int best = 0;
+        double most = gains[0];
+        for (int i = 1; i < points.Length; i++)
+        {
+            if (gains[i] > most)
+                (best, most) = (i, gains[i]);
+        }
+        return best;
+    }
+
+    /// <summary>Adds to or takes from each candidate's gain the part of the boxes that it covers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Credit(double sign)
+    {
+        static Vector<double> Overlap(double[] column, int i, double low, double high) => Vector.MaxNative(
+            new Vector<double>(high) - Vector.MaxNative(new Vector<double>(column, i), new(low)), Vector<double>.Zero);
+
+        foreach (var (low, high) in boxes)
+        {
+            for (int i = 0; i < points.Length; i += Vector<double>.Count)
+            {
+                var volume = Overlap(xs, i, low.X, high.X) * Overlap(ys, i, low.Y, high.Y) * Overlap(zs, i, low.Z, high.Z);
+                (new Vector<double>(gains, i) + sign * volume).CopyTo(gains, i);
+            }
+        }
+    }
+
+    /// <summary>Splits what the point covers, and no pick does, into boxes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindUncovered(Point point)
+    {
+        // Picks that are at least as good on two axes just shorten the third. Taking them first saves many splits.
+        double x = Corner, y = Corner, z = Corner;
+        foreach (int index in picked)
+        {
+            var other = points[index];
+            x = other.Y <= point.Y && other.Z <= point.Z ? double.MinNative(x, other.X) : x;
+            y = other.X <= point.X && other.Z <= point.Z ? double.MinNative(y, other.Y) : y;
+            z = other.X <= point.X && other.Y <= point.Y ? double.MinNative(z, other.Z) : z;
+        }
+        boxes.Clear();
+        boxes.Add((point, new(x, y, z)));
+        foreach (int index in picked)
+        {
+            if (points[index] is var other && other.X < x && other.Y < y && other.Z < z)
+                CutOut(other);
+        }
+    }
+
+    private void CutOut(Point covering)
+    {
+        for (int i = boxes.Count - 1; i >= 0; i--)
+        {
+            var (low, high) = boxes[i];
+            if (covering.X >= high.X || covering.Y >= high.Y || covering.Z >= high.Z)
+                continue;
+            boxes[i] = boxes[^1];
+            boxes.RemoveAt(boxes.Count - 1);
+            if (covering.X > low.X)
+                boxes.Add((low, high with { X = covering.X }));
+            low = low with { X = Math.Max(low.X, covering.X) };
+            if (covering.Y > low.Y)
+                boxes.Add((low, high with { Y = covering.Y }));
+            low = low with { Y = Math.Max(low.Y, covering.Y) };
+            if (covering.Z > low.Z)
+                boxes.Add((low, high with { Z = covering.Z }));
+        }
+    }
+}
