@@ -1,0 +1,62 @@
+namespace Regroup.Formats;
+
+internal static class InputFile
+{
+    public const int MostBytes = MostMegabytes << 20;
+
+    private const int MostMegabytes = 256;
+
+    /// <summary>The file's text as UTF-8, however it was saved.</summary>
+    public static ReadOnlyMemory<byte> Read(string path)
+    {
+        if (Directory.Exists(path))
+            throw FileError.At(path, null, "This is a folder. Name a file.");
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return TextDecoder.ToUtf8(path, ReadUpToLimit(stream) ?? throw FileError.At(
+                path, null, $"The file is larger than the limit of {MostMegabytes} MB."));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw FileError.At(path, null, error switch
+            {
+                FileNotFoundException or DirectoryNotFoundException => "There is no such file.",
+                UnauthorizedAccessException => "You have no permission to read this file.",
+                ArgumentException => $"'{path}' is not a file name.",
+                _ => $"The file cannot be read: {error.Message}",
+            });
+        }
+    }
+
+    /// <summary>Adds the file, and the lines of their paths, to errors found later in what a JSON file held.</summary>
+    public static InputException Locate(string path, InputException found)
+    {
+        try
+        {
+            // A pipe, which has no length, cannot be read twice.
+            if (new FileInfo(path).Length > 0)
+                return JsonSource.Locate(path, Read(path), found.Errors);
+        }
+        catch (Exception error) when (error is InputException or IOException)
+        {
+            // The file has changed since it was read. The errors stand, without lines.
+        }
+        return FileError.Of(path, found.Errors.Select(error => error with { File = path }));
+    }
+
+    private static Memory<byte>? ReadUpToLimit(FileStream stream)
+    {
+        long expected = stream.CanSeek ? stream.Length : 0;
+        if (expected > MostBytes)
+            return null;
+        var content = new MemoryStream((int)expected);
+        var chunk = new byte[1 << 16];
+        for (int count; (count = stream.Read(chunk)) > 0; content.Write(chunk, 0, count))
+        {
+            if (content.Length + count > MostBytes)
+                return null;
+        }
+        return content.GetBuffer().AsMemory(0, (int)content.Length);
+    }
+}

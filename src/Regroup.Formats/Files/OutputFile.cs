@@ -1,0 +1,112 @@
+namespace Regroup.Formats;
+
+/// <summary>Writes a file whole or not at all: a draft beside it takes its place once it is on the disk.</summary>
+internal static class OutputFile
+{
+    /// <summary>Fails as <see cref="Write"/> would, but before any time is spent on the content.</summary>
+    public static void CheckWritable(string path) => Explained(path, () =>
+    {
+        if (Resolve(path) is not { } target)
+            return;
+        // A named pipe looks like an empty file, and opening it would end its reader.
+        if (new FileInfo(target) is { Exists: true, Length: > 0 } or { Exists: true, IsReadOnly: true })
+            OpenExisting(target).Dispose();
+        File.Create(DraftBeside(target), 1, FileOptions.DeleteOnClose).Dispose();
+    });
+
+    public static void Write(string path, Action<Stream> write) => Explained(path, () =>
+    {
+        string? target = Resolve(path);
+        using (var existing = target is null ? OpenDevice(path) : File.Exists(target) ? OpenExisting(target) : null)
+        {
+            if (existing is not null && (target is null || !existing.CanSeek))
+            {
+                write(existing);
+                return;
+            }
+        }
+        Replace(target!, write);
+    });
+
+    private static void Replace(string target, Action<Stream> write)
+    {
+        string draft = DraftBeside(target);
+        var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
+        try
+        {
+            using (stream)
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                    KeepPermissions(target, draft);
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+            File.Move(draft, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    private static void KeepPermissions(string target, string draft)
+    {
+        // Where there is nothing to change, a file system without permissions is not asked to.
+        if (File.GetUnixFileMode(target) is var mode && mode != File.GetUnixFileMode(draft))
+            File.SetUnixFileMode(draft, mode);
+    }
+
+    /// <summary>The file at the end of any links, or null for a device, which is written to and never replaced.</summary>
+    private static string? Resolve(string path)
+    {
+        const int MostLinks = 40;
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+            throw FileError.At(path, null, "This is a folder. Name a file to write.");
+        FileSystemInfo file = new FileInfo(path);
+        for (int links = 0; links < MostLinks; links++)
+        {
+            if (IsDevice(file.FullName))
+                return file.Exists || OperatingSystem.IsWindows() ? null : throw new IOException("No such device.");
+            if (file.LinkTarget is null)
+                return file.FullName;
+            file = file.ResolveLinkTarget(returnFinalTarget: false)!;
+        }
+        throw new IOException("Its links form a loop.");
+    }
+
+    private static bool IsDevice(string fullPath) =>
+        fullPath.StartsWith(@"\\.\", StringComparison.Ordinal)
+        || fullPath.Split('/') is ["", "proc", ..] or ["", "dev", not "shm", ..];
+
+    // Opened anew, a redirected standard output would have two writers that overwrite each other.
+    private static Stream OpenDevice(string path) => path == "/dev/stdout"
+        ? Console.OpenStandardOutput()
+        : new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+
+    /// <summary>Renaming would replace even a write-protected file, so the right to write to it is tried first.</summary>
+    private static FileStream OpenExisting(string target) =>
+        new(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+
+    private static string DraftBeside(string target) =>
+        Path.Join(Path.GetDirectoryName(target), $".regroup-{Path.GetRandomFileName()}.tmp");
+
+    private static void Explained(string path, Action action)
+    {
+        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0'))
+            throw FileError.At(null, null, $"'{path}' is not a file name.");
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw FileError.At(path, null, error switch
+            {
+                DirectoryNotFoundException or FileNotFoundException => "Its folder does not exist. Create it first.",
+                UnauthorizedAccessException => "You have no permission to write here.",
+                _ => $"The file cannot be written: {error.Message}",
+            });
+        }
+    }
+}

@@ -1,0 +1,149 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+
+namespace Regroup.Formats;
+
+/// <summary>
+/// Streams JSON with one record to a line. <see cref="Utf8JsonWriter"/> indents either everything or nothing, and
+/// escapes some letters of names whatever its options.
+/// </summary>
+internal sealed class JsonOutput(TextWriter text)
+{
+    private readonly char[] digits = new char[32];
+    private int depth;
+    private bool isOnLines;
+    private Gap gap = Gap.None;
+
+    private enum Gap { None, First, Next }
+
+    public static void Write(Stream stream, Action<JsonOutput> write)
+    {
+        using var text = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 15, leaveOpen: true);
+        write(new JsonOutput(text));
+        text.Write('\n');
+    }
+
+    /// <summary>Writes one value into a larger document.</summary>
+    public static void Write(Utf8JsonWriter writer, Action<JsonOutput> write)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        write(new JsonOutput(text));
+        writer.WriteRawValue(text.ToString(), skipInputValidation: true);
+    }
+
+    /// <param name="onLines">Whether each field gets a line of its own.</param>
+    public Scope Object(bool onLines = false) => Open('{', '}', onLines);
+
+    public void List<T>(IReadOnlyList<T> items, Action<JsonOutput, T> write, bool onLines = false)
+    {
+        using var list = Open('[', ']', onLines);
+        for (int i = 0; i < items.Count; i++)
+            write(this, items[i]);
+    }
+
+    public void Map<T>(IReadOnlyDictionary<string, T> map, Action<JsonOutput, T> write)
+    {
+        using var fields = Object();
+        foreach (var (name, value) in map)
+            write(Name(name), value);
+    }
+
+    public void Texts(IReadOnlyList<string> texts) => List(texts, static (json, item) => json.Value(item));
+
+    /// <summary>Leaves out a field without a value.</summary>
+    public void Field(string name, string? value)
+    {
+        if (value is not null)
+            Name(name).Value(value);
+    }
+
+    /// <inheritdoc cref="Field(string, string?)"/>
+    public void Field(string name, double? value)
+    {
+        if (value is not null)
+            Name(name).Value(value);
+    }
+
+    public JsonOutput Name(string name)
+    {
+        Value(name);
+        text.Write(": ");
+        gap = Gap.None;
+        return this;
+    }
+
+    public void Value(string value)
+    {
+        Separate();
+        text.Write('"');
+        foreach (char letter in value)
+        {
+            if (letter is '"' or '\\')
+                text.Write('\\');
+            if (letter < ' ')
+                text.Write($"\\u{(int)letter:x4}");
+            else
+                text.Write(letter);
+        }
+        text.Write('"');
+    }
+
+    public void Value(double? value)
+    {
+        Separate();
+        if (value is not { } number)
+        {
+            text.Write("null");
+            return;
+        }
+        if (!double.IsFinite(number))
+            throw new ArgumentOutOfRangeException(nameof(value), number, "JSON holds only finite numbers.");
+        // Most numbers are whole, and those are several times quicker to format.
+        _ = (int)number == number
+            ? ((int)number).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture)
+            : number.TryFormat(digits, out length, provider: CultureInfo.InvariantCulture);
+        text.Write(digits, 0, length);
+    }
+
+    private Scope Open(char opening, char closing, bool onLines)
+    {
+        Separate();
+        text.Write(opening);
+        var scope = new Scope(this, closing, isOnLines);
+        (isOnLines, gap) = (onLines, Gap.First);
+        depth += onLines ? 1 : 0;
+        return scope;
+    }
+
+    private void Close(char closing, bool outerIsOnLines)
+    {
+        depth -= isOnLines ? 1 : 0;
+        if (isOnLines && gap != Gap.First)
+            BreakLine();
+        text.Write(closing);
+        (isOnLines, gap) = (outerIsOnLines, Gap.Next);
+    }
+
+    private void Separate()
+    {
+        if (gap == Gap.Next)
+            text.Write(isOnLines ? "," : ", ");
+        if (isOnLines && gap != Gap.None)
+            BreakLine();
+        gap = Gap.Next;
+    }
+
+    private void BreakLine()
+    {
+        text.Write('\n');
+        for (int level = 0; level < depth; level++)
+            text.Write("  ");
+    }
+
+    /// <summary>Closes an object or a list.</summary>
+    public readonly struct Scope(JsonOutput json, char closing, bool outerIsOnLines) : IDisposable
+    {
+        public void Dispose() => json.Close(closing, outerIsOnLines);
+    }
+}

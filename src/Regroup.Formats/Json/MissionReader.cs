@@ -1,0 +1,115 @@
+using System.Globalization;
+
+namespace Regroup.Formats;
+
+internal static class MissionReader
+{
+    public static Mission Read(Node node)
+    {
+        var fields = node.Fields(FieldNames.Mission);
+        fields["format"]?.Choice([DocumentKind.Mission.Format]);
+        var mission = new Mission
+        {
+            Name = fields["name"]?.Text(),
+            Start = fields["start"] is { } start ? ReadClockTime(start) : null,
+            TimeZone = fields["timeZone"]?.Text(),
+            WorkUnit = fields["workUnit"]?.Text(),
+            Places = fields["places"]?.List(ReadPlace) ?? [],
+            Travel = fields["travel"] is { } travel ? ReadTravel(travel) : null,
+            Teams = fields.Required("teams").List(ReadTeam),
+            Tasks = fields.Required("tasks").List(ReadTask),
+        };
+        if (node.IsObject && MissionValidator.Validate(mission) is { Count: > 0 } errors)
+            ReportMeaning(node, errors);
+        return mission;
+    }
+
+    private static void ReportMeaning(Node mission, IReadOnlyList<InputError> errors)
+    {
+        string prefix = mission.Path;
+        List<string> faulty = [.. mission.Source.FaultyPaths];
+        if (faulty.Exists(path => path.StartsWith(prefix, StringComparison.Ordinal) && DefinesNames(path[prefix.Length..])))
+            return;
+        foreach (var error in errors)
+            mission.Source.ReportUnlessRelated(error with { Path = JsonLocator.Join(prefix, error.Path) }, faulty);
+    }
+
+    /// <summary>Where such a value is unreadable, every mention of its names would be an error too.</summary>
+    private static bool DefinesNames(string path) =>
+        path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
+            is ["places" or "teams" or "tasks", .. [] or [_] or [_, "id" or "skills"]];
+
+    private static DateTimeOffset? ReadClockTime(Node node) =>
+        DateTimeOffset.TryParseExact(
+            node.PeekText()?.Trim().ToUpperInvariant().Replace(' ', 'T').Replace("Z", "+00:00", StringComparison.Ordinal),
+            ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mmzzz"],
+            CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+            ? time
+            : node.Mismatch<DateTimeOffset?>("a date, a time and the offset from UTC", null,
+                " Write it like \"2026-03-01T06:00:00+01:00\".");
+
+    private static Place ReadPlace(Node node)
+    {
+        var fields = node.Fields(FieldNames.Place);
+        return new Place(fields.Required("id").Text()) { Lat = fields["lat"]?.Number(), Lon = fields["lon"]?.Number() };
+    }
+
+    private static Travel? ReadTravel(Node node)
+    {
+        var fields = node.Fields(FieldNames.Travel);
+        switch (fields["minutes"], fields["speedKmh"], fields["detour"])
+        {
+            case ({ } minutes, null, null):
+                return new TravelMatrix(minutes.List(row => row.List(leg => leg.IsNull ? (double?)null : leg.Number())));
+            case (null, { } speed, var detour):
+                return new TravelSpeed(speed.Number(), detour?.Number() ?? 1);
+            default:
+                node.Report("Give either 'minutes', or 'speedKmh' with an optional 'detour'.");
+                return null;
+        }
+    }
+
+    private static Team ReadTeam(Node node)
+    {
+        var fields = node.Fields(FieldNames.Team);
+        return new Team(fields.Required("id").Text())
+        {
+            Base = fields["base"]?.Text(),
+            AvailableFrom = fields["availableFrom"]?.Integer() ?? 0,
+            Skills = fields["skills"]?.Map(ReadAbility) ?? [],
+        };
+    }
+
+    private static Ability ReadAbility(Node node)
+    {
+        var fields = node.Fields(FieldNames.Ability);
+        return new Ability(
+            fields.Required("rate").Number(), fields["cost"]?.Number() ?? 0, fields["quality"]?.Number() ?? 1);
+    }
+
+    private static MissionTask ReadTask(Node node)
+    {
+        var fields = node.Fields(FieldNames.Task);
+        return new MissionTask(fields.Required("id").Text())
+        {
+            Place = fields["place"]?.Text(),
+            Work = fields["work"]?.Map(amount => amount.Number()) ?? [],
+            Prep = fields["prep"]?.Integer() ?? 0,
+            MaxDuration = fields["maxDuration"]?.Integer(),
+            MaxTeams = fields["maxTeams"]?.Integer(),
+            After = fields["after"]?.List(id => id.Text()) ?? [],
+            Overrides = fields["overrides"]?.List(ReadOverride) ?? [],
+        };
+    }
+
+    private static AbilityOverride ReadOverride(Node node)
+    {
+        var fields = node.Fields(FieldNames.Override);
+        return new AbilityOverride(fields.Required("team").Text(), fields.Required("skill").Text())
+        {
+            Rate = fields["rate"]?.Number(),
+            Cost = fields["cost"]?.Number(),
+            Quality = fields["quality"]?.Number(),
+        };
+    }
+}

@@ -1,0 +1,124 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+
+namespace Regroup.Formats;
+
+/// <summary>
+/// A value in a <see cref="JsonSource"/>. Read as the wrong type, it reports an error and gives a stand-in, so that
+/// reading goes on. A required value that is missing has been reported already, and gives its stand-in silently.
+/// </summary>
+internal sealed class Node(JsonSource source, JsonElement element)
+{
+    public JsonSource Source => source;
+
+    public string Path => source.PathOf(element);
+
+    public bool IsNull => element.ValueKind == JsonValueKind.Null;
+
+    public bool IsObject => element.ValueKind == JsonValueKind.Object;
+
+    /// <summary>The value as it stands in the file, for messages.</summary>
+    private string Shown => element.ValueKind switch
+    {
+        JsonValueKind.Object => "an object",
+        JsonValueKind.Array => "a list",
+        _ => FileError.Excerpt(element.GetRawText()),
+    };
+
+    public void Report(string message, string field = "")
+    {
+        if (element.ValueKind != JsonValueKind.Undefined)
+            source.Report(element, message, field);
+    }
+
+    /// <summary>Looks ahead at a field, with no checks.</summary>
+    public Node? Find(string name) =>
+        IsObject && element.TryGetProperty(name, out var value) ? new Node(source, value) : null;
+
+    public string? PeekText() => element.ValueKind == JsonValueKind.String
+        ? source.Shared(JsonMarshal.GetRawUtf8Value(element)[1..^1]) ?? element.GetString()
+        : null;
+
+    public string Text() => PeekText() ?? Mismatch("text in double quotes", "");
+
+    public string? Choice(string[] choices)
+    {
+        string? text = PeekText();
+        return Array.IndexOf(choices, text) >= 0
+            ? text
+            : Mismatch<string?>($"'{string.Join("' or '", choices)}'", null, Spelling.Suggest(text ?? "", choices));
+    }
+
+    public T Choice<T>(NameTable<T> names) where T : struct, Enum => names.Find(Choice(names.All) ?? "") ?? default;
+
+    public double Number()
+    {
+        if (element.ValueKind != JsonValueKind.Number)
+        {
+            bool quoted = double.TryParse(PeekText(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+            return Mismatch("a number", 0, quoted && double.IsFinite(value) ? " Remove the quotes." : "");
+        }
+        if (element.TryGetInt32(out int whole))
+            return whole;
+        if (element.TryGetDouble(out double number) && double.IsFinite(number))
+            return number;
+        Report($"{Shown} is out of range.");
+        return 0;
+    }
+
+    public int Integer()
+    {
+        double number = Number();
+        if (Math.Abs(number) > int.MaxValue)
+            Report($"{Shown} is out of range.");
+        else if (!double.IsInteger(number))
+            Report($"Expected a whole number, but found {Shown}. Round it.");
+        return (int)number;
+    }
+
+    public T[] List<T>(Func<Node, T> read)
+    {
+        if (element.ValueKind != JsonValueKind.Array)
+            return Mismatch<T[]>("a list in [ ]", []);
+        var items = new T[element.GetArrayLength()];
+        int count = 0;
+        foreach (var item in element.EnumerateArray())
+            items[count++] = read(new Node(source, item));
+        return items;
+    }
+
+    /// <summary>An object whose names are the user's own, such as skills.</summary>
+    public Dictionary<string, T> Map<T>(Func<Node, T> read)
+    {
+        Dictionary<string, T> map = [];
+        ForEachField((name, value) =>
+        {
+            if (!map.TryAdd(name, read(value)))
+                value.ReportRepeated(name);
+        });
+        return map;
+    }
+
+    public Fields Fields(string[] names) => new(this, names);
+
+    public void ForEachField(Action<string, Node> visit)
+    {
+        if (!IsObject)
+        {
+            Mismatch("an object in { }", 0);
+            return;
+        }
+        foreach (var field in element.EnumerateObject())
+            visit(source.Shared(JsonMarshal.GetRawUtf8PropertyName(field)) ?? field.Name, new Node(source, field.Value));
+    }
+
+    public void ReportRepeated(string name) => Report($"'{FileError.Excerpt(name)}' is given twice. Keep one.");
+
+    public T Mismatch<T>(string expected, T standIn, string fix = "")
+    {
+        if (element.ValueKind != JsonValueKind.Undefined)
+            Report($"Expected {expected}, but found {Shown}.{fix}");
+        return standIn;
+    }
+}
