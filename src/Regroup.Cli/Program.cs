@@ -1,1 +1,54 @@
-return 2;
+using System.CommandLine;
+using System.Diagnostics;
+using System.Globalization;
+using Regroup;
+using Regroup.Cli;
+using Regroup.Cli.Commands;
+using Regroup.Cli.Terminal;
+
+TimeBudget.EnteredAt = Stopwatch.GetTimestamp();
+
+// Loading ICU is slow, and only Windows needs it, to know IANA time zones. This must precede any use of a culture.
+if (!OperatingSystem.IsWindows())
+    AppContext.SetSwitch("System.Globalization.Invariant", true);
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+Screen.UseUtf8();
+
+var shell = new Shell(args);
+var root = new RootCommand("Plans missions of field teams, trading off time, cost and quality, and replans them.")
+{
+    new SolveCommand(shell), new ReplanCommand(shell), new ShowCommand(shell), new VerifyCommand(), new ConvertCommand(shell),
+};
+// A file's name may begin with "@", so there are no response files.
+var parsed = root.Parse(shell.Arguments is [] ? ["--help"] : shell.Arguments, new() { ResponseFileTokenReplacer = null });
+
+try
+{
+    if (parsed.Errors.Count == 0)
+        return parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
+    Refuse([.. parsed.Errors.Select(error => new InputError("", error.Message))]);
+    Screen.Tell($"For usage: {(parsed.CommandResult.Command is var command && command == root
+        ? shell.Command("--help")
+        : shell.Command(command.Name, "--help"))}");
+}
+catch (InputException bad)
+{
+    Refuse(bad.Errors);
+}
+catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+{
+    Refuse([new("", failure.Message)]);
+}
+catch (Exception defect)
+{
+    Refuse([new("", $"Regroup itself failed, with {defect.GetType().Name}: {defect.Message}")]);
+}
+return (int)ExitCode.Refused;
+
+void Refuse(IReadOnlyList<InputError> errors)
+{
+    foreach (var error in errors)
+        Screen.Tell($"error: {error}");
+    if (shell.Arguments.Contains(ReportingCommand.JsonFlag))
+        JsonReport.Errors(errors);
+}

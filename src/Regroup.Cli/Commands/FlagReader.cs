@@ -1,0 +1,47 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Numerics;
+
+namespace Regroup.Cli.Commands;
+
+/// <summary>Reads option values alike on every locale, and collects what is wrong with them.</summary>
+internal sealed class FlagReader(ParseResult parsed)
+{
+    private readonly List<InputError> errors = [];
+
+    /// <summary>A separator of thousands is refused, because "1,5" may mean one and a half.</summary>
+    public T? Number<T>(Option<string> option, T least, T most) where T : struct, INumber<T>
+    {
+        if (parsed.GetValue(option) is not { } text)
+            return null;
+        bool whole = typeof(T) != typeof(double);
+        var style = whole ? NumberStyles.Integer | NumberStyles.AllowExponent : NumberStyles.Float;
+        if (T.TryParse(text, style, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most)
+            return value;
+        string advice = !text.Contains(',') ? "" : whole ? " Write digits alone." : " Write fractions with a point, as in 1.5.";
+        errors.Add(new(option.Name, $"'{text}' is not a {(whole ? "whole " : "")}number from {least} to {most}.{advice}"));
+        return null;
+    }
+
+    /// <returns>The first choice, if the option is absent.</returns>
+    public T Choice<T>(Option<string> option, (string Name, T Value)[] choices) =>
+        Match(option, parsed.GetValue(option) ?? choices[0].Name, choices);
+
+    public T[]? Choices<T>(Option<string> option, (string Name, T Value)[] choices) =>
+        parsed.GetValue(option)?.Split(',').Select(word => Match(option, word, choices)).Distinct().ToArray();
+
+    public void ThrowIfBad()
+    {
+        if (errors.Count > 0)
+            throw new InputException(errors);
+    }
+
+    private T Match<T>(Option option, string word, (string Name, T Value)[] choices)
+    {
+        string[] names = Array.ConvertAll(choices, choice => choice.Name);
+        int index = Array.FindIndex(names, name => name.Equals(word.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (index < 0)
+            errors.Add(new(option.Name, $"'{word}' is none of {string.Join(", ", names)}.{Spelling.Suggest(word, names)}"));
+        return choices[Math.Max(0, index)].Value;
+    }
+}

@@ -1,0 +1,103 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Regroup.Cli.Views;
+
+namespace Regroup.Cli;
+
+/// <summary>What <c>--json</c> prints: one object on standard output. docs/cli.md lists the fields.</summary>
+internal static class JsonReport
+{
+    public static void Overview(string file, PlanSet set) => Print(new()
+    {
+        ["file"] = file,
+        ["objectives"] = List(set.Objectives, objective => Wording.Name(objective)),
+        ["bounds"] = set.Bounds is not { } bounds ? null : new JsonObject
+        {
+            ["makespan"] = bounds.Makespan,
+            ["cost"] = bounds.Cost,
+            ["qualityLoss"] = bounds.QualityLoss,
+        },
+        ["plans"] = List(set.Plans, plan => Figures(set, plan)),
+        ["unserved"] = Unserved(set.Plans[0]),
+    });
+
+    public static void Plan(PlanSet set, Plan plan)
+    {
+        var report = Figures(set, plan);
+        report["assignments"] = List(plan.Assignments, Assignment);
+        report["unserved"] = Unserved(plan);
+        Print(report);
+    }
+
+    public static void Verdict(PlanSet set, IReadOnlyList<Fault> faults) => Print(new()
+    {
+        ["valid"] = faults.Count == 0,
+        ["plans"] = set.Plans.Count,
+        ["faults"] = List(faults, fault => new JsonObject
+        {
+            ["rule"] = fault.Rule,
+            ["plan"] = fault.Plan,
+            ["task"] = fault.Task,
+            ["team"] = fault.Team,
+            ["message"] = fault.Message,
+        }),
+    });
+
+    public static void Converted(string file, Mission mission) => Print(new()
+    {
+        ["file"] = file,
+        ["tasks"] = mission.Tasks.Count,
+        ["teams"] = mission.Teams.Count,
+    });
+
+    public static void Errors(IReadOnlyList<InputError> errors) => Print(new()
+    {
+        ["errors"] = List(errors, error => new JsonObject
+        {
+            ["file"] = error.File,
+            ["line"] = error.Line,
+            ["path"] = error.Path,
+            ["message"] = error.Message,
+        }),
+    });
+
+    private static JsonObject Figures(PlanSet set, Plan plan) => new()
+    {
+        ["id"] = plan.Id,
+        ["labels"] = List(plan.Labels, label => label),
+        ["makespan"] = plan.Makespan,
+        ["cost"] = plan.Cost,
+        ["qualityLoss"] = plan.QualityLoss,
+        ["qualityPercent"] = Wording.QualityPercent(set, plan) is { } share ? Math.Round(share, 2) : null,
+    };
+
+    private static JsonObject Assignment(Assignment work)
+    {
+        var node = new JsonObject
+        {
+            ["task"] = work.Task,
+            ["start"] = work.Start,
+            ["finish"] = work.Finish,
+            ["crew"] = new JsonObject(work.Crew.Select(skill =>
+                KeyValuePair.Create(skill.Key, (JsonNode?)List(skill.Value, team => team)))),
+        };
+        if (work.Cut is { } cut)
+            node["cut"] = Wording.Name(cut);
+        return node;
+    }
+
+    private static JsonArray Unserved(Plan plan) =>
+        List(plan.Unserved, unserved => new JsonObject { ["task"] = unserved.Task, ["reason"] = unserved.Reason });
+
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
+
+    private static void Print(JsonObject report)
+    {
+        using var output = Console.OpenStandardOutput();
+        var style = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var writer = new Utf8JsonWriter(output, style))
+            report.WriteTo(writer);
+        output.Write("\n"u8);
+    }
+}

@@ -1,0 +1,56 @@
+using Regroup.Formats;
+
+namespace Regroup.Cli;
+
+/// <summary>Decides where a command writes, before it spends any time.</summary>
+internal static class OutputPath
+{
+    private const string PlansEnding = ".plans.json";
+
+    /// <summary>The path as asked for, if it can be written and is none of the given inputs.</summary>
+    public static string Checked(string path, params string[] inputs)
+    {
+        OutputFile.CheckWritable(path);
+        if (inputs.Any(input => IsSameFile(input, path)))
+            throw new InputException([new("", "This file is also the input. Give -o another name.") { File = path }]);
+        return path;
+    }
+
+    public static string ForPlans(string missionPath) => Unused(Stem(missionPath));
+
+    /// <summary>Names the minute, in place of that of an earlier disruption.</summary>
+    public static string ForReplan(string plansPath, int at)
+    {
+        string stem = Stem(plansPath);
+        int earlier = stem.LastIndexOf("-at-", StringComparison.Ordinal);
+        if (earlier > 0 && stem[(earlier + "-at-".Length)..].All(c => char.IsAsciiDigit(c) || c == '-'))
+            stem = stem[..earlier];
+        return Unused($"{stem}-at-{at}");
+    }
+
+    private static string Stem(string path) => path.EndsWith(PlansEnding, StringComparison.OrdinalIgnoreCase)
+        ? Path.GetFileName(path)[..^PlansEnding.Length]
+        : Path.GetFileNameWithoutExtension(path);
+
+    /// <summary>A name in the current folder that nothing has yet: teams may be following an earlier file.</summary>
+    private static string Unused(string stem)
+    {
+        string path = stem + PlansEnding;
+        for (int copy = 2; Path.Exists(path); copy++)
+            path = $"{stem}-{copy}{PlansEnding}";
+        return path;
+    }
+
+    private static bool IsSameFile(string a, string b) => File.Exists(a) && File.Exists(b) && string.Equals(
+        Resolved(a), Resolved(b), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The full path, with links followed in the file's name and in every folder above it.</summary>
+    private static string Resolved(string path)
+    {
+        string full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } folder)
+            return full;
+        var entry = new FileInfo(Path.Join(Resolved(folder), Path.GetFileName(full)));
+        return entry.LinkTarget is { } target ? Resolved(Path.Combine(entry.DirectoryName!, target)) : entry.FullName;
+    }
+}

@@ -1,0 +1,62 @@
+namespace Regroup.Cli.Terminal;
+
+/// <summary>
+/// Aligned columns under a heading. Empty columns are left out, and on a narrow page the widest text column wraps.
+/// </summary>
+internal sealed class Table
+{
+    private const string Gap = "  ";
+    private const int NarrowestText = 12;
+
+    private readonly List<Column> columns = [];
+
+    public Table Text(string heading, IEnumerable<string> cells) => Add(new([heading, .. cells], IsText: true));
+
+    /// <summary>Aligned to the right, and never wrapped.</summary>
+    public Table Figures(string heading, IEnumerable<string> cells) => Add(new([heading, .. cells], IsText: false));
+
+    public void Write(Page page)
+    {
+        int[] widths = Widths(page.Width);
+        for (int row = 0; columns.Count > 0 && row < columns[0].Rows.Length; row++)
+        {
+            var cells = columns.Select((column, i) => Cells.Wrap(column.Rows[row], widths[i], isList: true).ToList())
+                .ToList();
+            for (int line = 0; line < cells.Max(cell => cell.Count); line++)
+            {
+                var parts = cells.Select((cell, i) => columns[i].Align(cell.ElementAtOrDefault(line) ?? "", widths[i]));
+                page.Line(string.Join(Gap, parts).TrimEnd(' '), row == 0 ? Page.Accent : null);
+            }
+        }
+    }
+
+    private Table Add(Column column)
+    {
+        if (column.Rows.Skip(1).Any(cell => cell.Length > 0))
+            columns.Add(column);
+        return this;
+    }
+
+    private int[] Widths(int room)
+    {
+        int[] widths = [.. columns.Select(column => Math.Min(room, column.Rows.Max(Cells.Width)))];
+        for (int excess = widths.Sum() + Gap.Length * (widths.Length - 1) - room; excess > 0; excess--)
+        {
+            int widest = -1;
+            for (int i = 0; i < widths.Length; i++)
+            {
+                if (columns[i].IsText && widths[i] > (widest < 0 ? NarrowestText : widths[widest]))
+                    widest = i;
+            }
+            if (widest < 0)
+                break;
+            widths[widest]--;
+        }
+        return widths;
+    }
+
+    private sealed record Column(string[] Rows, bool IsText)
+    {
+        public string Align(string text, int width) => IsText ? Cells.PadRight(text, width) : Cells.PadLeft(text, width);
+    }
+}

@@ -1,0 +1,62 @@
+using Regroup.Cli.Terminal;
+
+namespace Regroup.Cli.Views;
+
+/// <summary>The passages that several views share.</summary>
+internal static class Notes
+{
+    private const int MostListed = 20;
+
+    public static void WriteTitle(Page page, Mission mission)
+    {
+        if (!string.IsNullOrWhiteSpace(mission.Name))
+            page.Paragraph(mission.Name, Page.Accent);
+    }
+
+    public static void WriteLastDisruption(Page page, PlanSet set)
+    {
+        if (set.Log is not [.., var (disruption, mode, _)])
+            return;
+        int lastMinute = disruption.Events
+            .Select(happening => happening switch { TeamDown down => down.Until, Hazard hazard => hazard.Until, _ => null })
+            .Append(disruption.At).Max() ?? 0;
+        var clock = new Clock(set.Mission, lastMinute);
+        page.Paragraph($"Disruption {set.Log.Count} at {clock.Describe(disruption.At)}, in {Wording.Name(mode)} mode"
+            + (disruption.Events.Count == 0 ? ", with no event." : ":"));
+        WriteList(page, disruption.Events, happening => happening switch
+        {
+            TeamDown { Until: { } until } down => $"{down.Team} is down until {clock.Describe(until)}.",
+            TeamDown down => $"{down.Team} is down for good.",
+            WorkChanged change => $"The work of {change.Task} is now {Amounts(change, set.Mission.WorkUnit)}.",
+            Hazard hazard => $"{hazard.Task ?? hazard.Place} is closed until {clock.Describe(hazard.Until)}.",
+            _ => happening.ToString(),
+        });
+    }
+
+    public static void WriteUnserved(Page page, Plan plan)
+    {
+        if (plan.Unserved.Count == 0)
+            return;
+        page.Line();
+        page.Paragraph($"{Wording.Count(plan.Unserved.Count, "task")} cannot be served:", Page.Warning);
+        WriteList(page, plan.Unserved, unserved => $"{unserved.Task}: {unserved.Reason}");
+    }
+
+    public static void WriteNext(Page page, string purpose, string command)
+    {
+        page.Line();
+        page.Line($"{purpose}:");
+        page.Line($"  {command}", Page.Accent);
+    }
+
+    private static string Amounts(WorkChanged change, string? unit) =>
+        string.Join(", ", change.Work.Select(work => $"{work.Value} {unit}".TrimEnd() + $" {work.Key}"));
+
+    private static void WriteList<T>(Page page, IReadOnlyList<T> items, Func<T, string> describe)
+    {
+        foreach (var item in items.Take(MostListed))
+            page.Bullet(describe(item));
+        if (items.Count > MostListed)
+            page.Bullet($"and {items.Count - MostListed} more, all listed in the plan file.");
+    }
+}

@@ -1,0 +1,28 @@
+namespace Regroup.Cli.Views;
+
+/// <summary>How figures are written for people. The process runs in the invariant culture.</summary>
+internal static class Wording
+{
+    public static string Count(long number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
+
+    public static string Duration(int minutes) => minutes < 60 ? $"{minutes}m" : $"{minutes / 60}h {minutes % 60:00}m";
+
+    /// <summary>About six digits, with no separator of thousands that another country would take for a comma.</summary>
+    public static string Figure(double value) => value switch
+    {
+        0 => "0",
+        >= 1e12 or < 1e-3 => $"{value:0.###e0}",
+        >= 10_000 => $"{value:0}",
+        >= 10 => $"{value:0.00}",
+        _ => $"{value:0.0000}",
+    };
+
+    /// <summary>The plan's quality as a percentage of the best attainable, where that is known.</summary>
+    public static double? QualityPercent(PlanSet set, Plan plan) => set.Bounds is not { } bounds ? null
+        : plan.QualityLoss > 0 ? Math.Min(100, 100 * bounds.QualityLoss / plan.QualityLoss)
+        : 100;
+
+    public static string Quality(PlanSet set, Plan plan) => QualityPercent(set, plan) is { } share ? $"{share:0.0}%" : "";
+
+    public static string Name<T>(T value) where T : struct, Enum => value.ToString().ToLowerInvariant();
+}
