@@ -7,13 +7,12 @@ internal static class OutputPath
 {
     private const string PlansEnding = ".plans.json";
 
-    /// <summary>The path as asked for, if it can be written and is none of the given inputs.</summary>
-    public static string Checked(string path, params string[] inputs)
+    /// <summary>Refuses a path that cannot be written, or that leads to an input which would be lost.</summary>
+    public static void Check(string path, string input)
     {
         OutputFile.CheckWritable(path);
-        if (inputs.Any(input => IsSameFile(input, path)))
+        if (IsSameFile(input, path))
             throw new InputException([new("", "This file is also the input. Give -o another name.") { File = path }]);
-        return path;
     }
 
     public static string ForPlans(string missionPath) => Unused(Stem(missionPath));
@@ -42,7 +41,8 @@ internal static class OutputPath
     }
 
     private static bool IsSameFile(string a, string b) => File.Exists(a) && File.Exists(b) && string.Equals(
-        Resolved(a), Resolved(b), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        Resolved(a), Resolved(b),
+        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The full path, with links followed in the file's name and in every folder above it.</summary>
     private static string Resolved(string path)

@@ -17,19 +17,25 @@ Screen.UseUtf8();
 var shell = new Shell(args);
 var root = new RootCommand("Plans missions of field teams, trading off time, cost and quality, and replans them.")
 {
-    new SolveCommand(shell), new ReplanCommand(shell), new ShowCommand(shell), new VerifyCommand(), new ConvertCommand(shell),
+    new SolveCommand(shell),
+    new ReplanCommand(shell),
+    new ShowCommand(shell),
+    new VerifyCommand(),
+    new ConvertCommand(shell),
 };
 // A file's name may begin with "@", so there are no response files.
-var parsed = root.Parse(shell.Arguments is [] ? ["--help"] : shell.Arguments, new() { ResponseFileTokenReplacer = null });
+var parsed = root.Parse(shell.Arguments, new() { ResponseFileTokenReplacer = null });
 
 try
 {
     if (parsed.Errors.Count == 0)
         return parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
     Refuse([.. parsed.Errors.Select(error => new InputError("", error.Message))]);
-    Screen.Tell($"For usage: {(parsed.CommandResult.Command is var command && command == root
-        ? shell.Command("--help")
-        : shell.Command(command.Name, "--help"))}");
+    var command = parsed.CommandResult.Command;
+    if (command == root)
+        root.Parse("--help").Invoke(new() { Output = Console.Error });
+    else
+        Screen.Tell($"For usage: {shell.Command(command.Name, "--help")}");
 }
 catch (InputException bad)
 {

@@ -16,11 +16,11 @@ internal static class TimeBudget
     /// <param name="logged">The log entries to be written, each of which holds one more plan.</param>
     public static TimeSpan LeftOf(SearchOptions options, Mission mission, int logged)
     {
-        var left = options.TimeLimit - Spent() - SummaryAndExit;
+        double left = (options.TimeLimit - Spent() - SummaryAndExit).TotalSeconds;
         double plans = logged + (options.Objectives.Count == 1 ? 1.0 : options.MaxPlans);
         // A huge --max-plans means "keep them all", and must not starve the search.
-        double writing = Math.Min(WritingAnAssignment.TotalSeconds * plans * mission.Tasks.Count, left.TotalSeconds / 2);
-        return TimeSpan.FromSeconds(Math.Max(0, left.TotalSeconds - writing));
+        double writing = Math.Min(WritingAnAssignment.TotalSeconds * plans * mission.Tasks.Count, left / 2);
+        return TimeSpan.FromSeconds(Math.Max(0, left - writing));
     }
 
     private static TimeSpan Spent()

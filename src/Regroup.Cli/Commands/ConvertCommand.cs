@@ -16,7 +16,8 @@ internal sealed class ConvertCommand(Shell shell)
         if (!output.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
             throw new InputException(Output.Name, $"'{output}' does not end in .json, the format that convert writes.");
         var mission = MissionFile.Read(input);
-        MissionFile.Write(OutputPath.Checked(output, input), mission);
+        OutputPath.Check(output, input);
+        MissionFile.Write(output, mission);
 
         if (asJson)
         {

@@ -18,8 +18,9 @@ internal sealed class FlagReader(ParseResult parsed)
         var style = whole ? NumberStyles.Integer | NumberStyles.AllowExponent : NumberStyles.Float;
         if (T.TryParse(text, style, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most)
             return value;
-        string advice = !text.Contains(',') ? "" : whole ? " Write digits alone." : " Write fractions with a point, as in 1.5.";
-        errors.Add(new(option.Name, $"'{text}' is not a {(whole ? "whole " : "")}number from {least} to {most}.{advice}"));
+        var (kind, advice) = whole ? ("whole number", "Write digits alone.") : ("number", "Write a point, as in 1.5.");
+        string message = $"'{text}' is not a {kind} from {least} to {most}.";
+        errors.Add(new(option.Name, text.Contains(',') ? $"{message} {advice}" : message));
         return null;
     }
 
@@ -40,8 +41,9 @@ internal sealed class FlagReader(ParseResult parsed)
     {
         string[] names = Array.ConvertAll(choices, choice => choice.Name);
         int index = Array.FindIndex(names, name => name.Equals(word.Trim(), StringComparison.OrdinalIgnoreCase));
-        if (index < 0)
-            errors.Add(new(option.Name, $"'{word}' is none of {string.Join(", ", names)}.{Spelling.Suggest(word, names)}"));
-        return choices[Math.Max(0, index)].Value;
+        if (index >= 0)
+            return choices[index].Value;
+        errors.Add(new(option.Name, $"'{word}' is none of {string.Join(", ", names)}.{Spelling.Suggest(word, names)}"));
+        return choices[0].Value;
     }
 }

@@ -15,7 +15,10 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
         using var interruption = new Interruption();
         PlanSet set;
         using (var progress = Screen.HasLiveMessages ? new ProgressLine() : null)
-            set = search(options with { TimeLimit = TimeBudget.LeftOf(options, mission, logged) }, progress, interruption.Token);
+        {
+            var timed = options with { TimeLimit = TimeBudget.LeftOf(options, mission, logged) };
+            set = search(timed, progress, interruption.Token);
+        }
         PlanSetFile.Write(output, set);
 
         if (interruption.Token.IsCancellationRequested)
@@ -30,6 +33,7 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
     private void Summarize(Page page, PlanSet set)
     {
         new Overview(set, page).WriteSummary();
-        Notes.WriteNext(page, $"Wrote {output}. To see who does what when", ShowCommand.ForRecommended(shell, output, set));
+        Notes.WriteNext(page, $"Wrote {output}. To see who does what when",
+            ShowCommand.ForRecommended(shell, output, set));
     }
 }

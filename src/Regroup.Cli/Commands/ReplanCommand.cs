@@ -5,18 +5,20 @@ using Regroup.Formats;
 namespace Regroup.Cli.Commands;
 
 internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
-    "replan", "Take a disruption, and offer new plans.", [Flag.Plans, Following, Events, Mode, Output, .. SearchFlags.All])
+    "replan", "Take a disruption, and offer new plans.",
+    [Flag.Plans, Following, Events, Mode, Output, .. SearchFlags.All])
 {
     private static readonly Option<string> Following = Flag.Of("--following", "PLAN",
         "The id or label of the plan that the teams were following. Default after a replan: least-change.");
 
-    private static readonly Option<string> Events = Flag.Of("--events", "FILE", "What went wrong, and when.", required: true);
+    private static readonly Option<string> Events =
+        Flag.Of("--events", "FILE", "What went wrong, and when.", required: true);
 
     private static readonly Option<string> Mode = Flag.Of("--mode", "resume|repeat",
         "Whether a task that is cut short keeps the work done, or starts over. Default: resume.");
 
     private static readonly Option<string> Output =
-        Flag.Output("Where to write the plans. Default: a new file in this folder, named after the disruption's minute.");
+        Flag.Output("Where to write the plans. Default: a new file in this folder, named after the minute.");
 
     protected override ExitCode Run(ParseResult parsed, bool asJson)
     {
@@ -29,8 +31,9 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         var set = PlanSetFile.Read(input);
         var following = Followed(set, parsed.GetValue(Following));
         var disruption = DisruptionFile.Read(events);
+        string output = parsed.GetValue(Output) ?? OutputPath.ForReplan(input, disruption.At);
         // The new set holds the mission and the whole log, so it may take the old one's place if asked to.
-        string output = OutputPath.Checked(parsed.GetValue(Output) ?? OutputPath.ForReplan(input, disruption.At), events);
+        OutputPath.Check(output, events);
 
         try
         {

@@ -17,14 +17,15 @@ internal static class SearchFlags
         [("makespan", Objective.Makespan), ("cost", Objective.Cost), ("quality", Objective.Quality)];
 
     private static readonly Option<string> TimeLimit = Flag.Of("--time-limit", "SECONDS",
-        "Wall time of the whole command, such as 1.5. With 0, plans are built or repaired with no search. Default: 10.");
+        "Wall time of the whole command, such as 1.5. 0 builds or repairs plans with no search. Default: 10.");
 
     private static readonly Option<string> Evaluations = Flag.Of("--evaluations", "N",
         "Stop by count instead of by time. One seed then gives the same plans on any number of threads.");
 
     private static readonly Option<string> Seed = Flag.Of("--seed", "N", "Starts the random numbers. Default: 1.");
 
-    private static readonly Option<string> Threads = Flag.Of("--threads", "N", "Threads to search on. Default: all cores.");
+    private static readonly Option<string> Threads = Flag.Of("--threads", "N",
+        "Threads to search on. Default: all cores.");
 
     private static readonly Option<string> MaxPlans = Flag.Of("--max-plans", "N",
         "Keep the best spread of at most this many plans. Default: 100.");

@@ -15,7 +15,8 @@ internal sealed class SolveCommand(Shell shell)
         var options = SearchFlags.Read(parsed);
         string input = parsed.GetRequiredValue(Flag.Mission);
         var mission = MissionFile.Read(input);
-        string output = OutputPath.Checked(parsed.GetValue(Output) ?? OutputPath.ForPlans(input), input);
+        string output = parsed.GetValue(Output) ?? OutputPath.ForPlans(input);
+        OutputPath.Check(output, input);
 
         return new PlanningRun(shell, options, output, asJson).Run(mission, logged: 0,
             (timed, progress, stop) => Planner.Solve(mission, timed, progress, stop));

@@ -1,6 +1,6 @@
 namespace Regroup.Cli.Terminal;
 
-/// <summary>Where views write. Colour only ever repeats what the text says, and no text can command the terminal.</summary>
+/// <summary>Where views write. Colour only repeats what the text says, and no text commands the terminal.</summary>
 /// <param name="paint">Sets the colour of what is written next; null for plain text.</param>
 internal sealed class Page(TextWriter writer, int width, Action<ConsoleColor?>? paint = null)
 {

@@ -7,7 +7,7 @@ internal sealed class Shell
 
     private readonly string[]? launcher;
 
-    /// <summary>"dotnet run" puts a marker, the project's folder and the configuration before the user's arguments.</summary>
+    /// <summary>"dotnet run" puts a marker, the project's folder and the configuration before the arguments.</summary>
     public Shell(string[] arguments)
     {
         Arguments = arguments;
@@ -21,7 +21,8 @@ internal sealed class Shell
     /// <summary>As the user typed them.</summary>
     public string[] Arguments { get; }
 
-    public string Command(params string[] words) => string.Join(' ', (launcher ?? Executable()).Concat(words).Select(Quote));
+    public string Command(params string[] words) =>
+        string.Join(' ', (launcher ?? Executable()).Concat(words).Select(Quote));
 
     /// <summary>A path that cannot be taken for an option.</summary>
     public static string FileArgument(string path) => path.StartsWith('-') ? Path.Join(".", path) : path;

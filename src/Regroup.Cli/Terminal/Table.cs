@@ -6,7 +6,7 @@ namespace Regroup.Cli.Terminal;
 internal sealed class Table
 {
     private const string Gap = "  ";
-    private const int NarrowestText = 12;
+    private const int NarrowestText = 8;
 
     private readonly List<Column> columns = [];
 
@@ -57,6 +57,7 @@ internal sealed class Table
 
     private sealed record Column(string[] Rows, bool IsText)
     {
-        public string Align(string text, int width) => IsText ? Cells.PadRight(text, width) : Cells.PadLeft(text, width);
+        public string Align(string text, int width) =>
+            IsText ? Cells.PadRight(text, width) : Cells.PadLeft(text, width);
     }
 }

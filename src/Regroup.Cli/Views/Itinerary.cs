@@ -33,10 +33,10 @@ internal sealed class Itinerary
             situation.Apply(entry);
         }
         Follow(plan.Assignments, Math.Max(plan.Makespan, situation.Now));
-        foreach (var assignment in plan.Assignments)
+        foreach (var work in plan.Assignments)
         {
-            foreach (string team in assignment.Teams)
-                stints[situation.TeamIndex[team]].Add(new(Activity.Work, assignment.Start, assignment.Finish, assignment));
+            foreach (string team in work.Teams)
+                stints[situation.TeamIndex[team]].Add(new(Activity.Work, work.Start, work.Finish, work));
         }
     }
 

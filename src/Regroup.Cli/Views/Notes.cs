@@ -18,7 +18,7 @@ internal static class Notes
         if (set.Log is not [.., var (disruption, mode, _)])
             return;
         int lastMinute = disruption.Events
-            .Select(happening => happening switch { TeamDown down => down.Until, Hazard hazard => hazard.Until, _ => null })
+            .Select(happening => (happening as TeamDown)?.Until ?? (happening as Hazard)?.Until)
             .Append(disruption.At).Max() ?? 0;
         var clock = new Clock(set.Mission, lastMinute);
         page.Paragraph($"Disruption {set.Log.Count} at {clock.Describe(disruption.At)}, in {Wording.Name(mode)} mode"

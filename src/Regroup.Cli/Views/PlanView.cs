@@ -29,12 +29,15 @@ internal static class PlanView
                 .Figures("#", listed.Select((_, index) => $"{index + 1}"))
                 .Figures("Start", listed.Select(work => clock.At(work.Start)))
                 .Figures("Finish", listed.Select(work => clock.At(work.Finish)))
-                .Text("Task", listed.Select(work => work.Cut is { } cut ? $"{work.Task} ({Wording.Name(cut)})" : work.Task))
+                .Text("Task", listed.Select(Title))
                 .Text("Crew", listed.Select(Crew))
                 .Write(page);
         }
         Notes.WriteUnserved(page, plan);
     }
+
+    private static string Title(Assignment work) =>
+        work.Cut is { } cut ? $"{work.Task} ({Wording.Name(cut)})" : work.Task;
 
     private static string Crew(Assignment work) =>
         string.Join("; ", work.Crew.Select(skill => $"{skill.Key}: {string.Join(", ", skill.Value)}"));

@@ -101,7 +101,7 @@ internal sealed class Timeline
         string number = $"{numbers[work]}";
         string label = new[] { $"{number} {work.Task}", number, "" }.First(text => Cells.Width(text) <= room);
         return label == "" && work.Cut is null && number.Length == width - 1
-            ? $"[{number}"
+            ? $"{number}{fill}"
             : $"[{label}{new string(fill, width - 2 - Cells.Width(label))}]";
     }
 }

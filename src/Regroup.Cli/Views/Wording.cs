@@ -22,7 +22,8 @@ internal static class Wording
         : plan.QualityLoss > 0 ? Math.Min(100, 100 * bounds.QualityLoss / plan.QualityLoss)
         : 100;
 
-    public static string Quality(PlanSet set, Plan plan) => QualityPercent(set, plan) is { } share ? $"{share:0.0}%" : "";
+    public static string Quality(PlanSet set, Plan plan) =>
+        QualityPercent(set, plan) is { } share ? $"{share:0.0}%" : "";
 
     public static string Name<T>(T value) where T : struct, Enum => value.ToString().ToLowerInvariant();
 }
