@@ -12,20 +12,20 @@ public static class MissionFile
     /// <exception cref="InputException">The file cannot be read, or has errors.</exception>
     public static Mission Read(string path)
     {
-        var text = InputFile.Read(path);
+        var bytes = InputFile.Read(path);
         return Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".json" => FromJson(path, text),
-            ".def" => ImopseReader.Read(new BenchmarkSource(path, text)),
-            ".dzn" => MspspReader.Read(new BenchmarkSource(path, text)),
-            ".sm" => PsplibReader.Read(new BenchmarkSource(path, text)),
+            ".json" => FromJson(path, bytes),
+            ".def" => ImopseReader.Read(new BenchmarkSource(path, bytes)),
+            ".dzn" => MspspReader.Read(new BenchmarkSource(path, bytes)),
+            ".sm" => PsplibReader.Read(new BenchmarkSource(path, bytes)),
             _ => throw FileError.At(path, null, "The extension must tell the mission's format: "
                 + ".json (Regroup), .def (iMOPSE), .dzn (MSPSP) or .sm (PSPLIB)."),
         };
     }
 
     /// <exception cref="InputException">The text has errors.</exception>
-    public static Mission Parse(string json) => FromJson(null, TextDecoder.ToUtf8(null, Encoding.UTF8.GetBytes(json)));
+    public static Mission Parse(string json) => FromJson(null, Encoding.UTF8.GetBytes(json));
 
     /// <summary>Writes JSON, whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
@@ -37,6 +37,6 @@ public static class MissionFile
     internal static void Write(Utf8JsonWriter writer, Mission mission) =>
         JsonOutput.Write(writer, json => json.Mission(mission));
 
-    private static Mission FromJson(string? file, ReadOnlyMemory<byte> text) =>
-        JsonSource.Read(file, text, DocumentKind.Mission, MissionReader.Read);
+    private static Mission FromJson(string? file, Memory<byte> bytes) =>
+        JsonSource.Read(file, bytes, DocumentKind.Mission, MissionReader.Read);
 }

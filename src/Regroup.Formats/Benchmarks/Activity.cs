@@ -1,11 +1,11 @@
 namespace Regroup.Formats;
 
-/// <summary>The task of classic project scheduling: a fixed duration, and a fixed number of teams on each skill.</summary>
+/// <summary>The task of classic project scheduling: a fixed duration, and so many teams on each skill.</summary>
 internal static class Activity
 {
     /// <summary>
-    /// For teams of rate 1. The limit on the duration allows no fewer teams on a skill than it demands, and the limit on
-    /// the crew then allows no more.
+    /// For teams of rate 1. The limit on the duration allows no fewer teams on a skill than it demands, and the limit
+    /// on the crew then allows no more.
     /// </summary>
     public static MissionTask ToTask(
         int number, int duration, IEnumerable<(string Skill, int Teams)> demands, IEnumerable<int> after)

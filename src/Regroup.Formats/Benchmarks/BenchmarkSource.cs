@@ -1,16 +1,15 @@
 using System.Globalization;
-using System.Text;
 
 namespace Regroup.Formats;
 
 /// <summary>A benchmark file while it is read: its lines, the errors so far, and the mission that is growing.</summary>
-internal sealed class BenchmarkSource(string file, ReadOnlyMemory<byte> utf8)
+internal sealed class BenchmarkSource(string file, Memory<byte> bytes)
 {
     private readonly List<InputError> errors = [];
     private readonly List<(Team Team, int Line)> teams = [];
     private readonly List<(MissionTask Task, int Line)> tasks = [];
 
-    public string Text { get; } = Encoding.UTF8.GetString(utf8.Span);
+    public string Text { get; } = TextDecoder.ToStringLossy(file, bytes);
 
     /// <summary>The lines that are not blank.</summary>
     public List<Row> Rows() =>
@@ -30,10 +29,13 @@ internal sealed class BenchmarkSource(string file, ReadOnlyMemory<byte> utf8)
             throw FileError.Of(file, errors.OrderBy(error => error.Line));
     }
 
+    public void ReportUnexpected(Row found, string expected) =>
+        Report(found.Line, $"Expected {expected}, but found '{FileError.Excerpt(found.Text)}'.");
+
     public int Count(string word, int line, string what)
     {
         if (!int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int count))
-            Report(line, $"Expected {what}, a whole number from 0, but found '{FileError.Excerpt(word)}'.");
+            ReportUnexpected(new Row(line, word), $"{what}, a whole number from 0");
         return count;
     }
 

@@ -28,16 +28,17 @@ internal sealed class ImopseReader(BenchmarkSource source)
     {
         if (row.Words is not [var id, var duration, var type, var level, .. var predecessors] || !IsSkillType(type))
         {
-            source.Report(row.Line, $"Expected a task like '7  20  Q1: 2  3 5', but found '{FileError.Excerpt(row.Text)}'.");
+            source.ReportUnexpected(row, "a task like '7  20  Q1: 2  3 5'");
             return;
         }
         var skill = (type.ToUpperInvariant(), source.Count(level, row.Line, "the skill's level"));
+        int work = source.Count(duration, row.Line, "the duration");
         askedFor.Add(skill);
         source.Add(new MissionTask($"{source.Count(id, row.Line, "the task's id")}")
         {
-            Work = new Dictionary<string, double> { [NameOf(skill)] = source.Count(duration, row.Line, "the duration") },
+            Work = new Dictionary<string, double> { [NameOf(skill)] = work },
             MaxTeams = 1,
-            After = [.. predecessors.Select(word => $"{source.Count(word, row.Line, "a predecessor's id")}").Distinct()],
+            After = [.. predecessors.Select(word => $"{source.Count(word, row.Line, "a predecessor")}").Distinct()],
         }, row.Line);
     }
 
@@ -46,12 +47,11 @@ internal sealed class ImopseReader(BenchmarkSource source)
         if (row.Words is not [var id, var pay, .. var pairs]
             || !pairs.Chunk(2).All(pair => pair is [var type, _] && IsSkillType(type)))
         {
-            source.Report(row.Line,
-                $"Expected a resource like '3  27.5  Q0: 1  Q4: 0', but found '{FileError.Excerpt(row.Text)}'.");
+            source.ReportUnexpected(row, "a resource like '3  27.5  Q0: 1  Q4: 0'");
             return;
         }
         if (!double.TryParse(pay, NumberStyles.Float, CultureInfo.InvariantCulture, out double salary))
-            source.Report(row.Line, $"Expected a salary with a decimal point, but found '{FileError.Excerpt(pay)}'.");
+            source.ReportUnexpected(row with { Text = pay }, "a salary with a decimal point");
         var levels = pairs.Chunk(2).ToLookup(
             pair => pair[0].ToUpperInvariant(), pair => source.Count(pair[1], row.Line, "the skill's level"));
         source.Add(new Team($"R{source.Count(id, row.Line, "the resource's id")}")

@@ -22,9 +22,9 @@ internal sealed class MiniZincData
             if (string.IsNullOrWhiteSpace(statement))
                 continue;
             if (statement.TrimStart().Split('=') is not [var name, var value])
-                source.Report(start, $"Expected 'name = value;', but found '{FileError.Excerpt(statement.Trim())}'.");
+                source.ReportUnexpected(new Row(start, statement.Trim()), "'name = value;'");
             else if (index == statements.Length - 1 && !value.TrimEnd().EndsWith(']'))
-                source.Report(start, $"The value of '{FileError.Excerpt(name.Trim())}' has no end. The file is cut short.");
+                source.Report(start, $"'{FileError.Excerpt(name.Trim())}' has no end. The file is cut short.");
             else if (!items.TryAdd(name.Trim(), new Row(start + name.AsSpan().Count('\n'), value)))
                 source.Report(start, $"'{FileError.Excerpt(name.Trim())}' is given twice. Keep one.");
         }
@@ -42,7 +42,7 @@ internal sealed class MiniZincData
     private bool Flag(string name, Row word)
     {
         if (!bool.TryParse(word.Text, out bool flag) && word.Text is not ("0" or "1"))
-            source.Report(word.Line, $"Expected true or false in '{name}', but found '{FileError.Excerpt(word.Text)}'.");
+            source.ReportUnexpected(word, $"true or false in '{name}'");
         return flag || word.Text == "1";
     }
 

@@ -21,19 +21,18 @@ internal static class MspspReader
                 source.Report(data.LineOf(name), $"'{name}' has {number}, but activities run from 1 to {activities}.");
         }
 
+        var names = Enumerable.Range(1, skills).Select(number => $"S{number}");
         foreach (var (person, has) in mastery.Chunk(Math.Max(1, skills)).Index())
         {
-            var abilities = has.Index().Where(skill => skill.Item).ToDictionary(s => NameOf(s.Index), _ => new Ability(1));
+            var abilities = names.Where((_, skill) => has[skill]).ToDictionary(name => name, _ => new Ability(1));
             source.Add(new Team($"R{person + 1}") { Skills = abilities }, data.LineOf("mastery"));
         }
         var predecessors = later.Zip(earlier).ToLookup(link => link.First, link => link.Second);
         foreach (var (index, duration) in durations.Index())
         {
-            var needs = demands.AsSpan(index * skills, skills).ToArray().Select((count, skill) => (NameOf(skill), count));
+            var needs = names.Zip(demands.Skip(index * skills));
             source.Add(Activity.ToTask(index + 1, duration, needs, predecessors[index + 1]), data.LineOf("dur"));
         }
         return source.ToMission();
     }
-
-    private static string NameOf(int skill) => $"S{skill + 1}";
 }

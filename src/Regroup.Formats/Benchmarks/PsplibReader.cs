@@ -3,6 +3,8 @@ namespace Regroup.Formats;
 /// <summary>Reads PSPLIB's single-mode <c>.sm</c>: jobs that each hold some units of renewable resources.</summary>
 internal sealed class PsplibReader(BenchmarkSource source)
 {
+    private const string Project = "PROJECT INFORMATION";
+
     private readonly List<Row> rows = source.Rows();
 
     public static Mission Read(BenchmarkSource source) => new PsplibReader(source).Read();
@@ -11,12 +13,17 @@ internal sealed class PsplibReader(BenchmarkSource source)
     {
         var (relations, requests) = (Table("PRECEDENCE RELATIONS"), Table("REQUESTS/DURATIONS"));
         var capacities = Table("RESOURCE AVAILABILITIES");
+        source.StopOnErrors();
         RefuseOtherProblems(relations);
         source.StopOnErrors();
 
         int jobs = source.Stated(rows, "jobs") ?? relations.Count;
         if (relations.Count != jobs || requests.Count != jobs)
-            source.Report(null, $"There are {jobs} jobs, but {relations.Count} rows of successors and {requests.Count} of requests.");
+        {
+            source.Report(null,
+                $"There are {jobs} jobs, but {relations.Count} rows of successors and {requests.Count} of requests.");
+            source.StopOnErrors();
+        }
         if (capacities is [var (line, units)])
         {
             AddTeams(units, line);
@@ -37,6 +44,8 @@ internal sealed class PsplibReader(BenchmarkSource source)
             source.Report(null, "The file has resources that are used up. Only renewable ones are read.");
         if (source.Stated(rows, "projects") > 1)
             source.Report(null, "The file has several projects. Only one is read.");
+        if (rows.Exists(row => row.Begins(Project)) && Table(Project) is [{ Values: [_, _, > 0, ..] } project])
+            source.Report(project.Line, "The project has a release date. Only projects that start at 0 are read.");
     }
 
     private void AddTeams(int[] units, int line)
@@ -44,7 +53,7 @@ internal sealed class PsplibReader(BenchmarkSource source)
         // Checked ahead of the validator, as a few digits could ask for all the memory there is.
         if (units.Sum(count => (long)count) > Limits.Teams)
         {
-            source.Report(line, $"Each unit of a resource is a team, and these are over the limit of {Limits.Teams}.");
+            source.Report(line, $"Each unit of a resource is a team, and the limit is {Limits.Teams} teams.");
             return;
         }
         foreach (var (resource, count) in units.Index())
@@ -75,10 +84,11 @@ internal sealed class PsplibReader(BenchmarkSource source)
 
     private void AddTasks(List<Numbers> requests, int resources, ILookup<int, int> predecessors)
     {
+        var skills = Enumerable.Range(0, resources).Select(NameOf);
         foreach (var (line, values) in requests)
         {
             if (values is [var job, _, var duration, .. var units] && units.Length == resources)
-                source.Add(Activity.ToTask(job, duration, units.Select((n, r) => (NameOf(r), n)), predecessors[job]), line);
+                source.Add(Activity.ToTask(job, duration, skills.Zip(units), predecessors[job]), line);
             else
                 source.Report(line, $"Expected a job, its mode, its duration and {resources} requests.");
         }
@@ -88,8 +98,11 @@ internal sealed class PsplibReader(BenchmarkSource source)
     private List<Numbers> Table(string heading) =>
     [
         .. source.Section(rows, heading).SkipWhile(row => !char.IsDigit(row.Text[0])).Where(row => row.Words is not [])
-            .Select(row => new Numbers(row.Line, [.. row.Words.Select(word => source.Count(word, row.Line, "a figure"))])),
+            .Select(ToNumbers),
     ];
+
+    private Numbers ToNumbers(Row row) =>
+        new(row.Line, [.. row.Words.Select(word => source.Count(word, row.Line, "a figure"))]);
 
     private static string NameOf(int resource) => $"R{resource + 1}";
 

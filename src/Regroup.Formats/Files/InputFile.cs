@@ -6,16 +6,15 @@ internal static class InputFile
 
     private const int MostMegabytes = 256;
 
-    /// <summary>The file's text as UTF-8, however it was saved.</summary>
-    public static ReadOnlyMemory<byte> Read(string path)
+    public static Memory<byte> Read(string path)
     {
         if (Directory.Exists(path))
             throw FileError.At(path, null, "This is a folder. Name a file.");
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return TextDecoder.ToUtf8(path, ReadUpToLimit(stream) ?? throw FileError.At(
-                path, null, $"The file is larger than the limit of {MostMegabytes} MB."));
+            return ReadUpToLimit(stream)
+                ?? throw FileError.At(path, null, $"The file is larger than the limit of {MostMegabytes} MB.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

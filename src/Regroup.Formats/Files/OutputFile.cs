@@ -1,3 +1,5 @@
+using System.Runtime.Versioning;
+
 namespace Regroup.Formats;
 
 /// <summary>Writes a file whole or not at all: a draft beside it takes its place once it is on the disk.</summary>
@@ -49,7 +51,7 @@ internal static class OutputFile
         }
     }
 
-    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    [UnsupportedOSPlatform("windows")]
     private static void KeepPermissions(string target, string draft)
     {
         // Where there is nothing to change, a file system without permissions is not asked to.
@@ -57,7 +59,7 @@ internal static class OutputFile
             File.SetUnixFileMode(draft, mode);
     }
 
-    /// <summary>The file at the end of any links, or null for a device, which is written to and never replaced.</summary>
+    /// <summary>The file at the end of any links, or null for a device, which must never be replaced.</summary>
     private static string? Resolve(string path)
     {
         const int MostLinks = 40;
@@ -84,7 +86,7 @@ internal static class OutputFile
         ? Console.OpenStandardOutput()
         : new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
 
-    /// <summary>Renaming would replace even a write-protected file, so the right to write to it is tried first.</summary>
+    /// <summary>Tries the right to write, as renaming would replace even a write-protected file.</summary>
     private static FileStream OpenExisting(string target) =>
         new(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
 

@@ -4,11 +4,23 @@ using System.Text.Unicode;
 
 namespace Regroup.Formats;
 
-/// <summary>The one place where bytes become text. It follows what a file marks, and never guesses a code page.</summary>
+/// <summary>The one place where bytes become text. It follows what a file marks, and guesses no code page.</summary>
 internal static class TextDecoder
 {
     /// <returns>Valid UTF-8 without a byte-order mark, whose lines end in LF or CRLF. It may reuse the bytes.</returns>
     public static ReadOnlyMemory<byte> ToUtf8(string? file, Memory<byte> bytes)
+    {
+        var text = Normalise(file, bytes);
+        return Utf8.IsValid(text.Span) ? text : throw NotUtf8(file, text.Span);
+    }
+
+    /// <summary>For formats whose data is all ASCII: the code page of the remarks around it does not matter.</summary>
+    public static string ToStringLossy(string file, Memory<byte> bytes) =>
+        Encoding.UTF8.GetString(Normalise(file, bytes).Span);
+
+    public static int LineAt(ReadOnlySpan<byte> text, int offset) => 1 + text[..offset].Count((byte)'\n');
+
+    private static Memory<byte> Normalise(string? file, Memory<byte> bytes)
     {
         if (WideEncodingOf(bytes.Span) is { } wide)
             bytes = Narrow(file, bytes.Span, wide);
@@ -18,14 +30,10 @@ internal static class TextDecoder
         var text = bytes.Span;
         if (!text.Contains((byte)'\n'))
             text.Replace((byte)'\r', (byte)'\n');
-        if (!Utf8.IsValid(text))
-            throw NotUtf8(file, text);
         if (Ascii.Trim(text).GetOffsetAndLength(text.Length).Length == 0)
             throw FileError.At(file, null, "The file is empty.");
         return bytes;
     }
-
-    public static int LineAt(ReadOnlySpan<byte> text, int offset) => 1 + text[..offset].Count((byte)'\n');
 
     /// <summary>Every format begins with an ASCII character, so zeros give away an unmarked wide encoding.</summary>
     private static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch

@@ -21,7 +21,8 @@ internal static class DisruptionReader
         _ => ReadUnknown(node),
     };
 
-    private static TeamDown ReadTeamDown(Fields fields) => new(fields.Required("team").Text(), fields["until"]?.Integer());
+    private static TeamDown ReadTeamDown(Fields fields) =>
+        new(fields.Required("team").Text(), fields["until"]?.Integer());
 
     private static WorkChanged ReadWorkChanged(Fields fields) =>
         new(fields.Required("task").Text(), fields.Required("work").Map(amount => amount.Number()));

@@ -18,7 +18,7 @@ internal sealed class DocumentKind(string family, string noun, string telltale)
 
     private string Noun => noun;
 
-    /// <summary>Refuses a document of another kind or a later version, whose fields would be wrong by the dozen.</summary>
+    /// <summary>Refuses a document of another kind or a later version, rather than each of its fields.</summary>
     public bool Admits(Node document)
     {
         var format = document.Find("format");

@@ -42,8 +42,10 @@ internal sealed class Fields
         string? meant = Spelling.Nearest(name, offered);
         value.Report($"Unknown field '{FileError.Excerpt(name)}'. "
             + (meant is null ? $"Known here: {string.Join(", ", offered)}." : $"Did you mean '{meant}'?"));
-        // Read under the name that was meant, a misspelt field is not also missing.
-        if (meant is not null && owner.Find(meant) is null)
-            values[Array.IndexOf(names, meant)] ??= value;
+        if (meant is null || owner.Find(meant) is not null)
+            return;
+        // Read under the name that was probably meant, a misspelt field is not also missing.
+        values[Array.IndexOf(names, meant)] ??= value;
+        owner.Source.Doubtful.Add(JsonLocator.Join(owner.Path, meant));
     }
 }

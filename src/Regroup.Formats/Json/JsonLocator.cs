@@ -4,10 +4,11 @@ using System.Text.Json;
 
 namespace Regroup.Formats;
 
-/// <summary>Translates between paths and positions in the text. Only errors need it, so readers track neither.</summary>
+/// <summary>Turns paths into positions in the text and back. Only errors need them, so readers track neither.</summary>
 internal sealed class JsonLocator(ReadOnlyMemory<byte> text, JsonElement root)
 {
-    public static string Join(string path, string field) => path == "" || field == "" ? path + field : $"{path}.{field}";
+    public static string Join(string path, string field) =>
+        path == "" || field == "" ? path + field : $"{path}.{field}";
 
     public int OffsetOf(JsonElement value)
     {

@@ -18,10 +18,12 @@ internal sealed class JsonSource
     private JsonSource(string? file, ReadOnlyMemory<byte> text, JsonElement root) =>
         (this.file, locator) = (file, new JsonLocator(text, root));
 
-    public IEnumerable<string> FaultyPaths => errors.Select(found => found.Error.Path);
+    /// <summary>The paths of values that could not be read, or were only guessed at.</summary>
+    public List<string> Doubtful { get; } = [];
 
-    public static T Read<T>(string? file, ReadOnlyMemory<byte> text, DocumentKind kind, Func<Node, T> read)
+    public static T Read<T>(string? file, Memory<byte> bytes, DocumentKind kind, Func<Node, T> read)
     {
+        var text = TextDecoder.ToUtf8(file, bytes);
         using var document = JsonSyntax.Parse(file, text);
         var source = new JsonSource(file, text, document.RootElement);
         var root = new Node(source, document.RootElement);
@@ -30,8 +32,9 @@ internal sealed class JsonSource
             : throw source.Failure();
     }
 
-    public static InputException Locate(string file, ReadOnlyMemory<byte> text, IEnumerable<InputError> found)
+    public static InputException Locate(string file, Memory<byte> bytes, IEnumerable<InputError> found)
     {
+        var text = TextDecoder.ToUtf8(file, bytes);
         using var document = JsonSyntax.Parse(file, text);
         var source = new JsonSource(file, text, document.RootElement);
         foreach (var error in found.Take(FileError.MostPerFile))
@@ -46,14 +49,16 @@ internal sealed class JsonSource
     {
         int offset = locator.OffsetOf(value);
         var error = new InputError(JsonLocator.Join(locator.PathOf(value), field), message);
-        if (!errors.Exists(found => found.Offset == offset && found.Error.Path == error.Path))
-            Add(offset, error);
+        if (errors.Exists(found => found.Offset == offset && found.Error.Path == error.Path))
+            return;
+        Doubtful.Add(error.Path);
+        Add(offset, error);
     }
 
-    /// <summary>Adds an error of meaning, unless it may follow from a value that could not be read.</summary>
-    public void ReportUnlessRelated(InputError error, IReadOnlyList<string> faultyPaths)
+    /// <summary>Adds an error of meaning, unless it may follow from a doubtful value.</summary>
+    public void ReportUnlessRelated(InputError error)
     {
-        if (!faultyPaths.Any(path => JsonLocator.Leads(path, error.Path) || JsonLocator.Leads(error.Path, path)))
+        if (!Doubtful.Exists(path => JsonLocator.Leads(path, error.Path) || JsonLocator.Leads(error.Path, path)))
             Add(locator.OffsetOf(error.Path), error);
     }
 

@@ -27,11 +27,11 @@ internal static class MissionReader
     private static void ReportMeaning(Node mission, IReadOnlyList<InputError> errors)
     {
         string prefix = mission.Path;
-        List<string> faulty = [.. mission.Source.FaultyPaths];
-        if (faulty.Exists(path => path.StartsWith(prefix, StringComparison.Ordinal) && DefinesNames(path[prefix.Length..])))
+        var doubtful = mission.Source.Doubtful.Where(path => path.StartsWith(prefix, StringComparison.Ordinal));
+        if (doubtful.Any(path => DefinesNames(path[prefix.Length..])))
             return;
         foreach (var error in errors)
-            mission.Source.ReportUnlessRelated(error with { Path = JsonLocator.Join(prefix, error.Path) }, faulty);
+            mission.Source.ReportUnlessRelated(error with { Path = JsonLocator.Join(prefix, error.Path) });
     }
 
     /// <summary>Where such a value is unreadable, every mention of its names would be an error too.</summary>
@@ -39,14 +39,16 @@ internal static class MissionReader
         path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
             is ["places" or "teams" or "tasks", .. [] or [_] or [_, "id" or "skills"]];
 
-    private static DateTimeOffset? ReadClockTime(Node node) =>
-        DateTimeOffset.TryParseExact(
-            node.PeekText()?.Trim().ToUpperInvariant().Replace(' ', 'T').Replace("Z", "+00:00", StringComparison.Ordinal),
-            ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mmzzz"],
-            CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
-            ? time
-            : node.Mismatch<DateTimeOffset?>("a date, a time and the offset from UTC", null,
-                " Write it like \"2026-03-01T06:00:00+01:00\".");
+    /// <summary>The offset is a must: without it, the time would depend on the machine that reads the file.</summary>
+    private static DateTimeOffset? ReadClockTime(Node node)
+    {
+        string[] formats = [MissionWriter.ClockFormat, "yyyy-MM-dd'T'HH:mmzzz"];
+        string? text = node.PeekText()?.Trim().ToUpperInvariant().Replace(' ', 'T').Replace("Z", "+00:00");
+        if (DateTimeOffset.TryParseExact(text, formats, CultureInfo.InvariantCulture, default, out var time))
+            return time;
+        return node.Mismatch<DateTimeOffset?>(
+            "a date, a time and the offset from UTC", null, " Write it like \"2026-03-01T06:00:00+01:00\".");
+    }
 
     private static Place ReadPlace(Node node)
     {
@@ -60,7 +62,7 @@ internal static class MissionReader
         switch (fields["minutes"], fields["speedKmh"], fields["detour"])
         {
             case ({ } minutes, null, null):
-                return new TravelMatrix(minutes.List(row => row.List(leg => leg.IsNull ? (double?)null : leg.Number())));
+                return new TravelMatrix(minutes.List(row => row.List(ReadLeg)));
             case (null, { } speed, var detour):
                 return new TravelSpeed(speed.Number(), detour?.Number() ?? 1);
             default:
@@ -68,6 +70,8 @@ internal static class MissionReader
                 return null;
         }
     }
+
+    private static double? ReadLeg(Node node) => node.IsNull ? null : node.Number();
 
     private static Team ReadTeam(Node node)
     {

@@ -5,12 +5,14 @@ namespace Regroup.Formats;
 /// <summary>Leaves out what has its default.</summary>
 internal static class MissionWriter
 {
+    public const string ClockFormat = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz";
+
     public static void Mission(this JsonOutput json, Mission mission)
     {
         using var fields = json.Object(onLines: true);
         json.Field("format", DocumentKind.Mission.Format);
         json.Field("name", mission.Name);
-        json.Field("start", mission.Start?.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture));
+        json.Field("start", mission.Start?.ToString(ClockFormat, CultureInfo.InvariantCulture));
         json.Field("timeZone", mission.TimeZone);
         json.Field("workUnit", mission.WorkUnit);
         if (mission.Places.Count > 0)

@@ -56,8 +56,8 @@ internal sealed class Node(JsonSource source, JsonElement element)
     {
         if (element.ValueKind != JsonValueKind.Number)
         {
-            bool quoted = double.TryParse(PeekText(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
-            return Mismatch("a number", 0, quoted && double.IsFinite(value) ? " Remove the quotes." : "");
+            bool quoted = double.TryParse(PeekText(), NumberStyles.Float, CultureInfo.InvariantCulture, out double n);
+            return Mismatch("a number", 0, quoted && double.IsFinite(n) ? " Remove the quotes." : "");
         }
         if (element.TryGetInt32(out int whole))
             return whole;
@@ -110,7 +110,10 @@ internal sealed class Node(JsonSource source, JsonElement element)
             return;
         }
         foreach (var field in element.EnumerateObject())
-            visit(source.Shared(JsonMarshal.GetRawUtf8PropertyName(field)) ?? field.Name, new Node(source, field.Value));
+        {
+            string name = source.Shared(JsonMarshal.GetRawUtf8PropertyName(field)) ?? field.Name;
+            visit(name, new Node(source, field.Value));
+        }
     }
 
     public void ReportRepeated(string name) => Report($"'{FileError.Excerpt(name)}' is given twice. Keep one.");

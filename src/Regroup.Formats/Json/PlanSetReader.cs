@@ -34,7 +34,9 @@ internal static class PlanSetReader
     }
 
     private static Bounds ReadBounds(Fields fields) => new(
-        fields.Required("makespan").Integer(), fields.Required("cost").Number(), fields.Required("qualityLoss").Number());
+        fields.Required("makespan").Integer(),
+        fields.Required("cost").Number(),
+        fields.Required("qualityLoss").Number());
 
     private static Plan ReadPlan(Node node)
     {

@@ -8,7 +8,7 @@ internal static class PlanSetWriter
         json.Field("format", DocumentKind.Plans.Format);
         json.Name("mission").Mission(set.Mission);
         json.Name("log").List(set.Log, LogEntry, onLines: true);
-        json.Name("objectives").List(set.Objectives, static (json, objective) => json.Value(Names.Objectives[objective]));
+        json.Name("objectives").List(set.Objectives, static (json, each) => json.Value(Names.Objectives[each]));
         if (set.Bounds is { } bounds)
         {
             using var figures = json.Name("bounds").Object();
