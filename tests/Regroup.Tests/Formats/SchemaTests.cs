@@ -1,0 +1,136 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Json.Schema;
+using Regroup.Formats;
+
+namespace Regroup.Tests.Formats;
+
+public sealed class SchemaTests : Scratch
+{
+    private static readonly Dictionary<string, Format> ByName = new()
+    {
+        ["mission"] = new("mission", FullSamples.MissionJson, MissionFile.Read),
+        ["events"] = new("events", FullSamples.EventsJson, DisruptionFile.Read),
+        ["plans"] = new("plans", FullSamples.PlansJson, PlanSetFile.Read),
+    };
+
+    [Theory]
+    [InlineData("mission")]
+    [InlineData("events")]
+    [InlineData("plans")]
+    public void What_is_written_fits_its_schema(string name) => Assert.True(ByName[name].Fits(ByName[name].Sample));
+
+    [Theory]
+    [InlineData("mission", "\"prep\": 5", "\"prep\": 5.5")]
+    [InlineData("mission", "\"rate\": 0.1", "\"rate\": 0")]
+    [InlineData("mission", "[0, 7.5]", "[0, 2147483647]")]
+    [InlineData("mission", "{\"minutes\"", "{\"speedKmh\": 4, \"minutes\"")]
+    [InlineData("mission", "+09:00", "")]
+    [InlineData("mission", "\"id\": \"U\"", "\"id\": \" \"")]
+    [InlineData("events", "\"task\": \"B\"", "\"task\": \"B\", \"place\": \"ford\"")]
+    [InlineData("events", "work-changed", "flood")]
+    [InlineData("plans", "mission/1", "mission/2")]
+    [InlineData("plans", "\"lost\"", "\"gone\"")]
+    [InlineData("plans", "[\"quality\", \"makespan\"]", "[]")]
+    public void Schema_and_reader_refuse_the_same_bad_values(string name, string good, string bad)
+    {
+        string json = ByName[name].Sample.Replace(good, bad);
+
+        Assert.Equal((false, false), (ByName[name].Fits(json), IsRead(ByName[name], json)));
+    }
+
+    /// <summary>Each field in turn is left out, set to null, given a wrong type and joined by an unknown one.</summary>
+    [Theory]
+    [InlineData("mission")]
+    [InlineData("events")]
+    [InlineData("plans")]
+    public void Schema_and_reader_agree_on_every_field(string name)
+    {
+        var format = ByName[name];
+        var root = JsonNode.Parse(format.Sample)!;
+        // Leaving these out breaks references or pairs, which only the reader can tell.
+        string[] referredTo = ["places", "skills", "air", "lat", "lon"];
+        foreach (var owner in Objects(root).ToList())
+        {
+            foreach (var (field, value) in owner.ToList().Append(new("extra", null)))
+            {
+                owner[field] = true;
+                AssertAgree(format, root);
+                if (value is not null && !referredTo.Contains(field))
+                {
+                    owner[field] = null;
+                    AssertAgree(format, root);
+                    owner.Remove(field);
+                    AssertAgree(format, root);
+                }
+                owner.Remove(field);
+                if (value is not null)
+                    owner[field] = value;
+            }
+        }
+    }
+
+    [Fact]
+    public void Schemas_and_readers_know_the_same_fields()
+    {
+        var inSchemas = ByName.Values.SelectMany(format => Objects(format.Definition))
+            .Where(part => part["additionalProperties"]?.GetValueKind() == JsonValueKind.False)
+            .Select(part => string.Join(" ", part["properties"]!.AsObject().Select(field => field.Key)));
+        var inReaders = typeof(FieldNames).GetFields().Select(list => string.Join(" ", (string[])list.GetValue(null)!));
+
+        Assert.Equal(inReaders.Order(), inSchemas.Order());
+    }
+
+    [Fact]
+    public void The_schema_has_the_validators_limits()
+    {
+        var mission = ByName["mission"].Definition;
+        var parts = mission["$defs"]!;
+        (JsonNode? Part, Interval Limit)[] ranges =
+        [
+            (parts["moment"], Limits.Moment), (parts["duration"], Limits.Duration), (parts["leg"], Limits.Leg),
+            (parts["amount"], Limits.Work), (parts["rate"], Limits.Rate), (parts["cost"], Limits.Cost),
+            (parts["quality"], Limits.Quality), (parts["travel"]!["properties"]!["speedKmh"], Limits.Speed),
+            (parts["travel"]!["properties"]!["detour"], Limits.Detour),
+        ];
+        int Most(string list) => (int)mission["properties"]![list]!["maxItems"]!;
+
+        Assert.Equal(
+            ranges.Select(range => (range.Limit.Min, range.Limit.Max)),
+            ranges.Select(range => ((double)range.Part!["minimum"]!, (double)range.Part["maximum"]!)));
+        Assert.Equal((Limits.Places, Limits.Teams, Limits.Tasks), (Most("places"), Most("teams"), Most("tasks")));
+    }
+
+    private static IEnumerable<JsonObject> Objects(JsonNode? node) => node switch
+    {
+        JsonObject fields => fields.SelectMany(field => Objects(field.Value)).Prepend(fields),
+        JsonArray items => items.SelectMany(Objects),
+        _ => [],
+    };
+
+    private void AssertAgree(Format format, JsonNode document)
+    {
+        string json = document.ToJsonString();
+        Assert.True(format.Fits(json) == IsRead(format, json), json);
+    }
+
+    private bool IsRead(Format format, string json)
+    {
+        var failure = Record.Exception(() => format.Read(Save("document.json", json)));
+        Assert.True(failure is null or InputException, failure?.ToString());
+        return failure is null;
+    }
+
+    private sealed record Format(string Name, string Sample, Func<string, object> Read)
+    {
+        // JsonSchema.Net drops the fragment of a reference between file: addresses. Nothing is fetched from this one.
+        private readonly JsonSchema schema = JsonSchema.FromText(
+            File.ReadAllText(PathOf(Name)), baseUri: new Uri($"https://schemas.invalid/{Name}.schema.json"));
+
+        public JsonNode Definition { get; } = JsonNode.Parse(File.ReadAllText(PathOf(Name)))!;
+
+        public bool Fits(string json) => schema.Evaluate(JsonElement.Parse(json)).IsValid;
+
+        private static string PathOf(string name) => Samples.InRepository($"schemas/{name}.schema.json");
+    }
+}
