@@ -1,0 +1,9 @@
+using Regroup.Search;
+
+namespace Regroup.Tests;
+
+internal static class Problems
+{
+    /// <summary>What the search sees of a mission that has not begun.</summary>
+    public static Problem ToProblem(this Mission mission) => new Remainder(Verifier.Replay(mission, [])).Problem;
+}
