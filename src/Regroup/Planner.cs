@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Regroup.Search;
+using Regroup.Search.Bounding;
 
 namespace Regroup;
 
@@ -59,7 +60,7 @@ public static class Planner
             leastChange = translator.PlanOf(kept, heldStarts);
             warmStart.Add(new Timetable(problem).Evaluate(kept.Order, kept.Crews));
         }
-        var bounds = new Score(problem.Past.Makespan, problem.Past.Cost, problem.Past.Loss);
+        var (bounds, cheapest, bestQuality) = LowerBounds.Of(problem, options.Threads);
 
         var searchTime = options.TimeLimit - Stopwatch.GetElapsedTime(began) - TimeToFinish(problem, options);
         var run = new SearchRun(problem, options with { TimeLimit = searchTime }, progress, cancellation)
@@ -69,6 +70,13 @@ public static class Planner
         };
         foreach (var solution in warmStart.Count > 0 ? warmStart : [repair.FromScratch()])
             run.Archive.Add(solution);
+        if (options.Algorithm is null)
+        {
+            // The published methods are compared as published, so they get no such head start.
+            int[] order = run.Archive.Solutions.MinBy(solution => solution.Score.Makespan)!.Order;
+            run.Archive.Add(new Timetable(problem).Evaluate(order, cheapest));
+            run.Archive.Add(new Timetable(problem).Evaluate(order, bestQuality));
+        }
         if (problem.Jobs.Length > 0 && !run.IsOver)
             options.Algorithm?.Search(run);
         run.Report();

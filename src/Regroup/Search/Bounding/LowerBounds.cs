@@ -1,0 +1,33 @@
+namespace Regroup.Search.Bounding;
+
+/// <summary>Values that no legal plan can beat. They depend on neither the clock nor the threads.</summary>
+internal static class LowerBounds
+{
+    // The steps of one crew search: an even share of the whole, within limits.
+    private const int StepsInAll = 12_000_000, FewestSteps = 2_000, MostSteps = 50_000;
+
+    /// <returns>
+    /// The bounds, the past included, and by job the best legal crews found for cost and for quality.
+    /// </returns>
+    public static (Score Bounds, Seat[][] Cheapest, Seat[][] BestQuality) Of(Problem problem, int threads)
+    {
+        var jobs = problem.Jobs;
+        int budget = Math.Clamp(StepsInAll / Math.Max(1, jobs.Length), FewestSteps, MostSteps);
+        var each = new JobBounds[jobs.Length];
+        using (var shortlists = new Shortlists(jobs))
+        {
+            Parallel.For(0, jobs.Length, new ParallelOptions { MaxDegreeOfParallelism = threads },
+                job => each[job] = JobBounds.Of(jobs[job], shortlists, budget));
+        }
+
+        var (_, cost, loss) = problem.Past;
+        foreach (var job in each)
+            (cost, loss) = (cost + job.Cheapest.Bound, loss + job.BestQuality.Bound);
+        var path = new CriticalPath(problem, Array.ConvertAll(each, job => job.Duration));
+        int makespan = Math.Max(path.Length, LoadBound.Of(problem, path));
+        return (
+            new Score(makespan, cost, loss),
+            Array.ConvertAll(each, job => job.Cheapest.Crew),
+            Array.ConvertAll(each, job => job.BestQuality.Crew));
+    }
+}
