@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Regroup.Cli.Terminal;
+using Regroup.Research;
 
 namespace Regroup.Cli.Commands;
 
@@ -11,7 +12,7 @@ internal static class SearchFlags
     private static readonly SearchOptions Defaults = new();
 
     private static readonly (string, Algorithm?)[] Algorithms =
-        [("regroup", null)];
+        [("regroup", null), ("ppls", new Ppls()), ("ppls-wn", new Ppls { NegativeCorrelation = false })];
 
     private static readonly (string, Objective)[] ObjectiveNames =
         [("makespan", Objective.Makespan), ("cost", Objective.Cost), ("quality", Objective.Quality)];
