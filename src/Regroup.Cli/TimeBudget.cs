@@ -5,8 +5,8 @@ namespace Regroup.Cli;
 /// <summary>Turns a limit on the whole process into one for the planner.</summary>
 internal static class TimeBudget
 {
-    private static readonly TimeSpan SummaryAndExit = TimeSpan.FromMilliseconds(40);
-    private static readonly TimeSpan WritingAnAssignment = TimeSpan.FromMicroseconds(3);
+    private static readonly TimeSpan SummaryAndExit = TimeSpan.FromMilliseconds(30);
+    private static readonly TimeSpan WritingAnAssignment = TimeSpan.FromMicroseconds(1.5);
     private static readonly TimeSpan LongestStartUp = TimeSpan.FromMilliseconds(400);
     private static readonly TimeSpan UsualStartUp = TimeSpan.FromMilliseconds(50);
 

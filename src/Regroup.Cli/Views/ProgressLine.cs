@@ -7,29 +7,22 @@ internal sealed class ProgressLine : IProgress<SearchProgress>, IDisposable
 {
     private const int BarWidth = 10;
 
-    private int drawn;
-
     public ProgressLine() => Draw("Planning...");
 
     public void Report(SearchProgress value)
     {
         string bar = new string('#', (int)(Math.Clamp(value.Fraction, 0, 1) * BarWidth)).PadRight(BarWidth, '.');
         string figures = $"[{bar}] {value.Fraction,4:0%}  {Wording.Count(value.Plans, "plan")}  "
-            + $"best: {Wording.Duration(value.Makespan)}, cost {Wording.Figure(value.Cost)}, "
+            + $"{Wording.Duration(value.Makespan)}, cost {Wording.Figure(value.Cost)}, "
             + $"loss {Wording.Figure(value.QualityLoss)}";
-        string hinted = $"{figures}  (Ctrl-C stops and keeps the plans)";
+        string hinted = $"{figures}  (Ctrl-C: finish)";
         Draw(hinted.Length <= Room ? hinted : figures);
     }
 
-    public void Dispose() => Console.Error.Write($"\r{Cells.Spaces(drawn)}\r");
+    public void Dispose() => Draw("");
 
     /// <summary>A line that reaches the last column wraps, and can then not be redrawn.</summary>
     private static int Room => Console.WindowWidth is > 1 and var width ? width - 1 : 79;
 
-    private void Draw(string text)
-    {
-        string line = Cells.Head(text.PadRight(drawn), Room);
-        drawn = line.Length;
-        Console.Error.Write($"\r{line}");
-    }
+    private static void Draw(string text) => Console.Error.Write($"\r{Cells.Head(text.PadRight(Room), Room)}\r");
 }
