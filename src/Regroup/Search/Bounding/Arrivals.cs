@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace Regroup.Search.Bounding;
 
@@ -94,10 +94,10 @@ internal sealed class Arrivals
     private static void Lower(int[] minutes, int[] legs, int offset)
     {
         int to = 0;
-        for (; to <= legs.Length - Vector<int>.Count; to += Vector<int>.Count)
+        for (; to <= legs.Length - Vector128<int>.Count; to += Vector128<int>.Count)
         {
-            var arrival = Vector.Min(new Vector<int>(legs, to), new Vector<int>(Far)) + new Vector<int>(offset);
-            Vector.Min(new Vector<int>(minutes, to), arrival).CopyTo(minutes, to);
+            var arrival = Vector128.Min(Vector128.Create(legs, to), Vector128.Create(Far)) + Vector128.Create(offset);
+            Vector128.Min(Vector128.Create(minutes, to), arrival).CopyTo(minutes, to);
         }
         for (; to < legs.Length; to++)
             minutes[to] = Math.Min(minutes[to], Math.Min(legs[to], Far) + offset);

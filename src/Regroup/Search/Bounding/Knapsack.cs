@@ -1,5 +1,5 @@
 using System.Buffers;
-using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace Regroup.Search.Bounding;
 
@@ -83,16 +83,17 @@ internal sealed class Knapsack : IDisposable
     private Span<double> Row(int position, int count) => cells.AsSpan(Start(position, count), columns);
 
     /// <summary>The better of leaving a team out, and of adding it to a crew one smaller.</summary>
+    /// <remarks>Vectors of a fixed width can be compiled ahead of time, which matters in so short a run.</remarks>
     private void Extend(Span<double> best, Span<double> without, Span<double> smaller, int weight, double value)
     {
         double alone = exactly ? double.PositiveInfinity : smaller[0] + value;
         int column = 0;
         for (; column < weight; column++)
             best[column] = double.MinNative(without[column], alone);
-        for (; column <= best.Length - Vector<double>.Count; column += Vector<double>.Count)
+        for (; column <= best.Length - Vector128<double>.Count; column += Vector128<double>.Count)
         {
-            var with = new Vector<double>(smaller[(column - weight)..]) + new Vector<double>(value);
-            Vector.MinNative(new Vector<double>(without[column..]), with).CopyTo(best[column..]);
+            var with = Vector128.Create<double>(smaller[(column - weight)..]) + Vector128.Create(value);
+            Vector128.MinNative(Vector128.Create<double>(without[column..]), with).CopyTo(best[column..]);
         }
         for (; column < best.Length; column++)
             best[column] = double.MinNative(without[column], smaller[column - weight] + value);
