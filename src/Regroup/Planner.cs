@@ -78,7 +78,7 @@ public static class Planner
             run.Archive.Add(new Timetable(problem).Evaluate(order, bestQuality));
         }
         if (problem.Jobs.Length > 0 && !run.IsOver)
-            options.Algorithm?.Search(run);
+            (options.Algorithm ?? new RegroupSearch()).Search(run);
         run.Report();
 
         bounds = Translator.Rounded(bounds);

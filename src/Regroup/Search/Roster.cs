@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Regroup.Search;
 
 /// <summary>
@@ -19,6 +21,7 @@ internal sealed class Roster
         }
         able.Sort((a, b) => Rate[a] != Rate[b] ? Rate[b].CompareTo(Rate[a]) : a - b);
         Teams = [.. able];
+        (RateLanes, CostLanes, QualityLanes) = (Lanes(Rate), Lanes(Cost), Lanes(Quality));
     }
 
     /// <summary>The able teams, fastest first.</summary>
@@ -29,4 +32,21 @@ internal sealed class Roster
     public double[] Cost { get; }
 
     public double[] Quality { get; }
+
+    // The same figures for vector instructions.
+    public float[] RateLanes { get; }
+
+    public float[] CostLanes { get; }
+
+    public float[] QualityLanes { get; }
+
+    public static int Padded(int teams) => (teams + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
+
+    private static float[] Lanes(double[] figures)
+    {
+        var lanes = new float[Padded(figures.Length)];
+        for (int team = 0; team < figures.Length; team++)
+            lanes[team] = (float)figures[team];
+        return lanes;
+    }
 }

@@ -35,7 +35,9 @@ internal sealed class SearchRun(
         ? Evaluations >= limit ? 1 : (double)Evaluations / limit
         : Elapsed >= Options.TimeLimit ? 1 : Elapsed / Options.TimeLimit;
 
-    public bool IsOver => cancellation.IsCancellationRequested || Fraction >= 1;
+    public bool IsCancelled => cancellation.IsCancellationRequested;
+
+    public bool IsOver => IsCancelled || Fraction >= 1;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
 

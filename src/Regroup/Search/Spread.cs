@@ -70,6 +70,24 @@ internal sealed class Spread
         return picked;
     }
 
+    /// <summary>How fast the covered volume grows as a pick improves along each axis: the faces that it alone shows.</summary>
+    public Point Gradient(int index)
+    {
+        var point = points[index];
+        int position = picked.IndexOf(index);
+        picked.RemoveAt(position);
+        FindUncovered(point);
+        picked.Insert(position, index);
+        double x = 0, y = 0, z = 0;
+        foreach (var (low, high) in boxes)
+        {
+            x += low.X == point.X ? (high.Y - low.Y) * (high.Z - low.Z) : 0;
+            y += low.Y == point.Y ? (high.X - low.X) * (high.Z - low.Z) : 0;
+            z += low.Z == point.Z ? (high.X - low.X) * (high.Y - low.Y) : 0;
+        }
+        return new(x, y, z);
+    }
+
     private void Add(int index)
     {
         FindUncovered(points[index]);

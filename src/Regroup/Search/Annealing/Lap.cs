@@ -1,0 +1,12 @@
+namespace Regroup.Search;
+
+/// <summary>One piece of work: cool a solution down under one weighing of the objectives. Plain data.</summary>
+/// <param name="Weights">Per minute of makespan, unit of cost and unit of quality loss.</param>
+/// <param name="Heat">1 forgets most of the start, and 0 only polishes it.</param>
+internal sealed record Lap(Solution Start, Point Weights, double Heat)
+{
+    public Rng Rng { get; init; }
+
+    /// <summary>Solutions whose crews are worth trying.</summary>
+    public Solution[] Donors { get; init; } = [];
+}

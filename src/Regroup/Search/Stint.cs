@@ -1,0 +1,10 @@
+namespace Regroup.Search;
+
+/// <summary>One piece of work's part of a run's budget: a count of evaluations, or a span of the run's time.</summary>
+internal readonly struct Stint(SearchRun run, long evaluations, TimeSpan from, TimeSpan until)
+{
+    /// <summary>From 0 to 1, which means stop.</summary>
+    public double Progress(long done) => run.IsCancelled ? 1
+        : run.Options.Evaluations is not null ? (double)done / Math.Max(1, evaluations)
+        : until > from ? (run.Elapsed - from) / (until - from) : 1;
+}
