@@ -31,6 +31,19 @@ public sealed class PitfallTests
         Assert.Equal((0, 0), (plan.Cost, plan.QualityLoss));
     }
 
+    [Theory]
+    [InlineData(1, 100, "A 1-11 urban:T", "B 12-22 urban:T")]
+    [InlineData(100, 1, "B 1-11 urban:T", "A 12-22 urban:T")]
+    public void A_one_way_ring_is_driven_the_right_way(double on, double back, string first, string second)
+    {
+        var mission = Plain([Urban("T", from: "base")], Survey("A", 10, "a"), Survey("B", 10, "b")) with
+        {
+            Places = Places("base", "a", "b"),
+            Travel = new TravelMatrix([[0, on, back], [back, 0, on], [on, back, 0]]),
+        };
+        Assert.Equal([first, second], Steps(Only(mission)));
+    }
+
     [Fact]
     public void Losing_a_stop_that_was_a_short_cut_leaves_no_stale_times()
     {
@@ -98,6 +111,24 @@ public sealed class PitfallTests
         var dive = new MissionTask("dive") { Place = "base", Work = Map(("diving", 500.0)) };
         var set = Solve(Valley with { Teams = [.. Valley.Teams, divers], Tasks = [.. Valley.Tasks, dive] });
         Assert.All(set.Plans, plan => Assert.Contains("dive 25-525 diving:divers", Steps(plan)));
+    }
+
+    [Fact]
+    public void Without_a_trade_off_one_plan_has_every_label()
+    {
+        var plan = Only(Plain([Urban("T"), Urban("U")], Survey("A", 10)));
+        Assert.Equal((5, 0, 1), (plan.Makespan, plan.Cost, plan.QualityLoss));
+        Assert.Equal(["balanced", "best-quality", "cheapest", "fastest"], plan.Labels.Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(100.004)]
+    [InlineData(100.001)]
+    [InlineData(100.00100000001)]
+    public void Nearly_equal_teams_make_no_second_plan(double otherCost)
+    {
+        Team[] teams = [Urban("dearer", cost: otherCost), Urban("T", cost: 100.001)];
+        Assert.Equal(100.001, Only(Plain(teams, Survey("A", 1) with { MaxTeams = 1 })).Cost, precision: 6);
     }
 
     [Theory]
