@@ -28,6 +28,9 @@ public sealed record Ppls : Algorithm
     /// <summary>Whether criterion 2 applies. Without it, this is the paper's PPLS-WN.</summary>
     public bool NegativeCorrelation { get; init; } = true;
 
+    /// <summary>Told of each solution that enters the archive: its subregion's weight, and the budget spent.</summary>
+    internal Action<Score, Point, double>? OnFound { get; init; }
+
     internal override void Search(SearchRun run) => new PplsSearch(this, run).Run();
 
     private static int Count(int value, string name) =>

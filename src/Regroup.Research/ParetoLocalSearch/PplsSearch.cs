@@ -55,7 +55,10 @@ internal sealed class PplsSearch(Ppls settings, SearchRun run)
         foreach (var subregion in active)
         {
             foreach (var solution in subregion.Found.Solutions)
-                run.Archive.Add(solution);
+            {
+                if (run.Archive.Add(solution))
+                    settings.OnFound?.Invoke(solution.Score, subregion.Weight, run.Fraction);
+            }
             subregion.Found.Clear();
         }
         run.EndRound(made.Sum());

@@ -18,6 +18,8 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
     private Point[] scratch = [];
     private int feasible, generationSize, nextParent, changed;
 
+    public Point Weight => weight;
+
     public double Sigma { get; private set; } = settings.InitialSigma;
 
     public bool IsBarren => members.Count > 0 && feasible == 0;
