@@ -15,7 +15,7 @@ internal sealed class ProgressLine : IProgress<SearchProgress>, IDisposable
         string figures = $"[{bar}] {value.Fraction,4:0%}  {Wording.Count(value.Plans, "plan")}  "
             + $"{Wording.Duration(value.Makespan)}, cost {Wording.Figure(value.Cost)}, "
             + $"loss {Wording.Figure(value.QualityLoss)}";
-        string hinted = $"{figures}  (Ctrl-C: finish)";
+        string hinted = $"{figures}  Ctrl-C: stop";
         Draw(hinted.Length <= Room ? hinted : figures);
     }
 
