@@ -8,22 +8,25 @@ namespace Regroup.Research;
 /// </summary>
 public sealed record Ppls : Algorithm
 {
-    private const int MostCount = 1000;
-
     /// <summary>W: how many parts of the front are searched side by side.</summary>
-    public int Subregions { get; init => field = Count(value, nameof(Subregions)); } = 16;
+    [Tunable("W", 14, 16, 18)]
+    public int Subregions { get; init => field = Require.Count(value); } = 16;
 
     /// <summary>Mn: how many individuals each subregion keeps while none has retired.</summary>
-    public int Population { get; init => field = Count(value, nameof(Population)); } = 16;
+    [Tunable("Mn", 15, 16, 17)]
+    public int Population { get; init => field = Require.Count(value); } = 16;
 
     /// <summary>σ: the standard deviation of the mutation at the start.</summary>
-    public double InitialSigma { get; init => field = Share(value, nameof(InitialSigma)); } = 0.06;
+    [Tunable("sigma", 0.04, 0.06, 0.08)]
+    public double InitialSigma { get; init => field = Require.Share(value); } = 0.06;
 
     /// <summary>β: the 1/5 rule multiplies or divides σ by it after each generation.</summary>
-    public double Beta { get; init => field = Share(value, nameof(Beta)); } = 0.97;
+    [Tunable("beta", 0.95, 0.97, 0.99)]
+    public double Beta { get; init => field = Require.Share(value); } = 0.97;
 
     /// <summary>ε: criterion 2 accepts a mutant whose ratio of fitness to distance is below it.</summary>
-    public double Epsilon { get; init => field = Positive(value, nameof(Epsilon)); } = 0.35;
+    [Tunable("epsilon", 0.30, 0.35, 0.40)]
+    public double Epsilon { get; init => field = Require.Positive(value); } = 0.35;
 
     /// <summary>Whether criterion 2 applies. Without it, this is the paper's PPLS-WN.</summary>
     public bool NegativeCorrelation { get; init; } = true;
@@ -32,16 +35,4 @@ public sealed record Ppls : Algorithm
     internal Action<Score, Point, double>? OnFound { get; init; }
 
     internal override void Search(SearchRun run) => new PplsSearch(this, run).Run();
-
-    private static int Count(int value, string name) =>
-        value is >= 1 and <= MostCount ? value : throw Refusal(name, value, $"a whole number from 1 to {MostCount}");
-
-    private static double Share(double value, string name) =>
-        value is > 0 and <= 1 ? value : throw Refusal(name, value, "a number above 0 and at most 1");
-
-    private static double Positive(double value, string name) =>
-        value > 0 && double.IsFinite(value) ? value : throw Refusal(name, value, "a finite number above 0");
-
-    private static InputException Refusal(string name, double value, string range) =>
-        new(name, FormattableString.Invariant($"{value} is out of range. Give {range}."));
 }
