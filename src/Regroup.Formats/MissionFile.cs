@@ -10,7 +10,9 @@ public static class MissionFile
     /// <c>.dzn</c> or PSPLIB's <c>.sm</c>.
     /// </summary>
     /// <exception cref="InputException">The file cannot be read, or has errors.</exception>
-    public static Mission Read(string path)
+    public static Mission Read(string path) => Read(path, Remarks.Unheard);
+
+    internal static Mission Read(string path, Remarks remarks)
     {
         var bytes = InputFile.Read(path);
         return Path.GetExtension(path).ToLowerInvariant() switch

@@ -15,7 +15,7 @@ internal sealed class ConvertCommand(Shell shell)
         var (input, output) = (parsed.GetRequiredValue(Flag.Mission), parsed.GetRequiredValue(Output));
         if (!output.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
             throw new InputException(Output.Name, $"'{output}' does not end in .json, the format that convert writes.");
-        var mission = MissionFile.Read(input);
+        var mission = MissionFile.Read(input, new Remarks(Screen.Tell));
         OutputPath.Check(output, input);
         MissionFile.Write(output, mission);
 

@@ -14,7 +14,7 @@ internal sealed class SolveCommand(Shell shell)
     {
         var options = SearchFlags.Read(parsed);
         string input = parsed.GetRequiredValue(Flag.Mission);
-        var mission = MissionFile.Read(input);
+        var mission = MissionFile.Read(input, new Remarks(Screen.Tell));
         string output = parsed.GetValue(Output) ?? OutputPath.ForPlans(input);
         OutputPath.Check(output, input);
 

@@ -5,7 +5,8 @@ internal static class FieldNames
 {
     public static readonly string[] Mission =
         ["$schema", "format", "name", "start", "timeZone", "workUnit", "places", "travel", "teams", "tasks"];
-    public static readonly string[] Place = ["id", "lat", "lon"];
+    public static readonly string[] Place = ["id", "lat", "lon", "shape"];
+    public static readonly string[] Shape = ["type", "coordinates"];
     public static readonly string[] Travel = ["minutes", "speedKmh", "detour"];
     public static readonly string[] Team = ["id", "base", "availableFrom", "skills"];
     public static readonly string[] Ability = ["rate", "cost", "quality"];

@@ -53,7 +53,12 @@ internal static class MissionReader
     private static Place ReadPlace(Node node)
     {
         var fields = node.Fields(FieldNames.Place);
-        return new Place(fields.Required("id").Text()) { Lat = fields["lat"]?.Number(), Lon = fields["lon"]?.Number() };
+        return new Place(fields.Required("id").Text())
+        {
+            Lat = fields["lat"]?.Number(),
+            Lon = fields["lon"]?.Number(),
+            Shape = fields["shape"] is { } shape ? ShapeJson.Read(shape) : null,
+        };
     }
 
     private static Travel? ReadTravel(Node node)

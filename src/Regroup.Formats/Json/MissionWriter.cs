@@ -32,6 +32,8 @@ internal static class MissionWriter
         json.Field("id", place.Id);
         json.Field("lat", place.Lat);
         json.Field("lon", place.Lon);
+        if (place.Shape is { } shape)
+            json.Name("shape").Shape(shape);
     }
 
     private static void Travel(this JsonOutput json, Travel travel)

@@ -31,7 +31,7 @@ internal static class Limits
     public static readonly Interval Quality = new(1e-9, 1e12, "a quality per minute");
     public static readonly Interval Speed = new(0.01, 100_000, "a speed in km/h");
     public static readonly Interval Detour = new(1, 100, "a detour factor", " For ways 30% longer, write 1.3.");
-    public static readonly Interval Latitude = new(-90, 90, "a latitude", " Are 'lat' and 'lon' swapped?");
+    public static readonly Interval Latitude = new(-90, 90, "a latitude");
     public static readonly Interval Longitude = new(-180, 180, "a longitude");
     public static readonly Interval Year = new(1000, 7000, "the year of the start");
 }

@@ -30,4 +30,6 @@ public sealed record Place(string Id)
     public double? Lat { get; init; }
 
     public double? Lon { get; init; }
+
+    public Shape? Shape { get; init; }
 }

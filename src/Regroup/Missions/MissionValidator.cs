@@ -24,7 +24,7 @@ internal sealed class MissionValidator
     {
         root["start"].IsWithin(Limits.Year, mission.Start?.Year);
         CheckTimeZone(root["timeZone"], mission.TimeZone);
-        root["places"].ForEach(mission.Places, CheckPlace);
+        root["places"].ForEach(mission.Places, PlaceValidator.Check);
         TravelValidator.Check(root, mission);
         root["teams"].ForEach(mission.Teams, CheckTeam);
 
@@ -63,14 +63,6 @@ internal sealed class MissionValidator
             return;
         string suggestion = field.Suggest(zone, TimeZoneInfo.GetSystemTimeZones().Select(known => known.Id));
         field.Refuse($"There is no time zone '{zone}'. Use an IANA name, such as 'Asia/Tokyo'.{suggestion}");
-    }
-
-    private static void CheckPlace(Field field, Place place)
-    {
-        field["lat"].IsWithin(Limits.Latitude, place.Lat);
-        field["lon"].IsWithin(Limits.Longitude, place.Lon);
-        if (place.Lat.HasValue != place.Lon.HasValue)
-            field[place.Lat is null ? "lat" : "lon"].Refuse($"'{place.Id}' has one coordinate. Give 'lat' and 'lon'.");
     }
 
     private void CheckTeam(Field field, Team team)

@@ -1,0 +1,42 @@
+namespace Regroup.Formats;
+
+/// <summary>A shape as a GeoJSON geometry.</summary>
+internal static class ShapeJson
+{
+    public const string Polygon = "Polygon";
+    public const string MultiPolygon = "MultiPolygon";
+
+    public static Shape? Read(Node node)
+    {
+        var fields = node.Fields(FieldNames.Shape);
+        var coordinates = fields.Required("coordinates");
+        return fields.Required("type").Choice([Polygon, MultiPolygon]) switch
+        {
+            Polygon => new Shape([ReadRings(coordinates)]),
+            MultiPolygon => new Shape(coordinates.List(ReadRings)),
+            _ => null,
+        };
+    }
+
+    public static Position[][] ReadRings(Node node) => node.List(ring => ring.List(ReadPosition));
+
+    /// <summary>A height, and whatever else follows the first two numbers, is dropped.</summary>
+    public static Position ReadPosition(Node node)
+    {
+        if (node.List(number => number) is [var lon, var lat, ..])
+            return new Position(lon.Number(), lat.Number());
+        node.Report("A position needs two numbers: longitude, then latitude.");
+        return default;
+    }
+
+    public static void Shape(this JsonOutput json, Shape shape)
+    {
+        using var fields = json.Object();
+        json.Field("type", MultiPolygon);
+        json.Name("coordinates").List(shape.Polygons, static (json, rings) =>
+            json.List(rings, static (json, ring) => json.List(ring, Position)));
+    }
+
+    private static void Position(JsonOutput json, Position at) =>
+        json.List([at.Lon, at.Lat], static (json, degrees) => json.Value(degrees));
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using static System.FormattableString;
+
+namespace Regroup.Formats;
+
+/// <summary>A shape as well-known text (WKT), for a table's cell. Numbers read back exactly.</summary>
+internal static partial class ShapeText
+{
+    /// <remarks>A detailed shape may be longer than the 32,767 characters that a workbook's cell holds.</remarks>
+    public static string Write(Shape shape) => "MULTIPOLYGON " + Bracket(shape.Polygons, polygon =>
+        Bracket(polygon, ring => Bracket(ring, corner => Invariant($"{corner.Lon} {corner.Lat}"))));
+
+    /// <summary>Reads a POLYGON or MULTIPOLYGON. Heights are dropped, and ranges are left to the validator.</summary>
+    /// <returns>Null for any other text.</returns>
+    public static Shape? Parse(string text)
+    {
+        var head = Head().Match(text);
+        if (!head.Success)
+            return null;
+        string body = text[head.Length..];
+        try
+        {
+            var polygons = head.Groups["multi"].Success ? Items(body) : [body];
+            return new Shape([.. polygons.Select(polygon => Items(polygon).ConvertAll(Ring))]);
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
+
+    private static string Bracket<T>(IEnumerable<T> items, Func<T, string> write) =>
+        $"({string.Join(", ", items.Select(write))})";
+
+    private static List<Position> Ring(string text) => Items(text).ConvertAll(corner =>
+        corner.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries) is [var lon, var lat, ..] and { Length: <= 4 }
+            ? new Position(Number(lon), Number(lat))
+            : throw new FormatException());
+
+    private static double Number(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
+
+    /// <summary>What stands between the outermost brackets, split at the commas of that level.</summary>
+    private static List<string> Items(string text)
+    {
+        if (text.Trim() is not ['(', .. var inner, ')'])
+            throw new FormatException();
+        List<string> items = [];
+        int begin = 0;
+        for (int at = 0, depth = 0; at < inner.Length; at++)
+        {
+            depth += inner[at] switch { '(' => 1, ')' => -1, _ => 0 };
+            if (depth == 0 && inner[at] == ',')
+            {
+                items.Add(inner[begin..at]);
+                begin = at + 1;
+            }
+        }
+        return [.. items, inner[begin..]];
+    }
+
+    [GeneratedRegex(@"^\s*(?<multi>MULTI)?POLYGON\s*Z?M?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Head();
+}
