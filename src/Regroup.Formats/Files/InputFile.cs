@@ -6,15 +6,15 @@ internal static class InputFile
 
     private const int MostMegabytes = 256;
 
-    public static Memory<byte> Read(string path)
+    public static Memory<byte> Read(string path, int mostMegabytes = MostMegabytes)
     {
         if (Directory.Exists(path))
             throw FileError.At(path, null, "This is a folder. Name a file.");
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return ReadUpToLimit(stream)
-                ?? throw FileError.At(path, null, $"The file is larger than the limit of {MostMegabytes} MB.");
+            return ReadUpToLimit(stream, mostMegabytes << 20)
+                ?? throw FileError.At(path, null, $"The file is larger than the limit of {mostMegabytes} MB.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -44,16 +44,16 @@ internal static class InputFile
         return FileError.Of(path, found.Errors.Select(error => error with { File = path }));
     }
 
-    private static Memory<byte>? ReadUpToLimit(FileStream stream)
+    private static Memory<byte>? ReadUpToLimit(FileStream stream, int mostBytes)
     {
         long expected = stream.CanSeek ? stream.Length : 0;
-        if (expected > MostBytes)
+        if (expected > mostBytes)
             return null;
         var content = new MemoryStream((int)expected);
         var chunk = new byte[1 << 16];
         for (int count; (count = stream.Read(chunk)) > 0; content.Write(chunk, 0, count))
         {
-            if (content.Length + count > MostBytes)
+            if (content.Length + count > mostBytes)
                 return null;
         }
         return content.GetBuffer().AsMemory(0, (int)content.Length);

@@ -4,7 +4,7 @@ using System.Text.Unicode;
 
 namespace Regroup.Formats;
 
-/// <summary>The one place where bytes become text. It follows what a file marks, and guesses no code page.</summary>
+/// <summary>The one place where bytes become text. It follows what a file marks, and never guesses silently.</summary>
 internal static class TextDecoder
 {
     /// <returns>Valid UTF-8 without a byte-order mark, whose lines end in LF or CRLF. It may reuse the bytes.</returns>
@@ -17,6 +17,21 @@ internal static class TextDecoder
     /// <summary>For formats whose data is all ASCII: the code page of the remarks around it does not matter.</summary>
     public static string ToStringLossy(string file, Memory<byte> bytes) =>
         Encoding.UTF8.GetString(Normalise(file, bytes).Span);
+
+    /// <summary>For CSV, which spreadsheets save in the system's code page. A guess comes with a warning.</summary>
+    public static string ToStringGuessing(string file, Memory<byte> bytes, Action<InputError>? warn)
+    {
+        var text = Normalise(file, bytes).Span;
+        if (text.Contains((byte)0))
+            throw FileError.At(file, null, "This is a binary file, not text.");
+        if (Utf8.IsValid(text))
+            return Encoding.UTF8.GetString(text);
+        var (name, decoded) = CodePages.Guess(text) ?? throw NotUtf8(file, text);
+        string sample = decoded.Split([',', ';', '\t', '\r', '\n']).First(part => !Ascii.IsValid(part));
+        warn?.Invoke(new InputError("", $"The file is not UTF-8, and was read as {name}. "
+            + $"If '{FileError.Excerpt(sample)}' looks wrong, save it as CSV UTF-8.") { File = file });
+        return decoded;
+    }
 
     public static int LineAt(ReadOnlySpan<byte> text, int offset) => 1 + text[..offset].Count((byte)'\n');
 

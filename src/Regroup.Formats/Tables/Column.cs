@@ -1,0 +1,66 @@
+namespace Regroup.Formats;
+
+/// <summary>A column, sheet, setting or choice, with the names that people give it.</summary>
+/// <param name="synonyms">Parted by commas. Where a table has several of them, the first counts.</param>
+internal sealed class Column(string title, string synonyms = "")
+{
+    public static readonly Column
+        TeamId = new("Team", "team id, team name, id, name, call sign, unit, crew, resource, teams"),
+        TaskId = new("Task", "task id, task name, id, name, job, activity, assignment, tasks"),
+        PlaceId = new("Place", "place id, place name, id, name, location, site, places"),
+        Team = new("Team", "team id, team name, call sign, unit, crew, resource"),
+        Task = new("Task", "task id, task name, job, activity"),
+        Place = new("Place", "place id, location, site, where"),
+        Base = new("Base", "home base, home, depot, station, start place, start location, place, location"),
+        Lat = new("Latitude", "lat, base latitude, base lat") { IsFigure = true },
+        Lon = new("Longitude", "lon, lng, long, base longitude, base lon") { IsFigure = true },
+        AvailableFrom = new("Available from", "available, available at, ready, ready at, ready from, start time, from"),
+        Skill = new("Skill", "skills, capability, capabilities, skill needed, skills needed, required skill, needs"),
+        Rate = new("Rate", "rate per minute, work rate, work per minute") { IsFigure = true },
+        Cost = new("Cost", "cost per minute, cost per min, costs, price") { IsFigure = true },
+        Quality = new("Quality", "quality per minute") { IsFigure = true },
+        Work = new("Work", "total work, new work, workload, amount, area, size, quantity") { IsFigure = true },
+        Prep = new("Prep", "prep time, prep minutes, preparation, preparation time, setup, setup time"),
+        MaxDuration = new("Max duration", "maximum duration, max time, maximum time, max minutes, time limit"),
+        MaxTeams = new("Max teams", "maximum teams, max crew, max crew size, team limit"),
+        After = new("After", "depends on, predecessors, predecessor, prerequisites, dependencies, follows, after tasks"),
+        From = new("From", "from to, origin"),
+        To = new("To", "destination"),
+        Minutes = new("Minutes", "travel time, travel minutes, time, duration, min") { IsFigure = true },
+        Setting = new("Setting", "settings, key, field, parameter, property, option"),
+        Value = new("Value", "values"),
+        At = new("At", "time, when, minute"),
+        Event = new("Event", "type, event type, what, kind, events"),
+        Until = new("Until", "till, back at, end"),
+        For = new("For", "duration"),
+        Notes = new("Notes", "note, comment, comments, remark, remarks, description");
+
+    private static readonly HashSet<string> Known =
+    [
+        .. new[] { TeamId, TaskId, PlaceId, Base, Lat, Lon, Skill, Rate, Work, After, From, To, Setting, Value, At, Event }
+            .SelectMany(column => column.Keys),
+    ];
+
+    public string Title => title;
+
+    /// <summary>Whether its cells are numbers, and so tell which decimal mark a table uses.</summary>
+    public bool IsFigure { get; init; }
+
+    public string[] Keys { get; } =
+        [Key(title), .. synonyms.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Key)];
+
+    public static bool IsKnown(string header) => Known.Contains(Key(header));
+
+    /// <summary>A header's letters and digits in one case, without a unit in brackets.</summary>
+    public static string Key(string header) =>
+        Fold(string.Concat(header.TakeWhile(letter => letter is not ('(' or '[')).Where(char.IsLetterOrDigit)));
+
+    /// <summary>One letter case, in which the dotted and the dotless I of Turkish are the plain one.</summary>
+    public static string Fold(string text) => text.Replace('İ', 'I').Replace('ı', 'I').ToUpperInvariant();
+
+    public bool IsNamed(string header) => Keys.Contains(Key(header));
+
+    /// <summary>Whether the header looks like a slip of the pen for one of its names.</summary>
+    public bool Resembles(string header) => Key(header) is { Length: > 2 } key && Spelling.Nearest(key,
+        Keys.Where(known => known[0] == key[0] && known.Length > 3 && Math.Abs(known.Length - key.Length) <= 2)) is not null;
+}

@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.Text;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace Regroup.Formats;
+
+/// <summary>Text that a spreadsheet would run as a formula is written after an apostrophe, and read without.</summary>
+internal static class CsvFile
+{
+    /// <summary>The comma comes last, since the others go with decimal commas.</summary>
+    private const string Separators = "\t;|,";
+
+    private const int RowsSampled = 50;
+
+    public static Grid Read(string path, Memory<byte> bytes, Action<InputError>? warn)
+    {
+        string text = TextDecoder.ToStringGuessing(path, bytes, warn);
+        char separator = TakeDeclaredSeparator(ref text) ?? Separators.MaxBy(candidate => Fit(text, candidate));
+        List<Cell[]> rows = [];
+        var grid = new Grid(Path.GetFileNameWithoutExtension(path), rows) { File = path, Separator = separator };
+        int cells = 0;
+        foreach (string[] record in Records(text, separator, RefuseOpenQuote))
+        {
+            if ((cells += record.Length) > Grid.MostCells)
+                throw Grid.TooManyCells(path);
+            rows.Add(Array.ConvertAll(record, Unguarded));
+        }
+        return grid;
+
+        void RefuseOpenQuote(BadDataFoundArgs bad)
+        {
+            // Elsewhere in a field, a quote is a letter like any other.
+            if (bad.Field.TrimStart() is ['"', ..] field && !Spaces.Tidy(field[1..]).EndsWith('"'))
+            {
+                throw new InputException([grid.At(rows.Count, null, $"The quote that begins {FileError.Excerpt(field)} "
+                    + "does not close at the end of its cell. Close it, or remove it.")]);
+            }
+        }
+    }
+
+    /// <summary>Writes whole or not at all.</summary>
+    public static void Write(string path, Grid grid) => OutputFile.Write(path, stream => Write(stream, grid));
+
+    /// <summary>UTF-8 with a byte-order mark, without which Excel would take it for a legacy code page.</summary>
+    public static void Write(Stream stream, Grid grid)
+    {
+        using var text = new StreamWriter(stream, Encoding.UTF8, leaveOpen: true);
+        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            // Also for the other separators, at which a spreadsheet may split and so find a formula.
+            ShouldQuote = field => field.Field is { } value
+                && (value.AsSpan().ContainsAny(Separators + "\"\r\n") || value != value.Trim()),
+        });
+        int width = grid.Rows.Select(row => row.Count).DefaultIfEmpty().Max();
+        for (int row = 0; row < grid.Rows.Count; row++)
+        {
+            for (int column = 0; column < width; column++)
+            {
+                var cell = grid[row, column];
+                csv.WriteField(cell.Kind == CellKind.Text && IsFormula(cell.Text) ? $"'{cell.Text}" : cell.Text);
+            }
+            csv.NextRecord();
+        }
+    }
+
+    private static Cell Unguarded(string field) => field is ['\'', ..] && IsFormula(field) ? field[1..] : field;
+
+    private static bool IsFormula(string text) => text.TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
+
+    private static char? TakeDeclaredSeparator(ref string text)
+    {
+        var start = text.AsSpan().TrimStart('"');
+        if (!start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) || start is not [_, _, _, _, var mark, ..]
+            || char.IsLetterOrDigit(mark) || mark is '"' or '\r' or '\n' or ' ')
+            return null;
+        // Spreadsheets do not count this line as a row.
+        text = text.IndexOf('\n') is >= 0 and var end ? text[(end + 1)..] : "";
+        return mark;
+    }
+
+    /// <summary>The right separator brings out the most known headers, or else splits the most rows.</summary>
+    private static (int Headers, int Split) Fit(string text, char separator)
+    {
+        var sample = Records(text[..Math.Min(text.Length, 1 << 16)], separator, null).Take(RowsSampled).ToList();
+        return (sample.Select(record => record.Count(Column.IsKnown)).DefaultIfEmpty().Max(),
+            sample.Count(record => record.Length > 1));
+    }
+
+    private static IEnumerable<string[]> Records(string text, char separator, BadDataFound? onBadQuote)
+    {
+        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+            BadDataFound = onBadQuote,
+        });
+        while (parser.Read())
+            yield return parser.Record!;
+    }
+}

@@ -1,0 +1,61 @@
+using static System.FormattableString;
+
+namespace Regroup.Formats;
+
+/// <summary>The cells of a sheet or a CSV file. Rows may differ in length, and count from 0 like columns.</summary>
+/// <param name="Name">That of the sheet, or of the CSV file without its extension.</param>
+internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows)
+{
+    public const int MostMegabytes = 32;
+
+    /// <summary>Per file, counting the empty cells before a row's last value.</summary>
+    public const int MostCells = 2_000_000;
+
+    /// <summary>Where it was read from.</summary>
+    public string? File { get; init; }
+
+    /// <summary>Set where it was read from a CSV file.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>The columns that a workbook formats as text, so that <c>007</c> stays as it is typed there.</summary>
+    public IReadOnlyList<int> TextColumns { get; init; } = [];
+
+    /// <summary>The rows that a workbook shows as headers. Row 0, if it is one, stays in view.</summary>
+    public IReadOnlyList<int> HeaderRows { get; init; } = [0];
+
+    /// <summary>Whether a workbook wraps long text, or cuts it off at the edge of its cell.</summary>
+    public bool Wraps { get; init; }
+
+    public Cell this[int row, int column] => column < Rows[row].Count ? Rows[row][column] : default;
+
+    /// <summary>Reads each sheet of a workbook, or a CSV file as one grid.</summary>
+    public static IReadOnlyList<Grid> Read(string path, Action<InputError>? warn = null)
+    {
+        var bytes = InputFile.Read(path, MostMegabytes);
+        return IsWorkbook(path) || WorkbookReader.IsPacked(bytes.Span)
+            ? WorkbookReader.Read(path, bytes)
+            : [CsvFile.Read(path, bytes, warn)];
+    }
+
+    public static bool IsWorkbook(string path) => Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xlsm";
+
+    public static bool IsCsv(string path) => Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".txt";
+
+    public static string Letters(int column) =>
+        (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+
+    public static InputException TooManyCells(string? file) =>
+        FileError.At(file, null, Invariant($"There are more cells than the limit of {MostCells:N0}. Use JSON."));
+
+    /// <summary>A message about the grid, a row or a cell, which it names as a spreadsheet program does.</summary>
+    public InputError At(int? row, int? column, string message, string header = "")
+    {
+        string?[] parts =
+        [
+            Separator is null ? $"sheet {Name}" : null,
+            row is null ? null : Invariant($"row {row + 1}"),
+            column is null ? null : $"column {Letters(column.Value)}" + (header == "" ? "" : $" ({header})"),
+        ];
+        return new InputError(string.Join(", ", parts.OfType<string>()), message) { File = File };
+    }
+}
