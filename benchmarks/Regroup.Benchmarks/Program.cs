@@ -1,0 +1,53 @@
+using System.CommandLine;
+using Regroup;
+using Regroup.Benchmarks;
+
+var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of instances." }.AcceptExistingOnly();
+var output = Flag("--output", "Where finished runs are kept, and taken from.", "artifacts/benchmarks");
+var seeds = Positive(Flag("--seeds", "How many seeds each of Regroup's runs gets.", 3));
+var baseline = Positive(Flag("--baseline-seconds", "The time limit of ppls and CP-SAT.", 60));
+var rows = new Option<string>("--rows") { Description = "Names from --list, with commas between. Default: all." };
+var list = new Option<bool>("--list") { Description = "Only list the rows, with the time that each takes." };
+var svg = Flag("--svg", "The picture to write.", "hypervolume.svg");
+
+var table = new Command("table", "Measure Regroup against its targets.") { data, rows, list, seeds, baseline, output };
+table.SetAction(given =>
+{
+    var chosen = Report.Choose(new Rows(Data(given), RunnerOf(given)).All, given.GetValue(rows)?.Split(',') ?? []);
+    Report.Announce(chosen);
+    return given.GetValue(list) || Report.Run(chosen, given.GetValue(seeds)) ? 0 : 3;
+});
+
+var plot = new Command("plot", "Draw hypervolume against time.") { data, svg, seeds, baseline, output };
+plot.SetAction(given => Plot.Write(given.GetRequiredValue(svg), Data(given), RunnerOf(given)));
+
+var check = new Command("check", "Check the measuring tools, and Regroup against CP-SAT on tiny missions.");
+check.SetAction(_ => SelfCheck.Run());
+
+try
+{
+    return new RootCommand("Regroup's benchmarks. See docs/benchmarks.md.") { table, plot, check }
+        .Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });
+}
+catch (Exception error) when (error is CheckFailedException or InputException or IOException or UnauthorizedAccessException)
+{
+    Console.Error.WriteLine(error.Message);
+    return error is CheckFailedException ? 1 : 2;
+}
+
+DataFolder Data(ParseResult given) => new(given.GetRequiredValue(data).FullName);
+
+Runner RunnerOf(ParseResult given) => new(given.GetRequiredValue(output), given.GetValue(seeds), given.GetValue(baseline));
+
+static Option<T> Flag<T>(string name, string description, T usual) =>
+    new(name) { Description = description, DefaultValueFactory = _ => usual };
+
+static Option<int> Positive(Option<int> option)
+{
+    option.Validators.Add(given =>
+    {
+        if (given.Tokens is [var token] && int.TryParse(token.Value, out int value) && value < 1)
+            given.AddError($"{option.Name}: {value} is too few. Use 1 or more.");
+    });
+    return option;
+}

@@ -1,0 +1,26 @@
+using System.Text.Json.Serialization;
+using Regroup.Search;
+
+namespace Regroup.Benchmarks;
+
+/// <summary>What is kept of a finished run.</summary>
+/// <param name="LowerBound">On the makespan, as the run itself claimed it.</param>
+internal sealed record Outcome(double Seconds, Score[] Scores, int LowerBound)
+{
+    public double? PeakMegabytes { get; init; }
+
+    public long Evaluations { get; init; }
+
+    /// <summary>Equal for runs that made the same plans.</summary>
+    public string? Digest { get; init; }
+
+    [JsonIgnore]
+    public int Fastest => Scores.Min(score => score.Makespan);
+
+    /// <exception cref="CheckFailedException">The verifier finds a fault.</exception>
+    public static Outcome Verified(PlanSet set, TimeSpan time) => Verifier.Verify(set) is [var fault, ..]
+        ? throw new CheckFailedException($"A plan is faulty: {fault}")
+        : new(time.TotalSeconds,
+            [.. set.Plans.Select(plan => new Score(plan.Makespan, plan.Cost, plan.QualityLoss))],
+            set.Bounds?.Makespan ?? 0);
+}

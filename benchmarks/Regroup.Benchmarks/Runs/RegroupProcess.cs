@@ -1,0 +1,63 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using Regroup.Formats;
+
+namespace Regroup.Benchmarks;
+
+/// <summary>Runs the real command, timed from its start to its exit.</summary>
+internal static class RegroupProcess
+{
+    /// <summary>Reports a child's exact peak memory, which .NET forgets once the child has ended.</summary>
+    private const string GnuTime = "/usr/bin/time";
+
+    private static readonly string Folder = Path.GetFullPath((string)AppContext.GetData("Regroup.Folder")!);
+
+    /// <summary>Changes whenever the program does.</summary>
+    public static string Build { get; } =
+        Digest.OfFiles(Directory.GetFiles(Folder, "?egroup*.dll").Order(StringComparer.Ordinal));
+
+    public static Outcome Run(string[] arguments)
+    {
+        var scratch = Directory.CreateTempSubdirectory("regroup-benchmark");
+        try
+        {
+            string plans = Path.Combine(scratch.FullName, "plans.json"), peak = Path.Combine(scratch.FullName, "peak");
+            string[] meter = OperatingSystem.IsLinux() && File.Exists(GnuTime) ? [GnuTime, "-f", "%M", "-o", peak] : [];
+            var time = Time([.. meter, Path.Combine(Folder, "regroup"), .. arguments, "-o", plans]);
+
+            using var written = JsonDocument.Parse(File.ReadAllBytes(plans));
+            return Outcome.Verified(PlanSetFile.Read(plans), time) with
+            {
+                PeakMegabytes = meter is []
+                    ? null
+                    : long.Parse(File.ReadLines(peak).Last(), CultureInfo.InvariantCulture) * 1024 / 1e6,
+                Digest = Digest.Of(Encoding.UTF8.GetBytes(written.RootElement.GetProperty("plans").GetRawText())),
+            };
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
+    private static TimeSpan Time(string[] command)
+    {
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        long began = Stopwatch.GetTimestamp();
+        using var process = Process.Start(start)!;
+        var messages = process.StandardError.ReadToEndAsync();
+        process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        var time = Stopwatch.GetElapsedTime(began);
+        // 3 means that some work is unserved, which the verifier judges.
+        CheckFailedException.Unless(process.ExitCode is 0 or 3,
+            $"{string.Join(' ', command)} ended with {process.ExitCode}: {messages.Result}");
+        return time;
+    }
+}

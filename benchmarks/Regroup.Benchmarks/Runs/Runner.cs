@@ -1,0 +1,94 @@
+using System.Diagnostics;
+using System.Text.Json;
+using Regroup.Formats;
+
+namespace Regroup.Benchmarks;
+
+/// <summary>
+/// Makes runs, one at a time, and keeps each in the output folder so that it is never made twice. Regroup's runs are
+/// kept by build. The baselines' are kept for all builds.
+/// </summary>
+internal sealed class Runner(string output, int seeds, double baselineSeconds)
+{
+    public const int Threads = 2;
+
+    private const string Baselines = "baselines";
+
+    public int Seeds => seeds;
+
+    public double BaselineSeconds => baselineSeconds;
+
+    public T[] BySeed<T>(Func<int, T> run) => [.. Enumerable.Range(1, seeds).Select(run)];
+
+    public Outcome[] Timed(Instance instance, double seconds, params string[] flags) =>
+        BySeed(seed => Timed(instance, seconds, seed, flags));
+
+    public Outcome Timed(Instance instance, double seconds, int seed, params string[] flags) =>
+        Command(RegroupProcess.Build, instance, seed, Threads, ["--time-limit", $"{seconds}", .. flags]);
+
+    public Outcome Counted(Instance instance, long evaluations, int seed, int threads) =>
+        Command(RegroupProcess.Build, instance, seed, threads, ["--evaluations", $"{evaluations}"]);
+
+    public Outcome Ppls(Instance instance, double seconds) =>
+        Command(Baselines, instance, 1, Threads, ["--time-limit", $"{seconds}", "--algorithm", "ppls"]);
+
+    public Outcome CpSat(Instance instance) => Kept(Baselines, instance, $"cp-sat {baselineSeconds}",
+        () => Peer.Solve(MissionFile.Read(instance.Input), baselineSeconds));
+
+    /// <summary>The call of median length, verifying included, once the JIT compiler has settled.</summary>
+    public Outcome Repair(Instance instance, int seed) => Kept(RegroupProcess.Build, instance, $"repair {seed}", () =>
+    {
+        var (old, events) = (PlanSetFile.Read(instance.Input), DisruptionFile.Read(instance.Events!));
+        var options = new SearchOptions { TimeLimit = TimeSpan.Zero, Threads = Threads, Seed = seed };
+        PlanSet Replan() => Planner.Replan(old, old.Find(Instance.Followed), events, instance.Mode, options);
+
+        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 1.5;)
+            Replan();
+        var calls = Enumerable.Range(0, 21).Select(_ => Call(Replan)).ToList();
+        return calls.OrderBy(call => call.Seconds).ElementAt(calls.Count / 2);
+    });
+
+    /// <summary>Runs in this process, since only the library tells how many evaluations it made.</summary>
+    public Outcome Effort(Instance instance, double seconds, int seed, int threads) =>
+        Kept(RegroupProcess.Build, instance, $"effort {seconds} seed {seed} threads {threads}", () =>
+        {
+            var (mission, counter) = (MissionFile.Read(instance.Input), new Counter());
+            var options = new SearchOptions { TimeLimit = TimeSpan.FromSeconds(seconds), Threads = threads, Seed = seed };
+            Planner.Solve(mission, options with { TimeLimit = TimeSpan.FromSeconds(1) });
+            return Call(() => Planner.Solve(mission, options, counter)) with { Evaluations = counter.Evaluations };
+        });
+
+    private static Outcome Call(Func<PlanSet> plan)
+    {
+        long began = Stopwatch.GetTimestamp();
+        var set = plan();
+        return Outcome.Verified(set, Stopwatch.GetElapsedTime(began));
+    }
+
+    private Outcome Command(string folder, Instance instance, int seed, int threads, string[] flags)
+    {
+        flags = [.. flags, "--seed", $"{seed}", "--threads", $"{threads}"];
+        return Kept(folder, instance, string.Join(' ', flags.Select(flag => flag.TrimStart('-'))),
+            () => RegroupProcess.Run([.. instance.Command, .. flags]));
+    }
+
+    private Outcome Kept(string folder, Instance instance, string settings, Func<Outcome> run)
+    {
+        string name = $"{instance.Name} {settings} {Digest.OfFiles(instance.Files)}.json".Replace(' ', '_');
+        string file = Path.Combine(Directory.CreateDirectory(Path.Combine(output, folder)).FullName, name);
+        if (File.Exists(file))
+            return JsonSerializer.Deserialize<Outcome>(File.ReadAllBytes(file))!;
+
+        Console.Error.WriteLine($"  {instance.Name}: {settings}");
+        var outcome = run();
+        OutputFile.Write(file, stream => JsonSerializer.Serialize(stream, outcome));
+        return outcome;
+    }
+
+    private sealed class Counter : IProgress<SearchProgress>
+    {
+        public long Evaluations { get; private set; }
+
+        public void Report(SearchProgress value) => Evaluations = value.Evaluations;
+    }
+}

@@ -1,0 +1,54 @@
+using Regroup.Formats;
+
+namespace Regroup.Benchmarks;
+
+/// <summary>Checks the measuring tools, and Regroup against the oracle, in a few seconds and with no data folder.</summary>
+internal static class SelfCheck
+{
+    private const int TinyMissions = 10;
+
+    public static void Run()
+    {
+        // Scaled, the reference covers 0.11 + 0.11 - 0.01 of the square, and the point in the middle 0.6 × 0.6.
+        double share = new Front(["makespan,cost", "10,300", "20,100"]).ShareOf([new(15, 200, 7), new(22, 0, 7)]);
+        CheckFailedException.Unless(Math.Abs(share - 0.36 / 0.21) < 1e-9, $"The share is {share}, not 0.36 / 0.21.");
+
+        var uneven = new Figure("", "", Goal.AtLeast, Judged.OnTheMean, [new("", 2, [9, 0, 1], []), new("", 2, [3, 3, 3], [])]);
+        CheckFailedException.Unless(uneven.IsMet && !(uneven with { Judged = Judged.OnEachInstance }).IsMet,
+            "Medians of 1 and 3 must reach 2 on the mean, but not on each instance.");
+
+        for (int seed = 1; seed <= TinyMissions; seed++)
+        {
+            var mission = SmallMission.Of(seed, tasks: 4, teams: 3);
+            CheckFailedException.Unless(Peer.FollowHint(mission).Fastest == Peer.Greedy(mission).Makespan,
+                $"Tiny mission {seed}: the hint is not the greedy plan.");
+            var oracle = new Oracle(mission);
+            int fastest = (seed == 1 ? ThroughCommand(mission) : oracle.Examine(seed)).Fastest;
+            CheckFailedException.Unless(fastest == oracle.Optimum,
+                $"Tiny mission {seed}: Regroup's fastest plan takes {fastest}, and the optimum {oracle.Optimum}.");
+        }
+        Console.WriteLine($"Regroup and CP-SAT agree on {TinyMissions} tiny missions.");
+    }
+
+    /// <summary>Runs the real program, and then reads the kept run back.</summary>
+    private static Outcome ThroughCommand(Mission mission)
+    {
+        var scratch = Directory.CreateTempSubdirectory("regroup-check");
+        try
+        {
+            string stem = Path.Combine(scratch.FullName, "tiny");
+            var instance = new Instance($"{stem}.json", stem);
+            MissionFile.Write(instance.Input, mission);
+            Outcome Solve() => new Runner(scratch.FullName, 1, 0).Counted(instance, 200_000, seed: 1, Runner.Threads);
+
+            var (made, kept) = (Solve(), Solve());
+            CheckFailedException.Unless(kept.Seconds == made.Seconds && kept.Scores.SequenceEqual(made.Scores),
+                "A kept run differs from the one that was made.");
+            return kept;
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+}
