@@ -11,6 +11,7 @@ internal sealed class Campaign(SearchRun run)
     private readonly Annealer?[] annealers = new Annealer[run.Options.Threads];
     private readonly int width = run.Options.Evaluations is null ? run.Options.Threads : 4;
     private readonly IReadOnlyList<Objective> objectives = run.Options.Objectives;
+    private readonly Pools? pools = Pools.Of(run.Problem);
     private long laps;
 
     private double Budget => run.Options.Evaluations ?? (run.Evaluations > 0 ? run.Evaluations / run.Fraction : run.Options.TimeLimit.TotalSeconds * 1e6 * width);
@@ -92,7 +93,7 @@ internal sealed class Campaign(SearchRun run)
             var now = run.Elapsed;
             var stint = new Stint(run, each, now, now + (end - now) / ((round.Count - piece + width - 1) / width));
             var lap = round[piece] with { Rng = new Rng(run.Options.Seed, laps + piece) };
-            Interlocked.Add(ref evaluations, (annealers[thread] ??= new Annealer(run.Problem)).Run(lap, stint, run.Archive, found[piece] = new Archive(objectives)));
+            Interlocked.Add(ref evaluations, pools is not null ? new Packer(pools).Run(lap, stint, found[piece] = new Archive(objectives)) : (annealers[thread] ??= new Annealer(run.Problem)).Run(lap, stint, run.Archive, found[piece] = new Archive(objectives)));
         });
         laps += round.Count;
         foreach (var archive in found)

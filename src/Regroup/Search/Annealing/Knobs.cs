@@ -13,5 +13,6 @@ internal static class Knobs
     public static readonly double A = Get("A", 20), B = Get("B", 60), C = Get("C", 0.5), D = Get("D", 0);
     public static readonly double E0 = Get("E0", 0.02), E1 = Get("E1", 0.002), Quench = Get("Q", 0.5), QuenchAt = Get("QAT", 0.8);
     public static readonly double FastShare = Get("FS", 0.15), WideShare = Get("WS", 0.35), Wide = Get("W", 16), WideHeat = Get("WH", 1), Rounds = Get("R", 5), H0 = Get("H0", 0.4), H1 = Get("H1", 0.0), N0 = Get("N0", 32), N1 = Get("N1", 100);
+    public static readonly double PShifts = Get("PSH", 3), PResets = Get("PRS", 3), PF1 = Get("PF1", 1), PF2 = Get("PF2", 1), PF3 = Get("PF3", 1), PT = Get("PT", 0.05), PStale = Get("PST", 1e9), PKeep = Get("PK", 0.5);
     public static readonly long[] Tried = new long[16], Exact = new long[16], Taken = new long[16];
 }
