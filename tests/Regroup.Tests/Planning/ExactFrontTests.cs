@@ -6,6 +6,16 @@ namespace Regroup.Tests.Planning;
 public sealed class ExactFrontTests
 {
     [Fact]
+    public void The_default_search_finds_the_whole_front() => Seeds.ForEach(100, seed =>
+    {
+        foreach (var set in Tiny(seed, evaluations: 100_000))
+        {
+            var found = set.Plans.Select(plan => (plan.Makespan, plan.Cost, plan.QualityLoss)).ToList();
+            Assert.DoesNotContain(FrontOf(set), exact => !found.Exists(figures => Covers(figures, exact)));
+        }
+    });
+
+    [Fact]
     public void No_plan_is_better_than_the_exact_front_and_no_bound_is_worse() => Seeds.ForEach(300, seed =>
     {
         foreach (var set in Tiny(seed, evaluations: 500))
