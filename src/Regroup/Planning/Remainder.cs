@@ -48,7 +48,8 @@ internal sealed class Remainder
         int[] open = Array.FindAll(Precedence.Order(tasksAfter.Length, task => tasksAfter[task], task => task),
             task => settledAt[task] is null);
         var staffing = new Staffing(situation.Teams.Count);
-        rosters.SettleTeamsWithoutBase(open, task => staffing.Any(JobFor(task)));
+        if (rosters.IsSplit)
+            new Roamers(situation, rosters, open, tasksBefore, task => staffing.Any(JobFor(task))).Settle();
 
         List<Job> jobs = [];
         var jobOfTask = new int?[tasksBefore.Length];

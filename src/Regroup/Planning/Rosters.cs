@@ -5,7 +5,7 @@ namespace Regroup;
 /// <summary>Which teams can work on which task, given their skills, their state and the roads.</summary>
 internal sealed class Rosters
 {
-    private const int Anywhere = -1;
+    public const int Anywhere = -1, NoRegion = -2;
 
     private readonly Situation situation;
     private readonly Dictionary<(string Skill, int Region), Roster> shared = [];
@@ -31,7 +31,8 @@ internal sealed class Rosters
         regionOfTeam = [.. situation.Teams.Select(team => RegionOf(team.Place))];
     }
 
-    private bool IsSplit { get; }
+    /// <summary>Whether the roads fall into several regions.</summary>
+    public bool IsSplit { get; }
 
     public Roster For(int task, string skill)
     {
@@ -43,39 +44,15 @@ internal sealed class Rosters
         return roster;
     }
 
-    /// <summary>
-    /// Where the roads fall into several regions, a team without a base can go to any of them, but only to one. Gives
-    /// each such team the region that needs it, those with most tasks first.
-    /// </summary>
-    /// <param name="staff">Finds a legal crew for a task from the present rosters.</param>
-    public void SettleTeamsWithoutBase(IEnumerable<int> tasks, Func<int, Seat[]?> staff)
-    {
-        if (!IsSplit || !regionOfTeam.Contains(Anywhere))
-            return;
-        var regions = tasks.GroupBy(RegionOfTask).Where(region => region.Key != Anywhere)
-            .OrderByDescending(region => region.Count()).ToList();
-        foreach (var region in regions)
-        {
-            foreach (int task in region)
-            {
-                int[] roaming = [.. Enumerable.Range(0, regionOfTeam.Length).Where(team => regionOfTeam[team] == Anywhere)];
-                Move(roaming, int.MinValue);
-                bool needsMore = staff(task) is null;
-                Move(roaming, Anywhere);
-                if (needsMore && staff(task) is { } crew)
-                    Move(crew.Select(seat => seat.Team), region.Key);
-            }
-        }
-        if (regions.Count > 0)
-            Move(Enumerable.Range(0, regionOfTeam.Length).Where(team => regionOfTeam[team] == Anywhere), regions[0].Key);
-    }
-
-    private void Move(IEnumerable<int> teams, int region)
+    /// <summary>Gives teams without a base a region, <see cref="Anywhere"/> or <see cref="NoRegion"/>.</summary>
+    public void Send(IEnumerable<int> teams, int region)
     {
         foreach (int team in teams)
             regionOfTeam[team] = region;
         shared.Clear();
     }
+
+    public int RegionOfTask(int task) => IsSplit ? RegionOf(situation.PlaceOf(situation.Tasks[task].Place)) : Anywhere;
 
     private Roster Draw(int task, string skill, int region)
     {
@@ -88,8 +65,6 @@ internal sealed class Rosters
         }
         return new Roster(abilities);
     }
-
-    private int RegionOfTask(int task) => IsSplit ? RegionOf(situation.PlaceOf(situation.Tasks[task].Place)) : Anywhere;
 
     private int RegionOf(int place) => place == TravelTimes.Nowhere ? Anywhere : regionOfPlace[place];
 }

@@ -12,6 +12,7 @@ internal sealed class SearchRun(
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(50);
 
     private readonly long began = Stopwatch.GetTimestamp();
+    private readonly int ownThread = Environment.CurrentManagedThreadId;
     private TimeSpan nextReport;
 
     public Problem Problem { get; } = problem;
@@ -62,12 +63,33 @@ internal sealed class SearchRun(
         Task.WaitAll(helpers, CancellationToken.None);
     }
 
-    /// <summary>Counts a round's evaluations, and tells the caller now and then how things stand.</summary>
+    /// <summary>
+    /// The part of a round's budget for a piece that begins now. Timed pieces share out what time is left, so all
+    /// threads finish the round together.
+    /// </summary>
+    /// <param name="until">The share of the whole budget that is spent when the round ends.</param>
+    public Stint Stint(double until, int piece, int pieces)
+    {
+        if (Options.Evaluations is { } limit)
+            return new(this, Math.Max(1, (long)((until - Fraction) * limit / pieces)), default, default);
+        var now = Elapsed;
+        int turnsLeft = (pieces - piece + Options.Threads - 1) / Options.Threads;
+        return new(this, 0, now, now + (Options.TimeLimit * until - now) / turnsLeft);
+    }
+
     public void EndRound(long evaluations)
     {
         Evaluations += evaluations;
-        if (Elapsed >= nextReport)
+        Pulse();
+    }
+
+    /// <summary>The time spent. Now and then, on the thread that began the run, tells the caller how things stand.</summary>
+    public TimeSpan Pulse()
+    {
+        var now = Elapsed;
+        if (now >= nextReport && Environment.CurrentManagedThreadId == ownThread)
             Report();
+        return now;
     }
 
     public void Report()

@@ -4,7 +4,11 @@ namespace Regroup.Search;
 internal readonly struct Stint(SearchRun run, long evaluations, TimeSpan from, TimeSpan until)
 {
     /// <summary>From 0 to 1, which means stop.</summary>
-    public double Progress(long done) => run.IsCancelled ? 1
-        : run.Options.Evaluations is not null ? (double)done / Math.Max(1, evaluations)
-        : until > from ? (run.Elapsed - from) / (until - from) : 1;
+    public double Progress(long done)
+    {
+        var now = run.Pulse();
+        return run.IsCancelled ? 1
+            : run.Options.Evaluations is not null ? (double)done / evaluations
+            : now < until ? (now - from) / (until - from) : 1;
+    }
 }

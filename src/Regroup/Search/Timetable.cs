@@ -20,6 +20,15 @@ internal sealed class Timetable(Problem problem)
         Makespan = problem.Past.Makespan;
     }
 
+    public void CopyFrom(Timetable other)
+    {
+        other.freeAt.AsSpan().CopyTo(freeAt);
+        other.site.AsSpan().CopyTo(site);
+        other.Start.AsSpan().CopyTo(Start);
+        other.Finish.AsSpan().CopyTo(Finish);
+        Makespan = other.Makespan;
+    }
+
     /// <summary>The earliest start whatever the crew. All predecessors must have been added.</summary>
     public int Ready(int job)
     {

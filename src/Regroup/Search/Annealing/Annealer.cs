@@ -11,23 +11,25 @@ internal sealed class Annealer
     private readonly OrderMoves orderMoves;
     private readonly int now;
     private double tradeChance;
+    private readonly Audit? audit;
     private readonly Trades trades;
     private readonly Timetable timetable;
 
-    public Annealer(Problem problem)
+    public Annealer(Problem problem, bool audits)
     {
         this.problem = problem;
         chain = new Chain(problem);
         crewMoves = new CrewMoves(problem, chain);
         orderMoves = new OrderMoves(problem, chain);
         now = problem.Jobs.Min(job => job.Release);
+        audit = audits ? new Audit(problem, chain) : null;
         trades = new Trades(problem, chain);
         timetable = new Timetable(problem);
     }
 
-    public long Run(Lap lap, Stint stint, Archive known, Archive found)
+    public long Run(Lap lap, Stint stint, Rng rng, Archive known, Archive found)
     {
-        chain.Rng = lap.Rng;
+        chain.Rng = rng;
         crewMoves.Donors = lap.Donors;
         chain.Draft.Load(lap.Start);
         var score = lap.Start.Score;
@@ -71,7 +73,7 @@ internal sealed class Annealer
         for (int position = 0; position < order.Length; position++)
         {
             // Once the total has collapsed, what is left of it is rounding error. The turn sums it afresh.
-            if (paths.Total < 1e-12 * peak)
+            if (paths.Total < 1e-8 * peak)
             {
                 paths.Advance(order[position]);
                 continue;
@@ -79,12 +81,10 @@ internal sealed class Annealer
             if (chain.Rng.NextDouble() < Knobs.Shift)
                 orderMoves.Postpone(position);
             if (chain.Rng.NextDouble() < tradeChance)
-                trades.Try(position, order.Length);
-            int job = order[position];
-            var fit = paths.Lift(job);
-            crewMoves.Improve(job, ref fit);
-            paths.Drop(job, fit);
+                trades.Hold(position);
+            crewMoves.Visit(order[position]);
             peak = double.MaxNative(peak, paths.Total);
+            audit?.Check(peak);
         }
         orderMoves.Reverse();
         paths.Turn();

@@ -2,122 +2,158 @@ using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
-/// <summary>Changes the crew of a lifted job: a random nudge, which the scout then completes as best it can.</summary>
+/// <summary>Changes the crew of the job at the cursor: a random nudge, which the scout completes as best it can.</summary>
 internal sealed class CrewMoves(Problem problem, Chain chain)
 {
+    private enum Move : byte { Replace, Add, Drop, TwoForOne, OneForTwo, ChangeSkill, ReplaceTwo, SwapSkills }
+
+    private static readonly Move[] Mix =
+    [
+        .. new[] { Knobs.PRep, Knobs.PAdd, Knobs.PDrop, Knobs.PTwo, Knobs.PSplit, Knobs.PMove, Knobs.PChain, (int)Knobs.PRole }
+            .SelectMany((count, move) => Enumerable.Repeat((Move)move, count)),
+    ];
+
     private readonly Scout scout = new(problem, chain);
-    private readonly Seat[] trial = new Seat[problem.TeamCount + 2];
-    private readonly byte[] kinds = [.. new[] { Knobs.PRep, Knobs.PAdd, Knobs.PDrop, Knobs.PTwo, Knobs.PSplit, Knobs.PMove, Knobs.PChain }.SelectMany((count, kind) => Enumerable.Repeat((byte)kind, count))];
-    private int size;
+    private readonly LiftedJob job = new(problem, chain);
 
-    public Solution[] Donors = [];
+    // The paths that avoid the job are those that did before, plus the bypasses of teams that left, less those that joined.
+    private double opened, closed;
 
+    public Solution[] Donors { get; set; } = [];
+
+    /// <summary>Tries a few moves, and leaves the job behind the cursor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Improve(int job, ref Fit fit)
+    public void Visit(int index)
     {
-        if (chain.Jobs.At(job).Needs.Length == 0)
-            return;
-        if (Donors.Length > 0 && chain.Rng.NextDouble() < Knobs.Borrow)
-            Try(job, Donors[chain.Rng.Next(Donors.Length)].Crews[job], chain.Allowance(), ref fit, 7);
-        scout.Survey(job);
-        for (int attempt = 0; attempt < Knobs.Tries; attempt++)
+        job.Lift(index);
+        if (job.Size > 0)
         {
-            double allowance = chain.Allowance();
-            double limit = allowance + Knobs.Margin + chain.EnergyOf(chain.Draft.Efforts.At(job))
-                + chain.Price.X * FastMath.Log(chain.Paths.TotalWith(fit));
-            int kind = kinds[chain.Rng.Next(kinds.Length)];
-            if (Propose(job, kind, limit))
-                Try(job, trial.Slice(0, size), allowance, ref fit, kind);
+            if (Donors.Length > 0 && chain.Rng.NextDouble() < Knobs.Borrow)
+                Borrow(Donors[chain.Rng.Next(Donors.Length)].Crews[index]);
+            scout.Survey(index);
+            for (int attempt = 0; attempt < Knobs.Tries; attempt++)
+            {
+                double allowance = chain.Allowance();
+                (opened, closed) = (Paths.Less(chain.Paths.Total, job.Fit.Through), 0);
+                if (!(Propose(Mix[chain.Rng.Next(Mix.Length)], allowance) && TryKeep(allowance)) && attempt + 1 < Knobs.Tries)
+                    job.Revert();
+            }
         }
+        chain.Paths.Drop(index, job.Fit);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Propose(int index, int kind, double limit)
+    private bool Propose(Move move, double allowance)
     {
-        var job = chain.Jobs.At(index);
-        size = 0;
-        foreach (var seat in chain.Draft.CrewOf(index))
-            trial.At(size++) = seat;
-        if (kind == 1 && size < job.MaxTeams)
-            return Complete(index, chain.Rng.Next(job.Needs.Length), trial.At(0).Team, limit);
+        var needs = job.Job.Needs;
+        if (move == Move.Add && job.Size < job.Job.MaxTeams)
+            return Complete(chain.Rng.Next(needs.Length), job[0].Team, allowance);
+        if (move == Move.SwapSkills && needs.Length > 1)
+            return SwapSkills();
 
-        var (team, need) = Remove(chain.Rng.Next(size));
-        if (kind == 2 && Find(need) >= 0)
-            return true;
-        if (kind == 3 && Find(need) is >= 0 and var second)
+        var (team, need) = Dismiss(chain.Rng.Next(job.Size));
+        switch (move)
         {
-            team = Remove(second).Team;
+            case Move.Drop when Find(need) >= 0:
+                return true;
+            case Move.TwoForOne when Find(need) is >= 0 and var second:
+                team = Dismiss(second).Team;
+                break;
+            case Move.OneForTwo when job.Size + 2 <= job.Job.MaxTeams:
+                int[] able = needs.At(need).Roster.Teams;
+                if (able.At(chain.Rng.Next(able.Length)) is var other && other != team && !Holds(job.Crew, other))
+                    Recruit(new Seat(other, need));
+                break;
+            case Move.ChangeSkill when needs.Length > 1 && Find(need) >= 0:
+                (team, need) = (job[0].Team, (need + 1 + chain.Rng.Next(needs.Length - 1)) % needs.Length);
+                break;
+            case Move.ReplaceTwo when job.Size > 0:
+                if (!Complete(need, team, 1e30))
+                    return false;
+                (team, need) = Dismiss(chain.Rng.Next(job.Size - 1));
+                break;
         }
-        else if (kind == 4 && size + 2 <= job.MaxTeams)
-        {
-            int[] able = job.Needs.At(need).Roster.Teams;
-            int other = able.At(chain.Rng.Next(able.Length));
-            if (other != team && !Holds(other))
-                trial.At(size++) = new Seat(other, need);
-        }
-        else if (kind == 5 && job.Needs.Length > 1 && Find(need) >= 0)
-        {
-            need = (need + 1 + chain.Rng.Next(job.Needs.Length - 1)) % job.Needs.Length;
-            team = trial.At(0).Team;
-        }
-        else if (kind == 6 && size > 0)
-        {
-            int kept = size;
-            if (!Complete(index, need, team, 1e30))
-                return false;
-            (team, need) = Remove(chain.Rng.Next(kept));
-        }
-        return Complete(index, need, team, limit);
+        return Complete(need, team, allowance);
+    }
+
+    private bool SwapSkills()
+    {
+        Seat first = job.RemoveAt(chain.Rng.Next(job.Size)), second = job.RemoveAt(chain.Rng.Next(job.Size));
+        job.Add(first with { Need = second.Need });
+        job.Add(second with { Need = first.Need });
+        return first.Need != second.Need && job.CanSeat(first.Team, second.Need) && job.CanSeat(second.Team, first.Need);
+    }
+
+    /// <summary>Tries the crew that a neighbouring solution has on this job.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Borrow(Seat[] crew)
+    {
+        (opened, closed) = (Paths.Less(chain.Paths.Total, job.Fit.Through), 0);
+        foreach (var seat in crew)
+            closed += Holds(job.Crew, seat.Team) ? 0 : chain.Paths.Bypass(seat.Team);
+        while (job.Size > 0)
+            opened += job.RemoveAt(job.Size - 1).Team is var team && Holds(crew, team) ? 0 : chain.Paths.Bypass(team);
+        foreach (var seat in crew)
+            job.Add(seat);
+        if (!TryKeep(chain.Allowance()))
+            job.Revert();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Complete(int job, int need, int excluded, double limit)
+    private bool Complete(int need, int excluded, double allowance)
     {
-        int team = scout.BestAddition(job, trial.Slice(0, size), need, excluded, limit);
-        trial.At(size++) = new Seat(team, need);
+        int team = scout.BestAddition(job, need, excluded, Paths.Less(opened, closed), allowance + Knobs.Margin);
+        if (team >= 0)
+            Recruit(new Seat(team, need));
         return team >= 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Try(int job, ReadOnlySpan<Seat> crew, double allowance, ref Fit fit, int kind)
+    private bool TryKeep(double allowance)
     {
-        if (chain.Jobs.At(job).EffortOf(crew) is not { } effort)
-            return;
-        var newFit = chain.Paths.Measure(job, crew, effort.Duration);
-        double rise = chain.EnergyOf(effort) - chain.EnergyOf(chain.Draft.Efforts.At(job))
-            + chain.Rise(chain.Paths.TotalWith(fit), chain.Paths.TotalWith(newFit));
-        if (rise < allowance)
-        {
-            chain.Draft.SetCrew(job, crew, effort);
-            fit = newFit;
-        }
+        if (!job.TryMeasure(out var effort, out var fit))
+            return false;
+        double total = Paths.Less(opened, closed) + fit.Through;
+        if (!(chain.EnergyOf(effort) - job.Energy + chain.Rise(chain.Paths.Total, total) < allowance))
+            return false;
+        job.Keep(effort, fit);
+        chain.Paths.Total = total;
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Seat Remove(int position)
+    private Seat Dismiss(int position)
     {
-        var seat = trial.At(position);
-        trial.At(position) = trial.At(--size);
-        return seat;
+        opened += chain.Paths.Bypass(job[position].Team);
+        return job.RemoveAt(position);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Recruit(Seat seat)
+    {
+        closed += chain.Paths.Bypass(seat.Team);
+        job.Add(seat);
+    }
+
+    /// <summary>The position of a random member on the need, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Find(int need)
     {
-        for (int i = 0, position = chain.Rng.Next(size); i < size; i++, position = position + 1 == size ? 0 : position + 1)
+        for (int i = 0, position = chain.Rng.Next(job.Size); i < job.Size; i++)
         {
-            if (trial.At(position).Need == need)
+            if (job[position].Need == need)
                 return position;
+            position = position + 1 == job.Size ? 0 : position + 1;
         }
         return -1;
     }
 
-    private bool Holds(int team)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Holds(ReadOnlySpan<Seat> crew, int team)
     {
-        foreach (var seat in trial.Slice(0, size))
-        {
-            if (seat.Team == team)
-                return true;
-        }
-        return false;
+        bool holds = false;
+        foreach (var seat in crew)
+            holds |= seat.Team == team;
+        return holds;
     }
 }

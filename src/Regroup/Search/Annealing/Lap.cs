@@ -5,8 +5,6 @@ namespace Regroup.Search;
 /// <param name="Heat">1 forgets most of the start, and 0 only polishes it.</param>
 internal sealed record Lap(Solution Start, Point Weights, double Heat)
 {
-    public Rng Rng { get; init; }
-
     /// <summary>Solutions whose crews are worth trying.</summary>
     public Solution[] Donors { get; init; } = [];
 }

@@ -6,6 +6,7 @@ namespace Regroup.Search;
 internal sealed class OrderMoves(Problem problem, Chain chain)
 {
     private readonly int[] followsLifted = new int[problem.Jobs.Length];
+    private readonly double[] opened = new double[problem.TeamCount];
     private readonly float[] keys = new float[problem.Jobs.Length];
 
     /// <summary>Carries the job at the cursor some way on, and leaves it at the best place if that is acceptable.</summary>
@@ -28,6 +29,9 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
 
         double total = paths.Total, least = chain.Allowance();
         var bestFit = paths.Lift(job);
+        double rest = Paths.Less(total, bestFit.Through);
+        for (int i = 0; i < crew.Length; i++)
+            opened.At(i) = paths.Bypass(crew[i].Team);
         int best = position;
         bool isChanged = false;
         for (int next = position + 1; next < end; next++)
@@ -42,8 +46,15 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
                 continue;
             }
             var fit = paths.Measure(job, crew, duration);
-            if (chain.Rise(total, paths.TotalWith(fit)) is var rise && rise < least)
-                (least, best, bestFit, isChanged) = (rise, next, fit, true);
+            double gained = rest, lost = 0;
+            for (int i = 0; i < crew.Length; i++)
+            {
+                if (paths.Bypass(crew[i].Team) is var closed && closed != opened.At(i))
+                    (gained, lost) = (gained + opened.At(i), lost + closed);
+            }
+            double newTotal = Paths.Less(gained, lost) + fit.Through;
+            if (chain.Rise(total, newTotal) is var rise && rise < least)
+                (least, best, bestFit, paths.Total, isChanged) = (rise, next, fit, newTotal, true);
         }
 
         for (int next = end - 1; next > best; next--)

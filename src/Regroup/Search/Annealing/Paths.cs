@@ -30,7 +30,7 @@ internal sealed class Paths
     // By seat: the team's next node away from the cursor.
     private readonly int[] links;
 
-    private readonly double[] growth, damping;
+    private readonly double[] growth, damping, crewDamping;
     private readonly Side early, late;
     private Side behind, ahead;
     private double pastWeight;
@@ -42,7 +42,8 @@ internal sealed class Paths
         weights = new double[sites.Length];
         links = new int[draft.FirstSeat[^1]];
         growth = new double[1 + Math.Min(LongestTabled, Math.Max(problem.Legs.Longest, problem.Jobs.Max(job => job.Horizon)))];
-        damping = new double[problem.TeamCount + 1];
+        damping = new double[problem.TeamCount + 2];
+        crewDamping = [.. damping.Select((_, size) => Math.Pow(Math.Max(1, size), -Knobs.Alpha))];
         behind = early = new Side(problem, problem.Legs.To, [.. problem.Jobs.Select(job => job.Predecessors)]);
         ahead = late = new Side(problem, problem.Legs.From, [.. problem.Jobs.Select(job => job.Successors)]);
     }
@@ -71,7 +72,7 @@ internal sealed class Paths
         for (double perJob = 1; ; perJob /= 2)
         {
             for (int size = 0; size < damping.Length; size++)
-                damping[size] = perJob * Knobs.Damp[Math.Min(size, 63)];
+                damping[size] = perJob * crewDamping[size];
             (behind, ahead) = (late, early);
             for (int team = 0; team < problem.TeamCount; team++)
             {
@@ -111,50 +112,31 @@ internal sealed class Paths
         return latest;
     }
 
-    /// <summary>Takes out the job just ahead of the cursor, and tells how it lay.</summary>
+    /// <summary>Takes out the job just ahead of the cursor. The total is the caller's to keep until it is back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Fit Lift(int job)
     {
         Pop(job, ahead);
-        var fit = Measure(job, draft.CrewOf(job), draft.Efforts.At(job).Duration);
-        Total = double.MaxNative(Total - fit.Through, Total * Resolution) + fit.Bypass;
-        return fit;
+        return Measure(job, draft.CrewOf(job), draft.Efforts.At(job).Duration);
     }
 
     /// <summary>How a lifted job would lie at the cursor with this crew.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Fit Measure(int job, ReadOnlySpan<Seat> crew, int duration)
     {
-        var (behind, ahead) = (this.behind, this.ahead);
-        double head = Linked(job, behind), tail = Linked(job, ahead), bypass = 0;
-        int[] legsIn = behind.Legs.At(sites.At(job)), legsOut = ahead.Legs.At(sites.At(job));
-        foreach (var seat in crew)
-        {
-            int from = behind.Site.At(seat.Team), to = ahead.Site.At(seat.Team);
-            double before = behind.Weight.At(seat.Team), after = ahead.Weight.At(seat.Team);
-            head += before * Growth(legsIn.At(from));
-            tail += after * Growth(legsOut.At(to));
-            bypass += before * after * Growth(ahead.Legs.At(from).At(to));
-        }
-        return new Fit(head, tail, head * tail * Growth(duration) * damping.At(crew.Length), bypass);
+        double head = Reach(job, crew, behind), tail = Reach(job, crew, ahead);
+        return new Fit(head, tail, head * tail * Span(duration, crew.Length));
     }
 
-    /// <summary>The weight of the paths that would avoid a lifted job, were it put back like this.</summary>
+    /// <summary>What is left of a total without some of its paths.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Avoiding(in Fit fit) => double.MaxNative(Total - fit.Bypass, Total * Resolution);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double TotalWith(in Fit fit) => Avoiding(fit) + fit.Through;
+    public static double Less(double total, double part) => double.MaxNative(total - part, total * Resolution);
 
     /// <summary>Puts a lifted job back just behind the cursor, with the crew that it has in the draft.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Drop(int job, in Fit fit)
-    {
-        Total = TotalWith(fit);
-        Push(job, behind, fit.Head);
-    }
+    public void Drop(int job, in Fit fit) => Push(job, behind, fit.Head);
 
-    /// <summary>Puts a lifted job back ahead of the cursor, and leaves the total to the caller.</summary>
+    /// <summary>Puts a lifted job back just ahead of the cursor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void PutBack(int job, in Fit fit) => Push(job, ahead, fit.Tail);
 
@@ -164,17 +146,22 @@ internal sealed class Paths
         behind.Weight.At(team) * Growth(behind.Legs.At(sites.At(job)).At(behind.Site.At(team))),
         ahead.Weight.At(team) * Growth(ahead.Legs.At(sites.At(job)).At(ahead.Site.At(team))));
 
+    /// <summary>The weight of the paths on which the team drives straight across the cursor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Bypass(int team) =>
+        behind.Weight.At(team) * ahead.Weight.At(team) * Growth(ahead.Legs.At(behind.Site.At(team)).At(ahead.Site.At(team)));
+
     /// <summary>The factor by which a job of this length and crew size weighs on the paths through it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Span(int duration, int size) => Growth(duration) * damping.At(size);
-
-    public int[] JobsThatLead(int job) => behind.Neighbours[job];
 
     /// <summary>Moves the cursor over the job just ahead of it.</summary>
     public void Advance(int job) => Cross(job, ahead, behind);
 
     /// <summary>Moves the cursor back over the job just behind it.</summary>
     public void Retreat(int job) => Cross(job, behind, ahead);
+
+    public int[] JobsThatLead(int job) => behind.Neighbours[job];
 
     public int[] JobsThatFollow(int job) => ahead.Neighbours[job];
 
@@ -209,7 +196,7 @@ internal sealed class Paths
     private void Push(int job, Side side, double reach)
     {
         var crew = draft.CrewOf(job);
-        weights.At(job) = reach * Growth(draft.Efforts.At(job).Duration) * damping.At(crew.Length);
+        weights.At(job) = reach * Span(draft.Efforts.At(job).Duration, crew.Length);
         int seat = draft.FirstSeat.At(job);
         foreach (var member in crew)
         {
@@ -236,9 +223,6 @@ internal sealed class Paths
             weight += weights.At(neighbour);
         return weight;
     }
-
-    private double Bypass(int team) =>
-        behind.Weight[team] * ahead.Weight[team] * Growth(ahead.Legs[behind.Site[team]][ahead.Site[team]]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Growth(int minutes) => (uint)minutes < (uint)growth.Length ? growth[minutes] : Untabled(minutes);
@@ -277,5 +261,4 @@ internal sealed class Paths
 /// <param name="Head">Of the paths that lead to it.</param>
 /// <param name="Tail">Of those that lead on from it.</param>
 /// <param name="Through">Of those that pass through it.</param>
-/// <param name="Bypass">Of those that it breaks, as its teams no longer drive straight on.</param>
-internal readonly record struct Fit(double Head, double Tail, double Through, double Bypass);
+internal readonly record struct Fit(double Head, double Tail, double Through);

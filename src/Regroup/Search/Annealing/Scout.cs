@@ -13,14 +13,12 @@ internal sealed class Scout
 
     private readonly Chain chain;
     private readonly float[] heads, tails, barred, energies, noise;
-    private readonly (float Rate, float Quality)[] sums;
 
     public Scout(Problem problem, Chain chain)
     {
         this.chain = chain;
         int lanes = Roster.Padded(problem.TeamCount);
         (heads, tails, barred, energies) = (new float[lanes], new float[lanes], new float[lanes], new float[lanes]);
-        sums = new (float, float)[problem.Jobs.Max(job => job.Needs.Length)];
 
         // With Gumbel noise, the least energy is a draw from the Boltzmann distribution.
         var rng = new Rng(0);
@@ -31,57 +29,43 @@ internal sealed class Scout
 
     public void Survey(int job) => chain.Paths.Survey(job, heads, tails);
 
-    /// <summary>The best team to add on a need, or -1 if none promises an energy below the limit.</summary>
+    /// <summary>The best team to add to the trial crew on a need, or -1 if none promises to stay within the allowance.</summary>
     /// <param name="excluded">A team to pass over besides the crew's.</param>
-    /// <param name="limit">For the energy of the job's effort plus that of ln(Total).</param>
+    /// <param name="avoiding">The weight of the paths that avoid the job with its trial crew.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int BestAddition(int index, ReadOnlySpan<Seat> crew, int need, int excluded, double limit)
+    public int BestAddition(LiftedJob lifted, int need, int excluded, double avoiding, double allowance)
     {
-        var job = chain.Jobs.At(index);
-        var needs = job.Needs;
-        for (int i = 0; i < needs.Length; i++)
-            sums.At(i) = default;
-        float cost = 0;
-        foreach (var seat in crew)
-        {
-            var roster = needs.At(seat.Need).Roster;
-            sums.At(seat.Need).Rate += roster.RateLanes.At(seat.Team);
-            sums.At(seat.Need).Quality += roster.QualityLanes.At(seat.Team);
-            cost += roster.CostLanes.At(seat.Team);
-            barred.At(seat.Team) = float.PositiveInfinity;
-        }
-        barred.At(excluded) = float.PositiveInfinity;
-        float longest = 0, inverseQuality = 0, pastToQuality = 1f / chain.Draft.Efforts.At(index).Duration;
+        var (job, needs, paths, sums) = (lifted.Job, lifted.Job.Needs, chain.Paths, lifted.Sums);
+        Bar(lifted.Crew, excluded, float.PositiveInfinity);
+        double longest = 0, inverseQuality = 0, perMinute = 1.0 / chain.Draft.Efforts.At(lifted.Index).Duration;
         for (int i = 0; i < needs.Length; i++)
         {
-            sums.At(i).Quality += (float)needs[i].PastQuality * pastToQuality;
             if (i == need)
                 continue;
-            longest = float.MaxNative(longest, (float)needs[i].Work / sums.At(i).Rate);
-            inverseQuality += 1 / sums.At(i).Quality;
+            longest = double.MaxNative(longest, needs[i].Work / sums.At(i).Rate);
+            inverseQuality += 1 / (sums.At(i).Quality + needs[i].PastQuality * perMinute);
         }
 
-        var paths = chain.Paths;
-        var fit = paths.Measure(index, crew, 0);
-        float logRest = (float)FastMath.Log(paths.Avoiding(fit));
+        // Logarithms are taken relative to the paths that avoid the job, which keeps them small enough for floats.
         var offers = needs.At(need).Roster;
-        Vector<float> work = new((float)needs.At(need).Work), rate = new(sums.At(need).Rate), quality = new(sums.At(need).Quality),
-            head = new(FastMath.RoughLog(fit.Head)), tail = new(FastMath.RoughLog(fit.Tail)),
-            offset = new(FastMath.RoughLog(Knobs.Damp[crew.Length + 1]) - logRest),
-            span = new(job.Horizon - job.Prep), prep = new(job.Prep), perMinute = new((float)(1 / paths.Softness)),
-            timePrice = new((float)chain.Price.X), costPrice = new((float)chain.Price.Y), lossPrice = new((float)chain.Price.Z * job.Horizon),
+        Vector<float> work = All(needs.At(need).Work), rate = All(sums.At(need).Rate), cost = All(lifted.CostPerMinute),
+            quality = All(sums.At(need).Quality + needs.At(need).PastQuality * perMinute),
+            otherNeeds = All(longest), otherLoss = All(inverseQuality), prep = All(job.Prep), span = All(job.Horizon - job.Prep),
+            head = new(FastMath.RoughLog(lifted.Head)), tail = new(FastMath.RoughLog(lifted.Tail)),
+            offset = new(FastMath.RoughLog(paths.Span(0, lifted.Size + 1) / avoiding)), hardness = All(1 / paths.Softness),
+            timePrice = All(chain.Price.X), costPrice = All(chain.Price.Y), lossPrice = All(chain.Price.Z * job.Horizon),
             least = new(float.PositiveInfinity);
         int noiseAt = chain.Rng.Next(NoiseLength);
         for (int team = 0; team < energies.Length; team += Vector<float>.Count)
         {
             var ownRate = Load(offers.RateLanes, team);
-            var working = Vector.Ceiling(Vector.MaxNative(new(longest), work / (rate + ownRate)) * 0.999999f);
+            var working = Vector.Ceiling(Vector.MaxNative(otherNeeds, work / (rate + ownRate)) * 0.999999f);
             var duration = prep + working;
             var gathered = quality + Load(offers.QualityLanes, team);
             var through = FastMath.LogSum(head, Load(heads, team)) + FastMath.LogSum(tail, Load(tails, team))
-                + Vector.MultiplyAddEstimate(duration, perMinute, offset);
-            var energy = costPrice * duration * (new Vector<float>(cost) + Load(offers.CostLanes, team))
-                + lossPrice * (gathered * inverseQuality + Vector<float>.One) / (gathered * duration)
+                + Vector.MultiplyAddEstimate(duration, hardness, offset);
+            var energy = costPrice * duration * (cost + Load(offers.CostLanes, team))
+                + lossPrice * (gathered * otherLoss + Vector<float>.One) / (gathered * duration)
                 + timePrice * FastMath.LogSum(through, Vector<float>.Zero)
                 + Load(barred, team) + Load(noise, noiseAt + team);
             energy = Vector.ConditionalSelect(
@@ -89,11 +73,9 @@ internal sealed class Scout
             energy.StoreUnsafe(ref energies.At(team));
             least = Vector.MinNative(energy, least);
         }
-        foreach (var seat in crew)
-            barred.At(seat.Team) = 0;
-        barred.At(excluded) = 0;
+        Bar(lifted.Crew, excluded, 0);
 
-        if (!Vector.LessThanAny(least, new Vector<float>((float)(limit - chain.Price.X * logRest))))
+        if (!Vector.LessThanAny(least, All(allowance + lifted.Energy + chain.Rise(avoiding, paths.Total))))
             return -1;
         float best = least[0];
         for (int lane = 1; lane < Vector<float>.Count; lane++)
@@ -105,6 +87,17 @@ internal sealed class Scout
         }
         return -1;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Bar(ReadOnlySpan<Seat> crew, int excluded, float energy)
+    {
+        barred.At(excluded) = energy;
+        foreach (var seat in crew)
+            barred.At(seat.Team) = energy;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> All(double value) => new((float)value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Load(float[] lanes, int index) => Vector.LoadUnsafe(ref lanes.At(index));

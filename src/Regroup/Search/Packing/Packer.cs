@@ -10,6 +10,7 @@ namespace Regroup.Search;
 internal sealed class Packer
 {
     private readonly Pools pools;
+    private readonly bool audits;
     private readonly Job[] jobs;
     private readonly Allocator allocator;
 
@@ -20,9 +21,9 @@ internal sealed class Packer
     private int minutesUsed;
     private Rng rng;
 
-    public Packer(Pools pools)
+    public Packer(Pools pools, bool audits)
     {
-        (this.pools, jobs) = (pools, pools.Problem.Jobs);
+        (this.pools, this.audits, jobs) = (pools, audits, pools.Problem.Jobs);
         allocator = new Allocator(jobs.Max(job => job.Needs.Length));
         idle = new Vector512<byte>[minutesUsed = pools.Horizon + 1];
         idleAtFirst = new Vector512<byte>[pools.Problem.TeamFreeAt.Max()];
@@ -37,10 +38,10 @@ internal sealed class Packer
         (finish, current, trial) = (new int[jobs.Length], new Packing(jobs.Length), new Packing(jobs.Length));
     }
 
-    public long Run(Lap lap, Stint stint, Archive found)
+    public long Run(Solution start, Stint stint, Rng seeded, Archive found)
     {
-        rng = lap.Rng;
-        lap.Start.Order.CopyTo(current.Order, 0);
+        rng = seeded;
+        start.Order.CopyTo(current.Order, 0);
         Array.Clear(current.Uses);
         int makespan = Pack(current, forward: true, 1), best = int.MaxValue, stale = 0;
         long evaluations = jobs.Length;
@@ -56,6 +57,8 @@ internal sealed class Packer
             Pack(trial, forward: true, Knobs.PF1);
             Pack(Turn(trial), forward: false, Knobs.PF2);
             int result = Pack(Turn(trial), forward: true, Knobs.PF3);
+            if (audits)
+                Audit.Require(Unpool(trial).Score.Makespan <= Math.Max(result, pools.Problem.Past.Makespan), "a packing needs more teams than there are");
             if (result < best)
                 (best, _) = (result, found.Add(Unpool(trial)));
             stale = result < makespan ? 0 : stale + 1;

@@ -1,0 +1,40 @@
+namespace Regroup.Search;
+
+/// <summary>The checking mode: works out plainly and from scratch what the moves keep up to date step by step.</summary>
+internal sealed class Audit(Problem problem, Chain chain)
+{
+    /// <param name="peak">The highest total since it was last summed, which sets how much rounding error it may hold.</param>
+    /// <exception cref="InvalidOperationException">Something differs.</exception>
+    public void Check(double peak)
+    {
+        var (draft, paths) = (chain.Draft, chain.Paths);
+        var weights = new double?[problem.Jobs.Length];
+        var teams = problem.TeamFreeAt.Select((free, team) => (Weight: Weigh(free), Site: problem.TeamSite[team])).ToArray();
+        double total = Weigh(problem.Past.Makespan);
+        foreach (int index in paths.RunsForward ? draft.Order : Enumerable.Reverse(draft.Order))
+        {
+            var (job, crew) = (problem.Jobs[index], draft.CrewOf(index).ToArray());
+            Require(crew.DistinctBy(seat => seat.Team).Count() == crew.Length, $"job {index} seats a team twice");
+            Require(crew.All(seat => job.Needs[seat.Need].Roster.Rate[seat.Team] > 0), $"job {index} has an unable team");
+            Require(job.EffortOf(crew) == draft.Efforts[index], $"job {index} has a stale effort");
+            Require(weights[index] is null, $"job {index} is in the order twice");
+            Require(job.Predecessors.All(before => weights[before] is not null), $"job {index} comes too early");
+
+            double head = Weigh(job.Release) + job.Predecessors.Sum(before => weights[before]!.Value)
+                + crew.Sum(seat => teams[seat.Team].Weight * Weigh(problem.Legs.From[teams[seat.Team].Site][job.Site]));
+            double weight = head * Weigh(draft.Efforts[index].Duration) * paths.Span(0, crew.Length);
+            foreach (var seat in crew)
+                teams[seat.Team] = (weight, job.Site);
+            (weights[index], total) = (weight, total + weight);
+        }
+        Require(Math.Abs(paths.Total - total) <= 1e-7 * peak, $"the paths weigh {total}, not {paths.Total}");
+    }
+
+    public static void Require(bool holds, string otherwise)
+    {
+        if (!holds)
+            throw new InvalidOperationException($"The search lost track: {otherwise}.");
+    }
+
+    private double Weigh(int minutes) => Math.Exp(Math.Min(minutes / chain.Paths.Softness, 690));
+}
