@@ -26,12 +26,14 @@ internal sealed class Roamers(Situation situation, Rosters rosters, int[] open, 
         int[] regions = [.. tasksIn.OrderByDescending(tasks => tasks.Count()).Select(tasks => tasks.Key)];
         rosters.Send(all, Rosters.NoRegion);
         bool isContested;
+        int released;
         do
         {
             while (regions.Sum(region => tasksIn[region].Count(TryServe)) > 0) { }
             isContested = open.Any(task => IsNext(task) && With(all, task) is not null);
+            released = isContested ? regionOf.Keys.ToList().Count(TryRelease) : 0;
         }
-        while (isContested && regionOf.Keys.ToList().Count(TryRelease) > 0);
+        while (released > 0);
 
         // While a task goes unserved for want of a team, a spare one must not stand in and leave that team idle.
         if (!isContested)

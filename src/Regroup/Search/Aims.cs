@@ -10,22 +10,24 @@ internal sealed class Aims(Archive archive, IReadOnlyList<Objective> objectives)
     /// <summary>Even a lap for one objective alone should not waste the others.</summary>
     private const double LeastWeight = 0.003;
 
+    /// <summary>The weight of cost and quality in every other lap for the fast end.</summary>
+    private const double NearFastWeight = 0.05;
+
+    private const int Donors = 8;
+
     private readonly IReadOnlyList<Solution> front = archive.Solutions;
     private readonly Scale scale = Scale.Of(archive.Solutions, objectives);
 
-    /// <summary>One lap for each objective alone.</summary>
-    public List<Lap> Ends(double heat) => [.. objectives.Select(objective => Toward(Point.Along(objective), heat))];
-
     /// <summary>Laps for the fastest plan and for those close to it, which are the hardest to find.</summary>
-    public List<Lap> FastEnd(int count, double heat) =>
-        [.. Enumerable.Range(0, count).Select(lap => Toward(new(1, lap % 2 * Knobs.FW, lap % 2 * Knobs.FW), heat))];
+    public List<Lap> FastEnd(int count) => [.. Enumerable.Range(0, count)
+        .Select(lap => Toward(new(1, lap % 2 * NearFastWeight, lap % 2 * NearFastWeight), heat: 1))];
 
-    /// <summary>Laps spread over the whole front.</summary>
+    /// <summary>One lap for each objective alone, and the rest spread over the whole front.</summary>
     public List<Lap> Across(int count, double heat, Rng rng)
     {
         var spread = new Spread([.. front.Select(solution => scale[solution.Score])]);
         int[] ends = [.. objectives.Select(objective => Spread.IndexOfBest(front, objective)).Distinct()];
-        var laps = Ends(heat);
+        List<Lap> laps = [.. objectives.Select(objective => Toward(Point.Along(objective), heat))];
         var picks = spread.Pick(ends, Math.Min(front.Count, count - laps.Count + ends.Length), passes: 1);
         Solution[] picked = [.. picks.Select(pick => front[pick])];
         foreach (int pick in picks.Skip(ends.Length))
@@ -33,7 +35,7 @@ internal sealed class Aims(Archive archive, IReadOnlyList<Objective> objectives)
             var weights = WeightsFor(spread.Gradient(pick));
             laps.Add(new Lap(front[pick], weights, heat)
             {
-                Donors = [.. picked.OrderBy(other => weights.Dot(other.Score)).Take((int)Knobs.Donors)],
+                Donors = [.. picked.OrderBy(other => weights.Dot(other.Score)).Take(Donors)],
             });
         }
         // A front that is still thin says little about where the rest of it lies.

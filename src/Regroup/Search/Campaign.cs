@@ -6,13 +6,25 @@ namespace Regroup.Search;
 /// </summary>
 internal sealed class Campaign(SearchRun run, Workers workers)
 {
+    // The length of a cycle, in sweeps over all jobs. Past the longest, one more finds more than a longer one would.
+    private const double FirstCycle = 1500, Growth = 8, LongestCyclePerJob = 20_000;
+
+    // A cycle anneals the fast end, then a few subregions from scratch, then ever more of them at ever less heat.
+    private const double FastEndShare = 0.15, WideShare = 0.35;
+    private const double WideLaps = 16, FirstFineLaps = 32, LastFineLaps = 100, FineRounds = 5, FineHeat = 0.4;
+
+    // A round has fewer laps where each would get fewer sweeps than this.
+    private const double ShortestWideLap = 100, ShortestFineLap = 12;
+
+    private const double GuessedEvaluationsPerSecond = 1e6;
+
     private readonly IReadOnlyList<Objective> objectives = run.Options.Objectives;
     private readonly int jobCount = run.Problem.Jobs.Length;
 
-    /// <summary>How many sweeps over all jobs the whole budget buys. In a timed run, a guess until some have been made.</summary>
-    private double Sweeps => (run.Options.Evaluations
-        ?? (run.Evaluations > 0 ? run.Evaluations / run.Fraction : 1e6 * run.Options.TimeLimit.TotalSeconds * workers.Width))
-        / jobCount;
+    /// <summary>How many sweeps the whole budget buys. In a timed run, a guess until some have been made.</summary>
+    private double Sweeps => (run.Options.Evaluations ?? (run.Evaluations > 0
+        ? run.Evaluations / run.Fraction
+        : GuessedEvaluationsPerSecond * run.Options.TimeLimit.TotalSeconds * workers.Width)) / jobCount;
 
     private Aims Aims => new(run.Archive, objectives);
 
@@ -23,44 +35,44 @@ internal sealed class Campaign(SearchRun run, Workers workers)
     public void Run()
     {
         var exhaustion = Exhaustion.Of(run.Problem, run.Archive);
-        for (double sweeps = Knobs.First; Open.Count > 0 && !run.IsOver; sweeps *= Knobs.Growth)
+        double longest = LongestCyclePerJob * jobCount;
+        for (double sweeps = FirstCycle; Open.Count > 0 && !run.IsOver; sweeps *= Growth)
         {
-            // Beyond some length, one more cycle finds more than a longer one would.
-            double from = run.Fraction, share = Math.Min(sweeps, Knobs.Longest * jobCount) / Sweeps, left = 1 - from;
-            // Round the last cycles to the budget: the last takes all that is left, and the one before leaves it most.
-            share = left < Knobs.Growth * share * Knobs.Round && sweeps < Knobs.Longest * jobCount ? left : Math.Min(share, left);
+            double from = run.Fraction, left = 1 - from, share = Math.Min(sweeps, longest) / Sweeps;
+            // A cycle that would leave too little for the next one takes all that is left.
+            share = left < Growth * share && sweeps < longest ? left : Math.Min(share, left);
+            bool isLast = share >= left;
             long before = run.Evaluations;
             if (exhaustion is not null)
             {
-                bool isComplete = exhaustion.Run(run.Stint(from += share / 3, 0, 1));
+                bool isComplete = exhaustion.Run(run.Stint(from + share / 3, 0, 1));
                 run.EndRound(exhaustion.Evaluations);
                 if (isComplete)
                     return;
-                share -= share / 3;
             }
-            Cycle(from, share);
-            if (run.Evaluations == before && share >= left)
+            Cycle(run.Fraction, isLast ? 1 : from + share);
+            if (isLast && run.Evaluations == before)
                 return;
         }
     }
 
-    private void Cycle(double from, double share)
+    private void Cycle(double from, double until)
     {
-        double until = from + share >= 1 - 1e-9 ? 1 : from + share;
-        if (objectives.Contains(Objective.Makespan) && Open is [Objective.Makespan])
+        if (Open is [Objective.Makespan])
         {
-            workers.Run(Aims.FastEnd(workers.Width, 1), until, forTimeAlone: true);
+            workers.Run(Aims.FastEnd(workers.Width), until, forTimeAlone: true);
             return;
         }
 
+        double share = until - from;
         if (objectives.Contains(Objective.Makespan))
-            workers.Run(Aims.FastEnd(workers.Width, Knobs.FastHeat), from += share * Knobs.FastShare);
-        Round(Knobs.Wide, Knobs.WideHeat, from += share * Knobs.WideShare, Knobs.MinWide);
-        for (int round = 1; round <= Knobs.Rounds; round++)
+            workers.Run(Aims.FastEnd(workers.Width), from += share * FastEndShare);
+        Round(WideLaps, heat: 1, from += share * WideShare, ShortestWideLap);
+        for (int round = 1; round <= FineRounds; round++)
         {
-            double t = (round - 1) / Math.Max(1, Knobs.Rounds - 1);
-            Round(Knobs.N0 * Math.Pow(Knobs.N1 / Knobs.N0, t), Knobs.H0 + (Knobs.H1 - Knobs.H0) * t,
-                until - (until - from) * (1 - round / Knobs.Rounds), Knobs.MinLap);
+            double progress = (round - 1) / (FineRounds - 1);
+            Round(FirstFineLaps * Math.Pow(LastFineLaps / FirstFineLaps, progress), FineHeat * (1 - progress),
+                until - (until - from) * (1 - round / FineRounds), ShortestFineLap);
         }
     }
 

@@ -34,8 +34,8 @@ internal sealed class Workers(SearchRun run, bool audits)
             var stint = run.Stint(until, lap, laps.Count);
             var found = new Archive(run.Options.Objectives);
             finds[lap] = (found, forTimeAlone && pools is not null
-                ? (packers[thread] ??= new Packer(pools, audits)).Run(laps[lap].Start, stint, rngs[lap], found)
-                : (annealers[thread] ??= new Annealer(run.Problem, audits)).Run(laps[lap], stint, rngs[lap], run.Archive, found));
+                ? (packers[thread] ??= new(pools, audits)).Run(laps[lap].Start, stint, rngs[lap], found)
+                : (annealers[thread] ??= new(run.Problem, audits)).Run(laps[lap], stint, rngs[lap], run.Archive, found));
         });
         foreach (var (found, _) in finds)
         {
@@ -43,6 +43,5 @@ internal sealed class Workers(SearchRun run, bool audits)
                 run.Archive.Add(solution);
         }
         run.EndRound(finds.Sum(find => find.Evaluations));
-        if (Knobs.Get("V", 0) > 0) Console.WriteLine($"{run.Elapsed.TotalSeconds:F3} {run.Fraction:F3} {until:F3} laps {laps.Count} evals {finds.Sum(find => find.Evaluations)} archive {run.Archive.Solutions.Count}");
     }
 }

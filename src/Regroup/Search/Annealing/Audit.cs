@@ -30,6 +30,14 @@ internal sealed class Audit(Problem problem, Chain chain)
         Require(Math.Abs(paths.Total - total) <= 1e-7 * peak, $"the paths weigh {total}, not {paths.Total}");
     }
 
+    /// <summary>Checks the draft's score while its order runs forward.</summary>
+    public void Check(Score score)
+    {
+        var solution = chain.Draft.Freeze(score);
+        var plain = new Timetable(problem).Evaluate(solution.Order, solution.Crews).Score;
+        Require(plain == score, $"the draft scores {plain}, not {score}");
+    }
+
     public static void Require(bool holds, string otherwise)
     {
         if (!holds)

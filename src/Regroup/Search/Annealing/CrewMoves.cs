@@ -7,10 +7,17 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
 {
     private enum Move : byte { Replace, Add, Drop, TwoForOne, OneForTwo, ChangeSkill, ReplaceTwo, SwapSkills }
 
-    private static readonly Move[] Mix =
+    private const int Tries = 2;
+    private const double BorrowChance = 0.1;
+
+    /// <summary>How far the scout's estimate may exceed the allowance, since it is rough.</summary>
+    private const double Margin = 0.5;
+
+    private static ReadOnlySpan<Move> Mix =>
     [
-        .. new[] { Knobs.PRep, Knobs.PAdd, Knobs.PDrop, Knobs.PTwo, Knobs.PSplit, Knobs.PMove, Knobs.PChain, (int)Knobs.PRole }
-            .SelectMany((count, move) => Enumerable.Repeat((Move)move, count)),
+        Move.Replace, Move.Replace, Move.Replace, Move.Replace, Move.Replace, Move.Replace, Move.Replace, Move.Replace,
+        Move.Add, Move.Add, Move.Drop, Move.Drop, Move.TwoForOne, Move.TwoForOne, Move.OneForTwo, Move.OneForTwo,
+        Move.ChangeSkill, Move.ChangeSkill, Move.ReplaceTwo, Move.ReplaceTwo, Move.SwapSkills,
     ];
 
     private readonly Scout scout = new(problem, chain);
@@ -28,14 +35,14 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
         job.Lift(index);
         if (job.Size > 0)
         {
-            if (Donors.Length > 0 && chain.Rng.NextDouble() < Knobs.Borrow)
+            if (Donors.Length > 0 && chain.Rng.NextDouble() < BorrowChance)
                 Borrow(Donors[chain.Rng.Next(Donors.Length)].Crews[index]);
             scout.Survey(index);
-            for (int attempt = 0; attempt < Knobs.Tries; attempt++)
+            for (int attempt = 0; attempt < Tries; attempt++)
             {
                 double allowance = chain.Allowance();
                 (opened, closed) = (Paths.Less(chain.Paths.Total, job.Fit.Through), 0);
-                if (!(Propose(Mix[chain.Rng.Next(Mix.Length)], allowance) && TryKeep(allowance)) && attempt + 1 < Knobs.Tries)
+                if (!(Propose(Mix[chain.Rng.Next(Mix.Length)], allowance) && TryKeep(allowance)) && attempt + 1 < Tries)
                     job.Revert();
             }
         }
@@ -102,7 +109,7 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Complete(int need, int excluded, double allowance)
     {
-        int team = scout.BestAddition(job, need, excluded, Paths.Less(opened, closed), allowance + Knobs.Margin);
+        int team = scout.BestAddition(job, need, excluded, Paths.Less(opened, closed), allowance + Margin);
         if (team >= 0)
             Recruit(new Seat(team, need));
         return team >= 0;

@@ -5,9 +5,14 @@ namespace Regroup.Search;
 /// <summary>Changes which of two jobs with a team in common goes first.</summary>
 internal sealed class OrderMoves(Problem problem, Chain chain)
 {
+    private const int Reach = 8;
+
     private readonly int[] followsLifted = new int[problem.Jobs.Length];
     private readonly double[] opened = new double[problem.TeamCount];
+
+    // For sorting: by position, and by node of the paths.
     private readonly float[] keys = new float[problem.Jobs.Length];
+    private readonly float[] keyOf = new float[problem.Jobs.Length + problem.TeamCount + 1];
 
     /// <summary>Carries the job at the cursor some way on, and leaves it at the best place if that is acceptable.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -17,7 +22,7 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
         int job = order[position], duration = chain.Draft.Efforts.At(job).Duration;
         var crew = chain.Draft.CrewOf(job);
         int[] followers = paths.JobsThatFollow(job);
-        int end = position + 1, farthest = Math.Min(order.Length, end + 1 + chain.Rng.Next(Knobs.Reach));
+        int end = position + 1, farthest = Math.Min(order.Length, end + 1 + chain.Rng.Next(Reach));
         foreach (int follower in followers)
             followsLifted.At(follower) = 1;
         while (end < farthest && followsLifted.At(order[end]) == 0)
@@ -73,8 +78,9 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
     public void Reverse()
     {
         int[] order = chain.Draft.Order;
-        float share = Knobs.Sort == 1 ? (float)(chain.Rng.NextDouble() / chain.Paths.Softness) : Knobs.Sort == 2 ? 0 : (float)(1 / chain.Paths.Softness);
-        for (int position = 0; position < order.Length && Knobs.Sort > 0; position++)
+        // The time to sort by lies anywhere between a job's start and its finish, which varies who meets whom.
+        float share = (float)(chain.Rng.NextDouble() / chain.Paths.Softness);
+        for (int position = 0; position < order.Length; position++)
         {
             int job = order[position], place = position;
             float key = FastMath.RoughLog(chain.Paths.WeightOf(job)) - share * chain.Draft.Efforts.At(job).Duration;
@@ -86,6 +92,4 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
         }
         Array.Reverse(order);
     }
-
-    private readonly float[] keyOf = new float[problem.Jobs.Length + problem.TeamCount + 1];
 }

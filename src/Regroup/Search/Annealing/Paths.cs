@@ -17,6 +17,9 @@ internal sealed class Paths
     /// <summary>The least share of a total that survives a subtraction, and so the most that one move can gain.</summary>
     private const double Resolution = 1e-10;
 
+    /// <summary>Every member adds paths through a job. Undamped, a large crew would look slower than it is.</summary>
+    private const double CrewDampingPower = 0.7;
+
     private const int LongestTabled = 2047;
 
     private readonly Problem problem;
@@ -43,7 +46,7 @@ internal sealed class Paths
         links = new int[draft.FirstSeat[^1]];
         growth = new double[1 + Math.Min(LongestTabled, Math.Max(problem.Legs.Longest, problem.Jobs.Max(job => job.Horizon)))];
         damping = new double[problem.TeamCount + 2];
-        crewDamping = [.. damping.Select((_, size) => Math.Pow(Math.Max(1, size), -Knobs.Alpha))];
+        crewDamping = [.. damping.Select((_, size) => Math.Pow(Math.Max(1, size), -CrewDampingPower))];
         behind = early = new Side(problem, problem.Legs.To, [.. problem.Jobs.Select(job => job.Predecessors)]);
         ahead = late = new Side(problem, problem.Legs.From, [.. problem.Jobs.Select(job => job.Successors)]);
     }

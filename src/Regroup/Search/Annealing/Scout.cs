@@ -24,7 +24,7 @@ internal sealed class Scout
         var rng = new Rng(0);
         noise = new float[NoiseLength + lanes];
         for (int i = 0; i < noise.Length; i++)
-            noise[i] = (float)(Knobs.Noise * (Math.Log(-Math.Log(rng.NextDouble() + 1e-12)) + 0.5));
+            noise[i] = (float)(Math.Log(-Math.Log(rng.NextDouble() + 1e-12)) + 0.5);
     }
 
     public void Survey(int job) => chain.Paths.Survey(job, heads, tails);

@@ -5,10 +5,10 @@ namespace Regroup.Search;
 /// <summary>Passes teams between jobs that run at the same time, which is the only way to get one when none is idle.</summary>
 internal sealed class Trades(Problem problem, Chain chain)
 {
-    private const int MostJobs = 8, Lookahead = 12;
+    private const int MostJobs = 8, Lookahead = 12, SwapPercent = 60;
+    private const double AttemptsPerSeat = 3.5;
 
     private readonly LiftedJob[] parties = [.. Enumerable.Range(0, MostJobs).Select(_ => new LiftedJob(problem, chain))];
-    private readonly int[] gathered = new int[MostJobs];
     private readonly bool[] isAhead = new bool[problem.Jobs.Length];
 
     /// <summary>Lifts the jobs that could all be next, lets random pairs of them trade, and puts them back.</summary>
@@ -21,16 +21,16 @@ internal sealed class Trades(Problem problem, Chain chain)
         int seats = 0;
         for (int i = 0; i < count; i++)
         {
-            parties[i].Lift(gathered[i]);
+            parties[i].Lift(chain.Draft.Order[position + i]);
             seats += parties[i].Size;
         }
-        for (int attempt = (int)(Knobs.A * seats * (count - 1) / count); attempt > 0; attempt--)
+        for (int attempt = (int)(AttemptsPerSeat * seats * (count - 1) / count); attempt > 0; attempt--)
         {
             ulong bits = chain.Rng.NextBits();
             int first = Pick(ref bits, count), second = Pick(ref bits, count - 1);
             LiftedJob giver = parties.At(first), taker = parties.At(second + (second >= first ? 1 : 0));
             int given = Pick(ref bits, giver.Size), returned = Pick(ref bits, taker.Size);
-            bool isSwap = taker.Size == taker.Job.MaxTeams | Pick(ref bits, 100) < Knobs.B;
+            bool isSwap = taker.Size == taker.Job.MaxTeams | Pick(ref bits, 100) < SwapPercent;
             Seat a = giver[given], b = taker[returned];
             if (!(taker.CanSeat(a.Team, b.Need) & (!isSwap | giver.CanSeat(b.Team, a.Need))))
                 continue;
@@ -79,14 +79,18 @@ internal sealed class Trades(Problem problem, Chain chain)
         return (int)(product >> 48);
     }
 
-    /// <summary>Finds jobs ahead of the cursor that wait for nothing else ahead of it.</summary>
+    /// <summary>
+    /// Finds jobs ahead of the cursor that wait for nothing else ahead of it, and moves them to the cursor: a team that
+    /// one of them gains may be needed by a job that stood before it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Gather(int position)
     {
         var window = chain.Draft.Order.AsSpan(position, Math.Min(Lookahead, isAhead.Length - position));
         int count = 0;
-        foreach (int job in window)
+        for (int i = 0; i < window.Length; i++)
         {
+            int job = window[i];
             var crew = chain.Draft.CrewOf(job);
             bool isFree = crew.Length > 0 && count < MostJobs;
             foreach (var seat in crew)
@@ -96,9 +100,12 @@ internal sealed class Trades(Problem problem, Chain chain)
                 foreach (int before in chain.Paths.JobsThatLead(job))
                     isFree &= !isAhead.At(before);
             }
-            if (isFree)
-                gathered.At(count++) = job;
             isAhead.At(job) = true;
+            if (!isFree)
+                continue;
+            for (int place = i; place > count; place--)
+                window[place] = window[place - 1];
+            window[count++] = job;
         }
         foreach (int job in window)
             isAhead.At(job) = false;

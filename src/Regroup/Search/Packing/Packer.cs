@@ -9,6 +9,11 @@ namespace Regroup.Search;
 /// </summary>
 internal sealed class Packer
 {
+    private const int MostShifts = 3, MostResets = 2;
+
+    /// <summary>As a share of the mean duration.</summary>
+    private const double Temperature = 0.05;
+
     private readonly Pools pools;
     private readonly bool audits;
     private readonly Job[] jobs;
@@ -43,28 +48,26 @@ internal sealed class Packer
         rng = seeded;
         start.Order.CopyTo(current.Order, 0);
         Array.Clear(current.Uses);
-        int makespan = Pack(current, forward: true, 1), best = int.MaxValue, stale = 0;
+        int makespan = Pack(current, forward: true), best = int.MaxValue;
         long evaluations = jobs.Length;
         double meanDuration = pools.Durations.Average();
         for (; stint.Progress(evaluations) < 1; evaluations += 3 * jobs.Length)
         {
             current.Order.CopyTo(trial.Order, 0);
             current.Uses.CopyTo(trial.Uses, 0);
-            for (int shifts = 1 + rng.Next((int)Knobs.PShifts); shifts > 0; shifts--)
+            for (int shifts = 1 + rng.Next(MostShifts); shifts > 0; shifts--)
                 Shift(trial.Order);
-            for (int resets = rng.Next((int)Knobs.PResets); resets > 0; resets--)
+            for (int resets = rng.Next(MostResets + 1); resets > 0; resets--)
                 trial.Uses[rng.Next(jobs.Length)] = default;
-            Pack(trial, forward: true, Knobs.PF1);
-            Pack(Turn(trial), forward: false, Knobs.PF2);
-            int result = Pack(Turn(trial), forward: true, Knobs.PF3);
-            if (audits)
-                Audit.Require(Unpool(trial).Score.Makespan <= Math.Max(result, pools.Problem.Past.Makespan), "a packing needs more teams than there are");
+            Pack(trial, forward: true);
+            Pack(Turn(trial), forward: false);
+            int result = Pack(Turn(trial), forward: true);
+            if (audits && Math.Max(result, pools.Problem.Past.Makespan) is var counted)
+                Audit.Require(Unpool(trial).Score.Makespan <= counted, "a packing needs more teams than there are");
             if (result < best)
                 (best, _) = (result, found.Add(Unpool(trial)));
-            stale = result < makespan ? 0 : stale + 1;
-            if (result <= makespan - Knobs.PT * meanDuration * Math.Log(rng.NextDouble()) || stale > Knobs.PStale)
+            if (result <= makespan - Temperature * meanDuration * Math.Log(rng.NextDouble()))
             {
-                stale = stale > Knobs.PStale ? 0 : stale;
                 (makespan, current, trial) = (result, trial, current);
                 SortByStart(current);
             }
@@ -88,9 +91,8 @@ internal sealed class Packer
         order[to] = job;
     }
 
-    /// <param name="freedom">The chance that a job may draw on other pools than before, if it can start sooner so.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Pack(Packing packing, bool forward, double freedom)
+    private int Pack(Packing packing, bool forward)
     {
         idle.AsSpan(0, minutesUsed).Fill(pools.Sizes);
         if (forward)
@@ -102,9 +104,7 @@ internal sealed class Packer
             foreach (int other in forward ? jobs[job].Predecessors : jobs[job].Successors)
                 start = Math.Max(start, finish[other]);
             ref var uses = ref packing.Uses[job];
-            start = uses == Vector512<byte>.Zero || rng.NextDouble() < freedom
-                ? FirstGap(job, start, ref uses)
-                : FirstGap(uses, start, duration);
+            start = FirstGap(job, start, ref uses);
             foreach (ref var teams in idle.AsSpan(start, duration))
                 teams -= uses;
             makespan = Math.Max(makespan, finish[job] = start + duration);
@@ -113,21 +113,15 @@ internal sealed class Packer
         return makespan;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FirstGap(Vector512<byte> uses, int start, int duration)
-    {
-        for (int minute = start; minute < start + duration; minute++)
-            start = Vector512.GreaterThanAny(uses, idle[minute]) ? minute + 1 : start;
-        return start;
-    }
-
+    /// <summary>The job keeps the pools that it used if they are idle in the gap, and draws anew if not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FirstGap(int job, int start, ref Vector512<byte> uses)
     {
         var demands = pools.Demands[job];
-        ulong preferred = uses == Vector512<byte>.Zero
-            ? rng.NextBits() | rng.NextBits()
-            : rng.NextDouble() < Knobs.PKeep ? ~Vector512.Equals(uses, Vector512<byte>.Zero).ExtractMostSignificantBits() : rng.NextBits() | rng.NextBits() | rng.NextBits();
+        ulong used = ~Vector512.Equals(uses, Vector512<byte>.Zero).ExtractMostSignificantBits();
+        ulong preferred = used == 0 ? rng.NextBits() | rng.NextBits()
+            : rng.Next(2) == 0 ? used
+            : rng.NextBits() | rng.NextBits() | rng.NextBits();
         for (var tried = Vector512<byte>.Zero; demands.Length > 0; start++)
         {
             var available = pools.Sizes;
@@ -135,7 +129,7 @@ internal sealed class Packer
                 available = Vector512.Min(available, teams);
             if (Vector512.LessThanOrEqualAll(available, tried))
                 continue;
-            if (uses != Vector512<byte>.Zero && Vector512.LessThanOrEqualAll(uses, available))
+            if (used != 0 && Vector512.LessThanOrEqualAll(uses, available))
                 break;
             if (allocator.TryMeet(demands, tried = available, preferred))
             {

@@ -1,0 +1,67 @@
+using Regroup.Search;
+using Regroup.Tests.Planning;
+
+namespace Regroup.Tests.Search;
+
+/// <summary>The checking mode finds nothing wrong with the search, and does find what is broken on purpose.</summary>
+public sealed class AuditTests
+{
+    [Fact]
+    public void Every_incremental_value_equals_the_one_from_scratch() => Seeds.ForEach(60, seed =>
+    {
+        var options = new SearchOptions
+        {
+            Evaluations = 2000,
+            Threads = 1,
+            Algorithm = new RegroupSearch { Audits = true },
+        };
+        var missions = new RandomMissions(seed) { MaxTasks = 25, MaxTeams = 12 };
+        Assert.All(missions.Chain(disruptions: 1, options), set => Assert.Empty(Verifier.Verify(set)));
+    });
+
+    [Fact]
+    public void A_wrong_total_is_caught()
+    {
+        var (chain, audit, _) = Audited();
+        chain.Paths.Total *= 1.0001;
+        AssertCaught("the paths weigh", () => audit.Check(chain.Paths.Total));
+    }
+
+    [Fact]
+    public void A_stale_effort_is_caught()
+    {
+        var (chain, audit, _) = Audited();
+        chain.Draft.Efforts[0] = chain.Draft.Efforts[0] with { Cost = 1 };
+        AssertCaught("stale effort", () => audit.Check(chain.Paths.Total));
+    }
+
+    [Fact]
+    public void An_order_against_precedence_is_caught()
+    {
+        var (chain, audit, _) = Audited();
+        Array.Reverse(chain.Draft.Order);
+        AssertCaught("too early", () => audit.Check(chain.Paths.Total));
+    }
+
+    [Fact]
+    public void A_wrong_score_is_caught()
+    {
+        var (_, audit, score) = Audited();
+        AssertCaught("the draft scores", () => audit.Check(score with { Makespan = score.Makespan - 1 }));
+    }
+
+    private static void AssertCaught(string cause, Action check) =>
+        Assert.Contains(cause, Assert.Throws<InvalidOperationException>(check).Message);
+
+    private static (Chain, Audit, Score) Audited()
+    {
+        var problem = Samples.Valley.ToProblem();
+        var (chain, solution) = (new Chain(problem), new Repair(problem).FromScratch());
+        chain.Draft.Load(solution);
+        chain.Paths.Reset(softness: 5);
+        var audit = new Audit(problem, chain);
+        audit.Check(chain.Paths.Total);
+        audit.Check(solution.Score);
+        return (chain, audit, solution.Score);
+    }
+}
