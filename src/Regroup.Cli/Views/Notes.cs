@@ -1,4 +1,5 @@
 using Regroup.Cli.Terminal;
+using Regroup.Formats;
 
 namespace Regroup.Cli.Views;
 
@@ -17,20 +18,10 @@ internal static class Notes
     {
         if (set.Log is not [.., var (disruption, mode, _)])
             return;
-        int lastMinute = disruption.Events
-            .Select(happening => (happening as TeamDown)?.Until ?? (happening as Hazard)?.Until)
-            .Append(disruption.At).Max() ?? 0;
-        var clock = new Clock(set.Mission, lastMinute);
+        var clock = new Clock(set.Mission, Phrases.LastMinute(disruption));
         page.Paragraph($"Disruption {set.Log.Count} at {clock.Describe(disruption.At)}, in {Wording.Name(mode)} mode"
             + (disruption.Events.Count == 0 ? ", with no event." : ":"));
-        WriteList(page, disruption.Events, happening => happening switch
-        {
-            TeamDown { Until: { } until } down => $"{down.Team} is down until {clock.Describe(until)}.",
-            TeamDown down => $"{down.Team} is down for good.",
-            WorkChanged change => $"The work of {change.Task} is now {Amounts(change, set.Mission.WorkUnit)}.",
-            Hazard hazard => $"{hazard.Task ?? hazard.Place} is closed until {clock.Describe(hazard.Until)}.",
-            _ => happening.ToString(),
-        });
+        WriteList(page, disruption.Events, happening => Phrases.Event(happening, set.Mission, clock));
     }
 
     public static void WriteUnserved(Page page, Plan plan)
@@ -48,9 +39,6 @@ internal static class Notes
         page.Line($"{purpose}:");
         page.Line($"  {command}", Page.Accent);
     }
-
-    private static string Amounts(WorkChanged change, string? unit) =>
-        string.Join(", ", change.Work.Select(work => $"{work.Value} {unit}".TrimEnd() + $" {work.Key}"));
 
     private static void WriteList<T>(Page page, IReadOnlyList<T> items, Func<T, string> describe)
     {

@@ -1,4 +1,5 @@
 using Regroup.Cli.Terminal;
+using Regroup.Formats;
 
 namespace Regroup.Cli.Views;
 

@@ -1,4 +1,5 @@
 using Regroup.Cli.Terminal;
+using Regroup.Formats;
 
 namespace Regroup.Cli.Views;
 
@@ -8,10 +9,9 @@ internal static class PlanView
     public static void Write(Page page, PlanSet set, Plan plan)
     {
         var clock = new Clock(set.Mission, plan.Makespan);
-        string labels = plan.Labels.Count > 0 ? $" ({string.Join(", ", plan.Labels)})" : "";
         string quality = Wording.Quality(set, plan) is { Length: > 0 } share ? $" ({share} of the best quality)" : "";
         Notes.WriteTitle(page, set.Mission);
-        page.Paragraph($"Plan {plan.Id}{labels} takes {Wording.Duration(plan.Makespan)}, "
+        page.Paragraph($"Plan {Phrases.Name(plan)} takes {Wording.Duration(plan.Makespan)}, "
             + $"until {clock.Describe(plan.Makespan)}.");
         page.Paragraph($"Cost {Wording.Figure(plan.Cost)}. Quality loss {Wording.Figure(plan.QualityLoss)}{quality}.");
         Notes.WriteLastDisruption(page, set);
@@ -30,7 +30,7 @@ internal static class PlanView
                 .Figures("Start", listed.Select(work => clock.At(work.Start)))
                 .Figures("Finish", listed.Select(work => clock.At(work.Finish)))
                 .Text("Task", listed.Select(Title))
-                .Text("Crew", listed.Select(Crew))
+                .Text("Crew", listed.Select(Phrases.Crew))
                 .Write(page);
         }
         Notes.WriteUnserved(page, plan);
@@ -38,7 +38,4 @@ internal static class PlanView
 
     private static string Title(Assignment work) =>
         work.Cut is { } cut ? $"{work.Task} ({Wording.Name(cut)})" : work.Task;
-
-    private static string Crew(Assignment work) =>
-        string.Join("; ", work.Crew.Select(skill => $"{skill.Key}: {string.Join(", ", skill.Value)}"));
 }

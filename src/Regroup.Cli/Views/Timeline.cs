@@ -1,4 +1,5 @@
 using Regroup.Cli.Terminal;
+using Regroup.Formats;
 
 namespace Regroup.Cli.Views;
 
@@ -23,7 +24,7 @@ internal sealed class Timeline
         lastMinute = Math.Max(1, Math.Max(plan.Makespan, disruption ?? 0));
         margin = 1 + Math.Min(page.Width / 5, set.Mission.Teams.Max(team => Cells.Width(team.Id)));
         clock = new Clock(set.Mission, lastMinute);
-        itinerary = new Itinerary(set, plan);
+        itinerary = new Itinerary(set.Mission, set.Log, plan.Assignments);
         foreach (var assignment in listed)
             numbers.Add(assignment, numbers.Count + 1);
     }
@@ -35,8 +36,8 @@ internal sealed class Timeline
         {
             var row = new Strip(page.Width);
             row.Draw(0, Cells.Shorten(team.Id, margin - 1));
-            foreach (var stint in itinerary.Of(index))
-                Draw(row, stint);
+            foreach (var step in itinerary.Of(index).Where(step => step.From < lastMinute).OrderBy(step => step.Duty))
+                Draw(row, step);
             if (DisruptionColumn is { } column && row[column] is " " or "·" or "=" or "~")
                 row.Draw(column, "!", Page.Alarm);
             row.WriteLine(page);
@@ -76,12 +77,12 @@ internal sealed class Timeline
         ticks.WriteLine(page);
     }
 
-    private void Draw(Strip row, Stint stint)
+    private void Draw(Strip row, Step step)
     {
-        int from = ColumnOf(stint.From), width = ColumnOf(stint.To) - from;
-        if (stint.Assignment is not { } work)
+        int from = ColumnOf(step.From), width = ColumnOf(Math.Min(step.To, lastMinute)) - from;
+        if (step.Work is not { } work)
         {
-            bool down = stint.Activity == Activity.Down;
+            bool down = step.Duty == Duty.Down;
             row.Draw(from, new string(down ? '~' : '·', width), down ? Page.Alarm : null);
             return;
         }

@@ -1,3 +1,5 @@
+using Regroup.Formats;
+
 namespace Regroup.Cli.Views;
 
 /// <summary>How figures are written for people. The process runs in the invariant culture.</summary>
@@ -18,9 +20,7 @@ internal static class Wording
     };
 
     /// <summary>The plan's quality as a percentage of the best attainable, where that is known.</summary>
-    public static double? QualityPercent(PlanSet set, Plan plan) => set.Bounds is not { } bounds ? null
-        : plan.QualityLoss > 0 ? Math.Min(100, 100 * bounds.QualityLoss / plan.QualityLoss)
-        : 100;
+    public static double? QualityPercent(PlanSet set, Plan plan) => 100 * Orders.QualityShare(set, plan);
 
     public static string Quality(PlanSet set, Plan plan) =>
         QualityPercent(set, plan) is { } share ? $"{share:0.0}%" : "";

@@ -1,4 +1,6 @@
-namespace Regroup.Cli.Views;
+using System.Globalization;
+
+namespace Regroup.Formats;
 
 /// <summary>Tells a mission's minutes by the clock, naming the day only if the mission outlasts its first.</summary>
 internal sealed class Clock
@@ -24,12 +26,15 @@ internal sealed class Clock
     public int MinuteOfDay => IsSet ? (int)Local(0).TimeOfDay.TotalMinutes : 0;
 
     /// <summary>The bare minute, for a mission without a start.</summary>
-    public string At(int minute) => IsSet ? Local(minute).ToString(pattern, null) : $"{minute}";
+    public string At(int minute) => IsSet
+        ? Local(minute).ToString(pattern, CultureInfo.InvariantCulture)
+        : minute.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>For use in a sentence.</summary>
     public string Describe(int minute) => IsSet ? $"{At(minute)} (minute {minute})" : $"minute {minute}";
 
-    private DateTimeOffset Local(int minute)
+    /// <summary>With the offset that holds at that minute. Only for a clock that is set.</summary>
+    public DateTimeOffset Local(int minute)
     {
         var moment = start!.Value.AddMinutes(minute);
         return zone is null ? moment : TimeZoneInfo.ConvertTime(moment, zone);

@@ -1,0 +1,43 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Regroup.Cli.Terminal;
+using Regroup.Cli.Views;
+using Regroup.Formats;
+
+namespace Regroup.Cli.Commands;
+
+internal sealed class ExportCommand() : ReportingCommand(
+    "export", "Write the teams' orders as a workbook, a table, a map or a calendar.", Flag.Plans, Output, Choice, Team)
+{
+    private static readonly Option<string> Output =
+        Flag.Output("The .xlsx, .csv, .geojson, .kml or .ics file to write.", required: true);
+
+    private static readonly Option<string> Choice =
+        Flag.Of("--plan", "PLAN", "The plan's id or label. Default: balanced, or least-change after a disruption.");
+
+    private static readonly Option<string> Team = Flag.Of("--team", "TEAM", "Write the orders of this team alone.");
+
+    protected override ExitCode Run(ParseResult parsed, bool asJson)
+    {
+        var (input, output) = (parsed.GetRequiredValue(Flag.Plans), parsed.GetRequiredValue(Output));
+        var (choice, team) = (parsed.GetValue(Choice), parsed.GetValue(Team));
+        var set = PlanSetFile.Read(input);
+        OutputPath.Check(output, input);
+        var plan = ExportFile.Write(output, set, choice, team);
+
+        Screen.Show(page =>
+        {
+            if (asJson)
+            {
+                page.Line(new JsonObject { ["file"] = output, ["plan"] = plan.Id, ["team"] = team }.ToJsonString());
+                return;
+            }
+            string whom = team ?? Wording.Count(set.Mission.Teams.Count, "team");
+            page.Line($"Wrote {output}: plan {Phrases.Name(plan)}, for {whom}.");
+            if (choice is null && set.Plans.Count > 1)
+                page.Paragraph($"To export another of the {set.Plans.Count} plans, add {Choice.Name} and its id or label.");
+            Notes.WriteUnserved(page, plan);
+        });
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,75 @@
+namespace Regroup.Formats;
+
+/// <summary>Gives one plan to the field: as a workbook, a table, a map or a calendar.</summary>
+public static class ExportFile
+{
+    private const int MostFaults = 5;
+
+    private static readonly (string Extension, Action<Stream, Orders> Write)[] Writers =
+    [
+        (".geojson", GeoJsonExport.Write),
+        (".kml", KmlExport.Write),
+        (".ics", CalendarExport.Write),
+    ];
+
+    /// <summary>
+    /// Verifies the set, then writes the orders of one plan, whole or not at all. The extension gives the format:
+    /// <c>.xlsx</c>, <c>.csv</c>, <c>.geojson</c>, <c>.kml</c> or <c>.ics</c>.
+    /// </summary>
+    /// <param name="plan">An id or a label. By default <c>least-change</c>, else <c>balanced</c>, else the first.</param>
+    /// <param name="team">The one team to write orders for. By default, all.</param>
+    /// <returns>The plan that was written.</returns>
+    /// <exception cref="InputException">
+    /// The format, the plan or the team is unknown; the set has a fault; a map lacks coordinates or a calendar the
+    /// mission's start; or the file cannot be written.
+    /// </exception>
+    public static Plan Write(string path, PlanSet plans, string? plan = null, string? team = null)
+    {
+        using var content = new MemoryStream();
+        var written = Write(content, Path.GetExtension(path), plans, plan, team);
+        OutputFile.Write(path, content.WriteTo);
+        return written;
+    }
+
+    /// <summary>Writes the same to a stream, which stays open. Nothing is written before all checks have passed.</summary>
+    /// <param name="extension">The format, such as <c>.kml</c>.</param>
+    /// <inheritdoc cref="Write(string, PlanSet, string?, string?)"/>
+    public static Plan Write(Stream stream, string extension, PlanSet plans, string? plan = null, string? team = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(extension);
+        var write = WriterOf(extension);
+        Verify(plans);
+        var orders = new Orders(plans, plan is null ? DefaultPlan(plans) : plans.Find(plan), Known(team, plans.Mission));
+        write(stream, orders);
+        return orders.Plan;
+    }
+
+    private static Action<Stream, Orders> WriterOf(string extension) =>
+        Array.Find(Writers, writer => writer.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase)).Write
+        ?? throw new InputException("", (extension is "" ? "The name has no extension." : $"'{extension}' is unknown.")
+            + $" The extension must tell the export's format: {string.Join(", ", Writers.Select(w => w.Extension))}.");
+
+    private static void Verify(PlanSet plans)
+    {
+        if (Verifier.Verify(plans) is not { Count: > 0 } faults)
+            return;
+        throw new InputException(
+        [
+            .. faults.Take(MostFaults).Select(fault => new InputError("", fault.ToString())),
+            new("", $"A plan set with faults gives no orders. 'regroup verify' lists all {faults.Count}."),
+        ]);
+    }
+
+    /// <summary>After a disruption, the plan that the next replan takes the teams to be following.</summary>
+    private static Plan DefaultPlan(PlanSet set) =>
+        set.Plans.FirstOrDefault(plan => plan.Labels.Contains(PlanLabels.LeastChange))
+        ?? set.Plans.FirstOrDefault(plan => plan.Labels.Contains(PlanLabels.Balanced))
+        ?? (set.Plans is [var first, ..] ? first : throw new InputException("", "The plan set holds no plan."));
+
+    private static string? Known(string? team, Mission mission) =>
+        team is null || mission.Teams.Any(known => known.Id == team)
+            ? team
+            : throw new InputException("",
+                $"There is no team '{team}'.{Spelling.Suggest(team, mission.Teams.Select(known => known.Id))}");
+}

@@ -1,0 +1,68 @@
+using System.Net;
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using static System.FormattableString;
+
+namespace Regroup.Formats;
+
+/// <summary>Orders as KML 2.2, with a folder for each kind of mark.</summary>
+internal static class KmlExport
+{
+    private static readonly XNamespace Kml = "http://www.opengis.net/kml/2.2";
+
+    public static void Write(Stream stream, Orders orders)
+    {
+        var marks = OrdersMap.Of(orders);
+        var document = Tag("Document",
+            Text("name", orders.Title),
+            Tag("description", Html(orders.Edition)),
+            marks.Select(mark => mark.Colour).Distinct().Select(Style),
+            marks.GroupBy(mark => mark.Kind)
+                .Select(kind => Tag("Folder", Text("name", $"{kind.Key}s"), kind.Select(Placemark))));
+        using var xml = XmlWriter.Create(stream, new() { Encoding = new UTF8Encoding(false), Indent = true });
+        new XDocument(Tag("kml", document)).Save(xml);
+    }
+
+    private static XElement Style(string rgb)
+    {
+        XElement Colour(string alpha) => Tag("color", alpha + rgb[4..] + rgb[2..4] + rgb[..2]);
+        return Tag("Style", new XAttribute("id", $"colour-{rgb}"),
+            Tag("IconStyle", Colour("ff")),
+            Tag("LineStyle", Colour("ff"), Tag("width", 3)),
+            Tag("PolyStyle", Colour("55")),
+            // The usual balloon would put the name into HTML as it is.
+            Tag("BalloonStyle", Tag("text", "$[description]")));
+    }
+
+    private static XElement Placemark(Mark mark) => Tag("Placemark",
+        Text("name", mark.Name),
+        Tag("description", $"<b>{Html(mark.Name)}</b><br/>{string.Join("<br/>", mark.Lines.Select(Html))}"),
+        Tag("styleUrl", $"#colour-{mark.Colour}"),
+        Tag("ExtendedData",
+            from field in mark.Fields.Prepend(("kind", mark.Kind))
+            where field.Item2 is not null
+            select Tag("Data", new XAttribute("name", field.Item1), Text("value", Invariant($"{field.Item2}")))),
+        mark switch
+        {
+            { Shape.Polygons: [var rings] } => Polygon(rings),
+            { Shape: { } shape } => Tag("MultiGeometry", shape.Polygons.Select(Polygon)),
+            { Points: [] } => null,
+            { Points: [_] } => Tag("Point", Coordinates(mark.Points)),
+            _ => Tag("LineString", Tag("tessellate", 1), Coordinates(mark.Points)),
+        });
+
+    private static XElement Polygon(IReadOnlyList<IReadOnlyList<Position>> rings) => Tag("Polygon",
+        rings.Select((ring, index) =>
+            Tag(index == 0 ? "outerBoundaryIs" : "innerBoundaryIs", Tag("LinearRing", Coordinates(ring)))));
+
+    private static XElement Coordinates(IEnumerable<Position> points) => Tag("coordinates",
+        string.Join(' ', points.Select(at => Invariant($"{at.Lon:0.#########},{at.Lat:0.#########}"))));
+
+    /// <summary>Viewers also expand "$[name]" in a balloon.</summary>
+    private static string Html(string text) => WebUtility.HtmlEncode(Phrases.Plain(text)).Replace("$[", "&#36;[");
+
+    private static XElement Text(string name, string text) => Tag(name, Phrases.Plain(text));
+
+    private static XElement Tag(string name, params object?[] content) => new(Kml + name, content);
+}
