@@ -20,6 +20,7 @@ var root = new RootCommand("Plans missions of field teams, trading off time, cos
     new SolveCommand(shell),
     new ReplanCommand(shell),
     new ShowCommand(shell),
+    new ExportCommand(),
     new VerifyCommand(),
     new ConvertCommand(shell),
 };
