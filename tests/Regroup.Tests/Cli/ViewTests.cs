@@ -1,5 +1,6 @@
 using Regroup.Cli.Terminal;
 using Regroup.Cli.Views;
+using Regroup.Formats;
 
 namespace Regroup.Tests.Cli;
 
