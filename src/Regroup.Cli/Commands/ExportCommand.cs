@@ -35,7 +35,7 @@ internal sealed class ExportCommand() : ReportingCommand(
             string whom = team ?? Wording.Count(set.Mission.Teams.Count, "team");
             page.Line($"Wrote {output}: plan {Phrases.Name(plan)}, for {whom}.");
             if (choice is null && set.Plans.Count > 1)
-                page.Paragraph($"To export another of the {set.Plans.Count} plans, add {Choice.Name} and its id or label.");
+                page.Paragraph($"For another of the {set.Plans.Count} plans, add {Choice.Name} and its id or label.");
             Notes.WriteUnserved(page, plan);
         });
         return ExitCode.Done;

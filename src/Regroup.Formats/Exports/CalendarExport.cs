@@ -85,7 +85,8 @@ internal static class CalendarExport
             End = Utc(orders, end),
             Status = EventStatus.Confirmed,
             Summary = Text($"{step.Team}: {step.Title}{(isCut ? $", {status}" : "")}"),
-            Description = Text(step.Partners is "" ? "" : $"With: {step.Partners}", $"Status: {status}", orders.Edition),
+            Description = Text(
+                step.Partners is "" ? "" : $"With: {step.Partners}", $"Status: {status}", orders.Edition),
             Location = step.Place is { } place ? Text(place.Id) : null,
             GeographicLocation = step.Place is { Lat: { } lat, Lon: { } lon } ? new(lat, lon) : null,
         };

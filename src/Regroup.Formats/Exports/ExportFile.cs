@@ -7,6 +7,8 @@ public static class ExportFile
 
     private static readonly (string Extension, Action<Stream, Orders> Write)[] Writers =
     [
+        (".xlsx", WorkbookExport.Write),
+        (".csv", OrdersTable.WriteCsv),
         (".geojson", GeoJsonExport.Write),
         (".kml", KmlExport.Write),
         (".ics", CalendarExport.Write),
@@ -16,7 +18,7 @@ public static class ExportFile
     /// Verifies the set, then writes the orders of one plan, whole or not at all. The extension gives the format:
     /// <c>.xlsx</c>, <c>.csv</c>, <c>.geojson</c>, <c>.kml</c> or <c>.ics</c>.
     /// </summary>
-    /// <param name="plan">An id or a label. By default <c>least-change</c>, else <c>balanced</c>, else the first.</param>
+    /// <param name="plan">An id or a label. By default least-change, else balanced, else the first.</param>
     /// <param name="team">The one team to write orders for. By default, all.</param>
     /// <returns>The plan that was written.</returns>
     /// <exception cref="InputException">
@@ -31,7 +33,7 @@ public static class ExportFile
         return written;
     }
 
-    /// <summary>Writes the same to a stream, which stays open. Nothing is written before all checks have passed.</summary>
+    /// <summary>Writes the same to a stream, which stays open. Bad input leaves it untouched.</summary>
     /// <param name="extension">The format, such as <c>.kml</c>.</param>
     /// <inheritdoc cref="Write(string, PlanSet, string?, string?)"/>
     public static Plan Write(Stream stream, string extension, PlanSet plans, string? plan = null, string? team = null)
@@ -40,9 +42,9 @@ public static class ExportFile
         ArgumentNullException.ThrowIfNull(extension);
         var write = WriterOf(extension);
         Verify(plans);
-        var orders = new Orders(plans, plan is null ? DefaultPlan(plans) : plans.Find(plan), Known(team, plans.Mission));
-        write(stream, orders);
-        return orders.Plan;
+        var chosen = plan is null ? DefaultPlan(plans) : plans.Find(plan);
+        write(stream, new Orders(plans, chosen, Known(team, plans.Mission)));
+        return chosen;
     }
 
     private static Action<Stream, Orders> WriterOf(string extension) =>

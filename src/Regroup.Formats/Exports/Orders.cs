@@ -52,7 +52,7 @@ internal sealed class Orders
     /// <summary>The one team that these orders are for, if not for all.</summary>
     public string? Team { get; }
 
-    /// <summary>The minute of the last disruption. Whatever began before it is fact, and the rest is to be done.</summary>
+    /// <summary>The minute of the last disruption. What began before it is fact, and the rest is planned.</summary>
     public int Now { get; }
 
     public Clock Clock { get; }

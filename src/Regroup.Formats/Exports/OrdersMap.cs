@@ -53,8 +53,10 @@ internal static class OrdersMap
                 $"{orders.Span(work.Start, work.Finish)} ({orders.StatusOf(work)}) {Phrases.Crew(work)}".TrimEnd()),
         ];
         string[] earlier = current is null ? parts : parts[..^1];
-        string colour = current is null ? Red : status == Orders.Done ? Green : status == Orders.Planned ? Blue : Orange;
-        return new(Area, task.Task.Id, colour, current is null ? [$"{Orders.Unserved}: {task.Reason}", .. parts] : parts,
+        string colour = current is null ? Red
+            : status switch { Orders.Done => Green, Orders.Planned => Blue, _ => Orange };
+        string[] lines = current is null ? [$"{Orders.Unserved}: {task.Reason}", .. parts] : parts;
+        return new(Area, task.Task.Id, colour, lines,
         [
             ("place", task.Place?.Id),
             ("status", status),
@@ -95,7 +97,10 @@ internal static class OrdersMap
         string? ByClock(int? minute) => minute is not null && orders.Clock.IsSet
             ? orders.Clock.Local(minute.Value).ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture)
             : null;
-        return [("start", ByClock(start)), ("finish", ByClock(finish)), ("startMinute", start), ("finishMinute", finish)];
+        return
+        [
+            ("start", ByClock(start)), ("finish", ByClock(finish)), ("startMinute", start), ("finishMinute", finish),
+        ];
     }
 
     private static Position[] PointsOf(IEnumerable<Place?> places) => [.. places.Select(PointOf).OfType<Position>()];

@@ -14,7 +14,7 @@ internal sealed record Step(string Team, Duty Duty, int From, int To)
     /// <summary>Where the work is done, or where the drive leads.</summary>
     public Place? Place { get; init; }
 
-    /// <summary>The task worked on or set out for. A drive without one leads back to where the team came from.</summary>
+    /// <summary>The task worked on or set out for. A drive without one leads back to its origin.</summary>
     public string? Task { get; init; }
 
     public Assignment? Work { get; init; }

@@ -68,7 +68,8 @@ public sealed class CalendarExportTests
     /// <summary>By summary. Read by the rules of RFC 5545, and not by the library that wrote them.</summary>
     private static Dictionary<string, Dictionary<string, string>> Entries(PlanSet set, string? team = null) =>
         Text(set, ".ics", team).Replace("\r\n ", "").Split("BEGIN:VEVENT\r\n").Skip(1)
-            .Select(entry => entry.Split("\r\n").TakeWhile(line => line != "END:VEVENT").Select(line => line.Split(':', 2))
+            .Select(entry => entry.Split("\r\n").TakeWhile(line => line != "END:VEVENT")
+                .Select(line => line.Split(':', 2))
                 .ToDictionary(field => field[0], field => Unescaped(field[1])))
             .ToDictionary(entry => entry["SUMMARY"]);
 

@@ -55,17 +55,23 @@ public sealed class MapExportTests
 
         Assert.Equal("[[11,47],[11,47.5],[11.25,47.5]]", Coordinates(Feature(Before, "route", "T1")));
         Assert.Equal("[[11,47],[11,47.5]]", Coordinates(Feature(stranded, "route", "T1")));
-        Assert.Equal("11,47 11,47.5 11.25,47.5", Placemark(Before, "T1").Element(Kml + "LineString")!.Element(Kml + "coordinates")!.Value);
+        Assert.Equal("11,47 11,47.5 11.25,47.5",
+            Placemark(Before, "T1").Element(Kml + "LineString")!.Element(Kml + "coordinates")!.Value);
     }
 
     [Fact]
     public void A_shape_keeps_its_hole_and_follows_the_right_hand_rule()
     {
-        Assert.Equal("[[[[10,47],[12,47],[12,48],[10,48],[10,47]],[[11.5,47.5],[11.5,47.75],[11.75,47.5],[11.5,47.5]]]]",
+        Assert.Equal(
+            "[[[[10,47],[12,47],[12,48],[10,48],[10,47]],[[11.5,47.5],[11.5,47.75],[11.75,47.5],[11.5,47.5]]]]",
             Coordinates(Feature(Shaped, "area", "A")));
         Assert.Equal(
-            ["outerBoundaryIs 10,47 12,47 12,48 10,48 10,47", "innerBoundaryIs 11.5,47.5 11.5,47.75 11.75,47.5 11.5,47.5"],
-            Placemark(Shaped, "A").Element(Kml + "Polygon")!.Elements().Select(ring => $"{ring.Name.LocalName} {ring.Value}"));
+            [
+                "outerBoundaryIs 10,47 12,47 12,48 10,48 10,47",
+                "innerBoundaryIs 11.5,47.5 11.5,47.75 11.75,47.5 11.5,47.5",
+            ],
+            Placemark(Shaped, "A").Element(Kml + "Polygon")!.Elements()
+                .Select(ring => $"{ring.Name.LocalName} {ring.Value}"));
     }
 
     [Fact]

@@ -56,7 +56,8 @@ public sealed class OrdersTests
         {
             string team = example.Teams[random.Next(example.Teams.Count)].Id;
             var waiting = Followed(set).Assignments.Where(work => work.Start >= at).MinBy(work => work.Start)!;
-            set = Replanned(set, at, new TeamDown(team, at + random.Next(40)), new Hazard(at + 20) { Task = waiting.Task });
+            set = Replanned(set, at,
+                new TeamDown(team, at + random.Next(40)), new Hazard(at + 20) { Task = waiting.Task });
 
             foreach (var orders in new Orders(set, Followed(set)).Teams)
             {

@@ -1,0 +1,91 @@
+using static Regroup.Formats.OrdersTable;
+
+namespace Regroup.Formats;
+
+/// <summary>Orders as a workbook: a summary, the plans compared, the tasks, and a sheet for each team.</summary>
+internal sealed class WorkbookExport(Orders orders)
+{
+    private readonly OrdersTable table = new(orders);
+
+    public static void Write(Stream stream, Orders orders) =>
+        Printout.Write(stream, new WorkbookExport(orders).Sheets());
+
+    private List<Printout> Sheets()
+    {
+        var names = new SheetNames();
+        string subtitle = string.IsNullOrWhiteSpace(orders.Mission.Name)
+            ? orders.Edition
+            : $"{orders.Edition}. {orders.Mission.Name}";
+        return
+        [
+            new(names.For("Summary"), "Summary", subtitle, Summary()) { IsList = true },
+            new(names.For("Plans"), "The plans compared", subtitle, Plans()),
+            new(names.For("Tasks"), "Tasks and crews", subtitle, Tasks()),
+            .. orders.Teams.Select(team => new Printout(names.For(team.Team), Title(team), subtitle, table.RowsOf(team))
+            {
+                PastRows = team.Steps.Count(step => step.To <= orders.Now),
+            }),
+        ];
+    }
+
+    private static string Title(TeamOrders team) =>
+        $"Orders for {team.Team}" + (team.Base is { } place ? $", based at {place.Id}" : "");
+
+    private List<Cell[]> Summary()
+    {
+        var (mission, plan, clock) = (orders.Mission, orders.Plan, orders.Clock);
+        (string Name, Cell Value)[] facts =
+        [
+            ("Mission", Text(mission.Name)),
+            ("Team", Text(orders.Team)),
+            ("Start", clock.IsSet ? table.Time(0) : default),
+            ("Time zone", clock.IsSet ? mission.TimeZone ?? table.OffsetAt(0) : null),
+            .. Measures().Select(measure => (measure.Header, measure.Of(plan))),
+            ("Teams", mission.Teams.Count),
+            ("Tasks served", mission.Tasks.Count - plan.Unserved.Count),
+            ("Tasks unserved", plan.Unserved.Count),
+            .. plan.Unserved.Select(unserved => (Orders.Unserved, Text($"{unserved.Task}: {unserved.Reason}"))),
+            .. from entry in orders.Set.Log
+               from said in entry.Disruption.Events.Select(happening => Phrases.Event(happening, mission, clock))
+               select ($"Reported at {clock.Describe(entry.Disruption.At)}", Text(said)),
+        ];
+        return [.. facts.Where(fact => !fact.Value.IsEmpty).Select(fact => new Cell[] { fact.Name, fact.Value })];
+    }
+
+    /// <summary>The exported plan comes first, then the other labelled ones.</summary>
+    private List<Cell[]> Plans() => UsedRows(
+        [.. orders.Set.Plans.OrderBy(plan => (plan.Id != orders.Plan.Id, plan.Labels.Count == 0))],
+        [.. Measures(), ("Note", plan => plan.Id == orders.Plan.Id ? "these orders" : null)]);
+
+    private (string Header, Func<Plan, Cell> Of)[] Measures() =>
+    [
+        ("Plan", plan => plan.Id),
+        ("Labels", plan => Text(string.Join(", ", plan.Labels))),
+        ("Done at", plan => new Clock(orders.Mission, plan.Makespan).IsSet ? table.Time(plan.Makespan) : default),
+        ("Minutes", plan => plan.Makespan),
+        ("Cost", plan => (Cell)plan.Cost with { Format = "#,##0.00" }),
+        ("Quality loss", plan => (Cell)plan.QualityLoss with { Format = "0.0000" }),
+        ("Quality", plan => (Cell)Orders.QualityShare(orders.Set, plan) with { Format = "0.0%" }),
+    ];
+
+    /// <summary>A row for each assignment by time, and then one for each unserved task.</summary>
+    private List<Cell[]> Tasks()
+    {
+        List<(TaskOrders Of, Assignment? Work)> parts =
+        [
+            .. from task in orders.Tasks from work in task.Parts orderby work.Start, work.Finish select (task, work),
+            .. from task in orders.Tasks where task.Reason is not null select (task, (Assignment?)null),
+        ];
+        return UsedRows(parts,
+        [
+            ("Task", part => Text(part.Of.Task.Id)),
+            ("Place", part => Text(part.Of.Place?.Id)),
+            (table.TimeHeader("Start"), part => table.Time(part.Work?.Start)),
+            (table.TimeHeader("Finish"), part => table.Time(part.Work?.Finish)),
+            ("Minutes", part => part.Work?.Finish - part.Work?.Start),
+            ("Crew", part => Text(part.Work is { } work ? Phrases.Crew(work) : null)),
+            ("Status", part => part.Work is { } work ? orders.StatusOf(work) : orders.StatusOf(part.Of)),
+            ("Reason", part => Text(part.Work is null ? part.Of.Reason : null)),
+        ]);
+    }
+}
