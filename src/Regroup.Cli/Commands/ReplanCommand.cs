@@ -6,13 +6,13 @@ namespace Regroup.Cli.Commands;
 
 internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
     "replan", "Take a disruption, and offer new plans.",
-    [Flag.Plans, Following, Events, Mode, Output, .. SearchFlags.All])
+    [Flag.Plans, Following, Events, .. EventFlags.All, Mode, Output, .. SearchFlags.All])
 {
     private static readonly Option<string> Following = Flag.Of("--following", "PLAN",
         "The id or label of the plan that the teams were following. Default after a replan: least-change.");
 
     private static readonly Option<string> Events =
-        Flag.Of("--events", "FILE", "What went wrong, and when.", required: true);
+        Flag.Of("--events", "FILE", "What went wrong, and when, as JSON, CSV or a workbook.");
 
     private static readonly Option<string> Mode = Flag.Of("--mode", "resume|repeat",
         "Whether a task that is cut short keeps the work done, or starts over. Default: resume.");
@@ -27,13 +27,16 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         var mode = values.Choice(Mode, [("resume", RecoveryMode.Resume), ("repeat", RecoveryMode.Repeat)]);
         values.ThrowIfBad();
 
-        var (input, events) = (parsed.GetRequiredValue(Flag.Plans), parsed.GetRequiredValue(Events));
+        var (input, events) = (parsed.GetRequiredValue(Flag.Plans), parsed.GetValue(Events));
         var set = PlanSetFile.Read(input);
         var following = Followed(set, parsed.GetValue(Following));
-        var disruption = DisruptionFile.Read(events);
+        var (disruption, locate) = new EventFlags(parsed, EventContext.Of(set, following)).Read(events);
         string output = parsed.GetValue(Output) ?? OutputPath.ForReplan(input, disruption.At);
         // The new set holds the mission and the whole log, so it may take the old one's place if asked to.
-        OutputPath.Check(output, events);
+        if (events is null)
+            OutputFile.CheckWritable(output);
+        else
+            OutputPath.Check(output, events);
 
         try
         {
@@ -42,18 +45,11 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         }
         catch (InputException bad) when (bad.Errors[0].File is null)
         {
-            throw new InputException(Located(bad.Errors, input, events));
+            // The planner knows fields but no files, and its errors may concern the plans or the events.
+            var ofPlans = bad.Errors.ToLookup(error => error.Path == "following" || error.Path.Split('[')[0] == "log");
+            throw new InputException(
+                [.. ofPlans[true].Select(error => error with { File = input }), .. locate(ofPlans[false])]);
         }
-    }
-
-    /// <summary>The planner knows fields but no files, and its errors may concern either of the two.</summary>
-    private static List<InputError> Located(IReadOnlyList<InputError> errors, string plans, string events)
-    {
-        var ofPlans = errors.ToLookup(error => error.Path == "following" || error.Path.Split('[')[0] == "log");
-        List<InputError> located = [.. ofPlans[true].Select(error => error with { File = plans })];
-        if (ofPlans.Contains(false))
-            located.AddRange(InputFile.Locate(events, new InputException([.. ofPlans[false]])).Errors);
-        return located;
     }
 
     private static Plan Followed(PlanSet set, string? choice) => choice is not null

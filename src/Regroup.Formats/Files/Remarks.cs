@@ -4,7 +4,14 @@ namespace Regroup.Formats;
 /// <param name="tell">Gets each remark as one line. Null: nobody listens.</param>
 internal sealed class Remarks(Action<string>? tell)
 {
+    public const int MostNamed = 4;
+
     public static Remarks Unheard { get; } = new(null);
+
+    /// <summary>The first few items and the number of the others, to keep a message on one line.</summary>
+    public static string Some(IReadOnlyList<string> items, int? total = null) =>
+        string.Join(", ", items.Take(MostNamed))
+        + ((total ?? items.Count) - MostNamed is > 0 and var others ? $" and {others} more" : "");
 
     /// <summary>Says what was assumed, chosen or skipped.</summary>
     public void Note(string? file, string message, int? line = null) => Tell("note", file, message, line);

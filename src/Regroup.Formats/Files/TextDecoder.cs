@@ -19,7 +19,7 @@ internal static class TextDecoder
         Encoding.UTF8.GetString(Normalise(file, bytes).Span);
 
     /// <summary>For CSV, which spreadsheets save in the system's code page. A guess comes with a warning.</summary>
-    public static string ToStringGuessing(string file, Memory<byte> bytes, Action<InputError>? warn)
+    public static string ToStringGuessing(string file, Memory<byte> bytes, Remarks remarks)
     {
         var text = Normalise(file, bytes).Span;
         if (text.Contains((byte)0))
@@ -28,8 +28,8 @@ internal static class TextDecoder
             return Encoding.UTF8.GetString(text);
         var (name, decoded) = CodePages.Guess(text) ?? throw NotUtf8(file, text);
         string sample = decoded.Split([',', ';', '\t', '\r', '\n']).First(part => !Ascii.IsValid(part));
-        warn?.Invoke(new InputError("", $"The file is not UTF-8, and was read as {name}. "
-            + $"If '{FileError.Excerpt(sample)}' looks wrong, save it as CSV UTF-8.") { File = file });
+        remarks.Warn(file, $"The file is not UTF-8, and was read as {name}. "
+            + $"If '{FileError.Excerpt(sample)}' looks wrong, save it as CSV UTF-8.");
         return decoded;
     }
 

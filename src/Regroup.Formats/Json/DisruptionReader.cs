@@ -1,19 +1,42 @@
 namespace Regroup.Formats;
 
-internal static class DisruptionReader
+internal sealed class DisruptionReader(EventContext context)
 {
-    public static Disruption Read(Node node)
+    private int at;
+
+    public Disruption Read(Node node)
     {
         var fields = node.Fields(FieldNames.Disruption);
         fields["format"]?.Choice([DocumentKind.Events.Format]);
-        return Read(fields);
+        return ReadEvents(fields);
     }
 
     /// <summary>The part that a file of events and an entry of the log have in common.</summary>
-    public static Disruption Read(Fields fields) =>
-        new(fields.Required("at").Integer(), fields.Required("events").List(ReadEvent));
+    public static Disruption Read(Fields fields) => new DisruptionReader(new EventContext(null)).ReadEvents(fields);
 
-    private static MissionEvent ReadEvent(Node node) => node.Find("type")?.PeekText() switch
+    /// <summary>A number is a minute, and text is a time as people type it.</summary>
+    private static int ReadTime(Node node, Func<string, int> parse)
+    {
+        try
+        {
+            return node.PeekText() is { } text ? parse(text) : node.Integer();
+        }
+        catch (FormatException wrong)
+        {
+            node.Report(wrong.Message);
+            return 0;
+        }
+    }
+
+    private Disruption ReadEvents(Fields fields)
+    {
+        at = context.At ?? ReadTime(fields.Required("at"), text => context.Moment(text));
+        return new Disruption(at, fields.Required("events").List(ReadEvent));
+    }
+
+    private int ReadUntil(Node node) => ReadTime(node, text => context.Clock.Until(text, at));
+
+    private MissionEvent ReadEvent(Node node) => node.Find("type")?.PeekText() switch
     {
         Names.TeamDown => ReadTeamDown(node.Fields(FieldNames.TeamDown)),
         Names.WorkChanged => ReadWorkChanged(node.Fields(FieldNames.WorkChanged)),
@@ -21,17 +44,17 @@ internal static class DisruptionReader
         _ => ReadUnknown(node),
     };
 
-    private static TeamDown ReadTeamDown(Fields fields) =>
-        new(fields.Required("team").Text(), fields["until"]?.Integer());
+    private TeamDown ReadTeamDown(Fields fields) =>
+        new(fields.Required("team").Text(), fields["until"] is { } until ? ReadUntil(until) : null);
 
     private static WorkChanged ReadWorkChanged(Fields fields) =>
         new(fields.Required("task").Text(), fields.Required("work").Map(amount => amount.Number()));
 
-    private static Hazard ReadHazard(Node node, Fields fields)
+    private Hazard ReadHazard(Node node, Fields fields)
     {
         if (fields["task"] is null == fields["place"] is null)
             node.Report("A hazard names either a 'task' or a 'place'.");
-        return new Hazard(fields.Required("until").Integer())
+        return new Hazard(ReadUntil(fields.Required("until")))
         {
             Task = fields["task"]?.Text(),
             Place = fields["place"]?.Text(),

@@ -14,7 +14,7 @@ internal sealed class Column(string title, string synonyms = "")
         Base = new("Base", "home base, home, depot, station, start place, start location, place, location"),
         Lat = new("Latitude", "lat, base latitude, base lat") { IsFigure = true },
         Lon = new("Longitude", "lon, lng, long, base longitude, base lon") { IsFigure = true },
-        AvailableFrom = new("Available from", "available, available at, ready, ready at, ready from, start time, from"),
+        AvailableFrom = new("Available from", "available, available at, ready, ready at, ready from, start time"),
         Skill = new("Skill", "skills, capability, capabilities, skill needed, skills needed, required skill, needs"),
         Rate = new("Rate", "rate per minute, work rate, work per minute") { IsFigure = true },
         Cost = new("Cost", "cost per minute, cost per min, costs, price") { IsFigure = true },
@@ -23,7 +23,8 @@ internal sealed class Column(string title, string synonyms = "")
         Prep = new("Prep", "prep time, prep minutes, preparation, preparation time, setup, setup time"),
         MaxDuration = new("Max duration", "maximum duration, max time, maximum time, max minutes, time limit"),
         MaxTeams = new("Max teams", "maximum teams, max crew, max crew size, team limit"),
-        After = new("After", "depends on, predecessors, predecessor, prerequisites, dependencies, follows, after tasks"),
+        After = new("After", "depends on, predecessors, predecessor, prerequisites, dependencies, follows"),
+        Shape = new("Shape", "wkt, geometry, outline"),
         From = new("From", "from to, origin"),
         To = new("To", "destination"),
         Minutes = new("Minutes", "travel time, travel minutes, time, duration, min") { IsFigure = true },
@@ -37,7 +38,7 @@ internal sealed class Column(string title, string synonyms = "")
 
     private static readonly HashSet<string> Known =
     [
-        .. new[] { TeamId, TaskId, PlaceId, Base, Lat, Lon, Skill, Rate, Work, After, From, To, Setting, Value, At, Event }
+        .. new[] { TeamId, TaskId, PlaceId, Base, Lat, Lon, Skill, Rate, Work, After, From, Setting, Value, At, Event }
             .SelectMany(column => column.Keys),
     ];
 
@@ -61,6 +62,7 @@ internal sealed class Column(string title, string synonyms = "")
     public bool IsNamed(string header) => Keys.Contains(Key(header));
 
     /// <summary>Whether the header looks like a slip of the pen for one of its names.</summary>
-    public bool Resembles(string header) => Key(header) is { Length: > 2 } key && Spelling.Nearest(key,
-        Keys.Where(known => known[0] == key[0] && known.Length > 3 && Math.Abs(known.Length - key.Length) <= 2)) is not null;
+    public bool Resembles(string header) => Key(header) is { Length: > 2 and < 30 } key && Keys.Any(known =>
+        known.Length > 3 && known[0] == key[0]
+        && (Spelling.Distance(key, known) <= (known.Length > 6 ? 2 : 1) || key.Order().SequenceEqual(known.Order())));
 }

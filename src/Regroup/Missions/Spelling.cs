@@ -24,7 +24,7 @@ internal static class Spelling
     }
 
     /// <summary>The fewest insertions, deletions and replacements that turn one word into the other.</summary>
-    private static int Distance(string a, string b)
+    public static int Distance(string a, string b)
     {
         Span<int> row = stackalloc int[b.Length + 1];
         for (int j = 0; j <= b.Length; j++)

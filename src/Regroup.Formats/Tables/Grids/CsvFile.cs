@@ -13,9 +13,9 @@ internal static class CsvFile
 
     private const int RowsSampled = 50;
 
-    public static Grid Read(string path, Memory<byte> bytes, Action<InputError>? warn)
+    public static Grid Read(string path, Memory<byte> bytes, Remarks remarks)
     {
-        string text = TextDecoder.ToStringGuessing(path, bytes, warn);
+        string text = TextDecoder.ToStringGuessing(path, bytes, remarks);
         char separator = TakeDeclaredSeparator(ref text) ?? Separators.MaxBy(candidate => Fit(text, candidate));
         List<Cell[]> rows = [];
         var grid = new Grid(Path.GetFileNameWithoutExtension(path), rows) { File = path, Separator = separator };

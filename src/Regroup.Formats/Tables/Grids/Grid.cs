@@ -29,12 +29,20 @@ internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows
     public Cell this[int row, int column] => column < Rows[row].Count ? Rows[row][column] : default;
 
     /// <summary>Reads each sheet of a workbook, or a CSV file as one grid.</summary>
-    public static IReadOnlyList<Grid> Read(string path, Action<InputError>? warn = null)
+    public static IReadOnlyList<Grid> Read(string path, Remarks? remarks = null)
     {
         var bytes = InputFile.Read(path, MostMegabytes);
         return IsWorkbook(path) || WorkbookReader.IsPacked(bytes.Span)
             ? WorkbookReader.Read(path, bytes)
-            : [CsvFile.Read(path, bytes, warn)];
+            : [CsvFile.Read(path, bytes, remarks ?? Remarks.Unheard)];
+    }
+
+    /// <summary>Reads a CSV file, or the sheet of that name, or else the first sheet that holds anything.</summary>
+    public static Grid ReadOne(string path, Column sheet, Remarks? remarks)
+    {
+        var grids = Read(path, remarks).Where(grid => Table.Filled(grid).Any()).ToList();
+        return grids.Find(grid => sheet.IsNamed(grid.Name))
+            ?? grids.FirstOrDefault() ?? throw FileError.At(path, null, "The file is empty.");
     }
 
     public static bool IsWorkbook(string path) => Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xlsm";

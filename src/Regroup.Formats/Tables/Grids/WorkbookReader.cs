@@ -10,7 +10,8 @@ internal static class WorkbookReader
     public const int MostUnpackedMegabytes = 128;
 
     /// <summary>A zip archive, or the container of old and of encrypted workbooks.</summary>
-    public static bool IsPacked(ReadOnlySpan<byte> bytes) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool IsPacked(ReadOnlySpan<byte> bytes) =>
+        bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static List<Grid> Read(string path, Memory<byte> bytes)
     {
@@ -22,7 +23,7 @@ internal static class WorkbookReader
     private static XLWorkbook Open(string path, Memory<byte> bytes)
     {
         if (bytes.Span is [0xD0, 0xCF, ..])
-            throw FileError.At(path, null, "This is an old .xls workbook, or has a password. Save it as a plain .xlsx.");
+            throw FileError.At(path, null, "This is an old .xls workbook, or has a password. Save it as plain .xlsx.");
         try
         {
             var stream = new MemoryStream(bytes.ToArray());
@@ -98,7 +99,9 @@ internal static class WorkbookReader
         string code = format.NumberFormatId switch { 22 => "d h:mm", 46 => "[h]:mm:ss", _ => format.Format };
         bool isSpan = code.Contains("[h", StringComparison.OrdinalIgnoreCase)
             || code.Contains("[m]", StringComparison.OrdinalIgnoreCase);
-        if (value.IsNumber && !isSpan && !code.Contains("h:mm", StringComparison.OrdinalIgnoreCase) || number is < 0 or > 2e6)
+        bool isTime = !value.IsNumber || isSpan || code.Contains("h:mm", StringComparison.OrdinalIgnoreCase)
+            || code.Contains("yy", StringComparison.OrdinalIgnoreCase);
+        if (!isTime || number is < 0 or > 2e6)
         {
             return code is ['0', '0', ..] && code.All(digit => digit == '0') && double.IsInteger(number)
                 ? new Cell(number.ToString(code, CultureInfo.InvariantCulture), CellKind.Number, number)

@@ -39,7 +39,8 @@ internal static class WorkbookWriter
                 throw new InputException([grid.At(row, column, "The text is longer than a workbook's cell can hold.")]);
             var target = sheet.Cell(row + 1, column + 1);
             // The library takes one leading apostrophe as the mark of text.
-            target.Value = cell.Kind != CellKind.Text ? cell.Number : cell.Text is ['\'', ..] ? $"'{cell.Text}" : cell.Text;
+            string text = cell.Text is ['\'', ..] ? $"'{cell.Text}" : cell.Text;
+            target.Value = cell.Kind == CellKind.Text ? text : cell.Number;
             if (cell.Format is not null)
                 target.Style.NumberFormat.Format = cell.Format;
             if (cell.Kind == CellKind.Text && grid.Wraps)

@@ -1,0 +1,77 @@
+namespace Regroup.Formats;
+
+/// <summary>A row of a <see cref="Table"/> below its header.</summary>
+internal readonly record struct TableRow(Table Table, int Index)
+{
+    /// <summary>As a spreadsheet counts.</summary>
+    public int Number => Index + 1;
+
+    /// <summary>Stands for the row as a whole.</summary>
+    public Entry Whole => new(this, null);
+
+    /// <summary>Empty if the table lacks the column.</summary>
+    public Entry this[Column column] => new(this, Table.PositionOf(column));
+
+    public Entry this[int position] => new(this, position);
+}
+
+/// <summary>A cell in its table. Each way to read it gives null if it is empty, or wrong and then reported.</summary>
+internal readonly record struct Entry(TableRow Row, int? Position)
+{
+    public Cell Cell => Position is { } column ? Row.Table.Grid[Row.Index, column] : default;
+
+    public bool IsEmpty => Cell.IsEmpty || Label.IsDash(Cell.Text);
+
+    /// <summary>Where no name can stand, these words also mean that there is no value.</summary>
+    public bool IsNone => IsEmpty || (Cell.Kind == CellKind.Text
+        && Column.Fold(Spaces.Tidy(Cell.Text)) is "NONE" or "NULL" or "N/A" or "NO LIMIT" or "NO WAY");
+
+    private string Marks => Cell.Kind == CellKind.Number ? "." : Row.Table.DecimalMarks;
+
+    public InputError Error(string message) => Row.Table.At(Row.Index, Position, message);
+
+    public void Refuse(string message) => Row.Table.Findings.Refuse(Error(message));
+
+    public Label? Name() => Names(text => (Label?)Label.Parse(text));
+
+    public string? Name(NameIndex known) => Names(text => known.Resolve(Label.Parse(text)));
+
+    public T? Names<T>(Func<string, T> parse) => Cell.Kind != CellKind.Time ? Read(parse) : Read<T>(text =>
+        throw new FormatException($"The spreadsheet has made a date or time of this name: {text}. "
+            + "Format the cell as text, and type the name again."));
+
+    public double? Number() => Cell.Kind == CellKind.Number ? Cell.Number : Parse(Numbers.Parse);
+
+    public double? Degrees() => Value(text => Numbers.Parse(Spaces.Tidy(text).TrimEnd('°'), ".,"));
+
+    public int? Count() => Number() is { } number ? Value(_ => Durations.Whole(number, "a whole number")) : null;
+
+    public double? Minutes() => Cell.Kind == CellKind.Number ? Cell.Number : Parse(Durations.Parse);
+
+    public int? WholeMinutes() => Parse((text, marks) => Durations.Whole(Durations.Parse(text, marks)));
+
+    /// <param name="parse">Given the text and the table's decimal marks.</param>
+    public T? Parse<T>(Func<string, string, T> parse) where T : struct
+    {
+        string marks = Marks;
+        return Value(text => parse(text, marks));
+    }
+
+    /// <param name="parse">Throws a <see cref="FormatException"/> with the message for the user.</param>
+    public T? Read<T>(Func<string, T> parse)
+    {
+        try
+        {
+            if (Cell.Kind == CellKind.Error)
+                throw new FormatException($"The formula has no value: {FileError.Excerpt(Cell.Text)}. Correct it.");
+            return IsEmpty ? default : parse(Cell.Text);
+        }
+        catch (FormatException wrong)
+        {
+            Refuse(wrong.Message);
+            return default;
+        }
+    }
+
+    private T? Value<T>(Func<string, T> parse) where T : struct => IsNone ? null : Read(text => (T?)parse(text));
+}

@@ -1,0 +1,64 @@
+namespace Regroup.Formats;
+
+/// <summary>What the names and times in typed events refer to.</summary>
+internal sealed class EventContext(Mission? mission)
+{
+    private NameIndex? teams, tasks, places, skills;
+
+    /// <summary>Where it is set, it stands in place of a file's time.</summary>
+    public int? At { get; set; }
+
+    /// <summary>From the last disruption to the end of the plan being followed: the present lies within.</summary>
+    private (int First, int Last) Window { get; init; }
+
+    public MissionClock Clock { get; } = new(mission);
+
+    public NameIndex Teams => teams ??= new(mission?.Teams.Select(team => team.Id));
+
+    public NameIndex Tasks => tasks ??= new(mission?.Tasks.Select(task => task.Id));
+
+    public NameIndex Places => places ??= new(mission?.Places.Select(place => place.Id));
+
+    public NameIndex Skills => skills ??= new(mission?.Teams.SelectMany(team => team.Skills.Keys)
+        .Concat(mission.Tasks.SelectMany(task => task.Work.Keys)));
+
+    public static EventContext Of(PlanSet plans, Plan following) =>
+        new(plans.Mission) { Window = (plans.Log is [.., var last] ? last.Disruption.At : 0, following.Makespan) };
+
+    /// <exception cref="FormatException">The time is wrong or ambiguous.</exception>
+    public int Moment(string text, string decimalMarks = ".") =>
+        Clock.Moment(text, Window.First, Window.Last, decimalMarks);
+
+    /// <summary>The end of something that lasts as long as the text says.</summary>
+    /// <exception cref="FormatException">It is no length of time.</exception>
+    public static int After(int at, string text, string decimalMarks = ".") =>
+        Durations.Parse(text, decimalMarks) is >= 0 and var length
+            ? Durations.Whole(at + length)
+            : throw new FormatException($"'{text}' is negative.");
+
+    /// <summary>The skill that work is for. It may go unnamed where the task needs only one.</summary>
+    /// <exception cref="FormatException">It is unnamed and open to doubt, or unknown to the mission.</exception>
+    public string SkillOf(string task, Label? named)
+    {
+        if (named is { } label)
+        {
+            // A slip of the pen would add work that nobody can do.
+            string skill = Skills.Resolve(label);
+            return mission is null || label.IsExact || Skills.Has(skill) ? skill : throw new FormatException(
+                $"There is no skill '{skill}'.{Spelling.Suggest(skill, mission.Teams.SelectMany(team => team.Skills.Keys))}"
+                + " If it is a new one, put it in double quotes.");
+        }
+        // An unknown task is the validator's to refuse.
+        return mission?.Tasks.FirstOrDefault(known => known.Id == task)?.Work.Keys.ToList() switch
+        {
+            [var only] => only,
+            null when mission is not null => "",
+            [_, ..] several => throw new FormatException($"'{task}' needs {Remarks.Some(several)}. Name the skill."),
+            _ => throw new FormatException("Name the skill that the work is for."),
+        };
+    }
+}
+
+/// <param name="Locate">Points errors that are found in the disruption later to where it was typed.</param>
+internal sealed record TypedDisruption(
+    Disruption Disruption, Func<IEnumerable<InputError>, IEnumerable<InputError>> Locate);

@@ -1,0 +1,64 @@
+namespace Regroup.Formats;
+
+/// <summary>A mission as a workbook, or as a folder of CSV files. All methods throw <see cref="InputException"/>.</summary>
+internal static class MissionTables
+{
+    /// <summary>Reads and validates a mission.</summary>
+    public static Mission Read(string path, Remarks? remarks = null)
+    {
+        var findings = new Findings(path, remarks ?? Remarks.Unheard);
+        var sheets = new Sheets(path, findings);
+        var mission = new MissionTableReader(SettingsTable.Read(sheets[Sheets.Settings], findings), findings).Read(sheets);
+        if (mission is { Travel: null, Places.Count: > 1 })
+            findings.Remarks.Warn(path, "There is no speed and no table of travel times, so travel takes no time.");
+        return mission;
+    }
+
+    /// <summary>Gives a mission the teams of a CSV file, or of a workbook's sheet Teams, or else its first.</summary>
+    /// <returns>The validated mission, with a new place for each base that is given by coordinates.</returns>
+    public static Mission ReadTeams(string path, Mission mission, Remarks? remarks = null) =>
+        new MissionTableReader(mission, new Findings(path, remarks ?? Remarks.Unheard))
+            .ReadTeams(Grid.ReadOne(path, Sheets.Teams, remarks));
+
+    /// <summary>Writes a workbook if the path ends in <c>.xlsx</c>, and otherwise a folder.</summary>
+    public static void Write(string path, Mission mission)
+    {
+        var grids = new MissionTableWriter(mission).Grids();
+        if (grids.Sum(grid => (long)grid.Rows.Count * grid.Rows[0].Count) > Grid.MostCells)
+            throw Grid.TooManyCells(path);
+        if (Grid.IsWorkbook(path))
+            WriteAll([Rendered(path, stream => WorkbookWriter.Write(stream, [.. grids, HelpSheet.Grid]))]);
+        else
+            WriteFolder(path, grids);
+    }
+
+    private static void WriteFolder(string folder, List<Grid> grids)
+    {
+        var files = grids.ConvertAll(grid =>
+            Rendered(Path.Join(folder, Sheets.FileName(grid.Name)), stream => CsvFile.Write(stream, grid)));
+        if (File.Exists(folder))
+            throw FileError.At(folder, null, "This is a file. Name a folder for the CSV files.");
+        if (!Directory.Exists(folder))
+        {
+            OutputFile.CheckWritable(Path.TrimEndingDirectorySeparator(folder));
+            Directory.CreateDirectory(folder);
+        }
+        WriteAll(files);
+    }
+
+    /// <summary>Nothing is written that is too large to be read again.</summary>
+    private static (string Path, MemoryStream Content) Rendered(string path, Action<Stream> write)
+    {
+        var content = new MemoryStream();
+        write(content);
+        return content.Length <= Grid.MostMegabytes << 20
+            ? (path, content)
+            : throw FileError.At(path, null, $"The file would exceed the limit of {Grid.MostMegabytes} MB. Use JSON.");
+    }
+
+    private static void WriteAll(List<(string Path, MemoryStream Content)> files)
+    {
+        files.ForEach(file => OutputFile.CheckWritable(file.Path));
+        files.ForEach(file => OutputFile.Write(file.Path, file.Content.WriteTo));
+    }
+}

@@ -1,0 +1,41 @@
+namespace Regroup.Formats;
+
+/// <summary>All that a planner needs to fill in a workbook, where there is no manual at hand.</summary>
+internal static class HelpSheet
+{
+    public static Grid Grid { get; } = new(Sheets.Help.Title,
+    [
+        ["Sheet", "Column", "What to write", "Example"],
+        ["All", "", "Fill in Teams and Tasks. The other sheets are optional. Save, and run: regroup solve FILE.xlsx"],
+        ["", "", "Names match in any letter case. Columns may stand in any order. A column named Notes, and any "
+            + "column or sheet with # before its name, is yours and is not read.", "# Phone"],
+        ["Teams", "Team", "The team's name. Use one row for each of its skills, and repeat the name.", "Red"],
+        ["", "Base", "Where it starts: a name from Places, or latitude and longitude.", "Depot"],
+        ["", "Available from", "When it can leave: the time since the start, or by the clock if Mission has a Start. "
+            + "Empty: at once.", "90 or 1h30 or 14:30"],
+        ["", "Skill", "What it can do, in the same word as in Tasks. Several skills with the same figures can share "
+            + "a row.", "search, first aid"],
+        ["", "Rate", "The work that it does per MINUTE. For 6 ha an hour, write 0.1 or the formula =6/60.", "0.1"],
+        ["", "Cost", "What it costs per minute on a task. Empty: 0.", "2"],
+        ["", "Quality", "How well it works, compared with other teams. More is better. Empty: 1.", "3"],
+        ["Tasks", "Task", "The task's name. Use one row for each skill that it needs, and repeat the name.", "Old Town"],
+        ["", "Place", "A name from Places. Empty: no travel is needed.", "Market"],
+        ["", "Skill", "The skill that it needs. Empty: it needs no team, and lasts as long as Prep.", "search"],
+        ["", "Work", "How much there is to do, in the unit of the rates.", "12"],
+        ["", "Prep", "Minutes on site before the work begins. Empty: 0.", "10"],
+        ["", "Max duration", "The longest that it may take, Prep included. Empty: no limit.", "90 or 1h30"],
+        ["", "Max teams", "The most teams that may work on it together. Empty: no limit.", "2"],
+        ["", "After", "The tasks that must finish first. Put a name that holds a comma in double quotes.", "Bridge, Road"],
+        ["Places", "Place", "The name of a base or a site.", "Depot"],
+        ["", "Latitude, Longitude", "Decimal degrees (WGS 84), negative to the south and west. Needed for travel by "
+            + "speed, and for maps.", "47.2602"],
+        ["", "Shape", "The outline of an area, as it came from a map. Leave it as it is."],
+        ["Travel", "", "Minutes from each place in the first column to each place in the first row. Write none where "
+            + "there is no direct way. Or leave this sheet empty, and give a Speed in Mission. With neither, travel "
+            + "takes no time.", "25"],
+        ["Overrides", "", "A team's Rate, Cost or Quality on one task, where that differs from its usual one."],
+        ["Mission", "Start", "The date and time of minute 0. It needs a Time zone, or the offset from UTC after it.",
+            "2026-03-01 06:00"],
+    ])
+    { Wraps = true };
+}

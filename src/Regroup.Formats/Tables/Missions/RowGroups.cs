@@ -1,0 +1,55 @@
+namespace Regroup.Formats;
+
+/// <summary>A team or a task takes one row for each of its skills, all under the same name.</summary>
+internal static class RowGroups
+{
+    public static IEnumerable<IGrouping<string, TableRow>> Of(Table table, Column name, NameIndex names, string kind) =>
+    [
+        .. table.Rows.Select(row => (Id: Id(row[name], names, kind), Row: row))
+            .Where(named => named.Id is not null).GroupBy(named => named.Id!, named => named.Row),
+    ];
+
+    public static string? Id(Entry name, NameIndex names, string kind)
+    {
+        if (name.IsEmpty)
+            name.Refuse($"The {kind} has no name. Give it in every row.");
+        return name.Name() is { } label ? names.Define(label) : null;
+    }
+
+    /// <summary>A value of the whole group, which any of its rows may give, and in which they must agree.</summary>
+    public static T? Shared<T>(this IGrouping<string, TableRow> rows, Column column, string path, Func<Entry, T?> read)
+    {
+        var (source, shared) = (rows.First()[column], default(T));
+        foreach (var entry in rows.Select(row => row[column]))
+        {
+            if (read(entry) is not { } value)
+                continue;
+            if (shared is null)
+                (source, shared) = (entry, value);
+            else if (!value.Equals(shared))
+                entry.Refuse($"Row {source.Row.Number} gives '{rows.Key}' another value. Make them agree, or rename one.");
+        }
+        source.Row.Table.Findings.Trace(path, source);
+        return shared;
+    }
+
+    /// <summary>Each skill once. A second row that adds none is a second thing of the same name.</summary>
+    public static IEnumerable<SkillEntry> Skills(this IGrouping<string, TableRow> rows, SkillColumns columns, Column name)
+    {
+        Dictionary<string, TableRow> seen = [];
+        foreach (var row in rows)
+        {
+            var skills = columns.Read(row);
+            if (skills.Count == 0 && row != rows.First() && row[Column.Skill].IsEmpty)
+                row[name].Refuse($"'{rows.Key}' is also in row {rows.First().Number}. Rename one.");
+            foreach (var skill in skills)
+            {
+                if (seen.TryAdd(skill.Name, row))
+                    yield return skill;
+                else
+                    row[name].Refuse($"'{rows.Key}' is also in row {seen[skill.Name].Number}, with the same skill "
+                        + $"'{skill.Name}'. Rename one, or remove it.");
+            }
+        }
+    }
+}

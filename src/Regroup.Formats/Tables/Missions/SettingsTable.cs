@@ -1,0 +1,92 @@
+namespace Regroup.Formats;
+
+/// <summary>What holds for the whole mission: a setting and its value in each row.</summary>
+internal static class SettingsTable
+{
+    private static readonly Column
+        Name = new("Name", "mission, mission name, title"),
+        Start = new("Start", "start time, start date, starts, begin"),
+        Zone = new("Time zone", "zone, tz"),
+        Unit = new("Work unit", "unit, unit of work"),
+        Speed = new("Speed (km/h)", "speed kmh, travel speed"),
+        Detour = new("Detour", "detour factor");
+
+    private static readonly Column[] All = [Name, Start, Zone, Unit, Speed, Detour];
+
+    /// <returns>A mission that has nothing but its settings.</returns>
+    public static Mission Read(Grid? grid, Findings findings)
+    {
+        var values = grid is null || !Table.Filled(grid).Any() ? [] : Values(grid, findings);
+        Entry? Of(Column setting, string path) =>
+            values.TryGetValue(setting, out var value) ? findings.Trace(path, value) : null;
+
+        string? zone = Of(Zone, "timeZone")?.Name()?.Text;
+        double? speed = Of(Speed, "travel.speedKmh")?.Number(), detour = Of(Detour, "travel.detour")?.Number();
+        if (detour is not null && Of(Speed, "travel.speedKmh") is not { IsNone: false })
+            values[Detour].Refuse($"A detour needs the setting '{Speed.Title}'.");
+        return new Mission
+        {
+            Name = Of(Name, "name")?.Read(text => Label.Parse(text).Text),
+            Start = Of(Start, "start")?.Parse((text, _) => new MissionClock(null, zone).Start(text)),
+            TimeZone = zone,
+            WorkUnit = Of(Unit, "workUnit")?.Name()?.Text,
+            Travel = speed is { } kmh ? new TravelSpeed(kmh, detour ?? 1) : null,
+            Teams = [],
+            Tasks = [],
+        };
+    }
+
+    public static Grid Write(Mission mission)
+    {
+        var travel = mission.Travel as TravelSpeed;
+        return new Grid(Sheets.Settings.Title,
+        [
+            [Column.Setting.Title, Column.Value.Title, Column.Notes.Title],
+            [Name.Title, Text(mission.Name), "Any text"],
+            [Start.Title, mission.Start is { } start ? ClockTime.Show(start) : null, "Such as 2026-03-01 06:00"],
+            [Zone.Title, Text(mission.TimeZone), "Such as Europe/Vienna"],
+            [Unit.Title, Text(mission.WorkUnit), "Such as km2 or ha"],
+            [Speed.Title, travel?.SpeedKmh, "For travel between coordinates"],
+            [Detour.Title, travel?.Detour, "1.3: roads are 30% longer than the line"],
+        ]);
+
+        static string? Text(string? text) => text is null ? null : Label.Write(text);
+    }
+
+    private static Dictionary<Column, Entry> Values(Grid grid, Findings findings)
+    {
+        // The header is optional, so the table begins where the first setting is named.
+        var (top, left) = Table.Filled(grid)
+            .SelectMany(row => grid.Rows[row].Select((cell, column) => (row, column, cell.Text)))
+            .Where(cell => IsSetting(cell.Text) && Column.Key(grid[cell.row, cell.column + 1].Text) != Column.Key(cell.Text)
+                && !(Column.Key(cell.Text) == "MISSION" && grid[cell.row, cell.column + 1].IsEmpty))
+            .Select(cell => (cell.row, cell.column)).FirstOrDefault((Table.Filled(grid).First(), 0));
+        var table = new Table(grid, header: -1, [], findings);
+        table.Claim(left + 1, isFigure: true);
+        Dictionary<Column, Entry> values = [];
+        foreach (var row in table.Rows.Where(row => row.Index >= top || !row[left + 1].IsEmpty))
+        {
+            string name = Spaces.Tidy(row[left].Cell.Text);
+            var value = row[left + 1];
+            if (value.IsEmpty || name is ['#', ..] || Column.Value.IsNamed(value.Cell.Text) && !IsSetting(name)
+                || row.Index < top && name == Spaces.Tidy(value.Cell.Text))
+                continue;
+            if (Array.Find(All, known => known.IsNamed(name)) is not { } setting)
+                ReportUnknown(row[left], name);
+            else if (setting == Speed && name.Contains('(') && !name.Contains("km", StringComparison.OrdinalIgnoreCase))
+                row[left].Refuse("The speed is in km/h. Convert it.");
+            else if (grid.Separator == ',' && Numbers.IsNumber($"{value.Cell.Text},{row[left + 2].Cell.Text}") && !row[left + 2].IsEmpty)
+                value.Refuse("A decimal comma has split this number in two. Write a point, as in 1.5.");
+            else if (!values.TryAdd(setting, value))
+                row[left].Refuse($"Row {values[setting].Row.Number} gives '{setting.Title}' too. Keep one.");
+        }
+        return values;
+    }
+
+    private static bool IsSetting(string name) => Array.Exists(All, known => known.IsNamed(name));
+
+    private static void ReportUnknown(Entry entry, string name) => entry.Refuse(
+        $"There is no setting '{FileError.Excerpt(name)}'. " + (Array.Find(All, known => known.Resembles(name)) is { } meant
+            ? $"Did you mean '{meant.Title}'?"
+            : $"Known are {string.Join(", ", All.Select(known => known.Title))}. To keep a note, put # before it."));
+}

@@ -1,0 +1,121 @@
+namespace Regroup.Formats;
+
+/// <summary>Travel times as a matrix with places along both edges, or as a list of legs.</summary>
+internal static class TravelTable
+{
+    public const string Corner = @"From \ To", NoWay = "none";
+
+    private static readonly Column[] ListColumns = [Column.From, Column.To, Column.Minutes];
+
+    /// <summary>Null for a table without legs. Where no places are listed, those of the table become the list.</summary>
+    public static Dictionary<(string From, string To), Entry>? ReadLegs(Grid? grid, PlaceList places, Findings findings)
+    {
+        if (grid is null || !Table.Filled(grid).Any())
+            return null;
+        var header = grid.Rows[Table.HeaderOf(grid, ListColumns)];
+        bool isList = Array.TrueForAll(ListColumns, column => header.Any(cell => column.IsNamed(cell.Text)))
+            && !header.Any(cell => cell.Text == Corner);
+        var table = isList ? Table.Open(grid, findings, ListColumns)! : new Table(grid, MatrixHeader(grid), [], findings);
+        if (table.Rows.Count == 0)
+            return null;
+
+        Dictionary<(string From, string To), Entry> legs = [];
+        var named = new Dictionary<Entry, string?>();
+        foreach (var (from, to, minutes) in isList ? Listed(table) : Crossed(table))
+        {
+            if ((Place(from), Place(to)) is ({ } origin, { } end) && !legs.TryAdd((origin, end), minutes))
+                minutes.Refuse($"Row {legs[(origin, end)].Row.Number} gives the way from '{origin}' to '{end}' too. Keep one.");
+        }
+        if (isList)
+        {
+            foreach (var ((from, to), minutes) in legs.ToList())
+                legs.TryAdd((to, from), minutes);
+        }
+        else
+        {
+            RefuseGaps(table, [.. named.Values.OfType<string>().Distinct()], legs);
+        }
+        places.IsOpen = false;
+        return legs;
+
+        string? Place(Entry name) => named.TryGetValue(name, out string? id) ? id : named[name] = ReadPlace(name, places);
+    }
+
+    /// <summary>Once all places are known.</summary>
+    public static TravelMatrix Complete(Grid grid, Dictionary<(string From, string To), Entry> legs, PlaceList places, Findings findings)
+    {
+        var covered = legs.Keys.Select(leg => leg.From).ToHashSet();
+        if (places.Items.FindAll(place => !covered.Contains(place.Id)).ConvertAll(place => $"'{place.Id}'") is [_, ..] lacking)
+        {
+            findings.Refuse(grid.At(null, null, $"There are no travel times from {Remarks.Some(lacking)}. Add them."));
+            return new TravelMatrix([.. Enumerable.Repeat(new double?[places.Items.Count], places.Items.Count)]);
+        }
+        return new TravelMatrix([.. places.Items.Select(from => places.Items.ConvertAll(to => Leg(from.Id, to.Id)))]);
+
+        double? Leg(string from, string to)
+        {
+            if (!legs.TryGetValue((from, to), out var entry) || entry.Cell.IsEmpty)
+                return from == to ? 0 : null;
+            if (entry.Minutes() is not { } minutes)
+                return null;
+            if (Limits.Leg.Contains(minutes))
+                return minutes;
+            entry.Refuse(Limits.Leg.Objection(minutes).Replace("null", $"'{NoWay}'"));
+            return null;
+        }
+    }
+
+    /// <summary>The first row with two values, or with one beside an empty corner. A title has one, perhaps merged.</summary>
+    private static int MatrixHeader(Grid grid) => Table.Filled(grid).FirstOrDefault(
+        row => grid.Rows[row].Where(cell => !cell.IsEmpty).DistinctBy(cell => cell.Text).Count() > 1
+            || grid.Rows[row] is [{ Text: Corner }, ..] or [{ IsEmpty: true }, _],
+        Table.Filled(grid).Last());
+
+    private static IEnumerable<(Entry From, Entry To, Entry Minutes)> Listed(Table table)
+    {
+        table.ReportUnclaimed();
+        foreach (var row in table.Rows.Where(row => row[Column.Minutes].Cell.IsEmpty))
+            row[Column.Minutes].Refuse($"Give the minutes, or '{NoWay}' where there is no direct way.");
+        return table.Rows.Select(row => (row[Column.From], row[Column.To], row[Column.Minutes]));
+    }
+
+    private static IEnumerable<(Entry From, Entry To, Entry Minutes)> Crossed(Table table)
+    {
+        int left = table.Rows.Min(row => table.Grid.Rows[row.Index].TakeWhile(cell => cell.IsEmpty).Count());
+        int width = table.Rows.Select(row => row.Index).Append(table.Header).Max(row => table.Grid.Rows[row].Count);
+        var header = new TableRow(table, table.Header);
+        var origins = new NameIndex(table.Rows.Select(row => Label.Parse(row[left].Cell.Text).Text));
+        int[] ends = [.. Enumerable.Range(left + 1, width - left - 1).Where(IsPlace)];
+        table.CheckUnit(left);
+        Array.ForEach(ends, position => table.Claim(position, isFigure: true));
+        return table.Rows.SelectMany(row => ends.Select(position => (row[left], header[position], row[position])));
+
+        bool IsPlace(int position) => table.Title(position) is var title && (origins.Find(Label.Parse(title)) is not null
+            || (title is not ['#', ..] && !Column.Notes.IsNamed(title)
+                && (title != "" || table.Rows.Exists(row => !row[position].IsEmpty))));
+    }
+
+    /// <summary>An empty cell could mean no way, or the same time as back.</summary>
+    private static void RefuseGaps(Table table, string[] places, Dictionary<(string From, string To), Entry> legs)
+    {
+        foreach (var ((from, to), entry) in legs.Where(leg => leg.Key.From != leg.Key.To && leg.Value.Cell.IsEmpty))
+            entry.Refuse($"Give the minutes from '{from}' to '{to}', or '{NoWay}' where there is no direct way.");
+        var ends = legs.Keys.Select(leg => leg.To).ToHashSet();
+        foreach (string place in places.Where(place => !ends.Contains(place)))
+            table.Findings.Refuse(table.At(table.Header, null, $"There is no column for the ways to '{place}'. Add one."));
+    }
+
+    private static string? ReadPlace(Entry name, PlaceList places)
+    {
+        if (name.IsEmpty)
+            name.Refuse("The name of a place is needed here.");
+        if (places.IsOpen)
+            return places.Define(name);
+        if (name.Name(places.Names) is not { } id)
+            return null;
+        if (places.PositionOf(id) is not null)
+            return id;
+        name.Refuse($"There is no place '{id}'.{Spelling.Suggest(id, places.Items.Select(place => place.Id))}");
+        return null;
+    }
+}

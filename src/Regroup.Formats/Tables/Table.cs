@@ -1,0 +1,157 @@
+using System.Text.RegularExpressions;
+
+namespace Regroup.Formats;
+
+/// <summary>A grid whose header has been found, and whose columns have been told by their names.</summary>
+internal sealed partial class Table
+{
+    private const int RowsSearched = 50;
+
+    private readonly Dictionary<Column, int> positions = [];
+    private readonly HashSet<int> claimed = [], figures = [];
+    private readonly Column[] columns;
+    private string? decimalMarks;
+
+    /// <param name="header">The row of the header, or -1 for a table that has none.</param>
+    public Table(Grid grid, int header, Column[] columns, Findings findings)
+    {
+        (Grid, Header, this.columns, Findings) = (grid, header, columns, findings);
+        Rows = [.. Filled(grid).Where(row => row > header).Select(row => new TableRow(this, row)).Where(IsData)];
+        foreach (var column in columns)
+            Find(column);
+        if (grid.Separator == ',' && header >= 0)
+            RefuseSplitCells();
+    }
+
+    public Grid Grid { get; }
+
+    public int Header { get; }
+
+    public Findings Findings { get; }
+
+    public List<TableRow> Rows { get; }
+
+    /// <summary>The columns that hold something, and that nothing reads so far.</summary>
+    public List<int> Unclaimed =>
+    [
+        .. Enumerable.Range(0, Rows.Select(row => Grid.Rows[row.Index].Count).DefaultIfEmpty().Max())
+            .Where(position => !claimed.Contains(position) && Rows.Exists(row => !row[position].IsEmpty))
+            .Where(position => Title(position) is not ['#', ..] && !Column.Notes.IsNamed(Title(position))),
+    ];
+
+    /// <summary>What the table's other numbers show, or else its separator: semicolons go with decimal commas.</summary>
+    public string DecimalMarks => decimalMarks ??= Rows.SelectMany(row => figures.Select(column => row[column].Cell))
+        .Where(cell => cell.Kind == CellKind.Text).Select(cell => Numbers.DecimalMarkOf(cell.Text))
+        .OfType<char>().Distinct().ToArray() switch
+    {
+        [] => Grid.Separator == ';' ? "" : ".",
+        [var only] => $"{only}",
+        _ => "",
+    };
+
+    /// <summary>The header is the row that names the most columns, the first of the given ones among them.</summary>
+    /// <returns>Null for an empty grid, and for one without a header, which is an error.</returns>
+    public static Table? Open(Grid? grid, Findings findings, params Column[] columns)
+    {
+        if (grid is null || !Filled(grid).Any())
+            return null;
+        int header = HeaderOf(grid, columns);
+        var table = new Table(grid, header, columns, findings);
+        if (table.Has(columns[0]))
+            return table;
+        findings.Refuse(grid.At(header, null, $"No column is named '{columns[0].Title}'. The table needs a header "
+            + $"with names such as {string.Join(", ", columns.Select(column => column.Title))}."));
+        return null;
+    }
+
+    public static int HeaderOf(Grid grid, Column[] columns) => Filled(grid).Take(RowsSearched)
+        .MaxBy(row => columns.Count(column => grid.Rows[row].Any(cell => column.IsNamed(cell.Text))) is var named
+            && named > 0 ? (named, grid.Rows[row].Where(cell => !cell.IsEmpty).DistinctBy(cell => cell.Text).Count() > 1) : default);
+
+    public static IEnumerable<int> Filled(Grid grid) =>
+        Enumerable.Range(0, grid.Rows.Count).Where(row => grid.Rows[row].Any(cell => !cell.IsEmpty));
+
+    public bool Has(Column column) => positions.ContainsKey(column);
+
+    public int? PositionOf(Column column) => positions.TryGetValue(column, out int position) ? position : null;
+
+    public string Title(int position) => Header < 0 ? "" : Spaces.Tidy(Grid[Header, position].Text);
+
+    public InputError At(int row, int? position, string message) =>
+        Grid.At(row, position, message, position is { } known ? FileError.Excerpt(Title(known)) : "");
+
+    public void Claim(int position, bool isFigure = false)
+    {
+        claimed.Add(position);
+        if (isFigure)
+            figures.Add(position);
+    }
+
+    /// <summary>Refuses a header such as "Prep (h)", whose numbers would be taken for minutes.</summary>
+    public void CheckUnit(int position)
+    {
+        if (OtherUnit().Match(Title(position)) is { Success: true } unit)
+        {
+            Findings.Refuse(At(Header, position, $"Times are in minutes, and rates and costs per minute, not in "
+                + $"'{unit.Groups[1]}'. Convert the column, and take the unit out of its header."));
+        }
+    }
+
+    /// <summary>Refuses a column that may be a misspelt one, and warns of any other that is left unread.</summary>
+    public void ReportUnclaimed()
+    {
+        foreach (int position in Unclaimed)
+        {
+            if (Meant(position) is { } meant)
+                Findings.Refuse(At(Header, position, $"Did you mean '{meant.Title}'? If not, put # before the header."));
+            else if (Title(position) == "")
+                Findings.Warn(At(Header, position, "This column has no header, and is not read."));
+            else
+                Findings.Warn(At(Header, position, "This column is not read. If that is right, put # before its header."));
+        }
+    }
+
+    /// <summary>The missing column whose name is most like that of the given one.</summary>
+    public Column? Meant(int position) =>
+        Array.Find(columns, column => !Has(column) && column.Resembles(Title(position)));
+
+    /// <summary>Not so a header that is repeated, as where two lists were joined.</summary>
+    private bool IsData(TableRow row) => Header < 0 || Grid.Rows[Header].Count(cell => !cell.IsEmpty) < 2
+        || Enumerable.Range(0, Grid.Rows[Header].Count).Any(column => Spaces.Tidy(row[column].Cell.Text) != Title(column));
+
+    private void Find(Column column)
+    {
+        var named = Enumerable.Range(0, Grid.Rows[Header].Count)
+            .Where(position => !claimed.Contains(position) && Title(position) is not ['#', ..])
+            .GroupBy(position => Array.IndexOf(column.Keys, Column.Key(Title(position))))
+            .Where(group => group.Key >= 0).MinBy(group => group.Key);
+        foreach (int position in named?.AsEnumerable() ?? [])
+        {
+            Claim(position, column.IsFigure);
+            CheckUnit(position);
+            if (!positions.TryAdd(column, position))
+                Findings.Refuse(At(Header, position, $"Column {Grid.Letters(positions[column])} has this name too. Keep one."));
+        }
+    }
+
+    /// <summary>Between commas, a decimal comma moves the rest of its row to the right.</summary>
+    private void RefuseSplitCells()
+    {
+        int width = Grid.Rows[Header].Count;
+        bool someFit = Rows.Exists(row => Grid.Rows[row.Index].Count <= width);
+        foreach (var row in Rows)
+        {
+            var cells = Grid.Rows[row.Index];
+            if (cells.Skip(width).Any(cell => !cell.IsEmpty) || (someFit && cells.Count > width))
+            {
+                row[width].Refuse($"The row has {cells.Count} cells, and the header {width}. "
+                    + "Put quotes around a value that holds a comma, or write 1.5 for 1,5.");
+                claimed.UnionWith(Enumerable.Range(width, cells.Count - width));
+            }
+        }
+    }
+
+    [GeneratedRegex(@"[(\[].*\b(h|hrs?|hours?|d|days?|s|secs?|seconds?)\b(?!:)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex OtherUnit();
+}

@@ -1,0 +1,92 @@
+namespace Regroup.Formats;
+
+/// <summary>
+/// Turns typed times into minutes of a mission. Each method throws a <see cref="FormatException"/> that says what to
+/// write instead.
+/// </summary>
+internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
+{
+    private const int HalfDay = 12 * 60;
+
+    public MissionClock(Mission? mission) : this(mission?.Start, mission?.TimeZone) { }
+
+    private TimeZoneInfo? Zone =>
+        timeZone is not null && TimeZoneInfo.TryFindSystemTimeZoneById(timeZone, out var zone) ? zone : null;
+
+    /// <summary>The start itself. Without an offset or a zone, it would depend on the machine that reads it.</summary>
+    public DateTimeOffset Start(string typed)
+    {
+        string text = Spaces.Tidy(typed);
+        if (ClockTime.Parse(text) is not { Date: { } day } time)
+            throw new FormatException($"'{FileError.Excerpt(text)}' is not a date and time, such as 2026-03-01 06:00.");
+        return time.Offset is null && timeZone is null
+            ? throw new FormatException($"'{text}' needs a time zone. Add the setting 'Time zone', such as "
+                + $"Europe/Vienna, or the offset from UTC, as in {text} +01:00.")
+            : ClockTime.Only(text, [.. time.On(day, Zone, TimeSpan.Zero)]);
+    }
+
+    /// <summary>A time from minute <paramref name="first"/> on, and most likely by <paramref name="last"/>.</summary>
+    public int Moment(string typed, int first = 0, int last = 0, string decimalMarks = ".") =>
+        Read(typed, first, decimalMarks, (text, next, later) =>
+        {
+            if (MinuteOf(later) <= last)
+                throw Either(text, next, later);
+            // Far off and past midnight, it may as well mean a time that has just gone by.
+            bool isFar = MinuteOf(next) > Math.Max(last, first + HalfDay) && next.Date > Local(first).Date;
+            return !isFar ? next : throw new FormatException($"'{text}' is earlier in the day than "
+                + $"{(first == 0 ? "the start" : "the last disruption")}, {ClockTime.Show(Local(first))}. "
+                + $"For the next day, write {ClockTime.Show(next)}.");
+        });
+
+    /// <summary>The end of something that begins at a given minute: the next time that the clock shows it.</summary>
+    public int Until(string typed, int at, string decimalMarks = ".")
+    {
+        int until = Read(typed, at, decimalMarks, (_, next, _) => next);
+        return until >= at ? until : throw new FormatException($"'{typed.Trim()}' is minute {until} of the mission, "
+            + $"before the event at minute {at}. Times count from the mission's start, not from the event.");
+    }
+
+    private static FormatException Either(string text, DateTimeOffset one, DateTimeOffset other) =>
+        new($"'{text}' could be {ClockTime.Show(one)} or {ClockTime.Show(other)}. Write it with its date.");
+
+    /// <param name="choose">Given the next occurrence of a time without a date, and the same a day later.</param>
+    private int Read(
+        string typed, int first, string decimalMarks, Func<string, DateTimeOffset, DateTimeOffset, DateTimeOffset> choose)
+    {
+        string text = Spaces.Tidy(typed);
+        if (text is ['+', ..] || ClockTime.Parse(text) is not { } time)
+        {
+            return Durations.Whole(Durations.TryParse(text, decimalMarks) ?? throw new FormatException(
+                $"'{FileError.Excerpt(text)}' is not a time. Write the time since the start (90, 1h30, +1:30), "
+                + "or the time by the clock (14:30, 2026-03-01 14:30)."));
+        }
+        if (start is not { } zero)
+        {
+            throw new FormatException($"'{text}' is a time by the clock, but the mission has no start. "
+                + "Give it one, or write the time since the start, as in 90, 1h30 or +1:30.");
+        }
+        if (time.Date is { } date)
+        {
+            return MinuteOf(ClockTime.Only(text, [.. time.On(date, Zone, zero.Offset)])) is >= 0 and var minute
+                ? minute
+                : throw new FormatException($"'{text}' is before the mission's start, {ClockTime.Show(Local(0))}.");
+        }
+
+        var now = time.Offset is { } offset ? Local(first).ToOffset(offset) : Local(first);
+        List<DateTimeOffset> Ahead(DateTime day) =>
+            [.. time.On(day, Zone, zero.Offset).Where(moment => MinuteOf(moment) >= first)];
+        var nextDay = Ahead(now.Date).Count > 0 || time.Time >= now.TimeOfDay ? now.Date : now.Date.AddDays(1);
+        var next = ClockTime.Only(text, Ahead(nextDay));
+        return MinuteOf(choose(text, next, Ahead(nextDay.AddDays(1)).FirstOrDefault(next.AddDays(1))));
+    }
+
+    /// <summary>The minute that is running then.</summary>
+    private int MinuteOf(DateTimeOffset moment) => (int)Math.Floor(
+        (moment - start!.Value.AddTicks(-(start.Value.Ticks % TimeSpan.TicksPerMinute))).TotalMinutes);
+
+    private DateTimeOffset Local(int minute)
+    {
+        var moment = start!.Value.AddMinutes(Math.Clamp(minute, 0, Limits.Moment.Max));
+        return Zone is { } zone ? TimeZoneInfo.ConvertTime(moment, zone) : moment;
+    }
+}
