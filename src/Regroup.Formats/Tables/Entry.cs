@@ -1,7 +1,7 @@
 namespace Regroup.Formats;
 
-/// <summary>A row of a <see cref="Table"/> below its header.</summary>
-internal readonly record struct TableRow(Table Table, int Index)
+/// <summary>A row of a <see cref="HeadedTable"/> below its header.</summary>
+internal readonly record struct TableRow(HeadedTable Table, int Index)
 {
     /// <summary>As a spreadsheet counts.</summary>
     public int Number => Index + 1;

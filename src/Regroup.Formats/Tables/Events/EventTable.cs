@@ -15,20 +15,20 @@ internal sealed class EventTable(EventContext context, Findings findings)
     {
         var findings = new Findings(path, remarks);
         var grid = Grid.ReadOne(path, new Column("Events"), remarks);
-        var table = Table.Open(grid, findings, [Column.Event, Column.At, .. Details]);
+        var table = HeadedTable.Open(grid, findings, [Column.Event, Column.At, .. Details]);
         var disruption = table is null ? null : new EventTable(context, findings).Read(table);
         findings.ThrowIfAny();
         return new TypedDisruption(disruption!, errors => errors.Select(findings.Locate));
     }
 
-    private Disruption Read(Table table)
+    private Disruption Read(HeadedTable table)
     {
         table.ReportUnclaimed();
         int at = context.At ?? ReadTime(table);
         return new Disruption(at, [.. table.Rows.Select((row, index) => Read(row, $"events[{index}]", at)).OfType<MissionEvent>()]);
     }
 
-    private int ReadTime(Table table)
+    private int ReadTime(HeadedTable table)
     {
         var given = table.Rows.Select(row => row[Column.At]).Where(entry => !entry.IsNone).ToList();
         if (given is not [var first, ..])

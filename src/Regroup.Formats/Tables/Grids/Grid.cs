@@ -40,7 +40,7 @@ internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows
     /// <summary>Reads a CSV file, or the sheet of that name, or else the first sheet that holds anything.</summary>
     public static Grid ReadOne(string path, Column sheet, Remarks? remarks)
     {
-        var grids = Read(path, remarks).Where(grid => Table.Filled(grid).Any()).ToList();
+        var grids = Read(path, remarks).Where(grid => HeadedTable.Filled(grid).Any()).ToList();
         return grids.Find(grid => sheet.IsNamed(grid.Name))
             ?? grids.FirstOrDefault() ?? throw FileError.At(path, null, "The file is empty.");
     }

@@ -9,11 +9,11 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
 
     public Mission Read(Sheets sheets)
     {
-        var placeTable = Table.Open(sheets[Sheets.Places], findings, Column.PlaceId, Column.Lat, Column.Lon, Column.Shape);
+        var placeTable = HeadedTable.Open(sheets[Sheets.Places], findings, Column.PlaceId, Column.Lat, Column.Lon, Column.Shape);
         var teamTable = OpenTeams(sheets[Sheets.Teams]);
-        var taskTable = Table.Open(sheets[Sheets.Tasks], findings, Column.TaskId, Column.Place, Column.Skill,
+        var taskTable = HeadedTable.Open(sheets[Sheets.Tasks], findings, Column.TaskId, Column.Place, Column.Skill,
             Column.Work, Column.Prep, Column.MaxDuration, Column.MaxTeams, Column.After, Column.Lat, Column.Lon);
-        var overrideTable = Table.Open(sheets[Sheets.Overrides], findings,
+        var overrideTable = HeadedTable.Open(sheets[Sheets.Overrides], findings,
             Column.Task, Column.Team, Column.Skill, Column.Rate, Column.Cost, Column.Quality);
         // Without one of these tables, every mention of its names would be an error too.
         if (IsLost(Sheets.Places, placeTable) || IsLost(Sheets.Teams, teamTable) || IsLost(Sheets.Tasks, taskTable)
@@ -31,13 +31,13 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
             findings.Refuse(findings.Locate(new("travel.speedKmh", "There is a table of travel times too. Keep one.")));
         return Validated(mission with { Travel = TravelTable.Complete(sheets[Sheets.Travel]!, legs, places, findings) });
 
-        bool IsLost(Column sheet, Table? table) => table is null && sheets[sheet] is { } grid && Table.Filled(grid).Any();
+        bool IsLost(Column sheet, HeadedTable? table) => table is null && sheets[sheet] is { } grid && HeadedTable.Filled(grid).Any();
     }
 
     /// <summary>Gives a mission that is otherwise complete its teams.</summary>
     public Mission ReadTeams(Grid grid) => Validated(settings with { Teams = ReadTeams(OpenTeams(grid)) });
 
-    private Table? OpenTeams(Grid? grid) => Table.Open(grid, findings, Column.TeamId, Column.Base, Column.AvailableFrom,
+    private HeadedTable? OpenTeams(Grid? grid) => HeadedTable.Open(grid, findings, Column.TeamId, Column.Base, Column.AvailableFrom,
         Column.Skill, Column.Rate, Column.Cost, Column.Quality, Column.Lat, Column.Lon);
 
     private Mission Validated(Mission mission)
@@ -49,7 +49,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
         return mission;
     }
 
-    private List<Team> ReadTeams(Table? table)
+    private List<Team> ReadTeams(HeadedTable? table)
     {
         if (table is null)
             return [];
@@ -76,7 +76,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
             findings.Trace($"{path}.quality", skill.Quality).Number() ?? 1);
     }
 
-    private List<MissionTask> ReadTasks(Table? table, Table? overrideTable)
+    private List<MissionTask> ReadTasks(HeadedTable? table, HeadedTable? overrideTable)
     {
         var columns = table is null ? null : new SkillColumns(table, Column.Work, skills);
         table?.ReportUnclaimed();

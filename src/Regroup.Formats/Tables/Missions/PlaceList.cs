@@ -25,7 +25,7 @@ internal sealed partial class PlaceList
 
     public int? PositionOf(string id) => positions.TryGetValue(id, out int position) ? position : null;
 
-    public void Read(Table table)
+    public void Read(HeadedTable table)
     {
         // A shape that is too long for one cell goes on under "Shape 2" and so forth.
         var more = table.Unclaimed.FindAll(position => Column.Shape.IsNamed(table.Title(position).TrimEnd([.. "0123456789"])));

@@ -3,7 +3,7 @@ namespace Regroup.Formats;
 /// <summary>A team or a task takes one row for each of its skills, all under the same name.</summary>
 internal static class RowGroups
 {
-    public static IEnumerable<IGrouping<string, TableRow>> Of(Table table, Column name, NameIndex names, string kind) =>
+    public static IEnumerable<IGrouping<string, TableRow>> Of(HeadedTable table, Column name, NameIndex names, string kind) =>
     [
         .. table.Rows.Select(row => (Id: Id(row[name], names, kind), Row: row))
             .Where(named => named.Id is not null).GroupBy(named => named.Id!, named => named.Row),

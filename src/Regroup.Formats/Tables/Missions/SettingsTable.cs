@@ -16,7 +16,7 @@ internal static class SettingsTable
     /// <returns>A mission that has nothing but its settings.</returns>
     public static Mission Read(Grid? grid, Findings findings)
     {
-        var values = grid is null || !Table.Filled(grid).Any() ? [] : Values(grid, findings);
+        var values = grid is null || !HeadedTable.Filled(grid).Any() ? [] : Values(grid, findings);
         Entry? Of(Column setting, string path) =>
             values.TryGetValue(setting, out var value) ? findings.Trace(path, value) : null;
 
@@ -56,12 +56,12 @@ internal static class SettingsTable
     private static Dictionary<Column, Entry> Values(Grid grid, Findings findings)
     {
         // The header is optional, so the table begins where the first setting is named.
-        var (top, left) = Table.Filled(grid)
+        var (top, left) = HeadedTable.Filled(grid)
             .SelectMany(row => grid.Rows[row].Select((cell, column) => (row, column, cell.Text)))
             .Where(cell => IsSetting(cell.Text) && Column.Key(grid[cell.row, cell.column + 1].Text) != Column.Key(cell.Text)
                 && !(Column.Key(cell.Text) == "MISSION" && grid[cell.row, cell.column + 1].IsEmpty))
-            .Select(cell => (cell.row, cell.column)).FirstOrDefault((Table.Filled(grid).First(), 0));
-        var table = new Table(grid, header: -1, [], findings);
+            .Select(cell => (cell.row, cell.column)).FirstOrDefault((HeadedTable.Filled(grid).First(), 0));
+        var table = new HeadedTable(grid, header: -1, [], findings);
         table.Claim(left + 1, isFigure: true);
         Dictionary<Column, Entry> values = [];
         foreach (var row in table.Rows.Where(row => row.Index >= top || !row[left + 1].IsEmpty))

@@ -46,7 +46,7 @@ internal sealed class Sheets
         new(Path.GetFileNameWithoutExtension(file), []) { File = file, Separator = ',' };
 
     private static bool IsWorthReading(Grid sheet) =>
-        Table.Filled(sheet).Any() || Array.Exists(All, known => known.IsNamed(sheet.Name));
+        HeadedTable.Filled(sheet).Any() || Array.Exists(All, known => known.IsNamed(sheet.Name));
 
     private void Sort(Grid[] grids, Findings findings, Func<Grid, Grid> read)
     {

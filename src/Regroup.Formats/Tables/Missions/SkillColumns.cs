@@ -13,7 +13,7 @@ internal sealed partial class SkillColumns
     private readonly OrderedDictionary<(string Skill, Column Figure), int> wide = [];
 
     /// <param name="amount">Rate or Work.</param>
-    public SkillColumns(Table table, Column amount, NameIndex skills)
+    public SkillColumns(HeadedTable table, Column amount, NameIndex skills)
     {
         (this.amount, this.skills) = (amount, skills);
         if (!table.Has(Column.Skill) && !table.Has(amount))
@@ -70,7 +70,7 @@ internal sealed partial class SkillColumns
     }
 
     /// <summary>"urban rate", "Rate: urban" or, over numbers, "urban" alone.</summary>
-    private void ReadHeader(Table table, int position)
+    private void ReadHeader(HeadedTable table, int position)
     {
         string title = table.Title(position).Split('(', '[')[0].Trim();
         Column[] figures = amount == Column.Rate ? [Column.Rate, Column.Cost, Column.Quality] : [amount];

@@ -10,12 +10,12 @@ internal static class TravelTable
     /// <summary>Null for a table without legs. Where no places are listed, those of the table become the list.</summary>
     public static Dictionary<(string From, string To), Entry>? ReadLegs(Grid? grid, PlaceList places, Findings findings)
     {
-        if (grid is null || !Table.Filled(grid).Any())
+        if (grid is null || !HeadedTable.Filled(grid).Any())
             return null;
-        var header = grid.Rows[Table.HeaderOf(grid, ListColumns)];
+        var header = grid.Rows[HeadedTable.HeaderOf(grid, ListColumns)];
         bool isList = Array.TrueForAll(ListColumns, column => header.Any(cell => column.IsNamed(cell.Text)))
             && !header.Any(cell => cell.Text == Corner);
-        var table = isList ? Table.Open(grid, findings, ListColumns)! : new Table(grid, MatrixHeader(grid), [], findings);
+        var table = isList ? HeadedTable.Open(grid, findings, ListColumns)! : new HeadedTable(grid, MatrixHeader(grid), [], findings);
         if (table.Rows.Count == 0)
             return null;
 
@@ -66,12 +66,12 @@ internal static class TravelTable
     }
 
     /// <summary>The first row with two values, or with one beside an empty corner. A title has one, perhaps merged.</summary>
-    private static int MatrixHeader(Grid grid) => Table.Filled(grid).FirstOrDefault(
+    private static int MatrixHeader(Grid grid) => HeadedTable.Filled(grid).FirstOrDefault(
         row => grid.Rows[row].Where(cell => !cell.IsEmpty).DistinctBy(cell => cell.Text).Count() > 1
             || grid.Rows[row] is [{ Text: Corner }, ..] or [{ IsEmpty: true }, _],
-        Table.Filled(grid).Last());
+        HeadedTable.Filled(grid).Last());
 
-    private static IEnumerable<(Entry From, Entry To, Entry Minutes)> Listed(Table table)
+    private static IEnumerable<(Entry From, Entry To, Entry Minutes)> Listed(HeadedTable table)
     {
         table.ReportUnclaimed();
         foreach (var row in table.Rows.Where(row => row[Column.Minutes].Cell.IsEmpty))
@@ -79,7 +79,7 @@ internal static class TravelTable
         return table.Rows.Select(row => (row[Column.From], row[Column.To], row[Column.Minutes]));
     }
 
-    private static IEnumerable<(Entry From, Entry To, Entry Minutes)> Crossed(Table table)
+    private static IEnumerable<(Entry From, Entry To, Entry Minutes)> Crossed(HeadedTable table)
     {
         int left = table.Rows.Min(row => table.Grid.Rows[row.Index].TakeWhile(cell => cell.IsEmpty).Count());
         int width = table.Rows.Select(row => row.Index).Append(table.Header).Max(row => table.Grid.Rows[row].Count);
@@ -96,7 +96,7 @@ internal static class TravelTable
     }
 
     /// <summary>An empty cell could mean no way, or the same time as back.</summary>
-    private static void RefuseGaps(Table table, string[] places, Dictionary<(string From, string To), Entry> legs)
+    private static void RefuseGaps(HeadedTable table, string[] places, Dictionary<(string From, string To), Entry> legs)
     {
         foreach (var ((from, to), entry) in legs.Where(leg => leg.Key.From != leg.Key.To && leg.Value.Cell.IsEmpty))
             entry.Refuse($"Give the minutes from '{from}' to '{to}', or '{NoWay}' where there is no direct way.");

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Regroup.Formats;
 
 /// <summary>A grid whose header has been found, and whose columns have been told by their names.</summary>
-internal sealed partial class Table
+internal sealed partial class HeadedTable
 {
     private const int RowsSearched = 50;
 
@@ -13,7 +13,7 @@ internal sealed partial class Table
     private string? decimalMarks;
 
     /// <param name="header">The row of the header, or -1 for a table that has none.</param>
-    public Table(Grid grid, int header, Column[] columns, Findings findings)
+    public HeadedTable(Grid grid, int header, Column[] columns, Findings findings)
     {
         (Grid, Header, this.columns, Findings) = (grid, header, columns, findings);
         Rows = [.. Filled(grid).Where(row => row > header).Select(row => new TableRow(this, row)).Where(IsData)];
@@ -51,12 +51,12 @@ internal sealed partial class Table
 
     /// <summary>The header is the row that names the most columns, the first of the given ones among them.</summary>
     /// <returns>Null for an empty grid, and for one without a header, which is an error.</returns>
-    public static Table? Open(Grid? grid, Findings findings, params Column[] columns)
+    public static HeadedTable? Open(Grid? grid, Findings findings, params Column[] columns)
     {
         if (grid is null || !Filled(grid).Any())
             return null;
         int header = HeaderOf(grid, columns);
-        var table = new Table(grid, header, columns, findings);
+        var table = new HeadedTable(grid, header, columns, findings);
         if (table.Has(columns[0]))
             return table;
         findings.Refuse(grid.At(header, null, $"No column is named '{columns[0].Title}'. The table needs a header "
