@@ -7,7 +7,13 @@ namespace Regroup.Formats;
 /// <param name="Rows">The first is the header.</param>
 internal sealed record Printout(string Name, string Title, string Subtitle, List<Cell[]> Rows)
 {
-    private const int TitleRows = 3, WidestColumn = 40;
+    private const int TitleRows = 3, Top = TitleRows + 1;
+
+    /// <summary>In letters.</summary>
+    private const int WidestColumn = 34;
+
+    /// <summary>In points.</summary>
+    private const int LineHeight = 15, TallestRow = 409;
 
     /// <summary>Each row is a name and a value, and there is no header.</summary>
     public bool IsList { get; init; }
@@ -36,27 +42,49 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
 
     private void Dress(IXLWorksheet sheet)
     {
-        const int Top = TitleRows + 1;
-        int width = Rows[0].Length;
         sheet.Cell(1, 1).SetValue(Phrases.Plain(Title)).Style.Font.SetBold().Font.SetFontSize(16);
         sheet.Cell(2, 1).SetValue(Phrases.Plain(Subtitle));
-
-        var table = sheet.Range(Top, 1, TitleRows + Rows.Count, width).Style;
-        table.Border.SetBottomBorder(XLBorderStyleValues.Thin).Border.SetBottomBorderColor(XLColor.LightGray);
-        table.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
-        if (PastRows > 0)
-            sheet.Range(Top + 1, 1, Top + PastRows, width).Style.Font.SetItalic().Font.SetFontColor(XLColor.DimGray);
-
-        sheet.PageSetup.SetPaperSize(XLPaperSize.A4Paper);
+        sheet.Row(1).Height = 2 * LineHeight;
+        sheet.PageSetup.SetPaperSize(XLPaperSize.A4Paper).Margins.SetLeft(0.4).SetRight(0.4).SetFooter(0.25);
         sheet.PageSetup.Footer.Right.AddText("&P / &N", XLHFOccurrence.AllPages);
+
+        var table = sheet.Range(Top, 1, TitleRows + Rows.Count, Rows[0].Length);
+        table.Style.Border.SetBottomBorder(XLBorderStyleValues.Thin).Border.SetBottomBorderColor(XLColor.LightGray)
+            .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
         if (IsList)
+            table.FirstColumn().Style.Font.SetBold();
+        else
+            DressTable(sheet, table);
+
+        // LibreOffice does not make a row taller for text that wraps.
+        foreach (var (row, cells) in Rows.Index())
         {
-            sheet.Range(Top, 1, TitleRows + Rows.Count, 1).Style.Font.SetBold();
-            return;
+            int lines = cells.Select((cell, column) => Lines(cell, sheet.Column(column + 1).Width)).Max();
+            sheet.Row(Top + row).Height = Math.Min(TallestRow, LineHeight * lines + 3);
         }
-        foreach (var column in sheet.Columns(1, width))
-            column.Width = Math.Min(column.Width, WidestColumn);
+    }
+
+    private void DressTable(IXLWorksheet sheet, IXLRange table)
+    {
+        for (int column = 1; column <= Rows[0].Length; column++)
+        {
+            sheet.Column(column).Width = Math.Min(sheet.Column(column).Width, WidestColumn);
+            if (Rows.Exists(row => row[column - 1].Kind == CellKind.Number))
+            {
+                table.Column(column).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right)
+                    .Alignment.SetIndent(1);
+            }
+        }
+        if (PastRows > 0)
+            table.Rows(2, 1 + PastRows).Style.Font.SetItalic().Font.SetFontColor(XLColor.DimGray);
         sheet.SheetView.FreezeRows(Top);
         sheet.PageSetup.SetRowsToRepeatAtTop(1, Top);
+    }
+
+    /// <summary>On the safe side: a wide letter counts twice, and lines that break at spaces are not full.</summary>
+    private static int Lines(Cell cell, double width)
+    {
+        int letters = cell.Kind == CellKind.Text ? cell.Text.Sum(letter => letter >= '\u2E80' ? 2 : 1) : 0;
+        return letters <= width - 3 ? 1 : (int)Math.Ceiling(letters / (0.8 * width));
     }
 }

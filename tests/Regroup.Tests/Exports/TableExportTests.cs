@@ -69,6 +69,17 @@ public sealed class TableExportTests
     }
 
     [Fact]
+    public void A_printed_page_is_one_sheet_wide_repeats_its_title_and_has_room_for_long_names()
+    {
+        using var book = new XLWorkbook(Exported(Named(new string('輪', 40)), ".xlsx"));
+        var sheet = book.Worksheet(4);
+
+        Assert.Equal((1, 1, 4),
+            (sheet.PageSetup.PagesWide, sheet.PageSetup.FirstRowToRepeatAtTop, sheet.PageSetup.LastRowToRepeatAtTop));
+        Assert.InRange(sheet.Row(5).Height / sheet.Row(4).Height, 2.5, 4);
+    }
+
+    [Fact]
     public void Any_team_gets_a_legal_sheet_name_of_its_own()
     {
         string thirty = new('x', 30);
