@@ -7,7 +7,7 @@ using Regroup.Formats;
 
 namespace Regroup.Benchmarks;
 
-/// <summary>Hypervolume against time. Each point is a run of its own, since a search paces itself by its limit.</summary>
+/// <summary>Hypervolume against time. Each point is its own run, since a search paces itself by its limit.</summary>
 internal static class Plot
 {
     private static readonly double[] Limits = [0.3, 0.5, 1, 2, 5, 10];

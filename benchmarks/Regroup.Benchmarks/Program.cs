@@ -8,9 +8,15 @@ var seeds = Positive(Flag("--seeds", "How many seeds each of Regroup's runs gets
 var baseline = Positive(Flag("--baseline-seconds", "The time limit of ppls and CP-SAT.", 60));
 var rows = new Option<string>("--rows") { Description = "Names from --list, with commas between. Default: all." };
 var list = new Option<bool>("--list") { Description = "Only list the rows, with the time that each takes." };
+var tuning = new Option<string>("--cp-sat") { Description = "Solver parameters instead of ours. '' for its defaults." };
+var filter = Flag("--filter", "The kernels to time, such as '*Covers*'.", "*");
+var once = new Option<bool>("--once") { Description = "Only see that each kernel runs." };
 var svg = Flag("--svg", "The picture to write.", "hypervolume.svg");
 
-var table = new Command("table", "Measure Regroup against its targets.") { data, rows, list, seeds, baseline, output };
+var table = new Command("table", "Measure Regroup against its targets.")
+{
+    data, rows, list, seeds, baseline, tuning, output,
+};
 table.SetAction(given =>
 {
     var chosen = Report.Choose(new Rows(Data(given), RunnerOf(given)).All, given.GetValue(rows)?.Split(',') ?? []);
@@ -18,18 +24,22 @@ table.SetAction(given =>
     return given.GetValue(list) || Report.Run(chosen, given.GetValue(seeds)) ? 0 : 3;
 });
 
-var plot = new Command("plot", "Draw hypervolume against time.") { data, svg, seeds, baseline, output };
+var plot = new Command("plot", "Draw hypervolume against time.") { data, svg, baseline, output };
 plot.SetAction(given => Plot.Write(given.GetRequiredValue(svg), Data(given), RunnerOf(given)));
+
+var kernels = new Command("kernels", "Time the inner loops with BenchmarkDotNet.") { filter, once };
+kernels.SetAction(given => KernelRun.Run(given.GetRequiredValue(filter), given.GetValue(once)));
 
 var check = new Command("check", "Check the measuring tools, and Regroup against CP-SAT on tiny missions.");
 check.SetAction(_ => SelfCheck.Run());
 
 try
 {
-    return new RootCommand("Regroup's benchmarks. See docs/benchmarks.md.") { table, plot, check }
+    return new RootCommand("Regroup's benchmarks. See docs/benchmarks.md.") { table, plot, kernels, check }
         .Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });
 }
-catch (Exception error) when (error is CheckFailedException or InputException or IOException or UnauthorizedAccessException)
+catch (Exception error)
+    when (error is CheckFailedException or InputException or IOException or UnauthorizedAccessException)
 {
     Console.Error.WriteLine(error.Message);
     return error is CheckFailedException ? 1 : 2;
@@ -37,7 +47,11 @@ catch (Exception error) when (error is CheckFailedException or InputException or
 
 DataFolder Data(ParseResult given) => new(given.GetRequiredValue(data).FullName);
 
-Runner RunnerOf(ParseResult given) => new(given.GetRequiredValue(output), given.GetValue(seeds), given.GetValue(baseline));
+Runner RunnerOf(ParseResult given) =>
+    new(given.GetRequiredValue(output), given.GetValue(seeds), given.GetValue(baseline))
+    {
+        PeerTuning = given.GetValue(tuning) ?? Peer.Tuning,
+    };
 
 static Option<T> Flag<T>(string name, string description, T usual) =>
     new(name) { Description = description, DefaultValueFactory = _ => usual };

@@ -2,7 +2,7 @@ using Regroup.Formats;
 
 namespace Regroup.Benchmarks;
 
-/// <summary>Checks the measuring tools, and Regroup against the oracle, in a few seconds and with no data folder.</summary>
+/// <summary>Checks the measuring tools, and Regroup against the oracle. It is quick, and needs no data.</summary>
 internal static class SelfCheck
 {
     private const int TinyMissions = 10;
@@ -13,7 +13,8 @@ internal static class SelfCheck
         double share = new Front(["makespan,cost", "10,300", "20,100"]).ShareOf([new(15, 200, 7), new(22, 0, 7)]);
         CheckFailedException.Unless(Math.Abs(share - 0.36 / 0.21) < 1e-9, $"The share is {share}, not 0.36 / 0.21.");
 
-        var uneven = new Figure("", "", Goal.AtLeast, Judged.OnTheMean, [new("", 2, [9, 0, 1], []), new("", 2, [3, 3, 3], [])]);
+        var uneven = new Figure("", "", Goal.AtLeast, Judged.OnTheMean,
+            [new("", 2, [9, 0, 1], []), new("", 2, [3, 3, 3], [])]);
         CheckFailedException.Unless(uneven.IsMet && !(uneven with { Judged = Judged.OnEachInstance }).IsMet,
             "Medians of 1 and 3 must reach 2 on the mean, but not on each instance.");
 

@@ -61,7 +61,8 @@ internal sealed class MissionModel
         [.. Enumerable.Range(0, Tasks.Length).Where(task => Tasks[task].Members.ContainsKey(team))];
 
     private void LeaveBase(int team, int task, BoolVar when) =>
-        Model.Add(Tasks[task].Start >= mission.Teams[team].AvailableFrom + ways.FromBase(team, task)).OnlyEnforceIf(when);
+        Model.Add(Tasks[task].Start >= mission.Teams[team].AvailableFrom + ways.FromBase(team, task))
+            .OnlyEnforceIf(when);
 
     /// <summary>A variable that, if set, leaves the time to drive from one task to the other.</summary>
     private BoolVar Drive(int task, int next, bool hint)
@@ -93,8 +94,11 @@ internal sealed class MissionModel
                 if (!earlier[b].Contains(a))
                     orders.Add(Leads(b, a));
                 Model.AddAtMostOne(orders);
-                foreach (int team in Tasks[a].Members.Keys.Intersect(Tasks[b].Members.Keys))
-                    Model.AddBoolOr([Tasks[a].Members[team].Joins.Not(), Tasks[b].Members[team].Joins.Not(), .. orders]);
+                foreach (var (team, member) in Tasks[a].Members)
+                {
+                    if (Tasks[b].Members.TryGetValue(team, out var other))
+                        Model.AddBoolOr([member.Joins.Not(), other.Joins.Not(), .. orders]);
+                }
             }
         }
     }
@@ -115,7 +119,7 @@ internal sealed class MissionModel
         for (int team = 0; team < mission.Teams.Count; team++)
         {
             int[] able = TasksOf(team);
-            int[] hinted = [.. able.Where(task => Tasks[task].Members[team].IsHinted).OrderBy(task => Tasks[task].Hint.Start)];
+            var hinted = able.Where(task => Tasks[task].Members[team].IsHinted).OrderBy(task => Tasks[task].Hint.Start);
             int home = Tasks.Length;
             var hintedLegs = hinted.Prepend(home).Zip(hinted.Append(home)).ToHashSet();
             BoolVar Leg(int from, int to) => Model.Bool(hintedLegs.Contains((from, to)));

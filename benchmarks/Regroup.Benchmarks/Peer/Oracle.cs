@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Regroup.Benchmarks;
 
-/// <summary>Holds Regroup's search and its lower bound against the makespan that CP-SAT proves to be the least.</summary>
+/// <summary>Holds Regroup's search and its lower bound against the makespan that CP-SAT proves least.</summary>
 internal sealed class Oracle
 {
     private const int Evaluations = 200_000, ProofSeconds = 120;
@@ -27,7 +27,7 @@ internal sealed class Oracle
         var options = new SearchOptions { Evaluations = Evaluations, Seed = seed, Threads = Runner.Threads };
         var ours = Outcome.Verified(Planner.Solve(mission, options), clock.Elapsed);
         CheckFailedException.Unless(ours.LowerBound <= Optimum && Optimum <= ours.Fastest,
-            $"The optimum, {Optimum}, is not between Regroup's bound, {ours.LowerBound}, and its plan, {ours.Fastest}.");
+            $"The optimum, {Optimum}, is not between our bound, {ours.LowerBound}, and our plan, {ours.Fastest}.");
         return ours;
     }
 }

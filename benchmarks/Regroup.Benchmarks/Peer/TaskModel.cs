@@ -7,7 +7,8 @@ internal sealed class TaskModel
 {
     /// <param name="scale">Makes every rate a whole number.</param>
     /// <param name="approach">Minutes before the start in which the crew is sure to be on the road, or idle.</param>
-    public TaskModel(HintedModel model, Mission mission, MissionTask task, Assignment hint, int horizon, int scale, int approach)
+    public TaskModel(
+        HintedModel model, Mission mission, MissionTask task, Assignment hint, int horizon, int scale, int approach)
     {
         (Task, Hint) = (task, hint);
         Seats =
@@ -17,7 +18,8 @@ internal sealed class TaskModel
                from team in mission.Teams.Index()
                where team.Item.Skills.ContainsKey(skill)
                let isHinted = hint.Crew[skill].Contains(team.Item.Id)
-               select new SeatModel(team.Index, skill, AbilityOf(team.Item, skill), scale, isHinted, model.Bool(isHinted)),
+               select new SeatModel(team.Index, skill, AbilityOf(team.Item, skill), scale, isHinted,
+                   model.Bool(isHinted)),
         ];
         var needs = Seats.ToLookup(seat => seat.Skill);
         int mostTeams = Math.Min(task.MaxTeams ?? int.MaxValue, mission.Teams.Count);
@@ -35,14 +37,15 @@ internal sealed class TaskModel
         var (from, size) = (Start - approach, working + task.Prep + approach);
         Interval = model.NewIntervalVar(from, size, Finish, "");
 
-        // A task may last longer than its crew needs. That never helps, and the plan that is read off drops the excess.
+        // A task may last longer than its crew needs. That never helps, and the plan drops the excess.
         long fewestTeams = 0;
         foreach (var need in needs)
         {
             long work = Work(need.Key), top = TopRate(need.Key), least = Ceiling(work, longest);
             long hintedRate = need.Where(seat => seat.IsHinted).Sum(seat => seat.Rate);
             var rate = Rates[need.Key] = model.Int(least, top, hintedRate);
-            model.Add(rate == LinearExpr.WeightedSum(need.Select(seat => seat.IsTaken), need.Select(seat => seat.Rate)));
+            model.Add(rate == LinearExpr.WeightedSum(
+                need.Select(seat => seat.IsTaken), need.Select(seat => seat.Rate)));
             model.AddMultiplicationEquality(model.Int(work, top * longest, hintedRate * hinted), rate, working);
             fewestTeams += Ceiling(least, need.Max(seat => seat.Rate));
         }

@@ -24,11 +24,14 @@ internal sealed class Ways
     public int FromBase(int team, int task) => travel.Between(bases[team], sites[task]);
 
     /// <summary>The least that a team drives to the task after any other.</summary>
-    public int ShortestTo(int task) =>
-        sites.Where((_, other) => other != task).Select(site => travel.Between(site, sites[task])).DefaultIfEmpty().Min();
+    public int ShortestTo(int task) => sites.Where((_, other) => other != task)
+        .Select(site => travel.Between(site, sites[task])).DefaultIfEmpty().Min();
 
     /// <summary>Whether a team could get somewhere sooner by doing a task on the way.</summary>
-    public bool HasShortcuts(int[] leastDurations) => sites.Concat(bases).Distinct().Any(from => sites.Index().Any(via =>
-        sites.Any(to => travel.Between(from, via.Item) + leastDurations[via.Index] + travel.Between(via.Item, to)
-            < travel.Between(from, to))));
+    public bool HasShortcuts(int[] leastDurations) => (
+        from origin in sites.Concat(bases).Distinct()
+        from via in sites.Zip(leastDurations, (site, stay) => (Site: site, Stay: stay))
+        from end in sites
+        where travel.Between(origin, via.Site) + via.Stay + travel.Between(via.Site, end) < travel.Between(origin, end)
+        select via).Any();
 }

@@ -14,7 +14,8 @@ internal sealed class DataFolder(string root)
         from mode in Enum.GetValues<RecoveryMode>()
         select found with { Input = $"{found.Stem}.plans.json", Events = found.Input, Mode = mode });
 
-    public Instance[] ImopseFronts => Some("imopse/NAME.def with NAME.front.csv", Find("imopse", ".def").Where(HasFront));
+    public Instance[] ImopseFronts =>
+        Some("imopse/NAME.def with NAME.front.csv", Find("imopse", ".def").Where(HasFront));
 
     private IEnumerable<Instance> Scored => Find("missions", ".json").Where(HasFront);
 

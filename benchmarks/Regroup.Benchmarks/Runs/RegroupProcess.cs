@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Text;
 using System.Text.Json;
 using Regroup.Formats;
 
@@ -33,7 +32,7 @@ internal static class RegroupProcess
                 PeakMegabytes = meter is []
                     ? null
                     : long.Parse(File.ReadLines(peak).Last(), CultureInfo.InvariantCulture) * 1024 / 1e6,
-                Digest = Digest.Of(Encoding.UTF8.GetBytes(written.RootElement.GetProperty("plans").GetRawText())),
+                Digest = Digest.Of(written.RootElement.GetProperty("plans").GetRawText()),
             };
         }
         finally

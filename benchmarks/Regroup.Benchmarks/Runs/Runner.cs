@@ -18,6 +18,8 @@ internal sealed class Runner(string output, int seeds, double baselineSeconds)
 
     public double BaselineSeconds => baselineSeconds;
 
+    public string PeerTuning { get; init; } = Peer.Tuning;
+
     public T[] BySeed<T>(Func<int, T> run) => [.. Enumerable.Range(1, seeds).Select(run)];
 
     public Outcome[] Timed(Instance instance, double seconds, params string[] flags) =>
@@ -32,8 +34,9 @@ internal sealed class Runner(string output, int seeds, double baselineSeconds)
     public Outcome Ppls(Instance instance, double seconds) =>
         Command(Baselines, instance, 1, Threads, ["--time-limit", $"{seconds}", "--algorithm", "ppls"]);
 
-    public Outcome CpSat(Instance instance) => Kept(Baselines, instance, $"cp-sat {baselineSeconds}",
-        () => Peer.Solve(MissionFile.Read(instance.Input), baselineSeconds));
+    public Outcome CpSat(Instance instance) =>
+        Kept(Baselines, instance, $"cp-sat {baselineSeconds} {Digest.Of(PeerTuning)}",
+            () => Peer.Solve(MissionFile.Read(instance.Input), baselineSeconds, PeerTuning));
 
     /// <summary>The call of median length, verifying included, once the JIT compiler has settled.</summary>
     public Outcome Repair(Instance instance, int seed) => Kept(RegroupProcess.Build, instance, $"repair {seed}", () =>
@@ -53,8 +56,9 @@ internal sealed class Runner(string output, int seeds, double baselineSeconds)
         Kept(RegroupProcess.Build, instance, $"effort {seconds} seed {seed} threads {threads}", () =>
         {
             var (mission, counter) = (MissionFile.Read(instance.Input), new Counter());
-            var options = new SearchOptions { TimeLimit = TimeSpan.FromSeconds(seconds), Threads = threads, Seed = seed };
-            Planner.Solve(mission, options with { TimeLimit = TimeSpan.FromSeconds(1) });
+            var warmUp = new SearchOptions { TimeLimit = TimeSpan.FromSeconds(1), Threads = threads, Seed = seed };
+            Planner.Solve(mission, warmUp);
+            var options = warmUp with { TimeLimit = TimeSpan.FromSeconds(seconds) };
             return Call(() => Planner.Solve(mission, options, counter)) with { Evaluations = counter.Evaluations };
         });
 

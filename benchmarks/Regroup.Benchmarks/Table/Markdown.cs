@@ -19,7 +19,8 @@ internal static class Markdown
         "### Means over the instances",
         "",
         .. Header("Work and figure"),
-        .. all.Select(one => Cells($"{one.Row.Title}: {one.Figure.Name}", one.Figure, one.Figure.Mean, Overall(one.Figure))),
+        .. all.Select(one =>
+            Cells($"{one.Row.Title}: {one.Figure.Name}", one.Figure, one.Figure.Mean, Overall(one.Figure))),
     ];
 
     private static string[] Header(string first) =>
@@ -28,7 +29,8 @@ internal static class Markdown
         "|---|--:|--:|--:|---|--:|--:|",
     ];
 
-    private static string Verdict(Figure figure, bool isMet) => figure.Goal == Goal.None ? "" : isMet ? "met" : "**not met**";
+    private static string Verdict(Figure figure, bool isMet) =>
+        figure.Goal == Goal.None ? "" : isMet ? "met" : "**not met**";
 
     private static string Overall(Figure figure) =>
         Verdict(figure, figure.IsMet) + (figure.Judged == Judged.OnTheMean

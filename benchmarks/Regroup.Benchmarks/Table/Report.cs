@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Regroup.Benchmarks;
 
-/// <summary>Runs rows, and prints each as it ends. Standard output is Markdown; progress goes to standard error.</summary>
+/// <summary>Runs rows, and prints each as Markdown when it ends. Progress goes to standard error.</summary>
 internal static class Report
 {
     /// <param name="names">None means all.</param>

@@ -142,7 +142,8 @@ internal sealed class Rows(DataFolder data, Runner runner)
     private Figure[] Optima()
     {
         var trials = Enumerable.Range(1, SmallMissions)
-            .Select(number => (Name: $"small-{number}", Oracle: new Oracle(SmallMission.Of(number, tasks: 7, teams: 4))))
+            .Select(number => (Name: $"small-{number}",
+                Oracle: new Oracle(SmallMission.Of(number, tasks: 7, teams: 4))))
             .Select(trial => (trial.Name, trial.Oracle.Optimum, Runs: runner.BySeed(trial.Oracle.Examine)))
             .ToArray();
         return

@@ -1,0 +1,89 @@
+using BenchmarkDotNet.Attributes;
+using Regroup.Research;
+using Regroup.Search;
+
+namespace Regroup.Benchmarks;
+
+/// <summary>The inner loops, on one thread, with a generated mission of 75 tasks and 45 teams.</summary>
+[MemoryDiagnoser]
+public class Kernels
+{
+    private const int Sweeps = 64, Offers = 2000;
+
+    private static readonly SearchOptions Options = new() { Evaluations = 500_000, Threads = 1 };
+
+    private readonly PlanSet plans;
+    private readonly Situation situation;
+    private readonly Timetable timetable;
+    private readonly Annealer annealer;
+    private readonly Lap lap;
+    private readonly Stint stint;
+    private readonly Archive archive;
+    private readonly Solution[] offers;
+    private readonly Score[] members;
+    private readonly Repair repair;
+    private readonly Sketch broken;
+
+    public Kernels()
+    {
+        var preset = Generator.Presets[^1];
+        plans = Planner.Solve(Generator.Mission(preset.Shape, seed: 1), Options);
+        situation = Verifier.Replay(plans.Mission, []);
+        var problem = new Remainder(situation).Problem;
+        var run = new SearchRun(problem, Options, null, CancellationToken.None);
+        run.Archive.Add(new Repair(problem).FromScratch());
+        new RegroupSearch().Search(run);
+
+        (timetable, annealer, archive) = (new Timetable(problem), new Annealer(problem, audits: false), run.Archive);
+        lap = new Aims(archive, Options.Objectives).Across(16, heat: 0.4, new Rng(1))[^1];
+        stint = new Stint(run, Sweeps * problem.Jobs.Length, default, default);
+        members = [.. archive.Solutions.Select(solution => solution.Score)];
+
+        // As in a search, the offers lie close to the front, on either side.
+        var rng = new Rng(1);
+        offers = [.. Enumerable.Range(0, Offers).Select(_ => archive.Solutions[rng.Next(members.Length)]).Select(near =>
+            new Solution(near.Order, near.Crews,
+                near.Score with { Cost = near.Score.Cost * (0.995 + 0.02 * rng.NextDouble()) }))];
+        CheckFailedException.Unless(CoversVector() == CoversScalar(), "The two dominance tests disagree.");
+
+        var followed = plans.Find(PlanLabels.Balanced);
+        var events = Generator.Disruption(plans.Mission, followed, preset.AffectedTasks, seed: 1);
+        var disrupted = Verifier.Replay(plans.Mission, [new(events, RecoveryMode.Resume, followed.Assignments)]);
+        var left = new Remainder(disrupted);
+        (repair, broken) = (new Repair(left.Problem), new Translator(disrupted, left).SketchOf(followed));
+    }
+
+    [Benchmark]
+    public object DecodeTimetable() => timetable.Evaluate(lap.Start.Order, lap.Start.Crews);
+
+    [Benchmark(OperationsPerInvoke = Sweeps)]
+    public long AnnealingSweep() => annealer.Run(lap, stint, new Rng(1), archive, new Archive(Options.Objectives));
+
+    [Benchmark(OperationsPerInvoke = Offers)]
+    public int ArchiveInsert() => offers.Count(new Archive(Options.Objectives).Add);
+
+    [Benchmark(OperationsPerInvoke = Offers)]
+    public int CoversVector() => offers.Count(offer => archive.Covers(offer.Score));
+
+    /// <summary>The plain loop that <see cref="Archive.Covers"/> must beat.</summary>
+    [Benchmark(OperationsPerInvoke = Offers)]
+    public int CoversScalar() => offers.Count(offer =>
+    {
+        var (makespan, cost, loss) = offer.Score;
+        foreach (var member in members)
+        {
+            if (member.Makespan <= makespan && member.Cost <= cost && member.Loss <= loss)
+                return true;
+        }
+        return false;
+    });
+
+    [Benchmark]
+    public int SelectSubset() => Spread.Of(archive.Solutions, Options.Objectives, Options.MaxPlans, passes: 4).Count;
+
+    [Benchmark]
+    public object RepairPlan() => repair.From(broken);
+
+    [Benchmark]
+    public int VerifyPlanSet() => Verifier.Verify(plans, situation).Count;
+}
