@@ -28,8 +28,15 @@ internal static class Plot
             plot.Series.Add(Curve("ppls", instance, Vermilion, MarkerType.Square,
                 longer.Select(seconds => runner.Ppls(instance, seconds))));
         }
-        string svg = SvgExporter.ExportToString(plot, width: 800, height: 480, isDocument: false);
-        OutputFile.Write(file, stream => stream.Write(Encoding.UTF8.GetBytes(svg)));
+        var exporter = new SvgExporter
+        {
+            Width = 800,
+            Height = 560,
+            TextMeasurer = new RoomyText(),
+            // Not every viewer knows dominant-baseline.
+            UseVerticalTextAlignmentWorkaround = true,
+        };
+        OutputFile.Write(file, stream => stream.Write(Encoding.UTF8.GetBytes(exporter.ExportToString(plot))));
         Console.WriteLine($"Wrote {file}.");
     }
 
@@ -38,17 +45,18 @@ internal static class Plot
         Title = "Hypervolume against time",
         Subtitle = $"One run for each point, on {Runner.Threads} threads",
         Background = OxyColors.White,
-        DefaultFont = "sans-serif",
+        DefaultFont = "Helvetica, Arial, sans-serif",
         DefaultFontSize = 13,
+        Padding = new OxyThickness(16),
         Legends =
         {
             new Legend
             {
                 LegendPlacement = LegendPlacement.Outside,
-                LegendPosition = LegendPosition.BottomCenter,
-                LegendOrientation = LegendOrientation.Horizontal,
+                LegendPosition = LegendPosition.BottomLeft,
+                LegendOrientation = LegendOrientation.Vertical,
                 LegendSymbolLength = 40,
-                LegendItemSpacing = 40,
+                LegendLineSpacing = 4,
             },
         },
         Axes =
@@ -86,4 +94,29 @@ internal static class Plot
             ItemsSource = runs.OrderBy(run => run.Seconds)
                 .Select(run => new DataPoint(run.Seconds, instance.Front.ShareOf(run.Scores))).ToList(),
         };
+
+    /// <summary>Leaves room for the widest font that a viewer is likely to pick, so that no label is clipped.</summary>
+    private sealed class RoomyText : RenderContextBase
+    {
+        public override int ClipCount => 0;
+
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.65 * fontSize * text.Length, 1.2 * fontSize);
+
+        public override void PushClip(OxyRect clippingRectangle) { }
+
+        public override void PopClip() { }
+
+        public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness,
+            EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        { }
+
+        public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness,
+            EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        { }
+
+        public override void DrawText(ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize,
+            double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+        { }
+    }
 }

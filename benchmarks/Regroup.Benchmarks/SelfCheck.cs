@@ -1,3 +1,4 @@
+using BenchmarkDotNet.Attributes;
 using Regroup.Formats;
 
 namespace Regroup.Benchmarks;
@@ -29,6 +30,11 @@ internal static class SelfCheck
                 $"Tiny mission {seed}: Regroup's fastest plan takes {fastest}, and the optimum {oracle.Optimum}.");
         }
         Console.WriteLine($"Regroup and CP-SAT agree on {TinyMissions} tiny missions.");
+
+        var (kernels, methods) = (new Kernels(), typeof(Kernels).GetMethods());
+        foreach (var kernel in methods.Where(method => method.IsDefined(typeof(BenchmarkAttribute), inherit: false)))
+            kernel.Invoke(kernels, null);
+        Console.WriteLine("Every kernel runs.");
     }
 
     /// <summary>Runs the real program, and then reads the kept run back.</summary>
