@@ -69,11 +69,12 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
         for (int column = 1; column <= Rows[0].Length; column++)
         {
             sheet.Column(column).Width = Math.Min(sheet.Column(column).Width, WidestColumn);
-            if (Rows.Exists(row => row[column - 1].Kind == CellKind.Number))
-            {
-                table.Column(column).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right)
-                    .Alignment.SetIndent(1);
-            }
+            if (Rows.Find(row => row[column - 1].Kind == CellKind.Number) is not { } sample)
+                continue;
+            // The format keeps a letter's width free on the right. LibreOffice draws an indent unevenly.
+            table.Column(column).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right)
+                .NumberFormat.SetFormat($"{sample[column - 1].Format ?? "0"}_W");
+            table.Cell(1, column).Style.Alignment.SetIndent(1);
         }
         if (PastRows > 0)
             table.Rows(2, 1 + PastRows).Style.Font.SetItalic().Font.SetFontColor(XLColor.DimGray);
