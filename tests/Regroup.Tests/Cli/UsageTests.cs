@@ -67,7 +67,8 @@ public sealed class UsageTests : IDisposable
         string[] commands = ["solve", "replan", "show", "verify", "convert"];
 
         var options = commands.SelectMany(command => here.Regroup($"{command} --help").Expect(0).Output.Split())
-            .Where(word => word.StartsWith("--", StringComparison.Ordinal)).ToHashSet();
+            .Where(word => word.StartsWith("--", StringComparison.Ordinal))
+            .Select(word => word.TrimEnd(':', ',', '.', ';')).ToHashSet();
 
         Assert.Contains("--following", options);
         Assert.All(options, option => Assert.Contains(option, manual));
