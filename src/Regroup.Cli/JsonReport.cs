@@ -92,7 +92,7 @@ internal static class JsonReport
 
     private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
 
-    private static void Print(JsonObject report)
+    public static void Print(JsonObject report)
     {
         using var output = Console.OpenStandardOutput();
         var style = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };

@@ -23,6 +23,7 @@ var root = new RootCommand("Plans missions of field teams, trading off time, cos
     new ExportCommand(),
     new VerifyCommand(),
     new ConvertCommand(shell),
+    new GenerateCommand(shell),
 };
 // A file's name may begin with "@", so there are no response files.
 var parsed = root.Parse(shell.Arguments, new() { ResponseFileTokenReplacer = null });

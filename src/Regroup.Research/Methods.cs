@@ -6,11 +6,17 @@ internal static class Methods
     /// <summary>Regroup's own search, which has no parameters.</summary>
     public const string Default = "regroup";
 
+    /// <summary>The path of an error in a method's name. That of any other is the parameter's name.</summary>
+    public const string NamePath = "algorithm";
+
     private static readonly Method[] All =
     [
         new(Default, () => null, []),
         Method.Of("ppls", () => new Ppls()),
         Method.Of("ppls-wn", () => new Ppls { NegativeCorrelation = false }, unused: "epsilon"),
+        Method.Of("emois", () => new Emois()),
+        Method.Of("moiwo", () => new Moiwo()),
+        Method.Of("motla", () => new Motla()),
     ];
 
     public static IReadOnlyList<string> Names { get; } = Array.ConvertAll(All, method => method.Name);
@@ -27,5 +33,6 @@ internal static class Methods
     /// <exception cref="InputException">There is no such method.</exception>
     public static Method Find(string name) =>
         Array.Find(All, method => method.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException("", $"'{name}' is none of {string.Join(", ", Names)}.{Spelling.Suggest(name, Names)}");
+        ?? throw new InputException(
+            NamePath, $"'{name}' is none of {string.Join(", ", Names)}.{Spelling.Suggest(name, Names)}");
 }

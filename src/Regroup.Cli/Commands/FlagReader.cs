@@ -31,6 +31,8 @@ internal sealed class FlagReader(ParseResult parsed)
     public T[]? Choices<T>(Option<string> option, (string Name, T Value)[] choices) =>
         parsed.GetValue(option)?.Split(',').Select(word => Match(option, word, choices)).Distinct().ToArray();
 
+    public void Refuse(IEnumerable<InputError> found) => errors.AddRange(found);
+
     public void ThrowIfBad()
     {
         if (errors.Count > 0)

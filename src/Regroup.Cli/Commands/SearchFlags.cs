@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.CompilerServices;
 using Regroup.Cli.Terminal;
 using Regroup.Research;
 
@@ -10,9 +11,6 @@ internal static class SearchFlags
     private const double MostSeconds = 1_000_000;
 
     private static readonly SearchOptions Defaults = new();
-
-    private static readonly (string, Algorithm?)[] Algorithms =
-        [("regroup", null), ("ppls", new Ppls()), ("ppls-wn", new Ppls { NegativeCorrelation = false })];
 
     private static readonly (string, Objective)[] ObjectiveNames =
         [("makespan", Objective.Makespan), ("cost", Objective.Cost), ("quality", Objective.Quality)];
@@ -35,9 +33,15 @@ internal static class SearchFlags
         "What to trade off: any of makespan,cost,quality. Default: all.");
 
     private static readonly Option<string> Algorithm = Flag.Of("--algorithm", "NAME",
-        "regroup, or the published ppls or ppls-wn. Default: regroup.");
+        "regroup, or the published ppls, ppls-wn, emois, moiwo or motla. Default: regroup.");
 
-    public static Option[] All => [TimeLimit, Evaluations, Seed, Threads, MaxPlans, Objectives, Algorithm];
+    private static readonly Option<string[]> Set = new("--set")
+    {
+        HelpName = "NAME=VALUE",
+        Description = "A parameter of a published method, as in population=100. Repeat it to set several.",
+    };
+
+    public static Option[] All => [TimeLimit, Evaluations, Seed, Threads, MaxPlans, Objectives, Algorithm, Set];
 
     /// <exception cref="InputException">Names every option with a bad value.</exception>
     public static SearchOptions Read(ParseResult parsed)
@@ -53,11 +57,35 @@ internal static class SearchFlags
             Threads = values.Number(Threads, 1, SearchOptions.MostThreads) ?? Defaults.Threads,
             MaxPlans = values.Number(MaxPlans, 1, int.MaxValue) ?? Defaults.MaxPlans,
             Objectives = values.Choices(Objectives, ObjectiveNames) ?? Defaults.Objectives,
-            Algorithm = values.Choice(Algorithm, Algorithms),
         };
+        // A default run does not even load the published methods.
+        if (parsed.GetResult(Algorithm) is not null || parsed.GetResult(Set) is not null)
+            options = options with { Algorithm = ReadAlgorithm(parsed, values) };
         values.ThrowIfBad();
         if (options.Evaluations is not null && parsed.GetValue(TimeLimit) is not null)
             Screen.Tell("note: --time-limit is ignored, since --evaluations decides when to stop.");
         return options;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Algorithm? ReadAlgorithm(ParseResult parsed, FlagReader values)
+    {
+        string[][] settings = Array.ConvertAll(parsed.GetValue(Set) ?? [], setting => setting.Split('=', 2));
+        List<InputError> errors = [.. settings.Where(parts => parts.Length < 2).Select(parts =>
+            new InputError(Set.Name, $"'{parts[0]}' has no value. Write NAME=VALUE, as in population=100."))];
+        try
+        {
+            var algorithm = Methods.Find(parsed.GetValue(Algorithm) ?? Methods.Default).Create(
+                settings.Where(parts => parts.Length == 2).Select(parts => KeyValuePair.Create(parts[0], parts[1])));
+            if (errors.Count == 0)
+                return algorithm;
+        }
+        catch (InputException bad)
+        {
+            errors.AddRange(bad.Errors.Select(error =>
+                error with { Path = error.Path == Methods.NamePath ? Algorithm.Name : $"{Set.Name} {error.Path}" }));
+        }
+        values.Refuse(errors);
+        return null;
     }
 }

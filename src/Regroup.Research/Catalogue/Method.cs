@@ -31,6 +31,8 @@ internal sealed record Method(string Name, Func<Algorithm?> Make, IReadOnlyList<
             if (objection is not null)
                 errors.Add(new InputError(name, objection));
         }
+        if (errors.Count == 0 && algorithm is IValidated { Contradiction: { } contradiction })
+            errors.Add(contradiction);
         return errors.Count == 0 ? algorithm : throw new InputException(errors);
     }
 
@@ -41,4 +43,10 @@ internal sealed record Method(string Name, Func<Algorithm?> Make, IReadOnlyList<
             ? $"The method {Name} has no parameters. Choose another method, or set nothing."
             : $"The method {Name} has only {string.Join(", ", names)}.{Spelling.Suggest(name, names)}";
     }
+}
+
+/// <summary>An algorithm whose parameters can contradict each other, which shows only once all are set.</summary>
+internal interface IValidated
+{
+    InputError? Contradiction { get; }
 }

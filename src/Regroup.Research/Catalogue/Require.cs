@@ -5,10 +5,8 @@ namespace Regroup.Research;
 /// <summary>The ranges of parameters. Each returns its value, or throws in the name of the calling property.</summary>
 internal static class Require
 {
-    private const int MostCount = 1000;
-
-    public static int Count(int value, int least = 1, [CallerMemberName] string name = "") =>
-        In(value >= least && value <= MostCount, value, name, $"a whole number from {least} to {MostCount}");
+    public static int Count(int value, int least = 1, int most = 1000, [CallerMemberName] string name = "") =>
+        In(value >= least && value <= most, value, name, $"a whole number from {least} to {most}");
 
     public static double Share(double value, [CallerMemberName] string name = "") =>
         In(value is > 0 and <= 1, value, name, "a number above 0 and at most 1");

@@ -42,11 +42,11 @@ internal sealed class Decoder(Problem problem)
 
     /// <summary>Copies out what was last decoded, which must have been feasible.</summary>
     /// <param name="like">A similar solution. Sharing its crews keeps an archive of large plans small.</param>
-    public Solution ToSolution(Score score, Solution like)
+    public Solution ToSolution(Score score, Solution? like)
     {
         var copies = new Seat[durations.Length][];
         for (int job = 0; job < copies.Length; job++)
-            copies[job] = crews[job].SequenceEqual(like.Crews[job]) ? like.Crews[job] : crews[job].ToArray();
+            copies[job] = like?.Crews[job] is { } old && crews[job].SequenceEqual(old) ? old : crews[job].ToArray();
         return new Solution([.. order], copies, score);
     }
 

@@ -19,27 +19,50 @@ internal sealed class KeyLayout
     public KeyLayout(Problem problem)
     {
         Problem = problem;
-        firstKey = new int[problem.Jobs.Length];
+        firstKey = new int[problem.Jobs.Length + 1];
         int next = problem.Jobs.Length;
-        for (int job = 0; job < firstKey.Length; job++)
+        for (int job = 0; job < problem.Jobs.Length; job++)
         {
             firstKey[job] = next;
             next = checked(next + problem.Jobs[job].Needs.Sum(need => need.Roster.Teams.Length));
         }
+        firstKey[^1] = next;
         Length = (next / Block + 2) * Block;
     }
 
     public Problem Problem { get; }
 
+    /// <summary>Of an array, padding included.</summary>
     public int Length { get; }
 
-    public int IndexOf(int job, Seat seat)
+    /// <summary>The keys that mean something.</summary>
+    public int Count => firstKey[^1];
+
+    /// <summary>All of a job's columns. Its key in the task vector is at the job's own position.</summary>
+    public Range Columns(int job) => firstKey[job]..firstKey[job + 1];
+
+    public Range Column(int job, int need)
     {
         var needs = Problem.Jobs[job].Needs;
-        int column = firstKey[job];
-        for (int need = 0; need < seat.Need; need++)
-            column += needs[need].Roster.Teams.Length;
-        return column + Array.IndexOf(needs[seat.Need].Roster.Teams, seat.Team);
+        int first = firstKey[job];
+        for (int earlier = 0; earlier < need; earlier++)
+            first += needs[earlier].Roster.Teams.Length;
+        return first..(first + needs[need].Roster.Teams.Length);
+    }
+
+    public int IndexOf(int job, Seat seat) => Column(job, seat.Need).Start.Value
+        + Array.IndexOf(Problem.Jobs[job].Needs[seat.Need].Roster.Teams, seat.Team);
+
+    /// <exception cref="InputException">So many arrays of keys would take over half of the memory.</exception>
+    public void RequireMemoryFor(int individuals)
+    {
+        const long Megabyte = 1 << 20;
+        long needed = (long)individuals * Length * sizeof(float), present = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        if (needed > present / 2)
+        {
+            throw new InputException("population", $"On this mission the method would need {needed / Megabyte} MB, "
+                + $"and there are {present / Megabyte} MB in all. Set a smaller population, or use the default method.");
+        }
     }
 
     /// <summary>Writes keys that decode to the solution's crews and times.</summary>

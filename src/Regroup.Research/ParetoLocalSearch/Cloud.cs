@@ -1,7 +1,8 @@
 namespace Regroup.Research;
 
 /// <summary>A subregion as the others see it: a normal distribution with covariance σ²I around its mean keys.</summary>
-internal sealed class Cloud(int length)
+/// <param name="dimensions">How many of the keys count. The rest are padding.</param>
+internal sealed class Cloud(int length, int dimensions)
 {
     public float[] Mean { get; } = GC.AllocateUninitializedArray<float>(length);
 
@@ -12,7 +13,13 @@ internal sealed class Cloud(int length)
         Sigma = sigma;
         Array.Clear(Mean);
         for (int i = 0; i < members.Count; i++)
-            KeyMath.AddScaled(Mean, members[i].Keys, 1f / members.Count);
+            Shift(members[i].Keys, 1f / members.Count);
+    }
+
+    public void Shift(ReadOnlySpan<float> keys, float factor)
+    {
+        KeyMath.AddScaled(Mean, keys, factor);
+        Mean.AsSpan(dimensions).Clear();
     }
 
     /// <summary>Eq. 33 in closed form, since the determinants themselves underflow.</summary>
@@ -20,7 +27,7 @@ internal sealed class Cloud(int length)
     {
         double variance = (Sigma * Sigma + other.Sigma * other.Sigma) / 2;
         return KeyMath.SquaredDistance(Mean, other.Mean) / (8 * variance)
-            + Mean.Length / 2.0 * Math.Log(variance / (Sigma * other.Sigma));
+            + dimensions / 2.0 * Math.Log(variance / (Sigma * other.Sigma));
     }
 
     /// <summary>Corr of Eq. 34: the distance to the nearest of the clouds, leaving out one.</summary>

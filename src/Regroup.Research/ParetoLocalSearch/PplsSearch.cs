@@ -12,6 +12,8 @@ internal sealed class PplsSearch(Ppls settings, SearchRun run)
 
     public void Run()
     {
+        // Besides its members, a subregion holds a mutant and two means.
+        layout.RequireMemoryFor(settings.Subregions * (settings.Population + 3));
         var starts = StartingPlans.Of(run, settings.Subregions * settings.Population);
         if (run.IsOver || run.Problem.Jobs.Length == 0)
             return;
@@ -61,6 +63,7 @@ internal sealed class PplsSearch(Ppls settings, SearchRun run)
             }
             subregion.Found.Clear();
         }
+        Thinning.Bound(run);
         run.EndRound(made.Sum());
     }
 }

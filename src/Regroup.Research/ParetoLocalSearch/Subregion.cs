@@ -33,7 +33,7 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
     public void Publish()
     {
         if (members.Count > 0)
-            (Cloud ??= new Cloud(layout.Length)).Fit(members, Sigma);
+            (Cloud ??= new Cloud(layout.Length, layout.Count)).Fit(members, Sigma);
     }
 
     /// <returns>The evaluations made: the quota, unless the run ended.</returns>
@@ -111,10 +111,10 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
         double fitness = Acceptance.FitnessShare(all, parent, axes, scratch);
         if (fitness >= settings.Epsilon)
             return null;
-        (trial ??= new Cloud(layout.Length)).Fit(members, Sigma);
+        (trial ??= new Cloud(layout.Length, layout.Count)).Fit(members, Sigma);
         double before = trial.Correlation(round.Clouds, Cloud);
-        KeyMath.AddScaled(trial.Mean, child.Keys, 1f / members.Count);
-        KeyMath.AddScaled(trial.Mean, members[parent].Keys, -1f / members.Count);
+        trial.Shift(child.Keys, 1f / members.Count);
+        trial.Shift(members[parent].Keys, -1f / members.Count);
         double after = trial.Correlation(round.Clouds, Cloud);
         return fitness < settings.Epsilon * Acceptance.Share(after, before) ? parent : null;
     }

@@ -101,10 +101,10 @@ public sealed class EquationTests
 
     private static Cloud CloudOf(double sigma, params float[] keys)
     {
-        var members = Array.ConvertAll(keys, _ => new Individual(32));
+        var members = Array.ConvertAll(keys, _ => new Individual(64));
         foreach (var (member, key) in members.Zip(keys))
             Array.Fill(member.Keys, key);
-        var cloud = new Cloud(32);
+        var cloud = new Cloud(length: 64, dimensions: 32);
         cloud.Fit(members, sigma);
         return cloud;
     }
