@@ -28,8 +28,8 @@ public sealed class GeneratorTests
         Seeds.ForEach(150, seed =>
         {
             var rng = new Rng(seed);
-            var shape = new MissionShape(rng.Between(1, 16), rng.Between(1, 9), rng.Between(1, 4),
-                rng.Between(0, 1.8), rng.Between(0.4, 1), [rng.Between(0.1, 1.5)]);
+            var shape = new MissionShape(rng.Between(1, 16), rng.Between(2, 12), rng.Between(1, 4),
+                rng.Between(0, 1.5), rng.Between(0.4, 1), [rng.Between(0.2, 2.5)]);
             if (Record.Exception(() => Generator.Mission(shape, seed)) is InputException)
                 return;
             made++;
