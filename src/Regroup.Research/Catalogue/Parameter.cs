@@ -32,7 +32,8 @@ internal sealed class Parameter(PropertyInfo property)
     public IReadOnlyList<string> Levels =>
         Array.ConvertAll([mark.Low, mark.Middle, mark.High], level => level.ToString(CultureInfo.InvariantCulture));
 
-    public bool AnswersTo(string name) => new[] { Name, Symbol }.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
+    public bool AnswersTo(string name) =>
+        new[] { Name, Symbol }.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
 
     /// <returns>What is wrong with the value, if anything.</returns>
     public string? Set(Algorithm algorithm, string text)

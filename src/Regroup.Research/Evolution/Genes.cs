@@ -6,7 +6,8 @@ namespace Regroup.Research;
 internal static class Genes
 {
     /// <summary>Takes each job from the donor with this probability. A crew comes whole, so it stays legal.</summary>
-    public static void Cross(this KeyLayout layout, Span<float> keys, ReadOnlySpan<float> donor, double rate, ref Rng rng)
+    public static void Cross(
+        this KeyLayout layout, Span<float> keys, ReadOnlySpan<float> donor, double rate, ref Rng rng)
     {
         for (int job = 0; job < layout.Problem.Jobs.Length; job++)
         {
@@ -17,7 +18,7 @@ internal static class Genes
         }
     }
 
-    /// <summary>Mutates each job with this probability, and one job in any case if the keys are a parent's clone.</summary>
+    /// <summary>Mutates each job with this probability, and then one more if the keys equal a parent's.</summary>
     public static void Mutate(
         this KeyLayout layout, Span<float> keys, double rate, ReadOnlySpan<float> mother, ReadOnlySpan<float> father,
         ref Rng rng)
@@ -32,7 +33,7 @@ internal static class Genes
             Mutate(layout, keys, rng.Next(jobs), ref rng);
     }
 
-    /// <summary>With equal odds, the job moves in the order, or one of its needs loses, swaps or gains a team.</summary>
+    /// <summary>With equal odds, the job moves in the order, or a need loses, swaps or gains a team.</summary>
     private static void Mutate(KeyLayout layout, Span<float> keys, int job, ref Rng rng)
     {
         int needs = layout.Problem.Jobs[job].Needs.Length, kind = needs == 0 ? 0 : rng.Next(4);

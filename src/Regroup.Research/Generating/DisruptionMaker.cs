@@ -36,7 +36,7 @@ internal sealed class DisruptionMaker(Mission mission, IReadOnlyList<LogEntry> l
         return LostBy(disruption).Count == 0 ? disruption : Softened(disruption, _ => true, teamsReturn: true);
     }
 
-    /// <summary>A minute about a third of the way, with enough tasks unfinished and, if it can be, one running.</summary>
+    /// <summary>About a third of the way, with enough tasks unfinished and, if it can be, one running.</summary>
     private int DrawMoment(Assignment[] open, int count)
     {
         int latest = open.Select(work => work.Finish).OrderDescending().ElementAt(count - 1) - 1;

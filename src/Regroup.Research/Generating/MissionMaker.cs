@@ -59,7 +59,8 @@ internal sealed class MissionMaker(MissionShape shape, Rng rng)
         var first = Enumerable.Range(0, Math.Max(shape.Tasks, shape.Skills))
             .Select(i => turns[i % shape.Tasks] * shape.Skills + i % shape.Skills);
         double[][] demands = Array.ConvertAll(turns, _ => new double[shape.Skills]);
-        foreach (int cell in first.Union(rng.Shuffled(Enumerable.Range(0, shape.Tasks * shape.Skills))).Take(shape.Needs))
+        int[] cells = rng.Shuffled(Enumerable.Range(0, shape.Tasks * shape.Skills));
+        foreach (int cell in first.Union(cells).Take(shape.Needs))
             demands[cell / shape.Skills][cell % shape.Skills] = rng.Between(0.5, 1.5);
 
         for (int skill = 0; skill < shape.Skills; skill++)

@@ -57,11 +57,12 @@ internal sealed class KeyLayout
     public void RequireMemoryFor(int individuals)
     {
         const long Megabyte = 1 << 20;
-        long needed = (long)individuals * Length * sizeof(float), present = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        long needed = (long)individuals * Length * sizeof(float);
+        long present = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         if (needed > present / 2)
         {
             throw new InputException("population", $"On this mission the method would need {needed / Megabyte} MB, "
-                + $"and there are {present / Megabyte} MB in all. Set a smaller population, or use the default method.");
+                + $"and there are {present / Megabyte} MB in all. Set a smaller population, or use the default.");
         }
     }
 

@@ -2,7 +2,7 @@ using Regroup.Search;
 
 namespace Regroup.Research;
 
-/// <summary>Bounds the archive of a published method, which would otherwise grow for as long as the run lasts.</summary>
+/// <summary>Bounds the archive of a published method, which would otherwise grow as long as the run lasts.</summary>
 internal static class Thinning
 {
     private const int Ample = 4000;

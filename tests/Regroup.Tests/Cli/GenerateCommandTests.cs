@@ -12,7 +12,8 @@ public sealed class GenerateCommandTests : IDisposable
     public void A_mission_is_generated_planned_disrupted_and_replanned_in_full()
     {
         here.Regroup("generate --preset paper-4 --tasks 14 --skills 4 -o m.json").Expect(0);
-        here.Regroup("solve m.json --algorithm motla --set population=9 --set PMu=0.1 --evaluations 99 -o p.json").Expect(0);
+        here.Regroup("solve m.json --algorithm motla --set population=9 --set PMu=0.1 --evaluations 99 -o p.json")
+            .Expect(0);
         var report = here.Regroup("generate --disrupt p.json --md 2 -o e.json --json").Expect(0).Json;
         here.Regroup($"replan p.json --following {report["following"]} --events e.json --evaluations 0").Expect(0);
 

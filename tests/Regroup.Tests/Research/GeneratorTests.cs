@@ -122,7 +122,8 @@ public sealed class GeneratorTests
         foreach (var (index, skill) in skills.Index())
         {
             double supply = mission.Teams.Sum(team => team.Skills.GetValueOrDefault(skill)?.Rate ?? 0);
-            double demand = tasks.Sum(task => task.Work.GetValueOrDefault(skill) / (task.MaxDuration!.Value - task.Prep));
+            double demand = tasks.Sum(task =>
+                task.Work.GetValueOrDefault(skill) / (task.MaxDuration!.Value - task.Prep));
             Assert.InRange(supply / demand / shape.StrengthOf(index), 0.999, 1.001);
         }
     }

@@ -26,7 +26,7 @@ public sealed class RivalTests
 
     [Theory]
     [MemberData(nameof(Rivals))]
-    public void Each_objective_improves_on_the_random_start(string rival) => Assert.All(Enum.GetValues<Objective>(), goal =>
+    public void Each_objective_improves(string rival) => Assert.All(Enum.GetValues<Objective>(), goal =>
     {
         double Best(int evaluations) => Scores(Search(rival, new() { Evaluations = evaluations, Objectives = [goal] }))
             .Single()[goal];

@@ -13,7 +13,8 @@ public sealed class SelectionTests
     {
         var rng = new Rng(seed);
         Score[] scores = [.. Enumerable.Range(0, 40).Select(_ => new Score(rng.Next(6), rng.Next(6), rng.Next(6)))];
-        bool Beats(int a, int b) => All.All(goal => scores[a][goal] <= scores[b][goal]) && (scores[a] != scores[b] || a < b);
+        bool Beats(int a, int b) =>
+            All.All(goal => scores[a][goal] <= scores[b][goal]) && (scores[a] != scores[b] || a < b);
         var ranks = new int[scores.Length];
         for (int[] left = [.. Enumerable.Range(0, scores.Length)]; left.Length > 0;)
         {
@@ -37,7 +38,8 @@ public sealed class SelectionTests
             .Best([.. front.Select(score => new Outcome(score, 0))], 4).ToArray();
 
         Assert.Equal([0, 3, 2, 1], best.Select(standing => standing.Index));
-        Assert.Equal([0.9 + 0.8, 0.2 + 0.3], best[2..].Select(standing => standing.Room), (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal(0.9 + 0.8, best[2].Room, 1e-9);
+        Assert.Equal(0.2 + 0.3, best[3].Room, 1e-9);
     }
 
     [Fact]
@@ -59,6 +61,7 @@ public sealed class SelectionTests
     public void A_population_that_cannot_fit_in_memory_is_refused()
     {
         var layout = new KeyLayout(Generator.Mission(Generator.Presets[^1].Shape, 1).ToProblem());
-        Assert.Equal("population", Assert.Throws<InputException>(() => layout.RequireMemoryFor(int.MaxValue)).Errors[0].Path);
+        var refusal = Assert.Throws<InputException>(() => layout.RequireMemoryFor(int.MaxValue));
+        Assert.Equal("population", refusal.Errors.Single().Path);
     }
 }
