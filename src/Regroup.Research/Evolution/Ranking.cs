@@ -25,7 +25,7 @@ internal sealed class Ranking(IReadOnlyList<Objective> objectives)
         }
         ConstraintHandling.Fitness(outcomes, points);
         for (int i = 0; i < count; i++)
-            sorted[i] = (points[i] *= axes, i);
+            sorted[i] = (points[i] = new(points[i].X * axes.X, points[i].Y * axes.Y, points[i].Z * axes.Z), i);
         sorted.AsSpan(0, count).Sort(static (a, b) =>
             a.Point.X != b.Point.X ? a.Point.X.CompareTo(b.Point.X)
             : a.Point.Y != b.Point.Y ? a.Point.Y.CompareTo(b.Point.Y)
