@@ -90,7 +90,7 @@ internal static class JsonReport
     private static JsonArray Unserved(Plan plan) =>
         List(plan.Unserved, unserved => new JsonObject { ["task"] = unserved.Task, ["reason"] = unserved.Reason });
 
-    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
+    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
 
     public static void Print(JsonObject report)
     {

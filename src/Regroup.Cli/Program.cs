@@ -24,6 +24,8 @@ var root = new RootCommand("Plans missions of field teams, trading off time, cos
     new VerifyCommand(),
     new ConvertCommand(shell),
     new GenerateCommand(shell),
+    new CompareCommand(),
+    new ExperimentCommand(),
 };
 // A file's name may begin with "@", so there are no response files.
 var parsed = root.Parse(shell.Arguments, new() { ResponseFileTokenReplacer = null });

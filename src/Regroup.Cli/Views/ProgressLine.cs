@@ -24,5 +24,5 @@ internal sealed class ProgressLine : IProgress<SearchProgress>, IDisposable
     /// <summary>A line that reaches the last column wraps, and can then not be redrawn.</summary>
     private static int Room => Console.WindowWidth is > 1 and var width ? width - 1 : 79;
 
-    private static void Draw(string text) => Console.Error.Write($"\r{Cells.Head(text.PadRight(Room), Room)}\r");
+    public static void Draw(string text) => Console.Error.Write($"\r{Cells.Head(text.PadRight(Room), Room)}\r");
 }

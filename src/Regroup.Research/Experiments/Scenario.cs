@@ -1,0 +1,39 @@
+using System.Diagnostics;
+
+namespace Regroup.Research;
+
+/// <summary>What every run on an instance starts from: the old front, and a disruption of its balanced plan.</summary>
+internal sealed record Scenario(PlanSet Plans, Disruption Disruption)
+{
+    /// <param name="isTraced">Whether a PPLS notes where and when it finds each solution.</param>
+    public RunRecord Replan(RecoveryMode mode, SearchOptions options, bool isTraced)
+    {
+        List<Find> finds = [];
+        if (isTraced && options.Algorithm is Ppls ppls)
+        {
+            var traced = ppls with
+            {
+                OnFound = (score, weight, spent) =>
+                    finds.Add(new([score.Makespan, score.Cost, score.Loss], [weight.X, weight.Y, weight.Z], spent)),
+            };
+            options = options with { Algorithm = traced };
+        }
+
+        // No run pays for the garbage of the one before.
+        GC.Collect();
+        var progress = new LastReport();
+        long began = Stopwatch.GetTimestamp();
+        var set = Planner.Replan(Plans, Plans.Find(PlanLabels.Balanced), Disruption, mode, options, progress);
+        double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
+
+        return new(options.Seed, seconds, progress.Value.Evaluations, progress.Value.Plans, Front.Of(set),
+            [.. Find.Moments.SelectMany(moment => Find.FrontAt(moment, finds)).Distinct()]);
+    }
+
+    private sealed class LastReport : IProgress<SearchProgress>
+    {
+        public SearchProgress Value { get; private set; } = new();
+
+        public void Report(SearchProgress value) => Value = value;
+    }
+}
