@@ -9,7 +9,7 @@ namespace Regroup.Research;
 /// <summary>Sets plots side by side in one SVG picture.</summary>
 internal static class Canvas
 {
-    private const double PanelWidth = 410, PanelHeight = 350, LegendWidth = 200;
+    private const double PanelWidth = 410, PanelHeight = 350, LegendWidth = 210;
 
     /// <summary>Okabe and Ito's colours, which people with any common colour blindness can tell apart.</summary>
     public static IReadOnlyList<OxyColor> Colors { get; } =
@@ -22,8 +22,7 @@ internal static class Canvas
     {
         (across.Position, up.Position) = (AxisPosition.Bottom, AxisPosition.Left);
         up.MajorGridlineStyle = LineStyle.Dot;
-        // Text is measured without the reader's font, which may be wider.
-        (across.AxisTitleDistance, up.AxisTitleDistance) = (10, 22);
+        (across.AxisTitleDistance, up.AxisTitleDistance) = (10, 12);
         return new()
         {
             Title = title,
@@ -40,10 +39,7 @@ internal static class Canvas
     {
         double width = rows.Max(row => row.Panels.Length) * PanelWidth + LegendWidth, height = rows.Count * PanelHeight;
         using var stream = new MemoryStream();
-#pragma warning disable CS0618 // The one text measurer that needs no native library, and SvgExporter's own default.
-        var measurer = new PdfRenderContext(width, height, OxyColors.White);
-#pragma warning restore CS0618
-        using (var svg = new SvgRenderContext(stream, width, height, true, measurer, OxyColors.White, true))
+        using (var svg = new SvgRenderContext(stream, width, height, true, new Ruler(), OxyColors.White, true))
         {
             foreach (var (row, (title, panels)) in rows.Index())
             {
@@ -69,4 +65,16 @@ internal static class Canvas
         }
         return Encoding.UTF8.GetString(stream.ToArray()).TrimStart('\uFEFF');
     }
+
+#pragma warning disable CS0618 // The one text measurer that needs no native library.
+    /// <summary>Leaves room for a reader's font that is wider than Helvetica, since legends are cut to size.</summary>
+    private sealed class Ruler() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+        {
+            var size = base.MeasureText(text, fontFamily, fontSize, fontWeight);
+            return new(1.4 * size.Width, size.Height);
+        }
+    }
+#pragma warning restore CS0618
 }
