@@ -6,28 +6,21 @@ namespace Regroup.Formats;
 public static class MissionFile
 {
     /// <summary>
-    /// Reads and validates a mission. The extension gives the format: <c>.json</c>, iMOPSE's <c>.def</c>, MSPSP's
-    /// <c>.dzn</c> or PSPLIB's <c>.sm</c>.
+    /// Reads and validates a mission. The extension gives the format: <c>.json</c>, <c>.xlsx</c>, a map
+    /// (<c>.geojson</c>, <c>.kml</c> or <c>.kmz</c>) with the team table beside it, iMOPSE's <c>.def</c>, MSPSP's
+    /// <c>.dzn</c> or PSPLIB's <c>.sm</c>. A folder is read as CSV tables.
     /// </summary>
+    /// <param name="remark">Gets a line for each guess, and for each likely mistake that is no error.</param>
     /// <exception cref="InputException">The file cannot be read, or has errors.</exception>
-    public static Mission Read(string path) => Read(path, Remarks.Unheard);
+    public static Mission Read(string path, Action<string>? remark) =>
+        new MissionInput(path, new Remarks(remark)).Read();
 
-    internal static Mission Read(string path, Remarks remarks)
-    {
-        var bytes = InputFile.Read(path);
-        return Path.GetExtension(path).ToLowerInvariant() switch
-        {
-            ".json" => FromJson(path, bytes),
-            ".def" => ImopseReader.Read(new BenchmarkSource(path, bytes)),
-            ".dzn" => MspspReader.Read(new BenchmarkSource(path, bytes)),
-            ".sm" => PsplibReader.Read(new BenchmarkSource(path, bytes)),
-            _ => throw FileError.At(path, null, "The extension must tell the mission's format: "
-                + ".json (Regroup), .def (iMOPSE), .dzn (MSPSP) or .sm (PSPLIB)."),
-        };
-    }
+    /// <inheritdoc cref="Read(string, Action{string})"/>
+    public static Mission Read(string path) => Read(path, null);
 
     /// <exception cref="InputException">The text has errors.</exception>
-    public static Mission Parse(string json) => FromJson(null, Encoding.UTF8.GetBytes(json));
+    public static Mission Parse(string json) =>
+        JsonSource.Read(null, Encoding.UTF8.GetBytes(json), DocumentKind.Mission, MissionReader.Read);
 
     /// <summary>Writes JSON, whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
@@ -38,7 +31,4 @@ public static class MissionFile
 
     internal static void Write(Utf8JsonWriter writer, Mission mission) =>
         JsonOutput.Write(writer, json => json.Mission(mission));
-
-    private static Mission FromJson(string? file, Memory<byte> bytes) =>
-        JsonSource.Read(file, bytes, DocumentKind.Mission, MissionReader.Read);
 }

@@ -33,6 +33,8 @@ internal sealed class FlagReader(ParseResult parsed)
 
     public void Refuse(IEnumerable<InputError> found) => errors.AddRange(found);
 
+    public void Refuse(Option option, string message) => errors.Add(new(option.Name, message));
+
     public void ThrowIfBad()
     {
         if (errors.Count > 0)

@@ -7,6 +7,8 @@ namespace Regroup.Formats;
 /// <summary>Turns paths into positions in the text and back. Only errors need them, so readers track neither.</summary>
 internal sealed class JsonLocator(ReadOnlyMemory<byte> text, JsonElement root)
 {
+    private (int Offset, int Line) last = (0, 1);
+
     public static string Join(string path, string field) =>
         path == "" || field == "" ? path + field : $"{path}.{field}";
 
@@ -48,14 +50,15 @@ internal sealed class JsonLocator(ReadOnlyMemory<byte> text, JsonElement root)
     }
 
     /// <summary>Gives the errors their lines, and puts them in the order of the text.</summary>
-    public IEnumerable<InputError> WithLines(IEnumerable<(int Offset, InputError Error)> errors)
+    public IEnumerable<InputError> WithLines(IEnumerable<(int Offset, InputError Error)> errors) =>
+        errors.OrderBy(found => found.Offset).Select(found => found.Error with { Line = LineAt(found.Offset) });
+
+    /// <summary>Counts on from the last answer where it can.</summary>
+    public int LineAt(int offset)
     {
-        var (passed, line) = (0, 1);
-        foreach (var (offset, error) in errors.OrderBy(found => found.Offset))
-        {
-            (passed, line) = (offset, line + text.Span[passed..offset].Count((byte)'\n'));
-            yield return error with { Line = line };
-        }
+        var (passed, line) = offset >= last.Offset ? last : (0, 1);
+        last = (offset, line + text.Span[passed..offset].Count((byte)'\n'));
+        return last.Line;
     }
 
     /// <summary>The child that the path leads into, and the length of that part of the path.</summary>

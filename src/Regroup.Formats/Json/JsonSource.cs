@@ -21,15 +21,16 @@ internal sealed class JsonSource
     /// <summary>The paths of values that could not be read, or were only guessed at.</summary>
     public List<string> Doubtful { get; } = [];
 
-    public static T Read<T>(string? file, Memory<byte> bytes, DocumentKind kind, Func<Node, T> read)
+    public static T Read<T>(string? file, Memory<byte> bytes, DocumentKind kind, Func<Node, T> read) =>
+        Read(file, bytes, root => kind.Admits(root) ? read(root) : default!);
+
+    public static T Read<T>(string? file, Memory<byte> bytes, Func<Node, T> read)
     {
         var text = TextDecoder.ToUtf8(file, bytes);
         using var document = JsonSyntax.Parse(file, text);
         var source = new JsonSource(file, text, document.RootElement);
-        var root = new Node(source, document.RootElement);
-        return kind.Admits(root) && read(root) is var result && source.errors.Count == 0
-            ? result
-            : throw source.Failure();
+        var result = read(new Node(source, document.RootElement));
+        return source.errors.Count == 0 ? result : throw source.Failure();
     }
 
     public static InputException Locate(string file, Memory<byte> bytes, IEnumerable<InputError> found)
@@ -43,6 +44,8 @@ internal sealed class JsonSource
     }
 
     public string PathOf(JsonElement value) => locator.PathOf(value);
+
+    public int LineOf(JsonElement value) => locator.LineAt(locator.OffsetOf(value));
 
     /// <param name="field">Set where the error is about a field that the value lacks.</param>
     public void Report(JsonElement value, string message, string field = "")

@@ -18,6 +18,25 @@ internal sealed class Node(JsonSource source, JsonElement element)
 
     public bool IsObject => element.ValueKind == JsonValueKind.Object;
 
+    public bool IsList => element.ValueKind == JsonValueKind.Array;
+
+    public bool IsEmptyList => IsList && element.GetArrayLength() == 0;
+
+    /// <summary>How many lists are around its first plain value; 0 if it begins with none.</summary>
+    public int Depth
+    {
+        get
+        {
+            var (first, depth) = (element, 0);
+            for (; first.ValueKind == JsonValueKind.Array && first.GetArrayLength() > 0; depth++)
+                first = first[0];
+            return first.ValueKind == JsonValueKind.Array ? 0 : depth;
+        }
+    }
+
+    /// <summary>Quick for values that are asked in the order of the text.</summary>
+    public int Line => source.LineOf(element);
+
     /// <summary>The value as it stands in the file, for messages.</summary>
     private string Shown => element.ValueKind switch
     {
@@ -35,6 +54,19 @@ internal sealed class Node(JsonSource source, JsonElement element)
     /// <summary>Looks ahead at a field, with no checks.</summary>
     public Node? Find(string name) =>
         IsObject && element.TryGetProperty(name, out var value) ? new Node(source, value) : null;
+
+    /// <summary>A required field of an object that may have any others.</summary>
+    public Node? Member(string name)
+    {
+        var member = Find(name);
+        if (!IsObject)
+            Mismatch("an object in { }", 0);
+        else if (member is null)
+            Report($"The field '{name}' is missing.", name);
+        return member;
+    }
+
+    public string? PeekNumber() => element.ValueKind == JsonValueKind.Number ? element.GetRawText() : null;
 
     public string? PeekText() => element.ValueKind == JsonValueKind.String
         ? source.Shared(JsonMarshal.GetRawUtf8Value(element)[1..^1]) ?? element.GetString()

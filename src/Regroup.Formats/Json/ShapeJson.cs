@@ -18,7 +18,17 @@ internal static class ShapeJson
         };
     }
 
-    public static Position[][] ReadRings(Node node) => node.List(ring => ring.List(ReadPosition));
+    public static Position[][] ReadRings(Node node)
+    {
+        // One error, rather than one for each number.
+        if (node.Depth is 1 or 2 or > 3)
+        {
+            node.Report("A polygon is a list of rings, each a list of positions: [[[lon, lat], ...]]. "
+                + "Check the brackets, and whether the type is Polygon or MultiPolygon.");
+            return [];
+        }
+        return node.List(ring => ring.List(ReadPosition));
+    }
 
     /// <summary>A height, and whatever else follows the first two numbers, is dropped.</summary>
     public static Position ReadPosition(Node node)

@@ -34,7 +34,7 @@ internal static partial class ShapeText
         $"({string.Join(", ", items.Select(write))})";
 
     private static List<Position> Ring(string text) => Items(text).ConvertAll(corner =>
-        corner.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries) is [var lon, var lat, ..] and { Length: <= 4 }
+        corner.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries) is [var lon, var lat, .. { Length: <= 2 }]
             ? new Position(Number(lon), Number(lat))
             : throw new FormatException());
 

@@ -6,7 +6,7 @@ internal sealed class TravelTimes
     /// <summary>The position of a team without a base, and of a task without a place.</summary>
     public const int Nowhere = -1;
 
-    private const double EarthRadiusKm = 6371.0088;
+    public const double EarthRadiusKm = 6371.0088;
 
     private readonly int[][]? legs;
     private readonly int[]?[] chains;

@@ -30,6 +30,17 @@ public sealed class DocumentationTests : IDisposable
     }
 
     [Theory]
+    [InlineData("docs/walkthrough.md", "new-orders.xlsx")]
+    [InlineData("docs/maps.md", "flood.xlsx")]
+    public void The_commands_of_a_page_run_in_turn(string page, string lastFile)
+    {
+        foreach (string command in Code(page, "sh").Split('\n', StringSplitOptions.RemoveEmptyEntries))
+            here.Regroup(command["regroup ".Length..]).Expect(0);
+
+        Assert.Contains(lastFile, here.Files);
+    }
+
+    [Theory]
     [InlineData("README.md", "least-change")]
     [InlineData("docs/library.md", "Did you mean 'Drone'?")]
     public void The_csharp_example_compiles_against_the_public_api_and_runs(string page, string expected)

@@ -14,7 +14,6 @@ public sealed class FileTests : Scratch
         (string Path, string Cause)[] cases =
         [
             (PathTo("absent.json"), "no such file"),
-            (Folder.FullName, "a folder"),
             ("", "not a file name"),
             (PathTo("huge.json"), "limit of 256 MB"),
             (Save("m.docx", [0x50, 0x4B, 3, 4, 0, 0xFF]), ".def (iMOPSE)"),
@@ -22,6 +21,7 @@ public sealed class FileTests : Scratch
             (Save("odd.json", [0xFF, 0xFE, (byte)'{', 0, (byte)'}']), "UTF-16 text, but is damaged"),
         ];
 
+        Assert.Contains("a folder", OnlyError(() => PlanSetFile.Read(Folder.FullName)).Message);
         Assert.All(cases, each =>
         {
             var error = OnlyError(() => MissionFile.Read(each.Path));

@@ -1,0 +1,68 @@
+namespace Regroup.Formats;
+
+/// <summary>
+/// Reads GeoJSON through <see cref="Node"/>, so that it is as lenient as a mission, and errors have their lines.
+/// Members that it does not know are allowed, as RFC 7946 says.
+/// </summary>
+internal static class GeoJsonReader
+{
+    private static readonly string[] Geometries =
+        ["Polygon", "MultiPolygon", "Point", "MultiPoint", "LineString", "MultiLineString", "GeometryCollection"];
+
+    public static bool Recognises(Node root) => (root.Find("features") ?? root.Find("type")) is not null;
+
+    public static Drawing Read(string file, Node root)
+    {
+        if (root.Find("type")?.PeekText() == "Topology" || root.Find("geometryType") is not null)
+            throw FileError.At(file, null, "This is TopoJSON or Esri JSON. Export the map as GeoJSON or KML.");
+        var features = root.Find("features")?.List(node => node) ?? (root.IsList ? root.List(node => node) : [root]);
+        return new Drawing(
+            file,
+            root.Find("name")?.PeekText(),
+            [.. features.Select((node, index) => ReadFeature(node, index + 1))],
+            root.Find("crs")?.Find("properties")?.Find("name")?.PeekText());
+    }
+
+    private static Feature ReadFeature(Node node, int number)
+    {
+        var feature = new Feature(number, node.Line);
+        if (node.Find("properties") is { IsObject: true } properties)
+            properties.ForEachField((name, value) => feature.Add(name, TextOf(value)));
+        if (node.Find("id") is { } id)
+            feature.Add("id", TextOf(id));
+
+        if (node.Find("geometry") is { } geometry)
+            ReadGeometry(geometry, feature);
+        else if (!"Feature".Equals(node.Find("type")?.PeekText(), StringComparison.OrdinalIgnoreCase))
+            ReadGeometry(node, feature);
+        return feature;
+    }
+
+    private static string TextOf(Node value) =>
+        value.IsList ? string.Join(", ", value.List(TextOf)) : value.PeekText() ?? value.PeekNumber() ?? "";
+
+    private static void ReadGeometry(Node node, Feature feature)
+    {
+        if (node.IsNull || node.Member("type") is not { } type)
+            return;
+        string? kind = Array.Find(Geometries, known =>
+            known.Equals(type.PeekText()?.Trim(), StringComparison.OrdinalIgnoreCase)) ?? type.Choice(Geometries);
+        if (kind is null || node.Member(kind == "GeometryCollection" ? "geometries" : "coordinates") is not { } parts)
+            return;
+        if (parts.IsNull)
+            return;
+        foreach (var part in kind is "Polygon" or "Point" ? [parts] : parts.List(part => part))
+        {
+            if (part.IsEmptyList)
+                continue;
+            if (kind is "Polygon" or "MultiPolygon")
+                feature.Polygons.Add(ShapeJson.ReadRings(part));
+            else if (kind is "Point" or "MultiPoint")
+                feature.Points.Add(ShapeJson.ReadPosition(part));
+            else if (kind is "GeometryCollection")
+                ReadGeometry(part, feature);
+            else
+                feature.HasOthers = true;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace Regroup.Formats;
+
+/// <summary>Opens KML, plain or zipped as KMZ. It expands no entities and fetches nothing.</summary>
+internal static partial class KmlDocument
+{
+    /// <summary>XML takes many times its size in memory, and a small KMZ can unpack to any size.</summary>
+    public const int MostMegabytes = 64;
+
+    private const int DeepestNesting = 100;
+
+    public static XElement Load(string file, Memory<byte> bytes)
+    {
+        string text = Decode(file, bytes.Span.StartsWith("PK"u8) ? Unzip(file, bytes) : bytes);
+        try
+        {
+            using (var ahead = Open(text))
+            {
+                while (ahead.Read())
+                {
+                    if (ahead.Depth > DeepestNesting)
+                        throw FileError.At(file, null, $"Elements nest deeper than the limit of {DeepestNesting}.");
+                }
+            }
+            using var reader = Open(text);
+            return XDocument.Load(reader, LoadOptions.SetLineInfo).Root!;
+        }
+        catch (XmlException error)
+        {
+            throw FileError.At(file, Math.Max(1, error.LineNumber), $"The XML is broken: {error.Message} "
+                + "The file may be cut short, or hold a & or < that should be &amp; or &lt;.");
+        }
+    }
+
+    private static XmlReader Open(string text)
+    {
+        // Exports often use these prefixes without declaring them.
+        var prefixes = new XmlNamespaceManager(new NameTable());
+        foreach (string prefix in (string[])["gx", "xsi", "atom", "kml"])
+            prefixes.AddNamespace(prefix, prefix);
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            LineNumberOffset = text.AsSpan(0, text.Length - text.AsSpan().TrimStart().Length).Count('\n'),
+        };
+        return XmlReader.Create(
+            new StringReader(text.TrimStart()), settings, new XmlParserContext(null, prefixes, null, XmlSpace.None));
+    }
+
+    /// <summary>The declaration counts only if the text is not Unicode: editors leave it as it was.</summary>
+    private static string Decode(string file, Memory<byte> bytes)
+    {
+        var declared = Declaration().Match(Encoding.Latin1.GetString(bytes.Span[..Math.Min(bytes.Length, 200)]));
+        string name = declared.Groups[1].Value;
+        var legacy = name.Equals("ISO-8859-1", StringComparison.OrdinalIgnoreCase)
+            ? Encoding.Latin1
+            : CodePagesEncodingProvider.Instance.GetEncoding(name);
+        return legacy is null || Utf8.IsValid(bytes.Span)
+            ? Encoding.UTF8.GetString(TextDecoder.ToUtf8(file, bytes).Span)
+            : legacy.GetString(bytes.Span);
+    }
+
+    private static byte[] Unzip(string file, Memory<byte> bytes)
+    {
+        try
+        {
+            using var zip = new ZipArchive(new MemoryStream(bytes.ToArray()));
+            var entry = zip.Entries.Where(entry => entry.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase))
+                .MinBy(entry => entry.FullName.Count('/'))
+                ?? throw FileError.At(file, null, "This archive holds no .kml file. Export the map as KML or KMZ.");
+            if (entry.Length is < 0 or > MostMegabytes << 20)
+                throw FileError.At(file, null, $"Unpacked, the map is larger than the limit of {MostMegabytes} MB.");
+            using var stream = entry.Open();
+            var content = new byte[entry.Length];
+            stream.ReadExactly(content);
+            return content;
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            throw FileError.At(file, null, "The archive is damaged, cut short or encrypted. Export the map again.");
+        }
+    }
+
+    [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")]
+    private static partial Regex Declaration();
+}

@@ -1,0 +1,56 @@
+namespace Regroup.Formats;
+
+/// <summary>When and where a mission starts, and how teams travel, in place of what its file says.</summary>
+internal sealed record Setting
+{
+    public DateTimeOffset? Start { get; init; }
+
+    public string? TimeZone { get; init; }
+
+    /// <summary>For the teams that have none: a place of the mission or, with coordinates, a new one.</summary>
+    public Place? Base { get; init; }
+
+    public double? SpeedKmh { get; init; }
+
+    public double? Detour { get; init; }
+
+    /// <summary>The path of a saved OSRM table.</summary>
+    public string? Routes { get; init; }
+
+    /// <summary>Sets what a team table may refer to: the clock and the base.</summary>
+    public Mission Frame(Mission mission)
+    {
+        mission = mission with { Start = Start ?? mission.Start, TimeZone = TimeZone ?? mission.TimeZone };
+        if (Base?.Lat is null || mission.Places.Contains(Base))
+            return mission;
+        if (mission.Places.Any(place => place.Id == Base.Id))
+            throw new InputException("--base", $"'{Base.Id}' is taken. Write NAME=LAT,LON with a new name.");
+        if (mission.Travel is TravelMatrix && (Routes, SpeedKmh) is (null, null))
+            throw new InputException("--base", "The travel table has no legs for a new place. Name one of its places.");
+        return mission with { Places = [.. mission.Places, Base] };
+    }
+
+    /// <returns>A mission that is yet to be validated.</returns>
+    public Mission ApplyTo(Mission mission, Remarks remarks)
+    {
+        mission = Frame(mission);
+        if (Base is not null)
+        {
+            string id = Find(Base.Id, [.. mission.Places.Select(place => place.Id)]);
+            mission = mission with { Teams = [.. mission.Teams.Select(team => team with { Base = team.Base ?? id })] };
+        }
+        if (Routes is not null)
+            return OsrmTable.Read(Routes).ApplyTo(mission, remarks);
+        if ((SpeedKmh, Detour) is (null, null))
+            return mission;
+        var before = mission.Travel as TravelSpeed;
+        double speed = SpeedKmh ?? before?.SpeedKmh
+            ?? throw new InputException("--detour", "The mission does not travel by speed. Add --speed.");
+        return mission with { Travel = new TravelSpeed(speed, Detour ?? before?.Detour ?? 1) };
+    }
+
+    private static string Find(string typed, string[] places) => places.Contains(typed) ? typed
+        : Array.FindAll(places, id => id.Equals(typed, StringComparison.OrdinalIgnoreCase)) is [var only] ? only
+        : throw new InputException("--base", $"There is no place '{typed}'.{Spelling.Suggest(typed, places)} "
+            + "For a new one, give its latitude and longitude, as in 47.26,11.39.");
+}

@@ -1,0 +1,97 @@
+namespace Regroup.Formats;
+
+/// <summary>Reads a mission of any format, together with the files and choices that complete it.</summary>
+internal sealed class MissionInput(string path, Remarks remarks)
+{
+    /// <summary>Null if nothing was chosen, as a mission that is no map has no use for it.</summary>
+    public MapOptions? Map { get; init; }
+
+    public Setting? Setting { get; init; }
+
+    /// <summary>Whether a map without a team table is an error.</summary>
+    public bool NeedsTeams { get; init; }
+
+    /// <summary>Every file that was read, which no output may replace.</summary>
+    public List<string> Files { get; } = [path];
+
+    /// <exception cref="InputException">A file cannot be read, or has errors.</exception>
+    public Mission Read()
+    {
+        object content = ReadContent();
+        if (content is Mission && Map is not null)
+            throw FileError.At(path, null, "This is no map, so the options for maps do not apply. Leave them out.");
+        var mission = content as Mission ?? FromMap((Drawing)content);
+        if (Setting is not null)
+            mission = Setting.ApplyTo(mission, remarks);
+        if (!ReferenceEquals(mission, content) && MissionValidator.Validate(mission) is { Count: > 0 } errors)
+            throw Named(errors, mission);
+        if (Setting?.Routes is { } routes)
+            Files.Add(routes);
+
+        Plausibility.WarnOfSwaps(path, mission, remarks);
+        Plausibility.WarnOfZeros(Setting?.Routes ?? path, mission, remarks);
+        return mission;
+    }
+
+    /// <returns>A valid <see cref="Mission"/>, or a <see cref="Drawing"/>.</returns>
+    private object ReadContent() => Directory.Exists(path)
+        ? MissionTables.Read(path, remarks)
+        : Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".json" => JsonSource.Read(path, InputFile.Read(path), DocumentKind.Mission, ReadJson),
+            ".geojson" => JsonSource.Read(path, InputFile.Read(path), root => GeoJsonReader.Read(path, root)),
+            ".kml" or ".kmz" => new KmlReader(path).Read(InputFile.Read(path, KmlDocument.MostMegabytes), remarks),
+            ".xlsx" => MissionTables.Read(path, remarks),
+            ".def" => ImopseReader.Read(new BenchmarkSource(path, InputFile.Read(path))),
+            ".dzn" => MspspReader.Read(new BenchmarkSource(path, InputFile.Read(path))),
+            ".sm" => PsplibReader.Read(new BenchmarkSource(path, InputFile.Read(path))),
+            var other => throw Unknown(other),
+        };
+
+    private InputException Unknown(string extension)
+    {
+        // That the file cannot be read at all comes first.
+        InputFile.Read(path);
+        return FileError.At(path, null, extension is ".csv" or ".tsv"
+            ? "One table is not a mission. Name the folder that holds teams.csv and tasks.csv, "
+                + "or a map that has this table beside it."
+            : "The extension must tell the mission's format: .json (Regroup), .xlsx, .geojson, .kml, .kmz, "
+                + ".def (iMOPSE), .dzn (MSPSP) or .sm (PSPLIB).");
+    }
+
+    private object ReadJson(Node root)
+    {
+        if (root.Find("tasks") is not null || root.Find("teams") is not null)
+            return MissionReader.Read(root);
+        if (root.Find("durations") is not null)
+            throw FileError.At(path, null, "This is a routing table. Name a mission, and give this file to --travel.");
+        return GeoJsonReader.Recognises(root) ? GeoJsonReader.Read(path, root) : MissionReader.Read(root);
+    }
+
+    private Mission FromMap(Drawing drawing)
+    {
+        var options = (Map ?? new()) with { Teams = Map?.Teams ?? TeamsBeside.Find(path) };
+        if (options.Teams is not null)
+            Files.Add(options.Teams);
+        var mission = new MapMission(drawing, options, Setting ?? new(), remarks).Build();
+        return options.Teams is not null || !NeedsTeams ? mission : throw FileError.At(path, null,
+            "A map has no teams. Put teams.csv or teams.xlsx beside it, name a table with --teams, "
+            + "or convert the map to a workbook and fill that in.");
+    }
+
+    /// <summary>No file holds this mission, so "tasks[3]" would help nobody: errors name the item instead.</summary>
+    private InputException Named(IReadOnlyList<InputError> errors, Mission mission)
+    {
+        string Name(string field) => field.Split(['[', ']'], 3) is [var list, var index, var rest]
+            && int.TryParse(index, out int i)
+            ? list switch
+            {
+                "tasks" => $"task '{mission.Tasks[i].Id}'{rest}",
+                "teams" => $"team '{mission.Teams[i].Id}'{rest}",
+                "places" => $"place '{mission.Places[i].Id}'{rest}",
+                _ => field,
+            }
+            : field;
+        return FileError.Of(path, errors.Select(error => error with { File = path, Path = Name(error.Path) }));
+    }
+}
