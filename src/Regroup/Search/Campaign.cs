@@ -16,6 +16,9 @@ internal sealed class Campaign(SearchRun run, Workers workers)
     // A round has fewer laps where each would get fewer sweeps than this.
     private const double ShortestWideLap = 100, ShortestFineLap = 12;
 
+    // While the front has fewer solutions than this per plan to offer, a part of each fine round fills its gaps.
+    private const double ThinFront = 2, SpliceShare = 0.25;
+
     private const double GuessedEvaluationsPerSecond = 1e6;
 
     private readonly IReadOnlyList<Objective> objectives = run.Options.Objectives;
@@ -60,13 +63,13 @@ internal sealed class Campaign(SearchRun run, Workers workers)
     {
         if (Open is [Objective.Makespan])
         {
-            workers.Run(Aims.FastEnd(workers.Width), until, forTimeAlone: true);
+            workers.Shorten(Aims.FastEnd(workers.Width), until);
             return;
         }
 
         double share = until - from;
         if (objectives.Contains(Objective.Makespan))
-            workers.Run(Aims.FastEnd(workers.Width), from += share * FastEndShare);
+            workers.Anneal(Aims.FastEnd(workers.Width), from += share * FastEndShare);
         Round(WideLaps, heat: 1, from += share * WideShare, ShortestWideLap);
         for (int round = 1; round <= FineRounds; round++)
         {
@@ -82,6 +85,10 @@ internal sealed class Campaign(SearchRun run, Workers workers)
             return;
         laps = Math.Max(objectives.Count, Math.Min(laps, (until - run.Fraction) * Sweeps / fewestSweeps));
         int count = (int)Math.Ceiling(laps / workers.Width) * workers.Width;
-        workers.Run(Aims.Across(count, heat, workers.NextRng()), until);
+        bool isThin = run.Archive.Solutions.Count < ThinFront * run.Options.MaxPlans && heat < 1;
+        workers.Anneal(Aims.Across(count, heat, workers.NextRng()),
+            isThin ? until - SpliceShare * (until - run.Fraction) : until);
+        if (isThin)
+            workers.Splice(until);
     }
 }

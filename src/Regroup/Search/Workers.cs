@@ -12,8 +12,12 @@ internal sealed class Workers(SearchRun run, bool audits)
 
     private readonly Annealer?[] annealers = new Annealer[run.Options.Threads];
     private readonly Packer?[] packers = new Packer[run.Options.Threads];
-    private readonly Pools? pools = Pools.Of(run.Problem);
+    private readonly Splicer?[] splicers = new Splicer[run.Options.Threads];
+    private readonly Lazy<Pools?> pools = new(() => Pools.Of(run.Problem));
     private long lapsRun;
+
+    /// <returns>The evaluations made.</returns>
+    private delegate long Work(int lap, int thread, Stint stint, Rng rng, Archive found);
 
     /// <summary>A round keeps every thread busy to its end if its number of laps is a multiple of this.</summary>
     public int Width { get; } = run.Options.Evaluations is null ? run.Options.Threads : CountedWidth;
@@ -22,26 +26,37 @@ internal sealed class Workers(SearchRun run, bool audits)
     public Rng NextRng() => new(run.Options.Seed, lapsRun++);
 
     /// <param name="until">The share of the run's budget that is spent when the round ends.</param>
-    /// <param name="forTimeAlone">Whether only the makespan counts, so that packing may stand in for annealing.</param>
-    public void Run(List<Lap> laps, double until, bool forTimeAlone = false)
+    public void Anneal(List<Lap> laps, double until) => Run(laps.Count, until, (lap, thread, stint, rng, found) =>
+        (annealers[thread] ??= new(run.Problem, audits)).Run(laps[lap], stint, rng, run.Archive, found));
+
+    /// <summary>For the makespan alone, where packing can stand in for annealing.</summary>
+    public void Shorten(List<Lap> laps, double until)
+    {
+        if (pools.Value is not { } pooled)
+            Anneal(laps, until);
+        else
+            Run(laps.Count, until, (lap, thread, stint, rng, found) =>
+                (packers[thread] ??= new(pooled, audits)).Run(laps[lap].Start, stint, rng, found));
+    }
+
+    public void Splice(double until) => Run(Width, until, (_, thread, stint, rng, found) =>
+        (splicers[thread] ??= new(run.Problem)).Run(stint, rng, run.Archive, found));
+
+    private void Run(int laps, double until, Work work)
     {
         if (run.IsOver || run.Fraction >= until)
             return;
-        var rngs = laps.ConvertAll(_ => NextRng());
-        var finds = new (Archive Found, long Evaluations)[laps.Count];
-        run.InParallel(laps.Count, (lap, thread) =>
-        {
-            var stint = run.Stint(until, lap, laps.Count);
-            var found = new Archive(run.Options.Objectives);
-            finds[lap] = (found, forTimeAlone && pools is not null
-                ? (packers[thread] ??= new(pools, audits)).Run(laps[lap].Start, stint, rngs[lap], found)
-                : (annealers[thread] ??= new(run.Problem, audits)).Run(laps[lap], stint, rngs[lap], run.Archive, found));
-        });
-        foreach (var (found, _) in finds)
+        long firstLap = lapsRun;
+        lapsRun += laps;
+        var (finds, evaluations) = (new Archive[laps], new long[laps]);
+        run.InParallel(laps, (lap, thread) => evaluations[lap] = work(
+            lap, thread, run.Stint(until, lap, laps), new Rng(run.Options.Seed, firstLap + lap),
+            finds[lap] = new Archive(run.Options.Objectives)));
+        foreach (var found in finds)
         {
             foreach (var solution in found.Solutions)
                 run.Archive.Add(solution);
         }
-        run.EndRound(finds.Sum(find => find.Evaluations));
+        run.EndRound(evaluations.Sum());
     }
 }

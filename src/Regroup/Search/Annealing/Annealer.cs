@@ -51,7 +51,7 @@ internal sealed class Annealer
                 Sweep();
                 Sweep();
                 evaluations += 2 * problem.Jobs.Length;
-                score = Rate();
+                score = chain.Draft.Rate(timetable);
                 audit?.Check(score);
                 if (!found.Covers(score) && !known.Covers(score))
                     found.Add(chain.Draft.Freeze(score));
@@ -101,19 +101,5 @@ internal sealed class Annealer
         }
         orderMoves.Reverse();
         paths.Turn();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Score Rate()
-    {
-        timetable.Clear();
-        var (_, cost, loss) = problem.Past;
-        foreach (int job in chain.Draft.Order)
-        {
-            var effort = chain.Draft.Efforts[job];
-            timetable.Add(job, chain.Draft.CrewOf(job), effort.Duration);
-            (cost, loss) = (cost + effort.Cost, loss + effort.Loss);
-        }
-        return new Score(timetable.Makespan, cost, loss);
     }
 }

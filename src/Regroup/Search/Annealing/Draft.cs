@@ -6,6 +6,7 @@ namespace Regroup.Search;
 internal sealed class Draft
 {
     private readonly Job[] jobs;
+    private readonly Score past;
     private readonly Seat[] seats;
     private readonly int[] sizes;
 
@@ -14,7 +15,7 @@ internal sealed class Draft
 
     public Draft(Problem problem)
     {
-        jobs = problem.Jobs;
+        (jobs, past) = (problem.Jobs, problem.Past);
         FirstSeat = new int[jobs.Length + 1];
         for (int job = 0; job < jobs.Length; job++)
             FirstSeat[job + 1] = FirstSeat[job] + jobs[job].MaxTeams;
@@ -37,13 +38,16 @@ internal sealed class Draft
     {
         solution.Order.CopyTo(Order, 0);
         for (int job = 0; job < jobs.Length; job++)
-        {
-            if (solution.Crews[job] is var crew && frozen[job] != crew)
-            {
-                SetCrew(job, crew, jobs[job].EffortOf(crew)!.Value);
-                frozen[job] = crew;
-            }
-        }
+            Load(job, solution.Crews[job]);
+    }
+
+    /// <param name="crew">That of a solution, which never changes.</param>
+    public void Load(int job, Seat[] crew)
+    {
+        if (frozen[job] == crew)
+            return;
+        SetCrew(job, crew, jobs[job].EffortOf(crew)!.Value);
+        frozen[job] = crew;
     }
 
     public void SetCrew(int job, ReadOnlySpan<Seat> crew, Effort effort)
@@ -52,11 +56,28 @@ internal sealed class Draft
         (sizes[job], Efforts[job], frozen[job]) = (crew.Length, effort, null);
     }
 
+    /// <summary>The exact score. The order must run forward.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Score Rate(Timetable timetable)
+    {
+        timetable.Clear();
+        var (_, cost, loss) = past;
+        foreach (int job in Order)
+        {
+            var effort = Efforts[job];
+            timetable.Add(job, CrewOf(job), effort.Duration);
+            (cost, loss) = (cost + effort.Cost, loss + effort.Loss);
+        }
+        return new Score(timetable.Makespan, cost, loss);
+    }
+
+    public Seat[] Frozen(int job) => frozen[job] ??= CrewOf(job).ToArray();
+
     public Solution Freeze(Score score)
     {
         var crews = new Seat[jobs.Length][];
         for (int job = 0; job < crews.Length; job++)
-            crews[job] = frozen[job] ??= CrewOf(job).ToArray();
+            crews[job] = Frozen(job);
         return new Solution([.. Order], crews, score);
     }
 }
