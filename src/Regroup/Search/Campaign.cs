@@ -10,8 +10,8 @@ internal sealed class Campaign(SearchRun run, Workers workers)
     private const double FirstCycle = 1500, Growth = 8, LongestCyclePerJob = 20_000;
 
     // A cycle anneals the fast end, then a few subregions from scratch, then ever more of them at ever less heat.
-    private const double FastEndShare = 0.15, WideShare = 0.35;
-    private const double WideLaps = 16, FirstFineLaps = 32, LastFineLaps = 100, FineRounds = 5, FineHeat = 0.4;
+    private const double FastEndShare = 0.15, WideShare = 0.25;
+    private const double WideLaps = 16, FirstFineLaps = 32, LastFineLaps = 100, FineRounds = 5, FineHeat = 0.5;
 
     // A round has fewer laps where each would get fewer sweeps than this.
     private const double ShortestWideLap = 100, ShortestFineLap = 12;

@@ -6,14 +6,17 @@ namespace Regroup.Search;
 internal sealed class Annealer
 {
     private const int SweepsPerStage = 4;
-    private const double PostponeChance = 0.1, MostTradeChance = 0.3;
+    private const double PostponeChance = 0.1;
+
+    /// <summary>Per job visited, and divided by the mean size of a crew, since large crews take longer to trade.</summary>
+    private const double MostTradeChance = 1.2;
 
     // The last part of a lap cools below heat 0, so that it ends in a local optimum.
     private const double QuenchFrom = 0.8, QuenchDepth = 0.5;
 
     // At heat 0 and 1. Temperatures are shares of a job's part of the weighted score; softness, of its duration.
     private static readonly (double Cold, double Hot)
-        TimeTemperature = (0.012, 0.04), EffortTemperature = (0.002, 0.02), Softness = (0.05, 0.5);
+        TimeTemperature = (0.012, 0.04), EffortTemperature = (0.002, 0.02), Softness = (0.07, 0.7);
 
     private readonly Problem problem;
     private readonly Chain chain;
@@ -64,9 +67,9 @@ internal sealed class Annealer
     {
         double AtHeat((double Cold, double Hot) range) => range.Cold * Math.Pow(range.Hot / range.Cold, heat);
 
-        double jobs = problem.Jobs.Length, minutes = 0;
-        foreach (var each in chain.Draft.Efforts)
-            minutes += each.Duration;
+        double jobs = problem.Jobs.Length, minutes = 0, seats = 0;
+        for (int job = 0; job < jobs; job++)
+            (minutes, seats) = (minutes + chain.Draft.Efforts[job].Duration, seats + chain.Draft.CrewOf(job).Length);
         double meanDuration = Math.Max(1, minutes / jobs);
         double time = weights.X * Math.Max(meanDuration, score.Makespan - now) / jobs;
         double effort = (weights.Y * (score.Cost - problem.Past.Cost) + weights.Z * (score.Loss - problem.Past.Loss)) / jobs;
@@ -75,7 +78,7 @@ internal sealed class Annealer
         double softness = Math.Max(score.Makespan / 500.0, meanDuration * AtHeat(Softness));
         chain.Price = new(weights.X * softness / temperature, weights.Y / temperature, weights.Z / temperature);
         chain.Paths.Reset(softness);
-        tradeChance = MostTradeChance * Math.Sqrt(time / (time + effort));
+        tradeChance = MostTradeChance * Math.Sqrt(time / (time + effort)) * jobs / Math.Max(jobs, seats);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
