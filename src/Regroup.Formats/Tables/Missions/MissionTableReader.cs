@@ -108,7 +108,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
         List<string> after = [];
         foreach (var entry in rows.Select(row => row[Column.After]))
         {
-            foreach (string id in entry.Names(ReadTaskList)?.FindAll(id => !after.Contains(id)) ?? [])
+            foreach (string id in entry.Names(ReadTaskList) ?? [])
             {
                 findings.Trace($"{path}[{after.Count}]", entry);
                 after.Add(id);

@@ -1,0 +1,105 @@
+using ClosedXML.Excel;
+using Regroup.Formats;
+using Regroup.Tests.Formats;
+
+namespace Regroup.Tests.Tables;
+
+public sealed class TableRoundTripTests : TableScratch
+{
+    private static readonly string[] Awkward =
+    [
+        "=1+1", "'=1+1", "'a", "+1", "-", "@home", "007", "7", "1,5", "1", "5", "1, 5", "a;b", "a\nb", "a\r\nb", "a b",
+        " a", "a ", "a\u00A0b", "a\tb", "a", "A", "ı", "İ", "I", "輪島市", "能登、珠洲", "🚁", "\"a\"", "5\" pipe", "a\\n",
+        "\\", "<b>", "_x000D_", "\u0001", "TRUE", "none", "14:30", "2026-03-01", "1e5", "Q2:1", "#3", "#N/A", "Team",
+        "Task", "Notes", "From", "To", "Minutes", "Name", "Start", "Value", "47.1, 11.2", "sep=;", "a|b",
+    ];
+
+    [Theory]
+    [InlineData("mission.xlsx", 25)]
+    [InlineData("folder", 300)]
+    public void A_mission_comes_back_unchanged(string name, int cases)
+    {
+        for (int seed = 0; seed < cases; seed++)
+            AssertComesBack(name, AwkwardMission(new Random(seed)));
+    }
+
+    [Theory]
+    [InlineData("mission.xlsx")]
+    [InlineData("folder")]
+    public void So_do_an_empty_mission_every_field_and_a_shape_too_long_for_a_cell(string name)
+    {
+        var corners = Enumerable.Range(0, 3000).Select(step => new Position(-Math.Cos(step / 500.0), -Math.Sin(step / 500.0)));
+        var place = new Place("area") { Lat = 0, Lon = 0, Shape = new([[[.. corners, corners.First()]]]) };
+
+        AssertComesBack(name, new Mission { Teams = [], Tasks = [] });
+        AssertComesBack(name, FullSamples.Mission);
+        AssertComesBack(name, new Mission { Places = [place], Teams = [], Tasks = [] });
+    }
+
+    [Fact]
+    public void A_name_is_never_a_formula_or_a_number()
+    {
+        var mission = new Mission { Teams = [new("=1+1"), new("007")], Tasks = [] };
+        MissionTables.Write(PathTo("mission.xlsx"), mission);
+        MissionTables.Write(PathTo("folder"), mission);
+
+        using var workbook = new XLWorkbook(PathTo("mission.xlsx"));
+        var cells = workbook.Worksheet("Teams").Range("A2:A3").Cells();
+        Assert.Equal([("=1+1", false), ("007", false)], cells.Select(cell => (cell.Value.GetText(), cell.HasFormula)));
+        Assert.Equal("'=1+1,,,,,,", File.ReadAllLines(PathTo("folder/teams.csv"))[1]);
+    }
+
+    private void AssertComesBack(string name, Mission mission)
+    {
+        MissionTables.Write(PathTo(name), mission);
+
+        Assert.Equal(AsJson(mission), AsJson(Read(PathTo(name))));
+        Assert.DoesNotContain(Told, remark => !remark.Contains("travel takes no time"));
+    }
+
+    private static Mission AwkwardMission(Random random)
+    {
+        var (places, skills, taskIds) = (Some(Awkward, 6), Some(Awkward, 5), Some(Awkward, 12));
+        var teams = Array.ConvertAll(Some(Awkward, 6), id => new Team(id)
+        {
+            Base = Some(places, 1).FirstOrDefault(),
+            AvailableFrom = random.Next(3) * 617,
+            Skills = Some(skills, 3).ToDictionary(skill => skill, _ => new Ability(Figure(), Maybe() ?? 0, Maybe() ?? 1)),
+        });
+        return new Mission
+        {
+            Name = Some([.. Awkward, ""], 1).FirstOrDefault(),
+            Start = random.Next(3) == 0 ? null : new DateTimeOffset(2026, 10, 25, 2, 30, 0, TimeSpan.FromMinutes(random.Next(-20, 20) * 30))
+                .AddTicks(random.Next(2) * random.Next()),
+            TimeZone = Some(["Europe/Vienna", "Asia/Tokyo"], 1).FirstOrDefault(),
+            WorkUnit = Some(Awkward, 1).FirstOrDefault(),
+            Places = [.. places.Select(id => new Place(id) { Lat = -Figure() % 90, Lon = Figure() % 180 })],
+            Travel = random.Next(3) switch
+            {
+                0 => new TravelSpeed(Figure(), 1 + random.NextDouble()),
+                1 when places.Length > 0 => new TravelMatrix([.. places.Select(_ => Array.ConvertAll(places, _ => Maybe()))]),
+                _ => null,
+            },
+            Teams = teams,
+            Tasks = [.. taskIds.Select(Task)],
+        };
+
+        MissionTask Task(string id, int index) => new(id)
+        {
+            Place = Some(places, 1).FirstOrDefault(),
+            Work = Some(skills, 3).ToDictionary(skill => skill, _ => Maybe() ?? 0),
+            Prep = random.Next(3),
+            MaxDuration = (int?)Maybe(),
+            MaxTeams = (int?)Maybe(),
+            After = random.Next(9) == 0 && index > 0 ? [taskIds[0], taskIds[0]] : Some(taskIds[..index], 3),
+            Overrides = [.. Some(teams, 2).SelectMany(team => Some([.. team.Skills.Keys], 2).Select(skill =>
+                new AbilityOverride(team.Id, skill) { Rate = Maybe(), Cost = Maybe(), Quality = Maybe() }))],
+        };
+
+        T[] Some<T>(T[] items, int most) => [.. items.OrderBy(_ => random.Next()).Take(random.Next(most + 1))];
+
+        double Figure() => random.Next(3) switch { 0 => 1.234, 1 => random.Next(1, 2000), _ => 0.1 + 99 * random.NextDouble() };
+
+        double? Maybe() => random.Next(2) == 0 ? null : Figure();
+    }
+}
