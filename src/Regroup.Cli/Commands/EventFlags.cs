@@ -10,7 +10,7 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
     private static readonly Option<string>
         At = Flag.Of("--at", "TIME", "When it happened: 90 or 1h30 since the start, or 14:30 by the clock."),
         Until = Flag.Of("--until", "TIME", "When the teams are back, and the hazards over. Default: never."),
-        For = Flag.Of("--for", "LENGTH", "In place of --until: how long they last, such as 45 or 2h.");
+        For = Flag.Of("--for", "LENGTH", "Or how long they last, such as 45 or 2h.");
 
     private static readonly Option<string[]>
         Down = Repeatable("--down", "TEAM", "A team that is out."),

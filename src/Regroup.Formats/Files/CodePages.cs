@@ -8,6 +8,10 @@ internal static class CodePages
     /// <returns>Null where the text is like neither, as Cyrillic, Greek and Chinese are.</returns>
     public static (string Name, string Text)? Guess(ReadOnlySpan<byte> bytes)
     {
+        // UTF-8 with a few damaged bytes is no code page.
+        string utf8 = Encoding.UTF8.GetString(bytes);
+        if (utf8.Count(letter => !char.IsAscii(letter)) >= 2 * utf8.Count(letter => letter == '\uFFFD'))
+            return null;
         string japanese = Decode(932, bytes), western = Decode(1252, bytes);
         if (IsJapanese(japanese))
             return ("Shift JIS", japanese);

@@ -54,10 +54,7 @@ internal sealed class Column(string title, string synonyms = "")
 
     /// <summary>A header's letters and digits in one case, without a unit in brackets.</summary>
     public static string Key(string header) =>
-        Fold(string.Concat(header.TakeWhile(letter => letter is not ('(' or '[')).Where(char.IsLetterOrDigit)));
-
-    /// <summary>One letter case, in which the dotted and the dotless I of Turkish are the plain one.</summary>
-    public static string Fold(string text) => text.Replace('İ', 'I').Replace('ı', 'I').ToUpperInvariant();
+        string.Concat(Letters.Fold(header).TakeWhile(letter => letter is not ('(' or '[')).Where(char.IsLetterOrDigit));
 
     public bool IsNamed(string header) => Keys.Contains(Key(header));
 

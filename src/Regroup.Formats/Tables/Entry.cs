@@ -24,7 +24,7 @@ internal readonly record struct Entry(TableRow Row, int? Position)
 
     /// <summary>Where no name can stand, these words also mean that there is no value.</summary>
     public bool IsNone => IsEmpty || (Cell.Kind == CellKind.Text
-        && Column.Fold(Spaces.Tidy(Cell.Text)) is "NONE" or "NULL" or "N/A" or "NO LIMIT" or "NO WAY");
+        && Letters.Fold(Spaces.Tidy(Cell.Text)) is "NONE" or "NULL" or "N/A" or "NO LIMIT" or "NO WAY");
 
     private string Marks => Cell.Kind == CellKind.Number ? "." : Row.Table.DecimalMarks;
 

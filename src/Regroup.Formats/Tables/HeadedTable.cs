@@ -39,7 +39,7 @@ internal sealed partial class HeadedTable
             .Where(position => Title(position) is not ['#', ..] && !Column.Notes.IsNamed(Title(position))),
     ];
 
-    /// <summary>What the table's other numbers show, or else its separator: semicolons go with decimal commas.</summary>
+    /// <summary>What the table's numbers show, or else its separator: semicolons go with decimal commas.</summary>
     public string DecimalMarks => decimalMarks ??= Rows.SelectMany(row => figures.Select(column => row[column].Cell))
         .Where(cell => cell.Kind == CellKind.Text).Select(cell => Numbers.DecimalMarkOf(cell.Text))
         .OfType<char>().Distinct().ToArray() switch
@@ -64,9 +64,15 @@ internal sealed partial class HeadedTable
         return null;
     }
 
-    public static int HeaderOf(Grid grid, Column[] columns) => Filled(grid).Take(RowsSearched)
-        .MaxBy(row => columns.Count(column => grid.Rows[row].Any(cell => column.IsNamed(cell.Text))) is var named
-            && named > 0 ? (named, grid.Rows[row].Where(cell => !cell.IsEmpty).DistinctBy(cell => cell.Text).Count() > 1) : default);
+    public static int HeaderOf(Grid grid, Column[] columns) => Filled(grid).Take(RowsSearched).MaxBy(row =>
+    {
+        int named = columns.Count(column => grid.Rows[row].Any(cell => column.IsNamed(cell.Text)));
+        return (named, named > 0 && !IsTitle(grid.Rows[row]));
+    });
+
+    /// <summary>A row of one value, which may be merged across several cells.</summary>
+    public static bool IsTitle(IReadOnlyList<Cell> row) =>
+        row.Where(cell => !cell.IsEmpty).DistinctBy(cell => cell.Text).Count() == 1;
 
     public static IEnumerable<int> Filled(Grid grid) =>
         Enumerable.Range(0, grid.Rows.Count).Where(row => grid.Rows[row].Any(cell => !cell.IsEmpty));
@@ -80,6 +86,8 @@ internal sealed partial class HeadedTable
     public InputError At(int row, int? position, string message) =>
         Grid.At(row, position, message, position is { } known ? FileError.Excerpt(Title(known)) : "");
 
+    public void RefuseHeader(int? position, string message) => Findings.Refuse(At(Header, position, message));
+
     public void Claim(int position, bool isFigure = false)
     {
         claimed.Add(position);
@@ -92,8 +100,8 @@ internal sealed partial class HeadedTable
     {
         if (OtherUnit().Match(Title(position)) is { Success: true } unit)
         {
-            Findings.Refuse(At(Header, position, $"Times are in minutes, and rates and costs per minute, not in "
-                + $"'{unit.Groups[1]}'. Convert the column, and take the unit out of its header."));
+            RefuseHeader(position, $"Times are in minutes, and rates and costs per minute, not in "
+                + $"'{unit.Groups[1]}'. Convert the column, and take the unit out of its header.");
         }
     }
 
@@ -103,11 +111,11 @@ internal sealed partial class HeadedTable
         foreach (int position in Unclaimed)
         {
             if (Meant(position) is { } meant)
-                Findings.Refuse(At(Header, position, $"Did you mean '{meant.Title}'? If not, put # before the header."));
+                RefuseHeader(position, $"Did you mean '{meant.Title}'? If not, put # before the header.");
             else if (Title(position) == "")
                 Findings.Warn(At(Header, position, "This column has no header, and is not read."));
             else
-                Findings.Warn(At(Header, position, "This column is not read. If that is right, put # before its header."));
+                Findings.Warn(At(Header, position, "This column is not read. If that is meant, put # before it."));
         }
     }
 
@@ -115,9 +123,10 @@ internal sealed partial class HeadedTable
     public Column? Meant(int position) =>
         Array.Find(columns, column => !Has(column) && column.Resembles(Title(position)));
 
-    /// <summary>Not so a header that is repeated, as where two lists were joined.</summary>
-    private bool IsData(TableRow row) => Header < 0 || Grid.Rows[Header].Count(cell => !cell.IsEmpty) < 2
-        || Enumerable.Range(0, Grid.Rows[Header].Count).Any(column => Spaces.Tidy(row[column].Cell.Text) != Title(column));
+    /// <summary>Not so a comment, or a header that is repeated, as where two lists were joined.</summary>
+    private bool IsData(TableRow row) => !(IsTitle(Grid.Rows[row.Index]) && row[0].Cell.Text is ['#', ' ', ..])
+        && (Header < 0 || IsTitle(Grid.Rows[Header])
+            || Grid.Rows[Header].Where((_, column) => Spaces.Tidy(row[column].Cell.Text) != Title(column)).Any());
 
     private void Find(Column column)
     {
@@ -130,7 +139,7 @@ internal sealed partial class HeadedTable
             Claim(position, column.IsFigure);
             CheckUnit(position);
             if (!positions.TryAdd(column, position))
-                Findings.Refuse(At(Header, position, $"Column {Grid.Letters(positions[column])} has this name too. Keep one."));
+                RefuseHeader(position, $"Column {Grid.Letters(positions[column])} has this name too. Keep one.");
         }
     }
 

@@ -1,6 +1,6 @@
 namespace Regroup.Formats;
 
-/// <summary>A mission as a workbook, or as a folder of CSV files. All methods throw <see cref="InputException"/>.</summary>
+/// <summary>A mission as a workbook or a folder of CSV files. All methods throw <see cref="InputException"/>.</summary>
 internal static class MissionTables
 {
     /// <summary>Reads and validates a mission.</summary>
@@ -8,7 +8,8 @@ internal static class MissionTables
     {
         var findings = new Findings(path, remarks ?? Remarks.Unheard);
         var sheets = new Sheets(path, findings);
-        var mission = new MissionTableReader(SettingsTable.Read(sheets[Sheets.Settings], findings), findings).Read(sheets);
+        var settings = SettingsTable.Read(sheets[Sheets.Settings], findings);
+        var mission = new MissionTableReader(settings, findings).Read(sheets);
         if (mission is { Travel: null, Places.Count: > 1 })
             findings.Remarks.Warn(path, "There is no speed and no table of travel times, so travel takes no time.");
         return mission;

@@ -13,6 +13,7 @@ public sealed class CsvInputTests : TableScratch
     [InlineData("Task,Skill,Work\nA,urban,\"1,5\"")]
     [InlineData("Flood, day 2, north\nMade by A, B\n\n;;\nTask;Skill;Work\n;;\n\nA;urban;1,5\n;;")]
     [InlineData("Tasks\nWORK (km2), skills ,\u00A0ID,Notes,# Owner\n 1.5\u00A0, URBAN , A ,\"x, y\",me")]
+    [InlineData("Task,Skill,Work\n# From the field\nA,ｕｒｂａｎ,１．５")]
     [InlineData("Task,Urban\nA,1.5")]
     [InlineData("Task,Work: urban\nA,1.5")]
     [InlineData("Task,Skills\nA,urban: 1.5")]
@@ -55,14 +56,21 @@ public sealed class CsvInputTests : TableScratch
         Save("tasks.csv", Encode(codePage, $"Task\n{id}"));
 
         Assert.Equal(id, Read().Tasks[0].Id);
-        Assert.Equal(guess is null ? [] : [true], Told.Select(remark => remark.Contains(guess!) && remark.Contains(id)));
+        Assert.Equal(guess is null ? [] : [true],
+            Told.Select(remark => remark.Contains(guess!) && remark.Contains(id)));
     }
 
     [Fact]
-    public void Another_code_page_is_refused()
+    public void An_accent_matches_whether_it_is_joined_to_its_letter_or_not() => Assert.Equal(
+        ["Süd", "ガス"], ReadWith("tasks", "Task,After\nSüd\nガス\nC,su\u0308d; カ\u3099ス").Tasks[2].After);
+
+    [Fact]
+    public void Another_code_page_is_refused_and_so_is_damaged_text()
     {
         Save("tasks.csv", Encode(1251, "Task\nСевер"));
+        Assert.Contains("save it as UTF-8", OnlyError(() => Read()).Message);
 
+        Save("tasks.csv", [.. "Task\nSüd\nHötting"u8, 0xE9]);
         Assert.Contains("save it as UTF-8", OnlyError(() => Read()).Message);
     }
 
@@ -101,6 +109,7 @@ public sealed class CsvInputTests : TableScratch
     [InlineData("tasks", "Task,After\nsheds,\n\nB,shed", "row 4, column B (After)", "Did you mean 'sheds'?")]
     [InlineData("tasks", "Task,After\nA,B\nB,A", "row 3, column B (After)", "'A'")]
     [InlineData("tasks", "Task,Skill,Work\nA,urban,1e308", "row 2, column C (Work)", "out of range")]
+    [InlineData("tasks", "Task,urban\nA,2\nTotal,2", "row 3, column A (Task)", "row of sums")]
     [InlineData("tasks", "A,urban,60", "row 1", "No column is named 'Task'")]
     [InlineData("teams", "Team,Skill,Rate\nRed,a,1\nRed,a,2", "row 3, column A (Team)", "also in row 2")]
     [InlineData("teams", "Team,Base,Skill,Rate\nRed,x,a,1\nRed,y,b,2", "row 3, column B (Base)", "Row 2 gives")]

@@ -9,9 +9,11 @@ public sealed class TableRoundTripTests : TableScratch
     private static readonly string[] Awkward =
     [
         "=1+1", "'=1+1", "'a", "+1", "-", "@home", "007", "7", "1,5", "1", "5", "1, 5", "a;b", "a\nb", "a\r\nb", "a b",
-        " a", "a ", "a\u00A0b", "a\tb", "a", "A", "ı", "İ", "I", "輪島市", "能登、珠洲", "🚁", "\"a\"", "5\" pipe", "a\\n",
+        " a", "a ", "a\u00A0b", "a\tb", "a", "A", "ı", "İ", "I", "輪島市", "能登、珠洲", "🚁", "\"a\"",
+        "5\" pipe", "a\\n",
         "\\", "<b>", "_x000D_", "\u0001", "TRUE", "none", "14:30", "2026-03-01", "1e5", "Q2:1", "#3", "#N/A", "Team",
-        "Task", "Notes", "From", "To", "Minutes", "Name", "Start", "Value", "47.1, 11.2", "sep=;", "a|b",
+        "Task", "Notes", "From", "To", "Minutes", "Name", "Start", "Value", "47.1, 11.2", "sep=;", "a|b", "Total",
+        "# 1",
     ];
 
     [Theory]
@@ -28,7 +30,8 @@ public sealed class TableRoundTripTests : TableScratch
     [InlineData("folder")]
     public void So_do_an_empty_mission_every_field_and_a_shape_too_long_for_a_cell(string name)
     {
-        var corners = Enumerable.Range(0, 3000).Select(step => new Position(-Math.Cos(step / 500.0), -Math.Sin(step / 500.0)));
+        var corners = Enumerable.Range(0, 3000)
+            .Select(step => new Position(-Math.Cos(step / 500.0), -Math.Sin(step / 500.0)));
         var place = new Place("area") { Lat = 0, Lon = 0, Shape = new([[[.. corners, corners.First()]]]) };
 
         AssertComesBack(name, new Mission { Teams = [], Tasks = [] });
@@ -54,7 +57,8 @@ public sealed class TableRoundTripTests : TableScratch
         MissionTables.Write(PathTo(name), mission);
 
         Assert.Equal(AsJson(mission), AsJson(Read(PathTo(name))));
-        Assert.DoesNotContain(Told, remark => !remark.Contains("travel takes no time"));
+        Assert.DoesNotContain(Told, remark =>
+            !remark.Contains("travel takes no time") && !remark.Contains("nothing but a name"));
     }
 
     private static Mission AwkwardMission(Random random)
@@ -64,12 +68,14 @@ public sealed class TableRoundTripTests : TableScratch
         {
             Base = Some(places, 1).FirstOrDefault(),
             AvailableFrom = random.Next(3) * 617,
-            Skills = Some(skills, 3).ToDictionary(skill => skill, _ => new Ability(Figure(), Maybe() ?? 0, Maybe() ?? 1)),
+            Skills = Some(skills, 3)
+                .ToDictionary(skill => skill, _ => new Ability(Figure(), Maybe() ?? 0, Maybe() ?? 1)),
         });
         return new Mission
         {
             Name = Some([.. Awkward, ""], 1).FirstOrDefault(),
-            Start = random.Next(3) == 0 ? null : new DateTimeOffset(2026, 10, 25, 2, 30, 0, TimeSpan.FromMinutes(random.Next(-20, 20) * 30))
+            Start = random.Next(3) == 0 ? null
+                : new DateTimeOffset(2026, 10, 25, 2, 30, 0, TimeSpan.FromMinutes(random.Next(-20, 20) * 30))
                 .AddTicks(random.Next(2) * random.Next()),
             TimeZone = Some(["Europe/Vienna", "Asia/Tokyo"], 1).FirstOrDefault(),
             WorkUnit = Some(Awkward, 1).FirstOrDefault(),
@@ -77,7 +83,8 @@ public sealed class TableRoundTripTests : TableScratch
             Travel = random.Next(3) switch
             {
                 0 => new TravelSpeed(Figure(), 1 + random.NextDouble()),
-                1 when places.Length > 0 => new TravelMatrix([.. places.Select(_ => Array.ConvertAll(places, _ => Maybe()))]),
+                1 when places.Length > 0 =>
+                    new TravelMatrix([.. places.Select(_ => Array.ConvertAll(places, _ => Maybe()))]),
                 _ => null,
             },
             Teams = teams,
@@ -98,7 +105,8 @@ public sealed class TableRoundTripTests : TableScratch
 
         T[] Some<T>(T[] items, int most) => [.. items.OrderBy(_ => random.Next()).Take(random.Next(most + 1))];
 
-        double Figure() => random.Next(3) switch { 0 => 1.234, 1 => random.Next(1, 2000), _ => 0.1 + 99 * random.NextDouble() };
+        double Figure() =>
+            random.Next(3) switch { 0 => 1.234, 1 => random.Next(1, 2000), _ => 0.1 + 99 * random.NextDouble() };
 
         double? Maybe() => random.Next(2) == 0 ? null : Figure();
     }

@@ -4,7 +4,7 @@ using Regroup.Tests.Formats;
 
 namespace Regroup.Tests.Tables;
 
-/// <summary>A base for tests that read tables. The folder starts with a team and a task, for a test to replace.</summary>
+/// <summary>A base for tests that read tables. The folder starts with a team and a task.</summary>
 public abstract class TableScratch : Scratch
 {
     protected TableScratch()

@@ -11,7 +11,8 @@ public sealed class WorkbookInputTests : TableScratch
     {
         var team = Assert.Single(Read(SaveWorkbook("mission.xlsx", workbook =>
         {
-            var sheet = AddSheet(workbook, " TEAMS", ["Teams"], [], ["Team", "Skill", "Rate"], [7, "a"], ["", "b", "1,5"]);
+            var sheet = AddSheet(workbook, " TEAMS",
+                ["Teams"], [], ["Team", "Skill", "Rate"], [7, "a"], ["", "b", "1,5"]);
             sheet.Range("A1:C1").Merge();
             sheet.Range("A4:A5").Merge().Style.NumberFormat.Format = "000";
             sheet.Cell("C4").FormulaA1 = "6/60";
@@ -49,7 +50,8 @@ public sealed class WorkbookInputTests : TableScratch
         });
 
         Assert.Equal(
-            ["sheet Teams, row 2, column C (Rate)", "sheet Tasks, row 2, column A (Task)", "sheet Tasks, row 3, column B (Prep)"],
+            ["sheet Teams, row 2, column C (Rate)", "sheet Tasks, row 2, column A (Task)",
+                "sheet Tasks, row 3, column B (Prep)"],
             Errors(() => Read(path)).Select(error => error.Path));
     }
 

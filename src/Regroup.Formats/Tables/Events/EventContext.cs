@@ -45,7 +45,8 @@ internal sealed class EventContext(Mission? mission)
             // A slip of the pen would add work that nobody can do.
             string skill = Skills.Resolve(label);
             return mission is null || label.IsExact || Skills.Has(skill) ? skill : throw new FormatException(
-                $"There is no skill '{skill}'.{Spelling.Suggest(skill, mission.Teams.SelectMany(team => team.Skills.Keys))}"
+                $"There is no skill '{skill}'."
+                + Spelling.Suggest(skill, mission.Teams.SelectMany(team => team.Skills.Keys))
                 + " If it is a new one, put it in double quotes.");
         }
         // An unknown task is the validator's to refuse.

@@ -25,7 +25,8 @@ internal sealed class EventTable(EventContext context, Findings findings)
     {
         table.ReportUnclaimed();
         int at = context.At ?? ReadTime(table);
-        return new Disruption(at, [.. table.Rows.Select((row, index) => Read(row, $"events[{index}]", at)).OfType<MissionEvent>()]);
+        var events = table.Rows.Select((row, index) => Read(row, $"events[{index}]", at));
+        return new Disruption(at, [.. events.OfType<MissionEvent>()]);
     }
 
     private int ReadTime(HeadedTable table)
@@ -59,7 +60,8 @@ internal sealed class EventTable(EventContext context, Findings findings)
         if (Closed.IsNamed(type.Cell.Text))
             return ReadHazard(row, at);
         string typed = FileError.Excerpt(Spaces.Tidy(type.Cell.Text));
-        type.Refuse($"'{typed}' is none of {string.Join(", ", Names.Events)}.{Spelling.Suggest(typed, Names.Events)}");
+        type.Refuse($"{(typed == "" ? "The event is missing" : $"There is no event '{typed}'")}. "
+            + $"Write one of {string.Join(", ", Names.Events)}.{Spelling.Suggest(typed, Names.Events)}");
         return null;
     }
 
@@ -93,7 +95,7 @@ internal sealed class EventTable(EventContext context, Findings findings)
             ?? row[Column.For].Parse((text, marks) => EventContext.After(at, text, marks));
     }
 
-    /// <summary>Checks that a row fills the columns that its event needs, and none that the event would ignore.</summary>
+    /// <summary>Checks that a row fills the columns that its event needs, and none that it would ignore.</summary>
     private static bool Has(TableRow row, Column[] needed, params Column[] optional)
     {
         string type = Spaces.Tidy(row[Column.Event].Cell.Text);

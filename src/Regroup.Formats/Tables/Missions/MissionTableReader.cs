@@ -9,7 +9,8 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
 
     public Mission Read(Sheets sheets)
     {
-        var placeTable = HeadedTable.Open(sheets[Sheets.Places], findings, Column.PlaceId, Column.Lat, Column.Lon, Column.Shape);
+        var placeTable = HeadedTable.Open(sheets[Sheets.Places], findings,
+            Column.PlaceId, Column.Lat, Column.Lon, Column.Shape);
         var teamTable = OpenTeams(sheets[Sheets.Teams]);
         var taskTable = HeadedTable.Open(sheets[Sheets.Tasks], findings, Column.TaskId, Column.Place, Column.Skill,
             Column.Work, Column.Prep, Column.MaxDuration, Column.MaxTeams, Column.After, Column.Lat, Column.Lon);
@@ -29,16 +30,18 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
             return Validated(mission);
         if (settings.Travel is not null)
             findings.Refuse(findings.Locate(new("travel.speedKmh", "There is a table of travel times too. Keep one.")));
-        return Validated(mission with { Travel = TravelTable.Complete(sheets[Sheets.Travel]!, legs, places, findings) });
+        var matrix = TravelTable.Complete(sheets[Sheets.Travel]!, legs, places, findings);
+        return Validated(mission with { Travel = matrix });
 
-        bool IsLost(Column sheet, HeadedTable? table) => table is null && sheets[sheet] is { } grid && HeadedTable.Filled(grid).Any();
+        bool IsLost(Column sheet, HeadedTable? table) =>
+            table is null && sheets[sheet] is { } grid && HeadedTable.Filled(grid).Any();
     }
 
     /// <summary>Gives a mission that is otherwise complete its teams.</summary>
     public Mission ReadTeams(Grid grid) => Validated(settings with { Teams = ReadTeams(OpenTeams(grid)) });
 
-    private HeadedTable? OpenTeams(Grid? grid) => HeadedTable.Open(grid, findings, Column.TeamId, Column.Base, Column.AvailableFrom,
-        Column.Skill, Column.Rate, Column.Cost, Column.Quality, Column.Lat, Column.Lon);
+    private HeadedTable? OpenTeams(Grid? grid) => HeadedTable.Open(grid, findings, Column.TeamId, Column.Base,
+        Column.AvailableFrom, Column.Skill, Column.Rate, Column.Cost, Column.Quality, Column.Lat, Column.Lon);
 
     private Mission Validated(Mission mission)
     {
@@ -98,7 +101,8 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
                 MaxDuration = rows.Shared(Column.MaxDuration, $"{path}.maxDuration", entry => entry.WholeMinutes()),
                 MaxTeams = rows.Shared(Column.MaxTeams, $"{path}.maxTeams", entry => entry.Count()),
                 After = ReadAfter($"{path}.after", rows),
-                Overrides = [.. overrides[rows.Key].Select((row, item) => ReadOverride($"{path}.overrides[{item}]", row))],
+                Overrides =
+                    [.. overrides[rows.Key].Select((row, item) => ReadOverride($"{path}.overrides[{item}]", row))],
             };
         })];
     }

@@ -12,8 +12,8 @@ internal sealed class MissionTableWriter(Mission mission)
 
     public List<Grid> Grids() => [Teams(), Tasks(), Places(), Travel(), Overrides(), SettingsTable.Write(mission)];
 
-    private static Grid Sheet(Column sheet, Column[] header, IEnumerable<Cell[]> rows, params int[] textColumns) =>
-        new(sheet.Title, [Array.ConvertAll(header, column => (Cell)column.Title), .. rows]) { TextColumns = textColumns };
+    private static Grid Sheet(Column sheet, Column[] header, IEnumerable<Cell[]> rows, params int[] texts) =>
+        new(sheet.Title, [Array.ConvertAll(header, column => (Cell)column.Title), .. rows]) { TextColumns = texts };
 
     private Grid Teams() => Sheet(Sheets.Teams,
         [Column.TeamId, Column.Base, Column.AvailableFrom, Column.Skill, Column.Rate, Column.Cost, Column.Quality],
@@ -23,10 +23,13 @@ internal sealed class MissionTableWriter(Mission mission)
             row > 0 || team.AvailableFrom == 0 ? null : (double?)team.AvailableFrom,
             Skill(skill.Key), skill.Value?.Rate, skill.Value?.Cost, skill.Value?.Quality,
         })),
-        textColumns: [0, 1, 2, 3]);
+        texts: [0, 1, 2, 3]);
 
     private Grid Tasks() => Sheet(Sheets.Tasks,
-        [Column.TaskId, Column.Place, Column.Skill, Column.Work, Column.Prep, Column.MaxDuration, Column.MaxTeams, Column.After],
+        [
+            Column.TaskId, Column.Place, Column.Skill, Column.Work, Column.Prep, Column.MaxDuration, Column.MaxTeams,
+            Column.After,
+        ],
         mission.Tasks.SelectMany(task => task.Work.DefaultIfEmpty().Select((work, row) => row > 0
             ? [tasks.Write(task.Id), default, Skill(work.Key), work.Value]
             : new Cell[]
@@ -35,15 +38,15 @@ internal sealed class MissionTableWriter(Mission mission)
                 task.Prep == 0 ? null : (double?)task.Prep, (double?)task.MaxDuration, (double?)task.MaxTeams,
                 After(task.After),
             })),
-        textColumns: [0, 1, 2, 7]);
+        texts: [0, 1, 2, 7]);
 
     private Grid Places()
     {
-        Cell[][] rows =
-            [.. mission.Places.Select(place => (Cell[])[Place(place.Id), place.Lat, place.Lon, .. Pieces(place.Shape)])];
+        var rows = mission.Places
+            .Select(place => (Cell[])[Place(place.Id), place.Lat, place.Lon, .. Pieces(place.Shape)]).ToList();
         var shapes = Enumerable.Range(1, rows.Select(row => row.Length - 3).DefaultIfEmpty().Max())
             .Select(piece => piece == 1 ? Column.Shape : new Column($"{Column.Shape.Title} {piece}"));
-        return Sheet(Sheets.Places, [Column.PlaceId, Column.Lat, Column.Lon, .. shapes], rows, textColumns: 0);
+        return Sheet(Sheets.Places, [Column.PlaceId, Column.Lat, Column.Lon, .. shapes], rows, texts: 0);
     }
 
     private Grid Travel()
@@ -60,9 +63,10 @@ internal sealed class MissionTableWriter(Mission mission)
         [Column.Task, Column.Team, Column.Skill, Column.Rate, Column.Cost, Column.Quality],
         mission.Tasks.SelectMany(task => task.Overrides.Select(change => new Cell[]
         {
-            tasks.Write(task.Id), teams.Write(change.Team), Skill(change.Skill), change.Rate, change.Cost, change.Quality,
+            tasks.Write(task.Id), teams.Write(change.Team), Skill(change.Skill),
+            change.Rate, change.Cost, change.Quality,
         })),
-        textColumns: [0, 1, 2]);
+        texts: [0, 1, 2]);
 
     private string? Place(string? id) => id is null ? null : places.Write(id);
 
@@ -71,7 +75,9 @@ internal sealed class MissionTableWriter(Mission mission)
     private string After(IReadOnlyList<string> ids)
     {
         string list = string.Join(", ", ids.Select(id => tasks.Write(id, inList: true)));
-        return ids.Count > 1 && tasks.Has(list) ? string.Join(", ", ids.Select(id => Label.Write(id, exact: true))) : list;
+        return ids.Count > 1 && tasks.Has(list)
+            ? string.Join(", ", ids.Select(id => Label.Write(id, exact: true)))
+            : list;
     }
 
     /// <summary>Cut at spaces, into lengths that cells can hold.</summary>

@@ -28,7 +28,8 @@ internal sealed partial class PlaceList
     public void Read(HeadedTable table)
     {
         // A shape that is too long for one cell goes on under "Shape 2" and so forth.
-        var more = table.Unclaimed.FindAll(position => Column.Shape.IsNamed(table.Title(position).TrimEnd([.. "0123456789"])));
+        var more = table.Unclaimed
+            .FindAll(position => Column.Shape.IsNamed(table.Title(position).TrimEnd([.. "0123456789"])));
         more.ForEach(position => table.Claim(position));
         table.ReportUnclaimed();
         foreach (var row in table.Rows)
@@ -42,10 +43,11 @@ internal sealed partial class PlaceList
                 continue;
             }
             table.Findings.Trace($"places[{Items.Count}].shape", shape);
+            string rest = string.Join(' ', more.Select(part => row[part].Cell.Text));
             Add(name, Located(id, row) with
             {
-                Shape = shape.Read(text => ShapeText.Parse(string.Join(' ', [text, .. more.Select(part => row[part].Cell.Text)]))
-                    ?? throw new FormatException("This is not a POLYGON or MULTIPOLYGON in well-known text. Empty the cell.")),
+                Shape = shape.Read(text => ShapeText.Parse($"{text} {rest}")
+                    ?? throw new FormatException("This is no POLYGON or MULTIPOLYGON in well-known text. Remove it.")),
             });
         }
     }
@@ -71,7 +73,7 @@ internal sealed partial class PlaceList
         else if (Items[position] is { Lat: null, Lon: null })
             Items[Trace(position, name)] = Items[position] with { Lat = located.Lat, Lon = located.Lon };
         else if ((Items[position].Lat, Items[position].Lon) != (located.Lat, located.Lon))
-            name.Row[Column.Lat].Refuse($"The place '{located.Id}' has other coordinates already. Name this one otherwise.");
+            name.Row[Column.Lat].Refuse($"'{located.Id}' has other coordinates already. Name this place otherwise.");
         return located.Id;
     }
 
@@ -87,7 +89,11 @@ internal sealed partial class PlaceList
     {
         var (lat, lon) = (row[Column.Lat].Degrees(), row[Column.Lon].Degrees());
         // Zero stands in for what has been refused, which would otherwise also be missing.
-        return new Place(id) { Lat = row[Column.Lat].IsNone ? null : lat ?? 0, Lon = row[Column.Lon].IsNone ? null : lon ?? 0 };
+        return new Place(id)
+        {
+            Lat = row[Column.Lat].IsNone ? null : lat ?? 0,
+            Lon = row[Column.Lon].IsNone ? null : lon ?? 0,
+        };
     }
 
     private void Add(Entry name, Place place)

@@ -3,7 +3,8 @@ namespace Regroup.Formats;
 /// <summary>A team or a task takes one row for each of its skills, all under the same name.</summary>
 internal static class RowGroups
 {
-    public static IEnumerable<IGrouping<string, TableRow>> Of(HeadedTable table, Column name, NameIndex names, string kind) =>
+    public static IEnumerable<IGrouping<string, TableRow>> Of(
+        HeadedTable table, Column name, NameIndex names, string kind) =>
     [
         .. table.Rows.Select(row => (Id: Id(row[name], names, kind), Row: row))
             .Where(named => named.Id is not null).GroupBy(named => named.Id!, named => named.Row),
@@ -13,6 +14,8 @@ internal static class RowGroups
     {
         if (name.IsEmpty)
             name.Refuse($"The {kind} has no name. Give it in every row.");
+        else if (name.Cell.Text.TrimStart() is not ['"', ..] && Label.IsTotal(name.Cell.Text))
+            name.Refuse($"This looks like a row of sums. Remove it, or if it is a {kind}, put its name in quotes.");
         return name.Name() is { } label ? names.Define(label) : null;
     }
 
@@ -27,14 +30,15 @@ internal static class RowGroups
             if (shared is null)
                 (source, shared) = (entry, value);
             else if (!value.Equals(shared))
-                entry.Refuse($"Row {source.Row.Number} gives '{rows.Key}' another value. Make them agree, or rename one.");
+                entry.Refuse($"Row {source.Row.Number} gives '{rows.Key}' another value. Align or rename them.");
         }
         source.Row.Table.Findings.Trace(path, source);
         return shared;
     }
 
     /// <summary>Each skill once. A second row that adds none is a second thing of the same name.</summary>
-    public static IEnumerable<SkillEntry> Skills(this IGrouping<string, TableRow> rows, SkillColumns columns, Column name)
+    public static IEnumerable<SkillEntry> Skills(
+        this IGrouping<string, TableRow> rows, SkillColumns columns, Column name)
     {
         Dictionary<string, TableRow> seen = [];
         foreach (var row in rows)
@@ -42,6 +46,8 @@ internal static class RowGroups
             var skills = columns.Read(row);
             if (skills.Count == 0 && row != rows.First() && row[Column.Skill].IsEmpty)
                 row[name].Refuse($"'{rows.Key}' is also in row {rows.First().Number}. Rename one.");
+            else if (HeadedTable.IsTitle(row.Table.Grid.Rows[row.Index]) && skills.Count == 0 && columns.AreGiven)
+                row.Table.Findings.Warn(row[name].Error($"'{FileError.Excerpt(rows.Key)}' has nothing but a name."));
             foreach (var skill in skills)
             {
                 if (seen.TryAdd(skill.Name, row))

@@ -58,24 +58,28 @@ internal static class SettingsTable
         // The header is optional, so the table begins where the first setting is named.
         var (top, left) = HeadedTable.Filled(grid)
             .SelectMany(row => grid.Rows[row].Select((cell, column) => (row, column, cell.Text)))
-            .Where(cell => IsSetting(cell.Text) && Column.Key(grid[cell.row, cell.column + 1].Text) != Column.Key(cell.Text)
-                && !(Column.Key(cell.Text) == "MISSION" && grid[cell.row, cell.column + 1].IsEmpty))
-            .Select(cell => (cell.row, cell.column)).FirstOrDefault((HeadedTable.Filled(grid).First(), 0));
+            .Where(cell => IsSetting(cell.Text))
+            .OrderBy(cell => (HeadedTable.IsTitle(grid.Rows[cell.row]), cell.column))
+            .Select(cell => (cell.row, cell.column))
+            .FirstOrDefault((HeadedTable.Filled(grid).First(), 0));
+        int right = Enumerable.Range(0, top > 0 ? grid.Rows[top - 1].Count : 0)
+            .FirstOrDefault(column => Column.Value.IsNamed(grid[top - 1, column].Text), left + 1);
         var table = new HeadedTable(grid, header: -1, [], findings);
-        table.Claim(left + 1, isFigure: true);
+        table.Claim(right, isFigure: true);
         Dictionary<Column, Entry> values = [];
-        foreach (var row in table.Rows.Where(row => row.Index >= top || !row[left + 1].IsEmpty))
+        foreach (var row in table.Rows.Where(row => !row[right].IsEmpty))
         {
             string name = Spaces.Tidy(row[left].Cell.Text);
-            var value = row[left + 1];
-            if (value.IsEmpty || name is ['#', ..] || Column.Value.IsNamed(value.Cell.Text) && !IsSetting(name)
-                || row.Index < top && name == Spaces.Tidy(value.Cell.Text))
+            var value = row[right];
+            bool isHeading = Column.Value.IsNamed(value.Cell.Text) || HeadedTable.IsTitle(grid.Rows[row.Index]);
+            if (name is ['#', ..] || (isHeading && (!IsSetting(name) || row.Index < top)) || (name == "" && row.Index < top))
                 continue;
             if (Array.Find(All, known => known.IsNamed(name)) is not { } setting)
                 ReportUnknown(row[left], name);
             else if (setting == Speed && name.Contains('(') && !name.Contains("km", StringComparison.OrdinalIgnoreCase))
                 row[left].Refuse("The speed is in km/h. Convert it.");
-            else if (grid.Separator == ',' && Numbers.IsNumber($"{value.Cell.Text},{row[left + 2].Cell.Text}") && !row[left + 2].IsEmpty)
+            else if (grid.Separator == ',' && Numbers.IsNumber(value.Cell.Text)
+                && Numbers.IsNumber(row[right + 1].Cell.Text))
                 value.Refuse("A decimal comma has split this number in two. Write a point, as in 1.5.");
             else if (!values.TryAdd(setting, value))
                 row[left].Refuse($"Row {values[setting].Row.Number} gives '{setting.Title}' too. Keep one.");
@@ -86,7 +90,8 @@ internal static class SettingsTable
     private static bool IsSetting(string name) => Array.Exists(All, known => known.IsNamed(name));
 
     private static void ReportUnknown(Entry entry, string name) => entry.Refuse(
-        $"There is no setting '{FileError.Excerpt(name)}'. " + (Array.Find(All, known => known.Resembles(name)) is { } meant
+        $"There is no setting '{FileError.Excerpt(name)}'. "
+        + (Array.Find(All, known => known.Resembles(name)) is { } meant
             ? $"Did you mean '{meant.Title}'?"
             : $"Known are {string.Join(", ", All.Select(known => known.Title))}. To keep a note, put # before it."));
 }

@@ -22,8 +22,9 @@ internal sealed class Sheets
         if (Directory.Exists(path))
         {
             // Names with a dot or a tilde in front are those of drafts and lock files.
-            var files = Directory.GetFiles(path).Where(file => Grid.IsCsv(file) && Path.GetFileName(file)[0] is not ('.' or '~'));
-            Sort([.. files.Order(StringComparer.Ordinal).Select(Unread)], findings, file => Grid.Read(file.File!, findings.Remarks)[0]);
+            var files = Directory.GetFiles(path).Order(StringComparer.Ordinal)
+                .Where(file => Grid.IsCsv(file) && Path.GetFileName(file)[0] is not ('.' or '~'));
+            Sort([.. files.Select(Unread)], findings, file => Grid.Read(file.File!, findings.Remarks)[0]);
         }
         else
         {
@@ -52,11 +53,12 @@ internal sealed class Sheets
     {
         foreach (var grid in grids.Where(grid => grid.Name is not ['#', ..] && !Help.IsNamed(grid.Name)))
         {
-            var meant = Array.Find(All, sheet => sheet.Resembles(grid.Name) && !grids.Any(other => sheet.IsNamed(other.Name)));
+            var meant = Array.Find(All,
+                sheet => sheet.Resembles(grid.Name) && !grids.Any(other => sheet.IsNamed(other.Name)));
             if (Array.Find(All, sheet => sheet.IsNamed(grid.Name)) is { } known)
             {
                 if (!found.TryAdd(known, read(grid)))
-                    findings.Refuse(grid.At(null, null, $"'{found[known].Name}' holds the same. Put # before one's name."));
+                    findings.Refuse(grid.At(null, null, $"'{found[known].Name}' holds the same. Keep one."));
             }
             else if (meant is not null)
             {

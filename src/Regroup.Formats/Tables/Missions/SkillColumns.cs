@@ -18,7 +18,10 @@ internal sealed partial class SkillColumns
         (this.amount, this.skills) = (amount, skills);
         if (!table.Has(Column.Skill) && !table.Has(amount))
             table.Unclaimed.ForEach(position => ReadHeader(table, position));
+        AreGiven = table.Has(Column.Skill) || wide.Count > 0;
     }
+
+    public bool AreGiven { get; }
 
     public List<SkillEntry> Read(TableRow row)
     {
@@ -28,7 +31,7 @@ internal sealed partial class SkillColumns
         if (named.IsEmpty)
         {
             if (!figure.IsNone)
-                named.Refuse($"The row has a {amount.Title} but no {Column.Skill.Title}. Name the skill it is for.");
+                named.Refuse($"Name the skill that the number under '{amount.Title}' is for.");
             return [];
         }
         if (figure.IsEmpty)
@@ -49,7 +52,7 @@ internal sealed partial class SkillColumns
         {
             var pair = Inline().Match(item);
             if (!pair.Success)
-                throw new FormatException($"'{FileError.Excerpt(item)}' needs a number in the column '{amount.Title}'.");
+                throw new FormatException($"'{FileError.Excerpt(item)}' needs a number under '{amount.Title}'.");
             double value = Numbers.Parse(pair.Groups[2].Value, named.Row.Table.DecimalMarks);
             found.Add(Entry(skills.Define(Label.Parse(pair.Groups[1].Value)), value, named));
         }
@@ -58,7 +61,9 @@ internal sealed partial class SkillColumns
 
     /// <summary>In a column for each skill, 0 is as good as an empty cell.</summary>
     private IEnumerable<SkillEntry> ReadWide(TableRow row, string skill) =>
-        row[wide[(skill, amount)]] is var source && source.Number() is { } value and not 0 ? [Entry(skill, value, source)] : [];
+        row[wide[(skill, amount)]] is var source && source.Number() is { } value and not 0
+            ? [Entry(skill, value, source)]
+            : [];
 
     private SkillEntry Entry(string skill, double value, Entry source)
     {
@@ -84,8 +89,8 @@ internal sealed partial class SkillColumns
                 return;
             if (amount == Column.Work)
             {
-                table.Findings.Refuse(table.At(table.Header, position, $"No team has the skill '{title}'. "
-                    + $"If this column holds work, name it '{title} work'. If not, put # before its header."));
+                table.RefuseHeader(position, $"No team has the skill '{title}'. "
+                    + $"If this column holds work, name it '{title} work'. If not, put # before its header.");
             }
             else
             {
@@ -95,7 +100,7 @@ internal sealed partial class SkillColumns
         table.Claim(position, isFigure: true);
         table.CheckUnit(position);
         if (!wide.TryAdd((skills.Define(skill), figure ?? amount), position))
-            table.Findings.Refuse(table.At(table.Header, position, "An earlier column holds the same. Keep one."));
+            table.RefuseHeader(position, "An earlier column holds the same. Keep one.");
     }
 
     [GeneratedRegex("^(?<figure>rate|cost|quality|work)[ :._-]+(?<skill>.+)$|^(?<skill>.+?)[ :._-]+(?<figure>[a-z]+)$",

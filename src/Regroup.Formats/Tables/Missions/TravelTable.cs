@@ -1,3 +1,5 @@
+using LegCells = System.Collections.Generic.Dictionary<(string From, string To), Regroup.Formats.Entry>;
+
 namespace Regroup.Formats;
 
 /// <summary>Travel times as a matrix with places along both edges, or as a list of legs.</summary>
@@ -7,24 +9,26 @@ internal static class TravelTable
 
     private static readonly Column[] ListColumns = [Column.From, Column.To, Column.Minutes];
 
-    /// <summary>Null for a table without legs. Where no places are listed, those of the table become the list.</summary>
-    public static Dictionary<(string From, string To), Entry>? ReadLegs(Grid? grid, PlaceList places, Findings findings)
+    /// <summary>Null for a table without legs. Where no places are listed, those of the table count.</summary>
+    public static LegCells? ReadLegs(Grid? grid, PlaceList places, Findings findings)
     {
         if (grid is null || !HeadedTable.Filled(grid).Any())
             return null;
         var header = grid.Rows[HeadedTable.HeaderOf(grid, ListColumns)];
         bool isList = Array.TrueForAll(ListColumns, column => header.Any(cell => column.IsNamed(cell.Text)))
             && !header.Any(cell => cell.Text == Corner);
-        var table = isList ? HeadedTable.Open(grid, findings, ListColumns)! : new HeadedTable(grid, MatrixHeader(grid), [], findings);
+        var table = isList
+            ? HeadedTable.Open(grid, findings, ListColumns)!
+            : new HeadedTable(grid, MatrixHeader(grid), [], findings);
         if (table.Rows.Count == 0)
             return null;
 
-        Dictionary<(string From, string To), Entry> legs = [];
+        LegCells legs = [];
         var named = new Dictionary<Entry, string?>();
         foreach (var (from, to, minutes) in isList ? Listed(table) : Crossed(table))
         {
             if ((Place(from), Place(to)) is ({ } origin, { } end) && !legs.TryAdd((origin, end), minutes))
-                minutes.Refuse($"Row {legs[(origin, end)].Row.Number} gives the way from '{origin}' to '{end}' too. Keep one.");
+                minutes.Refuse($"Row {legs[(origin, end)].Row.Number} gives '{origin}' to '{end}' too. Keep one.");
         }
         if (isList)
         {
@@ -38,14 +42,16 @@ internal static class TravelTable
         places.IsOpen = false;
         return legs;
 
-        string? Place(Entry name) => named.TryGetValue(name, out string? id) ? id : named[name] = ReadPlace(name, places);
+        string? Place(Entry name) =>
+            named.TryGetValue(name, out string? id) ? id : named[name] = ReadPlace(name, places);
     }
 
     /// <summary>Once all places are known.</summary>
-    public static TravelMatrix Complete(Grid grid, Dictionary<(string From, string To), Entry> legs, PlaceList places, Findings findings)
+    public static TravelMatrix Complete(Grid grid, LegCells legs, PlaceList places, Findings findings)
     {
         var covered = legs.Keys.Select(leg => leg.From).ToHashSet();
-        if (places.Items.FindAll(place => !covered.Contains(place.Id)).ConvertAll(place => $"'{place.Id}'") is [_, ..] lacking)
+        var lacking = places.Items.FindAll(place => !covered.Contains(place.Id)).ConvertAll(place => $"'{place.Id}'");
+        if (lacking.Count > 0)
         {
             findings.Refuse(grid.At(null, null, $"There are no travel times from {Remarks.Some(lacking)}. Add them."));
             return new TravelMatrix([.. Enumerable.Repeat(new double?[places.Items.Count], places.Items.Count)]);
@@ -65,10 +71,9 @@ internal static class TravelTable
         }
     }
 
-    /// <summary>The first row with two values, or with one beside an empty corner. A title has one, perhaps merged.</summary>
+    /// <summary>The first row with two values, or with a corner and one place.</summary>
     private static int MatrixHeader(Grid grid) => HeadedTable.Filled(grid).FirstOrDefault(
-        row => grid.Rows[row].Where(cell => !cell.IsEmpty).DistinctBy(cell => cell.Text).Count() > 1
-            || grid.Rows[row] is [{ Text: Corner }, ..] or [{ IsEmpty: true }, _],
+        row => !HeadedTable.IsTitle(grid.Rows[row]) || grid.Rows[row] is [{ Text: Corner }, ..] or [{ IsEmpty: true }, _],
         HeadedTable.Filled(grid).Last());
 
     private static IEnumerable<(Entry From, Entry To, Entry Minutes)> Listed(HeadedTable table)
@@ -81,28 +86,29 @@ internal static class TravelTable
 
     private static IEnumerable<(Entry From, Entry To, Entry Minutes)> Crossed(HeadedTable table)
     {
-        int left = table.Rows.Min(row => table.Grid.Rows[row.Index].TakeWhile(cell => cell.IsEmpty).Count());
+        int left = table.Grid.Rows[table.Header].Index().FirstOrDefault(cell => cell.Item.Text == Corner,
+            (table.Rows.Min(row => table.Grid.Rows[row.Index].TakeWhile(cell => cell.IsEmpty).Count()), default)).Index;
         int width = table.Rows.Select(row => row.Index).Append(table.Header).Max(row => table.Grid.Rows[row].Count);
         var header = new TableRow(table, table.Header);
         var origins = new NameIndex(table.Rows.Select(row => Label.Parse(row[left].Cell.Text).Text));
-        int[] ends = [.. Enumerable.Range(left + 1, width - left - 1).Where(IsPlace)];
+        int[] ends = [.. Enumerable.Range(0, width).Where(position => position != left && IsPlace(position))];
         table.CheckUnit(left);
         Array.ForEach(ends, position => table.Claim(position, isFigure: true));
         return table.Rows.SelectMany(row => ends.Select(position => (row[left], header[position], row[position])));
 
-        bool IsPlace(int position) => table.Title(position) is var title && (origins.Find(Label.Parse(title)) is not null
-            || (title is not ['#', ..] && !Column.Notes.IsNamed(title)
+        bool IsPlace(int position) => table.Title(position) is var title
+            && (origins.Find(Label.Parse(title)) is not null || (title is not ['#', ..] && !Column.Notes.IsNamed(title)
                 && (title != "" || table.Rows.Exists(row => !row[position].IsEmpty))));
     }
 
     /// <summary>An empty cell could mean no way, or the same time as back.</summary>
-    private static void RefuseGaps(HeadedTable table, string[] places, Dictionary<(string From, string To), Entry> legs)
+    private static void RefuseGaps(HeadedTable table, string[] places, LegCells legs)
     {
         foreach (var ((from, to), entry) in legs.Where(leg => leg.Key.From != leg.Key.To && leg.Value.Cell.IsEmpty))
             entry.Refuse($"Give the minutes from '{from}' to '{to}', or '{NoWay}' where there is no direct way.");
         var ends = legs.Keys.Select(leg => leg.To).ToHashSet();
         foreach (string place in places.Where(place => !ends.Contains(place)))
-            table.Findings.Refuse(table.At(table.Header, null, $"There is no column for the ways to '{place}'. Add one."));
+            table.RefuseHeader(null, $"There is no column for the ways to '{place}'. Add one.");
     }
 
     private static string? ReadPlace(Entry name, PlaceList places)

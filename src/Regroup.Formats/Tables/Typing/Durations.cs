@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Regroup.Formats;
 
-/// <summary>Lengths of time as people type them: <c>90</c>, <c>90 min</c>, <c>1h30</c>, <c>1.5 h</c>, <c>1:30</c>.</summary>
+/// <summary>Lengths of time as people type them: <c>90</c>, <c>1h30</c>, <c>1.5 h</c>, <c>1:30</c>.</summary>
 internal static partial class Durations
 {
     private const string Amount = "[0-9]+(?:[.,][0-9]+)?";
@@ -16,14 +16,15 @@ internal static partial class Durations
     /// <exception cref="FormatException">One of its numbers is ambiguous.</exception>
     public static double? TryParse(string typed, string decimalMarks = ".")
     {
-        string text = Spaces.Tidy(typed);
+        string text = Letters.Narrow(Spaces.Tidy(typed));
         if (Numbers.IsNumber(text))
             return Numbers.Parse(text, decimalMarks);
         if (Parts().Match(text) is not { Success: true } match || !text.Any(char.IsAsciiDigit))
             return null;
         return Part("d") * 1440 + Part("h") * 60 + Part("m") + Part("s") / 60;
 
-        double Part(string unit) => match.Groups[unit].Success ? Numbers.Parse(match.Groups[unit].Value, decimalMarks) : 0;
+        double Part(string unit) =>
+            match.Groups[unit].Success ? Numbers.Parse(match.Groups[unit].Value, decimalMarks) : 0;
     }
 
     /// <exception cref="FormatException">It has a fraction, or is too large.</exception>

@@ -21,10 +21,14 @@ internal readonly partial record struct Label(string Text, bool IsExact)
     /// <summary>What people put into a cell to show that it is empty on purpose.</summary>
     public static bool IsDash(string typed) => Spaces.Tidy(typed) is "-" or "–" or "—";
 
+    /// <summary>What heads a row of sums.</summary>
+    public static bool IsTotal(string typed) => Column.Key(typed) is "TOTAL" or "TOTALS" or "SUM" or "GRANDTOTAL";
+
     /// <summary>The text that <see cref="Parse"/> reads as this name.</summary>
     public static string Write(string name, bool exact = false)
     {
-        if (!exact && name is not ("" or ['"', ..]) && name == Spaces.Tidy(name) && !IsDash(name) && !name.Any(IsHidden))
+        bool isSpecial = name is "" or ['"' or '#', ..] || IsDash(name) || IsTotal(name);
+        if (!exact && !isSpecial && name == Spaces.Tidy(name) && !name.Any(IsHidden))
             return name;
         var quoted = new StringBuilder("\"");
         foreach (char letter in name)
@@ -41,7 +45,8 @@ internal readonly partial record struct Label(string Text, bool IsExact)
 
     public static bool HasSeparator(string name) => name.AsSpan().ContainsAny(",;、");
 
-    private static bool IsHidden(char letter) => char.IsControl(letter) || letter is '\u2028' or '\u2029' or >= '\uFFFE';
+    private static bool IsHidden(char letter) =>
+        char.IsControl(letter) || letter is '\u2028' or '\u2029' or >= '\uFFFE';
 
     private static string Unescape(Match escape) => escape.Value[1..] switch
     {

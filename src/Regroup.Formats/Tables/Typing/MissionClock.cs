@@ -16,7 +16,7 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
     /// <summary>The start itself. Without an offset or a zone, it would depend on the machine that reads it.</summary>
     public DateTimeOffset Start(string typed)
     {
-        string text = Spaces.Tidy(typed);
+        string text = Letters.Narrow(Spaces.Tidy(typed));
         if (ClockTime.Parse(text) is not { Date: { } day } time)
             throw new FormatException($"'{FileError.Excerpt(text)}' is not a date and time, such as 2026-03-01 06:00.");
         return time.Offset is null && timeZone is null
@@ -50,10 +50,10 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
         new($"'{text}' could be {ClockTime.Show(one)} or {ClockTime.Show(other)}. Write it with its date.");
 
     /// <param name="choose">Given the next occurrence of a time without a date, and the same a day later.</param>
-    private int Read(
-        string typed, int first, string decimalMarks, Func<string, DateTimeOffset, DateTimeOffset, DateTimeOffset> choose)
+    private int Read(string typed, int first, string decimalMarks,
+        Func<string, DateTimeOffset, DateTimeOffset, DateTimeOffset> choose)
     {
-        string text = Spaces.Tidy(typed);
+        string text = Letters.Narrow(Spaces.Tidy(typed));
         if (text is ['+', ..] || ClockTime.Parse(text) is not { } time)
         {
             return Durations.Whole(Durations.TryParse(text, decimalMarks) ?? throw new FormatException(

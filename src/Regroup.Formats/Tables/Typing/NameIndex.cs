@@ -21,9 +21,10 @@ internal sealed class NameIndex
 
     /// <summary>An unknown name stays as it is, for the validators to refuse.</summary>
     /// <exception cref="FormatException">It could be any of several.</exception>
-    public string Resolve(Label label) => Find(label) ?? (Alike(label.Text) is [var one, var other, ..] && !label.IsExact
-        ? throw new FormatException($"'{label.Text}' could be '{one}' or '{other}'. Spell it exactly.")
-        : label.Text);
+    public string Resolve(Label label) => Find(label)
+        ?? (Alike(label.Text) is [var one, var other, ..] && !label.IsExact
+            ? throw new FormatException($"'{label.Text}' could be '{one}' or '{other}'. Spell it exactly.")
+            : label.Text);
 
     public bool Has(string name) => Alike(name).Count > 0;
 
@@ -40,7 +41,7 @@ internal sealed class NameIndex
     public string Write(string name, bool inList = false) =>
         Label.Write(name, exact: Alike(name).Count > 1 || (inList && Label.HasSeparator(name)));
 
-    private static string Key(string name) => Column.Fold(Spaces.Tidy(name));
+    private static string Key(string name) => Letters.Fold(Spaces.Tidy(name));
 
     private List<string> Alike(string name) => spellings.GetValueOrDefault(Key(name)) ?? [];
 }

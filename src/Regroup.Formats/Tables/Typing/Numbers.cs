@@ -6,30 +6,32 @@ namespace Regroup.Formats;
 /// <summary>Numbers as text, with a decimal point or a decimal comma.</summary>
 internal static partial class Numbers
 {
-    /// <param name="decimalMarks">The marks known to be decimal ones, which decides <c>1,234</c> and <c>1.234</c>.</param>
+    /// <param name="decimalMarks">Those known to mark decimals, which decides <c>1,234</c> and <c>1.234</c>.</param>
     /// <exception cref="FormatException">It is no number, or could be either of two.</exception>
     public static double Parse(string typed, string decimalMarks = ".")
     {
-        string text = Spaces.Tidy(typed).Replace('−', '-');
+        string text = Tidy(typed);
         if (Ambiguous().Match(text).Groups["mark"].Value is [var mark] && !decimalMarks.Contains(mark))
         {
             throw new FormatException($"In '{text}', the '{mark}' could mark decimals or thousands. "
                 + $"Write {text}0 or {text.Replace($"{mark}", "")}.");
         }
-        return Plain(text)
-            ?? throw new FormatException($"'{FileError.Excerpt(text)}' is not a number. Write digits alone, as in 1.5.");
+        return Plain(text) ?? throw new FormatException(
+            $"'{FileError.Excerpt(text)}' is not a number. Write digits alone, as in 1.5.");
     }
 
-    public static bool IsNumber(string typed) => Plain(Spaces.Tidy(typed)) is not null;
+    public static bool IsNumber(string typed) => Plain(Tidy(typed)) is not null;
 
     /// <summary>The decimal mark of a number that can be read in one way only.</summary>
     public static char? DecimalMarkOf(string typed) =>
-        Spaces.Tidy(typed) is var text && !Ambiguous().IsMatch(text) && Plain(text) is not null
+        Tidy(typed) is var text && !Ambiguous().IsMatch(text) && Plain(text) is not null
         && Ungrouped(text).Where(letter => letter is '.' or ',').ToArray() is [var mark] ? mark : null;
 
-    private static double? Plain(string text) =>
-        double.TryParse(Ungrouped(text).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double n)
-        && double.IsFinite(n) ? n : null;
+    private static string Tidy(string typed) => Letters.Narrow(Spaces.Tidy(typed)).Replace('−', '-');
+
+    private static double? Plain(string text) => double.TryParse(
+        Ungrouped(text).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && double.IsFinite(number) ? number : null;
 
     private static string Ungrouped(string text) =>
         !Ambiguous().IsMatch(text) && Grouped().Match(text) is { Success: true } grouped
