@@ -15,11 +15,11 @@ internal static class MissionTables
         return mission;
     }
 
-    /// <summary>Gives a mission the teams of a CSV file, or of a workbook's sheet Teams, or else its first.</summary>
+    /// <summary>Gives a mission the teams of a CSV file, or of a workbook's sheet that lists them.</summary>
     /// <returns>The validated mission, with a new place for each base that is given by coordinates.</returns>
     public static Mission ReadTeams(string path, Mission mission, Remarks? remarks = null) =>
         new MissionTableReader(mission, new Findings(path, remarks ?? Remarks.Unheard))
-            .ReadTeams(Grid.ReadOne(path, Sheets.Teams, remarks));
+            .ReadTeams(Grid.ReadOne(path, Sheets.Teams, Column.TeamId, remarks));
 
     /// <summary>Writes a workbook if the path ends in <c>.xlsx</c>, and otherwise a folder.</summary>
     public static void Write(string path, Mission mission)

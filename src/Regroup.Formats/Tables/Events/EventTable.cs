@@ -14,7 +14,7 @@ internal sealed class EventTable(EventContext context, Findings findings)
     public static TypedDisruption Read(string path, EventContext context, Remarks remarks)
     {
         var findings = new Findings(path, remarks);
-        var grid = Grid.ReadOne(path, new Column("Events"), remarks);
+        var grid = Grid.ReadOne(path, new Column("Events"), Column.Event, remarks);
         var table = HeadedTable.Open(grid, findings, [Column.Event, Column.At, .. Details]);
         var disruption = table is null ? null : new EventTable(context, findings).Read(table);
         findings.ThrowIfAny();

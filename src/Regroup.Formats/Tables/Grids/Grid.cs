@@ -37,11 +37,12 @@ internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows
             : [CsvFile.Read(path, bytes, remarks ?? Remarks.Unheard)];
     }
 
-    /// <summary>Reads a CSV file, or the sheet of that name, or else the first sheet that holds anything.</summary>
-    public static Grid ReadOne(string path, Column sheet, Remarks? remarks)
+    /// <summary>Reads a CSV file, or the sheet of that name, or else the first with the given column.</summary>
+    public static Grid ReadOne(string path, Column sheet, Column key, Remarks? remarks)
     {
         var grids = Read(path, remarks).Where(grid => HeadedTable.Filled(grid).Any()).ToList();
         return grids.Find(grid => sheet.IsNamed(grid.Name))
+            ?? grids.Find(grid => grid.Rows.Any(row => row.Any(cell => key.IsNamed(cell.Text))))
             ?? grids.FirstOrDefault() ?? throw FileError.At(path, null, "The file is empty.");
     }
 

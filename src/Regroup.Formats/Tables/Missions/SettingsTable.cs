@@ -72,7 +72,7 @@ internal static class SettingsTable
             string name = Spaces.Tidy(row[left].Cell.Text);
             var value = row[right];
             bool isHeading = Column.Value.IsNamed(value.Cell.Text) || HeadedTable.IsTitle(grid.Rows[row.Index]);
-            if (name is ['#', ..] || (isHeading && (!IsSetting(name) || row.Index < top)) || (name == "" && row.Index < top))
+            if (name is ['#', ..] || (row.Index < top ? isHeading || name == "" : isHeading && !IsSetting(name)))
                 continue;
             if (Array.Find(All, known => known.IsNamed(name)) is not { } setting)
                 ReportUnknown(row[left], name);

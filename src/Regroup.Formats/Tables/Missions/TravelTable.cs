@@ -73,7 +73,8 @@ internal static class TravelTable
 
     /// <summary>The first row with two values, or with a corner and one place.</summary>
     private static int MatrixHeader(Grid grid) => HeadedTable.Filled(grid).FirstOrDefault(
-        row => !HeadedTable.IsTitle(grid.Rows[row]) || grid.Rows[row] is [{ Text: Corner }, ..] or [{ IsEmpty: true }, _],
+        row => !HeadedTable.IsTitle(grid.Rows[row])
+            || grid.Rows[row] is [{ Text: Corner }, ..] or [{ IsEmpty: true }, _],
         HeadedTable.Filled(grid).Last());
 
     private static IEnumerable<(Entry From, Entry To, Entry Minutes)> Listed(HeadedTable table)
