@@ -8,7 +8,8 @@ namespace Regroup.Formats;
 /// <summary>Writes grids as sheets, ready to read and to print. Text is never a formula or a number.</summary>
 internal static class WorkbookWriter
 {
-    private const int NarrowestColumn = 10, WidestColumn = 40, WidestWrappedColumn = 80;
+    private const int NarrowestColumn = 10, WidestColumn = 40, WidestWrappedColumn = 80, MostLines = 25;
+    private const XLAlignmentHorizontalValues Left = XLAlignmentHorizontalValues.Left;
 
     /// <summary>Writes whole or not at all. The grids' names must be fit for sheets, and differ.</summary>
     public static void Write(string path, IReadOnlyList<Grid> grids) =>
@@ -61,14 +62,31 @@ internal static class WorkbookWriter
         {
             var style = sheet.Cell(row + 1, column + 1).Style;
             style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromArgb(0x1F3A5F));
-            if (row + 1 < grid.Rows.Count && grid[row + 1, column].Kind != CellKind.Text)
+            if (row + 1 < grid.Rows.Count && grid[row + 1, column].Kind != CellKind.Text
+                && !grid.TextColumns.Contains(column))
                 style.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
         }
+        KeepApart(sheet, grid);
         if (grid.HeaderRows.Contains(0))
             sheet.SheetView.FreezeRows(1);
         if (grid.HeaderRows is [0])
             sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
         sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(1, 0);
+    }
+
+    /// <summary>Text gets room to wrap, which not every program makes, and a gap after a column of numbers.</summary>
+    private static void KeepApart(IXLWorksheet sheet, Grid grid)
+    {
+        var figures = Cells(grid).Where(entry => entry.Cell.Kind == CellKind.Number).Select(entry => entry.Column)
+            .Except(grid.TextColumns).ToHashSet();
+        foreach (var (row, column, cell) in Cells(grid).Where(entry => entry.Cell.Kind == CellKind.Text))
+        {
+            if (figures.Contains(column - 1) && !figures.Contains(column))
+                sheet.Cell(row + 1, column + 1).Style.Alignment.SetHorizontal(Left).Alignment.SetIndent(1);
+            int lines = grid.Wraps ? Math.Min(1 + Width(cell) / WidestWrappedColumn, MostLines) : 1;
+            if (lines > 1)
+                sheet.Row(row + 1).Height = Math.Max(sheet.Row(row + 1).Height, lines * sheet.RowHeight);
+        }
     }
 
     /// <summary>Counted in letters, East Asian ones twice: measuring would need fonts, which may be missing.</summary>

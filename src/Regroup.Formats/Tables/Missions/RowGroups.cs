@@ -16,7 +16,12 @@ internal static class RowGroups
             name.Refuse($"The {kind} has no name. Give it in every row.");
         else if (name.Cell.Text.TrimStart() is not ['"', ..] && Label.IsTotal(name.Cell.Text))
             name.Refuse($"This looks like a row of sums. Remove it, or if it is a {kind}, put its name in quotes.");
-        return name.Name() is { } label ? names.Define(label) : null;
+        if (name.Name() is not { } label)
+            return null;
+        string bare = label.Text.TrimEnd('.', ',', ';');
+        if (!names.Has(label.Text) && (names.Has(bare) || names.Has($"{bare}.")))
+            name.Row.Table.Findings.Warn(name.Error($"'{label.Text}' counts as a new {kind}, by its last sign alone."));
+        return names.Define(label);
     }
 
     /// <summary>A value of the whole group, which any of its rows may give, and in which they must agree.</summary>
