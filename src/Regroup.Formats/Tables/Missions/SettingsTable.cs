@@ -65,7 +65,6 @@ internal static class SettingsTable
         int right = Enumerable.Range(0, top > 0 ? grid.Rows[top - 1].Count : 0)
             .FirstOrDefault(column => Column.Value.IsNamed(grid[top - 1, column].Text), left + 1);
         var table = new HeadedTable(grid, header: -1, [], findings);
-        table.Claim(right, isFigure: true);
         Dictionary<Column, Entry> values = [];
         foreach (var row in table.Rows.Where(row => !row[right].IsEmpty))
         {
