@@ -5,7 +5,6 @@ using Regroup;
 using Regroup.Cli;
 using Regroup.Cli.Commands;
 using Regroup.Cli.Terminal;
-using Regroup.Search;
 
 TimeBudget.EnteredAt = Stopwatch.GetTimestamp();
 
@@ -17,7 +16,7 @@ Screen.UseUtf8();
 
 var shell = new Shell(args);
 if (shell.Arguments is ["solve" or "replan", ..] && Environment.ProcessorCount > 1)
-    Kernels.CompileInBackground();
+    Rehearsal.Begin();
 var root = new RootCommand("Plans missions of field teams, trading off time, cost and quality, and replans them.")
 {
     new SolveCommand(shell),

@@ -5,8 +5,8 @@ namespace Regroup.Cli;
 /// <summary>Turns a limit on the whole process into one for the planner.</summary>
 internal static class TimeBudget
 {
-    private static readonly TimeSpan SummaryAndExit = TimeSpan.FromMilliseconds(30);
-    private static readonly TimeSpan WritingAnAssignment = TimeSpan.FromMicroseconds(1.5);
+    private static readonly TimeSpan SummaryAndExit = TimeSpan.FromMilliseconds(80);
+    private static readonly TimeSpan WritingAnAssignment = TimeSpan.FromMicroseconds(4);
     private static readonly TimeSpan LongestStartUp = TimeSpan.FromMilliseconds(400);
     private static readonly TimeSpan UsualStartUp = TimeSpan.FromMilliseconds(50);
 
@@ -14,13 +14,14 @@ internal static class TimeBudget
     public static long EnteredAt { get; set; }
 
     /// <param name="logged">The log entries to be written, each of which holds one more plan.</param>
-    public static TimeSpan LeftOf(SearchOptions options, Mission mission, int logged)
+    public static SearchOptions LeftOf(SearchOptions options, Mission mission, int logged)
     {
-        double left = (options.TimeLimit - Spent() - SummaryAndExit).TotalSeconds;
-        double plans = logged + (options.Objectives.Count == 1 ? 1.0 : options.MaxPlans);
-        // A huge --max-plans means "keep them all", and must not starve the search.
-        double writing = Math.Min(WritingAnAssignment.TotalSeconds * plans * mission.Tasks.Count, left / 2);
-        return TimeSpan.FromSeconds(Math.Max(0, left - writing));
+        var left = options.TimeLimit - Spent() - SummaryAndExit - WritingAnAssignment * logged * mission.Tasks.Count;
+        return options with
+        {
+            TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero,
+            TimeToWriteAssignment = WritingAnAssignment,
+        };
     }
 
     private static TimeSpan Spent()

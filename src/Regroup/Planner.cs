@@ -62,8 +62,8 @@ public static class Planner
         }
         var (bounds, cheapest, bestQuality) = LowerBounds.Of(problem, options.Threads);
 
-        var searchTime = options.TimeLimit - Stopwatch.GetElapsedTime(began) - TimeToFinish(problem, options);
-        var run = new SearchRun(problem, options with { TimeLimit = searchTime }, progress, cancellation)
+        var timeLeft = options.TimeLimit - Stopwatch.GetElapsedTime(began);
+        var run = new SearchRun(problem, options with { TimeLimit = timeLeft }, progress, cancellation)
         {
             WarmStart = warmStart,
             Bounds = bounds,
@@ -77,6 +77,7 @@ public static class Planner
             run.Archive.Add(new Timetable(problem).Evaluate(order, cheapest));
             run.Archive.Add(new Timetable(problem).Evaluate(order, bestQuality));
         }
+        run.EndRound(evaluations: 0);
         if (problem.Jobs.Length > 0 && !run.IsOver)
             (options.Algorithm ?? new RegroupSearch()).Search(run);
         run.Report();
@@ -91,13 +92,5 @@ public static class Planner
         return Verifier.Verify(planned, situation, options.Threads) is [var fault, ..]
             ? throw new InvalidOperationException($"The planner made a faulty plan, which is a bug: {fault}")
             : planned;
-    }
-
-    /// <summary>What choosing, building and verifying the plans will take, roughly.</summary>
-    private static TimeSpan TimeToFinish(Problem problem, SearchOptions options)
-    {
-        double plans = options.Objectives.Count == 1 ? 1 : Math.Min(options.MaxPlans, 2000);
-        double seats = problem.Jobs.Sum(job => 3.0 + job.KnownCrew.Length);
-        return TimeSpan.FromMilliseconds(15) + TimeSpan.FromMicroseconds(0.2 * plans * seats);
     }
 }

@@ -25,6 +25,9 @@ public sealed record SearchOptions
     /// <summary>Null for Regroup's own search.</summary>
     public Algorithm? Algorithm { get; init; }
 
+    /// <summary>For a caller that writes the plans within the <see cref="TimeLimit"/>.</summary>
+    internal TimeSpan TimeToWriteAssignment { get; init; }
+
     internal void Validate()
     {
         List<InputError> errors = [];

@@ -15,10 +15,7 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
         using var interruption = new Interruption();
         PlanSet set;
         using (var progress = Screen.HasLiveMessages ? new ProgressLine() : null)
-        {
-            var timed = options with { TimeLimit = TimeBudget.LeftOf(options, mission, logged) };
-            set = search(timed, progress, interruption.Token);
-        }
+            set = search(TimeBudget.LeftOf(options, mission, logged), progress, interruption.Token);
         PlanSetFile.Write(output, set);
 
         if (interruption.Token.IsCancellationRequested)

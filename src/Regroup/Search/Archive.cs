@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
@@ -23,6 +24,7 @@ internal sealed class Archive(IReadOnlyList<Objective> objectives)
     public IReadOnlyList<Solution> Solutions => solutions;
 
     /// <summary>Whether a member is at least as good in every objective.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Covers(Score score)
     {
         var point = PointOf(score, 1 + Noise);
@@ -55,6 +57,7 @@ internal sealed class Archive(IReadOnlyList<Objective> objectives)
             RemoveAt(solutions.Count - 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveCoveredBy(Score score)
     {
         var point = PointOf(score, 1 - Noise);

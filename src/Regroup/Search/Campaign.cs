@@ -19,7 +19,7 @@ internal sealed class Campaign(SearchRun run, Workers workers)
     // While the front has fewer solutions than this per plan to offer, a part of each fine round fills its gaps.
     private const double ThinFront = 2, SpliceShare = 0.25;
 
-    private const double GuessedEvaluationsPerSecond = 1e6;
+    private const double GuessedEvaluationsPerSecond = 4e5;
 
     private readonly IReadOnlyList<Objective> objectives = run.Options.Objectives;
     private readonly int jobCount = run.Problem.Jobs.Length;
@@ -27,7 +27,7 @@ internal sealed class Campaign(SearchRun run, Workers workers)
     /// <summary>How many sweeps the whole budget buys. In a timed run, a guess until some have been made.</summary>
     private double Sweeps => (run.Options.Evaluations ?? (run.Evaluations > 0
         ? run.Evaluations / run.Fraction
-        : GuessedEvaluationsPerSecond * run.Options.TimeLimit.TotalSeconds * workers.Width)) / jobCount;
+        : GuessedEvaluationsPerSecond * run.SearchTime.TotalSeconds * workers.Width)) / jobCount;
 
     private Aims Aims => new(run.Archive, objectives);
 

@@ -13,12 +13,16 @@ internal sealed class SearchRun(
 
     private readonly long began = Stopwatch.GetTimestamp();
     private readonly int ownThread = Environment.CurrentManagedThreadId;
+    private readonly Reserve reserve = new(problem, options);
     private TimeSpan nextReport;
 
     public Problem Problem { get; } = problem;
 
-    /// <summary>The time limit is that of the search alone.</summary>
+    /// <summary>The time limit counts from the start of the run.</summary>
     public SearchOptions Options { get; } = options;
+
+    /// <summary>The time limit, less the reserve for the front as it stood at the end of the last round.</summary>
+    public TimeSpan SearchTime { get; private set; } = options.TimeLimit;
 
     /// <summary>The old front, repaired. Empty for a first plan.</summary>
     public IReadOnlyList<Solution> WarmStart { get; init; } = [];
@@ -34,7 +38,7 @@ internal sealed class SearchRun(
     /// <summary>The share of the budget that is spent, be it time or evaluations.</summary>
     public double Fraction => Options.Evaluations is { } limit
         ? Evaluations >= limit ? 1 : (double)Evaluations / limit
-        : Elapsed >= Options.TimeLimit ? 1 : Elapsed / Options.TimeLimit;
+        : Elapsed >= SearchTime ? 1 : Elapsed / SearchTime;
 
     public bool IsCancelled => cancellation.IsCancellationRequested;
 
@@ -74,12 +78,13 @@ internal sealed class SearchRun(
             return new(this, Math.Max(1, (long)((until - Fraction) * limit / pieces)), default, default);
         var now = Elapsed;
         int turnsLeft = (pieces - piece + Options.Threads - 1) / Options.Threads;
-        return new(this, 0, now, now + (Options.TimeLimit * until - now) / turnsLeft);
+        return new(this, 0, now, now + (SearchTime * until - now) / turnsLeft);
     }
 
     public void EndRound(long evaluations)
     {
         Evaluations += evaluations;
+        SearchTime = Options.TimeLimit - reserve.For(Archive.Solutions.Count);
         Pulse();
     }
 

@@ -1,0 +1,36 @@
+using Regroup.Formats;
+
+namespace Regroup.Cli;
+
+/// <summary>
+/// Plans a toy mission on an idle core while the input is read, and throws the result away. Not all code can be
+/// compiled ahead of time: the search's hot loops are fitted to this machine's vector instructions on first use, and so
+/// are many generics. In a run of one second, that would take a large part of the time.
+/// </summary>
+internal static class Rehearsal
+{
+    public static void Begin() => new Thread(Run) { IsBackground = true }.Start();
+
+    private static void Run()
+    {
+        var (teams, tasks) = (new Team[6], new MissionTask[10]);
+        for (int i = 0; i < teams.Length; i++)
+        {
+            var skills = new Dictionary<string, Ability> { ["a"] = new(1 + i, 1 + i * i), ["b"] = new(9 - i, 2, 1 + i) };
+            teams[i] = new Team("T" + i) { Base = "P", Skills = skills };
+        }
+        for (int i = 0; i < tasks.Length; i++)
+        {
+            var work = new Dictionary<string, double> { ["a"] = 50 + i, ["b"] = 90 };
+            tasks[i] = new MissionTask("J" + i) { Place = "Q", Work = work, MaxTeams = 3, After = i > 7 ? ["J0"] : [] };
+        }
+        var mission = new Mission
+        {
+            Places = [new("P"), new("Q")],
+            Travel = new TravelMatrix([[0, 5], [5, 0]]),
+            Teams = teams,
+            Tasks = tasks,
+        };
+        PlanSetFile.Write(Stream.Null, Planner.Solve(mission, new() { Evaluations = 2000, Threads = 1, MaxPlans = 5 }));
+    }
+}
