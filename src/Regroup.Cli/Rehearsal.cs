@@ -1,4 +1,7 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using Regroup.Formats;
+using Regroup.Search;
 
 namespace Regroup.Cli;
 
@@ -12,6 +15,28 @@ internal static class Rehearsal
     public static void Begin() => new Thread(Run) { IsBackground = true }.Start();
 
     private static void Run()
+    {
+        CompileHotLoops();
+        PlanAToy();
+    }
+
+    /// <summary>The real search needs these before the toy's search would reach them.</summary>
+    private static void CompileHotLoops()
+    {
+        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        Type[] owners =
+        [
+            typeof(Annealer), typeof(Paths), typeof(CrewMoves), typeof(LiftedJob), typeof(Scout), typeof(Trades),
+            typeof(OrderMoves), typeof(Draft), typeof(Archive), typeof(Spread),
+        ];
+        foreach (var method in owners.SelectMany(owner => owner.GetMethods(Any)))
+        {
+            if (method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveOptimization))
+                RuntimeHelpers.PrepareMethod(method.MethodHandle);
+        }
+    }
+
+    private static void PlanAToy()
     {
         var (teams, tasks) = (new Team[6], new MissionTask[10]);
         for (int i = 0; i < teams.Length; i++)
