@@ -24,7 +24,7 @@ public sealed class AuditTests
     {
         var (chain, audit, _) = Audited();
         chain.Paths.Total *= 1.0001;
-        AssertCaught("the paths weigh", () => audit.Check(chain.Paths.Total));
+        AssertCaught("the paths weigh", audit.CheckPaths);
     }
 
     [Fact]
@@ -32,7 +32,7 @@ public sealed class AuditTests
     {
         var (chain, audit, _) = Audited();
         chain.Draft.Efforts[0] = chain.Draft.Efforts[0] with { Cost = 1 };
-        AssertCaught("stale effort", () => audit.Check(chain.Paths.Total));
+        AssertCaught("stale effort", audit.CheckPaths);
     }
 
     [Fact]
@@ -40,14 +40,14 @@ public sealed class AuditTests
     {
         var (chain, audit, _) = Audited();
         Array.Reverse(chain.Draft.Order);
-        AssertCaught("too early", () => audit.Check(chain.Paths.Total));
+        AssertCaught("too early", audit.CheckPaths);
     }
 
     [Fact]
     public void A_wrong_score_is_caught()
     {
         var (_, audit, score) = Audited();
-        AssertCaught("the draft scores", () => audit.Check(score with { Makespan = score.Makespan - 1 }));
+        AssertCaught("the draft scores", () => audit.CheckScore(score with { Makespan = score.Makespan - 1 }));
     }
 
     private static void AssertCaught(string cause, Action check) =>
@@ -60,8 +60,8 @@ public sealed class AuditTests
         chain.Draft.Load(solution);
         chain.Paths.Reset(softness: 5);
         var audit = new Audit(problem, chain);
-        audit.Check(chain.Paths.Total);
-        audit.Check(solution.Score);
+        audit.CheckPaths();
+        audit.CheckScore(solution.Score);
         return (chain, audit, solution.Score);
     }
 }

@@ -33,9 +33,10 @@ internal sealed class Sheets
 
         foreach (var needed in new[] { Teams, Tasks }.Where(sheet => !found.ContainsKey(sheet)))
         {
-            findings.Refuse(new InputError("", Directory.Exists(path)
+            string lack = Directory.Exists(path)
                 ? $"The folder has no {FileName(needed.Title)}."
-                : $"The workbook has no sheet named '{needed.Title}'.") { File = path });
+                : $"The workbook has no sheet named '{needed.Title}'.";
+            findings.Refuse(new InputError("", lack) { File = path });
         }
     }
 

@@ -55,7 +55,7 @@ internal sealed class Annealer
                 Sweep();
                 evaluations += 2 * problem.Jobs.Length;
                 score = chain.Draft.Rate(timetable);
-                audit?.Check(score);
+                audit?.CheckScore(score);
                 if (!found.Covers(score) && !known.Covers(score))
                     found.Add(chain.Draft.Freeze(score));
             }
@@ -85,11 +85,10 @@ internal sealed class Annealer
     private void Sweep()
     {
         var (paths, order) = (chain.Paths, chain.Draft.Order);
-        double peak = paths.Total;
         for (int position = 0; position < order.Length; position++)
         {
             // Once the total has collapsed, what is left of it is rounding error. The turn sums it afresh.
-            if (paths.Total < 1e-8 * peak)
+            if (paths.Total < 1e-8 * paths.Peak)
             {
                 paths.Advance(order[position]);
                 continue;
@@ -99,8 +98,7 @@ internal sealed class Annealer
             if (chain.Rng.NextDouble() < tradeChance)
                 trades.Hold(position);
             crewMoves.Visit(order[position]);
-            peak = double.MaxNative(peak, paths.Total);
-            audit?.Check(peak);
+            audit?.CheckPaths();
         }
         orderMoves.Reverse();
         paths.Turn();

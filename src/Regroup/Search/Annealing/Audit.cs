@@ -3,9 +3,8 @@ namespace Regroup.Search;
 /// <summary>The checking mode: works out plainly and from scratch what the moves keep up to date step by step.</summary>
 internal sealed class Audit(Problem problem, Chain chain)
 {
-    /// <param name="peak">The highest total since it was last summed, which sets how much rounding error it may hold.</param>
     /// <exception cref="InvalidOperationException">Something differs.</exception>
-    public void Check(double peak)
+    public void CheckPaths()
     {
         var (draft, paths) = (chain.Draft, chain.Paths);
         var weights = new double?[problem.Jobs.Length];
@@ -27,11 +26,11 @@ internal sealed class Audit(Problem problem, Chain chain)
                 teams[seat.Team] = (weight, job.Site);
             (weights[index], total) = (weight, total + weight);
         }
-        Require(Math.Abs(paths.Total - total) <= 1e-7 * peak, $"the paths weigh {total}, not {paths.Total}");
+        Require(Math.Abs(paths.Total - total) <= 1e-7 * paths.Peak, $"the paths weigh {total}, not {paths.Total}");
     }
 
     /// <summary>Checks the draft's score while its order runs forward.</summary>
-    public void Check(Score score)
+    public void CheckScore(Score score)
     {
         var solution = chain.Draft.Freeze(score);
         var plain = new Timetable(problem).Evaluate(solution.Order, solution.Crews).Score;

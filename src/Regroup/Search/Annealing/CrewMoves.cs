@@ -95,11 +95,10 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Borrow(Seat[] crew)
     {
-        (opened, closed) = (Paths.Less(chain.Paths.Total, job.Fit.Through), 0);
-        foreach (var seat in crew)
-            closed += Holds(job.Crew, seat.Team) ? 0 : chain.Paths.Bypass(seat.Team);
+        if (chain.Draft.CrewOf(job.Index).SequenceEqual(crew))
+            return;
         while (job.Size > 0)
-            opened += job.RemoveAt(job.Size - 1).Team is var team && Holds(crew, team) ? 0 : chain.Paths.Bypass(team);
+            job.RemoveAt(job.Size - 1);
         foreach (var seat in crew)
             job.Add(seat);
         if (!TryKeep(chain.Allowance()))
@@ -120,12 +119,24 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
     {
         if (!job.TryMeasure(out var effort, out var fit))
             return false;
-        double total = Paths.Less(opened, closed) + fit.Through;
+        // Summed afresh: the bypass of a team that left and came back can be so large that it drowns the rest.
+        var before = chain.Draft.CrewOf(job.Index);
+        double avoiding = Paths.Less(chain.Paths.Total, job.Fit.Through) + Bypasses(before, except: job.Crew);
+        double total = Paths.Less(avoiding, Bypasses(job.Crew, except: before)) + fit.Through;
         if (!(chain.EnergyOf(effort) - job.Energy + chain.Rise(chain.Paths.Total, total) < allowance))
             return false;
         job.Keep(effort, fit);
         chain.Paths.Total = total;
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Bypasses(ReadOnlySpan<Seat> crew, ReadOnlySpan<Seat> except)
+    {
+        double sum = 0;
+        foreach (var seat in crew)
+            sum += Holds(except, seat.Team) ? 0 : chain.Paths.Bypass(seat.Team);
+        return sum;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,7 +8,6 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
     private const int Reach = 8;
 
     private readonly int[] followsLifted = new int[problem.Jobs.Length];
-    private readonly double[] opened = new double[problem.TeamCount];
 
     // For sorting: by position, and by node of the paths.
     private readonly float[] keys = new float[problem.Jobs.Length];
@@ -34,9 +33,9 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
 
         double total = paths.Total, least = chain.Allowance();
         var bestFit = paths.Lift(job);
-        double rest = Paths.Less(total, bestFit.Through);
-        for (int i = 0; i < crew.Length; i++)
-            opened.At(i) = paths.Bypass(crew[i].Team);
+        double without = Paths.Less(total, bestFit.Through);
+        foreach (var seat in crew)
+            without += paths.Bypass(seat.Team);
         int best = position;
         bool isChanged = false;
         for (int next = position + 1; next < end; next++)
@@ -51,13 +50,13 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
                 continue;
             }
             var fit = paths.Measure(job, crew, duration);
-            double gained = rest, lost = 0;
-            for (int i = 0; i < crew.Length; i++)
-            {
-                if (paths.Bypass(crew[i].Team) is var closed && closed != opened.At(i))
-                    (gained, lost) = (gained + opened.At(i), lost + closed);
-            }
-            double newTotal = Paths.Less(gained, lost) + fit.Through;
+            double lost = 0;
+            foreach (var seat in crew)
+                lost += paths.Bypass(seat.Team);
+            // Where a detour beats the direct leg, both can be so large that their difference is rounding error.
+            if (lost > 100 * total)
+                continue;
+            double newTotal = Paths.Less(without, lost) + fit.Through;
             if (chain.Rise(total, newTotal) is var rise && rise < least)
                 (least, best, bestFit, paths.Total, isChanged) = (rise, next, fit, newTotal, true);
         }

@@ -51,7 +51,10 @@ internal sealed class Paths
         ahead = late = new Side(problem, problem.Legs.From, [.. problem.Jobs.Select(job => job.Successors)]);
     }
 
-    public double Total { get; set; }
+    public double Total { get; set => (field, Peak) = (value, double.MaxNative(Peak, value)); }
+
+    /// <summary>The highest total since it was last summed, which sets how much rounding error it may hold.</summary>
+    public double Peak { get; private set; }
 
     public double Softness { get; private set; }
 
@@ -98,7 +101,7 @@ internal sealed class Paths
             total += weights[job] * ahead.Own[job];
         for (int team = 0; team < problem.TeamCount; team++)
             total += Bypass(team);
-        (Total, behind, ahead) = (total, ahead, behind);
+        (Total, Peak, behind, ahead) = (total, total, ahead, behind);
     }
 
     public double WeightOf(int job) => weights[job];
