@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using Regroup.Cli.Terminal;
 using Regroup.Cli.Views;
 using Regroup.Formats;
@@ -25,13 +24,13 @@ internal sealed class ExportCommand() : ReportingCommand(
         OutputPath.Check(output, input);
         var plan = ExportFile.Write(output, set, choice, team);
 
+        if (asJson)
+        {
+            JsonReport.Print(new() { ["file"] = output, ["plan"] = plan.Id, ["team"] = team });
+            return ExitCode.Done;
+        }
         Screen.Show(page =>
         {
-            if (asJson)
-            {
-                page.Line(new JsonObject { ["file"] = output, ["plan"] = plan.Id, ["team"] = team }.ToJsonString());
-                return;
-            }
             string whom = team ?? Wording.Count(set.Mission.Teams.Count, "team");
             page.Line($"Wrote {output}: plan {Phrases.Name(plan)}, for {whom}.");
             if (choice is null && set.Plans.Count > 1)

@@ -8,8 +8,6 @@ namespace Regroup.Cli.Commands;
 internal sealed class ShowCommand(Shell shell)
     : ReportingCommand("show", "List the plans on offer, or draw one of them.", Flag.Plans, Choice)
 {
-    private const int MostFaults = 5;
-
     private static readonly Option<string> Choice = Flag.Of("--plan", "PLAN", "The id or label of the plan to draw.");
 
     public static string ForRecommended(Shell shell, string path, PlanSet set) =>
@@ -18,7 +16,9 @@ internal sealed class ShowCommand(Shell shell)
     protected override ExitCode Run(ParseResult parsed, bool asJson)
     {
         string path = parsed.GetRequiredValue(Flag.Plans);
-        var set = Verified(path);
+        var set = PlanSetFile.Read(path);
+        Faults.Refuse(set, path, count => "A plan set with faults is not shown. "
+            + $"To list all {count}: {shell.Command("verify", Shell.FileArgument(path))}");
         var plan = parsed.GetValue(Choice) is { } choice ? set.Find(choice) : null;
         if (asJson && plan is null)
             JsonReport.Overview(path, set);
@@ -35,19 +35,5 @@ internal sealed class ShowCommand(Shell shell)
     {
         new Overview(set, page).WriteList();
         Notes.WriteNext(page, "To see who does what when", ForRecommended(shell, path, set));
-    }
-
-    private PlanSet Verified(string path)
-    {
-        var set = PlanSetFile.Read(path);
-        var faults = Verifier.Verify(set);
-        if (faults.Count == 0)
-            return set;
-        string verify = shell.Command("verify", Shell.FileArgument(path));
-        throw new InputException(
-        [
-            .. faults.Take(MostFaults).Select(fault => new InputError("", fault.ToString()) { File = path }),
-            new("", $"A plan set with faults is not shown. To list all {faults.Count}: {verify}"),
-        ]);
     }
 }

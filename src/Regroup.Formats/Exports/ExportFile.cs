@@ -3,8 +3,6 @@ namespace Regroup.Formats;
 /// <summary>Gives one plan to the field: as a workbook, a table, a map or a calendar.</summary>
 public static class ExportFile
 {
-    private const int MostFaults = 5;
-
     private static readonly (string Extension, Action<Stream, Orders> Write)[] Writers =
     [
         (".xlsx", WorkbookExport.Write),
@@ -41,7 +39,7 @@ public static class ExportFile
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(extension);
         var write = WriterOf(extension);
-        Verify(plans);
+        Faults.Refuse(plans, null, count => $"A plan set with faults gives no orders. 'regroup verify' lists all {count}.");
         var chosen = plan is null ? DefaultPlan(plans) : plans.Find(plan);
         write(stream, new Orders(plans, chosen, Known(team, plans.Mission)));
         return chosen;
@@ -51,17 +49,6 @@ public static class ExportFile
         Array.Find(Writers, writer => writer.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase)).Write
         ?? throw new InputException("", (extension is "" ? "The name has no extension." : $"'{extension}' is unknown.")
             + $" The extension must tell the export's format: {string.Join(", ", Writers.Select(w => w.Extension))}.");
-
-    private static void Verify(PlanSet plans)
-    {
-        if (Verifier.Verify(plans) is not { Count: > 0 } faults)
-            return;
-        throw new InputException(
-        [
-            .. faults.Take(MostFaults).Select(fault => new InputError("", fault.ToString())),
-            new("", $"A plan set with faults gives no orders. 'regroup verify' lists all {faults.Count}."),
-        ]);
-    }
 
     /// <summary>After a disruption, the plan that the next replan takes the teams to be following.</summary>
     private static Plan DefaultPlan(PlanSet set) =>

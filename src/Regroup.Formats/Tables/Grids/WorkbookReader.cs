@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Xml;
 using ClosedXML.Excel;
 
 namespace Regroup.Formats;
@@ -32,6 +33,8 @@ internal static class WorkbookReader
                 // No entry is unpacked past the length that it declares.
                 if (archive.Entries.Sum(entry => entry.Length) > MostUnpackedMegabytes << 20)
                     throw FileError.At(path, null, $"Unpacked, this exceeds the limit of {MostUnpackedMegabytes} MB.");
+                if (HasTooManyCells(archive))
+                    throw Grid.TooManyCells(path);
             }
             return new XLWorkbook(stream);
         }
@@ -41,6 +44,22 @@ internal static class WorkbookReader
             throw FileError.At(path, null,
                 "This is not an .xlsx workbook, or it is damaged. Open it in a spreadsheet, and save it as .xlsx.");
         }
+    }
+
+    /// <summary>Counting takes a small part of the time and memory that loading would.</summary>
+    private static bool HasTooManyCells(ZipArchive archive)
+    {
+        var sheets = archive.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal));
+        if (sheets.Sum(sheet => sheet.Length) < Grid.MostCells * "<c><v>1</v></c>".Length)
+            return false;
+        int cells = 0;
+        foreach (var sheet in sheets)
+        {
+            using var xml = XmlReader.Create(sheet.Open(), new() { CloseInput = true });
+            while (cells <= Grid.MostCells && xml.Read())
+                cells += xml is { NodeType: XmlNodeType.EndElement, LocalName: "c" } ? 1 : 0;
+        }
+        return cells > Grid.MostCells;
     }
 
     private static Grid Read(string path, IXLWorksheet sheet, ref long cells)

@@ -1,0 +1,20 @@
+namespace Regroup.Formats;
+
+internal static class Faults
+{
+    private const int MostListed = 5;
+
+    /// <summary>Verifies a plan set that a user is about to see.</summary>
+    /// <param name="closing">The last error, given the number of faults.</param>
+    /// <exception cref="InputException">With the first few faults.</exception>
+    public static void Refuse(PlanSet plans, string? file, Func<int, string> closing)
+    {
+        if (Verifier.Verify(plans) is not { Count: > 0 } faults)
+            return;
+        throw new InputException(
+        [
+            .. faults.Take(MostListed).Select(fault => new InputError("", fault.ToString()) { File = file }),
+            new("", closing(faults.Count)),
+        ]);
+    }
+}
