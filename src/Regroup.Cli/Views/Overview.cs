@@ -61,7 +61,7 @@ internal sealed class Overview(PlanSet set, Page page)
 
     private void WriteFootnotes()
     {
-        if (set.Bounds is { } bounds)
+        if (set.Bounds is { } bounds && set.Plans[0].Assignments.Count > 0)
         {
             page.Line();
             page.Paragraph("Quality is a share of the best attainable. How good the best plans are:");
