@@ -5,20 +5,21 @@ internal sealed class AreaSkills
 {
     private const string Default = "survey";
 
-    private readonly string[] known;
+    private readonly NameIndex ofTeams, spellings;
     private readonly string? property;
     private readonly string fallback;
 
     public AreaSkills(string file, IReadOnlyList<Feature> areas, IReadOnlyList<Team> teams, MapOptions options)
     {
-        known = [.. teams.SelectMany(team => team.Skills.Keys).Distinct()];
+        string[] known = [.. teams.SelectMany(team => team.Skills.Keys).Distinct()];
+        (ofTeams, spellings) = (new(known), new(known));
         property = options.SkillProperty
             ?? Array.Find(["skill", "skills"], key => areas.Any(area => area[key] is not null))
             ?? (options.Skill is null ? MatchingProperty(areas) : null);
         fallback = options.Skill ?? (known is [var only] ? only : Default);
 
         List<string> unsaid = [.. areas.Where(area => Split(area[property]) is []).Select(area => area.Label)];
-        if (unsaid.Count > 0 && options.Skill is null && known.Length > 1 && Find(Default) is null)
+        if (unsaid.Count > 0 && options.Skill is null && known.Length > 1 && !ofTeams.Has(Default))
         {
             throw FileError.At(file, null, $"The map names no skill for {Remarks.Some(unsaid)}, and the teams have "
                 + $"several: {Remarks.Some(known)}. Choose with --skill, or give the areas a property 'skill'.");
@@ -37,16 +38,13 @@ internal sealed class AreaSkills
     private static string[] Split(string? list) =>
         list?.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
-    private string[] Respell(string? list) => [.. Split(list).Select(skill => Find(skill) ?? skill).Distinct()];
-
-    private string? Find(string skill) => known.Contains(skill)
-        ? skill
-        : Array.Find(known, name => name.Equals(skill, StringComparison.OrdinalIgnoreCase));
+    private string[] Respell(string? list) =>
+        [.. Split(list).Select(skill => spellings.Define(new Label(skill, IsExact: false))).Distinct()];
 
     /// <summary>A property, such as "terrain" or a KML folder, most of whose values are skills of the teams.</summary>
     private string? MatchingProperty(IReadOnlyList<Feature> areas) => areas
         .SelectMany(area => area.Properties)
-        .Where(pair => Split(pair.Value).Any(skill => Find(skill) is not null))
+        .Where(pair => Split(pair.Value).Any(ofTeams.Has))
         .CountBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase)
         .Where(matches => 2 * matches.Value > areas.Count)
         .OrderByDescending(matches => matches.Value)

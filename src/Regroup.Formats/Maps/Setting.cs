@@ -49,8 +49,7 @@ internal sealed record Setting
         return mission with { Travel = new TravelSpeed(speed, Detour ?? before?.Detour ?? 1) };
     }
 
-    private static string Find(string typed, string[] places) => places.Contains(typed) ? typed
-        : Array.FindAll(places, id => id.Equals(typed, StringComparison.OrdinalIgnoreCase)) is [var only] ? only
-        : throw new InputException("--base", $"There is no place '{typed}'.{Spelling.Suggest(typed, places)} "
+    private static string Find(string typed, string[] places) => new NameIndex(places).Find(new(typed, IsExact: false))
+        ?? throw new InputException("--base", $"There is no place '{typed}'.{Spelling.Suggest(typed, places)} "
             + "For a new one, give its latitude and longitude, as in 47.26,11.39.");
 }

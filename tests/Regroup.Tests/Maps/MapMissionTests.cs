@@ -42,6 +42,8 @@ public sealed class MapMissionTests : MapScratch
     [InlineData("\"Skills\": \"urban; diving\"", TwoSkills, "forest", "Urban|diving")]
     [InlineData("\"skill\": [\"urban\", \"forest\"]", TwoSkills, null, "Urban|Forest")]
     [InlineData("\"ground\": \"forest\"", TwoSkills, null, "Forest")]
+    [InlineData("\"skill\": \"ＵＲＢＡＮ\"", TwoSkills, null, "Urban")]
+    [InlineData("\"skill\": \"diving, Diving\"", null, null, "diving")]
     public void Skills_come_from_the_area_the_option_or_the_teams(
         string properties, string? teams, string? skill, string skills)
     {
