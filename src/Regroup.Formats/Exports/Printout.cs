@@ -85,7 +85,7 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
     /// <summary>On the safe side: a wide letter counts twice, and lines that break at spaces are not full.</summary>
     private static int Lines(Cell cell, double width)
     {
-        int letters = cell.Kind == CellKind.Text ? cell.Text.Sum(letter => letter >= '\u2E80' ? 2 : 1) : 0;
+        int letters = cell.Kind == CellKind.Text ? WorkbookWriter.Width(cell) : 0;
         return letters <= width - 3 ? 1 : (int)Math.Ceiling(letters / (0.8 * width));
     }
 }

@@ -90,7 +90,7 @@ internal static class WorkbookWriter
     }
 
     /// <summary>Counted in letters, East Asian ones twice: measuring would need fonts, which may be missing.</summary>
-    private static int Width(Cell cell) => cell.Kind == CellKind.Number
+    public static int Width(Cell cell) => cell.Kind == CellKind.Number
         ? Math.Min(cell.Text.Length, 12)
         : cell.Text.Sum(letter => letter >= '\u2E80' ? 2 : 1);
 
