@@ -22,6 +22,12 @@ public sealed record SearchOptions
 
     public IReadOnlyList<Objective> Objectives { get; init; } = [Objective.Makespan, Objective.Cost, Objective.Quality];
 
+    /// <summary>Each that is set takes the place of the mission's own.</summary>
+    public PlanLimits? Limits { get; init; }
+
+    /// <summary>In a replan, the most tasks that may get another crew, unless the events force more.</summary>
+    public int? MaxChanges { get; init; }
+
     /// <summary>Null for Regroup's own search.</summary>
     public Algorithm? Algorithm { get; init; }
 
@@ -43,6 +49,10 @@ public sealed record SearchOptions
         Require(MaxPlans >= 1, nameof(MaxPlans), $"{MaxPlans} would leave no plan. Use 1 or more.");
         Require(Objectives is { Count: > 0 } && Objectives.Where(Enum.IsDefined).Distinct().Count() == Objectives.Count,
             nameof(Objectives), $"Name at least one of makespan, cost and quality, and none twice.");
+        Require(MaxChanges is null or >= 0, nameof(MaxChanges), $"{MaxChanges} is negative. Use 0 or more.");
+        var root = new Field();
+        Limits?.Check(root[nameof(Limits)]);
+        errors.AddRange(root.Errors);
         if (errors.Count > 0)
             throw new InputException(errors);
     }

@@ -8,6 +8,7 @@ internal static class Limits
     public const int Tasks = 10_000;
     public const int Teams = 1_000;
     public const int Places = Tasks + Teams;
+    public const int RestsPerTeam = 1_000;
 
     /// <summary>No assignment ends later.</summary>
     public const int Makespan = 1_000_000_000;
@@ -30,6 +31,10 @@ internal static class Limits
     public static readonly Interval Cost = new(0, 1e12, "a cost per minute");
     public static readonly Interval Quality = new(1e-9, 1e12, "a quality per minute");
     public static readonly Interval Speed = new(0.01, 100_000, "a speed in km/h");
+    public static readonly Interval SpeedFactor = new(0.01, 100, "a speed factor", " For twice as fast, write 2.");
+    public static readonly Interval Priority = new(0.001, 1_000_000, "a priority", " The usual one is 1.");
+    public static readonly Interval Percent = new(0, 100, "a percentage");
+    public static readonly Interval Total = new(0, 1e24, "a limit");
     public static readonly Interval Detour = new(1, 100, "a detour factor", " For ways 30% longer, write 1.3.");
     public static readonly Interval Latitude = new(-90, 90, "a latitude");
     public static readonly Interval Longitude = new(-180, 180, "a longitude");

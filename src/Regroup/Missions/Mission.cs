@@ -22,6 +22,8 @@ public sealed record Mission
     public required IReadOnlyList<Team> Teams { get; init; }
 
     public required IReadOnlyList<MissionTask> Tasks { get; init; }
+
+    public PlanLimits? Limits { get; init; }
 }
 
 /// <summary>A base or a work site. Coordinates are WGS 84 degrees.</summary>

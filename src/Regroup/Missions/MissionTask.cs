@@ -23,6 +23,17 @@ public sealed record MissionTask(string Id)
     public IReadOnlyList<string> After { get; init; } = [];
 
     public IReadOnlyList<AbilityOverride> Overrides { get; init; } = [];
+
+    /// <summary>The first minute at which it may start.</summary>
+    public int NotBefore { get; init; }
+
+    /// <summary>The minute by which it should finish. Being on time comes before the objectives.</summary>
+    public int? Due { get; init; }
+
+    /// <summary>What each minute past <see cref="Due"/> counts for.</summary>
+    public double Priority { get; init; } = 1;
+
+    public Pin? Pin { get; init; }
 }
 
 /// <summary>A team's figures on one task, where they differ from its usual ones.</summary>

@@ -19,6 +19,16 @@ public sealed record Plan
     public required IReadOnlyList<Assignment> Assignments { get; init; }
 
     public IReadOnlyList<UnservedTask> Unserved { get; init; } = [];
+
+    /// <summary>The minutes by which tasks are late, each times its task's priority.</summary>
+    public double Lateness { get; init; }
+
+    public IReadOnlyList<LateTask> Late { get; init; } = [];
+
+    public IReadOnlyList<BrokenPin> BrokenPins { get; init; } = [];
+
+    /// <summary>Absent before the first disruption, and in a plan that was made elsewhere.</summary>
+    public Stability? Stability { get; init; }
 }
 
 /// <param name="Crew">The teams on each skill. All are held from start to finish.</param>
@@ -39,9 +49,6 @@ public enum Cut
     /// <summary>The work done is void, but still costs.</summary>
     Lost,
 }
-
-/// <summary>A task that no crew can do, or that comes after one.</summary>
-public sealed record UnservedTask(string Task, string Reason);
 
 public static class PlanLabels
 {

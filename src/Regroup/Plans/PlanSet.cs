@@ -12,6 +12,12 @@ public sealed record PlanSet
     /// <summary>The objectives that the plans trade off.</summary>
     public IReadOnlyList<Objective> Objectives { get; init; } = [Objective.Makespan, Objective.Cost, Objective.Quality];
 
+    /// <summary>Those that the search kept to. If no plan is within them, the plans are the nearest that it found.</summary>
+    public PlanLimits? Limits { get; init; }
+
+    /// <inheritdoc cref="SearchOptions.MaxChanges"/>
+    public int? MaxChanges { get; init; }
+
     /// <summary>Absent in a set that was made elsewhere.</summary>
     public Bounds? Bounds { get; init; }
 
