@@ -25,7 +25,8 @@ public static class DisruptionFile
         if (Grid.IsWorkbook(path) || (Grid.IsCsv(path) && !path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)))
             return EventTable.Read(path, context, remarks);
         return new TypedDisruption(
-            JsonSource.Read(path, InputFile.Read(path), DocumentKind.Events, new DisruptionReader(context).Read),
+            JsonSource.Read(path, InputFile.Read(path), DocumentKind.Events,
+                root => DisruptionReader.Read(root, context)),
             errors => InputFile.Locate(path, new InputException([.. errors])).Errors);
     }
 }

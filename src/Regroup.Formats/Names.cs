@@ -3,11 +3,18 @@ namespace Regroup.Formats;
 /// <summary>How the model's choices are spelled, in files and on the command line.</summary>
 internal static class Names
 {
-    public const string TeamDown = "team-down";
-    public const string WorkChanged = "work-changed";
-    public const string Hazard = "hazard";
+    public const string
+        TeamDown = "team-down", TeamBack = "team-back", TeamMoved = "team-moved", TeamAdded = "team-added",
+        WorkChanged = "work-changed", Hazard = "hazard", TaskAdded = "task-added", TaskCancelled = "task-cancelled",
+        TaskDone = "task-done", TaskProgress = "task-progress", TaskPinned = "task-pinned",
+        PrecedenceAdded = "precedence-added", PlaceAdded = "place-added", RoadChanged = "road-changed",
+        RoadClosed = "road-closed";
 
-    public static string[] Events { get; } = [TeamDown, WorkChanged, Hazard];
+    public static string[] Events { get; } =
+    [
+        TeamDown, TeamBack, TeamMoved, TeamAdded, WorkChanged, Hazard, TaskAdded, TaskCancelled, TaskDone, TaskProgress,
+        TaskPinned, PrecedenceAdded, PlaceAdded, RoadChanged, RoadClosed,
+    ];
 
     public static NameTable<Objective> Objectives { get; } =
         new([Objective.Makespan, Objective.Cost, Objective.Quality], ["makespan", "cost", "quality"]);

@@ -65,6 +65,15 @@ internal sealed class JsonOutput(TextWriter text)
             Name(name).Value(value);
     }
 
+    /// <summary>Leaves out a field that is false.</summary>
+    public void Flag(string name, bool isSet)
+    {
+        if (!isSet)
+            return;
+        Name(name).Separate();
+        text.Write("true");
+    }
+
     public JsonOutput Name(string name)
     {
         Value(name);

@@ -8,16 +8,20 @@ internal static class MissionReader
     {
         var fields = node.Fields(FieldNames.Mission);
         fields["format"]?.Choice([DocumentKind.Mission.Format]);
+        var start = fields["start"] is { } given ? ReadClockTime(given) : null;
+        string? zone = fields["timeZone"]?.Text();
+        var parts = new PartReader(new MissionClock(start, zone), 0);
         var mission = new Mission
         {
             Name = fields["name"]?.Text(),
-            Start = fields["start"] is { } start ? ReadClockTime(start) : null,
-            TimeZone = fields["timeZone"]?.Text(),
+            Start = start,
+            TimeZone = zone,
             WorkUnit = fields["workUnit"]?.Text(),
-            Places = fields["places"]?.List(ReadPlace) ?? [],
+            Limits = fields["limits"] is { } limits ? parts.Limits(limits) : null,
+            Places = fields["places"]?.List(PartReader.Place) ?? [],
             Travel = fields["travel"] is { } travel ? ReadTravel(travel) : null,
-            Teams = fields.Required("teams").List(ReadTeam),
-            Tasks = fields.Required("tasks").List(ReadTask),
+            Teams = fields.Required("teams").List(parts.Team),
+            Tasks = fields.Required("tasks").List(parts.Task),
         };
         if (node.IsObject && MissionValidator.Validate(mission) is { Count: > 0 } errors)
             ReportMeaning(node, errors);
@@ -50,17 +54,6 @@ internal static class MissionReader
             "a date, a time and the offset from UTC", null, " Write it like \"2026-03-01T06:00:00+01:00\".");
     }
 
-    private static Place ReadPlace(Node node)
-    {
-        var fields = node.Fields(FieldNames.Place);
-        return new Place(fields.Required("id").Text())
-        {
-            Lat = fields["lat"]?.Number(),
-            Lon = fields["lon"]?.Number(),
-            Shape = fields["shape"] is { } shape ? ShapeJson.Read(shape) : null,
-        };
-    }
-
     private static Travel? ReadTravel(Node node)
     {
         var fields = node.Fields(FieldNames.Travel);
@@ -77,48 +70,4 @@ internal static class MissionReader
     }
 
     private static double? ReadLeg(Node node) => node.IsNull ? null : node.Number();
-
-    private static Team ReadTeam(Node node)
-    {
-        var fields = node.Fields(FieldNames.Team);
-        return new Team(fields.Required("id").Text())
-        {
-            Base = fields["base"]?.Text(),
-            AvailableFrom = fields["availableFrom"]?.Integer() ?? 0,
-            Skills = fields["skills"]?.Map(ReadAbility) ?? [],
-        };
-    }
-
-    private static Ability ReadAbility(Node node)
-    {
-        var fields = node.Fields(FieldNames.Ability);
-        return new Ability(
-            fields.Required("rate").Number(), fields["cost"]?.Number() ?? 0, fields["quality"]?.Number() ?? 1);
-    }
-
-    private static MissionTask ReadTask(Node node)
-    {
-        var fields = node.Fields(FieldNames.Task);
-        return new MissionTask(fields.Required("id").Text())
-        {
-            Place = fields["place"]?.Text(),
-            Work = fields["work"]?.Map(amount => amount.Number()) ?? [],
-            Prep = fields["prep"]?.Integer() ?? 0,
-            MaxDuration = fields["maxDuration"]?.Integer(),
-            MaxTeams = fields["maxTeams"]?.Integer(),
-            After = fields["after"]?.List(id => id.Text()) ?? [],
-            Overrides = fields["overrides"]?.List(ReadOverride) ?? [],
-        };
-    }
-
-    private static AbilityOverride ReadOverride(Node node)
-    {
-        var fields = node.Fields(FieldNames.Override);
-        return new AbilityOverride(fields.Required("team").Text(), fields.Required("skill").Text())
-        {
-            Rate = fields["rate"]?.Number(),
-            Cost = fields["cost"]?.Number(),
-            Quality = fields["quality"]?.Number(),
-        };
-    }
 }

@@ -15,6 +15,7 @@ internal static class MissionWriter
         json.Field("start", mission.Start?.ToString(ClockFormat, CultureInfo.InvariantCulture));
         json.Field("timeZone", mission.TimeZone);
         json.Field("workUnit", mission.WorkUnit);
+        json.LimitsField(mission.Limits);
         if (mission.Places.Count > 0)
             json.Name("places").List(mission.Places, Place, onLines: true);
         if (mission.Travel is { } travel)
@@ -24,9 +25,36 @@ internal static class MissionWriter
     }
 
     public static void Work(this JsonOutput json, IReadOnlyDictionary<string, double> work) =>
-        json.Name("work").Map(work, static (json, amount) => json.Value(amount));
+        json.Map(work, static (json, amount) => json.Value(amount));
 
-    private static void Place(JsonOutput json, Place place)
+    public static void Crew(this JsonOutput json, IReadOnlyDictionary<string, IReadOnlyList<string>> crew) =>
+        json.Map(crew, static (json, teams) => json.Texts(teams));
+
+    public static void LimitsField(this JsonOutput json, PlanLimits? limits)
+    {
+        if (limits is null or { Makespan: null, Cost: null, QualityLoss: null })
+            return;
+        using var fields = json.Name("limits").Object();
+        json.Figures(limits.Makespan, limits.Cost, limits.QualityLoss);
+    }
+
+    public static void Figures(this JsonOutput json, int? makespan, double? cost, double? qualityLoss)
+    {
+        json.Field("makespan", makespan);
+        json.Field("cost", cost);
+        json.Field("qualityLoss", qualityLoss);
+    }
+
+    public static void PinFields(this JsonOutput json, Pin pin)
+    {
+        if (pin.Crew is not null)
+            json.Name("crew").Crew(pin.Crew);
+        json.Field("start", pin.Start);
+        if (pin.Without.Count > 0)
+            json.Name("without").Texts(pin.Without);
+    }
+
+    public static void Place(this JsonOutput json, Place place)
     {
         using var fields = json.Object();
         json.Field("id", place.Id);
@@ -53,13 +81,23 @@ internal static class MissionWriter
     private static void Row(JsonOutput json, IReadOnlyList<double?> legs) =>
         json.List(legs, static (json, leg) => json.Value(leg));
 
-    private static void Team(JsonOutput json, Team team)
+    public static void Team(this JsonOutput json, Team team)
     {
         using var fields = json.Object();
         json.Field("id", team.Id);
         json.Field("base", team.Base);
         json.Field("availableFrom", Unless(0, team.AvailableFrom));
         json.Name("skills").Map(team.Skills, Ability);
+        if (team.Rests.Count > 0)
+            json.Name("rests").List(team.Rests, Rest);
+        json.Field("speedFactor", Unless(1, team.SpeedFactor));
+    }
+
+    private static void Rest(JsonOutput json, Rest rest)
+    {
+        using var fields = json.Object();
+        json.Field("from", rest.From);
+        json.Field("until", rest.Until);
     }
 
     private static void Ability(JsonOutput json, Ability ability)
@@ -70,13 +108,13 @@ internal static class MissionWriter
         json.Field("quality", Unless(1, ability.Quality));
     }
 
-    private static void Task(JsonOutput json, MissionTask task)
+    public static void Task(this JsonOutput json, MissionTask task)
     {
         using var fields = json.Object();
         json.Field("id", task.Id);
         json.Field("place", task.Place);
         if (task.Work.Count > 0)
-            json.Work(task.Work);
+            json.Name("work").Work(task.Work);
         json.Field("prep", Unless(0, task.Prep));
         json.Field("maxDuration", task.MaxDuration);
         json.Field("maxTeams", task.MaxTeams);
@@ -84,6 +122,14 @@ internal static class MissionWriter
             json.Name("after").Texts(task.After);
         if (task.Overrides.Count > 0)
             json.Name("overrides").List(task.Overrides, Override);
+        json.Field("notBefore", Unless(0, task.NotBefore));
+        json.Field("due", task.Due);
+        json.Field("priority", Unless(1, task.Priority));
+        if (task.Pin is not (null or { Crew: null, Start: null, Without: [] }))
+        {
+            using var pin = json.Name("pin").Object();
+            json.PinFields(task.Pin);
+        }
     }
 
     private static void Override(JsonOutput json, AbilityOverride change)

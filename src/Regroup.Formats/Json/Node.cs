@@ -109,6 +109,12 @@ internal sealed class Node(JsonSource source, JsonElement element)
         return (int)number;
     }
 
+    public bool Boolean() => element.ValueKind is JsonValueKind.True or JsonValueKind.False
+        ? element.GetBoolean()
+        : Mismatch("true or false", false);
+
+    public string[] Texts() => List(item => item.Text());
+
     public T[] List<T>(Func<Node, T> read)
     {
         if (element.ValueKind != JsonValueKind.Array)

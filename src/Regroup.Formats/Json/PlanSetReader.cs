@@ -6,10 +6,13 @@ internal static class PlanSetReader
     {
         var fields = node.Fields(FieldNames.PlanSet);
         fields["format"]?.Choice([DocumentKind.Plans.Format]);
+        var mission = MissionReader.Read(fields.Required("mission"));
         var set = new PlanSet
         {
-            Mission = MissionReader.Read(fields.Required("mission")),
+            Mission = mission,
             Log = fields["log"]?.List(ReadLogEntry) ?? [],
+            Limits = fields["limits"] is { } limits ? new PartReader(new(mission), 0).Limits(limits) : null,
+            MaxChanges = fields["maxChanges"]?.Integer(),
             Bounds = fields["bounds"] is { } bounds ? ReadBounds(bounds.Fields(FieldNames.Bounds)) : null,
             Plans = fields.Required("plans").List(ReadPlan),
         };
@@ -28,7 +31,7 @@ internal static class PlanSetReader
     {
         var fields = node.Fields(FieldNames.LogEntry);
         return new LogEntry(
-            DisruptionReader.Read(fields),
+            DisruptionReader.Read(fields, new EventContext(null)),
             fields.Required("mode").Choice(Names.Modes),
             fields.Required("following").List(ReadAssignment));
     }
@@ -44,12 +47,18 @@ internal static class PlanSetReader
         return new Plan
         {
             Id = fields.Required("id").Integer(),
-            Labels = fields["labels"]?.List(label => label.Text()) ?? [],
+            Labels = fields["labels"]?.Texts() ?? [],
             Makespan = fields.Required("makespan").Integer(),
             Cost = fields.Required("cost").Number(),
             QualityLoss = fields.Required("qualityLoss").Number(),
             Assignments = fields.Required("assignments").List(ReadAssignment),
-            Unserved = fields["unserved"]?.List(ReadUnserved) ?? [],
+            Unserved = ReadCaveats(fields["unserved"], (task, reason) => new UnservedTask(task, reason)),
+            Lateness = fields["lateness"]?.Number() ?? 0,
+            Late = fields["late"]?.List(ReadLate) ?? [],
+            BrokenPins = ReadCaveats(fields["brokenPins"], (task, reason) => new BrokenPin(task, reason)),
+            Stability = (fields["recrewed"] ?? fields["newOrders"]) is null
+                ? null
+                : new Stability(fields["recrewed"]?.Integer() ?? 0, fields["newOrders"]?.Texts() ?? []),
         };
     }
 
@@ -60,15 +69,22 @@ internal static class PlanSetReader
             fields.Required("task").Text(),
             fields.Required("start").Integer(),
             fields.Required("finish").Integer(),
-            fields["crew"]?.Map<IReadOnlyList<string>>(teams => teams.List(id => id.Text())) ?? [])
+            fields["crew"] is { } crew ? PartReader.Crew(crew) : [])
         {
             Cut = fields["cut"]?.Choice(Names.Cuts),
         };
     }
 
-    private static UnservedTask ReadUnserved(Node node)
+    private static T[] ReadCaveats<T>(Node? list, Func<string, string, T> create) => list?.List(node =>
     {
-        var fields = node.Fields(FieldNames.Unserved);
-        return new UnservedTask(fields.Required("task").Text(), fields["reason"]?.Text() ?? "");
+        var fields = node.Fields(FieldNames.Caveat);
+        return create(fields.Required("task").Text(), fields["reason"]?.Text() ?? "");
+    }) ?? [];
+
+    private static LateTask ReadLate(Node node)
+    {
+        var fields = node.Fields(FieldNames.Late);
+        return new LateTask(fields.Required("task").Text(), fields.Required("minutes").Integer(),
+            fields["impossible"]?.Boolean() ?? false, fields["reason"]?.Text() ?? "");
     }
 }

@@ -9,6 +9,8 @@ internal static class PlanSetWriter
         json.Name("mission").Mission(set.Mission);
         json.Name("log").List(set.Log, LogEntry, onLines: true);
         json.Name("objectives").List(set.Objectives, static (json, each) => json.Value(Names.Objectives[each]));
+        json.LimitsField(set.Limits);
+        json.Field("maxChanges", set.MaxChanges);
         if (set.Bounds is { } bounds)
         {
             using var figures = json.Name("bounds").Object();
@@ -23,8 +25,21 @@ internal static class PlanSetWriter
         json.Field("id", plan.Id);
         json.Name("labels").Texts(plan.Labels);
         json.Figures(plan.Makespan, plan.Cost, plan.QualityLoss);
+        json.Field("lateness", plan.Lateness == 0 ? null : plan.Lateness);
+        if (plan.Stability is { } stability)
+        {
+            json.Field("recrewed", stability.Recrewed);
+            json.Name("newOrders").Texts(stability.NewOrders);
+        }
         json.Name("assignments").List(plan.Assignments, Assignment, onLines: true);
-        json.Name("unserved").List(plan.Unserved, Unserved, onLines: true);
+        json.Name("unserved").List(plan.Unserved, static (json, it) => json.Caveat(it.Task, it.Reason), onLines: true);
+        if (plan.Late.Count > 0)
+            json.Name("late").List(plan.Late, Late, onLines: true);
+        if (plan.BrokenPins.Count > 0)
+        {
+            json.Name("brokenPins")
+                .List(plan.BrokenPins, static (json, it) => json.Caveat(it.Task, it.Reason), onLines: true);
+        }
     }
 
     private static void LogEntry(JsonOutput json, LogEntry entry)
@@ -36,27 +51,29 @@ internal static class PlanSetWriter
         json.Name("following").List(entry.Following, Assignment, onLines: true);
     }
 
-    private static void Figures(this JsonOutput json, int makespan, double cost, double qualityLoss)
-    {
-        json.Field("makespan", makespan);
-        json.Field("cost", cost);
-        json.Field("qualityLoss", qualityLoss);
-    }
-
     private static void Assignment(JsonOutput json, Assignment assignment)
     {
         using var fields = json.Object();
         json.Field("task", assignment.Task);
         json.Field("start", assignment.Start);
         json.Field("finish", assignment.Finish);
-        json.Name("crew").Map(assignment.Crew, static (json, teams) => json.Texts(teams));
+        json.Name("crew").Crew(assignment.Crew);
         json.Field("cut", assignment.Cut is { } cut ? Names.Cuts[cut] : null);
     }
 
-    private static void Unserved(JsonOutput json, UnservedTask unserved)
+    private static void Caveat(this JsonOutput json, string task, string reason)
     {
         using var fields = json.Object();
-        json.Field("task", unserved.Task);
-        json.Field("reason", unserved.Reason);
+        json.Field("task", task);
+        json.Field("reason", reason);
+    }
+
+    private static void Late(JsonOutput json, LateTask late)
+    {
+        using var fields = json.Object();
+        json.Field("task", late.Task);
+        json.Field("minutes", late.Minutes);
+        json.Flag("impossible", late.Impossible);
+        json.Field("reason", late.Reason);
     }
 }

@@ -42,7 +42,23 @@ internal static class FullSamples
             {"type": "team-down", "team": "U"},
             {"type": "work-changed", "task": "A", "work": {"air": 2.5}},
             {"type": "hazard", "task": "B", "until": 30},
-            {"type": "hazard", "place": "ford", "until": 31}
+            {"type": "hazard", "place": "ford", "until": 31},
+            {"type": "team-back", "team": "V"},
+            {"type": "team-moved", "team": "V", "place": "ford"},
+            {"type": "team-added", "team": {"id": "W", "skills": {}, "rests": [{"from": 0, "until": 9}]}},
+            {"type": "task-added", "task": {"id": "D", "due": 0, "pin": {"crew": {"air": ["T"]}}}},
+            {"type": "place-added", "place": {"id": "dam"}},
+            {"type": "task-cancelled", "task": "C"},
+            {"type": "task-done", "task": "A"},
+            {"type": "task-done", "task": "A", "finish": 18},
+            {"type": "task-progress", "task": "A", "percent": 0},
+            {"type": "task-progress", "task": "A", "done": {"air": 1.5}},
+            {"type": "task-progress", "task": "A", "finish": 50},
+            {"type": "task-pinned", "task": "A", "crew": {"air": ["T"]}, "start": 40, "without": ["U"]},
+            {"type": "task-pinned", "task": "A"},
+            {"type": "precedence-added", "task": "D", "after": "A"},
+            {"type": "road-changed", "from": "ford", "to": "dam", "minutes": 7.5},
+            {"type": "road-closed", "from": "dam", "to": "ford", "oneWay": true}
           ]
         }
 
@@ -70,6 +86,8 @@ internal static class FullSamples
             }
           ],
           "objectives": ["quality", "makespan"],
+          "limits": {"cost": 0},
+          "maxChanges": 0,
           "bounds": {"makespan": 40, "cost": 12.5, "qualityLoss": 0.25},
           "plans": [
             {
@@ -78,12 +96,22 @@ internal static class FullSamples
               "makespan": 70,
               "cost": 3000000000,
               "qualityLoss": 0.3333333333333333,
+              "lateness": 7.5,
+              "recrewed": 0,
+              "newOrders": ["T"],
               "assignments": [
                 {"task": "A", "start": 10, "finish": 20, "crew": {"air": ["T"]}, "cut": "lost"},
                 {"task": "A", "start": 20, "finish": 25, "crew": {}, "cut": "paused"}
               ],
               "unserved": [
                 {"task": "B", "reason": "No team has the skill 'dive'."}
+              ],
+              "late": [
+                {"task": "A", "minutes": 5, "impossible": true, "reason": "Too far."},
+                {"task": "C", "minutes": 1, "reason": "Busy."}
+              ],
+              "brokenPins": [
+                {"task": "A", "reason": "U is out."}
               ]
             }
           ]
@@ -119,6 +147,22 @@ internal static class FullSamples
         new WorkChanged("A", Map(("air", 2.5))),
         new Hazard(30) { Task = "B" },
         new Hazard(31) { Place = "ford" },
+        new TeamBack("V"),
+        new TeamMoved("V", "ford"),
+        new TeamAdded(new("W") { Rests = [new(0, 9)] }),
+        new TaskAdded(new("D") { Due = 0, Pin = new() { Crew = Crew(("air", ["T"])) } }),
+        new PlaceAdded(new("dam")),
+        new TaskCancelled("C"),
+        new TaskDone("A"),
+        new TaskDone("A", 18),
+        new TaskProgress("A") { Percent = 0 },
+        new TaskProgress("A") { Done = Map(("air", 1.5)) },
+        new TaskProgress("A") { Finish = 50 },
+        new TaskPinned("A", new() { Crew = Crew(("air", ["T"])), Start = 40, Without = ["U"] }),
+        new TaskPinned("A", new()),
+        new PrecedenceAdded("D", "A"),
+        new RoadChanged("ford", "dam", 7.5),
+        new RoadChanged("dam", "ford", null) { OneWay = true },
     ]);
 
     public static PlanSet Plans { get; } = new()
@@ -130,6 +174,8 @@ internal static class FullSamples
                 [new("A", 10, 30, Crew(("air", ["T", "U"]), ("sea", ["V"])))]),
         ],
         Objectives = [Objective.Quality, Objective.Makespan],
+        Limits = new() { Cost = 0 },
+        MaxChanges = 0,
         Bounds = new(40, 12.5, 0.25),
         Plans =
         [
@@ -146,6 +192,10 @@ internal static class FullSamples
                     new("A", 20, 25, Crew()) { Cut = Cut.Paused },
                 ],
                 Unserved = [new("B", "No team has the skill 'dive'.")],
+                Lateness = 7.5,
+                Late = [new("A", 5, true, "Too far."), new("C", 1, false, "Busy.")],
+                BrokenPins = [new("A", "U is out.")],
+                Stability = new(0, ["T"]),
             },
         ],
     };

@@ -27,6 +27,31 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
 
     /// <summary>A time from minute <paramref name="first"/> on, and most likely by <paramref name="last"/>.</summary>
     public int Moment(string typed, int first = 0, int last = 0, string decimalMarks = ".") =>
+        Within(typed, first, last, "the last disruption", decimalMarks);
+
+    /// <summary>A time that lies ahead at the given minute, which is that of an event or the start.</summary>
+    public int Ahead(string typed, int at, string decimalMarks = ".") =>
+        Within(typed, at, at, "the event", decimalMarks);
+
+    /// <summary>A time that has gone by at the given minute: the last time that the clock showed it.</summary>
+    public int Past(string typed, int at, string decimalMarks = ".") =>
+        Read(typed, Math.Max(0, at - 3 * HalfDay), decimalMarks,
+            (_, next, later) => MinuteOf(later) <= at ? later : next);
+
+    /// <summary>By the clock, the next time that it shows this from the given minute on.</summary>
+    public int Next(string typed, int from, string decimalMarks = ".") =>
+        Read(typed, from, decimalMarks, (_, next, _) => next);
+
+    /// <summary>The end of something that begins at a given minute: the next time that the clock shows it.</summary>
+    public int Until(string typed, int at, string decimalMarks = ".")
+    {
+        int until = Next(typed, at, decimalMarks);
+        return until >= at ? until : throw new FormatException($"'{typed.Trim()}' is minute {until} of the mission, "
+            + $"before the event at minute {at}. Times count from the mission's start, not from the event.");
+    }
+
+    /// <param name="since">What happened at <paramref name="first"/>, unless that is the start.</param>
+    private int Within(string typed, int first, int last, string since, string decimalMarks) =>
         Read(typed, first, decimalMarks, (text, next, later) =>
         {
             if (MinuteOf(later) <= last)
@@ -34,17 +59,9 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
             // Far off and past midnight, it may as well mean a time that has just gone by.
             bool isFar = MinuteOf(next) > Math.Max(last, first + HalfDay) && next.Date > Local(first).Date;
             return !isFar ? next : throw new FormatException($"'{text}' is earlier in the day than "
-                + $"{(first == 0 ? "the start" : "the last disruption")}, {ClockTime.Show(Local(first))}. "
+                + $"{(first == 0 ? "the start" : since)}, {ClockTime.Show(Local(first))}. "
                 + $"For the next day, write {ClockTime.Show(next)}.");
         });
-
-    /// <summary>The end of something that begins at a given minute: the next time that the clock shows it.</summary>
-    public int Until(string typed, int at, string decimalMarks = ".")
-    {
-        int until = Read(typed, at, decimalMarks, (_, next, _) => next);
-        return until >= at ? until : throw new FormatException($"'{typed.Trim()}' is minute {until} of the mission, "
-            + $"before the event at minute {at}. Times count from the mission's start, not from the event.");
-    }
 
     private static FormatException Either(string text, DateTimeOffset one, DateTimeOffset other) =>
         new($"'{text}' could be {ClockTime.Show(one)} or {ClockTime.Show(other)}. Write it with its date.");
@@ -65,6 +82,8 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
             throw new FormatException($"'{text}' is a time by the clock, but the mission has no start. "
                 + "Give it one, or write the time since the start, as in 90, 1h30 or +1:30.");
         }
+        if (!Limits.Year.Contains(zero.Year))
+            throw new FormatException($"'{text}' goes by the mission's start, whose year is out of range.");
         if (time.Date is { } date)
         {
             return MinuteOf(ClockTime.Only(text, [.. time.On(date, Zone, zero.Offset)])) is >= 0 and var minute
@@ -73,11 +92,11 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
         }
 
         var now = time.Offset is { } offset ? Local(first).ToOffset(offset) : Local(first);
-        List<DateTimeOffset> Ahead(DateTime day) =>
+        List<DateTimeOffset> On(DateTime day) =>
             [.. time.On(day, Zone, zero.Offset).Where(moment => MinuteOf(moment) >= first)];
-        var nextDay = Ahead(now.Date).Count > 0 || time.Time >= now.TimeOfDay ? now.Date : now.Date.AddDays(1);
-        var next = ClockTime.Only(text, Ahead(nextDay));
-        return MinuteOf(choose(text, next, Ahead(nextDay.AddDays(1)).FirstOrDefault(next.AddDays(1))));
+        var nextDay = On(now.Date).Count > 0 || time.Time >= now.TimeOfDay ? now.Date : now.Date.AddDays(1);
+        var next = ClockTime.Only(text, On(nextDay));
+        return MinuteOf(choose(text, next, On(nextDay.AddDays(1)).FirstOrDefault(next.AddDays(1))));
     }
 
     /// <summary>The minute that is running then.</summary>
