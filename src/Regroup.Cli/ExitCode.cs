@@ -10,6 +10,6 @@ internal enum ExitCode
     /// <summary>Bad input or usage. Nothing was written.</summary>
     Refused = 2,
 
-    /// <summary>Plans were written, but some work is unserved.</summary>
+    /// <summary>Plans were written, but they leave work unserved or late, break a pin, or miss the limits.</summary>
     Incomplete = 3,
 }

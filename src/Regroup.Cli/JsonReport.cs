@@ -2,13 +2,14 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Regroup.Cli.Views;
+using Regroup.Formats;
 
 namespace Regroup.Cli;
 
 /// <summary>What <c>--json</c> prints: one object on standard output. docs/cli.md lists the fields.</summary>
 internal static class JsonReport
 {
-    public static void Overview(string file, PlanSet set) => Print(new()
+    public static void Overview(string file, PlanSet set) => Print(WithCaveats(new()
     {
         ["file"] = file,
         ["objectives"] = List(set.Objectives, objective => Wording.Name(objective)),
@@ -18,16 +19,22 @@ internal static class JsonReport
             ["cost"] = bounds.Cost,
             ["qualityLoss"] = bounds.QualityLoss,
         },
+        ["limits"] = set.Limits is not { } limits ? null : new JsonObject
+        {
+            ["makespan"] = limits.Makespan,
+            ["cost"] = limits.Cost,
+            ["qualityLoss"] = limits.QualityLoss,
+            ["impossible"] = List(Shortfalls.ImpossibleLimits(set), objective => Wording.Name(objective)),
+        },
+        ["maxChanges"] = set.MaxChanges,
         ["plans"] = List(set.Plans, plan => Figures(set, plan)),
-        ["unserved"] = Unserved(set.Plans[0]),
-    });
+    }, Views.Overview.RecommendedPlan(set)));
 
     public static void Plan(PlanSet set, Plan plan)
     {
         var report = Figures(set, plan);
         report["assignments"] = List(plan.Assignments, Assignment);
-        report["unserved"] = Unserved(plan);
-        Print(report);
+        Print(WithCaveats(report, plan));
     }
 
     public static void Verdict(PlanSet set, IReadOnlyList<Fault> faults) => Print(new()
@@ -70,6 +77,10 @@ internal static class JsonReport
         ["cost"] = plan.Cost,
         ["qualityLoss"] = plan.QualityLoss,
         ["qualityPercent"] = Wording.QualityPercent(set, plan) is { } share ? Math.Round(share, 2) : null,
+        ["lateness"] = plan.Lateness,
+        ["withinLimits"] = !Shortfalls.IsOverLimits(set, plan),
+        ["recrewed"] = plan.Stability?.Recrewed,
+        ["newOrders"] = plan.Stability is { } change ? List(change.NewOrders, team => team) : null,
     };
 
     private static JsonObject Assignment(Assignment work)
@@ -87,8 +98,20 @@ internal static class JsonReport
         return node;
     }
 
-    private static JsonArray Unserved(Plan plan) =>
-        List(plan.Unserved, unserved => new JsonObject { ["task"] = unserved.Task, ["reason"] = unserved.Reason });
+    private static JsonObject WithCaveats(JsonObject report, Plan plan)
+    {
+        static JsonObject Caveat(string task, string reason) => new() { ["task"] = task, ["reason"] = reason };
+        report["unserved"] = List(plan.Unserved, unserved => Caveat(unserved.Task, unserved.Reason));
+        report["late"] = List(plan.Late, late => new JsonObject
+        {
+            ["task"] = late.Task,
+            ["minutes"] = late.Minutes,
+            ["impossible"] = late.Impossible,
+            ["reason"] = late.Reason,
+        });
+        report["brokenPins"] = List(plan.BrokenPins, pin => Caveat(pin.Task, pin.Reason));
+        return report;
+    }
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
 

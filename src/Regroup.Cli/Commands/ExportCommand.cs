@@ -31,11 +31,11 @@ internal sealed class ExportCommand() : ReportingCommand(
         }
         Screen.Show(page =>
         {
-            string whom = team ?? Wording.Count(set.Mission.Teams.Count, "team");
+            string whom = team ?? Wording.Count(Roll.Teams(set).Count(), "team");
             page.Line($"Wrote {output}: plan {Phrases.Name(plan)}, for {whom}.");
             if (choice is null && set.Plans.Count > 1)
                 page.Paragraph($"For another of the {set.Plans.Count} plans, add {Choice.Name} and its id or label.");
-            Notes.WriteUnserved(page, plan);
+            new Caveats(set, page).WriteFor(plan);
         });
         return ExitCode.Done;
     }

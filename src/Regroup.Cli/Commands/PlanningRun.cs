@@ -24,7 +24,7 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
             JsonReport.Overview(output, set);
         else
             Screen.Show(page => Summarize(page, set));
-        return set.Plans.Any(plan => plan.Unserved.Count > 0) ? ExitCode.Incomplete : ExitCode.Done;
+        return Shortfalls.Any(set, Overview.RecommendedPlan(set)) ? ExitCode.Incomplete : ExitCode.Done;
     }
 
     private void Summarize(Page page, PlanSet set)

@@ -6,7 +6,10 @@ namespace Regroup.Cli.Commands;
 
 internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
     "replan", "Take a disruption, and offer new plans.",
-    [Flag.Plans, Following, Events, .. EventFlags.All, Mode, Output, .. SearchFlags.All])
+    [
+        Flag.Plans, Following, Events, .. EventFlags.All, Mode, Output, LimitFlags.MaxChanges, .. LimitFlags.All,
+        .. SearchFlags.All,
+    ])
 {
     private static readonly Option<string> Following = Flag.Of("--following", "PLAN",
         "The id or label of the plan that the teams were following. Default after a replan: least-change.");
@@ -31,6 +34,7 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         var set = PlanSetFile.Read(input);
         var following = Followed(set, parsed.GetValue(Following));
         var (disruption, locate) = new EventFlags(parsed, EventContext.Of(set, following)).Read(events);
+        options = LimitFlags.Apply(parsed, options, set.Mission, disruption.At);
         string output = parsed.GetValue(Output) ?? OutputPath.ForReplan(input, disruption.At);
         // The new set holds the mission and the whole log, so it may take the old one's place if asked to.
         if (events is null)

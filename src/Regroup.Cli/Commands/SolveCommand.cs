@@ -3,8 +3,8 @@ using Regroup.Cli.Terminal;
 
 namespace Regroup.Cli.Commands;
 
-internal sealed class SolveCommand(Shell shell)
-    : ReportingCommand("solve", "Plan a mission.", [Flag.Mission, Output, .. SearchFlags.All, .. MissionFlags.All])
+internal sealed class SolveCommand(Shell shell) : ReportingCommand(
+    "solve", "Plan a mission.", [Flag.Mission, Output, .. LimitFlags.All, .. SearchFlags.All, .. MissionFlags.All])
 {
     private static readonly Option<string> Output =
         Flag.Output("Where to write the plans. Default: a new file in this folder, named after the mission's.");
@@ -14,6 +14,7 @@ internal sealed class SolveCommand(Shell shell)
         var options = SearchFlags.Read(parsed);
         var input = MissionFlags.Read(parsed, needsTeams: true);
         var mission = input.Read();
+        options = LimitFlags.Apply(parsed, options, mission, now: 0);
         string output = parsed.GetValue(Output)
             ?? OutputPath.ForPlans(Path.TrimEndingDirectorySeparator(Path.GetFullPath(input.Files[0])));
         foreach (string file in input.Files)

@@ -10,6 +10,9 @@ internal sealed class Table
 
     private readonly List<Column> columns = [];
 
+    /// <summary>On a narrow page, the headings of figures take a line for each word before any text wraps.</summary>
+    public bool StacksHeadings { get; init; }
+
     public Table Text(string heading, IEnumerable<string> cells) => Add(new([heading, .. cells], IsText: true));
 
     /// <summary>Aligned to the right, and never wrapped.</summary>
@@ -40,7 +43,13 @@ internal sealed class Table
     private int[] Widths(int room)
     {
         int[] widths = [.. columns.Select(column => Math.Min(room, column.Rows.Max(Cells.Width)))];
-        for (int excess = widths.Sum() + Gap.Length * (widths.Length - 1) - room; excess > 0; excess--)
+        int Excess() => widths.Sum() + Gap.Length * (widths.Length - 1) - room;
+        if (StacksHeadings && Excess() > 0)
+        {
+            foreach (var (i, column) in columns.Index().Where(each => !each.Item.IsText))
+                widths[i] = column.Rows[0].Split(' ').Concat(column.Rows.Skip(1)).Max(Cells.Width);
+        }
+        for (int excess = Excess(); excess > 0; excess--)
         {
             int widest = -1;
             for (int i = 0; i < widths.Length; i++)

@@ -24,6 +24,14 @@ internal static class Notes
         WriteList(page, disruption.Events, happening => Phrases.Event(happening, set.Mission, clock));
     }
 
+    public static void WriteLimits(Page page, PlanSet set)
+    {
+        if (set.Limits is not null && Shortfalls.Limits(set) is { Length: > 0 } limits)
+            page.Paragraph($"Limits: {limits}.");
+        if (set.MaxChanges is { } most)
+            page.Paragraph($"At most {Wording.Count(most, "task")} may get another crew.");
+    }
+
     public static void WriteUnserved(Page page, Plan plan)
     {
         if (plan.Unserved.Count == 0)
@@ -40,7 +48,7 @@ internal static class Notes
         page.Line($"  {command}", Page.Accent);
     }
 
-    private static void WriteList<T>(Page page, IReadOnlyList<T> items, Func<T, string> describe)
+    public static void WriteList<T>(Page page, IReadOnlyList<T> items, Func<T, string> describe)
     {
         foreach (var item in items.Take(MostListed))
             page.Bullet(describe(item));

@@ -15,10 +15,12 @@ internal sealed class Overview(PlanSet set, Page page)
     public static string Recommended(PlanSet set) =>
         LabelOrder.FirstOrDefault(label => set.Plans.Any(plan => plan.Labels.Contains(label))) ?? $"{set.Plans[0].Id}";
 
+    public static Plan RecommendedPlan(PlanSet set) => set.Find(Recommended(set));
+
     public void WriteSummary()
     {
         WriteHeading();
-        var measures = Measures().Where(measure => measure.Of(set.Plans[0]).Length > 0).ToList();
+        var measures = Measures().Where(measure => set.Plans.Any(plan => measure.Of(plan).Length > 0)).ToList();
         var table = new Table().Text("", measures.Select(measure => measure.Name));
         foreach (string label in LabelOrder)
         {
@@ -32,7 +34,7 @@ internal sealed class Overview(PlanSet set, Page page)
     public void WriteList()
     {
         WriteHeading();
-        var table = new Table();
+        var table = new Table { StacksHeadings = set.Log.Count > 0 };
         foreach (var (name, of) in Measures())
             table.Figures(name, set.Plans.Select(of));
         table.Text("Labels", set.Plans.Select(plan => string.Join(", ", plan.Labels))).Write(page);
@@ -47,14 +49,21 @@ internal sealed class Overview(PlanSet set, Page page)
         ("Cost", plan => Wording.Figure(plan.Cost)),
         ("Quality loss", plan => Wording.Figure(plan.QualityLoss)),
         ("Quality", plan => Wording.Quality(set, plan)),
+        ("Late by", plan => plan.Late.Count > 0 ? Wording.Duration(MinutesLate(plan)) : ""),
+        ("Broken pins", plan => plan.BrokenPins.Count > 0 ? $"{plan.BrokenPins.Count}" : ""),
+        ("Limits", plan => Shortfalls.IsOverLimits(set, plan) ? "over" : ""),
+        ("Tasks re-crewed", plan => $"{plan.Stability?.Recrewed}"),
+        ("New orders", plan => plan.Stability is { } change ? Wording.Count(change.NewOrders.Count, "team") : ""),
     ];
+
+    private static int MinutesLate(Plan plan) => (int)Math.Min(int.MaxValue, plan.Late.Sum(late => (long)late.Minutes));
 
     private void WriteHeading()
     {
-        var mission = set.Mission;
-        Notes.WriteTitle(page, mission);
-        page.Paragraph($"{Wording.Count(set.Plans.Count, "plan")} for {Wording.Count(mission.Tasks.Count, "task")} "
-            + $"and {Wording.Count(mission.Teams.Count, "team")}.");
+        Notes.WriteTitle(page, set.Mission);
+        page.Paragraph($"{Wording.Count(set.Plans.Count, "plan")} for {Wording.Count(Roll.Tasks(set).Count(), "task")} "
+            + $"and {Wording.Count(Roll.Teams(set).Count(), "team")}.");
+        Notes.WriteLimits(page, set);
         Notes.WriteLastDisruption(page, set);
         page.Line();
     }
@@ -68,22 +77,22 @@ internal sealed class Overview(PlanSet set, Page page)
             foreach (var objective in set.Objectives)
                 page.Bullet(Gap(objective, bounds));
         }
-        Notes.WriteUnserved(page, set.Plans[0]);
+        new Caveats(set, page).WriteForSet();
     }
 
     private string Gap(Objective objective, Bounds bounds)
     {
-        var (name, best, bound) = objective switch
+        string name = Wording.Title(objective);
+        var (best, bound) = objective switch
         {
-            Objective.Makespan => ("Time", set.Plans.Min(plan => (double)plan.Makespan), bounds.Makespan),
-            Objective.Cost => ("Cost", set.Plans.Min(plan => plan.Cost), bounds.Cost),
-            _ => ("Quality loss", set.Plans.Min(plan => plan.QualityLoss), bounds.QualityLoss),
+            Objective.Makespan => (set.Plans.Min(plan => (double)plan.Makespan), bounds.Makespan),
+            Objective.Cost => (set.Plans.Min(plan => plan.Cost), bounds.Cost),
+            _ => (set.Plans.Min(plan => plan.QualityLoss), bounds.QualityLoss),
         };
         // Both figures were rounded for the file.
         if (best <= bound * (1 + 1e-6))
             return $"{name}: optimal.";
-        string floor = objective == Objective.Makespan ? Wording.Duration(bounds.Makespan) : Wording.Figure(bound);
         return $"{name}: at most {Math.Ceiling(1000 * (best - bound) / best) / 10:0.0}% left to gain; "
-            + $"no plan can beat {floor}.";
+            + $"no plan can beat {Wording.Floor(bounds, objective)}.";
     }
 }

@@ -7,7 +7,7 @@ internal static class Wording
 {
     public static string Count(long number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
 
-    public static string Duration(int minutes) => minutes < 60 ? $"{minutes}m" : $"{minutes / 60}h {minutes % 60:00}m";
+    public static string Duration(int minutes) => Phrases.Duration(minutes);
 
     /// <summary>About six digits, with no separator of thousands that another country would take for a comma.</summary>
     public static string Figure(double value) => value switch
@@ -24,6 +24,13 @@ internal static class Wording
 
     public static string Quality(PlanSet set, Plan plan) =>
         QualityPercent(set, plan) is { } share ? $"{share:0.0}%" : "";
+
+    public static string Title(Objective objective) =>
+        objective switch { Objective.Makespan => "Time", Objective.Cost => "Cost", _ => "Quality loss" };
+
+    public static string Floor(Bounds bounds, Objective objective) => objective == Objective.Makespan
+        ? Duration(bounds.Makespan)
+        : Figure(objective == Objective.Cost ? bounds.Cost : bounds.QualityLoss);
 
     public static string Name<T>(T value) where T : struct, Enum => value.ToString().ToLowerInvariant();
 }

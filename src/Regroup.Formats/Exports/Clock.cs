@@ -1,19 +1,21 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Regroup.Formats;
 
 /// <summary>Tells a mission's minutes by the clock, naming the day only if the mission outlasts its first.</summary>
-internal sealed class Clock
+internal sealed partial class Clock
 {
     private readonly DateTimeOffset? start;
     private readonly TimeZoneInfo? zone;
+    private readonly int lastMinute;
     private readonly string pattern = "HH:mm";
 
     public Clock(Mission mission, int lastMinute)
     {
         if (mission.Start is not { } first || (DateTimeOffset.MaxValue - first).TotalDays < lastMinute / 1440.0 + 1)
             return;
-        start = first;
+        (start, this.lastMinute) = (first, lastMinute);
         if (mission.TimeZone is { } name)
             TimeZoneInfo.TryFindSystemTimeZoneById(name, out zone);
         int days = (Local(lastMinute).Date - Local(0).Date).Days;
@@ -33,10 +35,22 @@ internal sealed class Clock
     /// <summary>For use in a sentence.</summary>
     public string Describe(int minute) => IsSet ? $"{At(minute)} (minute {minute})" : $"minute {minute}";
 
+    /// <summary>The same without the minute, where there is a clock.</summary>
+    public string Short(int minute) => IsSet ? At(minute) : $"minute {minute}";
+
+    /// <summary>Adds the time by the clock wherever one of the planner's reasons names a minute.</summary>
+    public string Annotate(string reason) => !IsSet ? reason : NamedMinute().Replace(reason, named =>
+        int.Parse(named.Groups[1].Value, CultureInfo.InvariantCulture) is var minute && minute <= lastMinute
+            ? Describe(minute)
+            : named.Value);
+
     /// <summary>With the offset that holds at that minute. Only for a clock that is set.</summary>
     public DateTimeOffset Local(int minute)
     {
         var moment = start!.Value.AddMinutes(minute);
         return zone is null ? moment : TimeZoneInfo.ConvertTime(moment, zone);
     }
+
+    [GeneratedRegex(@"\bminute ([0-9]{1,9})\b")]
+    private static partial Regex NamedMinute();
 }

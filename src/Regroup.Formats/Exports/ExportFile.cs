@@ -41,7 +41,7 @@ public static class ExportFile
         var write = WriterOf(extension);
         Faults.Refuse(plans, null, count => $"A plan set with faults gives no orders. 'regroup verify' lists all {count}.");
         var chosen = plan is null ? DefaultPlan(plans) : plans.Find(plan);
-        write(stream, new Orders(plans, chosen, Known(team, plans.Mission)));
+        write(stream, new Orders(plans, chosen, Known(team, Roll.Teams(plans))));
         return chosen;
     }
 
@@ -56,9 +56,9 @@ public static class ExportFile
         ?? set.Plans.FirstOrDefault(plan => plan.Labels.Contains(PlanLabels.Balanced))
         ?? (set.Plans is [var first, ..] ? first : throw new InputException("", "The plan set holds no plan."));
 
-    private static string? Known(string? team, Mission mission) =>
-        team is null || mission.Teams.Any(known => known.Id == team)
+    private static string? Known(string? team, IEnumerable<Team> teams) =>
+        team is null || teams.Any(known => known.Id == team)
             ? team
             : throw new InputException("",
-                $"There is no team '{team}'.{Spelling.Suggest(team, mission.Teams.Select(known => known.Id))}");
+                $"There is no team '{team}'.{Spelling.Suggest(team, teams.Select(known => known.Id))}");
 }

@@ -9,28 +9,75 @@ internal static class Phrases
     public static string Name(Plan plan) =>
         plan.Labels.Count > 0 ? $"{plan.Id} ({string.Join(", ", plan.Labels)})" : $"{plan.Id}";
 
-    public static string Crew(Assignment work) =>
-        string.Join("; ", work.Crew.Select(skill => $"{skill.Key}: {string.Join(", ", skill.Value)}"));
+    public static string Duration(int minutes) => minutes < 60 ? $"{minutes}m" : $"{minutes / 60}h {minutes % 60:00}m";
+
+    public static string Crew(Assignment work) => Crew(work.Crew);
 
     /// <param name="clock">One that reaches the disruption's <see cref="LastMinute"/>.</param>
     public static string Event(MissionEvent happening, Mission mission, Clock clock) => happening switch
     {
         TeamDown { Until: { } until } down => $"{down.Team} is down until {clock.Describe(until)}.",
         TeamDown down => $"{down.Team} is down for good.",
-        WorkChanged change => $"The work of {change.Task} is now {Amounts(change, mission.WorkUnit)}.",
+        TeamBack back => $"{back.Team} is back in service.",
+        TeamMoved moved => $"{moved.Team} is at {moved.Place}.",
+        TeamAdded { Team: var team } => $"{team.Id} joins{(team.Base is null ? "" : $" at {team.Base}")}"
+            + (team.AvailableFrom > 0 ? $", from {clock.Describe(team.AvailableFrom)}." : "."),
+        WorkChanged change => $"The work of {change.Task} is now {Amounts(change.Work, mission)}.",
         Hazard hazard => $"{hazard.Task ?? hazard.Place} is closed until {clock.Describe(hazard.Until)}.",
+        TaskAdded { Task: var task } => $"{task.Id} is a new task{(task.Place is null ? "" : $" at {task.Place}")}"
+            + (task.Work.Count > 0 ? $", with {Amounts(task.Work, mission)}" : "")
+            + (task.Due is { } due ? $", due {clock.Describe(due)}." : "."),
+        TaskCancelled cancelled => $"{cancelled.Task} is cancelled.",
+        TaskDone { Finish: { } finish } done => $"{done.Task} was done at {clock.Describe(finish)}.",
+        TaskDone done => $"{done.Task} is done.",
+        TaskProgress { Finish: { } finish } report => $"{report.Task} will be done at {clock.Describe(finish)}.",
+        TaskProgress { Done: { } done } report => $"{report.Task} has {Amounts(done, mission)} done.",
+        TaskProgress report => Invariant($"{report.Task} is {report.Percent}% done."),
+        TaskPinned pinned => $"{pinned.Task} {Pinning(pinned.Pin, clock)}.",
+        PrecedenceAdded order => $"{order.Task} must wait for {order.After}.",
+        PlaceAdded added => $"{added.Place.Id} is a new place.",
+        RoadChanged { Minutes: { } minutes } road => Invariant($"The way {Ends(road)} now takes {minutes} min."),
+        RoadChanged road => $"The way {Ends(road)} is closed.",
         _ => happening.ToString(),
     };
 
     /// <summary>The latest minute that the disruption names.</summary>
-    public static int LastMinute(Disruption disruption) => disruption.Events
-        .Select(happening => (happening as TeamDown)?.Until ?? (happening as Hazard)?.Until)
-        .Append(disruption.At).Max() ?? 0;
+    public static int LastMinute(Disruption disruption) =>
+        disruption.Events.Select(MinuteOf).Append(disruption.At).Max() ?? 0;
 
     /// <summary>One line that XML and iCalendar can hold: a space stands for each character that they cannot.</summary>
     public static string Plain(string text) => string.Concat(text.EnumerateRunes()
         .Select(rune => Rune.IsControl(rune) || rune.Value is 0x2028 or 0x2029 or 0xFFFE or 0xFFFF ? new(' ') : rune));
 
-    private static string Amounts(WorkChanged change, string? unit) =>
-        string.Join(", ", change.Work.Select(work => Invariant($"{work.Value} {unit}").TrimEnd() + $" {work.Key}"));
+    private static int? MinuteOf(MissionEvent happening) => happening switch
+    {
+        TeamDown down => down.Until,
+        TeamAdded added => added.Team.AvailableFrom,
+        Hazard hazard => hazard.Until,
+        TaskAdded added => added.Task.Due,
+        TaskProgress report => report.Finish,
+        TaskPinned pinned => pinned.Pin.Start,
+        _ => null,
+    };
+
+    private static string Crew(IReadOnlyDictionary<string, IReadOnlyList<string>> crew) =>
+        string.Join("; ", crew.Select(skill => $"{skill.Key}: {string.Join(", ", skill.Value)}"));
+
+    private static string Pinning(Pin pin, Clock clock)
+    {
+        List<string> terms = [];
+        if (pin.Crew is { } crew)
+            terms.Add($"keeps its crew ({Crew(crew)})");
+        if (pin.Start is { } start)
+            terms.Add($"starts at {clock.Describe(start)}");
+        if (pin.Without.Count > 0)
+            terms.Add($"goes without {string.Join(", ", pin.Without)}");
+        return terms.Count == 0 ? "is no longer pinned" : $"is pinned: it {string.Join(" and ", terms)}";
+    }
+
+    private static string Ends(RoadChanged road) =>
+        road.OneWay ? $"from {road.From} to {road.To}" : $"between {road.From} and {road.To}";
+
+    private static string Amounts(IReadOnlyDictionary<string, double> amounts, Mission mission) => string.Join(", ",
+        amounts.Select(work => Invariant($"{work.Value} {mission.WorkUnit}").TrimEnd() + $" {work.Key}"));
 }

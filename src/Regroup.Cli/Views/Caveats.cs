@@ -1,0 +1,74 @@
+using Regroup.Cli.Commands;
+using Regroup.Cli.Terminal;
+using Regroup.Formats;
+
+namespace Regroup.Cli.Views;
+
+/// <summary>What a reader must know before following a plan. A plan that does all that was asked has none.</summary>
+internal sealed class Caveats(PlanSet set, Page page)
+{
+    /// <summary>The recommended plan speaks for the set: only least-change can fall shorter.</summary>
+    public void WriteForSet()
+    {
+        var plan = Overview.RecommendedPlan(set);
+        Write(plan, set.Plans.Count > 1 ? $" in plan {Phrases.Name(plan)}" : "");
+        if (set.Plans.FirstOrDefault(other => other.Labels.Contains(PlanLabels.LeastChange)) is not { } kept)
+            return;
+
+        List<string> flaws = [];
+        if (kept.Lateness > plan.Lateness)
+            flaws.Add($"has {Wording.Count(kept.Late.Count, "task")} late{(plan.Late.Count > 0 ? ", by more" : "")}");
+        if (kept.BrokenPins.Count > plan.BrokenPins.Count)
+            flaws.Add($"breaks {Wording.Count(kept.BrokenPins.Count, "pin")}");
+        if (Shortfalls.IsOverLimits(set, kept) && !Shortfalls.IsOverLimits(set, plan))
+            flaws.Add("is outside the limits");
+        if (flaws.Count > 0)
+            Warn($"Unlike the other plans, {PlanLabels.LeastChange} {string.Join(" and ", flaws)}.");
+    }
+
+    public void WriteFor(Plan plan) => Write(plan, "");
+
+    private void Write(Plan plan, string where)
+    {
+        var clock = new Clock(set.Mission, plan.Makespan);
+        Notes.WriteUnserved(page, plan);
+        if (plan.Late.Count > 0)
+        {
+            Warn($"{Wording.Count(plan.Late.Count, "task")} late{where}:");
+            Notes.WriteList(page, Shortfalls.Late(plan, clock), passage => passage);
+        }
+        if (plan.BrokenPins.Count > 0)
+        {
+            Warn($"{Wording.Count(plan.BrokenPins.Count, "pin")} broken{where}:");
+            Notes.WriteList(page, Shortfalls.BrokenPins(plan, clock), passage => passage);
+        }
+        if (Shortfalls.IsOverLimits(set, plan))
+            WriteLimits(plan, set.Limits!);
+        if (set.MaxChanges is { } most && set.Plans.Min(each => each.Stability?.Recrewed) is { } forced && forced > most)
+            Warn($"The events force another crew on {Wording.Count(forced, "task")}, "
+                + $"more than {LimitFlags.MaxChanges.Name} {most} allows.");
+    }
+
+    private void WriteLimits(Plan plan, PlanLimits limits)
+    {
+        if (set.Plans.Any(limits.Admit))
+        {
+            Warn("This plan is outside the limits, which the other plans keep.");
+            return;
+        }
+        Warn("No plan found is within the limits, so the nearest are on offer:");
+        var impossible = Shortfalls.ImpossibleLimits(set).ToList();
+        foreach (var objective in Shortfalls.Exceeded(limits, plan))
+        {
+            page.Bullet($"{Wording.Title(objective)}: " + (impossible.Contains(objective)
+                ? $"impossible, since no plan can beat {Wording.Floor(set.Bounds!, objective)}."
+                : "not proved impossible. A longer search may meet the limit, unless the other demands rule it out."));
+        }
+    }
+
+    private void Warn(string text)
+    {
+        page.Line();
+        page.Paragraph(text, Page.Warning);
+    }
+}

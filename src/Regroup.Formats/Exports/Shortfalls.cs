@@ -1,0 +1,67 @@
+using static System.FormattableString;
+
+namespace Regroup.Formats;
+
+/// <summary>Where a plan falls short of what was asked, in the words that screens and exports share.</summary>
+internal static class Shortfalls
+{
+    public static bool Any(PlanSet set, Plan plan) =>
+        plan.Unserved.Count + plan.Late.Count + plan.BrokenPins.Count > 0 || IsOverLimits(set, plan);
+
+    public static bool IsOverLimits(PlanSet set, Plan plan) => set.Limits?.Admit(plan) == false;
+
+    /// <summary>The objectives whose limit lies below what any plan can reach.</summary>
+    public static IEnumerable<Objective> ImpossibleLimits(PlanSet set)
+    {
+        if (set is not { Limits: { } limits, Bounds: { } bounds })
+            return [];
+        var ideal = new Plan
+        {
+            Id = 0,
+            Makespan = bounds.Makespan,
+            Cost = bounds.Cost,
+            QualityLoss = bounds.QualityLoss,
+            Assignments = [],
+        };
+        return Exceeded(limits, ideal);
+    }
+
+    public static IEnumerable<Objective> Exceeded(PlanLimits limits, Plan plan)
+    {
+        if (!new PlanLimits { Makespan = limits.Makespan }.Admit(plan))
+            yield return Objective.Makespan;
+        if (!new PlanLimits { Cost = limits.Cost }.Admit(plan))
+            yield return Objective.Cost;
+        if (!new PlanLimits { QualityLoss = limits.QualityLoss }.Admit(plan))
+            yield return Objective.Quality;
+    }
+
+    /// <summary>Such as "done by 18:00 (minute 720), cost at most 50000". Empty if the set has no limit.</summary>
+    public static string Limits(PlanSet set)
+    {
+        string?[] limits =
+        [
+            set.Limits?.Makespan is { } minute ? $"done by {new Clock(set.Mission, minute).Describe(minute)}" : null,
+            set.Limits?.Cost is { } cost ? Invariant($"cost at most {cost}") : null,
+            set.Limits?.QualityLoss is { } loss ? Invariant($"quality loss at most {loss}") : null,
+        ];
+        return string.Join(", ", limits.OfType<string>());
+    }
+
+    /// <summary>A passage for each late task.</summary>
+    public static List<string> Late(Plan plan, Clock clock)
+    {
+        var parts = plan.Assignments.ToLookup(work => work.Task, work => work.Finish);
+        return [.. plan.Late.Select(late =>
+        {
+            // A task that was reported done may have no assignment that ends when it did.
+            string times = parts[late.Task].DefaultIfEmpty(-1).Max() is var finish && finish >= late.Minutes
+                ? $", due {clock.Short(finish - late.Minutes)} and done {clock.Short(finish)}"
+                : "";
+            return $"{late.Task}: {Phrases.Duration(late.Minutes)} late{times}. {clock.Annotate(late.Reason)}";
+        })];
+    }
+
+    public static List<string> BrokenPins(Plan plan, Clock clock) =>
+        [.. plan.BrokenPins.Select(pin => $"{pin.Task}: {clock.Annotate(pin.Reason)}")];
+}
