@@ -16,12 +16,28 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         Down = Repeatable("--down", "TEAM", "A team that is out."),
         Hazard = Repeatable("--hazard", "TASK", "A task that cannot go on for now."),
         Closed = Repeatable("--closed", "PLACE", "A place where no task can go on for now."),
-        Work = Repeatable("--work", "TASK[:SKILL]=N", "A task's new total work.");
+        Work = Repeatable("--work", "TASK[:SKILL]=N", "A task's new total work."),
+        Back = Repeatable("--back", "TEAM", "A team that is in service again."),
+        Moved = Repeatable("--moved", "TEAM=PLACE", "Where a team is now."),
+        Cancel = Repeatable("--cancel", "TASK", "A task that is dropped."),
+        Done = Repeatable("--done", "TASK[=TIME]", "A task that has ended, just now or at that time."),
+        Progress = Repeatable("--progress", "TASK=N%|TIME", "How much of a task is done, or when it will be."),
+        After = Repeatable("--after", "TASK=OTHER", "A task that must wait for another."),
+        RoadClosed = Repeatable("--road-closed", "A,B", "Two places with no direct way between them any more."),
+        Road = Repeatable("--road", "A,B=MINUTES", "How long the way between two places takes now."),
+        Pin = Repeatable("--pin", "TASK=TEAM,TEAM", "A task's whole crew."),
+        PinStart = Repeatable("--pin-start", "TASK=TIME", "When a task is to start."),
+        KeepOff = Repeatable("--keep-off", "TASK=TEAM", "A team that must not work on a task."),
+        Unpin = Repeatable("--unpin", "TASK", "A task whose crew and start are free again.");
 
     private readonly List<InputError> errors = [];
     private readonly List<(Option Flag, MissionEvent Event)> events = [];
 
-    public static Option[] All { get; } = [At, Down, Hazard, Closed, Work, Until, For];
+    public static Option[] All { get; } =
+    [
+        At, Down, Hazard, Closed, Work, Until, For, Back, Moved, Cancel, Done, Progress, After, RoadClosed, Road, Pin,
+        PinStart, KeepOff, Unpin,
+    ];
 
     /// <param name="file">The file of events, if one is given.</param>
     public TypedDisruption Read(string? file)
@@ -40,10 +56,23 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
 
         int at = context.At!.Value;
         int? until = ReadEnd(at);
-        Add(Down, name => new TeamDown(context.Teams.Resolve(Label.Parse(name)), until));
-        Add(Hazard, name => HazardFor(Label.Parse(name), until ?? at));
-        Add(Closed, name => new Hazard(until ?? at) { Place = context.Places.Resolve(Label.Parse(name)) });
-        Add(Work, ReadWork);
+        var text = new EventText(context, at);
+        Add(Down, name => new TeamDown(text.Team(name), until));
+        Add(Hazard, name => text.Hazard(name, until ?? at));
+        Add(Closed, name => new Hazard(until ?? at) { Place = text.Place(name) });
+        Add(Work, text.Work);
+        Add(Back, name => new TeamBack(text.Team(name)));
+        Add(Moved, text.Moved);
+        Add(Cancel, name => new TaskCancelled(text.Task(name)));
+        Add(Done, text.Done);
+        Add(Progress, text.Progress);
+        Add(After, text.After);
+        Add(RoadClosed, ends => text.Road(ends, null));
+        Add(Road, text.Road);
+        AddPins(Unpin, text.Unpin);
+        AddPins(Pin, text.PinCrew);
+        AddPins(PinStart, text.PinStart);
+        AddPins(KeepOff, text.KeepOff);
         ThrowIfBad();
         return new TypedDisruption(new(at, events.ConvertAll(typed => typed.Event)), found => found.Select(Locate));
     }
@@ -62,8 +91,11 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         var flag = error.Path.Split('[', ']') switch
         {
             [_, _, ".until"] => IsGiven(For) ? For : Until,
+            [_, _, var field, ..] when field.StartsWith(".crew", StringComparison.Ordinal) && IsGiven(Pin) => Pin,
+            [_, _, ".start"] when IsGiven(PinStart) => PinStart,
             [_, var index, ..] => events[int.Parse(index, null)].Flag,
-            _ => error.Path == "at" ? At : (Option)Work,
+            ["events"] when events.Count > 0 => Array.Find([After, Work], IsGiven) ?? events[0].Flag,
+            _ => At,
         };
         return error with { Path = flag.Name };
     }
@@ -78,27 +110,6 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         else if (ends && !closes && !IsGiven(Down))
             Refuse(IsGiven(For) ? For : Until, "This goes with --down, --hazard or --closed.");
         return Value(Until, text => context.Clock.Until(text, at)) ?? Value(For, text => EventContext.After(at, text));
-    }
-
-    /// <summary>A name that only a place has can mean nothing else.</summary>
-    private Hazard HazardFor(Label name, int until) => !context.Tasks.Has(name.Text) && context.Places.Has(name.Text)
-        ? new Hazard(until) { Place = context.Places.Resolve(name) }
-        : new Hazard(until) { Task = context.Tasks.Resolve(name) };
-
-    private WorkChanged ReadWork(string text)
-    {
-        int equals = text.LastIndexOf('=');
-        if (equals < 1)
-            throw new FormatException($"'{text}' has no amount. Write TASK=120, or TASK:SKILL=120.");
-        // Names may hold colons too, so the task is the longest known name before one.
-        string target = text[..equals];
-        int end = Enumerable.Range(1, target.Length).LastOrDefault(
-            length => (length == target.Length || target[length] == ':')
-                && context.Tasks.Has(Label.Parse(target[..length]).Text),
-            target.Split(':')[0].Length);
-        string task = context.Tasks.Resolve(Label.Parse(target[..end]));
-        string skill = context.SkillOf(task, end < target.Length ? Label.Parse(target[(end + 1)..]) : null);
-        return new WorkChanged(task, new Dictionary<string, double> { [skill] = Numbers.Parse(text[(equals + 1)..]) });
     }
 
     private bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
@@ -116,6 +127,14 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         foreach (string text in parsed.GetValue(option) ?? [])
             Attempt(option, () => events.Add((option, parse(text))));
     }
+
+    /// <summary>A task gets one event, with all the changes to its pin.</summary>
+    private void AddPins(Option<string[]> option, Func<string, TaskPinned> parse) => Add(option, text =>
+    {
+        var pinned = parse(text);
+        events.RemoveAll(earlier => (earlier.Event as TaskPinned)?.Task == pinned.Task);
+        return pinned;
+    });
 
     private void Attempt(Option option, Action read)
     {

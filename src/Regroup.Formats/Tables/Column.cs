@@ -24,6 +24,14 @@ internal sealed class Column(string title, string synonyms = "")
         MaxDuration = new("Max duration", "maximum duration, max time, maximum time, max minutes, time limit"),
         MaxTeams = new("Max teams", "maximum teams, max crew, max crew size, team limit"),
         After = new("After", "depends on, predecessors, predecessor, prerequisites, dependencies, follows"),
+        Rests = new("Rests", "rest, breaks, break, rest times, break times, rest periods, off duty, time off"),
+        SpeedFactor = new("Speed factor", "relative speed, speed multiplier") { IsFigure = true },
+        NotBefore = new("Not before", "earliest start, earliest, no earlier than, release time, opens, opens at"),
+        Due = new("Due", "deadline, due by, due at, due date, due time, finish by, done by, latest finish"),
+        Priority = new("Priority", "prio, importance, urgency") { IsFigure = true },
+        PinnedCrew = new("Pinned crew", "pinned teams, pinned team, pin crew, fixed crew, fixed teams, assigned to"),
+        PinnedStart = new("Pinned start", "pin start, fixed start, must start at"),
+        KeptOff = new("Kept off", "keep off, teams kept off, without, excluded teams, excluded, exclude"),
         Shape = new("Shape", "wkt, geometry, outline"),
         From = new("From", "from to, origin"),
         To = new("To", "destination"),
@@ -34,6 +42,10 @@ internal sealed class Column(string title, string synonyms = "")
         Event = new("Event", "type, event type, what, kind, events"),
         Until = new("Until", "till, back at, end"),
         For = new("For", "duration"),
+        Finish = new("Finish", "finished, finished at, expected finish, eta"),
+        Percent = new("Percent", "percent done, percent complete, percentage, progress") { IsFigure = true },
+        WorkDone = new("Work done", "done so far") { IsFigure = true },
+        OneWay = new("One way"),
         Notes = new("Notes", "note, comment, comments, remark, remarks, description");
 
     private static readonly HashSet<string> Known =

@@ -44,6 +44,22 @@ internal readonly record struct Entry(TableRow Row, int? Position)
 
     public double? Degrees() => Value(text => Numbers.Parse(Spaces.Tidy(text).TrimEnd('°'), ".,"));
 
+    /// <summary>A workbook holds 60% as 0.6, so without the sign, a fraction could mean either.</summary>
+    public double? Percent() => Cell is { Kind: CellKind.Number, Format: Cell.PercentFormat }
+        ? Math.Round(Cell.Number * 100, 10)
+        : Parse((text, marks) => Numbers.Percent(text, marks) ?? Numbers.Parse(text, marks) switch
+        {
+            > 0 and <= 1 => throw new FormatException($"'{text}' could be a share of 1 or of 100. Write it with %."),
+            var percent => percent,
+        });
+
+    public bool IsTicked() => Value(text => Letters.Fold(Spaces.Tidy(text)) switch
+    {
+        "YES" or "Y" or "TRUE" or "X" or "1" => true,
+        "NO" or "N" or "FALSE" or "0" => false,
+        _ => throw new FormatException($"'{FileError.Excerpt(text)}' is neither yes nor no."),
+    }) ?? false;
+
     public int? Count() => Number() is { } number ? Value(_ => Durations.Whole(number, "a whole number")) : null;
 
     public double? Minutes() => Cell.Kind == CellKind.Number ? Cell.Number : Parse(Durations.Parse);

@@ -12,6 +12,7 @@ internal static class FullSamples
           "start": "2026-03-01T06:00:00+09:00",
           "timeZone": "Asia/Tokyo",
           "workUnit": "km2",
+          "limits": {"makespan": 600, "cost": 50000.5, "qualityLoss": 2.5},
           "places": [
             {"id": "Süd", "lat": 37.39, "lon": -136.9},
             {"id": "ford"}
@@ -22,12 +23,14 @@ internal static class FullSamples
           ]},
           "teams": [
             {"id": "T", "base": "Süd", "availableFrom": 3, "skills": {"air": {"rate": 0.1, "cost": 2, "quality": 4}}},
-            {"id": "U", "skills": {"air": {"rate": 0.30000000000000004}}}
+            {"id": "U", "skills": {"air": {"rate": 0.30000000000000004}}},
+            {"id": "V", "skills": {}, "rests": [{"from": 360, "until": 405}, {"from": 1, "until": 2}], "speedFactor": 2}
           ],
           "tasks": [
             {"id": "A", "place": "ford", "work": {"air": 1E-05}, "prep": 5, "maxDuration": 60, "maxTeams": 2},
             {"id": "B", "overrides": [{"team": "T", "skill": "air", "rate": 6, "cost": 0, "quality": 1}]},
-            {"id": "C", "after": ["A", "B"]}
+            {"id": "C", "after": ["A", "B"], "notBefore": 15, "due": 90, "priority": 2.5},
+            {"id": "P", "work": {"air": 1}, "pin": {"crew": {"air": ["T"]}, "start": 0, "without": ["U", "V"]}}
           ]
         }
 
@@ -125,18 +128,25 @@ internal static class FullSamples
         Start = new DateTimeOffset(2026, 3, 1, 6, 0, 0, TimeSpan.FromHours(9)),
         TimeZone = "Asia/Tokyo",
         WorkUnit = "km2",
+        Limits = new() { Makespan = 600, Cost = 50000.5, QualityLoss = 2.5 },
         Places = [new("Süd") { Lat = 37.39, Lon = -136.9 }, new("ford")],
         Travel = new TravelMatrix([[0, 7.5], [null, 0]]),
         Teams =
         [
             new("T") { Base = "Süd", AvailableFrom = 3, Skills = Map(("air", new Ability(0.1, 2, 4))) },
             new("U") { Skills = Map(("air", new Ability(0.1 + 0.2))) },
+            new("V") { Rests = [new(360, 405), new(1, 2)], SpeedFactor = 2 },
         ],
         Tasks =
         [
             new("A") { Place = "ford", Work = Map(("air", 0.00001)), Prep = 5, MaxDuration = 60, MaxTeams = 2 },
             new("B") { Overrides = [new("T", "air") { Rate = 6, Cost = 0, Quality = 1 }] },
-            new("C") { After = ["A", "B"] },
+            new("C") { After = ["A", "B"], NotBefore = 15, Due = 90, Priority = 2.5 },
+            new("P")
+            {
+                Work = Map(("air", 1.0)),
+                Pin = new() { Crew = Crew(("air", ["T"])), Start = 0, Without = ["U", "V"] },
+            },
         ],
     };
 

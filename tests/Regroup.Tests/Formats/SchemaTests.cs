@@ -28,7 +28,11 @@ public sealed class SchemaTests : Scratch
     [InlineData("mission", "+09:00", "")]
     [InlineData("mission", "\"id\": \"U\"", "\"id\": \" \"")]
     [InlineData("events", "\"task\": \"B\"", "\"task\": \"B\", \"place\": \"ford\"")]
+    [InlineData("mission", "\"due\": 90", "\"due\": \"soon\"")]
     [InlineData("events", "work-changed", "flood")]
+    [InlineData("events", "\"percent\": 0", "\"percent\": 0, \"finish\": 30")]
+    [InlineData("events", "\"oneWay\": true", "\"oneWay\": \"yes\"")]
+    [InlineData("events", "road-changed", "road-closed")]
     [InlineData("plans", "mission/1", "mission/2")]
     [InlineData("plans", "\"lost\"", "\"gone\"")]
     [InlineData("plans", "[\"quality\", \"makespan\"]", "[]")]
@@ -56,7 +60,7 @@ public sealed class SchemaTests : Scratch
             {
                 owner[field] = true;
                 AssertAgree(format, root);
-                if (value is not null && !referredTo.Contains(field))
+                if (value is not null && !referredTo.Contains(field) && !(field == "work" && owner.ContainsKey("pin")))
                 {
                     owner[field] = null;
                     AssertAgree(format, root);
@@ -91,7 +95,10 @@ public sealed class SchemaTests : Scratch
             (parts["moment"], Limits.Moment), (parts["duration"], Limits.Duration), (parts["leg"], Limits.Leg),
             (parts["amount"], Limits.Work), (parts["rate"], Limits.Rate), (parts["cost"], Limits.Cost),
             (parts["quality"], Limits.Quality), (parts["travel"]!["properties"]!["speedKmh"], Limits.Speed),
-            (parts["travel"]!["properties"]!["detour"], Limits.Detour),
+            (parts["travel"]!["properties"]!["detour"], Limits.Detour), (parts["total"], Limits.Total),
+            (parts["team"]!["properties"]!["speedFactor"], Limits.SpeedFactor),
+            (parts["task"]!["properties"]!["priority"], Limits.Priority),
+            (ByName["events"].Definition["$defs"]!["taskProgress"]!["properties"]!["percent"], Limits.Percent),
         ];
         int Most(string list) => (int)mission["properties"]![list]!["maxItems"]!;
 
@@ -99,6 +106,7 @@ public sealed class SchemaTests : Scratch
             ranges.Select(range => (range.Limit.Min, range.Limit.Max)),
             ranges.Select(range => ((double)range.Part!["minimum"]!, (double)range.Part["maximum"]!)));
         Assert.Equal((Limits.Places, Limits.Teams, Limits.Tasks), (Most("places"), Most("teams"), Most("tasks")));
+        Assert.Equal(Limits.RestsPerTeam, (int)parts["team"]!["properties"]!["rests"]!["maxItems"]!);
     }
 
     private static IEnumerable<JsonObject> Objects(JsonNode? node) => node switch

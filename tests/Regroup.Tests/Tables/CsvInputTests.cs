@@ -133,9 +133,9 @@ public sealed class CsvInputTests : TableScratch
     [Fact]
     public void A_column_that_is_not_read_gets_a_warning()
     {
-        ReadWith("tasks", "Task,Skill,Work,Priority\nA,urban,1,high");
+        ReadWith("tasks", "Task,Skill,Work,Risk\nA,urban,1,high");
 
-        Assert.Contains("column D (Priority): This column is not read", Assert.Single(Told));
+        Assert.Contains("column D (Risk): This column is not read", Assert.Single(Told));
     }
 
     [Theory]

@@ -13,7 +13,7 @@ public sealed class TableRoundTripTests : TableScratch
         "5\" pipe", "a\\n",
         "\\", "<b>", "_x000D_", "\u0001", "TRUE", "none", "14:30", "2026-03-01", "1e5", "Q2:1", "#3", "#N/A", "Team",
         "Task", "Notes", "From", "To", "Minutes", "Name", "Start", "Value", "47.1, 11.2", "sep=;", "a|b", "Total",
-        "# 1",
+        "# 1", "a: b", "a:", "\"a\": \"b\"", "6\" pipe",
     ];
 
     [Theory]
@@ -49,7 +49,7 @@ public sealed class TableRoundTripTests : TableScratch
         using var workbook = new XLWorkbook(PathTo("mission.xlsx"));
         var cells = workbook.Worksheet("Teams").Range("A2:A3").Cells();
         Assert.Equal([("=1+1", false), ("007", false)], cells.Select(cell => (cell.Value.GetText(), cell.HasFormula)));
-        Assert.Equal("'=1+1,,,,,,", File.ReadAllLines(PathTo("folder/teams.csv"))[1]);
+        Assert.Equal("'=1+1,,,,,,,,", File.ReadAllLines(PathTo("folder/teams.csv"))[1]);
     }
 
     private void AssertComesBack(string name, Mission mission)
@@ -68,6 +68,8 @@ public sealed class TableRoundTripTests : TableScratch
         {
             Base = Some(places, 1).FirstOrDefault(),
             AvailableFrom = random.Next(3) * 617,
+            Rests = [.. Some([0, 12, 12, 1234, 99_000], 3).Select(from => new Rest(from, from + random.Next(1, 40)))],
+            SpeedFactor = Maybe() % 99 + 0.01 ?? 1,
             Skills = Some(skills, 3)
                 .ToDictionary(skill => skill, _ => new Ability(Figure(), Maybe() ?? 0, Maybe() ?? 1)),
         });
@@ -87,8 +89,9 @@ public sealed class TableRoundTripTests : TableScratch
                     new TravelMatrix([.. places.Select(_ => Array.ConvertAll(places, _ => Maybe()))]),
                 _ => null,
             },
+            Limits = new() { Makespan = (int?)Maybe(), Cost = Maybe(), QualityLoss = Maybe() },
             Teams = teams,
-            Tasks = [.. taskIds.Select(Task)],
+            Tasks = [.. taskIds.Select(Task).Select(task => random.Next(2) == 0 ? task : Pinned(task))],
         };
 
         MissionTask Task(string id, int index) => new(id)
@@ -96,12 +99,30 @@ public sealed class TableRoundTripTests : TableScratch
             Place = Some(places, 1).FirstOrDefault(),
             Work = Some(skills, 3).ToDictionary(skill => skill, _ => Maybe() ?? 0),
             Prep = random.Next(3),
+            NotBefore = (int?)Maybe() ?? 0,
+            Due = (int?)Maybe(),
+            Priority = Maybe() ?? 1,
             MaxDuration = (int?)Maybe(),
             MaxTeams = (int?)Maybe(),
             After = random.Next(9) == 0 && index > 0 ? [taskIds[0], taskIds[0]] : Some(taskIds[..index], 3),
             Overrides = [.. Some(teams, 2).SelectMany(team => Some([.. team.Skills.Keys], 2).Select(skill =>
                 new AbilityOverride(team.Id, skill) { Rate = Maybe(), Cost = Maybe(), Quality = Maybe() }))],
         };
+
+        MissionTask Pinned(MissionTask task)
+        {
+            var seats = Some(teams, 6).Where(team => team.Skills.Count > 0)
+                .Select(team => (Skill: team.Skills.Keys.Last(), team.Id)).ToList();
+            string[] others = [.. teams.Select(team => team.Id).Except(seats.Select(seat => seat.Id))];
+            var crew = CrewText.Crew(seats);
+            return task with
+            {
+                Work = crew?.ToDictionary(skill => skill.Key, _ => Figure()) ?? task.Work,
+                MaxDuration = null,
+                MaxTeams = null,
+                Pin = new() { Crew = crew, Start = task.NotBefore + (int?)Maybe(), Without = Some(others, 3) },
+            };
+        }
 
         T[] Some<T>(T[] items, int most) => [.. items.OrderBy(_ => random.Next()).Take(random.Next(most + 1))];
 

@@ -23,6 +23,13 @@ public abstract class TableScratch : Scratch
         return Read();
     }
 
+    protected void AssertSame(Disruption expected, Disruption actual)
+    {
+        DisruptionFile.Write(PathTo("expected.json"), expected);
+        DisruptionFile.Write(PathTo("actual.json"), actual);
+        Assert.Equal(File.ReadAllText(PathTo("expected.json")), File.ReadAllText(PathTo("actual.json")));
+    }
+
     protected string SaveWorkbook(string name, Action<XLWorkbook> fill)
     {
         using var workbook = new XLWorkbook();

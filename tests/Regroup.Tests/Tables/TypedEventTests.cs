@@ -32,7 +32,7 @@ public sealed class TypedEventTests : TableScratch
           {"type": "work-changed", "task": "B", "work": {"terrain": 0}}]}
         """)]
     public void A_file_gives_times_by_the_clock_across_midnight(string name, string text) =>
-        AssertExpected(DisruptionFile.Read(Save(name, text), Plans, Plans.Find("fastest")));
+        AssertSame(Expected, DisruptionFile.Read(Save(name, text), Plans, Plans.Find("fastest")));
 
     [Fact]
     public void Options_give_the_same_events()
@@ -42,7 +42,7 @@ public sealed class TypedEventTests : TableScratch
         here.Regroup($"{Replan} --at 00:05 --down t1 --hazard A --closed ridge --until 00:30 "
             + "--work A=150,5 --work b:terrain=0").Expect(0);
 
-        AssertExpected(PlanSetFile.Read(here.PathOf("out.json")).Log[0].Disruption);
+        AssertSame(Expected, PlanSetFile.Read(here.PathOf("out.json")).Log[0].Disruption);
     }
 
     [Theory]
@@ -78,12 +78,5 @@ public sealed class TypedEventTests : TableScratch
         var here = new Workspace();
         PlanSetFile.Write(here.PathOf("plans.json"), Plans);
         return here;
-    }
-
-    private void AssertExpected(Disruption actual)
-    {
-        DisruptionFile.Write(PathTo("expected.json"), Expected);
-        DisruptionFile.Write(PathTo("actual.json"), actual);
-        Assert.Equal(File.ReadAllText(PathTo("expected.json")), File.ReadAllText(PathTo("actual.json")));
     }
 }

@@ -22,8 +22,24 @@ internal sealed class EventContext(Mission? mission)
     public NameIndex Skills => skills ??= new(mission?.Teams.SelectMany(team => team.Skills.Keys)
         .Concat(mission.Tasks.SelectMany(task => task.Work.Keys)));
 
+    /// <summary>The mission's teams, and those that the events read so far add.</summary>
+    public List<Team> Roster { get; } = [.. mission?.Teams ?? []];
+
+    /// <summary>The tasks that the events read so far add.</summary>
+    public List<MissionTask> AddedTasks { get; } = [];
+
     public static EventContext Of(PlanSet plans, Plan following) =>
-        new(plans.Mission) { Window = (plans.Log is [.., var last] ? last.Disruption.At : 0, following.Makespan) };
+        new(Present(plans)) { Window = (plans.Log is [.., var last] ? last.Disruption.At : 0, following.Makespan) };
+
+    public MissionTask? FindTask(string id) =>
+        (mission?.Tasks ?? []).Concat(AddedTasks).FirstOrDefault(it => it.Id == id);
+
+    /// <summary>The task that a crew is typed for. Without a mission to ask, it has no known work.</summary>
+    /// <exception cref="FormatException">The mission has no such task.</exception>
+    public MissionTask KnownTask(string id) => FindTask(id) ?? (mission is null
+        ? new MissionTask(id)
+        : throw new FormatException(
+            $"There is no task '{FileError.Excerpt(id)}'.{Spelling.Suggest(id, mission.Tasks.Select(it => it.Id))}"));
 
     /// <exception cref="FormatException">The time is wrong or ambiguous.</exception>
     public int Moment(string text, string decimalMarks = ".") =>
@@ -50,13 +66,27 @@ internal sealed class EventContext(Mission? mission)
                 + " If it is a new one, put it in double quotes.");
         }
         // An unknown task is the validator's to refuse.
-        return mission?.Tasks.FirstOrDefault(known => known.Id == task)?.Work.Keys.ToList() switch
+        return FindTask(task)?.Work.Keys.ToList() switch
         {
             [var only] => only,
             null when mission is not null => "",
             [_, ..] several => throw new FormatException($"'{task}' needs {Remarks.Some(several)}. Name the skill."),
             _ => throw new FormatException("Name the skill that the work is for."),
         };
+    }
+
+    /// <summary>The mission as it stands after the log.</summary>
+    private static Mission Present(PlanSet plans)
+    {
+        try
+        {
+            return plans.Log.Count == 0 ? plans.Mission : Verifier.Replay(plans.Mission, plans.Log).Mission;
+        }
+        catch (InputException)
+        {
+            // A bad log is refused when the events are applied, as a fault of the plans and not of these events.
+            return plans.Mission;
+        }
     }
 }
 

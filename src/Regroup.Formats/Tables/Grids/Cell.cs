@@ -18,6 +18,7 @@ internal enum CellKind
 internal readonly struct Cell(string? text, CellKind kind = CellKind.Text, double number = 0)
 {
     public const int LongestText = 32_767;
+    public const string PercentFormat = "0%";
 
     public string Text => text ?? "";
 

@@ -120,6 +120,8 @@ internal static class WorkbookReader
             || code.Contains("[m]", StringComparison.OrdinalIgnoreCase);
         bool isTime = !value.IsNumber || isSpan || code.Contains("h:mm", StringComparison.OrdinalIgnoreCase)
             || code.Contains("yy", StringComparison.OrdinalIgnoreCase);
+        if (format.NumberFormatId is 9 or 10 || code.EndsWith("0%", StringComparison.Ordinal))
+            return (Cell)number with { Format = Cell.PercentFormat };
         if (!isTime || number is < 0 or > 2e6)
         {
             return code is ['0', '0', ..] && code.All(digit => digit == '0') && double.IsInteger(number)

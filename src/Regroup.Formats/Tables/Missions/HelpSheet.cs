@@ -18,6 +18,9 @@ internal static class HelpSheet
         ["", "Rate", "The work that it does per MINUTE. For 6 ha an hour, write 0.1 or the formula =6/60.", "0.1"],
         ["", "Cost", "What it costs per minute on a task. Empty: 0.", "2"],
         ["", "Quality", "How well it works, compared with other teams. More is better. Empty: 1.", "3"],
+        ["", "Rests", "When it neither works nor drives. Each rest holds once, so give those of later days with their "
+            + "date. Plain numbers are minutes since the start.", "12:00-12:45; 22:00-06:00"],
+        ["", "Speed factor", "With 2 it travels twice as fast as usual, with 0.5 half as fast. Empty: 1.", "1.5"],
         ["Tasks", "Task", "The task's name. Use one row for each skill that it needs, and repeat the name.",
             "Old Town"],
         ["", "Place", "A name from Places. Empty: no travel is needed.", "Market"],
@@ -28,6 +31,13 @@ internal static class HelpSheet
         ["", "Max teams", "The most teams that may work on it together. Empty: no limit.", "2"],
         ["", "After", "The tasks that must finish first. Put a name that holds a comma in double quotes.",
             "Bridge, Road"],
+        ["", "Not before", "The earliest that it may start. Empty: at once.", "90 or 1h30 or 14:30"],
+        ["", "Due", "When it should be finished. Being on time comes before speed, cost and quality.", "16:00"],
+        ["", "Priority", "What each minute past Due counts for. MORE is more urgent. Empty: 1.", "5"],
+        ["", "Pinned crew", "The whole crew, if you want to choose it. Name the skills where a team could work on "
+            + "several.", "search: Red, Blue; first aid: Green"],
+        ["", "Pinned start", "When it is to start, if you want to choose that.", "09:00"],
+        ["", "Kept off", "The teams that must not work on it.", "Red, Blue"],
         ["Places", "Place", "The name of a base or a site.", "Depot"],
         ["", "Latitude, Longitude", "Decimal degrees (WGS 84), negative to the south and west. Needed for travel by "
             + "speed, and for maps.", "47.2602"],
@@ -38,6 +48,8 @@ internal static class HelpSheet
         ["Overrides", "", "A team's Rate, Cost or Quality on one task, where that differs from its usual one."],
         ["Mission", "Start", "The date and time of minute 0. It needs a Time zone, or the offset from UTC after it.",
             "2026-03-01 06:00"],
+        ["", "Finish by", "Only plans that end by then are offered. Max cost and Max quality loss work likewise. If no "
+            + "plan keeps to them, you get the nearest.", "18:00"],
     ])
     { Wraps = true };
 }

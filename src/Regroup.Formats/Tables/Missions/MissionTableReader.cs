@@ -12,8 +12,8 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
         var placeTable = HeadedTable.Open(sheets[Sheets.Places], findings,
             Column.PlaceId, Column.Lat, Column.Lon, Column.Shape);
         var teamTable = OpenTeams(sheets[Sheets.Teams]);
-        var taskTable = HeadedTable.Open(sheets[Sheets.Tasks], findings, Column.TaskId, Column.Place, Column.Skill,
-            Column.Work, Column.Prep, Column.MaxDuration, Column.MaxTeams, Column.After, Column.Lat, Column.Lon);
+        var taskTable = HeadedTable.Open(sheets[Sheets.Tasks], findings,
+            [Column.TaskId, .. TaskRows.Details, Column.Lat, Column.Lon]);
         var overrideTable = HeadedTable.Open(sheets[Sheets.Overrides], findings,
             Column.Task, Column.Team, Column.Skill, Column.Rate, Column.Cost, Column.Quality);
         // Without one of these tables, every mention of its names would be an error too.
@@ -25,7 +25,8 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
             places.Read(placeTable);
         places.IsOpen = places.Items.Count == 0;
         var legs = TravelTable.ReadLegs(sheets[Sheets.Travel], places, findings);
-        var mission = settings with { Teams = ReadTeams(teamTable), Tasks = ReadTasks(taskTable, overrideTable) };
+        var roster = ReadTeams(teamTable);
+        var mission = settings with { Teams = roster, Tasks = ReadTasks(taskTable, overrideTable, roster) };
         if (legs is null)
             return Validated(mission);
         if (settings.Travel is not null)
@@ -40,8 +41,8 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
     /// <summary>Gives a mission that is otherwise complete its teams.</summary>
     public Mission ReadTeams(Grid grid) => Validated(settings with { Teams = ReadTeams(OpenTeams(grid)) });
 
-    private HeadedTable? OpenTeams(Grid? grid) => HeadedTable.Open(grid, findings, Column.TeamId, Column.Base,
-        Column.AvailableFrom, Column.Skill, Column.Rate, Column.Cost, Column.Quality, Column.Lat, Column.Lon);
+    private HeadedTable? OpenTeams(Grid? grid) =>
+        HeadedTable.Open(grid, findings, [Column.TeamId, Column.Base, .. TeamRows.Details, Column.Lat, Column.Lon]);
 
     private Mission Validated(Mission mission)
     {
@@ -56,81 +57,28 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
     {
         if (table is null)
             return [];
-        var (columns, clock) = (new SkillColumns(table, Column.Rate, skills), new MissionClock(settings));
+        var reader = new TeamRows(table, Column.TeamId, Column.Base, Scope([]));
         table.ReportUnclaimed();
-        return [.. RowGroups.Of(table, Column.TeamId, teams, "team").Select((rows, index) =>
-        {
-            string path = Trace($"teams[{index}]", rows, Column.TeamId);
-            return new Team(rows.Key)
-            {
-                Base = rows.Shared(Column.Base, $"{path}.base", entry => places.Of(entry, $"{rows.Key} base")),
-                AvailableFrom = rows.Shared(Column.AvailableFrom, $"{path}.availableFrom",
-                    entry => entry.Parse((text, marks) => clock.Moment(text, decimalMarks: marks))) ?? 0,
-                Skills = rows.Skills(columns, Column.TeamId)
-                    .ToDictionary(skill => skill.Name, skill => ReadAbility($"{path}.skills.{skill.Name}", skill)),
-            };
-        })];
+        var groups = RowGroups.Of(table, Column.TeamId, teams, "team");
+        return [.. groups.Select((rows, index) => reader.Read(rows, $"teams[{index}]"))];
     }
 
-    private Ability ReadAbility(string path, SkillEntry skill)
+    private List<MissionTask> ReadTasks(HeadedTable? table, HeadedTable? overrideTable, List<Team> roster)
     {
-        findings.Trace($"{path}.rate", skill.Source);
-        return new Ability(skill.Amount, findings.Trace($"{path}.cost", skill.Cost).Number() ?? 0,
-            findings.Trace($"{path}.quality", skill.Quality).Number() ?? 1);
-    }
-
-    private List<MissionTask> ReadTasks(HeadedTable? table, HeadedTable? overrideTable)
-    {
-        var columns = table is null ? null : new SkillColumns(table, Column.Work, skills);
+        var reader = table is null ? null : new TaskRows(table, Column.TaskId, Scope(roster));
         table?.ReportUnclaimed();
         var groups = table is null ? [] : RowGroups.Of(table, Column.TaskId, tasks, "task");
         overrideTable?.ReportUnclaimed();
         var overrides = (overrideTable?.Rows ?? []).ToLookup(OverriddenTask);
-        return [.. groups.Select((rows, index) =>
+        return [.. groups.Select((rows, index) => reader!.Read(rows, $"tasks[{index}]") with
         {
-            string path = Trace($"tasks[{index}]", rows, Column.TaskId);
-            return new MissionTask(rows.Key)
-            {
-                Place = rows.Shared(Column.Place, $"{path}.place", entry => places.Of(entry, rows.Key)),
-                Work = rows.Skills(columns!, Column.TaskId).ToDictionary(skill => skill.Name, skill =>
-                {
-                    findings.Trace($"{path}.work.{skill.Name}", skill.Source);
-                    return skill.Amount;
-                }),
-                Prep = rows.Shared(Column.Prep, $"{path}.prep", entry => entry.WholeMinutes()) ?? 0,
-                MaxDuration = rows.Shared(Column.MaxDuration, $"{path}.maxDuration", entry => entry.WholeMinutes()),
-                MaxTeams = rows.Shared(Column.MaxTeams, $"{path}.maxTeams", entry => entry.Count()),
-                After = ReadAfter($"{path}.after", rows),
-                Overrides =
-                    [.. overrides[rows.Key].Select((row, item) => ReadOverride($"{path}.overrides[{item}]", row))],
-            };
+            Overrides =
+                [.. overrides[rows.Key].Select((row, item) => ReadOverride($"tasks[{index}].overrides[{item}]", row))],
         })];
     }
 
-    private List<string> ReadAfter(string path, IEnumerable<TableRow> rows)
-    {
-        List<string> after = [];
-        foreach (var entry in rows.Select(row => row[Column.After]))
-        {
-            foreach (string id in entry.Names(ReadTaskList) ?? [])
-            {
-                findings.Trace($"{path}[{after.Count}]", entry);
-                after.Add(id);
-            }
-        }
-        return after;
-    }
-
-    /// <summary>A name that holds a comma needs no quotes, unless its parts are names too.</summary>
-    private List<string> ReadTaskList(string text)
-    {
-        var parts = Label.ParseList(text);
-        if (parts.Count < 2 || parts.Exists(part => part.IsExact) || tasks.Find(Label.Parse(text)) is not { } whole)
-            return parts.ConvertAll(tasks.Resolve);
-        return parts.Exists(part => tasks.Find(part) is null)
-            ? [whole]
-            : throw new FormatException($"'{whole}' could be one task or several. Put each name in double quotes.");
-    }
+    private RowScope Scope(List<Team> roster) =>
+        new(new(settings), 0, places.Of) { Teams = teams, Tasks = tasks, Skills = skills, Roster = roster };
 
     private string? OverriddenTask(TableRow row)
     {
@@ -153,11 +101,5 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
         };
 
         Entry Of(Column column) => findings.Trace($"{path}.{column.Title.ToLowerInvariant()}", row[column]);
-    }
-
-    private string Trace(string path, IEnumerable<TableRow> rows, Column name)
-    {
-        findings.Trace(path, rows.First()[name]);
-        return path;
     }
 }

@@ -15,30 +15,29 @@ internal sealed class MissionTableWriter(Mission mission)
     private static Grid Sheet(Column sheet, Column[] header, IEnumerable<Cell[]> rows, params int[] texts) =>
         new(sheet.Title, [Array.ConvertAll(header, column => (Cell)column.Title), .. rows]) { TextColumns = texts };
 
-    private Grid Teams() => Sheet(Sheets.Teams,
-        [Column.TeamId, Column.Base, Column.AvailableFrom, Column.Skill, Column.Rate, Column.Cost, Column.Quality],
+    private static Cell Unless(double usual, double value) => value == usual ? default : (Cell)value;
+
+    private Grid Teams() => Sheet(Sheets.Teams, [Column.TeamId, Column.Base, .. TeamRows.Details],
         mission.Teams.SelectMany(team => team.Skills.DefaultIfEmpty().Select((skill, row) => new Cell[]
         {
-            teams.Write(team.Id), row > 0 ? null : Place(team.Base),
-            row > 0 || team.AvailableFrom == 0 ? null : (double?)team.AvailableFrom,
+            teams.Write(team.Id), row > 0 ? null : Place(team.Base), row > 0 ? default : Unless(0, team.AvailableFrom),
             Skill(skill.Key), skill.Value?.Rate, skill.Value?.Cost, skill.Value?.Quality,
+            row > 0 ? null : RestText.Write(team.Rests), row > 0 ? default : Unless(1, team.SpeedFactor),
         })),
-        texts: [0, 1, 2, 3]);
+        texts: [0, 1, 2, 3, 7]);
 
-    private Grid Tasks() => Sheet(Sheets.Tasks,
-        [
-            Column.TaskId, Column.Place, Column.Skill, Column.Work, Column.Prep, Column.MaxDuration, Column.MaxTeams,
-            Column.After,
-        ],
+    private Grid Tasks() => Sheet(Sheets.Tasks, [Column.TaskId, .. TaskRows.Details],
         mission.Tasks.SelectMany(task => task.Work.DefaultIfEmpty().Select((work, row) => row > 0
             ? [tasks.Write(task.Id), default, Skill(work.Key), work.Value]
             : new Cell[]
             {
                 tasks.Write(task.Id), Place(task.Place), Skill(work.Key), work.Key is null ? null : (double?)work.Value,
-                task.Prep == 0 ? null : (double?)task.Prep, (double?)task.MaxDuration, (double?)task.MaxTeams,
-                After(task.After),
+                Unless(0, task.Prep), (double?)task.MaxDuration, (double?)task.MaxTeams, tasks.WriteList(task.After),
+                Unless(0, task.NotBefore), (double?)task.Due, Unless(1, task.Priority),
+                task.Pin?.Crew is { } crew ? CrewText.Write(crew, skills, teams) : null, (double?)task.Pin?.Start,
+                teams.WriteList(task.Pin?.Without ?? []),
             })),
-        texts: [0, 1, 2, 7]);
+        texts: [0, 1, 2, 7, 8, 9, 11, 12, 13]);
 
     private Grid Places()
     {
@@ -71,14 +70,6 @@ internal sealed class MissionTableWriter(Mission mission)
     private string? Place(string? id) => id is null ? null : places.Write(id);
 
     private string? Skill(string? name) => name is null ? null : skills.Write(name, inList: true);
-
-    private string After(IReadOnlyList<string> ids)
-    {
-        string list = string.Join(", ", ids.Select(id => tasks.Write(id, inList: true)));
-        return ids.Count > 1 && tasks.Has(list)
-            ? string.Join(", ", ids.Select(id => Label.Write(id, exact: true)))
-            : list;
-    }
 
     /// <summary>Cut at spaces, into lengths that cells can hold.</summary>
     private static IEnumerable<Cell> Pieces(Shape? shape)

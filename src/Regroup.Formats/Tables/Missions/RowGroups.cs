@@ -41,6 +41,23 @@ internal static class RowGroups
         return shared;
     }
 
+    /// <summary>A list of the whole group. Its rows may each add to it, or repeat it.</summary>
+    public static List<T> Listed<T>(
+        this IEnumerable<TableRow> rows, Column column, string path, Func<Entry, List<T>?> read)
+    {
+        List<T> items = [];
+        foreach (var entry in rows.Select(row => row[column]).DistinctBy(entry => entry.Cell.Text))
+        {
+            foreach (var item in read(entry) ?? [])
+            {
+                entry.Row.Table.Findings.Trace(path, entry);
+                entry.Row.Table.Findings.Trace($"{path}[{items.Count}]", entry);
+                items.Add(item);
+            }
+        }
+        return items;
+    }
+
     /// <summary>Each skill once. A second row that adds none is a second thing of the same name.</summary>
     public static IEnumerable<SkillEntry> Skills(
         this IGrouping<string, TableRow> rows, SkillColumns columns, Column name)

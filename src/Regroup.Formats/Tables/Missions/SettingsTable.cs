@@ -9,9 +9,12 @@ internal static class SettingsTable
         Zone = new("Time zone", "zone, tz"),
         Unit = new("Work unit", "unit, unit of work"),
         Speed = new("Speed (km/h)", "speed kmh, travel speed"),
-        Detour = new("Detour", "detour factor");
+        Detour = new("Detour", "detour factor"),
+        FinishBy = new("Finish by", "done by, deadline, max makespan, makespan limit"),
+        MaxCost = new("Max cost", "maximum cost, cost limit, budget"),
+        MaxLoss = new("Max quality loss", "maximum quality loss, quality loss limit");
 
-    private static readonly Column[] All = [Name, Start, Zone, Unit, Speed, Detour];
+    private static readonly Column[] All = [Name, Start, Zone, Unit, Speed, Detour, FinishBy, MaxCost, MaxLoss];
 
     /// <returns>A mission that has nothing but its settings.</returns>
     public static Mission Read(Grid? grid, Findings findings)
@@ -24,13 +27,22 @@ internal static class SettingsTable
         double? speed = Of(Speed, "travel.speedKmh")?.Number(), detour = Of(Detour, "travel.detour")?.Number();
         if (detour is not null && Of(Speed, "travel.speedKmh") is not { IsNone: false })
             values[Detour].Refuse($"A detour needs the setting '{Speed.Title}'.");
+        var start = Of(Start, "start")?.Parse((text, _) => new MissionClock(null, zone).Start(text));
+        var limits = new PlanLimits
+        {
+            Makespan = Of(FinishBy, "limits.makespan")
+                ?.Parse((text, marks) => new MissionClock(start, zone).Ahead(text, 0, marks)),
+            Cost = Of(MaxCost, "limits.cost")?.Number(),
+            QualityLoss = Of(MaxLoss, "limits.qualityLoss")?.Number(),
+        };
         return new Mission
         {
             Name = Of(Name, "name")?.Read(text => Label.Parse(text).Text),
-            Start = Of(Start, "start")?.Parse((text, _) => new MissionClock(null, zone).Start(text)),
+            Start = start,
             TimeZone = zone,
             WorkUnit = Of(Unit, "workUnit")?.Name()?.Text,
             Travel = speed is { } kmh ? new TravelSpeed(kmh, detour ?? 1) : null,
+            Limits = limits == new PlanLimits() ? null : limits,
             Teams = [],
             Tasks = [],
         };
@@ -48,6 +60,9 @@ internal static class SettingsTable
             [Unit.Title, Text(mission.WorkUnit), "Such as km2 or ha"],
             [Speed.Title, travel?.SpeedKmh, "For travel between coordinates"],
             [Detour.Title, travel?.Detour, "1.3: roads are 30% longer than the line"],
+            [FinishBy.Title, (double?)mission.Limits?.Makespan, "Such as 18:00, or 12h since the start"],
+            [MaxCost.Title, mission.Limits?.Cost, "The most that a plan may cost"],
+            [MaxLoss.Title, mission.Limits?.QualityLoss, "As the list of plans shows it"],
         ]);
 
         static string? Text(string? text) => text is null ? null : Label.Write(text);

@@ -7,7 +7,8 @@ namespace Regroup.Formats;
 /// <summary>A name in a cell. Spaces are tidied and letter case is free, unless it stands in double quotes.</summary>
 internal readonly partial record struct Label(string Text, bool IsExact)
 {
-    private const string Quoted = """ "(?:[^"\\]|\\.)*" """;
+    public const string Quoted = """ "(?:[^"\\]|\\.)*" """;
+
     private const RegexOptions Spaced = RegexOptions.IgnorePatternWhitespace;
 
     public static Label Parse(string typed) => WhollyQuoted().IsMatch(typed.Trim())

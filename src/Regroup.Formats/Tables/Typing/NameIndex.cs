@@ -3,6 +3,8 @@ namespace Regroup.Formats;
 /// <summary>The names of one kind of thing, found in any letter case where that is unambiguous.</summary>
 internal sealed class NameIndex
 {
+    private const int MostSigns = 50;
+
     private readonly Dictionary<string, List<string>> spellings = [];
 
     public NameIndex(IEnumerable<string>? names = null)
@@ -28,6 +30,29 @@ internal sealed class NameIndex
 
     public bool Has(string name) => Alike(name).Count > 0;
 
+    /// <summary>
+    /// Parts a name from what follows a sign. Names may hold the sign too, so the longest known one counts.
+    /// </summary>
+    /// <returns>No tail, where the name is all that there is.</returns>
+    public (Label Name, string? Tail) Split(string text, char sign)
+    {
+        int[] ends = [.. Enumerable.Range(0, text.Length).Where(end => text[end] == sign).Take(MostSigns), text.Length];
+        int end = ends.LastOrDefault(end => Has(Label.Parse(text[..end]).Text), ends[0]);
+        return (Label.Parse(text[..end]), end < text.Length ? text[(end + 1)..] : null);
+    }
+
+    /// <summary>A name that holds a comma needs no quotes, unless its parts are names too.</summary>
+    /// <exception cref="FormatException">It is open to doubt.</exception>
+    public List<string> ResolveList(string text, string kind)
+    {
+        var parts = Label.ParseList(text);
+        if (parts.Count < 2 || parts.Exists(part => part.IsExact) || Find(Label.Parse(text)) is not { } whole)
+            return parts.ConvertAll(Resolve);
+        return parts.Exists(part => Find(part) is null)
+            ? [whole]
+            : throw new FormatException($"'{whole}' could be one {kind} or several. Put each name in double quotes.");
+    }
+
     /// <summary>The first spelling of a name is the one that stays.</summary>
     public string Define(Label label)
     {
@@ -40,6 +65,15 @@ internal sealed class NameIndex
     /// <summary>The text for a cell, in quotes where it could be taken for another name.</summary>
     public string Write(string name, bool inList = false) =>
         Label.Write(name, exact: Alike(name).Count > 1 || (inList && Label.HasSeparator(name)));
+
+    /// <summary>The text that <see cref="ResolveList"/> reads as these names.</summary>
+    public string WriteList(IReadOnlyList<string> names)
+    {
+        string list = string.Join(", ", names.Select(name => Write(name, inList: true)));
+        return names.Count > 1 && Has(list)
+            ? string.Join(", ", names.Select(name => Label.Write(name, exact: true)))
+            : list;
+    }
 
     private static string Key(string name) => Letters.Fold(Spaces.Tidy(name));
 

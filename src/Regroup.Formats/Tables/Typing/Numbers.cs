@@ -20,6 +20,11 @@ internal static partial class Numbers
             $"'{FileError.Excerpt(text)}' is not a number. Write digits alone, as in 1.5.");
     }
 
+    /// <returns>Null for text that does not end in a percent sign.</returns>
+    /// <exception cref="FormatException">No number stands before it.</exception>
+    public static double? Percent(string typed, string decimalMarks = ".") =>
+        Tidy(typed) is [.. var number, '%'] ? Parse(number, decimalMarks) : null;
+
     public static bool IsNumber(string typed) => Plain(Tidy(typed)) is not null;
 
     /// <summary>The decimal mark of a number that can be read in one way only.</summary>

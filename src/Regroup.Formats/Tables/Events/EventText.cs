@@ -1,0 +1,117 @@
+namespace Regroup.Formats;
+
+/// <summary>
+/// Events in a few words, such as <c>Sheds=60%</c>. Each method throws a <see cref="FormatException"/> that says what
+/// to write instead.
+/// </summary>
+internal sealed class EventText(EventContext context, int at)
+{
+    private readonly Dictionary<string, Pin> pins = [];
+
+    public string Team(string name) => context.Teams.Resolve(Label.Parse(name));
+
+    public string Task(string name) => context.Tasks.Resolve(Label.Parse(name));
+
+    public string Place(string name) => context.Places.Resolve(Label.Parse(name));
+
+    /// <summary>A name that only a place has can mean nothing else.</summary>
+    public Hazard Hazard(string name, int until) =>
+        Label.Parse(name).Text is var bare && !context.Tasks.Has(bare) && context.Places.Has(bare)
+            ? new Hazard(until) { Place = Place(name) }
+            : new Hazard(until) { Task = Task(name) };
+
+    public WorkChanged Work(string text)
+    {
+        var (target, amount) = Amount(text, "TASK=120, or TASK:SKILL=120");
+        var (name, skill) = context.Tasks.Split(target, ':');
+        string task = context.Tasks.Resolve(name);
+        return new WorkChanged(task, new Dictionary<string, double>
+        {
+            [context.SkillOf(task, skill is null ? null : Label.Parse(skill))] = Numbers.Parse(amount),
+        });
+    }
+
+    public TeamMoved Moved(string text)
+    {
+        var (team, place) = Pair(context.Teams, text, '=', "TEAM=PLACE");
+        return new TeamMoved(team, Place(place));
+    }
+
+    public TaskDone Done(string text)
+    {
+        var (name, time) = context.Tasks.Split(text, '=');
+        return new TaskDone(context.Tasks.Resolve(name), time is null ? null : context.Clock.Past(time, at));
+    }
+
+    public TaskProgress Progress(string text)
+    {
+        var (task, figure) = Pair(context.Tasks, text, '=', "TASK=60%, or TASK=14:30 for the finish");
+        if (Numbers.Percent(figure) is { } percent)
+            return new TaskProgress(task) { Percent = percent };
+        return Numbers.IsNumber(figure) && Numbers.Parse(figure) <= 100
+            ? throw new FormatException($"'{figure}' could be the share that is done or the minute of the finish. "
+                + $"Write {figure}% or {figure}min.")
+            : new TaskProgress(task) { Finish = context.Clock.Ahead(figure, at) };
+    }
+
+    public PrecedenceAdded After(string text)
+    {
+        var (task, other) = Pair(context.Tasks, text, '=', "TASK=OTHER, where OTHER must finish first");
+        return new PrecedenceAdded(task, Task(other));
+    }
+
+    public RoadChanged Road(string text)
+    {
+        var (ends, minutes) = Amount(text, "PLACE,PLACE=45");
+        return Road(ends, Durations.Parse(minutes));
+    }
+
+    public RoadChanged Road(string ends, double? minutes)
+    {
+        var (from, to) = Pair(context.Places, ends, ',', "two places with a comma between them");
+        return new RoadChanged(from, Place(to), minutes);
+    }
+
+    public TaskPinned Unpin(string name) => Repin(Task(name), (_, _) => new Pin());
+
+    public TaskPinned PinCrew(string text)
+    {
+        var (id, crew) = Pair(context.Tasks, text, '=', "TASK=TEAM,TEAM");
+        return Repin(id, (task, pin) => pin with
+        {
+            Crew = CrewText.Crew(CrewText.Parse(crew, task.Work, context.Teams, context.Roster)),
+        });
+    }
+
+    public TaskPinned PinStart(string text)
+    {
+        var (id, time) = Pair(context.Tasks, text, '=', "TASK=TIME");
+        return Repin(id, (_, pin) => pin with { Start = context.Clock.Ahead(time, at) });
+    }
+
+    public TaskPinned KeepOff(string text)
+    {
+        var (id, teams) = Pair(context.Tasks, text, '=', "TASK=TEAM");
+        return Repin(id, (_, pin) => pin with
+        {
+            Without = [.. pin.Without.Union(context.Teams.ResolveList(teams, "team"))],
+        });
+    }
+
+    private static (string Id, string Tail) Pair(NameIndex names, string text, char sign, string form) =>
+        names.Split(text, sign) is (var name, { } tail) && !Spaces.IsBlank(tail)
+            ? (names.Resolve(name), tail)
+            : throw new FormatException($"'{text}' is incomplete. Write {form}.");
+
+    private static (string Target, string Amount) Amount(string text, string form) =>
+        text.LastIndexOf('=') is > 0 and var sign
+            ? (text[..sign], text[(sign + 1)..])
+            : throw new FormatException($"'{text}' has no amount. Write {form}.");
+
+    /// <summary>Changes the task's present pin, as earlier calls have left it.</summary>
+    private TaskPinned Repin(string id, Func<MissionTask, Pin, Pin> change)
+    {
+        var task = context.KnownTask(id);
+        return new TaskPinned(id, pins[id] = change(task, pins.GetValueOrDefault(id) ?? task.Pin ?? new()));
+    }
+}

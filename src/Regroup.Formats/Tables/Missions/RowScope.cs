@@ -1,0 +1,18 @@
+namespace Regroup.Formats;
+
+/// <summary>What the names and times in the rows of a team or a task refer to.</summary>
+/// <param name="Now">The minute after which times by the clock lie.</param>
+/// <param name="PlaceOf">Given a cell, and the id for a place that has coordinates alone.</param>
+internal sealed record RowScope(MissionClock Clock, int Now, Func<Entry, string, string?> PlaceOf)
+{
+    public required NameIndex Teams { get; init; }
+
+    public required NameIndex Tasks { get; init; }
+
+    public required NameIndex Skills { get; init; }
+
+    /// <summary>The teams that are known so far.</summary>
+    public List<Team> Roster { get; init; } = [];
+
+    public int? Moment(Entry entry) => entry.Parse((text, marks) => Clock.Ahead(text, Now, marks));
+}
