@@ -46,21 +46,17 @@ public static class Planner
         long began = Stopwatch.GetTimestamp();
         options.Validate();
         var situation = Verifier.Replay(old.Mission, old.Log, lastIsNew: following is not null);
-        var remainder = new Remainder(situation);
+        var limits = options.Limits?.Or(old.Mission.Limits) ?? old.Mission.Limits;
+        limits = limits == new PlanLimits() ? null : limits;
+        var remainder = new Remainder(situation, limits, options.MaxChanges);
         var (problem, translator) = (remainder.Problem, new Translator(situation, remainder));
 
         var repair = new Repair(problem);
         List<Solution> warmStart = [.. old.Plans.Select(plan => repair.From(translator.SketchOf(plan)))];
-        Plan? leastChange = null;
-        if (following is not null)
-        {
-            var sketch = translator.SketchOf(following);
-            int[] heldStarts = Array.ConvertAll(sketch.Starts, start => start == Minutes.Never ? 0 : start);
-            var kept = repair.From(sketch, heldStarts);
-            leastChange = translator.PlanOf(kept, heldStarts);
+        (Solution Solution, Plan Plan)? leastChange = following is null ? null : translator.LeastChange(repair, following);
+        if (leastChange is var (kept, _))
             warmStart.Add(new Timetable(problem).Evaluate(kept.Order, kept.Crews));
-        }
-        var (bounds, cheapest, bestQuality) = LowerBounds.Of(problem, options.Threads);
+        var (bounds, cheapest, bestQuality, deadlines) = LowerBounds.Of(problem, options.Threads);
 
         var timeLeft = options.TimeLimit - Stopwatch.GetElapsedTime(began);
         var run = new SearchRun(problem, options with { TimeLimit = timeLeft }, progress, cancellation)
@@ -68,8 +64,9 @@ public static class Planner
             WarmStart = warmStart,
             Bounds = bounds,
         };
-        foreach (var solution in warmStart.Count > 0 ? warmStart : [repair.FromScratch()])
-            run.Archive.Add(solution);
+        warmStart.ForEach(solution => run.Archive.Add(solution));
+        if (warmStart.Count == 0 || problem.HasDeadlines)
+            run.Archive.Add(repair.FromScratch());
         if (options.Algorithm is null)
         {
             // The published methods are compared as published, so they get no such head start.
@@ -83,11 +80,14 @@ public static class Planner
         run.Report();
 
         bounds = Translator.Rounded(bounds);
+        var annotator = new Annotator(situation, remainder, deadlines) { Best = (run.Archive.Breach, run.IsComplete) };
         var planned = old with
         {
             Objectives = options.Objectives,
             Bounds = new Bounds(bounds.Makespan, bounds.Cost, bounds.Loss),
-            Plans = Offer.From(run, translator, leastChange),
+            Limits = limits,
+            MaxChanges = following is null ? null : options.MaxChanges,
+            Plans = Offer.From(run, translator, annotator, leastChange),
         };
         return Verifier.Verify(planned, situation, options.Threads) is [var fault, ..]
             ? throw new InvalidOperationException($"The planner made a faulty plan, which is a bug: {fault}")

@@ -1,7 +1,7 @@
 namespace Regroup.Tests;
 
 /// <summary>Makes valid missions and disruptions that mix every feature of the model. One seed, one sequence.</summary>
-internal sealed class RandomMissions(int seed)
+internal sealed partial class RandomMissions(int seed)
 {
     private static readonly string[] Skills = ["urban", "woodland", "terrain"];
     private static readonly double[] Rates = [0.3, 0.5, 1, 1, 2, 2.5, 4];
@@ -34,7 +34,8 @@ internal sealed class RandomMissions(int seed)
         });
         var tasks = Many(random.Next(1, MaxTasks + 1), i => NextTask(i, places, teams));
         random.Shuffle(tasks);
-        return new Mission { Places = places, Travel = travel, Teams = teams, Tasks = tasks };
+        var mission = new Mission { Places = places, Travel = travel, Teams = teams, Tasks = tasks };
+        return WithRules ? AddRules(mission) : mission;
     }
 
     /// <summary>A plan of the set to follow, and a disruption that can be applied to it.</summary>
@@ -48,6 +49,8 @@ internal sealed class RandomMissions(int seed)
         int at = Chance(0.5) ? Pick(edges) : now + random.Next(Math.Max(0, following.Makespan - now) / 2 + 5);
 
         var before = Verifier.Replay(set.Mission, set.Log);
+        if (WithRules)
+            return (following, NextNews(before, following, at), Pick(RecoveryMode.Resume, RecoveryMode.Repeat));
         bool IsOpen(MissionTask task, int index) => !(before.SettledAt(index) <= at) && !following.Assignments.Any(
             a => a.Task == task.Id && a.Cut is null && a.Start < at && a.Finish <= at);
         string[] open = [.. set.Mission.Tasks.Where(IsOpen).Select(task => task.Id)];

@@ -9,19 +9,15 @@ internal sealed class Itinerary
     private readonly Mission mission;
     private readonly Situation situation;
     private readonly List<Step>[] steps;
-    private readonly int[] downUntil;
 
     public Itinerary(Mission mission, IEnumerable<LogEntry> log, IReadOnlyList<Assignment> assignments)
     {
         this.mission = mission;
         situation = new Situation(mission);
         steps = [.. mission.Teams.Select(_ => new List<Step>())];
-        downUntil = new int[steps.Length];
         foreach (var entry in log)
         {
             Follow(entry.Following, entry.Disruption.At);
-            foreach (var (team, until) in new Impact(situation, entry.Disruption).Down)
-                downUntil[team] = until;
             situation.Apply(entry);
         }
         Follow(assignments, Minutes.Never);
@@ -58,7 +54,7 @@ internal sealed class Itinerary
 
         foreach (var (team, state) in situation.Teams.Index())
         {
-            Add(team, new(mission.Teams[team].Id, Duty.Down, situation.Now, Math.Min(downUntil[team], end)));
+            Add(team, new(mission.Teams[team].Id, Duty.Down, situation.Now, Math.Min(situation.DownUntil[team], end)));
             if (state is { IsLost: false, Drive: { } drive })
                 Drive(team, state.Place, drive.Task, drive.Rest, state.FreeAt);
         }

@@ -44,6 +44,11 @@ internal sealed class CrewReader(Problem problem)
         }
 
         var crew = crews[job];
+        if (problem.Jobs[job].IsPinned)
+        {
+            problem.Jobs[job].KnownCrew.CopyTo(asked, 0);
+            count = crew.Length;
+        }
         if (count > crew.Length)
             count = Trim(count, needs.Length, crew.Length);
         bool differs = count != sizes[job];

@@ -35,9 +35,13 @@ internal sealed class Decoder(Problem problem)
         }
 
         Timetable.Clear();
+        int changes = 0;
         foreach (int job in order = taskOrder.Of(keys))
+        {
             Timetable.Add(job, crews[job], durations[job]);
-        return new Outcome(new Score(Timetable.Makespan, cost, loss), violation);
+            changes += problem.Jobs[job].Changes(crews[job]);
+        }
+        return new Outcome(Timetable.ScoreWith(cost, loss, changes), violation);
     }
 
     /// <summary>Copies out what was last decoded, which must have been feasible.</summary>

@@ -1,63 +1,201 @@
 namespace Regroup;
 
-/// <summary>The joint effect of one disruption's events, by position of task and team.</summary>
-internal sealed class Impact
+/// <summary>
+/// The joint effect of one disruption's events on a situation that has reached its minute. It comes in three steps, so
+/// that the order of the events does not matter.
+/// </summary>
+internal sealed class Impact(Situation situation, RecoveryMode mode)
 {
-    private readonly Situation situation;
-    private readonly HashSet<int> grown = [];
+    // Tasks whose running assignment must end, whoever is on it.
+    private readonly HashSet<int> stopped = [];
+    private readonly HashSet<int> closed = [], moved = [], down = [];
+    private readonly Dictionary<int, int> outUntil = [];
+    private readonly Dictionary<(int From, int To), int> roads = [];
 
-    public Impact(Situation situation, Disruption disruption)
+    private int Now => situation.Now;
+
+    /// <summary>First, what joins the mission, since other events may name it.</summary>
+    public void Extend(IReadOnlyList<MissionEvent> events)
     {
-        this.situation = situation;
-        foreach (var happening in disruption.Events)
+        foreach (var added in events.OfType<PlaceAdded>())
+            situation.Add(added.Place);
+        foreach (var added in events.OfType<TeamAdded>())
+            situation.Add(added.Team);
+        foreach (var added in events.OfType<TaskAdded>())
+            situation.Add(added.Task);
+        if (events.OfType<PlaceAdded>().Any())
+            situation.Travel = new TravelTimes(situation.Mission, situation.Travel.Changes);
+    }
+
+    /// <summary>Then, how much work there is and how far it has come, which decides what is running.</summary>
+    public void Correct(IReadOnlyList<MissionEvent> events)
+    {
+        foreach (var change in events.OfType<WorkChanged>())
+            Revise(situation.TaskIndex[change.Task], change.Work);
+        Reports.Apply(situation, events);
+    }
+
+    /// <summary>Last, what stops tasks and teams.</summary>
+    public void Strike(IReadOnlyList<MissionEvent> events)
+    {
+        // A cancelled task hands on its precedences, the new ones too.
+        foreach (var happening in events.OrderBy(happening => happening is TaskCancelled))
+            Note(happening);
+        foreach (var (team, until) in outUntil)
+            situation.DownUntil[team] = until;
+
+        HashSet<int> freed = [.. moved];
+        for (int task = 0; task < situation.Tasks.Count; task++)
         {
-            switch (happening)
+            if (situation.PartsOf(task) is [.., var running] && running.Finish > Now && Cuts(task, running))
             {
-                case TeamDown down:
-                    Extend(Down, situation.TeamIndex[down.Team], Math.Max(disruption.At, down.Until ?? Minutes.Never));
-                    break;
-                case WorkChanged change:
-                    Revise(situation.TaskIndex[change.Task], change.Work);
-                    break;
-                case Hazard { Task: { } task } hazard:
-                    Extend(Closed, situation.TaskIndex[task], hazard.Until);
-                    break;
-                case Hazard hazard:
-                    foreach (var task in situation.Tasks.Where(task => task.Place == hazard.Place))
-                        Extend(Closed, situation.TaskIndex[task.Id], hazard.Until);
-                    break;
+                CutShort(situation.States[task]);
+                freed.UnionWith(running.Teams.Select(id => situation.TeamIndex[id]));
             }
+        }
+        situation.Free([.. freed, .. outUntil.Keys.Where(team => situation.Teams[team].Drive is null)]);
+
+        var before = situation.Travel;
+        if (roads.Count > 0)
+            situation.Travel = new TravelTimes(situation.Mission, [.. before.Changes, .. roads]);
+        for (int team = 0; team < situation.Teams.Count; team++)
+        {
+            if (situation.Teams[team].Drive is { Task: { } target } drive)
+                Divert(team, drive, closed.Contains(situation.TaskIndex[target]), before);
+            if (outUntil.TryGetValue(team, out int until) && situation.Teams[team].Drive is { Rest: var rest })
+                StopOnTheRoad(team, until, rest);
         }
     }
 
-    /// <summary>The minute until which each team is out.</summary>
-    public Dictionary<int, int> Down { get; } = [];
-
-    /// <summary>The minute until which each task cannot start.</summary>
-    public Dictionary<int, int> Closed { get; } = [];
-
-    /// <summary>The whole work of each revised task.</summary>
-    public Dictionary<int, Dictionary<string, double>> NewWork { get; } = [];
-
-    public bool Cuts(Assignment running)
+    private void Note(MissionEvent happening)
     {
-        int task = situation.TaskIndex[running.Task];
-        return grown.Contains(task) || Closed.ContainsKey(task)
-            || running.Teams.Any(team => Down.ContainsKey(situation.TeamIndex[team]));
+        switch (happening)
+        {
+            case TeamDown breakdown when situation.TeamIndex[breakdown.Team] is var team:
+                down.Add(team);
+                outUntil[team] = Math.Max(outUntil.GetValueOrDefault(team, Now), breakdown.Until ?? Minutes.Never);
+                break;
+            case TeamBack back when situation.TeamIndex[back.Team] is var team && situation.DownUntil[team] > Now:
+                outUntil.TryAdd(team, Now);
+                break;
+            case TeamMoved move when situation.TeamIndex[move.Team] is var team:
+                moved.Add(team);
+                situation.Teams[team] = situation.Teams[team] with { Place = situation.PlaceIndex[move.Place] };
+                break;
+            case Hazard { Task: { } task } hazard:
+                Close(situation.TaskIndex[task], hazard.Until);
+                break;
+            case Hazard { Place: { } place } hazard:
+                situation.PlacesClosedUntil[place] = hazard.Until;
+                foreach (var task in situation.Tasks.Where(task => task.Place == place))
+                    Close(situation.TaskIndex[task.Id], hazard.Until);
+                break;
+            case TaskPinned pinned:
+                Repin(situation.TaskIndex[pinned.Task], pinned.Pin);
+                break;
+            case PrecedenceAdded link when situation.TaskIndex[link.Task] is var task:
+                situation.Tasks[task] = situation.Tasks[task] with { After = [.. situation.Tasks[task].After, link.After] };
+                if (!(situation.SettledAt(situation.TaskIndex[link.After]) <= Now))
+                    stopped.Add(task);
+                break;
+            case TaskCancelled cancelled:
+                Cancel(situation.TaskIndex[cancelled.Task]);
+                break;
+            case RoadChanged road:
+                var (from, to) = (situation.PlaceIndex[road.From], situation.PlaceIndex[road.To]);
+                roads[(from, to)] = road.Minutes is { } minutes ? Minutes.RoundUp(minutes) : Minutes.Never;
+                if (!road.OneWay)
+                    roads[(to, from)] = roads[(from, to)];
+                break;
+        }
     }
 
     private void Revise(int task, IReadOnlyDictionary<string, double> totals)
     {
-        if (!NewWork.TryGetValue(task, out var work))
-            NewWork[task] = work = new(situation.Tasks[task].Work);
+        var work = new Dictionary<string, double>(situation.Tasks[task].Work);
         foreach (var (skill, total) in totals)
         {
             if (total > work.GetValueOrDefault(skill))
-                grown.Add(task);
+                stopped.Add(task);
             work[skill] = total;
+        }
+        situation.Tasks[task] = situation.Tasks[task] with { Work = work };
+    }
+
+    private void Close(int task, int until)
+    {
+        var state = situation.States[task];
+        state.ClosedUntil = closed.Add(task) ? until : Math.Max(state.ClosedUntil, until);
+    }
+
+    private void Repin(int task, Pin pin)
+    {
+        situation.Tasks[task] = situation.Tasks[task] with { Pin = pin };
+        if (situation.PartsOf(task) is [.., var part] && (pin.Start > part.Start || part.Teams.Any(pin.Without.Contains)
+            || (pin.Crew is { } crew && !part.HasCrew(crew, situation.WorkLeft(task)))))
+            stopped.Add(task);
+    }
+
+    private void Cancel(int task)
+    {
+        var (gone, state) = (situation.Tasks[task], situation.States[task]);
+        state.IsCancelled = true;
+        stopped.Add(task);
+        LoseParts(state);
+        for (int next = 0; next < situation.Tasks.Count; next++)
+        {
+            if (situation.Tasks[next] is var later && later.After.Contains(gone.Id))
+                situation.Tasks[next] = later with { After = [.. later.After.Union(gone.After).Where(id => id != gone.Id)] };
         }
     }
 
-    private static void Extend(Dictionary<int, int> limits, int key, int until) =>
-        limits[key] = Math.Max(limits.GetValueOrDefault(key), until);
+    /// <summary>A task that a report has reopened is also cut by an earlier hazard or breakdown that still holds.</summary>
+    private bool Cuts(int task, Assignment running)
+    {
+        int site = situation.PlaceOf(situation.Tasks[task].Place);
+        bool IsGone(int team) => down.Contains(team) || situation.DownUntil[team] > Now
+            || (moved.Contains(team) && site != TravelTimes.Nowhere && situation.Teams[team].Place != site);
+
+        return stopped.Contains(task) || closed.Contains(task) || situation.States[task].ClosedUntil > Now
+            || running.Teams.Any(id => IsGone(situation.TeamIndex[id]))
+            || situation.WorkLeft(task).Exists(left => situation.RateOf(running, left.Skill, task) == 0);
+    }
+
+    private void CutShort(TaskState state)
+    {
+        state.Parts[^1] = state.Parts[^1] with { Finish = Now, Cut = Cut.Paused };
+        if (mode == RecoveryMode.Repeat || state.IsCancelled)
+            LoseParts(state);
+    }
+
+    private static void LoseParts(TaskState state)
+    {
+        state.Progress = null;
+        for (int part = 0; part < state.Parts.Count; part++)
+            state.Parts[part] = state.Parts[part] with { Cut = Cut.Lost };
+    }
+
+    private void Divert(int team, Drive drive, bool isUnsafe, TravelTimes before)
+    {
+        var state = situation.Teams[team];
+        var (was, takes) = (before.Between(drive.Origin, state.Place), situation.Travel.Between(drive.Origin, state.Place));
+        var (place, next) = (state.Place, drive);
+        if (isUnsafe || takes == Minutes.Never || roads.GetValueOrDefault((drive.Origin, place)) == Minutes.Never)
+        {
+            int driven = drive.Length - drive.Rest;
+            (place, next) = (drive.Origin, new Drive(drive.Origin, null, driven, driven));
+        }
+        else if (takes > was)
+        {
+            int length = situation.Leg(team, drive.Origin, place);
+            int rest = Math.Max(drive.Rest, Minutes.RoundUp((double)drive.Rest / drive.Length * length));
+            next = drive with { Length = drive.Length - drive.Rest + rest, Rest = rest };
+        }
+        situation.Teams[team] = new(place, state.IsLost ? Minutes.Never : state.FreeAt - drive.Rest + next.Rest, next);
+    }
+
+    private void StopOnTheRoad(int team, int until, int toDrive) => situation.Teams[team] = situation.Teams[team] with
+    {
+        FreeAt = until == Minutes.Never ? until : Rest.FirstGap(situation.RestsOf(team), until, toDrive) + toDrive,
+    };
 }

@@ -6,179 +6,189 @@ namespace Regroup;
 /// </summary>
 internal sealed class Situation
 {
-    private readonly MissionTask[] tasks;
-    private readonly TeamState[] teams;
-    private readonly int[] closedUntil;
-    private readonly List<Assignment>[] parts;
+    private readonly List<Place> places = [];
+    private readonly List<Team> crews = [];
+    private readonly List<Rest[]> rests = [];
 
     public Situation(Mission mission)
     {
-        Mission = mission;
+        Mission = mission with { Places = places, Teams = crews, Tasks = Tasks };
         Travel = new TravelTimes(mission);
-        PlaceIndex = Index(mission.Places.Select(place => place.Id));
-        TeamIndex = Index(mission.Teams.Select(team => team.Id));
-        TaskIndex = Index(mission.Tasks.Select(task => task.Id));
-        tasks = [.. mission.Tasks];
-        teams = [.. mission.Teams.Select(team => new TeamState(PlaceOf(team.Base), team.AvailableFrom))];
-        closedUntil = new int[tasks.Length];
-        parts = [.. tasks.Select(_ => new List<Assignment>())];
+        foreach (var place in mission.Places)
+            Add(place);
+        foreach (var team in mission.Teams)
+            Add(team);
+        foreach (var task in mission.Tasks)
+            Add(task);
     }
 
-    /// <summary>As it was given. <see cref="Tasks"/> has the current work.</summary>
+    private Situation(Situation other)
+    {
+        (places, crews, rests, Tasks) = ([.. other.places], [.. other.crews], [.. other.rests], [.. other.Tasks]);
+        Mission = other.Mission with { Places = places, Teams = crews, Tasks = Tasks };
+        (PlaceIndex, TeamIndex, TaskIndex) = (new(other.PlaceIndex), new(other.TeamIndex), new(other.TaskIndex));
+        (Teams, DownUntil, PlacesClosedUntil) = ([.. other.Teams], [.. other.DownUntil], new(other.PlacesClosedUntil));
+        States = other.States.ConvertAll(state => state with { Parts = [.. state.Parts] });
+        (Travel, Now, Followed, StayedAt) = (other.Travel, other.Now, other.Followed, new(other.StayedAt));
+    }
+
+    /// <summary>As it stands now, with what events have added and changed. Only its travel is as it was given.</summary>
     public Mission Mission { get; }
 
-    public TravelTimes Travel { get; }
+    /// <summary>On the roads as they are now.</summary>
+    public TravelTimes Travel { get; set; }
 
-    public Dictionary<string, int> PlaceIndex { get; }
+    public Dictionary<string, int> PlaceIndex { get; } = [];
 
-    public Dictionary<string, int> TeamIndex { get; }
+    public Dictionary<string, int> TeamIndex { get; } = [];
 
-    public Dictionary<string, int> TaskIndex { get; }
+    public Dictionary<string, int> TaskIndex { get; } = [];
 
     /// <summary>The minute of the last disruption. Whatever started before it is fixed.</summary>
-    public int Now { get; private set; }
+    public int Now { get; set; }
 
-    public IReadOnlyList<MissionTask> Tasks => tasks;
+    /// <summary>The plan that was being followed at the last disruption, if there has been one.</summary>
+    public IReadOnlyList<Assignment>? Followed { get; set; }
 
-    public IReadOnlyList<TeamState> Teams => teams;
+    public List<MissionTask> Tasks { get; } = [];
 
-    public IEnumerable<Assignment> Fixed => parts.SelectMany(ofTask => ofTask);
+    public List<TaskState> States { get; } = [];
+
+    public List<TeamState> Teams { get; } = [];
+
+    /// <summary>By team: when its last breakdown ends, or ended.</summary>
+    public List<int> DownUntil { get; } = [];
+
+    /// <summary>A hazard at a place also closes the tasks that are added there later.</summary>
+    public Dictionary<string, int> PlacesClosedUntil { get; } = [];
+
+    /// <summary>Where each team was while it worked on a task that has no place.</summary>
+    public Dictionary<(int Task, int Team), int> StayedAt { get; } = [];
+
+    public IEnumerable<Assignment> Fixed => States.SelectMany(state => state.Parts);
+
+    public Situation Copy() => new(this);
+
+    public void Apply(LogEntry entry)
+    {
+        var events = entry.Disruption.Events;
+        Passage.Advance(this, entry.Following, entry.Disruption.At);
+        var impact = new Impact(this, entry.Mode);
+        impact.Extend(events);
+        impact.Correct(events);
+        impact.Strike(events);
+    }
+
+    public void Add(Place place)
+    {
+        PlaceIndex.Add(place.Id, places.Count);
+        places.Add(place);
+    }
+
+    public void Add(Team team)
+    {
+        TeamIndex.Add(team.Id, crews.Count);
+        crews.Add(team);
+        rests.Add(team.Rests.Count == 0 ? [] : [.. team.Rests.OrderBy(rest => rest.From)]);
+        Teams.Add(new TeamState(PlaceOf(team.Base), Math.Max(Now, team.AvailableFrom)));
+        DownUntil.Add(0);
+    }
+
+    public void Add(MissionTask task)
+    {
+        TaskIndex.Add(task.Id, Tasks.Count);
+        Tasks.Add(task);
+        States.Add(new TaskState { ClosedUntil = task.Place is null ? 0 : PlacesClosedUntil.GetValueOrDefault(task.Place) });
+    }
 
     public int PlaceOf(string? id) => id is null ? TravelTimes.Nowhere : PlaceIndex[id];
 
-    /// <summary>The task's fixed assignments, in order of time.</summary>
-    public IReadOnlyList<Assignment> PartsOf(int task) => parts[task];
+    /// <summary>How long this team takes between two places; <see cref="Minutes.Never"/> where there is no way.</summary>
+    public int Leg(int team, int from, int to) => Minutes.AtSpeed(Travel.Between(from, to), crews[team].SpeedFactor);
 
-    /// <summary>The first minute at which a new assignment may start, as far as the clock and hazards go.</summary>
-    public int OpensAt(int task) => Math.Max(Now, closedUntil[task]);
+    /// <summary>By rising start.</summary>
+    public Rest[] RestsOf(int team) => rests[team];
+
+    /// <inheritdoc cref="TaskState.Parts"/>
+    public IReadOnlyList<Assignment> PartsOf(int task) => States[task].Parts;
+
+    /// <summary>The first minute at which a new assignment may start, by the clock, hazards and the task's own rule.</summary>
+    public int OpensAt(int task) => Math.Max(Math.Max(Now, States[task].ClosedUntil), Tasks[task].NotBefore);
+
+    /// <summary>Null once the task has begun at or after it.</summary>
+    public int? PinnedStart(int task) =>
+        Tasks[task].Pin?.Start is { } start && !(States[task].Parts is [.., var last] && last.Start >= start) ? start : null;
 
     /// <summary>The team's figures on this task, or null if it lacks the skill.</summary>
     public Ability? AbilityOf(int team, string skill, int task)
     {
-        if (!Mission.Teams[team].Skills.TryGetValue(skill, out var ability))
+        if (!crews[team].Skills.TryGetValue(skill, out var ability))
             return null;
-        var overrides = tasks[task].Overrides;
+        var overrides = Tasks[task].Overrides;
         for (int i = 0; i < overrides.Count; i++)
         {
-            if (overrides[i] is var change && change.Skill == skill && change.Team == Mission.Teams[team].Id)
+            if (overrides[i] is var change && change.Skill == skill && change.Team == crews[team].Id)
                 ability = change.ApplyTo(ability);
         }
         return ability;
+    }
+
+    /// <summary>The joint rate of an assignment's teams on one skill.</summary>
+    public double RateOf(Assignment part, string skill, int task) =>
+        part.Crew.TryGetValue(skill, out var crew) ? crew.Sum(team => AbilityOf(TeamIndex[team], skill, task)!.Rate) : 0;
+
+    /// <summary>What paused parts and reports have done on a skill.</summary>
+    /// <param name="withRunning">Also counts what a part that is not cut has done by now.</param>
+    public double WorkDone(int task, string skill, bool withRunning = false)
+    {
+        var progress = States[task].Progress;
+        double done = progress?.Done.GetValueOrDefault(skill) ?? 0;
+        foreach (var part in States[task].Parts)
+        {
+            if (part.Cut == Cut.Paused || (withRunning && part.Cut is null))
+            {
+                int from = Math.Max(part.Start + Tasks[task].Prep, progress?.Minute ?? 0);
+                done += Math.Max(0, Math.Min(part.Finish, Now) - from) * RateOf(part, skill, task);
+            }
+        }
+        return done;
     }
 
     /// <summary>The work per skill that a new assignment would have to do. Finished skills are left out.</summary>
     public List<(string Skill, double Work)> WorkLeft(int task)
     {
         List<(string, double)> left = [];
-        foreach (var (skill, total) in tasks[task].Work)
+        foreach (var (skill, total) in Tasks[task].Work)
         {
-            double work = total;
-            foreach (var part in parts[task])
-            {
-                if (part.Cut == Cut.Paused && part.Crew.TryGetValue(skill, out var crew))
-                {
-                    work -= Math.Max(0, part.Finish - part.Start - tasks[task].Prep)
-                        * crew.Sum(team => AbilityOf(TeamIndex[team], skill, task)!.Rate);
-                }
-            }
-            if (work > Minutes.Tolerance)
+            if (total - WorkDone(task, skill) is > Minutes.Tolerance and var work)
                 left.Add((skill, work));
         }
         return left;
     }
 
-    /// <summary>The finish of a task that needs no new assignment, which may lie ahead; otherwise null.</summary>
+    /// <summary>The end of a task that needs no new assignment, which may lie ahead; otherwise null.</summary>
     public int? SettledAt(int task)
     {
-        if (parts[task] is not [.., var last])
-            return null;
-        bool begun = parts[task].Exists(part => part.Teams.Any());
+        var state = States[task];
+        if (state.IsCancelled)
+            return 0;
+        if (state.DoneAt is not null || state.Parts is not [.., var last])
+            return state.DoneAt;
+        bool begun = state.Parts.Exists(part => part.Teams.Any());
         return last.Cut is null || (begun && WorkLeft(task).Count == 0) ? last.Finish : null;
     }
 
-    public void Apply(LogEntry entry)
+    /// <summary>Frees teams where they are, as soon as no fixed assignment or breakdown holds them.</summary>
+    public void Free(HashSet<int> teams)
     {
-        Advance(entry.Following, entry.Disruption.At);
-        var impact = new Impact(this, entry.Disruption);
-        foreach (var (task, work) in impact.NewWork)
-            tasks[task] = tasks[task] with { Work = work };
-        foreach (var (task, until) in impact.Closed)
-            closedUntil[task] = until;
-
-        for (int task = 0; task < tasks.Length; task++)
+        foreach (int team in teams)
+            Teams[team] = new(Teams[team].Place, Math.Max(Math.Max(Now, DownUntil[team]), crews[team].AvailableFrom));
+        foreach (var state in teams.Count > 0 ? States : [])
         {
-            if (parts[task] is [.., var running] && running.Finish > Now && impact.Cuts(running))
-                CutShort(parts[task], entry.Mode);
+            if (state.Parts is not [.., var running] || running.Finish <= Now)
+                continue;
+            foreach (int team in running.Teams.Select(id => TeamIndex[id]).Where(teams.Contains))
+                Teams[team] = Teams[team] with { FreeAt = Math.Max(Teams[team].FreeAt, running.Finish) };
         }
-        for (int team = 0; team < teams.Length; team++)
-        {
-            if (teams[team].Drive is { Task: { } target } && impact.Closed.ContainsKey(TaskIndex[target]))
-                TurnBack(team);
-            if (impact.Down.TryGetValue(team, out int until))
-                Stop(team, until);
-        }
-    }
-
-    /// <summary>Carries out the followed plan up to the given minute.</summary>
-    private void Advance(IReadOnlyList<Assignment> following, int at)
-    {
-        for (int team = 0; team < teams.Length; team++)
-        {
-            var (place, freeAt, drive) = teams[team];
-            teams[team] = freeAt > at && drive is not null
-                ? new(place, freeAt, drive with { Rest = Math.Min(drive.Rest, freeAt - at) })
-                : new(place, Math.Max(freeAt, at));
-        }
-
-        var hasNextTask = new bool[teams.Length];
-        foreach (var next in following.Where(a => a.Start >= Now).OrderBy(a => (a.Start, a.Finish)))
-        {
-            int task = TaskIndex[next.Task];
-            if (next.Start < at)
-                parts[task].Add(next);
-            foreach (int team in next.Teams.Select(id => TeamIndex[id]).Where(team => !hasNextTask[team]))
-            {
-                int origin = teams[team].Place;
-                int site = tasks[task].Place is { } place ? PlaceIndex[place] : origin;
-                int length = Travel.Between(origin, site);
-                hasNextTask[team] = next.Start >= at;
-                if (next.Start < at)
-                    teams[team] = new(site, Math.Max(next.Finish, at));
-                else if (next.Start - length < at)
-                    teams[team] = new(site, next.Start, new Drive(origin, next.Task, length, next.Start - at));
-            }
-        }
-        Now = at;
-    }
-
-    private void CutShort(List<Assignment> ofTask, RecoveryMode mode)
-    {
-        ofTask[^1] = ofTask[^1] with { Finish = Now, Cut = Cut.Paused };
-        foreach (int team in ofTask[^1].Teams.Select(id => TeamIndex[id]))
-            teams[team] = teams[team] with { FreeAt = Now };
-        for (int part = 0; mode == RecoveryMode.Repeat && part < ofTask.Count; part++)
-            ofTask[part] = ofTask[part] with { Cut = Cut.Lost };
-    }
-
-    private void TurnBack(int team)
-    {
-        var (state, drive) = (teams[team], teams[team].Drive!);
-        int driven = drive.Length - drive.Rest;
-        int freeAt = state.IsLost ? Minutes.Never : state.FreeAt - drive.Rest + driven;
-        teams[team] = new(drive.Origin, freeAt, new Drive(drive.Origin, null, driven, driven));
-    }
-
-    private void Stop(int team, int until)
-    {
-        int freeAt = until == Minutes.Never ? until : until + (teams[team].Drive?.Rest ?? 0);
-        teams[team] = teams[team] with { FreeAt = Math.Max(freeAt, Mission.Teams[team].AvailableFrom) };
-    }
-
-    private static Dictionary<string, int> Index(IEnumerable<string> ids)
-    {
-        Dictionary<string, int> index = [];
-        foreach (string id in ids)
-            index.Add(id, index.Count);
-        return index;
     }
 }

@@ -27,7 +27,8 @@ internal sealed class Field
 
     public Field this[int position] => new(this, null, position);
 
-    public void Refuse(string message) => errors.Add(new InputError(ToString(), message));
+    /// <param name="below">The rest of the path, where the error lies deeper.</param>
+    public void Refuse(string message, string below = "") => errors.Add(new InputError($"{this}{below}", message));
 
     public bool IsPresent([NotNullWhen(true)] object? value)
     {

@@ -9,6 +9,7 @@ internal static class Limits
     public const int Teams = 1_000;
     public const int Places = Tasks + Teams;
     public const int RestsPerTeam = 1_000;
+    public const int Events = 10_000;
 
     /// <summary>No assignment ends later.</summary>
     public const int Makespan = 1_000_000_000;

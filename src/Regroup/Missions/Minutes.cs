@@ -10,4 +10,7 @@ internal static class Minutes
 
     /// <summary>Saturates at <see cref="Never"/>.</summary>
     public static int RoundUp(double minutes) => (int)Math.Ceiling(minutes - Tolerance);
+
+    /// <summary>How long a leg takes a team with this speed factor.</summary>
+    public static int AtSpeed(int leg, double factor) => factor == 1 || leg == Never ? leg : RoundUp(leg / factor);
 }

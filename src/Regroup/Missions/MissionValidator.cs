@@ -27,6 +27,7 @@ internal sealed class MissionValidator
         root["places"].ForEach(mission.Places, PlaceValidator.Check);
         TravelValidator.Check(root, mission);
         root["teams"].ForEach(mission.Teams, CheckTeam);
+        mission.Limits?.Check(root["limits"]);
 
         var workload = new Workload(mission.Teams ?? []);
         root["tasks"].ForEach(mission.Tasks, (field, task) => CheckTask(field, task, workload));
@@ -70,6 +71,10 @@ internal sealed class MissionValidator
         if (team.Base is not null)
             field["base"].Resolve(team.Base, places, "place");
         field["availableFrom"].IsWithin(Limits.Moment, team.AvailableFrom);
+        field["speedFactor"].IsWithin(Limits.SpeedFactor, team.SpeedFactor);
+        if (team.Rests?.Count > Limits.RestsPerTeam)
+            field["rests"].Refuse(Invariant($"There are {team.Rests.Count:N0} rests; the limit is {Limits.RestsPerTeam:N0}."));
+        field["rests"].ForEach(team.Rests, CheckRest);
         if (!field["skills"].IsPresent(team.Skills))
             return;
         foreach (var (skill, ability) in team.Skills)
@@ -77,6 +82,13 @@ internal sealed class MissionValidator
             if (field["skills"][skill] is var figures && figures.IsPresent(ability))
                 CheckFigures(figures, ability.Rate, ability.Cost, ability.Quality);
         }
+    }
+
+    private static void CheckRest(Field field, Rest rest)
+    {
+        if (field["from"].IsWithin(Limits.Moment, rest.From) & field["until"].IsWithin(Limits.Moment, rest.Until)
+            && rest.Until <= rest.From)
+            field["until"].Refuse(Invariant($"The rest begins at minute {rest.From}, so it cannot end at {rest.Until}."));
     }
 
     private void CheckTask(Field field, MissionTask task, Workload workload)
@@ -91,6 +103,15 @@ internal sealed class MissionValidator
 
         Dictionary<(string, string), Field> seen = [];
         field["overrides"].ForEach(task.Overrides, (item, change) => CheckOverride(item, change, seen));
+
+        field["notBefore"].IsWithin(Limits.Moment, task.NotBefore);
+        field["due"].IsWithin(Limits.Moment, task.Due);
+        field["priority"].IsWithin(Limits.Priority, task.Priority);
+        if (task.Pin is { } pin)
+        {
+            var work = task.Work?.Where(need => need.Value > 0).Select(need => (need.Key, need.Value)) ?? [];
+            PinValidator.Check(field["pin"], pin, task, [.. work], mission.Teams, teams);
+        }
     }
 
     private void CheckOverride(Field field, AbilityOverride change, Dictionary<(string, string), Field> seen)

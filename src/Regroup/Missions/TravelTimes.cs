@@ -10,15 +10,21 @@ internal sealed class TravelTimes
 
     private readonly int[][]? legs;
     private readonly int[]?[] chains;
+    private readonly Dictionary<(int From, int To), int>? changed;
     private readonly (double X, double Y, double Z)[]? points;
     private readonly double minutesPerRadian;
 
-    public TravelTimes(Mission mission)
+    /// <param name="changes">The legs that events have changed or closed. Of two for one leg, the later holds.</param>
+    public TravelTimes(Mission mission, KeyValuePair<(int From, int To), int>[]? changes = null)
     {
         chains = new int[mission.Places.Count][];
+        foreach (var (leg, minutes) in changes ?? [])
+            (changed ??= [])[leg] = minutes;
         if (mission.Travel is TravelMatrix matrix)
         {
-            legs = [.. matrix.Minutes.Select(RoundUp)];
+            legs = [.. chains.Select((_, from) => RoundUp(matrix.Minutes.ElementAtOrDefault(from) ?? [], chains.Length))];
+            foreach (var ((from, to), minutes) in Changes)
+                legs[from][to] = minutes;
         }
         else if (mission.Travel is TravelSpeed speed)
         {
@@ -27,19 +33,12 @@ internal sealed class TravelTimes
         }
     }
 
+    public KeyValuePair<(int From, int To), int>[] Changes => changed is null ? [] : [.. changed];
+
     /// <returns><see cref="Minutes.Never"/> where there is no way.</returns>
-    public int Between(int from, int to)
-    {
-        if (from == to || from == Nowhere || to == Nowhere)
-            return 0;
-        if (legs is not null)
-            return legs[from][to] != Minutes.Never ? legs[from][to] : (chains[from] ??= ShortestChains(legs, from))[to];
-        if (points is null)
-            return 0;
-        var (a, b) = (points[from], points[to]);
-        double chord = Math.Sqrt((a.X - b.X) * (a.X - b.X) + (a.Y - b.Y) * (a.Y - b.Y) + (a.Z - b.Z) * (a.Z - b.Z));
-        return Minutes.RoundUp(minutesPerRadian * 2 * Math.Asin(Math.Min(1, chord / 2)));
-    }
+    public int Between(int from, int to) => from == to || from == Nowhere || to == Nowhere ? 0
+        : Direct(from, to) is not Minutes.Never and var minutes ? minutes
+        : (chains[from] ??= ShortestChains(from))[to];
 
     /// <summary>Whether there is a way both there and back.</summary>
     public bool Connects(int a, int b) => Between(a, b) != Minutes.Never && Between(b, a) != Minutes.Never;
@@ -50,10 +49,12 @@ internal sealed class TravelTimes
         if (legs is null)
         {
             // On a sphere, no way is longer than the two that join its ends to the first place.
-            int radius = 0;
+            double leg = 0, hops = 1;
             for (int place = 1; place < chains.Length; place++)
-                radius = Math.Max(radius, Between(0, place));
-            return 2.0 * radius;
+                leg = Math.Max(leg, 2.0 * GreatCircle(0, place));
+            foreach (var (_, minutes) in Changes)
+                (leg, hops) = minutes == Minutes.Never ? (leg, hops + 1) : (Math.Max(leg, minutes), hops);
+            return leg * hops;
         }
         double longest = 0, chain = 0;
         bool gaps = false;
@@ -79,18 +80,32 @@ internal sealed class TravelTimes
         {
             for (int to = 0; to < chains.Length; to++)
             {
-                if (Between(from, to) is var minutes && (legs is null || minutes != Minutes.Never))
+                if (Between(from, to) is not Minutes.Never and var minutes)
                     longest = Math.Max(longest, minutes);
             }
         }
         return longest;
     }
 
-    private static int[] RoundUp(IReadOnlyList<double?> row)
+    private int Direct(int from, int to) => legs is not null ? legs[from][to]
+        : changed is not null && changed.TryGetValue((from, to), out int minutes) ? minutes
+        : GreatCircle(from, to);
+
+    private int GreatCircle(int from, int to)
     {
-        var rounded = new int[row.Count];
-        for (int to = 0; to < rounded.Length; to++)
-            rounded[to] = row[to] is { } minutes ? Minutes.RoundUp(minutes) : Minutes.Never;
+        if (points is null)
+            return 0;
+        var (a, b) = (points[from], points[to]);
+        double chord = Math.Sqrt((a.X - b.X) * (a.X - b.X) + (a.Y - b.Y) * (a.Y - b.Y) + (a.Z - b.Z) * (a.Z - b.Z));
+        return Math.Min(Minutes.Never - 1, Minutes.RoundUp(minutesPerRadian * 2 * Math.Asin(Math.Min(1, chord / 2))));
+    }
+
+    /// <summary>A row is short of the places that events have added.</summary>
+    private static int[] RoundUp(IReadOnlyList<double?> row, int places)
+    {
+        var rounded = new int[places];
+        for (int to = 0; to < places; to++)
+            rounded[to] = to < row.Count && row[to] is { } minutes ? Minutes.RoundUp(minutes) : Minutes.Never;
         return rounded;
     }
 
@@ -101,9 +116,9 @@ internal sealed class TravelTimes
         return (cosLat * cosLon, cosLat * sinLon, sinLat);
     }
 
-    private static int[] ShortestChains(int[][] legs, int origin)
+    private int[] ShortestChains(int origin)
     {
-        var best = new int[legs.Length];
+        var best = new int[chains.Length];
         Array.Fill(best, Minutes.Never);
         var frontier = new PriorityQueue<int, int>();
         frontier.Enqueue(origin, best[origin] = 0);
@@ -111,11 +126,10 @@ internal sealed class TravelTimes
         {
             if (minutes > best[place])
                 continue;
-            int[] row = legs[place];
-            for (int to = 0; to < row.Length; to++)
+            for (int to = 0; to < best.Length; to++)
             {
-                if ((long)minutes + row[to] < best[to])
-                    frontier.Enqueue(to, best[to] = minutes + row[to]);
+                if (best[to] > minutes && (long)minutes + Direct(place, to) is var arrival && arrival < best[to])
+                    frontier.Enqueue(to, best[to] = (int)arrival);
             }
         }
         return best;

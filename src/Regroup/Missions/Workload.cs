@@ -6,6 +6,7 @@ namespace Regroup;
 internal sealed class Workload
 {
     private readonly Dictionary<string, Pace> paces = [];
+    private readonly double slowestDriver = 1;
 
     /// <summary>Skips figures that are wrong in themselves, so the teams need not be valid.</summary>
     public Workload(IReadOnlyList<Team?> teams)
@@ -14,6 +15,7 @@ internal sealed class Workload
         {
             if (team?.Skills is null)
                 continue;
+            slowestDriver = Math.Min(slowestDriver, team.SpeedFactor);
             foreach (var (skill, ability) in team.Skills)
                 Include(paces, skill, ability?.Rate);
         }
@@ -50,7 +52,7 @@ internal sealed class Workload
             working += Math.Min(task.MaxDuration ?? double.MaxValue, Longest(task));
 
         // One leg more than tasks: a disruption can find a team on the road.
-        double Total(double way) => working + (tasks.Count + 1) * way;
+        double Total(double way) => working + (tasks.Count + 1) * Math.Ceiling(way / slowestDriver);
         if (Total(travel.Ceiling()) <= Limits.SerialMinutes)
             return;
         double longestWay = travel.Longest();

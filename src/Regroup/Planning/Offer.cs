@@ -8,7 +8,7 @@ internal static class Offer
     private const int SelectionPasses = 4;
 
     /// <param name="leastChange">Offered besides the front, or in place of a plan with the same figures.</param>
-    public static Plan[] From(SearchRun run, Translator translator, Plan? leastChange)
+    public static Plan[] From(SearchRun run, Translator translator, Annotator annotator, (Solution Solution, Plan Plan)? leastChange)
     {
         var objectives = run.Options.Objectives;
         // Rounding can make one plan cover another that it did not cover before.
@@ -22,20 +22,21 @@ internal static class Offer
 
         var built = new Plan[front.Count];
         run.InParallel(built.Length, (i, _) => built[i] = translator.PlanOf(front[i]));
-        List<Plan> plans = [.. built];
+        List<Plan> plans = [.. built.Select(annotator.AddTo)];
         void Label(int index, string label) => plans[index] = plans[index] with { Labels = [.. plans[index].Labels, label] };
         foreach (var objective in objectives.Order())
             Label(Spread.IndexOfBest(front, objective), LabelOf(objective));
         Label(NearestToIdeal(front, objectives), PlanLabels.Balanced);
 
-        if (leastChange is not null)
+        if (leastChange is var (repaired, bare))
         {
-            int index = front.FindIndex(solution =>
-                solution.Score == new Score(leastChange.Makespan, leastChange.Cost, leastChange.QualityLoss));
+            var kept = annotator.AddTo(bare);
+            int index = repaired.Score.Breach.CompareTo(written.Breach) != 0 ? -1 : plans.FindIndex(plan =>
+                (plan.Makespan, plan.Cost, plan.QualityLoss) == (kept.Makespan, kept.Cost, kept.QualityLoss));
             if (index >= 0)
-                plans[index] = leastChange with { Labels = plans[index].Labels };
+                plans[index] = kept with { Labels = plans[index].Labels };
             else
-                plans.Insert(index = plans.Count(plan => plan.Makespan <= leastChange.Makespan), leastChange);
+                plans.Insert(index = plans.Count(plan => plan.Makespan <= kept.Makespan), kept);
             Label(index, PlanLabels.LeastChange);
         }
         return [.. plans.Select((plan, index) => plan with { Id = index + 1 })];

@@ -11,10 +11,11 @@ internal sealed class Remainder
     private readonly int[] siteOfPlace;
     private readonly int?[] settledAt;
     private readonly int[][] tasksBefore;
+    private readonly bool countsChanges;
 
-    public Remainder(Situation situation)
+    public Remainder(Situation situation, PlanLimits? limits = null, int? maxChanges = null)
     {
-        this.situation = situation;
+        (this.situation, countsChanges) = (situation, maxChanges is not null && situation.Followed is not null);
         var tasks = situation.Tasks;
         rosters = new Rosters(situation);
         siteOfPlace = new int[situation.Mission.Places.Count];
@@ -28,19 +29,27 @@ internal sealed class Remainder
 
         var jobs = FindJobs();
         int[] teamSites = [.. situation.Teams.Select(team => SiteOf(team.Place))];
+        double[] speeds = [.. situation.Mission.Teams.Select(team => team.SpeedFactor)];
+        Rest[][] rests = [.. situation.Teams.Select((state, team) => Array.FindAll(situation.RestsOf(team), rest => rest.Until > state.FreeAt))];
         Problem = new Problem
         {
             Jobs = jobs,
             TeamFreeAt = [.. situation.Teams.Select(team => team.IsLost ? 0 : team.FreeAt)],
             TeamSite = teamSites,
             Legs = new Legs(situation.Travel, sitePlaces),
+            SpeedFactors = Array.Exists(speeds, factor => factor != 1) ? speeds : null,
+            Rests = Array.Exists(rests, ofTeam => ofTeam.Length > 0) ? rests : null,
             Past = ScorePast(jobs),
+            Limits = limits,
+            MaxChanges = countsChanges && maxChanges < jobs.Length ? maxChanges : null,
         };
     }
 
     public Problem Problem { get; }
 
     public List<UnservedTask> Unserved { get; } = [];
+
+    public StandingOrders Orders => field ??= new StandingOrders(situation);
 
     private Job[] FindJobs()
     {
@@ -56,8 +65,8 @@ internal sealed class Remainder
         foreach (int task in open)
         {
             int[] waitsFor = Array.FindAll(tasksBefore[task], before => settledAt[before] is null);
-            var job = JobFor(task);
-            if (staffing.Any(job) is not { } crew)
+            var job = WithPinnedCrew(JobFor(task));
+            if ((job.IsPinned ? job.KnownCrew : staffing.Any(job)) is not { } crew)
             {
                 Unserved.Add(new(situation.Tasks[task].Id, UnservedReason.NoCrew(situation, job, staffing)));
             }
@@ -83,7 +92,7 @@ internal sealed class Remainder
         var task = situation.Tasks[index];
         Need[] needs = [.. situation.WorkLeft(index).Select(left =>
             new Need(left.Skill, left.Work, PastQuality(index, left.Skill), rosters.For(index, left.Skill)))];
-        int release = situation.OpensAt(index);
+        int release = Math.Max(situation.OpensAt(index), situation.PinnedStart(index) ?? 0);
         foreach (int before in tasksBefore[index])
             release = Math.Max(release, settledAt[before] ?? 0);
         return new Job
@@ -96,8 +105,35 @@ internal sealed class Remainder
             MaxTeams = Math.Min(Math.Min(task.MaxTeams ?? int.MaxValue, situation.Teams.Count),
                 needs.Sum(need => need.Roster.Teams.Length)),
             Needs = needs,
+            Due = task.Due ?? Minutes.Never,
+            Priority = task.Priority,
+            PinnedStart = situation.PinnedStart(index) ?? Minutes.Never,
+            FollowedCrew = countsChanges && Orders.On(index) is { } old ? SeatsOf(old.Crew, needs) : null,
         };
     }
+
+    /// <summary>The job as it is, if it has no pinned crew or that crew cannot do it.</summary>
+    private Job WithPinnedCrew(Job job)
+    {
+        if (situation.Tasks[job.Task].Pin?.Crew is not { } crew)
+            return job;
+        var seats = SeatsOf(crew, job.Needs);
+        var pinned = job with
+        {
+            IsPinned = true,
+            KnownCrew = seats,
+            MaxTeams = seats.Length,
+            Needs = [.. job.Needs.Select(need =>
+                need with { Roster = rosters.Of(crew.GetValueOrDefault(need.Skill) ?? [], job.Task, need.Skill) })],
+        };
+        return pinned.Needs.Sum(need => need.Roster.Teams.Length) == seats.Length && pinned.EffortOf(seats) is not null ? pinned : job;
+    }
+
+    private Seat[] SeatsOf(IReadOnlyDictionary<string, IReadOnlyList<string>> crew, Need[] needs) =>
+    [
+        .. needs.SelectMany((need, position) =>
+            (crew.GetValueOrDefault(need.Skill) ?? []).Select(id => new Seat(situation.TeamIndex[id], position))),
+    ];
 
     private int SiteOf(int place)
     {
@@ -136,7 +172,7 @@ internal sealed class Remainder
     private Score ScorePast(Job[] jobs)
     {
         var openNeeds = jobs.ToDictionary(job => job.Task, job => job.Needs);
-        var (makespan, cost, loss) = (0, 0.0, 0.0);
+        var (makespan, cost, loss, lateness) = (0, 0.0, 0.0, 0.0);
         for (int task = 0; task < settledAt.Length; task++)
         {
             foreach (var part in situation.PartsOf(task))
@@ -144,14 +180,15 @@ internal sealed class Remainder
                 makespan = Math.Max(makespan, part.Finish);
                 cost += part.Crew.Keys.Sum(skill => Gathered(part, task, skill, ability => ability.Cost));
             }
+            lateness += situation.Tasks[task].Priority * Math.Max(0, settledAt[task] - situation.Tasks[task].Due ?? 0);
             if (!openNeeds.TryGetValue(task, out var open) && settledAt[task] is null)
                 continue;
             foreach (var (skill, work) in situation.Tasks[task].Work)
             {
-                if (work > 0 && !Array.Exists(open ?? [], need => need.Skill == skill))
-                    loss += HorizonOf(task) / PastQuality(task, skill);
+                if (work > 0 && !Array.Exists(open ?? [], need => need.Skill == skill) && PastQuality(task, skill) is > 0 and var quality)
+                    loss += HorizonOf(task) / quality;
             }
         }
-        return new Score(makespan, cost, loss);
+        return new Score(makespan, cost, loss) { Breach = new(0, 0, lateness, 0) };
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Translator
     }
 
     /// <summary>The score as plans state it, free of floating-point noise.</summary>
-    public static Score Rounded(Score score) => new(score.Makespan, Rounded(score.Cost), Rounded(score.Loss));
+    public static Score Rounded(Score score) => score with { Cost = Rounded(score.Cost), Loss = Rounded(score.Loss) };
 
     public Sketch SketchOf(Plan old)
     {
@@ -42,6 +42,15 @@ internal sealed class Translator
             (sketch.Starts[job], sketch.Crews[job]) = (assignment.Start, [.. crew]);
         }
         return sketch;
+    }
+
+    /// <summary>The followed plan, with the changes that the events force, and its starts as far as they can be held.</summary>
+    public (Solution Solution, Plan Plan) LeastChange(Repair repair, Plan following)
+    {
+        var sketch = SketchOf(following);
+        int[] held = [.. sketch.Starts.Select((start, job) => start == Minutes.Never || jobs[job].PinnedStart != Minutes.Never ? 0 : start)];
+        var kept = repair.From(sketch, held);
+        return (kept, PlanOf(kept, held));
     }
 
     /// <summary>The plan, as yet without a number or labels.</summary>
@@ -70,6 +79,7 @@ internal sealed class Translator
             Makespan = score.Makespan,
             Cost = score.Cost,
             QualityLoss = score.Loss,
+            Lateness = Rounded(score.Breach.Lateness),
             Assignments = assignments,
             Unserved = remainder.Unserved,
         };

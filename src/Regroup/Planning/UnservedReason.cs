@@ -10,11 +10,19 @@ internal static class UnservedReason
     public static string NoCrew(Situation situation, Job job, Staffing staffing)
     {
         var task = situation.Tasks[job.Task];
+        string reason = Obstacle(situation, task, job, staffing);
+        return task.Pin is { Without: [_, ..] barred } ? $"{reason} Its pin keeps off {string.Join(", ", barred.Select(id => $"'{id}'"))}." : reason;
+    }
+
+    private static string Obstacle(Situation situation, MissionTask task, Job job, Staffing staffing)
+    {
         foreach (var need in job.Needs.Where(need => need.Roster.Teams.Length == 0))
         {
-            var holders = situation.Teams.Where((_, team) => situation.Mission.Teams[team].Skills.ContainsKey(need.Skill));
+            var holders = situation.Mission.Teams.Where(team => team.Skills.ContainsKey(need.Skill)).Select(team => team.Id);
+            var inService = holders.Where(id => !situation.Teams[situation.TeamIndex[id]].IsLost);
             return !holders.Any() ? $"No team has the skill '{need.Skill}'."
-                : holders.All(team => team.IsLost) ? $"Every team with the skill '{need.Skill}' is down."
+                : !inService.Any() ? $"Every team with the skill '{need.Skill}' is down."
+                : !inService.Except(task.Pin?.Without ?? []).Any() ? $"No team with the skill '{need.Skill}' may join it."
                 : $"'{task.Place}' is unreachable: no team with the skill '{need.Skill}' has a way there and back.";
         }
 

@@ -11,8 +11,3 @@ public sealed record LateTask(string Task, int Minutes, bool Impossible, string 
 
 /// <summary>A task that does not get its pinned crew or start.</summary>
 public sealed record BrokenPin(string Task, string Reason);
-
-/// <summary>How a plan differs from the one that was being followed at the last disruption.</summary>
-/// <param name="Recrewed">How many tasks get another crew.</param>
-/// <param name="NewOrders">The teams in service that are stopped, or whose next task, skill or start changes.</param>
-public sealed record Stability(int Recrewed, IReadOnlyList<string> NewOrders);

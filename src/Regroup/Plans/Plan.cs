@@ -39,6 +39,18 @@ public sealed record Assignment(
     public Cut? Cut { get; init; }
 
     internal IEnumerable<string> Teams => Crew.Values.SelectMany(teams => teams);
+
+    /// <summary>Whether it has just these teams on each of the skills.</summary>
+    internal bool HasCrew(IReadOnlyDictionary<string, IReadOnlyList<string>> crew, List<(string Skill, double Work)> skills)
+    {
+        foreach (var (skill, _) in skills)
+        {
+            var (own, other) = (Crew.GetValueOrDefault(skill) ?? [], crew.GetValueOrDefault(skill) ?? []);
+            if (own.Count != other.Count || !own.All(other.Contains))
+                return false;
+        }
+        return true;
+    }
 }
 
 public enum Cut

@@ -4,7 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Regroup.Search;
 
 /// <summary>
-/// The solutions that no other equals or beats in the chosen objectives. Many threads may read it while none adds.
+/// Of the solutions with the least <see cref="Breach"/>, those that no other equals or beats in the chosen objectives.
+/// Many threads may read it while none adds.
 /// </summary>
 internal sealed class Archive(IReadOnlyList<Objective> objectives)
 {
@@ -23,10 +24,15 @@ internal sealed class Archive(IReadOnlyList<Objective> objectives)
 
     public IReadOnlyList<Solution> Solutions => solutions;
 
+    /// <summary>That of every member.</summary>
+    public Breach Breach { get; private set; }
+
     /// <summary>Whether a member is at least as good in every objective.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Covers(Score score)
     {
+        if (solutions.Count > 0 && score.Breach.CompareTo(Breach) is not 0 and var order)
+            return order > 0;
         var point = PointOf(score, 1 + Noise);
         Vector<double> x = new(point.X), y = new(point.Y), z = new(point.Z);
         for (int i = 0; i < solutions.Count; i += Vector<double>.Count)
@@ -43,6 +49,11 @@ internal sealed class Archive(IReadOnlyList<Objective> objectives)
     {
         if (Covers(solution.Score))
             return false;
+        if (solutions.Count == 0 || solution.Score.Breach.CompareTo(Breach) < 0)
+        {
+            Clear();
+            Breach = solution.Score.Breach;
+        }
         RemoveCoveredBy(solution.Score);
         if (solutions.Count == xs.Length)
             (xs, ys, zs) = (Grown(xs), Grown(ys), Grown(zs));

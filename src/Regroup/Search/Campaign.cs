@@ -31,9 +31,10 @@ internal sealed class Campaign(SearchRun run, Workers workers)
 
     private Aims Aims => new(run.Archive, objectives);
 
-    /// <summary>The objectives in which the archive's only solution may fall short; all, if it has several.</summary>
+    /// <summary>The objectives in which the archive's only solution may fall short; all, if it has several or breaks a rule.</summary>
     private List<Objective> Open => [.. objectives.Where(objective =>
-        run.Archive.Solutions is not [var only] || only.Score[objective] > run.Bounds[objective] * (1 + 1e-11))];
+        run.Archive.Solutions is not [var only] || run.Archive.Breach.CompareTo(run.Bounds.Breach) > 0
+        || only.Score[objective] > run.Bounds[objective] * (1 + 1e-11))];
 
     public void Run()
     {
@@ -50,7 +51,7 @@ internal sealed class Campaign(SearchRun run, Workers workers)
             {
                 bool isComplete = exhaustion.Run(run.Stint(from + share / 3, 0, 1));
                 run.EndRound(exhaustion.Evaluations);
-                if (isComplete)
+                if (run.IsComplete = isComplete)
                     return;
             }
             Cycle(run.Fraction, isLast ? 1 : from + share);

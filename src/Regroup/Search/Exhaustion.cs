@@ -32,7 +32,8 @@ internal sealed class Exhaustion
             foreach (int next in problem.Jobs[job].Successors)
                 leastAfter[job] = Math.Max(leastAfter[job], least[next].Duration + leastAfter[next]);
         }
-        timetables = [.. Enumerable.Range(0, least.Length + 1).Select(_ => new Timetable(problem))];
+        var root = new Timetable(problem);
+        timetables = [.. Enumerable.Range(0, least.Length + 1).Select(_ => root.Branch())];
     }
 
     public long Evaluations => steps / StepsPerEvaluation;
@@ -51,7 +52,7 @@ internal sealed class Exhaustion
     {
         (this.stint, steps, gaveUp) = (stint, 0, false);
         timetables[0].Clear();
-        Extend(0, 0, problem.Past with
+        Extend(0, 0, 0, problem.Past with
         {
             Cost = problem.Past.Cost + least.Sum(effort => effort.Cost),
             Loss = problem.Past.Loss + least.Sum(effort => effort.Loss),
@@ -61,7 +62,7 @@ internal sealed class Exhaustion
 
     /// <param name="placed">A bit for each job in the order so far.</param>
     /// <param name="bound">What any completion scores at best.</param>
-    private void Extend(int depth, int placed, Score bound)
+    private void Extend(int depth, int placed, int changes, Score bound)
     {
         if (depth == order.Length)
         {
@@ -77,16 +78,17 @@ internal sealed class Exhaustion
             {
                 if (gaveUp |= ++steps % 256 == 0 && stint.Progress(Evaluations) >= 1)
                     return;
-                timetable.CopyFrom(timetables[depth]);
+                timetable.ContinueFrom(timetables[depth]);
                 timetable.Add(job, crew, effort.Duration);
                 // Every plan has an order by rising start, so no other order is needed.
                 if (depth > 0 && order[depth - 1] is var last && (timetable.Start[job], job).CompareTo((timetable.Start[last], last)) < 0)
                     continue;
-                var tighter = new Score(Math.Max(bound.Makespan, timetable.Finish[job] + leastAfter[job]),
-                    bound.Cost + (effort.Cost - least[job].Cost), bound.Loss + (effort.Loss - least[job].Loss));
+                int changed = changes + problem.Jobs[job].Changes(crew);
+                var tighter = timetable.ScoreWith(Math.Max(bound.Makespan, timetable.Finish[job] + leastAfter[job]),
+                    bound.Cost + (effort.Cost - least[job].Cost), bound.Loss + (effort.Loss - least[job].Loss), changed);
                 (order[depth], crews[job]) = (job, crew);
                 if (!archive.Covers(tighter))
-                    Extend(depth + 1, placed | (1 << job), tighter);
+                    Extend(depth + 1, placed | (1 << job), changed, tighter);
             }
         }
     }

@@ -22,6 +22,22 @@ internal sealed record Job
 
     public required Need[] Needs { get; init; }
 
+    public int Due { get; init; } = Minutes.Never;
+
+    public double Priority { get; init; } = 1;
+
+    /// <summary>The <see cref="Release"/> is no earlier.</summary>
+    public int PinnedStart { get; init; } = Minutes.Never;
+
+    /// <summary>The rosters hold just the pinned teams, and the only legal crew has them all.</summary>
+    public bool IsPinned { get; init; }
+
+    /// <summary>That of the followed plan, where the changes are limited and that plan had this job.</summary>
+    public Seat[]? FollowedCrew { get; init; }
+
+    public bool IsFollowedCrewAble =>
+        FollowedCrew is not null && Array.TrueForAll(FollowedCrew, seat => Needs[seat.Need].Roster.Rate[seat.Team] > 0);
+
     /// <summary>A legal crew, which proves that the job can be done.</summary>
     public Seat[] KnownCrew { get; set; } = [];
 
@@ -45,13 +61,24 @@ internal sealed record Job
         }
         for (int need = 0; need < sums.Length; need++)
             longest = double.MaxNative(longest, Needs[need].Work / sums[need].Rate);
-        if (crew.Length > MaxTeams || longest - Minutes.Tolerance > Horizon - Prep)
+        if (crew.Length > MaxTeams || (IsPinned && crew.Length < MaxTeams) || longest - Minutes.Tolerance > Horizon - Prep)
             return null;
 
         int duration = Prep + Minutes.RoundUp(longest);
         for (int need = 0; need < sums.Length; need++)
             loss += Horizon / (Needs[need].PastQuality + duration * sums[need].Quality);
         return new Effort(duration, duration * costPerMinute, loss);
+    }
+
+    /// <summary>1 if the crew counts towards the limit on changes, otherwise 0.</summary>
+    public int Changes(ReadOnlySpan<Seat> crew)
+    {
+        if (FollowedCrew is null)
+            return 0;
+        bool isSame = crew.Length == FollowedCrew.Length;
+        for (int i = 0; isSame && i < crew.Length; i++)
+            isSame = FollowedCrew.AsSpan().Contains(crew[i]);
+        return isSame ? 0 : 1;
     }
 }
 

@@ -1,10 +1,15 @@
 namespace Regroup.Search;
 
 /// <summary>What is left to plan, as numbers. The search knows nothing else of the mission, its files or its events.</summary>
-internal sealed class Problem
+internal sealed record Problem
 {
     /// <summary>Each comes after its predecessors.</summary>
-    public required Job[] Jobs { get; init; }
+    public required Job[] Jobs
+    {
+        get;
+        init => (field, HasDeadlines) =
+            (value, Array.Exists(value, job => job.Due != Minutes.Never || job.PinnedStart != Minutes.Never));
+    }
 
     /// <summary>By the mission's teams: the minute at which each can set out.</summary>
     public required int[] TeamFreeAt { get; init; }
@@ -12,10 +17,37 @@ internal sealed class Problem
     /// <summary>By the mission's teams: the site from which each sets out.</summary>
     public required int[] TeamSite { get; init; }
 
+    /// <summary>By team; null if all travel at the usual speed.</summary>
+    public double[]? SpeedFactors { get; init; }
+
+    /// <summary>By team, those still to come, in order; null if there are none.</summary>
+    public Rest[][]? Rests { get; init; }
+
     public required Legs Legs { get; init; }
 
     /// <summary>What the fixed past adds to every solution's score.</summary>
     public required Score Past { get; init; }
 
+    /// <summary>Null if there are none.</summary>
+    public PlanLimits? Limits { get; init; }
+
+    /// <summary>Null unless it is less than the number of jobs.</summary>
+    public int? MaxChanges { get; init; }
+
     public int TeamCount => TeamFreeAt.Length;
+
+    public bool HasDeadlines { get; private init; }
+
+    /// <summary>Whether a solution's worth depends on more than the lengths of its paths and on its crews.</summary>
+    public bool HasRules => HasDeadlines || Rests is not null || MaxChanges is not null;
+
+    /// <summary>How long the team takes over a leg of the <see cref="Legs"/>.</summary>
+    public int Drive(int team, int leg) => SpeedFactors is null ? leg : Minutes.AtSpeed(leg, SpeedFactors[team]);
+
+    /// <summary>The share by which a value is over its objective's limit, or 0.</summary>
+    public double Excess(Objective objective, double value) =>
+        (objective == Objective.Makespan ? Limits?.Makespan : objective == Objective.Cost ? Limits?.Cost : Limits?.QualityLoss)
+            is { } limit && value > limit * (1 + 1e-9)
+            ? (value - limit) / (limit > 0 ? limit : 1)
+            : 0;
 }

@@ -33,6 +33,9 @@ internal sealed class SearchRun(
     /// <summary>Values that no solution can beat.</summary>
     public Score Bounds { get; init; }
 
+    /// <summary>Whether every solution has been tried, or is covered by one that has.</summary>
+    public bool IsComplete { get; set; }
+
     public long Evaluations { get; private set; }
 
     /// <summary>The share of the budget that is spent, be it time or evaluations.</summary>

@@ -3,6 +3,13 @@ namespace Regroup.Search;
 /// <summary>One piece of work's part of a run's budget: a count of evaluations, or a span of the run's time.</summary>
 internal readonly struct Stint(SearchRun run, long evaluations, TimeSpan from, TimeSpan until)
 {
+    /// <summary>Two that follow each other, the first with this share.</summary>
+    public (Stint First, Stint Second) Split(double share)
+    {
+        var (count, time) = (Math.Max(1, (long)(evaluations * share)), from + (until - from) * share);
+        return (new(run, count, from, time), new(run, Math.Max(1, evaluations - count), time, until));
+    }
+
     /// <summary>From 0 to 1, which means stop.</summary>
     public double Progress(long done)
     {

@@ -10,7 +10,10 @@ internal sealed class Workers(SearchRun run, bool audits)
     /// <summary>With a counted budget the rounds must not depend on the threads, so they are laid out for this many.</summary>
     private const int CountedWidth = 4;
 
+    private const double BlindChance = 0.5, BlindShare = 0.4, FittingHeat = 0.3;
+
     private readonly Annealer?[] annealers = new Annealer[run.Options.Threads];
+    private readonly TimedAnnealer?[] timedAnnealers = new TimedAnnealer[run.Options.Threads];
     private readonly Packer?[] packers = new Packer[run.Options.Threads];
     private readonly Splicer?[] splicers = new Splicer[run.Options.Threads];
     private readonly Lazy<Pools?> pools = new(() => Pools.Of(run.Problem));
@@ -27,7 +30,9 @@ internal sealed class Workers(SearchRun run, bool audits)
 
     /// <param name="until">The share of the run's budget that is spent when the round ends.</param>
     public void Anneal(List<Lap> laps, double until) => Run(laps.Count, until, (lap, thread, stint, rng, found) =>
-        (annealers[thread] ??= new(run.Problem, audits)).Run(laps[lap], stint, rng, run.Archive, found));
+        run.Problem.HasRules
+            ? AnnealUnderRules(laps[lap], thread, stint, rng, found)
+            : AnnealerOf(thread).Run(laps[lap], stint, rng, run.Archive, found));
 
     /// <summary>For the makespan alone, where packing can stand in for annealing.</summary>
     public void Shorten(List<Lap> laps, double until)
@@ -41,6 +46,21 @@ internal sealed class Workers(SearchRun run, bool audits)
 
     public void Splice(double until) => Run(Width, until, (_, thread, stint, rng, found) =>
         (splicers[thread] ??= new(run.Problem)).Run(stint, rng, run.Archive, found));
+
+    private Annealer AnnealerOf(int thread) => annealers[thread] ??= new(run.Problem, audits);
+
+    /// <summary>Some laps first find good crews the quick way, blind to the clock, and then fit them to it.</summary>
+    private long AnnealUnderRules(Lap lap, int thread, Stint stint, Rng rng, Archive found)
+    {
+        long evaluations = 0;
+        if (run.Problem.MaxChanges is null && rng.NextDouble() < BlindChance)
+        {
+            (var blind, stint) = stint.Split(BlindShare);
+            evaluations = AnnealerOf(thread).Run(lap, blind, rng, run.Archive, found);
+            lap = lap with { Start = AnnealerOf(thread).Last(), Heat = lap.Heat * FittingHeat };
+        }
+        return evaluations + (timedAnnealers[thread] ??= new(run.Problem, audits)).Run(lap, stint, rng, run.Archive, found);
+    }
 
     private void Run(int laps, double until, Work work)
     {

@@ -33,8 +33,9 @@ internal sealed class CrewSearch
     /// <returns>The ids of the crew, or null.</returns>
     public static List<string>? Find(Situation situation, TaskFacts task, Func<int, int> placeOfTeam)
     {
-        var search = new CrewSearch(
-            task, team => !situation.Teams[team].IsLost && situation.Travel.Connects(placeOfTeam(team), task.Site));
+        var without = task.Task.Pin?.Without ?? [];
+        var search = new CrewSearch(task, team => !situation.Teams[team].IsLost
+            && !without.Contains(situation.Mission.Teams[team].Id) && situation.Travel.Connects(placeOfTeam(team), task.Site));
         return search.window >= 0 && search.Fill(skill: 0, firstOffer: 0, rate: 0)
             ? [.. search.crew.Order().Select(team => situation.Mission.Teams[team].Id)]
             : null;

@@ -6,10 +6,12 @@ namespace Regroup;
 internal sealed class Facts
 {
     private readonly ConcurrentDictionary<TaskFacts, bool> hopeless = [];
+    private readonly Lazy<StandingOrders> orders;
 
     public Facts(Situation situation)
     {
         Situation = situation;
+        orders = new(() => new StandingOrders(situation));
         var skills = SkillTable.Of(situation.Mission.Teams);
         Tasks = new TaskFacts[situation.Tasks.Count];
         for (int task = 0; task < Tasks.Length; task++)
@@ -24,6 +26,8 @@ internal sealed class Facts
     public Situation Situation { get; }
 
     public TaskFacts[] Tasks { get; }
+
+    public StandingOrders Orders => orders.Value;
 
     public int PastMakespan { get; }
 

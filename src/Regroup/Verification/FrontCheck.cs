@@ -16,7 +16,28 @@ internal static class FrontCheck
         if (set.Objectives.Count > 0)
             CheckDominance(front, set.Objectives, faults);
         CheckLabels(set, front, faults);
+        CheckRanks(set, front, faults);
         return faults;
+    }
+
+    /// <summary>What comes before the objectives must be the same for the whole front.</summary>
+    private static void CheckRanks(PlanSet set, Plan[] front, FaultList faults)
+    {
+        var leastLate = front.MinBy(plan => plan.Lateness);
+        var within = set.Limits is { } limits ? Array.Find(front, limits.Admit) : null;
+        var onTime = set.Plans.FirstOrDefault(plan => plan is { Late: [], BrokenPins: [] });
+        int forced = set.Plans.Except(front).Select(plan => plan.Stability?.Recrewed).FirstOrDefault() ?? 0;
+        foreach (var plan in front)
+        {
+            if (plan.Lateness > leastLate!.Lateness * (1 + Verifier.Tolerance))
+                faults.Add(Rules.Lateness, plan, $"It is later than plan {leastLate.Id}, and lateness comes first.");
+            else if (onTime is not null && plan.Late.Any(late => late.Impossible))
+                faults.Add(Rules.Lateness, plan, $"It calls being on time impossible, but plan {onTime.Id} is.");
+            if (within is not null && !set.Limits!.Admit(plan))
+                faults.Add(Rules.Limit, plan, $"It is over the set's limits, which plan {within.Id} keeps.");
+            if (plan.Stability?.Recrewed > set.MaxChanges && plan.Stability.Recrewed > forced)
+                faults.Add(Rules.Limit, plan, $"It re-crews {plan.Stability.Recrewed} tasks; the limit is {set.MaxChanges}.");
+        }
     }
 
     private static void CheckNumbering(IReadOnlyList<Plan> plans, Plan[] front, FaultList faults)

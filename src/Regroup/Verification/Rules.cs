@@ -25,6 +25,13 @@ internal static class Rules
     public const string Travel = "travel";
     public const string Unreachable = "unreachable";
 
+    public const string Rest = "rest";
+    public const string NotBefore = "not-before";
+    public const string Pin = "pin";
+    public const string Lateness = "lateness";
+    public const string Limit = "limit";
+    public const string Stability = "stability";
+
     public const string Log = "log";
     public const string FixedPast = "fixed-past";
     public const string Hazard = "hazard";

@@ -30,6 +30,8 @@ internal sealed class ScheduleCheck
             var assignment = coverage.Planned[task]!;
             CheckStart(assignment, task);
             crews.Check(assignment, facts.Tasks[task]);
+            if (facts.Tasks[task].Task.Pin?.Without.FirstOrDefault(id => assignment.Teams.Contains(id)) is { } barred)
+                faults.Add(Rules.Pin, assignment, $"has team '{barred}', which its pin keeps off.", barred);
             foreach (int team in crews.Members)
                 Move(team, assignment, facts.Tasks[task].Site);
             Makespan = Math.Max(Makespan, assignment.Finish);
@@ -52,6 +54,9 @@ internal sealed class ScheduleCheck
 
     public double QualityLoss { get; }
 
+    /// <inheritdoc cref="CoverageCheck.Planned"/>
+    public Assignment?[] Planned => coverage.Planned;
+
     private int[] InOrderOfTime()
     {
         int[] tasks = [.. coverage.Listed];
@@ -72,6 +77,8 @@ internal sealed class ScheduleCheck
             faults.Add(Rules.TimeRange, assignment, $"lies outside the minutes 0 to {Limits.Makespan:N0}.");
         else if (assignment.Start < situation.Now)
             faults.Add(Rules.FixedPast, assignment, $"is new, but starts before the disruption at {situation.Now}.");
+        else if (situation.Tasks[task].NotBefore is var notBefore && assignment.Start < notBefore)
+            faults.Add(Rules.NotBefore, assignment, $"starts before its notBefore of {notBefore}.");
         else if (assignment.Start < situation.OpensAt(task))
             faults.Add(Rules.Hazard, assignment, $"starts before its hazard ends at {situation.OpensAt(task)}.");
         if (assignment.Cut is not null)
@@ -92,6 +99,7 @@ internal sealed class ScheduleCheck
     {
         int from = place[team], free = freeAt[team];
         string id = situation.Mission.Teams[team].Id;
+        long leg = situation.Leg(team, from, site);
         if (situation.Teams[team].IsLost)
         {
             faults.Add(Rules.TeamLost, assignment, $"has team '{id}', which is out for good.", id);
@@ -105,10 +113,15 @@ internal sealed class ScheduleCheck
             string state = previous[team] is { } busy ? $"on '{busy.Task}'" : "not free";
             faults.Add(Rules.TeamBusy, assignment, $"has team '{id}', which is {state} until {free}.", id);
         }
-        else if ((long)free + situation.Travel.Between(from, site) is var arrival && arrival > assignment.Start)
+        else if (free + leg > assignment.Start)
         {
             faults.Add(Rules.Travel, assignment,
-                $"has team '{id}', which is free at {free} and cannot get {Leg(from, site)} before {arrival}.", id);
+                $"has team '{id}', which is free at {free} and cannot get {Leg(from, site)} before {free + leg}.", id);
+        }
+        foreach (var (rests, until) in situation.RestsOf(team))
+        {
+            if (rests < assignment.Finish && until > assignment.Start - leg)
+                faults.Add(Rules.Rest, assignment, $"has team '{id}' working or driving in its rest from {rests} to {until}.", id);
         }
 
         if (assignment.Finish >= free)

@@ -29,8 +29,8 @@ internal sealed class TaskFacts
                 longest = Math.Max(longest, total / table.LowestRate());
             if (left.TryGetValue(skill, out double work))
                 demands.Add(new Demand(skill, work, gathered.GetValueOrDefault(skill), table));
-            else
-                DoneShare += 1 / gathered.GetValueOrDefault(skill);
+            else if (gathered.GetValueOrDefault(skill) is > 0 and var quality)
+                DoneShare += 1 / quality;
         }
         Demands = [.. demands];
         Horizon = Task.MaxDuration ?? Task.Prep + Minutes.RoundUp(longest);
@@ -54,7 +54,7 @@ internal sealed class TaskFacts
 
     public double PastCost { get; }
 
-    /// <summary>The sum of 1 / Q over the skills that need no more work.</summary>
+    /// <summary>The sum of 1 / Q over the skills that need no more work, and have gathered any quality.</summary>
     public double DoneShare { get; }
 
     /// <summary>Adds a fixed assignment's quality to what is gathered per skill, and returns its cost.</summary>

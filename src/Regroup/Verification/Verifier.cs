@@ -6,7 +6,7 @@ namespace Regroup;
 public static class Verifier
 {
     /// <summary>Objectives are written to seven significant digits or more.</summary>
-    private const double Tolerance = 1e-6;
+    internal const double Tolerance = 1e-6;
 
     /// <summary>Below this many assignments, waking threads takes longer than checking.</summary>
     private const int WorthThreads = 20_000;
@@ -63,15 +63,14 @@ public static class Verifier
             return [new InputError("log", "A list is needed here, not null.")];
         for (int i = 0; i < log.Count; i++)
         {
-            List<InputError> errors = [.. DisruptionValidator.Validate(situation, log[i])];
             FaultList faults = [];
             if (log[i]?.Following is { } following)
                 _ = new ScheduleCheck(new Facts(situation), following, unserved: null, faults);
             else
                 faults.Add(Rules.Malformed, $"Its assignments are null.");
-            foreach (var fault in faults)
-                errors.Add(new InputError("following", $"This plan is invalid ({fault.Rule}). {fault.Message}"));
-
+            List<InputError> errors = faults.Count == 0
+                ? [.. DisruptionValidator.Validate(situation, log[i])]
+                : faults.ConvertAll(fault => new InputError("following", $"This plan is invalid ({fault.Rule}). {fault.Message}"));
             if (errors.Count > 0)
                 return lastIsNew && i == log.Count - 1 ? errors : errors.ConvertAll(error => InEntry(i, error));
             situation.Apply(log[i]);
@@ -83,7 +82,9 @@ public static class Verifier
         error with { Path = Invariant($"log[{entry}].{error.Path}").TrimEnd('.') };
 
     private static bool IsWhole(Plan? plan) =>
-        plan is { Assignments: not null, Unserved: not null, Labels: not null } && !plan.Labels.Contains(null);
+        plan is { Assignments: not null, Unserved: not null, Labels: not null, Late: not null, BrokenPins: not null }
+        && plan.Stability is not { NewOrders: null }
+        && !plan.Labels.Contains(null) && !plan.Late.Contains(null) && !plan.BrokenPins.Contains(null);
 
     private static FaultList Check(Facts facts, Plan plan, Bounds? bounds)
     {
@@ -95,6 +96,7 @@ public static class Verifier
         Compare("cost", plan.Cost, schedule.Cost, bounds?.Cost, Tolerance * Math.Max(1, schedule.Cost));
         Compare("quality loss", plan.QualityLoss, schedule.QualityLoss, bounds?.QualityLoss,
             Tolerance * Math.Max(1, schedule.QualityLoss));
+        CaveatCheck.Check(facts, plan, schedule.Planned, faults);
         return faults;
 
         // Negated comparisons, so that NaN fails them.

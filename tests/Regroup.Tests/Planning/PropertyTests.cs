@@ -13,6 +13,10 @@ public sealed class PropertyTests
         Seeds.ForEach(1000, seed => CheckChain(seed, new SearchOptions { TimeLimit = TimeSpan.Zero, Threads = 1 }));
 
     [Fact]
+    public void Plans_are_valid_under_all_rules_and_events() => Seeds.ForEach(1000, seed => CheckChain(
+        seed, Brief with { Evaluations = seed % 4 == 0 ? 1000 : 0, MaxChanges = seed % 3 == 0 ? seed % 5 : null }, withRules: true));
+
+    [Fact]
     public void Any_objectives_and_any_number_of_plans_will_do() => Seeds.ForEach(70, seed =>
     {
         Objective[] chosen = [.. Enum.GetValues<Objective>().Where((_, bit) => ((seed % 7 + 1) >> bit & 1) == 1)];
@@ -23,7 +27,7 @@ public sealed class PropertyTests
     [Fact]
     public void With_no_event_the_followed_plan_is_on_offer_unchanged() => Seeds.ForEach(200, seed =>
     {
-        var random = new RandomMissions(seed);
+        var random = new RandomMissions(seed) { WithRules = seed % 2 == 0 };
         var set = random.Chain(disruptions: seed % 3, Brief).Last();
         var (following, disruption, mode) = random.NextDisruption(set);
         var kept = Planner.Replan(set, following, disruption with { Events = [] }, mode, Brief).Find("least-change");
@@ -35,7 +39,7 @@ public sealed class PropertyTests
     {
         List<string> Plans(int threads) =>
         [
-            .. new RandomMissions(seed) { MaxTasks = 25 }
+            .. new RandomMissions(seed) { MaxTasks = 25, WithRules = seed % 3 == 0 }
                 .Chain(disruptions: 1, new SearchOptions { Evaluations = 20_000, Seed = seed, Threads = threads })
                 .SelectMany(set => set.Plans, (_, plan) => Listing(plan)),
         ];
@@ -58,9 +62,26 @@ public sealed class PropertyTests
         Assert.Contains(teams, team => team is { IsLost: true, Drive: not null });
     }
 
-    private static void CheckChain(int seed, SearchOptions options)
+    [Fact]
+    public void The_random_chains_reach_every_rule_and_event()
     {
-        foreach (var set in new RandomMissions(seed).Chain(disruptions: 4, options))
+        var sets = Enumerable.Range(1, 400)
+            .SelectMany(seed => new RandomMissions(seed) { WithRules = true }.Chain(4, Brief with { Evaluations = 0 })).ToList();
+        Assert.Equal(
+            typeof(MissionEvent).Assembly.GetTypes().Where(type => type.BaseType == typeof(MissionEvent)).ToHashSet(),
+            sets.SelectMany(set => set.Log).SelectMany(entry => entry.Disruption.Events).Select(each => each.GetType()).ToHashSet());
+        var plans = sets.Select(set => set.Plans[0]).ToList();
+        Assert.Contains(plans, plan => plan.Late.Any(late => late.Impossible));
+        Assert.Contains(plans, plan => plan.Late.Any(late => !late.Impossible));
+        Assert.Contains(plans, plan => plan.BrokenPins.Any(pin => pin.Reason.Contains("down for good")));
+        Assert.Contains(plans, plan => plan.BrokenPins.Any(pin => pin.Reason.Contains("also pinned")));
+        Assert.Contains(sets, set => set.Log is [.., var (disruption, _, following)] && following.Any(
+            old => old.Finish < disruption.At && set.Plans[0].Assignments.All(work => work.Task != old.Task || work.Start >= disruption.At)));
+    }
+
+    private static void CheckChain(int seed, SearchOptions options, bool withRules = false)
+    {
+        foreach (var set in new RandomMissions(seed) { WithRules = withRules }.Chain(disruptions: 4, options))
         {
             Assert.Empty(Verifier.Verify(set));
             Assert.Equal(Enumerable.Range(1, set.Plans.Count), set.Plans.Select(plan => plan.Id));

@@ -15,7 +15,7 @@ public sealed class AuditTests
             Threads = 1,
             Algorithm = new RegroupSearch { Audits = true },
         };
-        var missions = new RandomMissions(seed) { MaxTasks = 25, MaxTeams = 12 };
+        var missions = new RandomMissions(seed) { MaxTasks = 25, MaxTeams = 12, WithRules = seed % 3 == 0 };
         Assert.All(missions.Chain(disruptions: 1, options), set => Assert.Empty(Verifier.Verify(set)));
     });
 

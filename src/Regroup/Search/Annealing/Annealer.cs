@@ -11,12 +11,8 @@ internal sealed class Annealer
     /// <summary>Per job visited, and divided by the mean size of a crew, since large crews take longer to trade.</summary>
     private const double MostTradeChance = 1.2;
 
-    // The last part of a lap cools below heat 0, so that it ends in a local optimum.
-    private const double QuenchFrom = 0.8, QuenchDepth = 0.5;
-
-    // At heat 0 and 1. Temperatures are shares of a job's part of the weighted score; softness, of its duration.
-    private static readonly (double Cold, double Hot)
-        TimeTemperature = (0.012, 0.04), EffortTemperature = (0.002, 0.02), Softness = (0.07, 0.7);
+    /// <summary>At heat 0 and 1, as shares of a job's duration.</summary>
+    private static readonly (double Cold, double Hot) Softness = (0.07, 0.7);
 
     private readonly Problem problem;
     private readonly Chain chain;
@@ -25,7 +21,6 @@ internal sealed class Annealer
     private readonly Trades trades;
     private readonly Timetable timetable;
     private readonly Audit? audit;
-    private readonly int now;
     private double tradeChance;
 
     public Annealer(Problem problem, bool audits)
@@ -34,7 +29,6 @@ internal sealed class Annealer
         (crewMoves, orderMoves, trades) = (new(problem, chain), new(problem, chain), new(problem, chain));
         timetable = new Timetable(problem);
         audit = audits ? new Audit(problem, chain) : null;
-        now = problem.Jobs.Min(job => job.Release);
     }
 
     /// <param name="found">Takes each solution on the way that <paramref name="known"/> does not cover.</param>
@@ -43,12 +37,12 @@ internal sealed class Annealer
     {
         (chain.Rng, crewMoves.Donors) = (rng, lap.Donors);
         chain.Draft.Load(lap.Start);
-        var score = lap.Start.Score;
+        var (score, focus) = (lap.Start.Score, new Focus(problem, lap.Weights));
         long evaluations = 0;
         for (double progress; (progress = stint.Progress(evaluations)) < 1;)
         {
-            double quench = QuenchDepth * Math.Max(0, progress - QuenchFrom) / (1 - QuenchFrom);
-            SetHeat(lap.Heat * (1 - progress) - quench, lap.Weights, score);
+            var weights = focus.WeightsAt(score);
+            SetHeat(new Cooling(problem, chain.Draft, score, weights, lap.Heat, progress), weights, score.Makespan);
             for (int sweep = 0; sweep < SweepsPerStage && stint.Progress(evaluations) < 1; sweep += 2)
             {
                 Sweep();
@@ -63,22 +57,17 @@ internal sealed class Annealer
         return evaluations;
     }
 
-    private void SetHeat(double heat, Point weights, Score score)
-    {
-        double AtHeat((double Cold, double Hot) range) => range.Cold * Math.Pow(range.Hot / range.Cold, heat);
+    /// <summary>Where the last lap ended.</summary>
+    public Solution Last() => chain.Draft.Freeze(chain.Draft.Rate(timetable));
 
-        double jobs = problem.Jobs.Length, minutes = 0, seats = 0;
-        for (int job = 0; job < jobs; job++)
-            (minutes, seats) = (minutes + chain.Draft.Efforts[job].Duration, seats + chain.Draft.CrewOf(job).Length);
-        double meanDuration = Math.Max(1, minutes / jobs);
-        double time = weights.X * Math.Max(meanDuration, score.Makespan - now) / jobs;
-        double effort = (weights.Y * (score.Cost - problem.Past.Cost) + weights.Z * (score.Loss - problem.Past.Loss)) / jobs;
-        double temperature = time * AtHeat(TimeTemperature) + effort * AtHeat(EffortTemperature) + 1e-300;
+    private void SetHeat(in Cooling cooling, Point weights, int makespan)
+    {
         // Any harder, and e^(makespan / softness) would leave the range of a double.
-        double softness = Math.Max(score.Makespan / 500.0, meanDuration * AtHeat(Softness));
+        double softness = Math.Max(makespan / 500.0, cooling.MeanDuration * cooling.At(Softness));
+        double temperature = cooling.Temperature;
         chain.Price = new(weights.X * softness / temperature, weights.Y / temperature, weights.Z / temperature);
         chain.Paths.Reset(softness);
-        tradeChance = MostTradeChance * Math.Sqrt(time / (time + effort)) * jobs / Math.Max(jobs, seats);
+        tradeChance = MostTradeChance * Math.Sqrt(cooling.Time / (cooling.Time + cooling.Effort)) / cooling.MeanCrew;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -20,7 +20,7 @@ internal sealed class Audit(Problem problem, Chain chain)
             Require(job.Predecessors.All(before => weights[before] is not null), $"job {index} comes too early");
 
             double head = Weigh(job.Release) + job.Predecessors.Sum(before => weights[before]!.Value)
-                + crew.Sum(seat => teams[seat.Team].Weight * Weigh(problem.Legs.From[teams[seat.Team].Site][job.Site]));
+                + crew.Sum(seat => teams[seat.Team].Weight * Weigh(problem.Drive(seat.Team, problem.Legs.From[teams[seat.Team].Site][job.Site])));
             double weight = head * Weigh(draft.Efforts[index].Duration) * paths.Span(0, crew.Length);
             foreach (var seat in crew)
                 teams[seat.Team] = (weight, job.Site);
@@ -30,11 +30,17 @@ internal sealed class Audit(Problem problem, Chain chain)
     }
 
     /// <summary>Checks the draft's score while its order runs forward.</summary>
-    public void CheckScore(Score score)
+    public void CheckScore(Score score) => CheckScore(problem, chain.Draft, score);
+
+    /// <summary>Forgives the rounding of sums that were kept up step by step.</summary>
+    public static void CheckScore(Problem problem, Draft draft, Score score)
     {
-        var solution = chain.Draft.Freeze(score);
+        static bool Near(double a, double b) => Math.Abs(a - b) <= 1e-9 * (1 + a);
+
+        var solution = draft.Freeze(score);
         var plain = new Timetable(problem).Evaluate(solution.Order, solution.Crews).Score;
-        Require(plain == score, $"the draft scores {plain}, not {score}");
+        Require(plain.Makespan == score.Makespan && Near(plain.Cost, score.Cost) && Near(plain.Loss, score.Loss)
+            && plain.Breach.CompareTo(score.Breach) == 0, $"the draft scores {plain}, not {score}");
     }
 
     public static void Require(bool holds, string otherwise)

@@ -61,14 +61,14 @@ internal sealed class Draft
     public Score Rate(Timetable timetable)
     {
         timetable.Clear();
-        var (_, cost, loss) = past;
+        var (cost, loss, changes) = (past.Cost, past.Loss, 0);
         foreach (int job in Order)
         {
             var effort = Efforts[job];
             timetable.Add(job, CrewOf(job), effort.Duration);
-            (cost, loss) = (cost + effort.Cost, loss + effort.Loss);
+            (cost, loss, changes) = (cost + effort.Cost, loss + effort.Loss, changes + jobs[job].Changes(CrewOf(job)));
         }
-        return new Score(timetable.Makespan, cost, loss);
+        return timetable.ScoreWith(cost, loss, changes);
     }
 
     public Seat[] Frozen(int job) => frozen[job] ??= CrewOf(job).ToArray();

@@ -34,6 +34,7 @@ internal sealed class Paths
     private readonly int[] links;
 
     private readonly double[] growth, damping, crewDamping;
+    private readonly double[]? paces;
     private readonly Side early, late;
     private Side behind, ahead;
     private double pastWeight;
@@ -43,6 +44,7 @@ internal sealed class Paths
         (this.problem, this.draft, jobCount) = (problem, draft, problem.Jobs.Length);
         sites = [.. problem.Jobs.Select(job => job.Site), .. problem.TeamSite, Legs.Nowhere];
         weights = new double[sites.Length];
+        paces = problem.SpeedFactors?.Select(factor => 1 / factor).ToArray();
         links = new int[draft.FirstSeat[^1]];
         growth = new double[1 + Math.Min(LongestTabled, Math.Max(problem.Legs.Longest, problem.Jobs.Max(job => job.Horizon)))];
         damping = new double[problem.TeamCount + 2];
@@ -149,13 +151,13 @@ internal sealed class Paths
     /// <summary>What one team adds to a lifted job's head and tail.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Head, double Tail) Share(int job, int team) => (
-        behind.Weight.At(team) * Growth(behind.Legs.At(sites.At(job)).At(behind.Site.At(team))),
-        ahead.Weight.At(team) * Growth(ahead.Legs.At(sites.At(job)).At(ahead.Site.At(team))));
+        behind.Weight.At(team) * Drive(team, behind.Legs.At(sites.At(job)).At(behind.Site.At(team))),
+        ahead.Weight.At(team) * Drive(team, ahead.Legs.At(sites.At(job)).At(ahead.Site.At(team))));
 
     /// <summary>The weight of the paths on which the team drives straight across the cursor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Bypass(int team) =>
-        behind.Weight.At(team) * ahead.Weight.At(team) * Growth(ahead.Legs.At(behind.Site.At(team)).At(ahead.Site.At(team)));
+        behind.Weight.At(team) * ahead.Weight.At(team) * Drive(team, ahead.Legs.At(behind.Site.At(team)).At(ahead.Site.At(team)));
 
     /// <summary>The factor by which a job of this length and crew size weighs on the paths through it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -179,8 +181,8 @@ internal sealed class Paths
     public void Survey(int job, float[] heads, float[] tails)
     {
         float perMinute = (float)(1 / Softness);
-        behind.Survey(behind.Legs.At(sites.At(job)), perMinute, heads);
-        ahead.Survey(ahead.Legs.At(sites.At(job)), perMinute, tails);
+        behind.Survey(behind.Legs.At(sites.At(job)), perMinute, paces, heads);
+        ahead.Survey(ahead.Legs.At(sites.At(job)), perMinute, paces, tails);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -217,7 +219,7 @@ internal sealed class Paths
         double reach = Linked(job, side);
         int[] legs = side.Legs.At(sites.At(job));
         foreach (var seat in crew)
-            reach += side.Weight.At(seat.Team) * Growth(legs.At(side.Site.At(seat.Team)));
+            reach += side.Weight.At(seat.Team) * Drive(seat.Team, legs.At(side.Site.At(seat.Team)));
         return reach;
     }
 
@@ -229,6 +231,10 @@ internal sealed class Paths
             weight += weights.At(neighbour);
         return weight;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Drive(int team, int leg) =>
+        Growth(paces is null ? leg : double.ConvertToIntegerNative<int>(Math.Ceiling(leg * paces.At(team) - Minutes.Tolerance)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Growth(int minutes) => (uint)minutes < (uint)growth.Length ? growth[minutes] : Untabled(minutes);
@@ -254,11 +260,13 @@ internal sealed class Paths
             (Node.At(team), Site.At(team), Weight.At(team)) = (node, paths.sites.At(node), paths.weights.At(node));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Survey(int[] legs, float perMinute, float[] logs)
+        public void Survey(int[] legs, float perMinute, double[]? paces, float[] logs)
         {
             int[] site = Site;
             for (int team = 0; team < site.Length; team++)
                 logs.At(team) = FastMath.RoughLog(Weight.At(team)) + legs.At(site[team]) * perMinute;
+            for (int team = 0; team < paces?.Length; team++)
+                logs.At(team) += legs.At(site[team]) * perMinute * (float)(paces[team] - 1);
         }
     }
 }

@@ -8,7 +8,7 @@ internal sealed record BestCrew(Seat[] Crew, double Value, double Bound = 0)
     public static BestCrew Known(Job job, Objective objective) =>
         new(job.KnownCrew, ValueOf(job, job.KnownCrew, objective));
 
-    /// <summary>Exact for a job that takes one team, or none.</summary>
+    /// <summary>Exact for a job that takes one team or none, or has its crew pinned.</summary>
     public static BestCrew OfSingles(Job job, Objective objective)
     {
         var best = Known(job, objective);

@@ -6,7 +6,7 @@ internal sealed record JobBounds(int Duration, BestCrew Cheapest, BestCrew BestQ
     /// <param name="budget">The steps that each of the searches may take.</param>
     public static JobBounds Of(Job job, Shortlists shortlists, int budget)
     {
-        if (job.Needs.Length == 0 || job.MaxTeams == 1)
+        if (job.Needs.Length == 0 || job.MaxTeams == 1 || job.IsPinned)
         {
             return new JobBounds(
                 (int)BestCrew.OfSingles(job, Objective.Makespan).Bound,

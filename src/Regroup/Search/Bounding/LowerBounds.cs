@@ -9,8 +9,10 @@ internal static class LowerBounds
     /// <returns>
     /// The bounds, the past included, and by job the best legal crews found for cost and for quality.
     /// </returns>
-    public static (Score Bounds, Seat[][] Cheapest, Seat[][] BestQuality) Of(Problem problem, int threads)
+    public static (Score Bounds, Seat[][] Cheapest, Seat[][] BestQuality, Deadlines Deadlines) Of(Problem problem, int threads)
     {
+        if (problem.SpeedFactors is { } factors)
+            problem = problem with { Legs = problem.Legs.AtSpeed(factors.Max()), SpeedFactors = null };
         var jobs = problem.Jobs;
         int budget = Math.Clamp(StepsInAll / Math.Max(1, jobs.Length), FewestSteps, MostSteps);
         var each = new JobBounds[jobs.Length];
@@ -25,9 +27,11 @@ internal static class LowerBounds
             (cost, loss) = (cost + job.Cheapest.Bound, loss + job.BestQuality.Bound);
         var path = new CriticalPath(problem, Array.ConvertAll(each, job => job.Duration));
         int makespan = Math.Max(path.Length, LoadBound.Of(problem, path));
+        var deadlines = new Deadlines(problem, path);
         return (
-            new Score(makespan, cost, loss),
+            new Score(makespan, cost, loss) { Breach = new(0, 0, deadlines.Lateness, 0) },
             Array.ConvertAll(each, job => job.Cheapest.Crew),
-            Array.ConvertAll(each, job => job.BestQuality.Crew));
+            Array.ConvertAll(each, job => job.BestQuality.Crew),
+            deadlines);
     }
 }

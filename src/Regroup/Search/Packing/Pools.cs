@@ -41,7 +41,8 @@ internal sealed class Pools
     public static Pools? Of(Problem problem)
     {
         var jobs = problem.Jobs;
-        if (problem.Legs.Longest > 0 || Array.TrueForAll(jobs, job => job.MaxTeams <= 1))
+        if (problem.Legs.Longest > 0 || problem.HasRules || problem.Limits is not null
+            || Array.TrueForAll(jobs, job => job.MaxTeams <= 1))
             return null;
         var staffing = new Staffing(problem.TeamCount);
         int[][] headcounts = Array.ConvertAll(jobs, staffing.Headcounts);

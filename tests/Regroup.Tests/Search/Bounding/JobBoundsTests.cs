@@ -48,7 +48,7 @@ public sealed class JobBoundsTests
         // Within 10 minutes takes 25 teams. Those at 1 to 25 a minute cost 325 × 10; all 30 take 9 minutes at 465.
         var teams = Enumerable.Range(1, 30).Select(i => Urban($"T{i}", cost: i));
         var mission = new Mission { Teams = [.. teams], Tasks = [Survey("A", 250) with { MaxDuration = 10 }] };
-        var (bounds, cheapest, bestQuality) = LowerBounds.Of(mission.ToProblem(), threads: 1);
+        var (bounds, cheapest, bestQuality, _) = LowerBounds.Of(mission.ToProblem(), threads: 1);
         Assert.Equal(new Score(9, 3250, 10.0 / 270), bounds);
         Assert.Equal(Enumerable.Range(0, 25), cheapest[0].Select(seat => seat.Team).Order());
         Assert.True(bestQuality[0].Length is 27 or 30);

@@ -1,0 +1,60 @@
+using Regroup.Search;
+using Regroup.Search.Bounding;
+using static System.FormattableString;
+
+namespace Regroup;
+
+/// <summary>Adds to a plan what a commander must know besides its figures: what is late, unpinned or changed, and why.</summary>
+internal sealed class Annotator(Situation situation, Remainder remainder, Deadlines deadlines)
+{
+    private readonly int[] ruled = [.. Enumerable.Range(0, situation.Tasks.Count)
+        .Where(task => situation.Tasks[task] is { Due: not null } or { Pin: not null })];
+
+    private readonly Dictionary<int, int> jobOfTask =
+        remainder.Problem.Jobs.Index().ToDictionary(job => job.Item.Task, job => job.Index);
+
+    /// <summary>The least breach of the search's solutions, and whether it has tried all there are.</summary>
+    public (Breach Least, bool IsProved) Best { get; init; }
+
+    public Plan AddTo(Plan plan)
+    {
+        if (situation.Followed is not null)
+            plan = plan with { Stability = remainder.Orders.Against(plan.Assignments) };
+        if (ruled.Length == 0)
+            return plan;
+
+        var planned = plan.Assignments.Where(work => work.Start >= situation.Now).ToDictionary(work => work.Task);
+        var pins = new PinReasons(situation, planned);
+        List<LateTask> late = [];
+        List<BrokenPin> broken = [];
+        foreach (int index in ruled)
+        {
+            var (task, settled) = (situation.Tasks[index], situation.SettledAt(index));
+            if ((planned.GetValueOrDefault(task.Id)?.Finish ?? settled) - task.Due is > 0 and var minutes)
+            {
+                var (impossible, reason) = WhyLate(index, task.Due!.Value, settled, plan);
+                late.Add(new LateTask(task.Id, minutes, impossible, reason));
+            }
+            if (settled is null && pins.For(index) is { } cause)
+                broken.Add(new BrokenPin(task.Id, cause));
+        }
+        return plan with { Late = late, BrokenPins = broken };
+    }
+
+    private (bool Impossible, string Reason) WhyLate(int task, int due, int? settled, Plan plan)
+    {
+        if (settled is not null)
+            return (true, settled > situation.Now ? "It is under way, and cannot end sooner." : "It is already done.");
+        if (deadlines.EarliestFinish(jobOfTask[task]) is var earliest && earliest > due)
+            return (true, Invariant($"Impossible: even with the fastest teams to itself, it cannot end before minute {earliest}."));
+        if (plan.Lateness > Best.Least.Lateness * (1 + Verifier.Tolerance))
+            return (false, "Other plans on offer are less late.");
+        if (deadlines.EarliestEndOfAllDueBy(due) is var end && end > due)
+            return (true, Invariant($"Impossible with the other deadlines: the work due by minute {due} takes until minute {end} at least."));
+        if (remainder.Problem.MaxChanges is { } most)
+            return (false, Invariant($"No plan on time was found that re-crews at most {most} tasks. More changes may help."));
+        return Best.IsProved
+            ? (true, "Impossible under the mission's other rules: every plan was tried, and none is less late.")
+            : (false, "No plan on time was found in the time given. A longer search may find one.");
+    }
+}

@@ -1,0 +1,29 @@
+namespace Regroup.Search;
+
+/// <summary>Keeps a lap near the limits' inside: an objective weighs more while it is over its limit, and less again after.</summary>
+internal struct Focus(Problem problem, Point weights)
+{
+    // As shares of the weighted score.
+    private const double Least = 0.03, Most = 30;
+    private const double Rise = 1.6, Fall = 0.7;
+
+    private Point boosts;
+
+    public Point WeightsAt(Score score)
+    {
+        if (problem.Limits is null)
+            return weights;
+        var (limited, old) = (problem, boosts);
+        double Next(Objective objective) => limited.Excess(objective, score[objective]) is > 0 and var excess
+            ? Math.Clamp(old[(int)objective] * Rise, Math.Min(Least + excess, Most), Most)
+            : old[(int)objective] * Fall;
+
+        boosts = new(Next(Objective.Makespan), Next(Objective.Cost), Next(Objective.Quality));
+        double whole = weights.Dot(score) is > 0 and var sum ? sum : 1;
+        static double Extra(double boost, double whole, double value) => value > 0 ? boost * whole / value : 0;
+        return new(
+            weights.X + Extra(boosts.X, whole, score.Makespan),
+            weights.Y + Extra(boosts.Y, whole, score.Cost),
+            weights.Z + Extra(boosts.Z, whole, score.Loss));
+    }
+}

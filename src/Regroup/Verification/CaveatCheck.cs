@@ -1,0 +1,78 @@
+namespace Regroup;
+
+/// <summary>Checks that a plan with valid assignments tells the truth about its lateness, its pins and its changes.</summary>
+internal static class CaveatCheck
+{
+    /// <param name="planned">By task: its assignment that is not fixed.</param>
+    public static void Check(Facts facts, Plan plan, Assignment?[] planned, FaultList faults)
+    {
+        CheckLateness(facts, plan, planned, faults);
+        CheckPins(facts, plan, planned, faults);
+        if (plan.Stability is not var (recrewed, newOrders))
+            return;
+        var actual = facts.Situation.Followed is null ? null : facts.Orders.Against(plan.Assignments);
+        if (actual is null)
+            faults.Add(Rules.Stability, $"It counts changes, but there has been no disruption.");
+        else if (actual.Recrewed != recrewed)
+            faults.Add(Rules.Stability, $"It re-crews {actual.Recrewed} tasks, not {recrewed}.");
+        else if (actual.NewOrders.Count != newOrders.Count || actual.NewOrders.Except(newOrders).Any())
+            faults.Add(Rules.Stability, $"The teams that need new orders are [{string.Join(", ", actual.NewOrders)}].");
+    }
+
+    private static void CheckLateness(Facts facts, Plan plan, Assignment?[] planned, FaultList faults)
+    {
+        var stated = plan.Late.ToLookup(late => late.Task, late => late.Minutes);
+        var (lateness, count) = (0.0, 0);
+        for (int index = 0; index < planned.Length; index++)
+        {
+            var task = facts.Tasks[index].Task;
+            if ((planned[index]?.Finish ?? facts.Tasks[index].SettledAt) - task.Due is not (> 0 and var minutes))
+                continue;
+            (lateness, count) = (lateness + minutes * task.Priority, count + 1);
+            if (!stated[task.Id].Contains(minutes))
+                faults.Add(Rules.Lateness, $"Task '{task.Id}' is {minutes} minutes late, and the plan does not say so.", task.Id);
+        }
+        if (plan.Late.Count > count)
+            faults.Add(Rules.Lateness, $"It lists {plan.Late.Count} late tasks, but has {count}.");
+        else if (faults.Count == 0 && !(Math.Abs(plan.Lateness - lateness) <= Verifier.Tolerance * lateness))
+            faults.Add(Rules.Lateness, $"Its lateness is {lateness:G10}, not {plan.Lateness:G10}.");
+    }
+
+    private static void CheckPins(Facts facts, Plan plan, Assignment?[] planned, FaultList faults)
+    {
+        HashSet<string> stated = [.. plan.BrokenPins.Select(broken => broken.Task)];
+        for (int index = 0; index < planned.Length; index++)
+        {
+            if (facts.Tasks[index] is not { Task.Pin: { } pin, SettledAt: null } task)
+                continue;
+            var (id, work) = (task.Task.Id, planned[index]);
+            bool losesCrew = pin.Crew is { } crew && work?.HasCrew(crew, facts.Situation.WorkLeft(index)) is not true;
+            bool losesStart = facts.Situation.PinnedStart(index) is { } start && work?.Start != start;
+            if (work is not null && losesCrew && CanDo(pin.Crew!, task, facts.Situation))
+                faults.Add(Rules.Pin, work, $"does not have its pinned crew, which could do it.");
+            else if (work?.Start < facts.Situation.PinnedStart(index))
+                faults.Add(Rules.Pin, work!, $"starts before its pinned start of {pin.Start}.");
+            else if ((losesCrew || losesStart) && !stated.Remove(id))
+                faults.Add(Rules.Pin, $"Task '{id}' does not keep its pin, and the plan does not say so.", id);
+        }
+        foreach (string id in faults.Count == 0 ? stated : [])
+            faults.Add(Rules.Pin, $"Task '{id}' is listed with a broken pin, but has none.", id);
+    }
+
+    /// <summary>Where the roads are split, a team without a place may be needed in another part of them.</summary>
+    private static bool CanDo(IReadOnlyDictionary<string, IReadOnlyList<string>> crew, TaskFacts task, Situation situation)
+    {
+        bool IsAtHand(int team) => situation.Teams[team] is { IsLost: false, Place: var place }
+            && (place == TravelTimes.Nowhere
+                ? situation.PlaceIndex.Values.All(other => situation.Travel.Connects(other, task.Site))
+                : situation.Travel.Connects(place, task.Site));
+
+        return Array.TrueForAll(task.Demands, demand =>
+        {
+            int[] teams = [.. (crew.GetValueOrDefault(demand.Skill) ?? []).Select(id => situation.TeamIndex[id])];
+            double minutes = demand.Work / teams.Sum(team => demand.Abilities[team]!.Rate);
+            return teams.Length > 0 && teams.All(IsAtHand)
+                && !(task.Task.Prep + (double)Minutes.RoundUp(minutes) > task.Task.MaxDuration);
+        });
+    }
+}
