@@ -10,7 +10,8 @@ internal sealed class Workers(SearchRun run, bool audits)
     /// <summary>With a counted budget the rounds must not depend on the threads, so they are laid out for this many.</summary>
     private const int CountedWidth = 4;
 
-    private const double BlindChance = 0.5, BlindShare = 0.4, FittingHeat = 0.3;
+    /// <summary>The share of a lap's heat that is left for the exact times, once the paths have had their turn.</summary>
+    private const double FittingHeat = 0.3;
 
     private readonly Annealer?[] annealers = new Annealer[run.Options.Threads];
     private readonly TimedAnnealer?[] timedAnnealers = new TimedAnnealer[run.Options.Threads];
@@ -49,14 +50,16 @@ internal sealed class Workers(SearchRun run, bool audits)
 
     private Annealer AnnealerOf(int thread) => annealers[thread] ??= new(run.Problem, audits);
 
-    /// <summary>Some laps first find good crews the quick way, blind to the clock, and then fit them to it.</summary>
+    /// <summary>Finds good crews the quick way first, as far as that sees the rules, and then fits them to the clock.</summary>
     private long AnnealUnderRules(Lap lap, int thread, Stint stint, Rng rng, Archive found)
     {
+        // The paths feel deadlines, are blind to rests, and would change every crew.
+        var (chance, share) = run.Problem.MaxChanges is not null ? (0, 0) : run.Problem.Rests is not null ? (0.3, 0.4) : (1.0, 0.8);
         long evaluations = 0;
-        if (run.Problem.MaxChanges is null && rng.NextDouble() < BlindChance)
+        if (rng.NextDouble() < chance)
         {
-            (var blind, stint) = stint.Split(BlindShare);
-            evaluations = AnnealerOf(thread).Run(lap, blind, rng, run.Archive, found);
+            (var quick, stint) = stint.Split(share);
+            evaluations = AnnealerOf(thread).Run(lap, quick, rng, run.Archive, found);
             lap = lap with { Start = AnnealerOf(thread).Last(), Heat = lap.Heat * FittingHeat };
         }
         return evaluations + (timedAnnealers[thread] ??= new(run.Problem, audits)).Run(lap, stint, rng, run.Archive, found);

@@ -20,6 +20,7 @@ internal sealed class Annealer
     private readonly OrderMoves orderMoves;
     private readonly Trades trades;
     private readonly Timetable timetable;
+    private readonly Urgency? urgency;
     private readonly Audit? audit;
     private double tradeChance;
 
@@ -28,6 +29,7 @@ internal sealed class Annealer
         (this.problem, chain) = (problem, new Chain(problem));
         (crewMoves, orderMoves, trades) = (new(problem, chain), new(problem, chain), new(problem, chain));
         timetable = new Timetable(problem);
+        urgency = problem.HasDeadlines ? new Urgency(problem) : null;
         audit = audits ? new Audit(problem, chain) : null;
     }
 
@@ -37,7 +39,8 @@ internal sealed class Annealer
     {
         (chain.Rng, crewMoves.Donors) = (rng, lap.Donors);
         chain.Draft.Load(lap.Start);
-        var (score, focus) = (lap.Start.Score, new Focus(problem, lap.Weights));
+        urgency?.BeginLap();
+        var (score, focus) = (urgency is null ? lap.Start.Score : chain.Draft.Rate(timetable), new Focus(problem, lap.Weights));
         long evaluations = 0;
         for (double progress; (progress = stint.Progress(evaluations)) < 1;)
         {
@@ -64,10 +67,11 @@ internal sealed class Annealer
     {
         // Any harder, and e^(makespan / softness) would leave the range of a double.
         double softness = Math.Max(makespan / 500.0, cooling.MeanDuration * cooling.At(Softness));
-        double temperature = cooling.Temperature;
-        chain.Price = new(weights.X * softness / temperature, weights.Y / temperature, weights.Z / temperature);
         chain.Paths.Reset(softness);
-        tradeChance = MostTradeChance * Math.Sqrt(cooling.Time / (cooling.Time + cooling.Effort)) / cooling.MeanCrew;
+        double perMinute = urgency?.Weigh(chain, timetable, weights.X, cooling) ?? weights.X, temperature = cooling.Temperature;
+        chain.Price = new(perMinute * softness / temperature, weights.Y / temperature, weights.Z / temperature);
+        double timeShare = Math.Max(urgency is null ? 0 : 0.2, cooling.Time / (cooling.Time + cooling.Effort));
+        tradeChance = MostTradeChance * Math.Sqrt(timeShare) / cooling.MeanCrew;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -9,7 +9,7 @@ internal sealed class Audit(Problem problem, Chain chain)
         var (draft, paths) = (chain.Draft, chain.Paths);
         var weights = new double?[problem.Jobs.Length];
         var teams = problem.TeamFreeAt.Select((free, team) => (Weight: Weigh(free), Site: problem.TeamSite[team])).ToArray();
-        double total = Weigh(problem.Past.Makespan);
+        double total = paths.FixedWeight;
         foreach (int index in paths.RunsForward ? draft.Order : Enumerable.Reverse(draft.Order))
         {
             var (job, crew) = (problem.Jobs[index], draft.CrewOf(index).ToArray());
@@ -24,7 +24,7 @@ internal sealed class Audit(Problem problem, Chain chain)
             double weight = head * Weigh(draft.Efforts[index].Duration) * paths.Span(0, crew.Length);
             foreach (var seat in crew)
                 teams[seat.Team] = (weight, job.Site);
-            (weights[index], total) = (weight, total + weight);
+            (weights[index], total) = (weight, total + weight * paths.EndOf(index));
         }
         Require(Math.Abs(paths.Total - total) <= 1e-7 * paths.Peak, $"the paths weigh {total}, not {paths.Total}");
     }

@@ -37,7 +37,6 @@ internal sealed class Paths
     private readonly double[]? paces;
     private readonly Side early, late;
     private Side behind, ahead;
-    private double pastWeight;
 
     public Paths(Problem problem, Draft draft)
     {
@@ -60,19 +59,24 @@ internal sealed class Paths
 
     public double Softness { get; private set; }
 
+    /// <summary>The part of the total that no move changes.</summary>
+    public double FixedWeight { get; private set; }
+
     public bool RunsForward => behind == early;
 
     /// <summary>Weighs every path anew. The draft's order must run forward, and does so afterwards.</summary>
-    public void Reset(double softness)
+    /// <param name="ends">By job, a factor on the paths that end there.</param>
+    /// <param name="ballast">A weight that is added to the total.</param>
+    public void Reset(double softness, double[]? ends = null, double ballast = 0)
     {
         Softness = softness;
         double perMinute = Math.Exp(1 / softness);
         growth[0] = 1;
         for (int minutes = 1; minutes < growth.Length; minutes++)
             growth[minutes] = double.MinNative(growth[minutes - 1] * perMinute, 1e300);
-        pastWeight = Growth(problem.Past.Makespan);
+        FixedWeight = Growth(problem.Past.Makespan) * (ends?.Min() ?? 1) + ballast;
         for (int job = 0; job < jobCount; job++)
-            (early.Own[job], late.Own[job]) = (Growth(problem.Jobs[job].Release), 1);
+            (early.Own[job], late.Own[job]) = (Growth(problem.Jobs[job].Release), ends?[job] ?? 1);
         for (int team = 0; team < problem.TeamCount; team++)
             weights[jobCount + team] = Growth(problem.TeamFreeAt[team]);
 
@@ -90,7 +94,7 @@ internal sealed class Paths
             for (int position = jobCount - 1; position >= 0; position--)
                 Push(draft.Order[position], late, Reach(draft.Order[position], draft.CrewOf(draft.Order[position]), late));
             Turn();
-            if (Total < 1e280)
+            if (Total < 1e280 + 2 * ballast)
                 return;
         }
     }
@@ -98,7 +102,7 @@ internal sealed class Paths
     /// <summary>Swaps the sides once the cursor has passed every job, and sums the total afresh.</summary>
     public void Turn()
     {
-        double total = pastWeight;
+        double total = FixedWeight;
         for (int job = 0; job < jobCount; job++)
             total += weights[job] * ahead.Own[job];
         for (int team = 0; team < problem.TeamCount; team++)
@@ -107,6 +111,8 @@ internal sealed class Paths
     }
 
     public double WeightOf(int job) => weights[job];
+
+    public double EndOf(int job) => late.Own[job];
 
     /// <summary>The highest key among the nodes that a job behind the cursor directly waits for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

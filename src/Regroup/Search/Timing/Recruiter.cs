@@ -4,18 +4,23 @@ namespace Regroup.Search;
 
 /// <summary>
 /// Proposes a crew for the job at a <see cref="TimedAnnealer"/>'s cursor: the best of a few random changes, judged by
-/// the job's own times and by how late its teams would be for their next jobs.
+/// the job's own times and by how much it would hold up the jobs after it.
 /// </summary>
 internal sealed class Recruiter(Problem problem, Draft draft, Timetable behind)
 {
     private const int Candidates = 5;
+
+    // Guesses at how much of a minute reaches the end of the plan.
+    private const double FinishWeight = 0.05, OverrunWeight = 0.7;
 
     private readonly Seat[] seats = new Seat[problem.TeamCount + 2], best = new Seat[problem.TeamCount + 2];
 
     // Each team's jobs as they stood when the sweep began, the last first. Moves outdate them, which only blurs the choice.
     private readonly Stack<int>[] ahead = [.. problem.TeamFreeAt.Select(_ => new Stack<int>())];
     private readonly bool[] isReached = new bool[problem.Jobs.Length];
-    private readonly int[] starts = new int[problem.Jobs.Length];
+
+    // By job: the latest start that delays neither the end nor a deadline, if the order and the crews after it stay.
+    private readonly int[] latest = new int[problem.Jobs.Length];
     private int size;
 
     public Solution[] Donors { get; set; } = [];
@@ -28,17 +33,46 @@ internal sealed class Recruiter(Problem problem, Draft draft, Timetable behind)
         return can;
     }
 
-    public void BeginSweep(int[] startOfJob)
+    /// <param name="times">The draft's.</param>
+    public void BeginSweep(Timetable times)
     {
-        startOfJob.CopyTo(starts, 0);
         Array.Clear(isReached);
         foreach (var jobs in ahead)
             jobs.Clear();
-        for (int position = starts.Length - 1; position >= 0; position--)
+        for (int position = latest.Length - 1; position >= 0; position--)
         {
-            foreach (var seat in draft.CrewOf(draft.Order[position]))
-                ahead[seat.Team].Push(draft.Order[position]);
+            int job = draft.Order[position], duration = draft.Efforts[job].Duration;
+            var crew = draft.CrewOf(job);
+            int finish = Math.Min(Math.Min(times.Makespan, problem.Jobs[job].Due), LatestFinish(job, crew));
+            int start = Math.Min(finish - duration, problem.Jobs[job].PinnedStart);
+            foreach (var (team, _) in crew)
+            {
+                foreach (var rest in problem.Rests?[team] ?? [])
+                    start = rest.From >= times.Finish[job] && rest.From < start + duration && rest.Until > start ? rest.From - duration : start;
+                ahead[team].Push(job);
+            }
+            latest[job] = Math.Max(start, times.Start[job]);
         }
+    }
+
+    /// <summary>By how much the job, if it went next with this crew, would hold up what follows.</summary>
+    public int Overrun(int job, ReadOnlySpan<Seat> crew, int duration) =>
+        Math.Max(0, behind.Earliest(job, crew, duration) + duration - LatestFinish(job, crew));
+
+    private int LatestFinish(int index, ReadOnlySpan<Seat> crew)
+    {
+        var job = problem.Jobs[index];
+        int finish = Minutes.Never;
+        foreach (int next in job.Successors)
+            finish = Math.Min(finish, latest[next]);
+        foreach (var (team, _) in crew)
+        {
+            while (ahead[team].TryPeek(out int passed) && isReached[passed])
+                ahead[team].Pop();
+            if (ahead[team].TryPeek(out int next))
+                finish = Math.Min(finish, latest[next] - problem.Drive(team, problem.Legs.From[job.Site][problem.Jobs[next].Site]));
+        }
+        return finish;
     }
 
     public void Reach(int job) => isReached[job] = true;
@@ -108,15 +142,9 @@ internal sealed class Recruiter(Problem problem, Draft draft, Timetable behind)
     private double Estimate(int index, in Effort effort, in Prices prices)
     {
         var job = problem.Jobs[index];
-        int start = behind.Earliest(index, seats.AsSpan(0, size), effort.Duration), finish = start + effort.Duration, delay = 0;
-        foreach (var (team, _) in seats.AsSpan(0, size))
-        {
-            while (ahead[team].TryPeek(out int passed) && isReached[passed])
-                ahead[team].Pop();
-            if (ahead[team].TryPeek(out int next))
-                delay = Math.Max(delay, finish + problem.Drive(team, problem.Legs.From[job.Site][problem.Jobs[next].Site]) - starts[next]);
-        }
-        return prices.Objectives.Dot(new Point(0.1 * finish + 0.3 * delay, effort.Cost, effort.Loss))
+        int start = behind.Earliest(index, seats.AsSpan(0, size), effort.Duration), finish = start + effort.Duration;
+        int delay = Math.Max(0, finish - LatestFinish(index, seats.AsSpan(0, size)));
+        return prices.Objectives.Dot(new Point(FinishWeight * finish + OverrunWeight * delay, effort.Cost, effort.Loss))
             + prices.Lateness * job.Priority * Math.Max(0, finish - job.Due) + prices.MissedPin * Math.Max(0, start - job.PinnedStart);
     }
 }
