@@ -48,18 +48,18 @@ public sealed class RuleTests
     public void A_deadline_comes_before_cost()
     {
         var plans = Planner.Solve(Pair.WithTask(0, task => task with { Due = 20 }), Brief).Plans;
-        Assert.Equal([(15, 105), (20, 120)], plans.Select(plan => (plan.Makespan, plan.Cost)));
+        Assert.Equal([(15, 105)], plans.Select(plan => (plan.Makespan, plan.Cost)));
         Assert.All(plans, plan => Assert.Empty(plan.Late));
     }
 
     [Theory]
     [InlineData(1, "B", 20)]
-    [InlineData(4, "A", 20 * 1)]
+    [InlineData(4, "A", 40)]
     public void The_lower_priority_is_the_one_that_is_late(double priorityOfB, string late, double lateness)
     {
-        // A first makes B 20 late; B first makes A 20 late. A's priority is 2 in the one case, and 1 in the other.
+        // A first makes B 20 late; B first makes A 20 late.
         var plan = Solve(Lone
-            .WithTask(0, task => task with { Due = 40, Priority = priorityOfB == 1 ? 2 : 1 })
+            .WithTask(0, task => task with { Due = 40, Priority = 2 })
             .WithTask(1, task => task with { Due = 40, Priority = priorityOfB }));
         Assert.Equal((late, 20, lateness), (Assert.Single(plan.Late).Task, plan.Late[0].Minutes, plan.Lateness));
     }
@@ -139,7 +139,8 @@ public sealed class RuleTests
 
     [Theory]
     [InlineData(null, 100.0, new[] { 60 })]
-    [InlineData(30, null, new[] { 15, 20 })]
+    [InlineData(60, null, new[] { 15, 60 })]
+    [InlineData(59, null, new[] { 15 })]
     [InlineData(10, null, new[] { 15 })]
     public void Limits_leave_the_plans_within_them_or_else_the_nearest(int? makespan, double? cost, int[] makespans)
     {
