@@ -27,6 +27,17 @@ public sealed class MapMissionTests : MapScratch
     }
 
     [Fact]
+    public void The_team_table_gives_rests_by_the_clock_and_speed_factors()
+    {
+        var map = new MapOptions { Teams = Save("t.csv", "Team,Skill,Rate,Rest,Speed factor\nA,air,1,12:00-12:45,3") };
+        var setting = new Setting { Start = new(2026, 3, 1, 6, 0, 0, TimeSpan.Zero) };
+
+        var mission = Read(Save("map.geojson", Collection(Plot(""))), map, setting);
+
+        Assert.True(mission.Teams is [{ Rests: [(360, 405)], SpeedFactor: 3 }]);
+    }
+
+    [Fact]
     public void A_chosen_property_replaces_the_guess_and_must_exist()
     {
         string map = Save("map.geojson", Plot("\"name\": \"A\", \"code\": 12"));

@@ -1,5 +1,6 @@
 using ClosedXML.Excel;
 using Regroup.Formats;
+using Regroup.Tests.Cli;
 using Regroup.Tests.Formats;
 
 namespace Regroup.Tests.Tables;
@@ -21,6 +22,13 @@ public abstract class TableScratch : Scratch
     {
         Save($"{table}.csv", text);
         return Read();
+    }
+
+    private protected static Workspace With(PlanSet plans)
+    {
+        var here = new Workspace();
+        PlanSetFile.Write(here.PathOf("plans.json"), plans);
+        return here;
     }
 
     protected void AssertSame(Disruption expected, Disruption actual)

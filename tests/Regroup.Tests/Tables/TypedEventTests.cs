@@ -1,5 +1,4 @@
 using Regroup.Formats;
-using Regroup.Tests.Cli;
 
 namespace Regroup.Tests.Tables;
 
@@ -37,7 +36,7 @@ public sealed class TypedEventTests : TableScratch
     [Fact]
     public void Options_give_the_same_events()
     {
-        using var here = WithPlans();
+        using var here = With(Plans);
 
         here.Regroup($"{Replan} --at 00:05 --down t1 --hazard A --closed ridge --until 00:30 "
             + "--work A=150,5 --work b:terrain=0").Expect(0);
@@ -67,16 +66,9 @@ public sealed class TypedEventTests : TableScratch
     [InlineData("--down T1", "--at: Say what happened and when")]
     public void The_command_points_to_where_a_mistake_was_typed(string options, string expected)
     {
-        using var here = WithPlans();
+        using var here = With(Plans);
         here.Write("events.csv", "Event,Team\ndown,T11");
 
         Assert.Contains(expected, here.Regroup($"{Replan} {options}").Expect(2).Error);
-    }
-
-    private static Workspace WithPlans()
-    {
-        var here = new Workspace();
-        PlanSetFile.Write(here.PathOf("plans.json"), Plans);
-        return here;
     }
 }

@@ -79,6 +79,12 @@ public sealed class TypedRuleTests : TableScratch
     [InlineData("tasks", Pinned + "Redd", "row 2, column D (Pinned crew)", "Did you mean 'Red'?")]
     [InlineData("tasks", Pinned + "Green", "row 2, column D (Pinned crew)", "no skill that the task needs")]
     [InlineData("tasks", Pinned + "Blue\nA,terrain,5,", "row 2, column D (Pinned crew)", "urban or terrain")]
+    [InlineData("tasks", "Task,Due\nA,46082.3333", "row 2, column B (Due)", "a spreadsheet's number for a time")]
+    [InlineData("teams", "Team,Rests\nRed,10-50; 90-80", "row 2, column B (Rests)", "cannot end at 80")]
+    [InlineData("teams", "Team,Speed factor\nRed,0", "row 2, column B (Speed factor)", "out of range")]
+    [InlineData("tasks", Pinned + "urban: Green", "row 2, column D (Pinned crew)", "has no skill 'urban'")]
+    [InlineData("tasks", "Task,Kept off\nA,Red; Blu", "row 2, column B (Kept off)", "Did you mean 'Blue'?")]
+    [InlineData("mission", "Max cost,-5", "row 1, column B", "out of range")]
     [InlineData("mission", "Finish by,18:00", "row 1, column B", "has no start")]
     public void An_error_names_its_cell(string table, string text, string where, string cause)
     {

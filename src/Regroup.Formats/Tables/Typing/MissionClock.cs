@@ -63,6 +63,10 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
                 + $"For the next day, write {ClockTime.Show(next)}.");
         });
 
+    /// <summary>A time of day, or a date of this century with one. Rounded, it would pass for a minute.</summary>
+    private static bool IsSerial(double days) =>
+        days is (> 0 and < 1) or (> 36_526 and < 73_051) && Math.Abs(days - Math.Round(days)) > 1e-6;
+
     private static FormatException Either(string text, DateTimeOffset one, DateTimeOffset other) =>
         new($"'{text}' could be {ClockTime.Show(one)} or {ClockTime.Show(other)}. Write it with its date.");
 
@@ -71,6 +75,11 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
         Func<string, DateTimeOffset, DateTimeOffset, DateTimeOffset> choose)
     {
         string text = Letters.Narrow(Spaces.Tidy(typed));
+        if (Numbers.IsNumber(text) && IsSerial(Numbers.Parse(text, decimalMarks)))
+        {
+            throw new FormatException($"{text} looks like a spreadsheet's number for a time. "
+                + "Format the cell as a time, or write the time, as in 14:30 or 2026-03-01 14:30.");
+        }
         if (text is ['+', ..] || ClockTime.Parse(text) is not { } time)
         {
             return Durations.Whole(Durations.TryParse(text, decimalMarks) ?? throw new FormatException(
