@@ -22,6 +22,8 @@ var root = new RootCommand("Plans missions of field teams, trading off time, cos
     new SolveCommand(shell),
     new ReplanCommand(shell),
     new ShowCommand(shell),
+    new ExplainCommand(shell),
+    new StressCommand(shell),
     new ExportCommand(),
     new VerifyCommand(),
     new ConvertCommand(shell),

@@ -41,6 +41,22 @@ internal static class RegroupProcess
         }
     }
 
+    public static Outcome Stress(PlanSet set, int seed)
+    {
+        string plans = Path.GetTempFileName();
+        try
+        {
+            PlanSetFile.Write(plans, set);
+            string[] command =
+                [Path.Combine(Folder, "regroup"), "stress", plans, "--scenarios", "1000", "--seed", $"{seed}"];
+            return Outcome.Verified(set, Time(command));
+        }
+        finally
+        {
+            File.Delete(plans);
+        }
+    }
+
     private static TimeSpan Time(string[] command)
     {
         var start = new ProcessStartInfo(command[0], command[1..])

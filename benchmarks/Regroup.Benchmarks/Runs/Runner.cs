@@ -51,6 +51,13 @@ internal sealed class Runner(string output, int seeds, double baselineSeconds)
         return calls.OrderBy(call => call.Seconds).ElementAt(calls.Count / 2);
     });
 
+    /// <summary>The whole command, on the balanced plan of a set that is searched for a second.</summary>
+    public Outcome Stress(Instance instance, int seed) => Kept(RegroupProcess.Build, instance, $"stress {seed}", () =>
+    {
+        var options = new SearchOptions { TimeLimit = TimeSpan.FromSeconds(1), Threads = Threads, Seed = seed };
+        return RegroupProcess.Stress(Planner.Solve(MissionFile.Read(instance.Input), options), seed);
+    });
+
     /// <summary>Runs in this process, since only the library tells how many evaluations it made.</summary>
     public Outcome Effort(Instance instance, double seconds, int seed, int threads) =>
         Kept(RegroupProcess.Build, instance, $"effort {seconds} seed {seed} threads {threads}", () =>

@@ -19,6 +19,7 @@ internal sealed class Rows(DataFolder data, Runner runner)
     [
         new("solve-1", "solve, 1 s", () => Each(data.Missions, 1), () => [Shares(data.Missions, 1, 0.97)]),
         new("repair", "Repair in a warm process", () => Each(data.Disruptions, 2), Repair),
+        new("stress", "stress, 1,000 scenarios and every loss", () => Each(data.Missions, 2), Stress),
         new("imopse-front", "iMOPSE, makespan and cost, 3 s", () => Each(data.ImopseFronts, 3), ImopseFronts),
         new("large", "Large mission, 10 s", () => Each(data.LargeMissions, 10), Large),
         new("threads", "Two threads against one", () => runner.Seeds * (2 * EffortSeconds + 4), Threads),
@@ -65,6 +66,12 @@ internal sealed class Rows(DataFolder data, Runner runner)
     [
         new("milliseconds", "0.0", AtMost, OnEachInstance, Lines(data.Disruptions, instance =>
             new(instance.Name, 50, runner.BySeed(seed => runner.Repair(instance, seed)), run => 1000 * run.Seconds))),
+    ];
+
+    private Figure[] Stress() =>
+    [
+        new("seconds", "0.00", AtMost, OnEachInstance, Lines(data.Missions, mission =>
+            new(mission.Name, 3, runner.BySeed(seed => runner.Stress(mission, seed)), run => run.Seconds))),
     ];
 
     private Figure[] AgainstPeer() =>

@@ -51,7 +51,7 @@ public static class ExportFile
             + $" The extension must tell the export's format: {string.Join(", ", Writers.Select(w => w.Extension))}.");
 
     /// <summary>After a disruption, the plan that the next replan takes the teams to be following.</summary>
-    private static Plan DefaultPlan(PlanSet set) =>
+    internal static Plan DefaultPlan(PlanSet set) =>
         set.Plans.FirstOrDefault(plan => plan.Labels.Contains(PlanLabels.LeastChange))
         ?? set.Plans.FirstOrDefault(plan => plan.Labels.Contains(PlanLabels.Balanced))
         ?? (set.Plans is [var first, ..] ? first : throw new InputException("", "The plan set holds no plan."));

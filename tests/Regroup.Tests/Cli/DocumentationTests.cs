@@ -31,6 +31,7 @@ public sealed class DocumentationTests : IDisposable
 
     [Theory]
     [InlineData("docs/walkthrough.md", "new-orders.xlsx")]
+    [InlineData("docs/choosing.md", "after.json")]
     [InlineData("docs/maps.md", "flood.xlsx")]
     public void The_commands_of_a_page_run_in_turn(string page, string lastFile)
     {
@@ -42,6 +43,7 @@ public sealed class DocumentationTests : IDisposable
 
     [Theory]
     [InlineData("README.md", "least-change")]
+    [InlineData("docs/choosing.md", "The worst loss is")]
     [InlineData("docs/library.md", "Did you mean 'Drone'?")]
     public void The_csharp_example_compiles_against_the_public_api_and_runs(string page, string expected)
     {

@@ -1,0 +1,55 @@
+namespace Regroup.Formats;
+
+/// <summary>Tells what changes on going from one plan to another.</summary>
+internal sealed class ComparisonTeller : Teller
+{
+    private ComparisonTeller(PlanSet set, Plan plan, int lastMinute) : base(set, plan, lastMinute) { }
+
+    /// <param name="against">Null for the plan that was being followed.</param>
+    public static Account Tell(PlanSet set, Plan plan, Plan? against, PlanComparison comparison) =>
+        new(plan, comparison, [.. new ComparisonTeller(set, plan, comparison.Before.Makespan).Of(against, comparison)]);
+
+    private IEnumerable<Section> Of(Plan? against, PlanComparison comparison)
+    {
+        string other =
+            against is null ? $"the plan that was being followed at {At(Now)}" : $"plan {Phrases.Name(against)}";
+        yield return new("The figures", $"{Title}, compared with {other}:",
+            [.. Changes(comparison.Before, comparison.After)]);
+
+        var (tasks, teams) = (comparison.Tasks, comparison.Teams);
+        if (tasks.Count == 0)
+        {
+            yield return new("The tasks", "Every task keeps its crew and its time.", []);
+            yield break;
+        }
+        int recrewed = tasks.Count(task => task.Recrewed);
+        yield return new("The tasks",
+            $"{Count(tasks.Count, "task")} {(tasks.Count == 1 ? "changes" : "change")}, and "
+                + $"{(recrewed == 0 ? "none" : recrewed)} {(recrewed > 1 ? "get" : "gets")} another crew:",
+            [.. tasks.Select(Of)]);
+        if (teams.Count > 0)
+            yield return new("The teams", $"The work changes for {Count(teams.Count, "team")}:", [.. teams.Select(Of)]);
+    }
+
+    private string Of(TaskChange change) => change switch
+    {
+        { Before: { } old, After: { } now } =>
+            change.Task
+                + (change.Recrewed ? $" goes to {CrewOf(now)}, in place of {CrewOf(old)}. It" : " keeps its crew. It")
+            + ((old.Start, old.Finish) == (now.Start, now.Finish) ? " keeps its time."
+                : $" runs from {Span(now.Start, now.Finish)}, and ends "
+                    + (old.Finish == now.Finish ? "as before." : $"{Shift(old.Finish, now.Finish)}.")),
+        { After: { } now } => $"{change.Task} is added, from {Span(now.Start, now.Finish)}, with {CrewOf(now)}.",
+        _ => Plan.Unserved.FirstOrDefault(task => task.Task == change.Task) is { } unserved
+            ? $"{change.Task} is left undone. {unserved.Reason}"
+            : $"{change.Task} no longer needs a crew.",
+    };
+
+    private static string Of(TeamChange change)
+    {
+        (string Verb, IReadOnlyList<string> Tasks)[] parts =
+            [("takes on", change.Gains), ("gives up", change.Drops), ("has another time or role on", change.Shifts)];
+        var said = parts.Where(part => part.Tasks.Count > 0).Select(part => $"{part.Verb} {Listed(part.Tasks)}");
+        return $"{change.Team} {string.Join("; it ", said)}.";
+    }
+}

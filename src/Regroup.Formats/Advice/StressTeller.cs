@@ -1,0 +1,76 @@
+using static System.FormattableString;
+
+namespace Regroup.Formats;
+
+/// <summary>Tells how a plan fares under wrong estimates, and without each team.</summary>
+internal sealed class StressTeller(PlanSet set, Plan plan, StressOptions options, StressResult result)
+    : Teller(set, plan, result.Losses.Select(loss => loss.Figures.Makespan)
+        .Append(result.Percentile90).Append(result.LossAt).Max())
+{
+    private const int MostTold = 5;
+
+    public Account Tell() => new(Plan, result, [.. Sections()]);
+
+    private IEnumerable<Section> Sections()
+    {
+        yield return new("If estimates are wrong",
+            $"{Title} ends at {At(Plan.Makespan)} if all goes as planned. It was played through "
+                + $"{Count(options.Scenarios, "time")}, with work typically off by {Amount(options.WorkErrorPercent)}% "
+                + $"and travel by {Amount(options.TravelErrorPercent)}%, and with no task starting early:",
+            [
+                Outlook("Half of the runs", result.Median),
+                Outlook("Nine runs in ten", result.Percentile90),
+                .. result.OverLimit is { } over ? [$"The time limit is missed in {Share(over)}."] : (string[])[],
+            ]);
+
+        var missed = result.Missed.Where(task => task.Share > 0).ToList();
+        if (result.Missed.Count > 0)
+        {
+            yield return new("Deadlines",
+                missed.Count == 0 ? "Every deadline ahead is met in every run."
+                    : $"Deadlines at risk, {missed.Count} of the {result.Missed.Count} ahead:",
+                [.. missed.Select(task => $"{task.Task} is late in {Share(task.Share)}.")]);
+        }
+        if (result.Deciding.Count > 0)
+        {
+            yield return new("Tasks to watch", "These most often decide when the mission ends:",
+                [.. result.Deciding.Take(MostTold).Select(task => $"{task.Task}, in {Share(task.Share)}.")]);
+        }
+
+        var grave = result.Losses.Where(IsGrave).ToList();
+        var spare = result.Losses.Except(grave).Select(loss => loss.Team).ToList();
+        yield return new("If a team is lost", Prose(
+            $"Each team in turn was taken out for good at {At(result.LossAt)}, and the plan mended with as few "
+                + "changes as possible. A full replan may do better.",
+            grave.Count == 0 ? "No single loss delays the end or a deadline, or leaves work undone." : Prose(
+                spare is [] ? null : $"It could do without {(spare is [_] ? "" : "any one of ")}{Listed(spare)}.",
+                "The losses that hurt most:")),
+            [.. grave.Take(MostTold).Select(Of)]);
+    }
+
+    private bool IsGrave(TeamLoss loss) =>
+        loss.Unserved.Count + loss.Late.Count > 0 || loss.Figures.Makespan > Plan.Makespan;
+
+    private string Of(TeamLoss loss) => Prose(
+        loss.Unserved.Count > 0
+            ? $"Without {loss.Team}, {Listed(loss.Unserved)} cannot be done. "
+                + $"The rest ends at {At(loss.Figures.Makespan)}."
+            : $"Without {loss.Team}, the mission ends at {Ending(loss.Figures.Makespan)}.",
+        loss.Late.Count > 0 ? $"It puts {Listed(loss.Late)} behind the deadline." : null,
+        loss.Recrewed > 0 ? $"The crew changes on {Count(loss.Recrewed, "task")}." : null);
+
+    private string Outlook(string runs, int minute) => $"{runs} end by {Ending(minute)}.";
+
+    private string Ending(int minute) =>
+        $"{At(minute)}, {(minute == Plan.Makespan ? "as planned" : $"{Shift(Plan.Makespan, minute)} than planned")}";
+
+    /// <summary>Rounding never turns a rare case into none, or a near certainty into all.</summary>
+    private static string Share(double share) => share switch
+    {
+        0 => "no run",
+        1 => "every run",
+        < 0.01 => "under 1% of the runs",
+        > 0.99 => "over 99% of the runs",
+        _ => Invariant($"{100 * share:0}% of the runs"),
+    };
+}

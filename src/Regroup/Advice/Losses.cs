@@ -1,0 +1,38 @@
+using Regroup.Search;
+
+namespace Regroup.Advice;
+
+/// <summary>Repairs a plan for the loss of one team, as a replan does, but with no bounds or search.</summary>
+internal sealed class Losses(Plan plan, Situation present, int at)
+{
+    public TeamLoss[] OfEachTeam(int threads, CancellationToken cancellation)
+    {
+        Team[] teams = [.. present.Mission.Teams.Where((_, team) => !present.Teams[team].IsLost)];
+        var losses = new TeamLoss[teams.Length];
+        var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
+        Parallel.For(0, teams.Length, options, team => losses[team] = Of(teams[team].Id));
+        return
+        [
+            .. losses.OrderByDescending(loss =>
+                (loss.Unserved.Count, loss.Figures.Lateness, loss.Figures.Makespan, loss.Recrewed, loss.Figures.Cost)),
+        ];
+    }
+
+    private TeamLoss Of(string team)
+    {
+        var situation = present.Copy();
+        situation.Apply(new LogEntry(new Disruption(at, [new TeamDown(team)]), RecoveryMode.Resume, plan.Assignments));
+        var remainder = new Remainder(situation);
+        var (_, kept) = new Translator(situation, remainder).LeastChange(new Repair(remainder.Problem), plan);
+        var repaired = WhatIf.Verified(kept, situation, remainder);
+
+        var wasLate = plan.Late.ToDictionary(late => late.Task, late => late.Minutes);
+        return new TeamLoss(
+            team,
+            PlanFigures.Of(repaired),
+            repaired.Stability!.Recrewed,
+            [.. repaired.Unserved.Select(task => task.Task).Except(plan.Unserved.Select(task => task.Task))],
+            [.. repaired.Late.Where(late => late.Minutes > wasLate.GetValueOrDefault(late.Task))
+                .Select(late => late.Task)]);
+    }
+}

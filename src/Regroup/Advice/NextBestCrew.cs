@@ -1,0 +1,92 @@
+using Regroup.Search;
+
+namespace Regroup.Advice;
+
+/// <summary>Finds the best other crew for one task among those close to its own, with all else as planned.</summary>
+internal static class NextBestCrew
+{
+    /// <summary>Each is timed through the whole plan. Of more, the best on the task alone are kept.</summary>
+    private const int MostTried = 2000;
+
+    /// <returns>The whole plan with that crew.</returns>
+    public static Plan? For(Plan plan, IReadOnlyList<Objective> objectives, Course course, Visit visit)
+    {
+        var remainder = new Remainder(course.Situation);
+        var (problem, translator) = (remainder.Problem, new Translator(course.Situation, remainder));
+        var (starts, crews) = translator.SketchOf(plan);
+        // Where the roads are split, a plan made elsewhere may send a team without a base where the search would not.
+        if (problem.Jobs.Length != course.Visits.Count(other => !other.IsRunning)
+            || problem.Jobs.Where((job, i) => starts[i] == Minutes.Never || job.EffortOf(crews[i]) is null).Any())
+            return null;
+        int index = Array.FindIndex(problem.Jobs, job => job.Task == visit.Task);
+        if (problem.Jobs[index] is not { IsPinned: false } job)
+            return null;
+
+        var timetable = new Timetable(problem);
+        var planned = timetable.Evaluate(Precedence.Order(problem.Jobs, other => starts[other]), crews, starts);
+        int[] held = HeldByChoice(timetable, problem, planned, starts);
+
+        var (own, best) = (planned.Crews[index], default(Solution));
+        var tried = Neighbours(job, own, problem.TeamCount)
+            .Select(crew => (Crew: crew, Effort: job.EffortOf(crew)))
+            .Where(other => other.Effort is not null && !other.Crew.ToHashSet().SetEquals(own))
+            .OrderBy(other => other.Effort is { } effort ? Burden(new(effort.Duration, effort.Cost, effort.Loss)) : 0)
+            .Take(MostTried);
+        foreach (var (crew, _) in tried)
+        {
+            Seat[][] changed = [.. crews];
+            changed[index] = crew;
+            var solution = timetable.Evaluate(planned.Order, changed, held);
+            if (best is null || Rank(solution.Score).CompareTo(Rank(best.Score)) < 0)
+                best = solution;
+        }
+        return best is null ? null : WhatIf.Verified(translator.PlanOf(best, held), course.Situation, remainder);
+
+        // The set's objectives, each as a share of the plan's own figure.
+        double Burden(Score score) => objectives.Sum(aim => score[aim] / Math.Max(planned.Score[aim], 1e-9));
+        (long, double, double) Rank(Score score) => (score.Breach.MissedPins, score.Breach.Lateness, Burden(score));
+    }
+
+    /// <summary>The starts that are later than they need be. Any other may move up with a quicker crew.</summary>
+    private static int[] HeldByChoice(Timetable timetable, Problem problem, Solution planned, int[] starts)
+    {
+        var held = new int[starts.Length];
+        timetable.Clear();
+        foreach (int job in planned.Order)
+        {
+            int duration = problem.Jobs[job].EffortOf(planned.Crews[job])!.Value.Duration;
+            held[job] = timetable.Earliest(job, planned.Crews[job], duration) < starts[job] ? starts[job] : 0;
+            timetable.Add(job, planned.Crews[job], duration, held[job]);
+        }
+        return held;
+    }
+
+    /// <summary>
+    /// One team more, fewer, replaced or on another skill; two that trade skills; or all that it takes to spare one.
+    /// </summary>
+    private static IEnumerable<Seat[]> Neighbours(Job job, Seat[] crew, int teams)
+    {
+        bool IsAble(int team, int need) => job.Needs[need].Roster.Rate[team] > 0;
+        Seat[] Without(params int[] leavers) => Array.FindAll(crew, seat => !leavers.Contains(seat.Team));
+
+        var staffing = new Staffing(teams);
+        var members = crew.Select(seat => seat.Team).ToHashSet();
+        for (int need = 0; need < job.Needs.Length; need++)
+        {
+            foreach (int team in job.Needs[need].Roster.Teams)
+                yield return [.. Without(team), new(team, need)];
+        }
+        foreach (var (leaver, need) in crew)
+        {
+            yield return Without(leaver);
+            yield return staffing.Preferred(job, (team, _) => team == leaver ? 2 : members.Contains(team) ? 0 : 1);
+            foreach (int team in job.Needs[need].Roster.Teams.Where(team => !members.Contains(team)))
+                yield return [.. Without(leaver), new(team, need)];
+            foreach (var (partner, other) in crew)
+            {
+                if (other > need && IsAble(partner, need) && IsAble(leaver, other))
+                    yield return [.. Without(leaver, partner), new(partner, need), new(leaver, other)];
+            }
+        }
+    }
+}
