@@ -1,0 +1,60 @@
+namespace Regroup.Server;
+
+/// <summary>A plan set without its assignments.</summary>
+/// <param name="MissionId">Empty in a report, as is the id.</param>
+/// <param name="WhatIf">It is held in memory only, and cannot be chosen from.</param>
+/// <param name="Outdated">A disruption or an edit has come since, so it cannot be chosen from.</param>
+/// <param name="Mission">As it stands after the log, without its travel. Its start and zone give the clock.</param>
+/// <param name="Cancelled">The mission's tasks that events have dropped.</param>
+/// <param name="Now">The minute of the last disruption, or 0.</param>
+/// <param name="Recommended">The id of least-change, or else of balanced.</param>
+internal sealed record PlanSetView(
+    string Id, string MissionId, bool WhatIf, bool Outdated, Mission Mission, IReadOnlyList<string> Cancelled, int Now,
+    IReadOnlyList<LogLine> Log, IReadOnlyList<Objective> Objectives, Bounds? Bounds, PlanLimits? Limits,
+    int? MaxChanges, int Recommended, IReadOnlyList<PlanSummary> Plans);
+
+/// <param name="Sentences">One for each event.</param>
+internal sealed record LogLine(int At, RecoveryMode Mode, IReadOnlyList<string> Sentences);
+
+/// <param name="QualityPercent">Of the best attainable, where that is known.</param>
+/// <param name="Recrewed">After a disruption, how many tasks get another crew.</param>
+/// <param name="NewOrders">After a disruption, the teams that must be told.</param>
+internal sealed record PlanSummary(
+    int Id, IReadOnlyList<string> Labels, int Makespan, double Cost, double QualityLoss, double? QualityPercent,
+    bool OverLimits, double Lateness, IReadOnlyList<LateTask> Late, IReadOnlyList<BrokenPin> BrokenPins,
+    IReadOnlyList<UnservedTask> Unserved, int? Recrewed, IReadOnlyList<string> NewOrders);
+
+/// <param name="Edition">Tells these orders from those that they replace.</param>
+internal sealed record PlanView(
+    int Id, string Edition, IReadOnlyList<Assignment> Assignments, IReadOnlyList<TeamView> Teams,
+    IReadOnlyList<TaskView> Tasks);
+
+/// <param name="Status">Planned, under way, done, cancelled or unserved.</param>
+/// <param name="Deadline">Such as "due 12:00, 25m late". Empty for a task that is not due.</param>
+internal sealed record TaskView(string Task, string Status, string Deadline);
+
+/// <param name="Steps">In order of time.</param>
+internal sealed record TeamView(string Team, string? Base, bool StandsBy, bool NewOrders, IReadOnlyList<StepView> Steps);
+
+/// <param name="To">Null for a team that is down for good.</param>
+/// <param name="Title">Such as "Drive to north".</param>
+/// <param name="Status">Such as "planned", "under way" or "cut short, work kept".</param>
+/// <param name="Task">The task worked on or set out for. A drive without one leads back.</param>
+/// <param name="Origin">The place that a drive leads away from.</param>
+/// <param name="Place">Where the work is done, or where the drive leads.</param>
+/// <param name="Partners">The rest of the crew, in words.</param>
+/// <param name="BrokenOff">A drive that a disruption stopped before it reached its place.</param>
+internal sealed record StepView(
+    StepKind Kind, int From, int? To, string Title, string Status, string? Task, string? Skill, string? Origin,
+    string? Place, string Partners, Cut? Cut, bool BrokenOff);
+
+internal enum StepKind
+{
+    Work,
+    Drive,
+    Rest,
+    Down,
+
+    /// <summary>The team was reported at a place. It takes no time.</summary>
+    Seen,
+}
