@@ -9,7 +9,8 @@ internal static class LimitFlags
     private static readonly Option<string> DoneBy = Flag.Of("--done-by", "TIME",
         "Offer only plans that end by then: 570 or 9h30 since the start, or 18:00 by the clock.");
 
-    private static readonly Option<string> MaxCost = Flag.Of("--max-cost", "N", "Offer only plans that cost at most this.");
+    private static readonly Option<string> MaxCost =
+        Flag.Of("--max-cost", "N", "Offer only plans that cost at most this.");
 
     private static readonly Option<string> MaxQualityLoss =
         Flag.Of("--max-quality-loss", "N", "Offer only plans that lose at most this much quality.");

@@ -11,31 +11,31 @@ internal sealed class Caveats(PlanSet set, Page page)
     public void WriteForSet()
     {
         var plan = Overview.RecommendedPlan(set);
-        Write(plan, set.Plans.Count > 1 ? $" in plan {Phrases.Name(plan)}" : "");
+        Write(plan, set.Plans.Count > 1 ? $" in plan {plan.Id}" : "");
         if (set.Plans.FirstOrDefault(other => other.Labels.Contains(PlanLabels.LeastChange)) is not { } kept)
             return;
 
         List<string> flaws = [];
         if (kept.Lateness > plan.Lateness)
-            flaws.Add($"has {Wording.Count(kept.Late.Count, "task")} late{(plan.Late.Count > 0 ? ", by more" : "")}");
+            flaws.Add($"has {Wording.Count(kept.Late.Count, "task")} late, by {Wording.LateBy(kept)}");
         if (kept.BrokenPins.Count > plan.BrokenPins.Count)
             flaws.Add($"breaks {Wording.Count(kept.BrokenPins.Count, "pin")}");
         if (Shortfalls.IsOverLimits(set, kept) && !Shortfalls.IsOverLimits(set, plan))
             flaws.Add("is outside the limits");
         if (flaws.Count > 0)
-            Warn($"Unlike the other plans, {PlanLabels.LeastChange} {string.Join(" and ", flaws)}.");
+            Warn($"The {PlanLabels.LeastChange} plan {string.Join(" and ", flaws)}. The others do better.");
     }
 
     public void WriteFor(Plan plan) => Write(plan, "");
 
     private void Write(Plan plan, string where)
     {
-        var clock = new Clock(set.Mission, plan.Makespan);
+        var clock = new Clock(set.Mission, Math.Max(plan.Makespan, set.Log is [.., var last] ? last.Disruption.At : 0));
         Notes.WriteUnserved(page, plan);
         if (plan.Late.Count > 0)
         {
             Warn($"{Wording.Count(plan.Late.Count, "task")} late{where}:");
-            Notes.WriteList(page, Shortfalls.Late(plan, clock), passage => passage);
+            Notes.WriteList(page, Shortfalls.Late(set, plan, clock), passage => passage);
         }
         if (plan.BrokenPins.Count > 0)
         {
@@ -44,7 +44,8 @@ internal sealed class Caveats(PlanSet set, Page page)
         }
         if (Shortfalls.IsOverLimits(set, plan))
             WriteLimits(plan, set.Limits!);
-        if (set.MaxChanges is { } most && set.Plans.Min(each => each.Stability?.Recrewed) is { } forced && forced > most)
+        int forced = set.Plans.Min(each => each.Stability?.Recrewed) ?? 0;
+        if (set.MaxChanges is { } most && forced > most)
             Warn($"The events force another crew on {Wording.Count(forced, "task")}, "
                 + $"more than {LimitFlags.MaxChanges.Name} {most} allows.");
     }

@@ -35,7 +35,9 @@ internal sealed class Overview(PlanSet set, Page page)
     {
         WriteHeading();
         var table = new Table { StacksHeadings = set.Log.Count > 0 };
-        foreach (var (name, of) in Measures())
+        // After a disruption, a narrow page has no room to tell the makespan twice.
+        bool isTight = set.Log.Count > 0 && page.Width < 100;
+        foreach (var (name, of) in Measures().Where(measure => !isTight || measure.Name != "Time"))
             table.Figures(name, set.Plans.Select(of));
         table.Text("Labels", set.Plans.Select(plan => string.Join(", ", plan.Labels))).Write(page);
         WriteFootnotes();
@@ -49,14 +51,12 @@ internal sealed class Overview(PlanSet set, Page page)
         ("Cost", plan => Wording.Figure(plan.Cost)),
         ("Quality loss", plan => Wording.Figure(plan.QualityLoss)),
         ("Quality", plan => Wording.Quality(set, plan)),
-        ("Late by", plan => plan.Late.Count > 0 ? Wording.Duration(MinutesLate(plan)) : ""),
+        ("Late by", plan => plan.Late.Count > 0 ? Wording.LateBy(plan) : ""),
         ("Broken pins", plan => plan.BrokenPins.Count > 0 ? $"{plan.BrokenPins.Count}" : ""),
         ("Limits", plan => Shortfalls.IsOverLimits(set, plan) ? "over" : ""),
         ("Tasks re-crewed", plan => $"{plan.Stability?.Recrewed}"),
-        ("New orders", plan => plan.Stability is { } change ? Wording.Count(change.NewOrders.Count, "team") : ""),
+        ("New orders", plan => $"{plan.Stability?.NewOrders.Count}"),
     ];
-
-    private static int MinutesLate(Plan plan) => (int)Math.Min(int.MaxValue, plan.Late.Sum(late => (long)late.Minutes));
 
     private void WriteHeading()
     {

@@ -8,7 +8,8 @@ internal static class PlanView
 {
     public static void Write(Page page, PlanSet set, Plan plan)
     {
-        var dues = Roll.Tasks(set).Where(task => task.Due is not null).ToDictionary(task => task.Id, task => task.Due!.Value);
+        var dues = Roll.Tasks(set).Where(task => task.Due is not null)
+            .ToDictionary(task => task.Id, task => task.Due!.Value);
         var clock = new Clock(set.Mission, dues.Values.Append(plan.Makespan).Max());
         string quality = Wording.Quality(set, plan) is { Length: > 0 } share ? $" ({share} of the best quality)" : "";
         Notes.WriteTitle(page, set.Mission);
@@ -53,7 +54,8 @@ internal static class PlanView
 
     private static string Changes(Stability change) =>
         (change.Recrewed == 0 ? "No task" : Wording.Count(change.Recrewed, "task")) + " re-crewed. "
-        + (change.NewOrders.Count == 0 ? "No team needs new orders." : $"New orders for {string.Join(", ", change.NewOrders)}.");
+        + (change.NewOrders.Count == 0 ? "No team needs new orders."
+            : $"New orders for {string.Join(", ", change.NewOrders)}.");
 
     private static string Title(Assignment work) =>
         work.Cut is { } cut ? $"{work.Task} ({Wording.Name(cut)})" : work.Task;

@@ -8,7 +8,6 @@ internal sealed class Timeline
 {
     private static readonly int[] RoundSteps = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720, 1440];
 
-    private readonly PlanSet set;
     private readonly Page page;
     private readonly Clock clock;
     private readonly Itinerary itinerary;
@@ -19,12 +18,12 @@ internal sealed class Timeline
 
     public Timeline(PlanSet set, Plan plan, IEnumerable<Assignment> listed, Page page)
     {
-        (this.set, this.page) = (set, page);
+        this.page = page;
         disruption = set.Log is [.., var last] ? last.Disruption.At : null;
         lastMinute = Math.Max(1, Math.Max(plan.Makespan, disruption ?? 0));
-        margin = 1 + Math.Min(page.Width / 5, set.Mission.Teams.Max(team => Cells.Width(team.Id)));
-        clock = new Clock(set.Mission, lastMinute);
         itinerary = new Itinerary(set.Mission, set.Log, plan.Assignments);
+        margin = 1 + Math.Min(page.Width / 5, itinerary.Mission.Teams.Max(team => Cells.Width(team.Id)));
+        clock = new Clock(set.Mission, lastMinute);
         foreach (var assignment in listed)
             numbers.Add(assignment, numbers.Count + 1);
     }
@@ -32,18 +31,22 @@ internal sealed class Timeline
     public void Write()
     {
         WriteAxis();
-        foreach (var (index, team) in set.Mission.Teams.Index())
+        bool anyRest = false;
+        foreach (var (index, team) in itinerary.Mission.Teams.Index())
         {
             var row = new Strip(page.Width);
             row.Draw(0, Cells.Shorten(team.Id, margin - 1));
             foreach (var step in itinerary.Of(index).Where(step => step.From < lastMinute).OrderBy(step => step.Duty))
+            {
                 Draw(row, step);
-            if (DisruptionColumn is { } column && row[column] is " " or "·" or "=" or "~")
+                anyRest |= step.Duty == Duty.Rest;
+            }
+            if (DisruptionColumn is { } column && row[column] is " " or "·" or "=" or "~" or "z")
                 row.Draw(column, "!", Page.Alarm);
             row.WriteLine(page);
         }
         page.Line();
-        page.Paragraph("[1==] work, numbered as below   ··· drive");
+        page.Paragraph("[1==] work, numbered as below   ··· drive" + (anyRest ? "   zzz rest" : ""));
         if (disruption is not null)
             page.Paragraph("[1//] paused   [1xx] lost   ~~~ down   ! last disruption");
     }
@@ -82,8 +85,8 @@ internal sealed class Timeline
         int from = ColumnOf(step.From), width = ColumnOf(Math.Min(step.To, lastMinute)) - from;
         if (step.Work is not { } work)
         {
-            bool down = step.Duty == Duty.Down;
-            row.Draw(from, new string(down ? '~' : '·', width), down ? Page.Alarm : null);
+            char mark = step.Duty switch { Duty.Down => '~', Duty.Rest => 'z', _ => '·' };
+            row.Draw(from, new string(mark, width), step.Duty == Duty.Down ? Page.Alarm : null);
             return;
         }
 

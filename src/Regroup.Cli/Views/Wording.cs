@@ -25,6 +25,10 @@ internal static class Wording
     public static string Quality(PlanSet set, Plan plan) =>
         QualityPercent(set, plan) is { } share ? $"{share:0.0}%" : "";
 
+    /// <summary>All tasks together, whatever their priority.</summary>
+    public static string LateBy(Plan plan) =>
+        Duration((int)Math.Min(int.MaxValue, plan.Late.Sum(late => (long)late.Minutes)));
+
     public static string Title(Objective objective) =>
         objective switch { Objective.Makespan => "Time", Objective.Cost => "Cost", _ => "Quality loss" };
 

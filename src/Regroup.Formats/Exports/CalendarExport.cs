@@ -22,7 +22,7 @@ internal static class CalendarExport
         var entries = Entries(orders).ToList();
         var known = entries.Select(entry => entry.Uid).ToHashSet();
         // An import never deletes, so what the teams were once told and no longer holds must be called off.
-        foreach (var entry in Superseded(orders).SelectMany(Entries).Where(entry => known.Add(entry.Uid)))
+        foreach (var entry in Superseded(orders).Where(entry => known.Add(entry.Uid)))
         {
             entry.Status = EventStatus.Cancelled;
             entry.Transparency = TransparencyType.Transparent;
@@ -41,26 +41,28 @@ internal static class CalendarExport
         stream.Write(Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!));
     }
 
-    /// <summary>The orders that were being followed at each disruption, the latest first.</summary>
-    private static IEnumerable<Orders> Superseded(Orders orders)
+    /// <summary>The entries of the orders that were being followed at each disruption, the latest first.</summary>
+    private static IEnumerable<CalendarEvent> Superseded(Orders orders)
     {
         for (int i = orders.Set.Log.Count - 1; i >= 0; i--)
         {
+            var earlier = orders.Set with { Log = [.. orders.Set.Log.Take(i)] };
             var following = orders.Set.Log[i].Following;
-            var unserved = orders.Mission.Tasks.Select(task => task.Id)
-                .Except(following.Where(work => work.Cut is null).Select(work => work.Task));
-            var plan = orders.Plan with { Assignments = following, Unserved = [.. unserved.Select(Unexplained)] };
-            yield return new Orders(orders.Set with { Log = [.. orders.Set.Log.Take(i)] }, plan, orders.Team);
+            var unserved = Roll.Tasks(earlier).Select(task => task.Id)
+                .Except(following.Where(work => work.Cut is null).Select(work => work.Task))
+                .Except(Roll.Events<TaskDone>(earlier).Select(done => done.Task))
+                .Select(task => new UnservedTask(task, ""));
+            var plan = orders.Plan with { Assignments = following, Unserved = [.. unserved], Late = [] };
+            foreach (var entry in Entries(new Orders(earlier, plan, orders.Team)))
+                yield return entry;
         }
-
-        static UnservedTask Unexplained(string task) => new(task, "");
     }
 
     private static IEnumerable<CalendarEvent> Entries(Orders orders)
     {
         foreach (var team in orders.Teams)
         {
-            if (team.Steps.Count == 0)
+            if (team.StandsBy)
                 yield return Notice(orders, Uid(orders, "idle", team.Team), $"{team.Team}: {Orders.StandBy}", "");
             foreach (var alike in team.Steps.GroupBy(step => (step.Duty, step.Task)))
             {
@@ -76,8 +78,8 @@ internal static class CalendarExport
     {
         string status = orders.StatusOf(step);
         bool isCut = step.IsBrokenOff || step.Work?.Cut is not null;
-        // A team that is down for good is shown as such for the rest of the mission.
-        int end = step.IsEndless ? Math.Max(orders.Plan.Makespan, step.From + 1) : step.To;
+        // A team that is down for good is shown as such for the rest of the mission. No entry may be empty.
+        int end = Math.Max(step.IsEndless ? orders.Plan.Makespan : step.To, step.From + 1);
         return new CalendarEvent
         {
             Uid = uid,
@@ -86,7 +88,9 @@ internal static class CalendarExport
             Status = EventStatus.Confirmed,
             Summary = Text($"{step.Team}: {step.Title}{(isCut ? $", {status}" : "")}"),
             Description = Text(
-                step.Partners is "" ? "" : $"With: {step.Partners}", $"Status: {status}", orders.Edition),
+                step.Partners is "" ? "" : $"With: {step.Partners}",
+                $"Status: {status}{(orders.Deadline(orders.EndedBy(step)) is [_, ..] deadline ? $", {deadline}" : "")}",
+                orders.Edition),
             Location = step.Place is { } place ? Text(place.Id) : null,
             GeographicLocation = step.Place is { Lat: { } lat, Lon: { } lon } ? new(lat, lon) : null,
         };

@@ -1,24 +1,43 @@
 namespace Regroup.Formats;
 
-/// <param name="Steps">In order of time. None for a team that stands by throughout.</param>
-internal sealed record TeamOrders(string Team, Place? Base, IReadOnlyList<Step> Steps);
+/// <param name="Steps">In order of time.</param>
+internal sealed record TeamOrders(string Team, Place? Base, IReadOnlyList<Step> Steps)
+{
+    /// <summary>The plan does not use the team.</summary>
+    public bool StandsBy => Steps.All(step => step.Duty is Duty.Rest or Duty.Seen);
+}
 
 /// <param name="Parts">In order of time. All but the last were cut short.</param>
 /// <param name="Reason">Why the task is unserved, if it is.</param>
-internal sealed record TaskOrders(MissionTask Task, Place? Place, IReadOnlyList<Assignment> Parts, string? Reason);
+internal sealed record TaskOrders(MissionTask Task, Place? Place, IReadOnlyList<Assignment> Parts, string? Reason)
+{
+    public bool IsCancelled { get; init; }
+
+    /// <summary>Set where a report has ended the task, although no assignment did.</summary>
+    public int? DoneAt { get; init; }
+
+    public LateTask? Late { get; init; }
+
+    /// <summary>The assignment that ends the task. An unserved, cancelled or merely reported one has none.</summary>
+    public Assignment? Final =>
+        Reason is null && !IsCancelled && DoneAt is null && Parts is [.., var last] ? last : null;
+}
 
 /// <summary>A valid plan as the field needs it: by team and by task, as things stand at the last disruption.</summary>
 internal sealed class Orders
 {
     public const string StandBy = "Stand by", Unserved = "Unserved";
-    public const string Planned = "planned", Done = "done";
+    public const string Planned = "planned", Done = "done", Cancelled = "cancelled";
 
-    /// <param name="team">Narrows the orders to this team, its tasks and the unserved ones.</param>
+    private readonly Dictionary<string, TaskOrders> byName;
+
+    /// <param name="team">Narrows the orders to this team, its tasks and the unserved and cancelled ones.</param>
     public Orders(PlanSet set, Plan plan, string? team = null)
     {
         (Set, Plan, Team) = (set, plan, team);
         Now = set.Log is [.., var last] ? last.Disruption.At : 0;
-        var itinerary = new Itinerary(Mission, set.Log, plan.Assignments);
+        var itinerary = new Itinerary(set.Mission, set.Log, plan.Assignments);
+        Mission = itinerary.Mission;
         Teams =
         [
             .. from listed in Mission.Teams.Index()
@@ -29,23 +48,34 @@ internal sealed class Orders
 
         var parts = plan.Assignments.OrderBy(work => (work.Start, work.Finish)).ToLookup(work => work.Task);
         var reasons = plan.Unserved.ToLookup(unserved => unserved.Task, unserved => unserved.Reason);
+        var late = plan.Late.ToLookup(task => task.Task);
         Tasks =
         [
             .. from task in Mission.Tasks
-               where team is null || reasons.Contains(task.Id) || parts[task.Id].Any(work => work.Teams.Contains(team))
+               let state = itinerary.StateOf(task.Id)
+               where team is null || state.IsCancelled || reasons.Contains(task.Id)
+                   || parts[task.Id].Any(work => work.Teams.Contains(team))
                select new TaskOrders(
-                   task, itinerary.PlaceOf(task.Id), [.. parts[task.Id]], reasons[task.Id].FirstOrDefault()),
+                   task, itinerary.PlaceOf(task.Id), [.. parts[task.Id]], reasons[task.Id].FirstOrDefault())
+               {
+                   IsCancelled = state.IsCancelled,
+                   DoneAt = state.DoneAt,
+                   Late = late[task.Id].FirstOrDefault(),
+               },
         ];
+        byName = Tasks.ToDictionary(task => task.Task.Id);
 
         Clock = new Clock(Mission, Teams.SelectMany(orders => orders.Steps)
             .Select(step => step.IsEndless ? step.From : step.To)
             .Concat(set.Log.Select(entry => Phrases.LastMinute(entry.Disruption)))
+            .Concat(Tasks.Select(task => task.Task.Due ?? 0))
             .Append(plan.Makespan).Max());
     }
 
     public PlanSet Set { get; }
 
-    public Mission Mission => Set.Mission;
+    /// <summary>As it stands now, with what the events have added.</summary>
+    public Mission Mission { get; }
 
     public Plan Plan { get; }
 
@@ -72,11 +102,24 @@ internal sealed class Orders
         : plan.QualityLoss > 0 ? Math.Min(1, bounds.QualityLoss / plan.QualityLoss)
         : 1;
 
+    public bool HasNewOrders(string team) => Plan.Stability?.NewOrders.Contains(team) == true;
+
+    /// <summary>The task that this step's work ends, if it does.</summary>
+    public TaskOrders? EndedBy(Step? step) =>
+        step?.Work is { } work && byName[work.Task] is var task && ReferenceEquals(task.Final, work) ? task : null;
+
+    /// <summary>Such as "due 12:00, 25m late". Empty for a task that is not due.</summary>
+    public string Deadline(TaskOrders? task) => task is { Task.Due: { } due, IsCancelled: false }
+        ? $"due {Clock.Short(due)}" + (task.Late is { } late ? $", {Phrases.Duration(late.Minutes)} late" : "")
+        : "";
+
     public string StatusOf(Step step) => step switch
     {
         { Work: { } work } => StatusOf(work),
         { IsBrokenOff: true } => "broken off",
         { Duty: Duty.Drive } => Progress(step.From, step.To, "on the road"),
+        { Duty: Duty.Rest } => Progress(step.From, step.To, "resting"),
+        { Duty: Duty.Seen } => Done,
         { IsEndless: true } => "for good",
         _ => step.To <= Now ? "over" : "down",
     };
@@ -89,8 +132,12 @@ internal sealed class Orders
     };
 
     /// <summary>A served task whose last part was cut short has no work left.</summary>
-    public string StatusOf(TaskOrders task) =>
-        task.Reason is null ? Progress(task.Parts[^1].Start, task.Parts[^1].Finish, "under way") : "unserved";
+    public string StatusOf(TaskOrders task) => task switch
+    {
+        { Final: { } work } => Progress(work.Start, work.Finish, "under way"),
+        { IsCancelled: true } => Cancelled,
+        _ => task.Reason is null ? Done : "unserved",
+    };
 
     /// <summary>Such as "06:10 to 06:30", or "minute 10 to 30".</summary>
     public string Span(int from, int to) => to == Minutes.Never

@@ -24,6 +24,8 @@ internal static class OrdersMap
     /// <summary>Okabe and Ito's colours, which the colour-blind can tell apart.</summary>
     private const string Blue = "0072b2", Green = "009e73", Orange = "e69f00", Red = "d55e00", Black = "000000";
 
+    private const string Grey = "999999";
+
     private static readonly string[] RouteColours = [Blue, Red, Green, "cc79a7", Orange, "56b4e9", Black];
 
     /// <exception cref="InputException">No place has coordinates.</exception>
@@ -46,22 +48,32 @@ internal static class OrdersMap
     private static Mark AreaOf(Orders orders, TaskOrders task)
     {
         string status = orders.StatusOf(task);
-        var current = task.Reason is null ? task.Parts[^1] : null;
+        var current = task.Final;
         string[] parts =
         [
             .. task.Parts.Select(work =>
                 $"{orders.Span(work.Start, work.Finish)} ({orders.StatusOf(work)}) {Phrases.Crew(work)}".TrimEnd()),
         ];
         string[] earlier = current is null ? parts : parts[..^1];
-        string colour = current is null ? Red
+        string colour = task.Reason is not null ? Red : task.IsCancelled ? Grey
             : status switch { Orders.Done => Green, Orders.Planned => Blue, _ => Orange };
-        string[] lines = current is null ? [$"{Orders.Unserved}: {task.Reason}", .. parts] : parts;
+        string verdict = task switch
+        {
+            { Reason: { } reason } => $"{Orders.Unserved}: {reason}",
+            { IsCancelled: true } => "Cancelled",
+            { DoneAt: { } minute } => $"Reported done at {orders.Clock.Short(minute)}",
+            _ => "",
+        };
+        string[] lines = [.. parts.Prepend(verdict).Append(orders.Deadline(task)).Where(line => line.Length > 0)];
         return new(Area, task.Task.Id, colour, lines,
         [
             ("place", task.Place?.Id),
             ("status", status),
             ("crew", current is null ? null : Phrases.Crew(current)),
-            .. Times(orders, current?.Start, current?.Finish),
+            .. Times(orders, current?.Start, current?.Finish ?? task.DoneAt),
+            ("due", ByClock(orders, task.Task.Due)),
+            ("dueMinute", task.Task.Due),
+            ("minutesLate", task.Late?.Minutes),
             ("earlier", earlier.Length > 0 ? string.Join(" | ", earlier) : null),
             ("reason", task.Reason),
         ])
@@ -73,7 +85,7 @@ internal static class OrdersMap
 
     private static Mark RouteOf(Orders orders, TeamOrders team, string colour)
     {
-        var active = team.Steps.Where(step => step.Duty != Duty.Down).ToList();
+        var active = team.Steps.Where(step => step.Duty is not (Duty.Down or Duty.Rest)).ToList();
         var stops = active.Where(step => !step.IsBrokenOff).Select(step => step.Place).Prepend(team.Base)
             .OfType<Place>().ToList();
         stops = [.. stops.Where((stop, index) => index == 0 || stop.Id != stops[index - 1].Id)];
@@ -81,10 +93,11 @@ internal static class OrdersMap
             $"{orders.Span(step.From, step.To)}: {step.Title}"
             + (step.Partners is "" ? "" : $", with {step.Partners}")
             + (orders.StatusOf(step) is not Orders.Planned and var status && !step.IsEndless ? $" [{status}]" : ""));
-        return new(Route, team.Team, colour, [.. lines.DefaultIfEmpty(Orders.StandBy)],
+        return new(Route, team.Team, colour, [.. team.StandsBy ? lines.Prepend(Orders.StandBy) : lines],
         [
             ("stops", string.Join(" → ", stops.Select(stop => stop.Id))),
             .. Times(orders, active.FirstOrDefault()?.From, active.LastOrDefault()?.To),
+            ("newOrders", orders.HasNewOrders(team.Team) ? "yes" : null),
         ])
         { Points = PointsOf(stops) };
     }
@@ -92,16 +105,15 @@ internal static class OrdersMap
     private static Mark BaseOf(IGrouping<Place, string> teams) =>
         new(Base, teams.Key.Id, Black, [$"Base of {string.Join(", ", teams)}"], []) { Points = PointsOf([teams.Key]) };
 
-    private static (string, object?)[] Times(Orders orders, int? start, int? finish)
-    {
-        string? ByClock(int? minute) => minute is not null && orders.Clock.IsSet
-            ? orders.Clock.Local(minute.Value).ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture)
-            : null;
-        return
-        [
-            ("start", ByClock(start)), ("finish", ByClock(finish)), ("startMinute", start), ("finishMinute", finish),
-        ];
-    }
+    private static (string, object?)[] Times(Orders orders, int? start, int? finish) =>
+    [
+        ("start", ByClock(orders, start)), ("finish", ByClock(orders, finish)),
+        ("startMinute", start), ("finishMinute", finish),
+    ];
+
+    private static string? ByClock(Orders orders, int? minute) => minute is not null && orders.Clock.IsSet
+        ? orders.Clock.Local(minute.Value).ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture)
+        : null;
 
     private static Position[] PointsOf(IEnumerable<Place?> places) => [.. places.Select(PointOf).OfType<Position>()];
 

@@ -11,9 +11,10 @@ internal sealed class OrdersTable(Orders orders)
     public static void WriteCsv(Stream stream, Orders orders)
     {
         var table = new OrdersTable(orders);
-        var unserved = orders.Tasks.Where(task => task.Reason is not null)
-            .Select(task => new Line(null, Orders.Unserved, task.Task.Id, task.Place, Reason: task.Reason));
-        CsvFile.Write(stream, new Grid("Orders", Rows([.. orders.Teams.SelectMany(Lines), .. unserved],
+        var unassigned = orders.Tasks.Where(task => task.Final is null).Select(task => new Line(null,
+            task.IsCancelled ? "Cancelled" : task.Reason is null ? "Reported done" : Orders.Unserved,
+            task.Task.Id, task.Place, Reason: task.Reason));
+        CsvFile.Write(stream, new Grid("Orders", Rows([.. orders.Teams.SelectMany(Lines), .. unassigned],
         [
             ("Team", line => Text(line.Team)),
             ("Start", line => table.Clock.IsSet ? table.Time(line.Step?.From) : default),
@@ -24,6 +25,10 @@ internal sealed class OrdersTable(Orders orders)
             ("Finish minute", line => line.Step is { IsEndless: false } step ? step.To : default(Cell)),
             ("UTC offset", table.Offsets),
             ("Plan", _ => orders.Plan.Id),
+            ("Due", line => table.Clock.IsSet ? table.Time(orders.EndedBy(line.Step)?.Task.Due) : default),
+            ("Due minute", line => orders.EndedBy(line.Step)?.Task.Due),
+            ("Minutes late", line => orders.EndedBy(line.Step)?.Late?.Minutes),
+            ("New orders", line => line.Team is { } team && orders.HasNewOrders(team) ? "yes" : null),
         ])));
     }
 
@@ -49,6 +54,8 @@ internal sealed class OrdersTable(Orders orders)
             (TimeHeader("Finish"), line => Time(line.Step?.To)),
             ("UTC offset", line => clocksChange ? Offsets(line) : default),
             .. Details(),
+            (TimeHeader("Due"), line => Time(orders.EndedBy(line.Step)?.Task.Due)),
+            ("Minutes late", line => orders.EndedBy(line.Step)?.Late?.Minutes),
         ]);
     }
 
@@ -84,9 +91,12 @@ internal sealed class OrdersTable(Orders orders)
     private static Cell Degrees(double? degrees) =>
         degrees is null ? default : (Cell)Math.Round(degrees.Value, 5) with { Format = "0.00000" };
 
-    private static IEnumerable<Line> Lines(TeamOrders team) => team.Steps
-        .Select(step => new Line(team.Team, step.Order, step.Work?.Task, step.Place, step))
-        .DefaultIfEmpty(new Line(team.Team, Orders.StandBy, null, team.Base));
+    private static IEnumerable<Line> Lines(TeamOrders team)
+    {
+        var lines = team.Steps.Select(step => new Line(team.Team, step.Order, step.Work?.Task, step.Place, step));
+        var post = team.Steps.LastOrDefault(step => step.Duty == Duty.Seen)?.Place ?? team.Base;
+        return team.StandsBy ? lines.Append(new Line(team.Team, Orders.StandBy, null, post)) : lines;
+    }
 
     private sealed record Line(
         string? Team, string Order, string? Task, Place? Place, Step? Step = null, string? Reason = null);

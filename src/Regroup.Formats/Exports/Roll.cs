@@ -19,6 +19,6 @@ internal static class Roll
     public static IEnumerable<string> Cancelled(PlanSet set) =>
         Events<TaskCancelled>(set).Select(dropped => dropped.Task).Distinct();
 
-    private static IEnumerable<T> Events<T>(PlanSet set) =>
+    public static IEnumerable<T> Events<T>(PlanSet set) =>
         set.Log.SelectMany(entry => entry.Disruption.Events).OfType<T>();
 }

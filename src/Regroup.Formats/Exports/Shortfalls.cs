@@ -49,18 +49,14 @@ internal static class Shortfalls
     }
 
     /// <summary>A passage for each late task.</summary>
-    public static List<string> Late(Plan plan, Clock clock)
-    {
-        var parts = plan.Assignments.ToLookup(work => work.Task, work => work.Finish);
-        return [.. plan.Late.Select(late =>
-        {
-            // A task that was reported done may have no assignment that ends when it did.
-            string times = parts[late.Task].DefaultIfEmpty(-1).Max() is var finish && finish >= late.Minutes
-                ? $", due {clock.Short(finish - late.Minutes)} and done {clock.Short(finish)}"
-                : "";
-            return $"{late.Task}: {Phrases.Duration(late.Minutes)} late{times}. {clock.Annotate(late.Reason)}";
-        })];
-    }
+    public static List<string> Late(PlanSet set, Plan plan, Clock clock) =>
+    [
+        .. from late in plan.Late
+           join task in Roll.Tasks(set) on late.Task equals task.Id
+           let due = task.Due.GetValueOrDefault()
+           select $"{late.Task}: {Phrases.Duration(late.Minutes)} late, due {clock.Short(due)} "
+               + $"and done {clock.Short(due + late.Minutes)}. {clock.Annotate(late.Reason)}",
+    ];
 
     public static List<string> BrokenPins(Plan plan, Clock clock) =>
         [.. plan.BrokenPins.Select(pin => $"{pin.Task}: {clock.Annotate(pin.Reason)}")];

@@ -1,10 +1,15 @@
 namespace Regroup.Formats;
 
+/// <summary>Each takes precedence over those before it.</summary>
 internal enum Duty
 {
-    Down,
+    Rest,
     Drive,
+    Down,
     Work,
+
+    /// <summary>The team was reported at a place. It takes no time.</summary>
+    Seen,
 }
 
 /// <summary>The minutes from <paramref name="From"/> up to <paramref name="To"/> in one team's day.</summary>
@@ -29,6 +34,8 @@ internal sealed record Step(string Team, Duty Duty, int From, int To)
     /// <summary>What the team is told, in a word or two.</summary>
     public string Order => Duty switch
     {
+        Duty.Rest => "Rest",
+        Duty.Seen => "Reported",
         Duty.Down => "Out of service",
         Duty.Drive => Task is null ? "Turn back" : "Drive",
         _ => "Work",
@@ -37,6 +44,8 @@ internal sealed record Step(string Team, Duty Duty, int From, int To)
     /// <summary>The order with its object, such as "Drive to north".</summary>
     public string Title => Duty switch
     {
+        Duty.Rest => Order,
+        Duty.Seen => $"{Order} at {Place!.Id}",
         Duty.Down => IsEndless ? $"{Order} for good" : Order,
         Duty.Drive => $"{Order} to {Place!.Id}",
         _ => $"{Order} on {Task} ({Skill})",

@@ -28,8 +28,9 @@ internal sealed class WorkbookExport(Orders orders)
         ];
     }
 
-    private static string Title(TeamOrders team) =>
-        $"Orders for {team.Team}" + (team.Base is { } place ? $", based at {place.Id}" : "");
+    private string Title(TeamOrders team) =>
+        $"{(orders.HasNewOrders(team.Team) ? "New orders" : "Orders")} for {team.Team}"
+        + (team.Base is { } place ? $", based at {place.Id}" : "");
 
     private List<Cell[]> Summary()
     {
@@ -42,9 +43,13 @@ internal sealed class WorkbookExport(Orders orders)
             ("Time zone", clock.IsSet ? mission.TimeZone ?? table.OffsetAt(0) : null),
             .. Measures().Select(measure => (measure.Header, measure.Of(plan))),
             ("Teams", mission.Teams.Count),
-            ("Tasks served", mission.Tasks.Count - plan.Unserved.Count),
+            ("Tasks served", Roll.Tasks(orders.Set).Count() - plan.Unserved.Count),
             ("Tasks unserved", plan.Unserved.Count),
             .. plan.Unserved.Select(unserved => (Orders.Unserved, Text($"{unserved.Task}: {unserved.Reason}"))),
+            .. Shortfalls.Late(orders.Set, plan, clock).Select(passage => ("Late", Text(passage))),
+            .. Shortfalls.BrokenPins(plan, clock).Select(passage => ("Broken pin", Text(passage))),
+            ("Limits", Text(Shortfalls.Limits(orders.Set))),
+            ("New orders for", Text(string.Join(", ", plan.Stability?.NewOrders ?? []))),
             .. from entry in orders.Set.Log
                from said in entry.Disruption.Events.Select(happening => Phrases.Event(happening, mission, clock))
                select ($"Reported at {clock.Describe(entry.Disruption.At)}", Text(said)),
@@ -66,23 +71,31 @@ internal sealed class WorkbookExport(Orders orders)
         ("Cost", plan => (Cell)plan.Cost with { Format = "#,##0.00" }),
         ("Quality loss", plan => (Cell)plan.QualityLoss with { Format = "0.0000" }),
         ("Quality", plan => (Cell)Orders.QualityShare(orders.Set, plan) with { Format = "0.0%" }),
+        ("Minutes late", plan => plan.Late.Count > 0 ? plan.Late.Sum(late => (double)late.Minutes) : default(Cell)),
+        ("Over the limits", plan => Shortfalls.IsOverLimits(orders.Set, plan) ? "yes" : null),
+        ("Tasks re-crewed", plan => plan.Stability?.Recrewed),
+        ("Teams with new orders", plan => plan.Stability?.NewOrders.Count),
     ];
 
-    /// <summary>A row for each assignment by time, and then one for each unserved task.</summary>
+    /// <summary>A row for each assignment by time, and then one for each task that no assignment ends.</summary>
     private List<Cell[]> Tasks()
     {
         List<(TaskOrders Of, Assignment? Work)> parts =
         [
             .. from task in orders.Tasks from work in task.Parts orderby work.Start, work.Finish select (task, work),
-            .. from task in orders.Tasks where task.Reason is not null select (task, (Assignment?)null),
+            .. from task in orders.Tasks where task.Final is null select (task, (Assignment?)null),
         ];
+        static bool Ends((TaskOrders Of, Assignment? Work) part) =>
+            ReferenceEquals(part.Work, part.Of.Final) && !part.Of.IsCancelled;
         return UsedRows(parts,
         [
             ("Task", part => Text(part.Of.Task.Id)),
             ("Place", part => Text(part.Of.Place?.Id)),
             (table.TimeHeader("Start"), part => table.Time(part.Work?.Start)),
-            (table.TimeHeader("Finish"), part => table.Time(part.Work?.Finish)),
+            (table.TimeHeader("Finish"), part => table.Time(part.Work?.Finish ?? part.Of.DoneAt)),
             ("Minutes", part => part.Work?.Finish - part.Work?.Start),
+            (table.TimeHeader("Due"), part => Ends(part) ? table.Time(part.Of.Task.Due) : default),
+            ("Minutes late", part => Ends(part) ? part.Of.Late?.Minutes : null),
             ("Crew", part => Text(part.Work is { } work ? Phrases.Crew(work) : null)),
             ("Status", part => part.Work is { } work ? orders.StatusOf(work) : orders.StatusOf(part.Of)),
             ("Reason", part => Text(part.Work is null ? part.Of.Reason : null)),

@@ -26,10 +26,12 @@ public sealed class ExampleTests
         var set = Planner.Solve(mission, new() { Evaluations = 100_000 });
         var (fastest, cheapest, balanced) = (set.Find("fastest"), set.Find("cheapest"), set.Find("balanced"));
 
-        var repaired = Planner.Replan(set, balanced, disruption, options: new() { TimeLimit = TimeSpan.Zero })
-            .Find("least-change");
+        var after = Planner.Replan(set, balanced, disruption, options: new() { Evaluations = 30_000 });
+        var repaired = after.Find("least-change");
 
         Assert.True(cheapest.Makespan > 1.3 * fastest.Makespan && fastest.Cost > 1.3 * cheapest.Cost);
+        Assert.Empty(balanced.Late);
+        Assert.Empty(after.Find("balanced").Late);
         Assert.Contains(repaired.Assignments, work => work.Cut is not null);
         Assert.True(repaired.Makespan > balanced.Makespan);
     }

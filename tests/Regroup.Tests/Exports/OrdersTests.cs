@@ -73,7 +73,7 @@ public sealed class OrdersTests
         }
     }
 
-    private static string[] Day(PlanSet set, string team)
+    internal static string[] Day(PlanSet set, string team)
     {
         var orders = new Orders(set, Followed(set), team);
         return
