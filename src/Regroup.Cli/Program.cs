@@ -25,6 +25,7 @@ var root = new RootCommand("Plans missions of field teams, trading off time, cos
     new ExplainCommand(shell),
     new StressCommand(shell),
     new ExportCommand(),
+    new ServeCommand(),
     new VerifyCommand(),
     new ConvertCommand(shell),
     new GenerateCommand(shell),

@@ -39,6 +39,17 @@ public static class Planner
         return Plan(disrupted, following, options ?? new(), progress, cancellationToken);
     }
 
+    /// <summary>Searches the set's present state further, starting from its plans, if it has any.</summary>
+    internal static PlanSet Improve(
+        PlanSet plans, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+    {
+        // Only the assignments of the followed plan matter.
+        var following = plans.Log is [.., var last]
+            ? new Plan { Id = 0, Makespan = 0, Cost = 0, QualityLoss = 0, Assignments = last.Following }
+            : null;
+        return Plan(plans, following, options, progress, cancellation);
+    }
+
     /// <summary>A first plan is a replan with an empty log and no old plans.</summary>
     private static PlanSet Plan(
         PlanSet old, Plan? following, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)

@@ -1,3 +1,5 @@
+using Regroup.Search;
+
 namespace Regroup;
 
 public sealed record SearchOptions
@@ -74,4 +76,7 @@ public sealed record SearchProgress
     public double Cost { get; init; }
 
     public double QualityLoss { get; init; }
+
+    /// <summary>Only for an <see cref="IFrontWatcher"/> that wants it.</summary>
+    internal FrontSample? Front { get; init; }
 }

@@ -1,15 +1,18 @@
 using System.CommandLine;
+using System.Runtime.CompilerServices;
 using Regroup.Cli.Terminal;
 using Regroup.Cli.Views;
 using Regroup.Formats;
+using Regroup.Server;
 
 namespace Regroup.Cli.Commands;
 
 internal sealed class ExportCommand() : ReportingCommand(
-    "export", "Write the teams' orders as a workbook, a table, a map or a calendar.", Flag.Plans, Output, Choice, Team)
+    "export", "Write the teams' orders as a workbook, a table, a map or a calendar, or the plans as a report.",
+    Flag.Plans, Output, Choice, Team)
 {
     private static readonly Option<string> Output =
-        Flag.Output("The .xlsx, .csv, .geojson, .kml or .ics file to write.", required: true);
+        Flag.Output("The .xlsx, .csv, .geojson, .kml, .ics or .html file to write.", required: true);
 
     private static readonly Option<string> Choice =
         Flag.Of("--plan", "PLAN", "The plan's id or label. Default: balanced, or least-change after a disruption.");
@@ -22,7 +25,8 @@ internal sealed class ExportCommand() : ReportingCommand(
         var (choice, team) = (parsed.GetValue(Choice), parsed.GetValue(Team));
         var set = PlanSetFile.Read(input);
         OutputPath.Check(output, input);
-        var plan = ExportFile.Write(output, set, choice, team);
+        bool isReport = Path.GetExtension(output).Equals(ReportFile.Extension, StringComparison.OrdinalIgnoreCase);
+        var plan = isReport ? WriteReport(output, set, choice, team) : ExportFile.Write(output, set, choice, team);
 
         if (asJson)
         {
@@ -33,10 +37,20 @@ internal sealed class ExportCommand() : ReportingCommand(
         {
             string whom = team ?? Wording.Count(Roll.Teams(set).Count(), "team");
             page.Line($"Wrote {output}: plan {Phrases.Name(plan)}, for {whom}.");
-            if (choice is null && set.Plans.Count > 1)
+            if (choice is null && !isReport && set.Plans.Count > 1)
                 page.Paragraph($"For another of the {set.Plans.Count} plans, add {Choice.Name} and its id or label.");
             new Caveats(set, page).WriteFor(plan);
         });
         return ExitCode.Done;
+    }
+
+    /// <summary>A method apart, so that other exports do not load the assembly that holds the report's page.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Plan WriteReport(string output, PlanSet set, string? choice, string? team)
+    {
+        var plan = choice is null ? ExportFile.DefaultPlan(set) : set.Find(choice);
+        byte[] page = ReportFile.Render(set, plan, team);
+        OutputFile.Write(output, stream => stream.Write(page));
+        return plan;
     }
 }

@@ -31,7 +31,7 @@ internal abstract class Teller(PlanSet set, Plan plan, int lastMinute = 0)
 
     protected static string Length(int minutes) => minutes < 60 ? $"{minutes} min" : Phrases.Duration(minutes);
 
-    protected static string Count(int number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
+    public static string Count(int number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
 
     protected static string Listed(IEnumerable<string> names, int most = 6) => names.ToList() switch
     {

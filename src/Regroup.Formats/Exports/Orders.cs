@@ -98,9 +98,10 @@ internal sealed class Orders
         + (Set.Log.Count > 0 ? $", after disruption {Set.Log.Count} at {Clock.Describe(Now)}" : "");
 
     /// <summary>The plan's quality as a share of the best attainable, where that is known.</summary>
-    public static double? QualityShare(PlanSet set, Plan plan) => set.Bounds is not { } bounds ? null
-        : plan.QualityLoss > 0 ? Math.Min(1, bounds.QualityLoss / plan.QualityLoss)
-        : 1;
+    public static double? QualityShare(PlanSet set, Plan plan) =>
+        set.Bounds is { } bounds ? QualityShare(bounds.QualityLoss, plan.QualityLoss) : null;
+
+    public static double QualityShare(double leastLoss, double loss) => loss > 0 ? Math.Min(1, leastLoss / loss) : 1;
 
     public bool HasNewOrders(string team) => Plan.Stability?.NewOrders.Contains(team) == true;
 

@@ -33,7 +33,7 @@ internal sealed class JsonSource
         return source.errors.Count == 0 ? result : throw source.Failure();
     }
 
-    public static InputException Locate(string file, Memory<byte> bytes, IEnumerable<InputError> found)
+    public static InputException Locate(string? file, Memory<byte> bytes, IEnumerable<InputError> found)
     {
         var text = TextDecoder.ToUtf8(file, bytes);
         using var document = JsonSyntax.Parse(file, text);

@@ -111,6 +111,7 @@ internal sealed class SearchRun(
             Makespan = Archive.Solutions.Min(solution => solution.Score.Makespan),
             Cost = Archive.Solutions.Min(solution => solution.Score.Cost),
             QualityLoss = Archive.Solutions.Min(solution => solution.Score.Loss),
+            Front = progress is IFrontWatcher { WantsFront: true } ? FrontSample.Of(this) : null,
         });
     }
 }

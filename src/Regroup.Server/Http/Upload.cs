@@ -1,0 +1,85 @@
+using System.Text;
+using Microsoft.AspNetCore.Http;
+using Regroup.Formats;
+
+namespace Regroup.Server;
+
+/// <summary>Bad input, with what the reader had remarked on the way. A wrong guess often explains an error.</summary>
+internal sealed class UploadException(InputException bad, IReadOnlyList<string> remarks) : Exception(bad.Message, bad)
+{
+    public InputException Bad => bad;
+
+    public IReadOnlyList<string> Remarks => remarks;
+}
+
+/// <summary>Reads the mission in a request: JSON, or a form with the files that the command line would read.</summary>
+internal static class Upload
+{
+    private const int MostFiles = 16, LongestName = 200;
+
+    public static async Task<Draft> Read(HttpRequest request)
+    {
+        if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) is not true)
+            return FromJson(await request.Bytes());
+        var files = await FilesOf(request);
+        using var folder = new TemporaryFolder();
+        foreach (var file in files)
+        {
+            await using var copy = File.Create(folder.PathOf(NameOf(file)));
+            await file.CopyToAsync(copy, request.HttpContext.RequestAborted);
+        }
+
+        List<string> remarks = [];
+        try
+        {
+            var mission = InputOf(folder, [.. files.Select(NameOf)], new(remark => remarks.Add(folder.Hidden(remark)))).Read();
+            if (mission.Teams.Count == 0)
+                remarks.Add("warning: The mission has no teams. Add some, or open the map together with a table of teams.");
+            return new(mission, remarks);
+        }
+        catch (InputException bad)
+        {
+            throw new UploadException(folder.Hidden(bad), remarks);
+        }
+    }
+
+    public static Draft FromJson(byte[] json) =>
+        new(JsonSource.Read(null, json, DocumentKind.Mission, MissionReader.Read), []);
+
+    private static async Task<IFormFileCollection> FilesOf(HttpRequest request)
+    {
+        IFormFileCollection files;
+        try
+        {
+            files = (await request.ReadFormAsync(request.HttpContext.RequestAborted)).Files;
+        }
+        catch (Exception broken) when (broken is InvalidDataException or (IOException and not BadHttpRequestException))
+        {
+            throw new InputException("", $"The form cannot be read. {broken.Message.Trim()}");
+        }
+        if (files.Count is 0 or > MostFiles)
+            throw new InputException("files", $"The form has {files.Count} files. Send 1 to {MostFiles}.");
+        return files.CountBy(NameOf, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } twice
+            ? throw new InputException("files", $"Two files are named '{twice}'. Leave one out.")
+            : files;
+    }
+
+    private static string NameOf(IFormFile file) => file.FileName.Split('/', '\\')[^1] is var name
+        && name.Trim('.', ' ') is not "" && Encoding.UTF8.GetByteCount(name) <= LongestName
+        && name.IndexOfAny(Path.GetInvalidFileNameChars()) < 0
+        ? name
+        : throw new InputException("files", $"'{FileError.Excerpt(file.FileName)}' cannot be a file's name. Rename it.");
+
+    private static MissionInput InputOf(TemporaryFolder folder, List<string> names, Remarks remarks)
+    {
+        var tables = names.FindAll(name => Grid.IsCsv(name) || Grid.IsWorkbook(name));
+        return (names.Except(tables).ToList(), tables) switch
+        {
+            _ when names.TrueForAll(Grid.IsCsv) => new(folder.Path, remarks),
+            _ when names is [var only] => new(folder.PathOf(only), remarks),
+            ([var map], [var teams]) => new(folder.PathOf(map), remarks) { Map = new() { Teams = folder.PathOf(teams) } },
+            _ => throw new InputException("files", $"{Remarks.Some(names)} do not make one mission. Send a workbook, a JSON "
+                + "file, a map with its table of teams, or CSV tables such as teams.csv and tasks.csv."),
+        };
+    }
+}

@@ -1,0 +1,106 @@
+using Regroup.Formats;
+
+namespace Regroup.Server;
+
+/// <summary>A mission's life up to its first disruption: it is created, edited and solved, and a plan is adopted.</summary>
+internal sealed class Missions(Shelf shelf, Searches searches)
+{
+    public List<MissionSummary> All() => shelf.Database.Read(tables => tables.Missions());
+
+    public Mission Given(string id) => shelf.Draft(shelf.Mission(id).Stage).Mission;
+
+    public List<HistoryEntry> History(string id) => shelf.Database.Read(tables =>
+        tables.History(id) is [_, ..] entries ? entries : throw Refusal.Missing("mission", id));
+
+    public MissionView View(string id)
+    {
+        var row = shelf.Mission(id);
+        var (stage, (given, remarks)) = (row.Stage, shelf.Draft(row.Stage));
+        var present = stage.Disruptions > 0 ? shelf.PlanSet(row.NewestSet!).ViewAt(stage) : null;
+        return new(row.Id, stage.Revision, !row.IsUnderWay, given, present?.Mission ?? given with { Travel = null },
+            present?.Now ?? 0, stage.Disruptions, row.NewestSet, row.Choice,
+            row.Job is null ? null : searches.View(row.Job), remarks);
+    }
+
+    public MissionView Create(Draft draft) => View(shelf.Database.Write(tables =>
+    {
+        var stage = tables.AddMission();
+        tables.Revise(stage, draft);
+        tables.Record(stage.Mission, HistoryKind.Created, $"The mission was created, with {Size(draft.Mission)}.");
+        return stage.Mission;
+    }));
+
+    /// <param name="revision">The one that the edit began from.</param>
+    public MissionView Edit(string id, int revision, Draft draft)
+    {
+        lock (shelf.Changing)
+        {
+            var row = shelf.Mission(id);
+            if (row.IsUnderWay)
+                throw Refusal.Conflict("A plan has been adopted, so the mission can no longer be edited. Report the change "
+                    + "as a disruption, or download the mission and open it as a new one.");
+            if (revision != row.Stage.Revision)
+                throw Refusal.Conflict($"This edit began from revision {revision}, but the mission is now at "
+                    + $"{row.Stage.Revision}. Load it again, and repeat the edit.");
+            shelf.Database.Write(tables =>
+            {
+                tables.Revise(row.Stage, draft);
+                tables.SupersedeJobs(row.Id);
+                tables.Record(row.Id, HistoryKind.Edited, $"The mission was edited, and has {Size(draft.Mission)}.");
+            });
+            searches.Supersede(row.Id);
+            return View(id);
+        }
+    }
+
+    public void Delete(string id)
+    {
+        lock (shelf.Changing)
+        {
+            var row = shelf.Mission(id);
+            shelf.Database.Write(tables => tables.DeleteMission(row.Id));
+            searches.Supersede(row.Id);
+        }
+    }
+
+    public JobView Solve(string id, SearchRequest request)
+    {
+        lock (shelf.Changing)
+        {
+            var row = shelf.Mission(id);
+            if (row.Job is { } job && searches.View(job).State is JobState.Queued or JobState.Running)
+                throw Refusal.Conflict($"This mission is being planned already, by job {job}. Wait for it, or stop it.");
+            searches.RequireRoom();
+            var start = shelf.Newest(row);
+            string added = shelf.Database.Write(tables =>
+            {
+                // A job whose failure could not be stored still counts as queued there.
+                tables.SupersedeJobs(row.Id);
+                return tables.AddJob(row.Id, JobKind.Solve, request);
+            });
+            return searches.Add(new Job(added, JobKind.Solve, row.Stage, request, () => start));
+        }
+    }
+
+    public MissionView Choose(string id, Choice choice)
+    {
+        lock (shelf.Changing)
+        {
+            var row = shelf.Mission(id);
+            var plan = shelf.Followable(row, choice);
+            if (choice != row.Choice)
+            {
+                shelf.Database.Write(tables =>
+                {
+                    tables.Choose(row.Id, choice);
+                    tables.Record(
+                        row.Id, HistoryKind.Adopted, $"Plan {Phrases.Name(plan)} was adopted.", choice.PlanSet, plan.Id);
+                });
+            }
+            return View(id);
+        }
+    }
+
+    private static string Size(Mission mission) =>
+        $"{Teller.Count(mission.Teams.Count, "team")} and {Teller.Count(mission.Tasks.Count, "task")}";
+}

@@ -1,0 +1,28 @@
+namespace Regroup.Server;
+
+/// <summary>Holds the few values that were used last. Safe for several threads.</summary>
+internal sealed class Recent<T>(int capacity) where T : class
+{
+    private readonly OrderedDictionary<string, T> values = [];
+
+    public T? Find(string key)
+    {
+        lock (values)
+        {
+            if (values.Remove(key, out var value))
+                values.Add(key, value);
+            return value;
+        }
+    }
+
+    public T Keep(string key, T value)
+    {
+        lock (values)
+        {
+            values[key] = value;
+            if (values.Count > capacity)
+                values.RemoveAt(0);
+            return value;
+        }
+    }
+}

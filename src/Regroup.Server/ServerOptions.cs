@@ -1,0 +1,63 @@
+using System.Net;
+using System.Text.RegularExpressions;
+
+namespace Regroup.Server;
+
+/// <summary>How the server is to run. Errors name the flags of <c>regroup serve</c>.</summary>
+internal sealed partial class ServerOptions
+{
+    public const int MostMegabytes = 32, MostBytes = MostMegabytes << 20;
+
+    /// <exception cref="InputException">A value is not valid.</exception>
+    public ServerOptions(string urls, string data, string? token, string? tiles)
+    {
+        List<InputError> errors = [];
+        foreach (string url in urls.Split(';', StringSplitOptions.TrimEntries))
+        {
+            if (EndpointOf(url) is { } endpoint)
+                Endpoints.Add(endpoint);
+            else
+                errors.Add(new("--urls", $"'{url}' is no address to listen on. Write http://, an IP address and a port: "
+                    + "http://127.0.0.1:7340 for this computer alone, or http://0.0.0.0:7340 for its networks too."));
+        }
+        if (string.IsNullOrWhiteSpace(data))
+            errors.Add(new("--data", "The name is empty. Name a folder."));
+        if (token is not null && !IsToken(token))
+            errors.Add(new("--token", "A token has 16 to 200 letters, digits, '-' and '_'."));
+        if (tiles is not null && TileServer().Match(tiles) is var server)
+        {
+            TileOrigin = server.Groups[1].Value;
+            if (!server.Success || !"zxy".All(axis => tiles.Contains($"{{{axis}}}", StringComparison.Ordinal)))
+                errors.Add(new("--tiles",
+                    $"'{tiles}' is no address of tiles. Write one like http://localhost:8080/{{z}}/{{x}}/{{y}}.png."));
+        }
+        if (errors.Count > 0)
+            throw new InputException(errors);
+        (Data, Token, Tiles) = (Path.GetFullPath(data), token, tiles);
+    }
+
+    public List<IPEndPoint> Endpoints { get; } = [];
+
+    public bool IsLoopback => Endpoints.TrueForAll(endpoint => IPAddress.IsLoopback(endpoint.Address));
+
+    public string Data { get; }
+
+    public string? Token { get; }
+
+    public string? Tiles { get; }
+
+    public string? TileOrigin { get; }
+
+    public static bool IsToken(string text) => text.Length is >= 16 and <= 200
+        && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');
+
+    private static IPEndPoint? EndpointOf(string url) =>
+        !Uri.TryCreate(url.Replace("//*", "//0.0.0.0", StringComparison.Ordinal), UriKind.Absolute, out var uri)
+        || uri is not { Scheme: "http", PathAndQuery: "/", UserInfo: "" } ? null
+        : uri.Host == "localhost" ? new(IPAddress.Loopback, uri.Port)
+        : IPAddress.TryParse(uri.DnsSafeHost, out var address) ? new(address, uri.Port)
+        : null;
+
+    [GeneratedRegex(@"^(https?://[A-Za-z0-9.-]+(:[0-9]+)?)/\S+\z")]
+    private static partial Regex TileServer();
+}

@@ -1,0 +1,19 @@
+namespace Regroup.Server;
+
+/// <summary>How far a mission has come. Plans made for any other stage than its present one are outdated.</summary>
+internal sealed record Stage(string Mission, int Revision, int Disruptions);
+
+/// <param name="Job">The one that is unfinished.</param>
+internal sealed record MissionRow(Stage Stage, string? NewestSet, Choice? Choice, string? Job)
+{
+    public string Id => Stage.Mission;
+
+    /// <summary>Teams are in the field, so only disruptions may change the mission.</summary>
+    public bool IsUnderWay => Choice is not null || Stage.Disruptions > 0;
+}
+
+/// <summary>A mission as it was uploaded or edited.</summary>
+internal sealed record Draft(Mission Mission, IReadOnlyList<string> Remarks);
+
+/// <summary>The proof that a disruption has been applied, and what came of it.</summary>
+internal sealed record Receipt(string Key, string Fingerprint, string PlanSet, string Job);

@@ -1,0 +1,40 @@
+using Regroup.Formats;
+
+namespace Regroup.Server;
+
+/// <summary>Sums up a verified plan set.</summary>
+internal static class Overview
+{
+    /// <summary>As a set that no server holds.</summary>
+    public static PlanSetView Of(PlanSet set)
+    {
+        var (situation, clock) = (Verifier.Replay(set.Mission, set.Log), ClockOf(set));
+        return new(Id: "", MissionId: "", WhatIf: false, Outdated: false, situation.Mission with { Travel = null },
+            [.. Roll.Cancelled(set)], situation.Now,
+            [.. set.Log.Select(entry => new LogLine(entry.Disruption.At, entry.Mode, Sentences(set, entry, clock)))],
+            set.Objectives, set.Bounds, set.Limits, set.MaxChanges, ExportFile.DefaultPlan(set).Id,
+            [.. set.Plans.Select(plan => Summary(set, plan, clock))]);
+    }
+
+    public static string LastDisruption(PlanSet set)
+    {
+        var (entry, clock) = (set.Log[^1], ClockOf(set));
+        return $"At {clock.Short(entry.Disruption.At)}: {string.Join(' ', Sentences(set, entry, clock))}";
+    }
+
+    public static double Percent(double share) => Math.Round(100 * share, 2);
+
+    private static Clock ClockOf(PlanSet set) => new(set.Mission,
+        set.Log.Select(entry => Phrases.LastMinute(entry.Disruption)).Concat(set.Plans.Select(plan => plan.Makespan)).Max());
+
+    private static string[] Sentences(PlanSet set, LogEntry entry, Clock clock) =>
+        [.. entry.Disruption.Events.Select(happening => Phrases.Event(happening, set.Mission, clock))];
+
+    private static PlanSummary Summary(PlanSet set, Plan plan, Clock clock) => new(
+        plan.Id, plan.Labels, plan.Makespan, plan.Cost, plan.QualityLoss,
+        Orders.QualityShare(set, plan) is { } share ? Percent(share) : null,
+        Shortfalls.IsOverLimits(set, plan), plan.Lateness,
+        [.. plan.Late.Select(late => late with { Reason = clock.Annotate(late.Reason) })],
+        [.. plan.BrokenPins.Select(pin => pin with { Reason = clock.Annotate(pin.Reason) })],
+        plan.Unserved, plan.Stability?.Recrewed, plan.Stability?.NewOrders ?? []);
+}

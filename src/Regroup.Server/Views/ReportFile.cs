@@ -1,0 +1,57 @@
+using System.Text;
+using Regroup.Formats;
+
+namespace Regroup.Server;
+
+/// <summary>A plan set as one page that needs no server: the console's views, with their data inside.</summary>
+internal static class ReportFile
+{
+    public const string Extension = ".html";
+
+    private const string Element = "id=\"data\"", Marker = "__REGROUP_DATA__";
+
+    /// <summary>A seat is one team on one assignment. Each takes some 600 bytes.</summary>
+    private const int MostSeats = 12_000;
+
+    /// <exception cref="InputException">The set has faults, a team is named, or this build has no page.</exception>
+    public static byte[] Render(PlanSet set, Plan selected, string? team, CancellationToken cancellation = default)
+    {
+        if (team is not null)
+            throw new InputException("", "A report covers all teams. Leave the team out, or choose another format.");
+        byte[] page = Embedded.Find("report.html")
+            ?? throw new InputException("", $"There is no HTML report, as {Embedded.NoNode}");
+        Faults.Refuse(set, null, count => $"A plan set with faults gives no report. 'regroup verify' lists all {count}.");
+        return Encoding.UTF8.GetBytes(Fill(Encoding.UTF8.GetString(page), DataOf(set, selected, cancellation)));
+    }
+
+    public static ReportData DataOf(PlanSet set, Plan selected, CancellationToken cancellation = default)
+    {
+        var featured = set.Plans.Where(plan => plan.Labels.Count > 0 || plan.Id == selected.Id).ToList();
+        var shown = featured.Concat(Affordable([.. set.Plans.Except(featured)], MostSeats - featured.Sum(Seats)))
+            .OrderBy(plan => plan.Id).ToList();
+        return new(Overview.Of(set with { Plans = shown }), selected.Id,
+            ById(shown, plan => PlanViews.Of(set, plan)),
+            ById(shown, plan => PlanViews.Explanation(set, plan)),
+            ById(set.Log.Count > 0 ? shown : [], plan => PlanViews.Comparison(set, plan, against: null)),
+            ById(featured, plan => PlanViews.Stress(set, plan, cancellation)));
+    }
+
+    public static string Fill(string page, ReportData data)
+    {
+        // In JSON, "<" occurs only within strings. Without it, no text can end the element or open a comment.
+        string json = Wire.Serialize(data).Replace("<", @"\u003c", StringComparison.Ordinal);
+        int marker = page.IndexOf(Marker, page.IndexOf(Element, StringComparison.Ordinal), StringComparison.Ordinal);
+        return string.Concat(page.AsSpan(0, marker), json, page.AsSpan(marker + Marker.Length));
+    }
+
+    /// <summary>As many as fit, evenly spaced.</summary>
+    private static IEnumerable<Plan> Affordable(List<Plan> plans, int seats)
+    {
+        int count = (int)Math.Clamp((long)plans.Count * seats / Math.Max(1, plans.Sum(plan => (long)Seats(plan))), 0, plans.Count);
+        return Enumerable.Range(0, count).Select(i => plans[(2 * i + 1) * plans.Count / (2 * count)]);
+    }
+
+    private static int Seats(Plan plan) => plan.Assignments.Sum(work => Math.Max(1, work.Teams.Count()));
+
+    private static Dictionary<int, T> ById<T>(List<Plan> plans, Func<Plan, T> view) => plans.ToDictionary(plan => plan.Id, view);
+}
