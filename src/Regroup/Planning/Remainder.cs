@@ -11,6 +11,7 @@ internal sealed class Remainder
     private readonly int[] siteOfPlace;
     private readonly int?[] settledAt;
     private readonly int[][] tasksBefore;
+    private readonly Dictionary<string, double> usualSlowest = [];
     private readonly bool countsChanges;
 
     public Remainder(Situation situation, PlanLimits? limits = null, int? maxChanges = null)
@@ -36,7 +37,7 @@ internal sealed class Remainder
             Jobs = jobs,
             TeamFreeAt = [.. situation.Teams.Select(team => team.IsLost ? 0 : team.FreeAt)],
             TeamSite = teamSites,
-            Legs = new Legs(situation.Travel, sitePlaces),
+            Legs = new Legs(situation.Travel, [.. sitePlaces]),
             SpeedFactors = Array.Exists(speeds, factor => factor != 1) ? speeds : null,
             Rests = Array.Exists(rests, ofTeam => ofTeam.Length > 0) ? rests : null,
             Past = ScorePast(jobs),
@@ -156,11 +157,16 @@ internal sealed class Remainder
         double longest = 0;
         foreach (var (skill, work) in task.Work)
         {
-            for (int team = 0; team < situation.Teams.Count; team++)
-                longest = Math.Max(longest, work / situation.AbilityOf(team, skill, index)?.Rate ?? 0);
+            double slowest = task.Overrides.Count > 0 ? SlowestRate(index, skill)
+                : usualSlowest.TryGetValue(skill, out double known) ? known
+                : usualSlowest[skill] = SlowestRate(index, skill);
+            longest = Math.Max(longest, work / slowest);
         }
         return task.Prep + Minutes.RoundUp(longest);
     }
+
+    private double SlowestRate(int task, string skill) =>
+        situation.Teams.Select((_, team) => situation.AbilityOf(team, skill, task)?.Rate).Min() ?? double.PositiveInfinity;
 
     private double PastQuality(int task, string skill) => situation.PartsOf(task)
         .Sum(part => part.Cut == Cut.Lost ? 0 : Gathered(part, task, skill, ability => ability.Quality));

@@ -1,41 +1,70 @@
 namespace Regroup.Search;
 
-/// <summary>Travel minutes between the sites that a problem uses, laid out for reading by row and by column.</summary>
+/// <summary>Travel minutes between the sites that a problem uses.</summary>
 internal sealed class Legs
 {
     /// <summary>The site of a job without a place, and of every job where travel takes no time.</summary>
     public const int Nowhere = 0;
 
-    private readonly Func<double, Legs> atSpeed;
+    /// <summary>A table grows with the square of the sites, so past this many each leg is worked out when asked for.</summary>
+    public const int MostTabled = 1200;
+
+    private const int Zones = 600;
+
+    private readonly TravelTimes travel;
+    private readonly int[] places;
+    private readonly double speedFactor;
 
     /// <param name="places">The mission's place for each site.</param>
     /// <param name="speedFactor">That of the teams for which the legs hold.</param>
-    public Legs(TravelTimes travel, IReadOnlyList<int> places, double speedFactor = 1)
+    public Legs(TravelTimes travel, int[] places, double speedFactor = 1)
     {
-        int[] sites = [.. places];
-        atSpeed = factor => new Legs(travel, sites, factor);
-        From = [.. sites.Select(_ => new int[sites.Length])];
-        bool symmetric = true;
-        for (int from = 0; from < sites.Length; from++)
+        (this.travel, this.places, this.speedFactor) = (travel, places, speedFactor);
+        if (places.Length > MostTabled)
+            return;
+        int[][] rows = [.. places.Select(_ => new int[places.Length])];
+        var (longest, symmetric) = (0, true);
+        for (int from = 0; from < places.Length; from++)
         {
-            for (int to = 0; to < sites.Length; to++)
+            for (int to = 0; to < places.Length; to++)
             {
-                // Rosters keep teams off the legs that do not exist, so their value is never used.
-                int minutes = Minutes.AtSpeed(travel.Between(sites[from], sites[to]), speedFactor);
-                Longest = Math.Max(Longest, From[from][to] = minutes == Minutes.Never ? 0 : minutes);
-                symmetric &= to >= from || From[from][to] == From[to][from];
+                longest = Math.Max(longest, rows[from][to] = WorkOut(from, to));
+                symmetric &= to >= from || rows[from][to] == rows[to][from];
             }
         }
-        To = symmetric ? From : [.. From.Select((_, to) => Array.ConvertAll(From, row => row[to]))];
+        Table = new LegTable(rows, symmetric ? rows : [.. rows.Select((_, to) => Array.ConvertAll(rows, row => row[to]))], longest);
     }
 
-    /// <summary>Indexed [from][to].</summary>
-    public int[][] From { get; }
+    /// <summary>Null where there are too many sites.</summary>
+    public LegTable? Table { get; }
 
-    /// <summary>Indexed [to][from].</summary>
-    public int[][] To { get; }
+    public int this[int from, int to] => Table is null ? WorkOut(from, to) : Table.To[to][from];
 
-    public int Longest { get; }
+    public Legs AtSpeed(double factor) => factor == 1 ? this : new(travel, places, factor);
 
-    public Legs AtSpeed(double factor) => factor == 1 ? this : atSpeed(factor);
+    /// <summary>Legs between few enough of the sites for a table, and for each site the one of those that is nearest.</summary>
+    public (Legs Legs, int[] ZoneOfSite) InZones()
+    {
+        int[] centres = [Nowhere, .. Enumerable.Range(0, Zones).Select(zone => 1 + (int)((long)zone * (places.Length - 1) / Zones))];
+        var zoneOfSite = new int[places.Length];
+        for (int site = 1; site < places.Length; site++)
+        {
+            long least = long.MaxValue;
+            for (int zone = 1; zone < centres.Length; zone++)
+            {
+                if (travel.Between(places[centres[zone]], places[site]) is var minutes && minutes < least)
+                    (least, zoneOfSite[site]) = (minutes, zone);
+            }
+        }
+        return (new Legs(travel, Array.ConvertAll(centres, site => places[site]), speedFactor), zoneOfSite);
+    }
+
+    /// <summary>Rosters keep teams off the legs that do not exist, so their value is never used.</summary>
+    private int WorkOut(int from, int to) =>
+        travel.Between(places[from], places[to]) is not Minutes.Never and var minutes ? Minutes.AtSpeed(minutes, speedFactor) : 0;
 }
+
+/// <summary>All legs, laid out for reading by row and by column.</summary>
+/// <param name="From">Indexed [from][to].</param>
+/// <param name="To">Indexed [to][from].</param>
+internal sealed record LegTable(int[][] From, int[][] To, int Longest);

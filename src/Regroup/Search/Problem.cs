@@ -41,6 +41,20 @@ internal sealed record Problem
     /// <summary>Whether a solution's worth depends on more than the lengths of its paths and on its crews.</summary>
     public bool HasRules => HasDeadlines || Rests is not null || MaxChanges is not null;
 
+    /// <summary>One whose legs have a table: this, or one in which sites that are close together count as one.</summary>
+    public Problem Tabled()
+    {
+        if (Legs.Table is not null)
+            return this;
+        var (legs, zoneOf) = Legs.InZones();
+        return this with
+        {
+            Legs = legs,
+            Jobs = Array.ConvertAll(Jobs, job => job with { Site = zoneOf[job.Site] }),
+            TeamSite = Array.ConvertAll(TeamSite, site => zoneOf[site]),
+        };
+    }
+
     /// <summary>How long the team takes over a leg of the <see cref="Legs"/>.</summary>
     public int Drive(int team, int leg) => SpeedFactors is null ? leg : Minutes.AtSpeed(leg, SpeedFactors[team]);
 

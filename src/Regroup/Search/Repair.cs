@@ -85,7 +85,7 @@ internal sealed class Repair(Problem problem)
     {
         foreach (int other in pinned.Take(PinsInView).TakeWhile(other => other != job))
         {
-            int leg = problem.Legs.From[jobs[job].Site][jobs[other].Site];
+            int leg = problem.Legs[jobs[job].Site, jobs[other].Site];
             int[] tooLate = [.. crew.Select(seat => seat.Team).Where(team => finish + problem.Drive(team, leg) > jobs[other].PinnedStart)];
             if (tooLate.Length > 0 && Array.TrueForAll(jobs[other].Predecessors, before => isPlaced[before])
                 && Array.Exists(CrewFor(other, crews[other]).Crew, seat => tooLate.Contains(seat.Team)))

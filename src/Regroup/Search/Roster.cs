@@ -18,6 +18,8 @@ internal sealed class Roster
                 continue;
             (Rate[team], Cost[team], Quality[team]) = ability;
             able.Add(team);
+            Together = (Together.Rate + ability.Rate, Together.Quality + ability.Quality);
+            LeastCostOfWork = Math.Min(LeastCostOfWork, ability.Cost / ability.Rate);
         }
         able.Sort((a, b) => Rate[a] != Rate[b] ? Rate[b].CompareTo(Rate[a]) : a - b);
         Teams = [.. able];
@@ -32,6 +34,10 @@ internal sealed class Roster
     public double[] Cost { get; }
 
     public double[] Quality { get; }
+
+    public (double Rate, double Quality) Together { get; }
+
+    public double LeastCostOfWork { get; } = double.MaxValue;
 
     // The same figures for vector instructions.
     public float[] RateLanes { get; }

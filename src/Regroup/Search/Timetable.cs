@@ -5,7 +5,7 @@ internal sealed class Timetable(Problem problem)
 {
     private readonly int[] freeAt = new int[problem.TeamCount];
     private readonly int[] site = new int[problem.TeamCount];
-    private readonly bool isPlain = !problem.HasRules && problem.SpeedFactors is null;
+    private readonly int[][]? sameForAll = problem.SpeedFactors is null ? problem.Legs.Table?.To : null;
     private long missedPins;
     private double lateness;
 
@@ -49,9 +49,9 @@ internal sealed class Timetable(Problem problem)
     public int Earliest(int job, ReadOnlySpan<Seat> crew, int duration, int notBefore = 0)
     {
         int start = Math.Max(notBefore, Ready(job)), target = problem.Jobs[job].Site;
-        int[] legs = problem.Legs.To[target];
-        if (problem.SpeedFactors is null)
+        if (sameForAll is not null)
         {
+            int[] legs = sameForAll[target];
             foreach (var seat in crew)
                 start = Math.Max(start, freeAt[seat.Team] + legs[site[seat.Team]]);
         }
@@ -74,8 +74,6 @@ internal sealed class Timetable(Problem problem)
                 site[seat.Team] = target;
         }
         (Start[job], Finish[job], Makespan) = (start, finish, Math.Max(Makespan, finish));
-        if (isPlain)
-            return;
         if (finish > added.Due)
             lateness += added.Priority * (finish - added.Due);
         missedPins += Math.Max(0, start - added.PinnedStart);
@@ -109,7 +107,7 @@ internal sealed class Timetable(Problem problem)
         return new Solution(order, crews, ScoreWith(cost, loss, changes));
     }
 
-    private int DriveTo(int team, int target) => problem.Drive(team, problem.Legs.To[target][site[team]]);
+    private int DriveTo(int team, int target) => problem.Drive(team, problem.Legs[site[team], target]);
 
     /// <summary>Waiting out one team's rest may run into another's.</summary>
     private int Rested(ReadOnlySpan<Seat> crew, int target, int start, int duration)

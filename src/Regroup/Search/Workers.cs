@@ -18,6 +18,7 @@ internal sealed class Workers(SearchRun run, bool audits)
     private readonly Packer?[] packers = new Packer[run.Options.Threads];
     private readonly Splicer?[] splicers = new Splicer[run.Options.Threads];
     private readonly Lazy<Pools?> pools = new(() => Pools.Of(run.Problem));
+    private readonly Lazy<Problem> tabled = new(run.Problem.Tabled);
     private long lapsRun;
 
     /// <returns>The evaluations made.</returns>
@@ -48,7 +49,7 @@ internal sealed class Workers(SearchRun run, bool audits)
     public void Splice(double until) => Run(Width, until, (_, thread, stint, rng, found) =>
         (splicers[thread] ??= new(run.Problem)).Run(stint, rng, run.Archive, found));
 
-    private Annealer AnnealerOf(int thread) => annealers[thread] ??= new(run.Problem, audits);
+    private Annealer AnnealerOf(int thread) => annealers[thread] ??= new(run.Problem, audits, tabled.Value);
 
     /// <summary>Finds good crews the quick way first, as far as that sees the rules, and then fits them to the clock.</summary>
     private long AnnealUnderRules(Lap lap, int thread, Stint stint, Rng rng, Archive found)

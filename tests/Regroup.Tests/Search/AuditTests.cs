@@ -46,8 +46,8 @@ public sealed class AuditTests
     [Fact]
     public void A_wrong_score_is_caught()
     {
-        var (_, audit, score) = Audited();
-        AssertCaught("the draft scores", () => audit.CheckScore(score with { Makespan = score.Makespan - 1 }));
+        var (chain, _, score) = Audited();
+        AssertCaught("the draft scores", () => Audit.CheckScore(Samples.Valley.ToProblem(), chain.Draft, score with { Makespan = score.Makespan - 1 }));
     }
 
     private static void AssertCaught(string cause, Action check) =>
@@ -61,7 +61,7 @@ public sealed class AuditTests
         chain.Paths.Reset(softness: 5);
         var audit = new Audit(problem, chain);
         audit.CheckPaths();
-        audit.CheckScore(solution.Score);
+        Audit.CheckScore(problem, chain.Draft, solution.Score);
         return (chain, audit, solution.Score);
     }
 }

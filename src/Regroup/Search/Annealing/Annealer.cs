@@ -24,13 +24,14 @@ internal sealed class Annealer
     private readonly Audit? audit;
     private double tradeChance;
 
-    public Annealer(Problem problem, bool audits)
+    /// <param name="tabled">What <see cref="Problem.Tabled"/> gives, if that is at hand. It steers, but does not score.</param>
+    public Annealer(Problem problem, bool audits, Problem? tabled = null)
     {
-        (this.problem, chain) = (problem, new Chain(problem));
+        (this.problem, chain) = (problem, new Chain(tabled ??= problem.Tabled()));
         (crewMoves, orderMoves, trades) = (new(problem, chain), new(problem, chain), new(problem, chain));
         timetable = new Timetable(problem);
         urgency = problem.HasDeadlines ? new Urgency(problem) : null;
-        audit = audits ? new Audit(problem, chain) : null;
+        audit = audits ? new Audit(tabled, chain) : null;
     }
 
     /// <param name="found">Takes each solution on the way that <paramref name="known"/> does not cover.</param>
@@ -52,7 +53,8 @@ internal sealed class Annealer
                 Sweep();
                 evaluations += 2 * problem.Jobs.Length;
                 score = chain.Draft.Rate(timetable);
-                audit?.CheckScore(score);
+                if (audit is not null)
+                    Audit.CheckScore(problem, chain.Draft, score);
                 if (!found.Covers(score) && !known.Covers(score))
                     found.Add(chain.Draft.Freeze(score));
             }

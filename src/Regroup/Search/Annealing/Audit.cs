@@ -20,7 +20,7 @@ internal sealed class Audit(Problem problem, Chain chain)
             Require(job.Predecessors.All(before => weights[before] is not null), $"job {index} comes too early");
 
             double head = Weigh(job.Release) + job.Predecessors.Sum(before => weights[before]!.Value)
-                + crew.Sum(seat => teams[seat.Team].Weight * Weigh(problem.Drive(seat.Team, problem.Legs.From[teams[seat.Team].Site][job.Site])));
+                + crew.Sum(seat => teams[seat.Team].Weight * Weigh(problem.Drive(seat.Team, problem.Legs[teams[seat.Team].Site, job.Site])));
             double weight = head * Weigh(draft.Efforts[index].Duration) * paths.Span(0, crew.Length);
             foreach (var seat in crew)
                 teams[seat.Team] = (weight, job.Site);
@@ -29,10 +29,7 @@ internal sealed class Audit(Problem problem, Chain chain)
         Require(Math.Abs(paths.Total - total) <= 1e-7 * paths.Peak, $"the paths weigh {total}, not {paths.Total}");
     }
 
-    /// <summary>Checks the draft's score while its order runs forward.</summary>
-    public void CheckScore(Score score) => CheckScore(problem, chain.Draft, score);
-
-    /// <summary>Forgives the rounding of sums that were kept up step by step.</summary>
+    /// <summary>Checks a draft's score while its order runs forward, forgiving the rounding of running sums.</summary>
     public static void CheckScore(Problem problem, Draft draft, Score score)
     {
         static bool Near(double a, double b) => Math.Abs(a - b) <= 1e-9 * (1 + a);

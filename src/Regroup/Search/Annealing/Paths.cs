@@ -45,11 +45,12 @@ internal sealed class Paths
         weights = new double[sites.Length];
         paces = problem.SpeedFactors?.Select(factor => 1 / factor).ToArray();
         links = new int[draft.FirstSeat[^1]];
-        growth = new double[1 + Math.Min(LongestTabled, Math.Max(problem.Legs.Longest, problem.Jobs.Max(job => job.Horizon)))];
+        var legs = problem.Legs.Table ?? throw new ArgumentException("Paths need a table of legs.", nameof(problem));
+        growth = new double[1 + Math.Min(LongestTabled, Math.Max(legs.Longest, problem.Jobs.Max(job => job.Horizon)))];
         damping = new double[problem.TeamCount + 2];
         crewDamping = [.. damping.Select((_, size) => Math.Pow(Math.Max(1, size), -CrewDampingPower))];
-        behind = early = new Side(problem, problem.Legs.To, [.. problem.Jobs.Select(job => job.Predecessors)]);
-        ahead = late = new Side(problem, problem.Legs.From, [.. problem.Jobs.Select(job => job.Successors)]);
+        behind = early = new Side(problem, legs.To, [.. problem.Jobs.Select(job => job.Predecessors)]);
+        ahead = late = new Side(problem, legs.From, [.. problem.Jobs.Select(job => job.Successors)]);
     }
 
     public double Total { get; set => (field, Peak) = (value, double.MaxNative(Peak, value)); }

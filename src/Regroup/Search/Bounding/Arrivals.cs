@@ -3,7 +3,8 @@ using System.Runtime.Intrinsics;
 namespace Regroup.Search.Bounding;
 
 /// <summary>
-/// How soon teams can be at a site. A detour may beat the direct leg, but only by way of another job.
+/// How soon teams can be at a site. A detour may beat the direct leg, but only by way of another job. Finding detours
+/// takes a table of legs; without one, travel counts for nothing.
 /// </summary>
 internal sealed class Arrivals
 {
@@ -12,13 +13,16 @@ internal sealed class Arrivals
     private readonly Problem problem;
 
     // By site: the earliest that any team can come from a job at another site, and the shortest leg into it.
-    private readonly int[] byDetour, shortestLeg;
+    private readonly int[] byDetour = [], shortestLeg = [];
+    private readonly LegTable? table;
 
     /// <param name="durations">By job, the least.</param>
     public Arrivals(Problem problem, int[] durations)
     {
-        this.problem = problem;
-        int sites = problem.Legs.From.Length;
+        (this.problem, table) = (problem, problem.Legs.Table);
+        if (table is null)
+            return;
+        int sites = table.From.Length;
         int[] earliest = Filled(sites), stay = Filled(sites), jobsAt = new int[sites];
         (byDetour, shortestLeg) = (Filled(sites), Filled(sites));
         for (int job = 0; job < durations.Length; job++)
@@ -32,7 +36,7 @@ internal sealed class Arrivals
         }
         foreach (int team in TeamsOfUse(problem))
         {
-            int[] legs = problem.Legs.From[problem.TeamSite[team]];
+            int[] legs = table.From[problem.TeamSite[team]];
             Lower(earliest, legs, problem.TeamFreeAt[team]);
             Lower(shortestLeg, legs, 0);
         }
@@ -41,13 +45,13 @@ internal sealed class Arrivals
     }
 
     /// <summary>The least that each team of a crew drives just before the job.</summary>
-    public int ShortestLeg(Job job) => job.Needs.Length == 0 ? 0 : shortestLeg[job.Site];
+    public int ShortestLeg(Job job) => job.Needs.Length == 0 || table is null ? 0 : shortestLeg[job.Site];
 
     public long Earliest(int team, Job job)
     {
         long freeAt = problem.TeamFreeAt[team];
-        return Math.Min(
-            freeAt + problem.Legs.To[job.Site][problem.TeamSite[team]],
+        return table is null ? freeAt : Math.Min(
+            freeAt + table.To[job.Site][problem.TeamSite[team]],
             Math.Max(byDetour[job.Site], freeAt + shortestLeg[job.Site]));
     }
 
@@ -68,7 +72,7 @@ internal sealed class Arrivals
             }
             (sites[settled], sites[next]) = (sites[next], sites[settled]);
             int from = sites[settled];
-            int[] legs = problem.Legs.From[from];
+            int[] legs = table!.From[from];
             var own = (byDetour[from], shortestLeg[from]);
             Lower(byDetour, legs, (int)Math.Min(leave, Far));
             Lower(shortestLeg, legs, 0);

@@ -25,6 +25,24 @@ internal sealed record JobBounds(int Duration, BestCrew Cheapest, BestCrew BestQ
         return new JobBounds(duration, cheapest, bestQuality);
     }
 
+    /// <summary>With no search: as if every team could join, and each worked at the best price.</summary>
+    public static JobBounds Rough(Job job)
+    {
+        double longest = 0, cost = 0, loss = 0;
+        foreach (var (_, work, pastQuality, roster) in job.Needs)
+        {
+            longest = Math.Max(longest, work / roster.Together.Rate);
+            cost += work * roster.LeastCostOfWork;
+            loss += job.Horizon / (pastQuality + job.Horizon * roster.Together.Quality);
+        }
+        // A duration forgives a little work, and sums round.
+        const double Slack = 1 - 1e-8;
+        return new JobBounds(
+            job.Prep + Minutes.RoundUp(longest * Slack),
+            BestCrew.Known(job, Objective.Cost) with { Bound = cost * Slack },
+            BestCrew.Known(job, Objective.Quality) with { Bound = loss * Slack });
+    }
+
     /// <summary>How many teams a need takes at the least to be done within the job's horizon.</summary>
     public static int FewestTeams(Job job, Need need)
     {

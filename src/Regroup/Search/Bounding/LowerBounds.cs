@@ -6,6 +6,9 @@ internal static class LowerBounds
     // The steps of one crew search: an even share of the whole, within limits.
     private const int StepsInAll = 12_000_000, FewestSteps = 2_000, MostSteps = 50_000;
 
+    // Even the first step weighs every size of crew. Where there are too many in all, the widest jobs get no search.
+    private const int SizesInAll = 200_000;
+
     /// <returns>
     /// The bounds, the past included, and by job the best legal crews found for cost and for quality.
     /// </returns>
@@ -16,10 +19,11 @@ internal static class LowerBounds
         var jobs = problem.Jobs;
         int budget = Math.Clamp(StepsInAll / Math.Max(1, jobs.Length), FewestSteps, MostSteps);
         var each = new JobBounds[jobs.Length];
-        using (var shortlists = new Shortlists(jobs))
+        int widest = jobs.Sum(job => (long)job.MaxTeams) > SizesInAll ? SizesInAll / jobs.Length : int.MaxValue;
+        using (var shortlists = new Shortlists(Array.FindAll(jobs, job => job.MaxTeams <= widest)))
         {
             Parallel.For(0, jobs.Length, new ParallelOptions { MaxDegreeOfParallelism = threads },
-                job => each[job] = JobBounds.Of(jobs[job], shortlists, budget));
+                job => each[job] = jobs[job].MaxTeams <= widest ? JobBounds.Of(jobs[job], shortlists, budget) : JobBounds.Rough(jobs[job]));
         }
 
         var (_, cost, loss) = problem.Past;

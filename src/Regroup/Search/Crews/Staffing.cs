@@ -6,7 +6,7 @@ namespace Regroup.Search;
 /// </summary>
 internal sealed class Staffing(int teamCount)
 {
-    private const int StepsToDecide = 200_000, StepsToPrefer = 500;
+    private const int StepsToDecide = 200_000, StepsToPrefer = 500, Ranked = 48;
 
     private readonly bool[] seated = new bool[teamCount];
     private readonly List<Seat> crew = [];
@@ -68,10 +68,31 @@ internal sealed class Staffing(int teamCount)
         int[] able = job.Needs[need].Roster.Teams;
         for (int i = 0; i < able.Length; i++)
             keys[i] = ((long)mark(able[i], need) << 32) | (uint)i;
-        Array.Sort(keys, 0, able.Length);
+        Array.Sort(keys, 0, able.Length > 2 * Ranked ? MoveLeastToFront(keys.AsSpan(0, able.Length)) : able.Length);
         var (teams, rankOf) = rankings[need];
         for (int rank = 0; rank < able.Length; rank++)
             rankOf[teams[rank] = able[(int)keys[rank]]] = rank;
+    }
+
+    /// <summary>Halves the keys around a pivot until few are left. The order of the others hardly ever matters.</summary>
+    /// <returns>How many are in front.</returns>
+    private static int MoveLeastToFront(Span<long> keys)
+    {
+        while (keys.Length > 2 * Ranked)
+        {
+            var (a, b, c) = (keys[0], keys[keys.Length / 2], keys[^1]);
+            long pivot = Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c));
+            int count = 0;
+            for (int i = 0; i < keys.Length; i++)
+            {
+                (keys[i], keys[count]) = (keys[count], keys[i]);
+                count += keys[count] <= pivot ? 1 : 0;
+            }
+            if (count < Ranked / 2)
+                break;
+            keys = keys[..count];
+        }
+        return keys.Length;
     }
 
     /// <summary>Completes the crew, drawing for the given need on the teams from the given rank on.</summary>

@@ -41,7 +41,7 @@ internal sealed class Pools
     public static Pools? Of(Problem problem)
     {
         var jobs = problem.Jobs;
-        if (problem.Legs.Longest > 0 || problem.HasRules || problem.Limits is not null
+        if (problem.Legs.Table is not { Longest: 0 } || problem.HasRules || problem.Limits is not null
             || Array.TrueForAll(jobs, job => job.MaxTeams <= 1))
             return null;
         var staffing = new Staffing(problem.TeamCount);

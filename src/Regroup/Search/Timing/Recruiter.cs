@@ -70,7 +70,7 @@ internal sealed class Recruiter(Problem problem, Draft draft, Timetable behind)
             while (ahead[team].TryPeek(out int passed) && isReached[passed])
                 ahead[team].Pop();
             if (ahead[team].TryPeek(out int next))
-                finish = Math.Min(finish, latest[next] - problem.Drive(team, problem.Legs.From[job.Site][problem.Jobs[next].Site]));
+                finish = Math.Min(finish, latest[next] - problem.Drive(team, problem.Legs[job.Site, problem.Jobs[next].Site]));
         }
         return finish;
     }
