@@ -85,10 +85,7 @@ public static class Planner
             run.Archive.Add(new Timetable(problem).Evaluate(order, cheapest));
             run.Archive.Add(new Timetable(problem).Evaluate(order, bestQuality));
         }
-        run.EndRound(evaluations: 0);
-        if (problem.Jobs.Length > 0 && !run.IsOver)
-            (options.Algorithm ?? new RegroupSearch()).Search(run);
-        run.Report();
+        run.Search(options.Algorithm ?? new RegroupSearch());
 
         bounds = Translator.Rounded(bounds);
         var annotator = new Annotator(situation, remainder, deadlines) { Best = (run.Archive.Breach, run.IsComplete) };

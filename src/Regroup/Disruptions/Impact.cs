@@ -10,7 +10,6 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
     private readonly HashSet<int> stopped = [];
     private readonly HashSet<int> closed = [], moved = [], down = [];
     private readonly Dictionary<int, int> outUntil = [];
-    private readonly Dictionary<(int From, int To), int> roads = [];
 
     private int Now => situation.Now;
 
@@ -54,17 +53,7 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
             }
         }
         situation.Free([.. freed, .. outUntil.Keys.Where(team => situation.Teams[team].Drive is null)]);
-
-        var before = situation.Travel;
-        if (roads.Count > 0)
-            situation.Travel = new TravelTimes(situation.Mission, [.. before.Changes, .. roads]);
-        for (int team = 0; team < situation.Teams.Count; team++)
-        {
-            if (situation.Teams[team].Drive is { Task: { } target } drive)
-                Divert(team, drive, closed.Contains(situation.TaskIndex[target]), before);
-            if (outUntil.TryGetValue(team, out int until) && situation.Teams[team].Drive is { Rest: var rest })
-                StopOnTheRoad(team, until, rest);
-        }
+        new Traffic(situation, events.OfType<RoadChanged>()).Redirect(closed, outUntil);
     }
 
     private void Note(MissionEvent happening)
@@ -100,12 +89,6 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
                 break;
             case TaskCancelled cancelled:
                 Cancel(situation.TaskIndex[cancelled.Task]);
-                break;
-            case RoadChanged road:
-                var (from, to) = (situation.PlaceIndex[road.From], situation.PlaceIndex[road.To]);
-                roads[(from, to)] = road.Minutes is { } minutes ? Minutes.RoundUp(minutes) : Minutes.Never;
-                if (!road.OneWay)
-                    roads[(to, from)] = roads[(from, to)];
                 break;
         }
     }
@@ -174,28 +157,4 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
         for (int part = 0; part < state.Parts.Count; part++)
             state.Parts[part] = state.Parts[part] with { Cut = Cut.Lost };
     }
-
-    private void Divert(int team, Drive drive, bool isUnsafe, TravelTimes before)
-    {
-        var state = situation.Teams[team];
-        var (was, takes) = (before.Between(drive.Origin, state.Place), situation.Travel.Between(drive.Origin, state.Place));
-        var (place, next) = (state.Place, drive);
-        if (isUnsafe || takes == Minutes.Never || roads.GetValueOrDefault((drive.Origin, place)) == Minutes.Never)
-        {
-            int driven = drive.Length - drive.Rest;
-            (place, next) = (drive.Origin, new Drive(drive.Origin, null, driven, driven));
-        }
-        else if (takes > was)
-        {
-            int length = situation.Leg(team, drive.Origin, place);
-            int rest = Math.Max(drive.Rest, Minutes.RoundUp((double)drive.Rest / drive.Length * length));
-            next = drive with { Length = drive.Length - drive.Rest + rest, Rest = rest };
-        }
-        situation.Teams[team] = new(place, state.IsLost ? Minutes.Never : state.FreeAt - drive.Rest + next.Rest, next);
-    }
-
-    private void StopOnTheRoad(int team, int until, int toDrive) => situation.Teams[team] = situation.Teams[team] with
-    {
-        FreeAt = until == Minutes.Never ? until : Rest.FirstGap(situation.RestsOf(team), until, toDrive) + toDrive,
-    };
 }

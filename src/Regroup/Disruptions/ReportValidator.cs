@@ -52,7 +52,8 @@ internal sealed class ReportValidator(Situation situation)
         if (new object?[] { report.Percent, report.Done, report.Finish }.Count(figure => figure is not null) != 1)
             field.Refuse("Say how far the task has come, by exactly one of 'percent', 'done' and 'finish'.");
         else if (!hasCrew && (report.Finish is not null || !task.Work.Values.Any(work => work > 0)))
-            field.Refuse($"Task '{task.Id}' is not under way in the plan being followed. Report it as done, or give the work that is done.");
+            field.Refuse($"Task '{task.Id}' is not under way in the plan being followed. "
+                + "Report it as done, or give the work that is done.");
         else if (field["finish"].IsWithin(Limits.Moment, report.Finish) && report.Finish <= situation.Now)
             field["finish"].Refuse(Invariant($"Minute {report.Finish} is not in the future. Report the task as done instead."));
 

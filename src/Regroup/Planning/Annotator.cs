@@ -46,13 +46,13 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
         if (settled is not null)
             return (true, settled > situation.Now ? "It is under way, and cannot end sooner." : "It is already done.");
         if (deadlines.EarliestFinish(jobOfTask[task]) is var earliest && earliest > due)
-            return (true, Invariant($"Impossible: even with the fastest teams to itself, it cannot end before minute {earliest}."));
+            return (true, Invariant($"Impossible: even with the fastest teams, it cannot end before minute {earliest}."));
         if (plan.Lateness > Best.Least.Lateness * (1 + Verifier.Tolerance))
             return (false, "Other plans on offer are less late on the whole.");
         if (deadlines.EarliestEndOfAllDueBy(due) is var end && end > due)
-            return (true, Invariant($"Impossible: all the work that must be done by minute {due} takes until minute {end} at least."));
+            return (true, Invariant($"Impossible: all the work due by minute {due} takes until minute {end} or later."));
         if (remainder.Problem.MaxChanges is { } most)
-            return (false, Invariant($"No plan on time was found within the limit of {most} on changes. A higher one may help."));
+            return (false, Invariant($"No plan on time was found within the limit of {most} on changed crews."));
         return Best.IsProved
             ? (true, "Impossible under the mission's other rules: every plan was tried, and none is less late.")
             : (false, "No plan on time was found in the time given. A longer search may find one.");

@@ -6,6 +6,9 @@ namespace Regroup;
 /// <param name="planned">The plan's assignments that are not fixed, by task.</param>
 internal sealed class PinReasons(Situation situation, Dictionary<string, Assignment> planned)
 {
+    private ILookup<string, Assignment> OfTeam => field ??= planned.Values.OrderBy(work => work.Start)
+        .SelectMany(work => work.Teams, (work, team) => (work, team)).ToLookup(seat => seat.team, seat => seat.work);
+
     /// <summary>Null if the task keeps its pin, or has none.</summary>
     public string? For(int task)
     {
@@ -16,8 +19,10 @@ internal sealed class PinReasons(Situation situation, Dictionary<string, Assignm
             reasons.Add($"Its pinned crew cannot be kept: {AgainstCrew(task, crew, work is not null)}.");
         if (start is { } minute && work?.Start != minute)
         {
-            reasons.Add(work is null ? "Its pinned start cannot be kept: the task is unserved."
-                : Invariant($"It is pinned to minute {minute}, but starts at minute {work.Start}: {AgainstStart(task, work, minute)}."));
+            reasons.Add(work is null
+                ? "Its pinned start cannot be kept: the task is unserved."
+                : Invariant($"It is pinned to minute {minute}, but starts at minute {work.Start}: ")
+                    + $"{AgainstStart(task, work, minute)}.");
         }
         return reasons.Count > 0 ? string.Join(' ', reasons) : null;
     }
@@ -50,7 +55,8 @@ internal sealed class PinReasons(Situation situation, Dictionary<string, Assignm
             return work.Start == situation.Now ? "that minute is past" : "it is closed until then";
         foreach (string before in situation.Tasks[task].After)
         {
-            if ((planned.GetValueOrDefault(before)?.Finish ?? situation.SettledAt(situation.TaskIndex[before])) is { } end && end > pinned)
+            int? end = planned.GetValueOrDefault(before)?.Finish ?? situation.SettledAt(situation.TaskIndex[before]);
+            if (end > pinned)
                 return Invariant($"it comes after {Named(before)}, which ends at minute {end}");
         }
 
@@ -58,10 +64,10 @@ internal sealed class PinReasons(Situation situation, Dictionary<string, Assignm
         foreach (string id in work.Teams)
         {
             int team = situation.TeamIndex[id];
-            var earlier = planned.Values.Where(other => other.Start < work.Start && other.Teams.Contains(id)).OrderBy(other => other.Start).ToList();
-            string? from = earlier.Select(other => situation.Tasks[situation.TaskIndex[other.Task]].Place).LastOrDefault(place => place is not null);
-            long arrival = (long)(earlier.LastOrDefault()?.Finish ?? situation.Teams[team].FreeAt) + situation.Leg(
-                team, from is null ? situation.Teams[team].Place : situation.PlaceOf(from), situation.PlaceOf(situation.Tasks[task].Place));
+            var earlier = OfTeam[id].TakeWhile(other => other.Start < work.Start).ToList();
+            int from = earlier.Select(SiteOf).LastOrDefault(site => site != TravelTimes.Nowhere, situation.Teams[team].Place);
+            long free = earlier.LastOrDefault()?.Finish ?? situation.Teams[team].FreeAt;
+            long arrival = free + situation.Leg(team, from, SiteOf(work));
             if (arrival <= latest)
                 continue;
             (latest, cause) = (arrival, earlier is [.., var busy]
@@ -70,6 +76,8 @@ internal sealed class PinReasons(Situation situation, Dictionary<string, Assignm
         }
         return cause;
     }
+
+    private int SiteOf(Assignment work) => situation.PlaceOf(situation.Tasks[situation.TaskIndex[work.Task]].Place);
 
     private string Named(string task) =>
         situation.Tasks[situation.TaskIndex[task]].Pin is { Crew: not null } or { Start: not null } ? $"'{task}' (also pinned)" : $"'{task}'";

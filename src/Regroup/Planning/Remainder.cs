@@ -11,14 +11,14 @@ internal sealed class Remainder
     private readonly int[] siteOfPlace;
     private readonly int?[] settledAt;
     private readonly int[][] tasksBefore;
-    private readonly Dictionary<string, double> usualSlowest = [];
+    private readonly Ledger ledger;
     private readonly bool countsChanges;
 
     public Remainder(Situation situation, PlanLimits? limits = null, int? maxChanges = null)
     {
         (this.situation, countsChanges) = (situation, maxChanges is not null && situation.Followed is not null);
         var tasks = situation.Tasks;
-        rosters = new Rosters(situation);
+        (rosters, ledger) = (new Rosters(situation), new Ledger(situation));
         siteOfPlace = new int[situation.Mission.Places.Count];
         settledAt = new int?[tasks.Count];
         tasksBefore = new int[tasks.Count][];
@@ -40,7 +40,7 @@ internal sealed class Remainder
             Legs = new Legs(situation.Travel, [.. sitePlaces]),
             SpeedFactors = Array.Exists(speeds, factor => factor != 1) ? speeds : null,
             Rests = Array.Exists(rests, ofTeam => ofTeam.Length > 0) ? rests : null,
-            Past = ScorePast(jobs),
+            Past = ledger.ScorePast(jobs, settledAt),
             Limits = limits,
             MaxChanges = countsChanges && maxChanges < jobs.Length ? maxChanges : null,
         };
@@ -92,7 +92,7 @@ internal sealed class Remainder
     {
         var task = situation.Tasks[index];
         Need[] needs = [.. situation.WorkLeft(index).Select(left =>
-            new Need(left.Skill, left.Work, PastQuality(index, left.Skill), rosters.For(index, left.Skill)))];
+            new Need(left.Skill, left.Work, ledger.PastQuality(index, left.Skill), rosters.For(index, left.Skill)))];
         int release = Math.Max(situation.OpensAt(index), situation.PinnedStart(index) ?? 0);
         foreach (int before in tasksBefore[index])
             release = Math.Max(release, settledAt[before] ?? 0);
@@ -102,7 +102,7 @@ internal sealed class Remainder
             Site = SiteOf(situation.PlaceOf(task.Place)),
             Release = release,
             Prep = task.Prep,
-            Horizon = HorizonOf(index),
+            Horizon = ledger.HorizonOf(index),
             MaxTeams = Math.Min(Math.Min(task.MaxTeams ?? int.MaxValue, situation.Teams.Count),
                 needs.Sum(need => need.Roster.Teams.Length)),
             Needs = needs,
@@ -146,55 +146,5 @@ internal sealed class Remainder
             sitePlaces.Add(place);
         }
         return siteOfPlace[place];
-    }
-
-    /// <summary>The task's limit or, without one, the longest that any crew could take over its whole work.</summary>
-    private int HorizonOf(int index)
-    {
-        var task = situation.Tasks[index];
-        if (task.MaxDuration is { } limit)
-            return limit;
-        double longest = 0;
-        foreach (var (skill, work) in task.Work)
-        {
-            double slowest = task.Overrides.Count > 0 ? SlowestRate(index, skill)
-                : usualSlowest.TryGetValue(skill, out double known) ? known
-                : usualSlowest[skill] = SlowestRate(index, skill);
-            longest = Math.Max(longest, work / slowest);
-        }
-        return task.Prep + Minutes.RoundUp(longest);
-    }
-
-    private double SlowestRate(int task, string skill) =>
-        situation.Teams.Select((_, team) => situation.AbilityOf(team, skill, task)?.Rate).Min() ?? double.PositiveInfinity;
-
-    private double PastQuality(int task, string skill) => situation.PartsOf(task)
-        .Sum(part => part.Cut == Cut.Lost ? 0 : Gathered(part, task, skill, ability => ability.Quality));
-
-    private double Gathered(Assignment part, int task, string skill, Func<Ability, double> perMinute) =>
-        (part.Finish - part.Start) * (part.Crew.GetValueOrDefault(skill) ?? [])
-            .Sum(team => perMinute(situation.AbilityOf(situation.TeamIndex[team], skill, task)!));
-
-    private Score ScorePast(Job[] jobs)
-    {
-        var openNeeds = jobs.ToDictionary(job => job.Task, job => job.Needs);
-        var (makespan, cost, loss, lateness) = (0, 0.0, 0.0, 0.0);
-        for (int task = 0; task < settledAt.Length; task++)
-        {
-            foreach (var part in situation.PartsOf(task))
-            {
-                makespan = Math.Max(makespan, part.Finish);
-                cost += part.Crew.Keys.Sum(skill => Gathered(part, task, skill, ability => ability.Cost));
-            }
-            lateness += situation.Tasks[task].Priority * Math.Max(0, settledAt[task] - situation.Tasks[task].Due ?? 0);
-            if (!openNeeds.TryGetValue(task, out var open) && settledAt[task] is null)
-                continue;
-            foreach (var (skill, work) in situation.Tasks[task].Work)
-            {
-                if (work > 0 && !Array.Exists(open ?? [], need => need.Skill == skill) && PastQuality(task, skill) is > 0 and var quality)
-                    loss += HorizonOf(task) / quality;
-            }
-        }
-        return new Score(makespan, cost, loss) { Breach = new(0, 0, lateness, 0) };
     }
 }

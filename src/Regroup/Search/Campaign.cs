@@ -82,7 +82,7 @@ internal sealed class Campaign(SearchRun run, Workers workers)
 
     private void Round(double laps, double heat, double until, double fewestSweeps)
     {
-        if (run.IsOver || run.Fraction >= until)
+        if (!run.HasRoomUntil(until))
             return;
         laps = Math.Max(objectives.Count, Math.Min(laps, (until - run.Fraction) * Sweeps / fewestSweeps));
         int count = (int)Math.Ceiling(laps / workers.Width) * workers.Width;

@@ -84,6 +84,18 @@ internal sealed class SearchRun(
         return new(this, 0, now, now + (SearchTime * until - now) / turnsLeft);
     }
 
+    /// <summary>Once the archive has its first solutions.</summary>
+    public void Search(Algorithm algorithm)
+    {
+        EndRound(evaluations: 0);
+        if (Problem.Jobs.Length > 0 && !IsOver)
+            algorithm.Search(this);
+        Report();
+    }
+
+    /// <summary>Whether anything is left of the budget up to this share of it.</summary>
+    public bool HasRoomUntil(double share) => !IsOver && Fraction < share;
+
     public void EndRound(long evaluations)
     {
         Evaluations += evaluations;

@@ -68,7 +68,7 @@ internal sealed class Workers(SearchRun run, bool audits)
 
     private void Run(int laps, double until, Work work)
     {
-        if (run.IsOver || run.Fraction >= until)
+        if (!run.HasRoomUntil(until))
             return;
         long firstLap = lapsRun;
         lapsRun += laps;

@@ -41,7 +41,8 @@ internal sealed class Annealer
         (chain.Rng, crewMoves.Donors) = (rng, lap.Donors);
         chain.Draft.Load(lap.Start);
         urgency?.BeginLap();
-        var (score, focus) = (urgency is null ? lap.Start.Score : chain.Draft.Rate(timetable), new Focus(problem, lap.Weights));
+        var score = urgency is null ? lap.Start.Score : chain.Draft.Rate(timetable);
+        var focus = new Focus(problem, lap.Weights);
         long evaluations = 0;
         for (double progress; (progress = stint.Progress(evaluations)) < 1;)
         {
@@ -70,7 +71,8 @@ internal sealed class Annealer
         // Any harder, and e^(makespan / softness) would leave the range of a double.
         double softness = Math.Max(makespan / 500.0, cooling.MeanDuration * cooling.At(Softness));
         chain.Paths.Reset(softness);
-        double perMinute = urgency?.Weigh(chain, timetable, weights.X, cooling) ?? weights.X, temperature = cooling.Temperature;
+        double perMinute = urgency?.Weigh(chain, timetable, weights.X, cooling) ?? weights.X;
+        double temperature = cooling.Temperature;
         chain.Price = new(perMinute * softness / temperature, weights.Y / temperature, weights.Z / temperature);
         double timeShare = Math.Max(urgency is null ? 0 : 0.2, cooling.Time / (cooling.Time + cooling.Effort));
         tradeChance = MostTradeChance * Math.Sqrt(timeShare) / cooling.MeanCrew;

@@ -1,6 +1,6 @@
 namespace Regroup.Search;
 
-/// <summary>Keeps a lap near the limits' inside: an objective weighs more while it is over its limit, and less again after.</summary>
+/// <summary>Holds a lap to the limits: an objective weighs more while it is over its limit.</summary>
 internal struct Focus(Problem problem, Point weights)
 {
     // As shares of the weighted score.

@@ -36,7 +36,8 @@ internal sealed class Urgency(Problem problem)
             double most = job.PinnedStart == Minutes.Never ? Most * job.Priority / topPriority : MostForPin;
             pressures[index] = Math.Min(most, slack < 0 ? Math.Max(First, pressures[index] * Rise) : Math.Max(Least, pressures[index] * Fall));
             double felt = unit * pressures[index] * Math.Exp(-Math.Max(0, slack) / paths.Softness);
-            (ends[index], all, pressing) = (felt * (paths.Total / paths.WeightOf(index)), all + unit * pressures[index], pressing + felt);
+            ends[index] = felt * (paths.Total / paths.WeightOf(index));
+            (all, pressing) = (all + unit * pressures[index], pressing + felt);
         }
         if (all <= 0)
         {

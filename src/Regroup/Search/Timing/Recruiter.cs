@@ -48,7 +48,10 @@ internal sealed class Recruiter(Problem problem, Draft draft, Timetable behind)
             foreach (var (team, _) in crew)
             {
                 foreach (var rest in problem.Rests?[team] ?? [])
-                    start = rest.From >= times.Finish[job] && rest.From < start + duration && rest.Until > start ? rest.From - duration : start;
+                {
+                    if (rest.From >= times.Finish[job] && rest.From < start + duration && rest.Until > start)
+                        start = rest.From - duration;
+                }
                 ahead[team].Push(job);
             }
             latest[job] = Math.Max(start, times.Start[job]);
