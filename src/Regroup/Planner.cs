@@ -21,8 +21,12 @@ public static class Planner
         return Plan(new PlanSet { Mission = mission, Plans = [] }, null, options ?? new(), progress, cancellationToken);
     }
 
-    /// <summary>Applies a disruption to the plan being followed and plans what is left, starting from the old plans.</summary>
-    /// <exception cref="InputException">The disruption, the followed plan, the log or the options are not valid.</exception>
+    /// <summary>
+    /// Applies a disruption to the plan being followed and plans what is left, starting from the old plans.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The disruption, the followed plan, the log or the options are not valid.
+    /// </exception>
     public static PlanSet Replan(
         PlanSet plans,
         Plan following,
@@ -52,7 +56,8 @@ public static class Planner
 
     /// <summary>A first plan is a replan with an empty log and no old plans.</summary>
     private static PlanSet Plan(
-        PlanSet old, Plan? following, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+        PlanSet old, Plan? following, SearchOptions options, IProgress<SearchProgress>? progress,
+        CancellationToken cancellation)
     {
         long began = Stopwatch.GetTimestamp();
         options.Validate();
@@ -64,7 +69,9 @@ public static class Planner
 
         var repair = new Repair(problem);
         List<Solution> warmStart = [.. old.Plans.Select(plan => repair.From(translator.SketchOf(plan)))];
-        (Solution Solution, Plan Plan)? leastChange = following is null ? null : translator.LeastChange(repair, following);
+        (Solution Solution, Plan Plan)? leastChange = following is null
+            ? null
+            : translator.LeastChange(repair, following);
         if (leastChange is var (kept, _))
             warmStart.Add(new Timetable(problem).Evaluate(kept.Order, kept.Crews));
         var (bounds, cheapest, bestQuality, deadlines) = LowerBounds.Of(problem, options.Threads);

@@ -6,7 +6,9 @@ public sealed record SearchOptions
 {
     internal const int MostThreads = 1024;
 
-    /// <summary>Wall time of the whole call, verifying included. Zero builds or repairs plans, with no search.</summary>
+    /// <summary>
+    /// Wall time of the whole call, verifying included. Zero builds or repairs plans, with no search.
+    /// </summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(10);
 
     /// <summary>
@@ -19,7 +21,9 @@ public sealed record SearchOptions
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>Keeps the best spread of at most this many, first the best in each of the <see cref="Objectives"/>.</summary>
+    /// <summary>
+    /// Keeps the best spread of at most this many, first the best in each of the <see cref="Objectives"/>.
+    /// </summary>
     public int MaxPlans { get; init; } = 100;
 
     public IReadOnlyList<Objective> Objectives { get; init; } = [Objective.Makespan, Objective.Cost, Objective.Quality];
@@ -45,9 +49,11 @@ public sealed record SearchOptions
                 errors.Add(new InputError(option, FormattableString.Invariant(message)));
         }
 
-        Require(TimeLimit >= TimeSpan.Zero, nameof(TimeLimit), $"{TimeLimit.TotalSeconds} s is negative. Use 0 or more.");
+        Require(
+            TimeLimit >= TimeSpan.Zero, nameof(TimeLimit), $"{TimeLimit.TotalSeconds} s is negative. Use 0 or more.");
         Require(Evaluations is null or >= 0, nameof(Evaluations), $"{Evaluations} is negative. Use 0 or more.");
-        Require(Threads is >= 1 and <= MostThreads, nameof(Threads), $"{Threads} is out of range. Use 1 to {MostThreads}.");
+        Require(
+            Threads is >= 1 and <= MostThreads, nameof(Threads), $"{Threads} is out of range. Use 1 to {MostThreads}.");
         Require(MaxPlans >= 1, nameof(MaxPlans), $"{MaxPlans} would leave no plan. Use 1 or more.");
         Require(Objectives is { Count: > 0 } && Objectives.Where(Enum.IsDefined).Distinct().Count() == Objectives.Count,
             nameof(Objectives), $"Name at least one of makespan, cost and quality, and none twice.");
@@ -60,7 +66,9 @@ public sealed record SearchOptions
     }
 }
 
-/// <summary>How far a search has come, and the best value so far in each objective, each perhaps of another plan.</summary>
+/// <summary>
+/// How far a search has come, and the best value so far in each objective, each perhaps of another plan.
+/// </summary>
 public sealed record SearchProgress
 {
     /// <summary>The share of the time or evaluations that is spent, from 0 to 1.</summary>

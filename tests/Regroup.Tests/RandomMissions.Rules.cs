@@ -14,7 +14,8 @@ internal sealed partial class RandomMissions
         {
             Tasks = [.. mission.Tasks.Select(task => AddRules(task, mission, 0))],
             Limits = Chance(0.25)
-                ? new() { Makespan = Maybe(0.6, random.Next(200)), Cost = Maybe(0.5, random.Next(600)), QualityLoss = Maybe(0.3, random.Next(8)) }
+                ? new() { Makespan = Maybe(0.6, random.Next(200)), Cost = Maybe(0.5, random.Next(600)), QualityLoss =
+                    Maybe(0.3, random.Next(8)) }
                 : null,
         };
     }
@@ -22,7 +23,8 @@ internal sealed partial class RandomMissions
     private Team AddRules(Team team, int now) => team with
     {
         SpeedFactor = Pick(1, 1, 1, 0.6, 2.5),
-        Rests = Many(Pick(0, 0, 1, 3), _ => now + random.Next(120) is var from ? new Rest(from, from + random.Next(1, 30)) : null!),
+        Rests = Many(Pick(0, 0, 1, 3), _ =>
+            now + random.Next(120) is var from ? new Rest(from, from + random.Next(1, 30)) : null!),
     };
 
     private MissionTask AddRules(MissionTask task, Mission mission, int now)
@@ -34,21 +36,24 @@ internal sealed partial class RandomMissions
             Priority = Pick(1, 1, 0.3, 5),
         };
         var pinned = task with { Pin = NextPin(task, mission, now) };
-        return Chance(0.3) && MissionValidator.Validate(mission with { Travel = null, Tasks = [pinned with { After = [] }] }).Count == 0
+        return Chance(0.3) && MissionValidator.Validate(
+            mission with { Travel = null, Tasks = [pinned with { After = [] }] }).Count == 0
             ? pinned
             : task;
     }
 
     private Pin NextPin(MissionTask task, Mission mission, int now)
     {
-        string[] Able(string skill) => [.. mission.Teams.Where(team => team.Skills.ContainsKey(skill)).Select(team => team.Id)];
+        string[] Able(string skill) =>
+            [.. mission.Teams.Where(team => team.Skills.ContainsKey(skill)).Select(team => team.Id)];
 
         return new Pin
         {
             Start = Maybe(0.4, now + random.Next(70)),
             Without = Chance(0.3) ? [Pick([.. mission.Teams]).Id] : [],
             Crew = Chance(0.4) ? null : task.Work.Where(need => need.Value > 0).ToDictionary(
-                need => need.Key, IReadOnlyList<string> (need) => [.. Able(need.Key).OrderBy(_ => random.Next()).Take(Pick(1, 1, 2))]),
+                need => need.Key, IReadOnlyList<string> (need) =>
+                    [.. Able(need.Key).OrderBy(_ => random.Next()).Take(Pick(1, 1, 2))]),
         };
     }
 
@@ -58,7 +63,8 @@ internal sealed partial class RandomMissions
         List<MissionEvent> events = [];
         for (int wanted = random.Next(5), tries = 0; events.Count < wanted && tries < 12; tries++)
         {
-            var entry = new LogEntry(new(at, [.. events, NextNews(before.Mission, following, at)]), RecoveryMode.Resume, following.Assignments);
+            var entry = new LogEntry(new(at, [.. events, NextNews(before.Mission, following, at)]), RecoveryMode.Resume,
+                following.Assignments);
             if (DisruptionValidator.Validate(before, entry).Count == 0)
                 events.Add(entry.Disruption.Events[^1]);
         }
@@ -78,8 +84,10 @@ internal sealed partial class RandomMissions
             1 => new TeamMoved(team.Id, place),
             2 when hasRoom => new TeamAdded(AddRules(team with { Id = $"N{added++}", Base = place }, at)),
             3 when hasRoom => new TaskAdded(AddRules(
-                new MissionTask($"K{added++}") { Place = place, Work = NextWork(), After = Some([task.Id], 0.5) }, mission, at)),
-            4 when maySplit => new PlaceAdded(new Place($"Q{added++}") { Lat = 37 + Fraction(), Lon = 136 + Fraction() }),
+                new MissionTask($"K{added++}") { Place = place, Work = NextWork(), After = Some([task.Id], 0.5) },
+                    mission, at)),
+            4 when maySplit =>
+                new PlaceAdded(new Place($"Q{added++}") { Lat = 37 + Fraction(), Lon = 136 + Fraction() }),
             5 => new TaskCancelled(task.Id),
             6 or 7 => new TaskDone(reported, Maybe(0.7, at - random.Next(15))),
             8 => new TaskProgress(reported) { Percent = Pick(0, 30, 80, 100) },

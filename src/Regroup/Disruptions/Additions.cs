@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Regroup;
 
-/// <summary>Checks the places, teams and tasks that a disruption adds, as parts of the mission that they join.</summary>
+/// <summary>
+/// Checks the places, teams and tasks that a disruption adds, as parts of the mission that they join.
+/// </summary>
 internal static class Additions
 {
     public static void Check(Field events, Situation situation, IReadOnlyList<MissionEvent?> happenings)

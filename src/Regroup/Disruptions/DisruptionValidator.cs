@@ -30,7 +30,8 @@ internal sealed class DisruptionValidator
         if (!Enum.IsDefined(entry.Mode))
             root["mode"].Refuse(Invariant($"There is no mode {(int)entry.Mode}. Choose 'resume' or 'repeat'."));
         if (root["events"].IsPresent(events) && events.Count > Limits.Events)
-            root["events"].Refuse(Invariant($"There are {events.Count:N0} events; the limit is {Limits.Events:N0}. Split them."));
+            root["events"]
+                .Refuse(Invariant($"There are {events.Count:N0} events; the limit is {Limits.Events:N0}. Split them."));
         if (root.Errors.Count > 0 || events is not { Count: > 0 })
             return root.Errors;
 
@@ -130,7 +131,8 @@ internal sealed class DisruptionValidator
         PinValidator.Check(field, pin, trial.Tasks[task], trial.WorkLeft(task), trial.Mission.Teams, trial.TeamIndex);
         if (pin.Start >= 0 && pin.Start < trial.Now && pin.Start != trial.Tasks[task].Pin?.Start
             && !trial.PartsOf(task).Any(part => part.Start == pin.Start))
-            field["start"].Refuse(Invariant($"Minute {pin.Start} is past. Pin the start at minute {trial.Now} or later."));
+            field["start"]
+                .Refuse(Invariant($"Minute {pin.Start} is past. Pin the start at minute {trial.Now} or later."));
     }
 
     private void CheckRoad(Field field, RoadChanged road)
@@ -157,7 +159,8 @@ internal sealed class DisruptionValidator
         if (links.Count == 0)
             return;
         var aside = new Field();
-        Loops.Refuse(aside, trial.Tasks.ConvertAll(task => task with { After = [.. task.After, .. links[task.Id]] }), trial.TaskIndex);
+        var linked = trial.Tasks.ConvertAll(task => task with { After = [.. task.After, .. links[task.Id]] });
+        Loops.Refuse(aside, linked, trial.TaskIndex);
         foreach (var loop in aside.Errors)
             root["events"].Refuse(loop.Message);
     }

@@ -83,7 +83,8 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
                 Repin(situation.TaskIndex[pinned.Task], pinned.Pin);
                 break;
             case PrecedenceAdded link when situation.TaskIndex[link.Task] is var task:
-                situation.Tasks[task] = situation.Tasks[task] with { After = [.. situation.Tasks[task].After, link.After] };
+                situation.Tasks[task] =
+                    situation.Tasks[task] with { After = [.. situation.Tasks[task].After, link.After] };
                 if (!(situation.SettledAt(situation.TaskIndex[link.After]) <= Now))
                     stopped.Add(task);
                 break;
@@ -128,11 +129,14 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
         for (int next = 0; next < situation.Tasks.Count; next++)
         {
             if (situation.Tasks[next] is var later && later.After.Contains(gone.Id))
-                situation.Tasks[next] = later with { After = [.. later.After.Union(gone.After).Where(id => id != gone.Id)] };
+                situation.Tasks[next] =
+                    later with { After = [.. later.After.Union(gone.After).Where(id => id != gone.Id)] };
         }
     }
 
-    /// <summary>A task that a report has reopened is also cut by an earlier hazard or breakdown that still holds.</summary>
+    /// <summary>
+    /// A task that a report has reopened is also cut by an earlier hazard or breakdown that still holds.
+    /// </summary>
     private bool Cuts(int task, Assignment running)
     {
         int site = situation.PlaceOf(situation.Tasks[task].Place);

@@ -19,7 +19,8 @@ internal sealed class ReportValidator(Situation situation)
 
     public void Check(Field field, MissionEvent? happening)
     {
-        if (happening is not (TaskDone or TaskProgress) || Resolve(field["task"], Reports.TaskOf(happening)!) is not { } task)
+        if (happening is not (TaskDone or TaskProgress)
+            || Resolve(field["task"], Reports.TaskOf(happening)!) is not { } task)
             return;
         if (!Reported.Add(situation.Tasks[task].Id))
             field["task"].Refuse($"Task '{situation.Tasks[task].Id}' has two reports. Keep the later one.");
@@ -55,13 +56,15 @@ internal sealed class ReportValidator(Situation situation)
             field.Refuse($"Task '{task.Id}' is not under way in the plan being followed. "
                 + "Report it as done, or give the work that is done.");
         else if (field["finish"].IsWithin(Limits.Moment, report.Finish) && report.Finish <= situation.Now)
-            field["finish"].Refuse(Invariant($"Minute {report.Finish} is not in the future. Report the task as done instead."));
+            field["finish"]
+                .Refuse(Invariant($"Minute {report.Finish} is not in the future. Report the task as done instead."));
 
         field["percent"].IsWithin(Limits.Percent, report.Percent);
         foreach (var (skill, amount) in report.Done ?? new Dictionary<string, double>())
         {
             if (!task.Work.ContainsKey(skill))
-                field["done"][skill].Refuse($"Task '{task.Id}' has no work on '{skill}'.{field.Suggest(skill, task.Work.Keys)}");
+                field["done"][skill]
+                    .Refuse($"Task '{task.Id}' has no work on '{skill}'.{field.Suggest(skill, task.Work.Keys)}");
             else if (amount != 0)
                 field["done"][skill].IsWithin(Limits.Work, amount);
         }

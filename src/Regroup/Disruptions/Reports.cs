@@ -16,7 +16,8 @@ internal sealed class Reports(Situation situation)
 
     private int Now => situation.Now;
 
-    public static string? TaskOf(MissionEvent happening) => (happening as TaskDone)?.Task ?? (happening as TaskProgress)?.Task;
+    public static string? TaskOf(MissionEvent happening) =>
+        (happening as TaskDone)?.Task ?? (happening as TaskProgress)?.Task;
 
     public static void Apply(Situation situation, IReadOnlyList<MissionEvent> events)
     {
@@ -28,7 +29,8 @@ internal sealed class Reports(Situation situation)
             situation.States[task].Confirmed = situation.PartsOf(task).Count;
 
         var reports = new Reports(situation);
-        foreach (var (report, task) in reported.OrderBy(each => situation.PartsOf(each.Task) is [.., var last] ? last.Start : 0))
+        int Began(int task) => situation.PartsOf(task) is [.., var last] ? last.Start : 0;
+        foreach (var (report, task) in reported.OrderBy(each => Began(each.Task)))
         {
             int? assumed = situation.SettledAt(task);
             if (report is TaskDone done)
@@ -54,7 +56,8 @@ internal sealed class Reports(Situation situation)
         var (state, (prep, work)) = (situation.States[task], (situation.Tasks[task].Prep, situation.Tasks[task].Work));
         var running = state.Parts is [.., { Cut: null } last] ? last : null;
         var done = work.Keys.ToDictionary(skill => skill, skill => situation.WorkDone(task, skill, withRunning: true));
-        var rates = work.Keys.ToDictionary(skill => skill, skill => running is null ? 0 : situation.RateOf(running, skill, task));
+        var rates = work.Keys.ToDictionary(skill => skill, skill =>
+            running is null ? 0 : situation.RateOf(running, skill, task));
         double MinutesFor(Func<string, double> amount) =>
             rates.Where(on => on.Value > 0).Select(on => amount(on.Key) / on.Value).Append(0).Max();
 
@@ -64,7 +67,8 @@ internal sealed class Reports(Situation situation)
         double? share = report.Finish is { } expected
             ? Math.Max(0, 1 - (expected - Now) / MinutesFor(skill => work[skill]))
             : report.Percent / 100;
-        foreach (var (skill, amount) in report.Done ?? meant.ToDictionary(skill => skill, skill => share!.Value * work[skill]))
+        var stated = report.Done ?? meant.ToDictionary(skill => skill, skill => share!.Value * work[skill]);
+        foreach (var (skill, amount) in stated)
             done[skill] = amount;
         (state.Progress, state.DoneAt) = ((Now, done), null);
 
@@ -78,7 +82,9 @@ internal sealed class Reports(Situation situation)
             Retime(task, report.Finish ?? Now + Math.Clamp(left, 1, (int)Limits.Duration.Max));
     }
 
-    /// <summary>Moves the end of the task's last part, and frees what its teams cannot have begun before then.</summary>
+    /// <summary>
+    /// Moves the end of the task's last part, and frees what its teams cannot have begun before then.
+    /// </summary>
     private void Retime(int task, int finish)
     {
         var parts = situation.States[task].Parts;

@@ -32,7 +32,9 @@ internal sealed class Situation
         (Travel, Now, Followed, StayedAt) = (other.Travel, other.Now, other.Followed, new(other.StayedAt));
     }
 
-    /// <summary>As it stands now, with what events have added and changed. Only its travel is as it was given.</summary>
+    /// <summary>
+    /// As it stands now, with what events have added and changed. Only its travel is as it was given.
+    /// </summary>
     public Mission Mission { get; }
 
     /// <summary>On the roads as they are now.</summary>
@@ -98,12 +100,15 @@ internal sealed class Situation
     {
         TaskIndex.Add(task.Id, Tasks.Count);
         Tasks.Add(task);
-        States.Add(new TaskState { ClosedUntil = task.Place is null ? 0 : PlacesClosedUntil.GetValueOrDefault(task.Place) });
+        States.Add(
+            new TaskState { ClosedUntil = task.Place is null ? 0 : PlacesClosedUntil.GetValueOrDefault(task.Place) });
     }
 
     public int PlaceOf(string? id) => id is null ? TravelTimes.Nowhere : PlaceIndex[id];
 
-    /// <summary>How long this team takes between two places; <see cref="Minutes.Never"/> where there is no way.</summary>
+    /// <summary>
+    /// How long this team takes between two places; <see cref="Minutes.Never"/> where there is no way.
+    /// </summary>
     public int Leg(int team, int from, int to) => Minutes.AtSpeed(Travel.Between(from, to), crews[team].SpeedFactor);
 
     /// <summary>By rising start.</summary>
@@ -112,12 +117,16 @@ internal sealed class Situation
     /// <inheritdoc cref="TaskState.Parts"/>
     public IReadOnlyList<Assignment> PartsOf(int task) => States[task].Parts;
 
-    /// <summary>The first minute at which a new assignment may start, by the clock, hazards and the task's own rule.</summary>
+    /// <summary>
+    /// The first minute at which a new assignment may start, by the clock, hazards and the task's own rule.
+    /// </summary>
     public int OpensAt(int task) => Math.Max(Math.Max(Now, States[task].ClosedUntil), Tasks[task].NotBefore);
 
     /// <summary>Null once the task has begun at or after it.</summary>
     public int? PinnedStart(int task) =>
-        Tasks[task].Pin?.Start is { } start && !(States[task].Parts is [.., var last] && last.Start >= start) ? start : null;
+        Tasks[task].Pin?.Start is { } start && !(States[task].Parts is [.., var last] && last.Start >= start)
+            ? start
+            : null;
 
     /// <summary>The team's figures on this task, or null if it lacks the skill.</summary>
     public Ability? AbilityOf(int team, string skill, int task)
@@ -135,7 +144,9 @@ internal sealed class Situation
 
     /// <summary>The joint rate of an assignment's teams on one skill.</summary>
     public double RateOf(Assignment part, string skill, int task) =>
-        part.Crew.TryGetValue(skill, out var crew) ? crew.Sum(team => AbilityOf(TeamIndex[team], skill, task)!.Rate) : 0;
+        part.Crew.TryGetValue(skill, out var crew)
+            ? crew.Sum(team => AbilityOf(TeamIndex[team], skill, task)!.Rate)
+            : 0;
 
     /// <summary>What paused parts and reports have done on a skill.</summary>
     /// <param name="withRunning">Also counts what a part that is not cut has done by now.</param>

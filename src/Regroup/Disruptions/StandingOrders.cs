@@ -1,6 +1,8 @@
 namespace Regroup;
 
-/// <summary>What the teams had been told before the last disruption, to hold new plans against. Safe across threads.</summary>
+/// <summary>
+/// What the teams had been told before the last disruption, to hold new plans against. Safe across threads.
+/// </summary>
 internal sealed class StandingOrders
 {
     private readonly Situation situation;
@@ -19,7 +21,8 @@ internal sealed class StandingOrders
         foreach (var work in followed)
         {
             int task = situation.TaskIndex[work.Task];
-            if (!(lastOfTask[task] is { } other && (other.Start, other.Finish).CompareTo((work.Start, work.Finish)) > 0))
+            if (!(lastOfTask[task] is { } other
+                && (other.Start, other.Finish).CompareTo((work.Start, work.Finish)) > 0))
                 lastOfTask[task] = work;
             bool wasRunning = work.Start < situation.Now && work.Finish > situation.Now;
             if (!wasRunning || situation.PartsOf(task) is [.., { Cut: null }])

@@ -73,7 +73,8 @@ internal sealed class MissionValidator
         field["availableFrom"].IsWithin(Limits.Moment, team.AvailableFrom);
         field["speedFactor"].IsWithin(Limits.SpeedFactor, team.SpeedFactor);
         if (team.Rests?.Count > Limits.RestsPerTeam)
-            field["rests"].Refuse(Invariant($"There are {team.Rests.Count:N0} rests; the limit is {Limits.RestsPerTeam:N0}."));
+            field["rests"]
+                .Refuse(Invariant($"There are {team.Rests.Count:N0} rests; the limit is {Limits.RestsPerTeam:N0}."));
         field["rests"].ForEach(team.Rests, CheckRest);
         if (!field["skills"].IsPresent(team.Skills))
             return;
@@ -88,7 +89,8 @@ internal sealed class MissionValidator
     {
         if (field["from"].IsWithin(Limits.Moment, rest.From) & field["until"].IsWithin(Limits.Moment, rest.Until)
             && rest.Until <= rest.From)
-            field["until"].Refuse(Invariant($"The rest begins at minute {rest.From}, so it cannot end at {rest.Until}."));
+            field["until"]
+                .Refuse(Invariant($"The rest begins at minute {rest.From}, so it cannot end at {rest.Until}."));
     }
 
     private void CheckTask(Field field, MissionTask task, Workload workload)

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Regroup;
 
-/// <summary>Finds where a pin contradicts itself or its task. Conflicts between tasks are for the plans to report.</summary>
+/// <summary>
+/// Finds where a pin contradicts itself or its task. Conflicts between tasks are for the plans to report.
+/// </summary>
 internal static class PinValidator
 {
     /// <param name="work">What the crew has to do.</param>
@@ -12,7 +14,8 @@ internal static class PinValidator
     {
         field["without"].ForEach(pin.Without, (item, id) => item.Resolve(id, teamIndex, "team"));
         if (field["start"].IsWithin(Limits.Moment, pin.Start) && pin.Start < task.NotBefore)
-            field["start"].Refuse(Invariant($"Minute {pin.Start} is before the task's notBefore of {task.NotBefore}. Change one."));
+            field["start"].Refuse(
+                Invariant($"Minute {pin.Start} is before the task's notBefore of {task.NotBefore}. Change one."));
         if (pin.Crew is not { } crew)
             return;
 
@@ -23,7 +26,8 @@ internal static class PinValidator
         {
             if (!(task.Work?.GetValueOrDefault(skill) > 0))
             {
-                field["crew"][skill].Refuse($"Task '{task.Id}' has no work on '{skill}'.{field.Suggest(skill, task.Work?.Keys ?? [])}");
+                field["crew"][skill]
+                    .Refuse($"Task '{task.Id}' has no work on '{skill}'.{field.Suggest(skill, task.Work?.Keys ?? [])}");
                 continue;
             }
             field["crew"][skill].ForEach(members, (item, id) =>
@@ -46,17 +50,21 @@ internal static class PinValidator
     }
 
     private static void CheckStrength(
-        Field field, MissionTask task, List<(string Skill, double Work)> work, Dictionary<string, double> rates, int size)
+        Field field, MissionTask task, List<(string Skill, double Work)> work,
+        Dictionary<string, double> rates, int size)
     {
         if (work.Find(need => !rates.ContainsKey(need.Skill)).Skill is { } uncovered)
         {
             field.Refuse($"The crew has no team on '{uncovered}'. A pin names the whole crew.");
             return;
         }
-        long duration = (long)task.Prep + Minutes.RoundUp(work.Select(need => need.Work / rates[need.Skill]).Append(0).Max());
+        long duration =
+            (long)task.Prep + Minutes.RoundUp(work.Select(need => need.Work / rates[need.Skill]).Append(0).Max());
         if (size > task.MaxTeams)
-            field.Refuse(Invariant($"The crew has {size} teams, and the task's maxTeams is {task.MaxTeams}. Change one."));
+            field.Refuse(
+                Invariant($"The crew has {size} teams, and the task's maxTeams is {task.MaxTeams}. Change one."));
         else if (duration > task.MaxDuration)
-            field.Refuse(Invariant($"The crew takes {duration} minutes, and the task's maxDuration is {task.MaxDuration}. Change one."));
+            field.Refuse(Invariant(
+                $"The crew takes {duration} minutes, and the task's maxDuration is {task.MaxDuration}. Change one."));
     }
 }

@@ -13,7 +13,8 @@ public sealed record PlanLimits
     public bool Admit(Plan plan)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        return !(plan.Makespan > Makespan || plan.Cost > Cost * (1 + 1e-6) || plan.QualityLoss > QualityLoss * (1 + 1e-6));
+        return !(plan.Makespan > Makespan || plan.Cost > Cost * (1 + 1e-6)
+            || plan.QualityLoss > QualityLoss * (1 + 1e-6));
     }
 
     /// <summary>These limits, and the others' where these set none.</summary>

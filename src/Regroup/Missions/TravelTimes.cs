@@ -22,7 +22,8 @@ internal sealed class TravelTimes
             (changed ??= [])[leg] = minutes;
         if (mission.Travel is TravelMatrix matrix)
         {
-            legs = [.. chains.Select((_, from) => RoundUp(matrix.Minutes.ElementAtOrDefault(from) ?? [], chains.Length))];
+            legs = [.. chains.Select((_, from) =>
+                RoundUp(matrix.Minutes.ElementAtOrDefault(from) ?? [], chains.Length))];
             foreach (var ((from, to), minutes) in Changes)
                 legs[from][to] = minutes;
         }

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Regroup;
 
-/// <summary>Adds to a plan what a commander must know besides its figures: what is late, unpinned or changed, and why.</summary>
+/// <summary>
+/// Adds to a plan what a commander must know besides its figures: what is late, unpinned or changed, and why.
+/// </summary>
 internal sealed class Annotator(Situation situation, Remainder remainder, Deadlines deadlines)
 {
     private readonly int[] ruled = [.. Enumerable.Range(0, situation.Tasks.Count)
@@ -46,11 +48,13 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
         if (settled is not null)
             return (true, settled > situation.Now ? "It is under way, and cannot end sooner." : "It is already done.");
         if (deadlines.EarliestFinish(jobOfTask[task]) is var earliest && earliest > due)
-            return (true, Invariant($"Impossible: even with the fastest teams, it cannot end before minute {earliest}."));
+            return (true,
+                Invariant($"Impossible: even with the fastest teams, it cannot end before minute {earliest}."));
         if (plan.Lateness > Best.Least.Lateness * (1 + Verifier.Tolerance))
             return (false, "Other plans on offer are less late on the whole.");
         if (deadlines.EarliestEndOfAllDueBy(due) is var end && end > due)
-            return (true, Invariant($"Impossible: all the work due by minute {due} takes until minute {end} or later."));
+            return (true,
+                Invariant($"Impossible: all the work due by minute {due} takes until minute {end} or later."));
         if (remainder.Problem.MaxChanges is { } most)
             return (false, Invariant($"No plan on time was found within the limit of {most} on changed crews."));
         return Best.IsProved

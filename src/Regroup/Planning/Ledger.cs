@@ -2,7 +2,9 @@ using Regroup.Search;
 
 namespace Regroup;
 
-/// <summary>What a situation's fixed past has cost and gathered, and the yardstick by which quality is counted.</summary>
+/// <summary>
+/// What a situation's fixed past has cost and gathered, and the yardstick by which quality is counted.
+/// </summary>
 internal sealed class Ledger(Situation situation)
 {
     private readonly Dictionary<string, double> usualSlowest = [];
@@ -25,7 +27,8 @@ internal sealed class Ledger(Situation situation)
     }
 
     private double SlowestRate(int task, string skill) =>
-        situation.Teams.Select((_, team) => situation.AbilityOf(team, skill, task)?.Rate).Min() ?? double.PositiveInfinity;
+        situation.Teams.Select((_, team) => situation.AbilityOf(team, skill, task)?.Rate).Min()
+            ?? double.PositiveInfinity;
 
     public double PastQuality(int task, string skill) => situation.PartsOf(task)
         .Sum(part => part.Cut == Cut.Lost ? 0 : Gathered(part, task, skill, ability => ability.Quality));

@@ -8,7 +8,8 @@ internal static class Offer
     private const int SelectionPasses = 4;
 
     /// <param name="leastChange">Offered besides the front, or in place of a plan with the same figures.</param>
-    public static Plan[] From(SearchRun run, Translator translator, Annotator annotator, (Solution Solution, Plan Plan)? leastChange)
+    public static Plan[] From(
+        SearchRun run, Translator translator, Annotator annotator, (Solution Solution, Plan Plan)? leastChange)
     {
         var objectives = run.Options.Objectives;
         // Rounding can make one plan cover another that it did not cover before.
@@ -23,7 +24,8 @@ internal static class Offer
         var built = new Plan[front.Count];
         run.InParallel(built.Length, (i, _) => built[i] = translator.PlanOf(front[i]));
         List<Plan> plans = [.. built.Select(annotator.AddTo)];
-        void Label(int index, string label) => plans[index] = plans[index] with { Labels = [.. plans[index].Labels, label] };
+        void Label(int index, string label) =>
+            plans[index] = plans[index] with { Labels = [.. plans[index].Labels, label] };
         foreach (var objective in objectives.Order())
             Label(Spread.IndexOfBest(front, objective), LabelOf(objective));
         Label(NearestToIdeal(front, objectives), PlanLabels.Balanced);
@@ -52,6 +54,7 @@ internal static class Offer
     private static int NearestToIdeal(List<Solution> front, IReadOnlyList<Objective> objectives)
     {
         var scale = Scale.Of(front, objectives);
-        return Enumerable.Range(0, front.Count).MinBy(index => scale[front[index].Score] is var point ? point.Dot(point) : 0);
+        return Enumerable.Range(0, front.Count).MinBy(index =>
+            scale[front[index].Score] is var point ? point.Dot(point) : 0);
     }
 }

@@ -43,7 +43,8 @@ internal sealed class PinReasons(Situation situation, Dictionary<string, Assignm
             }
         }
         var trial = new Assignment("", 0, 0, crew);
-        double minutes = situation.WorkLeft(task).Select(left => left.Work / situation.RateOf(trial, left.Skill, task)).Append(0).Max();
+        double minutes = situation.WorkLeft(task).Select(left => left.Work / situation.RateOf(trial, left.Skill, task))
+            .Append(0).Max();
         return situation.Tasks[task].Prep + (double)Minutes.RoundUp(minutes) > situation.Tasks[task].MaxDuration
             ? "it is now too slow for the task's maxDuration"
             : isServed ? "one of its teams serves another part of the split roads" : "the task is unserved";
@@ -65,7 +66,8 @@ internal sealed class PinReasons(Situation situation, Dictionary<string, Assignm
         {
             int team = situation.TeamIndex[id];
             var earlier = OfTeam[id].TakeWhile(other => other.Start < work.Start).ToList();
-            int from = earlier.Select(SiteOf).LastOrDefault(site => site != TravelTimes.Nowhere, situation.Teams[team].Place);
+            int from =
+                earlier.Select(SiteOf).LastOrDefault(site => site != TravelTimes.Nowhere, situation.Teams[team].Place);
             long free = earlier.LastOrDefault()?.Finish ?? situation.Teams[team].FreeAt;
             long arrival = free + situation.Leg(team, from, SiteOf(work));
             if (arrival <= latest)
@@ -80,5 +82,7 @@ internal sealed class PinReasons(Situation situation, Dictionary<string, Assignm
     private int SiteOf(Assignment work) => situation.PlaceOf(situation.Tasks[situation.TaskIndex[work.Task]].Place);
 
     private string Named(string task) =>
-        situation.Tasks[situation.TaskIndex[task]].Pin is { Crew: not null } or { Start: not null } ? $"'{task}' (also pinned)" : $"'{task}'";
+        situation.Tasks[situation.TaskIndex[task]].Pin is { Crew: not null } or { Start: not null }
+            ? $"'{task}' (also pinned)"
+            : $"'{task}'";
 }

@@ -31,7 +31,8 @@ internal sealed class Remainder
         var jobs = FindJobs();
         int[] teamSites = [.. situation.Teams.Select(team => SiteOf(team.Place))];
         double[] speeds = [.. situation.Mission.Teams.Select(team => team.SpeedFactor)];
-        Rest[][] rests = [.. situation.Teams.Select((state, team) => Array.FindAll(situation.RestsOf(team), rest => rest.Until > state.FreeAt))];
+        Rest[][] rests = [.. situation.Teams.Select((state, team) =>
+            Array.FindAll(situation.RestsOf(team), rest => rest.Until > state.FreeAt))];
         Problem = new Problem
         {
             Jobs = jobs,
@@ -77,7 +78,8 @@ internal sealed class Remainder
             }
             else
             {
-                (job.KnownCrew, job.Predecessors) = (crew, Array.ConvertAll(waitsFor, before => jobOfTask[before]!.Value));
+                (job.KnownCrew, job.Predecessors) =
+                    (crew, Array.ConvertAll(waitsFor, before => jobOfTask[before]!.Value));
                 jobOfTask[task] = jobs.Count;
                 jobs.Add(job);
             }
@@ -127,7 +129,9 @@ internal sealed class Remainder
             Needs = [.. job.Needs.Select(need =>
                 need with { Roster = rosters.Of(crew.GetValueOrDefault(need.Skill) ?? [], job.Task, need.Skill) })],
         };
-        return pinned.Needs.Sum(need => need.Roster.Teams.Length) == seats.Length && pinned.EffortOf(seats) is not null ? pinned : job;
+        return pinned.Needs.Sum(need => need.Roster.Teams.Length) == seats.Length && pinned.EffortOf(seats) is not null
+            ? pinned
+            : job;
     }
 
     private Seat[] SeatsOf(IReadOnlyDictionary<string, IReadOnlyList<string>> crew, Need[] needs) =>

@@ -8,7 +8,8 @@ namespace Regroup;
 /// </summary>
 /// <param name="open">The tasks left to plan, each after its predecessors.</param>
 /// <param name="staff">Finds a legal crew for a task from the rosters as they stand.</param>
-internal sealed class Roamers(Situation situation, Rosters rosters, int[] open, int[][] tasksBefore, Func<int, Seat[]?> staff)
+internal sealed class Roamers(
+    Situation situation, Rosters rosters, int[] open, int[][] tasksBefore, Func<int, Seat[]?> staff)
 {
     private readonly int[] all = [.. Enumerable.Range(0, situation.Teams.Count)
         .Where(team => situation.Teams[team].Place == TravelTimes.Nowhere)];

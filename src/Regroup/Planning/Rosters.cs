@@ -37,7 +37,8 @@ internal sealed class Rosters
     public Roster For(int task, string skill)
     {
         int region = RegionOfTask(task);
-        if (situation.Tasks[task].Pin is { Without.Count: > 0 } || situation.Tasks[task].Overrides.Any(change => change.Skill == skill))
+        if (situation.Tasks[task].Pin is { Without.Count: > 0 }
+            || situation.Tasks[task].Overrides.Any(change => change.Skill == skill))
             return Draw(task, skill, region);
         if (!shared.TryGetValue((skill, region), out var roster))
             shared[(skill, region)] = roster = Draw(task, skill, region);
@@ -45,7 +46,8 @@ internal sealed class Rosters
     }
 
     /// <summary>Those of the given teams that are able.</summary>
-    public Roster Of(IReadOnlyList<string> teams, int task, string skill) => Draw(task, skill, RegionOfTask(task), teams);
+    public Roster Of(IReadOnlyList<string> teams, int task, string skill) =>
+        Draw(task, skill, RegionOfTask(task), teams);
 
     /// <summary>Gives teams without a base a region, <see cref="Anywhere"/> or <see cref="NoRegion"/>.</summary>
     public void Send(IEnumerable<int> teams, int region)
@@ -69,7 +71,8 @@ internal sealed class Rosters
         foreach (string barred in situation.Tasks[task].Pin?.Without ?? [])
             abilities[situation.TeamIndex[barred]] = null;
         return new Roster(only is null ? abilities
-            : [.. abilities.Select((ability, team) => only.Contains(situation.Mission.Teams[team].Id) ? ability : null)]);
+            : [.. abilities.Select((ability, team) =>
+                only.Contains(situation.Mission.Teams[team].Id) ? ability : null)]);
     }
 
     private int RegionOf(int place) => place == TravelTimes.Nowhere ? Anywhere : regionOfPlace[place];

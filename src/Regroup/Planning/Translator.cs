@@ -44,11 +44,14 @@ internal sealed class Translator
         return sketch;
     }
 
-    /// <summary>The followed plan, with the changes that the events force, and its starts as far as they can be held.</summary>
+    /// <summary>
+    /// The followed plan, with the changes that the events force, and its starts as far as they can be held.
+    /// </summary>
     public (Solution Solution, Plan Plan) LeastChange(Repair repair, Plan following)
     {
         var sketch = SketchOf(following);
-        int[] held = [.. sketch.Starts.Select((start, job) => start == Minutes.Never || jobs[job].PinnedStart != Minutes.Never ? 0 : start)];
+        int[] held = [.. sketch.Starts.Select((start, job) =>
+            start == Minutes.Never || jobs[job].PinnedStart != Minutes.Never ? 0 : start)];
         var kept = repair.From(sketch, held);
         return (kept, PlanOf(kept, held));
     }
@@ -70,7 +73,8 @@ internal sealed class Translator
         {
             int job = solution.Order[(int)byStart[i]];
             assignments[past.Length + i] = new Assignment(
-                situation.Tasks[jobs[job].Task].Id, timetable.Start[job], timetable.Finish[job], Named(job, solution.Crews[job]));
+                situation.Tasks[jobs[job].Task].Id, timetable.Start[job], timetable.Finish[job],
+                Named(job, solution.Crews[job]));
         }
         var score = Rounded(solution.Score);
         return new Plan
@@ -85,7 +89,9 @@ internal sealed class Translator
         };
     }
 
-    /// <summary>Old plans other than the followed one are only hints, so whatever is wrong in them is passed over.</summary>
+    /// <summary>
+    /// Old plans other than the followed one are only hints, so whatever is wrong in them is passed over.
+    /// </summary>
     private void AddAbleMembers(List<Seat> crew, Assignment assignment, Need need, int position)
     {
         var members = assignment.Crew.GetValueOrDefault(need.Skill) ?? [];

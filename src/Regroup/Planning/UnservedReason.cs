@@ -11,23 +11,28 @@ internal static class UnservedReason
     {
         var task = situation.Tasks[job.Task];
         string reason = Obstacle(situation, task, job, staffing);
-        return task.Pin is { Without: [_, ..] barred } ? $"{reason} Its pin keeps off {string.Join(", ", barred.Select(id => $"'{id}'"))}." : reason;
+        return task.Pin is { Without: [_, ..] barred }
+            ? $"{reason} Its pin keeps off {string.Join(", ", barred.Select(id => $"'{id}'"))}."
+            : reason;
     }
 
     private static string Obstacle(Situation situation, MissionTask task, Job job, Staffing staffing)
     {
         foreach (var need in job.Needs.Where(need => need.Roster.Teams.Length == 0))
         {
-            var holders = situation.Mission.Teams.Where(team => team.Skills.ContainsKey(need.Skill)).Select(team => team.Id);
+            var holders =
+                situation.Mission.Teams.Where(team => team.Skills.ContainsKey(need.Skill)).Select(team => team.Id);
             var inService = holders.Where(id => !situation.Teams[situation.TeamIndex[id]].IsLost);
             return !holders.Any() ? $"No team has the skill '{need.Skill}'."
                 : !inService.Any() ? $"Every team with the skill '{need.Skill}' is down."
-                : !inService.Except(task.Pin?.Without ?? []).Any() ? $"No team with the skill '{need.Skill}' may join it."
+                : !inService.Except(task.Pin?.Without ?? []).Any()
+                    ? $"No team with the skill '{need.Skill}' may join it."
                 : $"'{task.Place}' is unreachable: no team with the skill '{need.Skill}' has a way there and back.";
         }
 
         int allTeams = situation.Teams.Count;
-        bool Fits(int duration, int teams) => staffing.Any(job with { Horizon = duration, MaxTeams = teams }) is not null;
+        bool Fits(int duration, int teams) =>
+            staffing.Any(job with { Horizon = duration, MaxTeams = teams }) is not null;
         int longest = job.Prep + Minutes.RoundUp(job.Needs
             .Select(need => need.Work / need.Roster.Rate[need.Roster.Teams[^1]]).DefaultIfEmpty().Max());
         if (!Fits(longest, allTeams))

@@ -41,7 +41,8 @@ public sealed record Assignment(
     internal IEnumerable<string> Teams => Crew.Values.SelectMany(teams => teams);
 
     /// <summary>Whether it has just these teams on each of the skills.</summary>
-    internal bool HasCrew(IReadOnlyDictionary<string, IReadOnlyList<string>> crew, List<(string Skill, double Work)> skills)
+    internal bool HasCrew(
+        IReadOnlyDictionary<string, IReadOnlyList<string>> crew, List<(string Skill, double Work)> skills)
     {
         foreach (var (skill, _) in skills)
         {

@@ -12,7 +12,9 @@ public sealed record PlanSet
     /// <summary>The objectives that the plans trade off.</summary>
     public IReadOnlyList<Objective> Objectives { get; init; } = [Objective.Makespan, Objective.Cost, Objective.Quality];
 
-    /// <summary>Those that the search kept to. If no plan is within them, the plans are the nearest that it found.</summary>
+    /// <summary>
+    /// Those that the search kept to. If no plan is within them, the plans are the nearest that it found.
+    /// </summary>
     public PlanLimits? Limits { get; init; }
 
     /// <inheritdoc cref="SearchOptions.MaxChanges"/>
@@ -30,7 +32,8 @@ public sealed record PlanSet
     {
         string key = idOrLabel.Trim();
         bool isId = int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out int id);
-        if (Plans.FirstOrDefault(plan => isId ? plan.Id == id : plan.Labels.Contains(key, StringComparer.OrdinalIgnoreCase))
+        if (Plans.FirstOrDefault(plan =>
+            isId ? plan.Id == id : plan.Labels.Contains(key, StringComparer.OrdinalIgnoreCase))
             is { } found)
             return found;
 

@@ -1,6 +1,8 @@
 namespace Regroup.Search;
 
-/// <summary>How far a solution is from what was asked for. Each part comes before the next, and all before the objectives.</summary>
+/// <summary>
+/// How far a solution is from what was asked for. Each part comes before the next, and all before the objectives.
+/// </summary>
 /// <param name="Changes">Jobs with another crew, beyond those allowed.</param>
 /// <param name="MissedPins">Minutes by which jobs start after their pins.</param>
 /// <param name="Lateness">Minutes past due, weighted by priority, the fixed past included.</param>

@@ -31,7 +31,9 @@ internal sealed class Campaign(SearchRun run, Workers workers)
 
     private Aims Aims => new(run.Archive, objectives);
 
-    /// <summary>The objectives in which the archive's only solution may fall short; all, if it has several or breaks a rule.</summary>
+    /// <summary>
+    /// The objectives in which the archive's only solution may fall short; all, if it has several or breaks a rule.
+    /// </summary>
     private List<Objective> Open => [.. objectives.Where(objective =>
         run.Archive.Solutions is not [var only] || run.Archive.Breach.CompareTo(run.Bounds.Breach) > 0
         || only.Score[objective] > run.Bounds[objective] * (1 + 1e-11))];

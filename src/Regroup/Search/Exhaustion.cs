@@ -44,7 +44,9 @@ internal sealed class Exhaustion
         if (problem.Jobs.Length > MostJobs || problem.TeamCount > MostTeams)
             return null;
         var options = Array.ConvertAll(problem.Jobs, job => CrewsOf(job, problem.TeamCount));
-        return Array.TrueForAll(options, crews => crews.Length is > 0 and <= MostCrews) ? new(problem, archive, options) : null;
+        return Array.TrueForAll(options, crews => crews.Length is > 0 and <= MostCrews)
+            ? new(problem, archive, options)
+            : null;
     }
 
     /// <returns>Whether the archive now holds the whole front.</returns>
@@ -81,11 +83,13 @@ internal sealed class Exhaustion
                 timetable.ContinueFrom(timetables[depth]);
                 timetable.Add(job, crew, effort.Duration);
                 // Every plan has an order by rising start, so no other order is needed.
-                if (depth > 0 && order[depth - 1] is var last && (timetable.Start[job], job).CompareTo((timetable.Start[last], last)) < 0)
+                if (depth > 0 && order[depth - 1] is var last
+                    && (timetable.Start[job], job).CompareTo((timetable.Start[last], last)) < 0)
                     continue;
                 int changed = changes + problem.Jobs[job].Changes(crew);
                 var tighter = timetable.ScoreWith(Math.Max(bound.Makespan, timetable.Finish[job] + leastAfter[job]),
-                    bound.Cost + (effort.Cost - least[job].Cost), bound.Loss + (effort.Loss - least[job].Loss), changed);
+                    bound.Cost + (effort.Cost - least[job].Cost),
+                    bound.Loss + (effort.Loss - least[job].Loss), changed);
                 (order[depth], crews[job]) = (job, crew);
                 if (!archive.Covers(tighter))
                     Extend(depth + 1, placed | (1 << job), changed, tighter);
@@ -118,6 +122,7 @@ internal sealed class Exhaustion
                     return [];
             }
         }
-        return [.. crews.Where(crew => job.EffortOf(crew) is not null).Select(crew => (crew, job.EffortOf(crew)!.Value))];
+        return [.. crews.Where(crew => job.EffortOf(crew) is not null).Select(crew =>
+            (crew, job.EffortOf(crew)!.Value))];
     }
 }

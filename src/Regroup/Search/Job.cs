@@ -45,7 +45,9 @@ internal sealed record Job
 
     public int[] Successors { get; set; } = [];
 
-    /// <summary>What the job takes with this crew of distinct, able teams, or null if the crew is too weak or too big.</summary>
+    /// <summary>
+    /// What the job takes with this crew of distinct, able teams, or null if the crew is too weak or too big.
+    /// </summary>
     public Effort? EffortOf(ReadOnlySpan<Seat> crew)
     {
         Span<(double Rate, double Quality)> sums = Needs.Length <= 32
@@ -61,7 +63,8 @@ internal sealed record Job
         }
         for (int need = 0; need < sums.Length; need++)
             longest = double.MaxNative(longest, Needs[need].Work / sums[need].Rate);
-        if (crew.Length > MaxTeams || (IsPinned && crew.Length < MaxTeams) || longest - Minutes.Tolerance > Horizon - Prep)
+        if (crew.Length > MaxTeams || (IsPinned && crew.Length < MaxTeams)
+            || longest - Minutes.Tolerance > Horizon - Prep)
             return null;
 
         int duration = Prep + Minutes.RoundUp(longest);

@@ -6,7 +6,9 @@ internal sealed class Legs
     /// <summary>The site of a job without a place, and of every job where travel takes no time.</summary>
     public const int Nowhere = 0;
 
-    /// <summary>A table grows with the square of the sites, so past this many each leg is worked out when asked for.</summary>
+    /// <summary>
+    /// A table grows with the square of the sites, so past this many each leg is worked out when asked for.
+    /// </summary>
     public const int MostTabled = 1200;
 
     private const int Zones = 600;
@@ -32,7 +34,8 @@ internal sealed class Legs
                 symmetric &= to >= from || rows[from][to] == rows[to][from];
             }
         }
-        Table = new LegTable(rows, symmetric ? rows : [.. rows.Select((_, to) => Array.ConvertAll(rows, row => row[to]))], longest);
+        int[][] columns = symmetric ? rows : [.. rows.Select((_, to) => Array.ConvertAll(rows, row => row[to]))];
+        Table = new LegTable(rows, columns, longest);
     }
 
     /// <summary>Null where there are too many sites.</summary>
@@ -42,10 +45,13 @@ internal sealed class Legs
 
     public Legs AtSpeed(double factor) => factor == 1 ? this : new(travel, places, factor);
 
-    /// <summary>Legs between few enough of the sites for a table, and for each site the one of those that is nearest.</summary>
+    /// <summary>
+    /// Legs between few enough of the sites for a table, and for each site the one of those that is nearest.
+    /// </summary>
     public (Legs Legs, int[] ZoneOfSite) InZones()
     {
-        int[] centres = [Nowhere, .. Enumerable.Range(0, Zones).Select(zone => 1 + (int)((long)zone * (places.Length - 1) / Zones))];
+        int[] centres = [Nowhere, .. Enumerable.Range(0, Zones).Select(zone =>
+            1 + (int)((long)zone * (places.Length - 1) / Zones))];
         var zoneOfSite = new int[places.Length];
         for (int site = 1; site < places.Length; site++)
         {
@@ -61,7 +67,9 @@ internal sealed class Legs
 
     /// <summary>Rosters keep teams off the legs that do not exist, so their value is never used.</summary>
     private int WorkOut(int from, int to) =>
-        travel.Between(places[from], places[to]) is not Minutes.Never and var minutes ? Minutes.AtSpeed(minutes, speedFactor) : 0;
+        travel.Between(places[from], places[to]) is not Minutes.Never and var minutes
+            ? Minutes.AtSpeed(minutes, speedFactor)
+            : 0;
 }
 
 /// <summary>All legs, laid out for reading by row and by column.</summary>

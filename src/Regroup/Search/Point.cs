@@ -5,8 +5,10 @@ internal readonly record struct Point(double X, double Y, double Z)
 {
     public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
 
-    public static Point Along(Objective objective) =>
-        new(objective == Objective.Makespan ? 1 : 0, objective == Objective.Cost ? 1 : 0, objective == Objective.Quality ? 1 : 0);
+    public static Point Along(Objective objective) => new(
+        objective == Objective.Makespan ? 1 : 0,
+        objective == Objective.Cost ? 1 : 0,
+        objective == Objective.Quality ? 1 : 0);
 
     public double Dot(Score score) => X * score.Makespan + Y * score.Cost + Z * score.Loss;
 

@@ -31,7 +31,8 @@ internal static class Precedence
         return order;
     }
 
-    public static int[] Order(Job[] jobs, Func<int, int> keyOf) => Order(jobs.Length, job => jobs[job].Successors, keyOf);
+    public static int[] Order(Job[] jobs, Func<int, int> keyOf) =>
+        Order(jobs.Length, job => jobs[job].Successors, keyOf);
 
     /// <summary>Turns each node's predecessors into each node's successors.</summary>
     public static int[][] Reverse(int[][] predecessors)

@@ -1,6 +1,8 @@
 namespace Regroup.Search;
 
-/// <summary>What is left to plan, as numbers. The search knows nothing else of the mission, its files or its events.</summary>
+/// <summary>
+/// What is left to plan, as numbers. The search knows nothing else of the mission, its files or its events.
+/// </summary>
 internal sealed record Problem
 {
     /// <summary>Each comes after its predecessors.</summary>
@@ -41,7 +43,9 @@ internal sealed record Problem
     /// <summary>Whether a solution's worth depends on more than the lengths of its paths and on its crews.</summary>
     public bool HasRules => HasDeadlines || Rests is not null || MaxChanges is not null;
 
-    /// <summary>One whose legs have a table: this, or one in which sites that are close together count as one.</summary>
+    /// <summary>
+    /// One whose legs have a table: this, or one in which sites that are close together count as one.
+    /// </summary>
     public Problem Tabled()
     {
         if (Legs.Table is not null)
@@ -59,9 +63,14 @@ internal sealed record Problem
     public int Drive(int team, int leg) => SpeedFactors is null ? leg : Minutes.AtSpeed(leg, SpeedFactors[team]);
 
     /// <summary>The share by which a value is over its objective's limit, or 0.</summary>
-    public double Excess(Objective objective, double value) =>
-        (objective == Objective.Makespan ? Limits?.Makespan : objective == Objective.Cost ? Limits?.Cost : Limits?.QualityLoss)
-            is { } limit && value > limit * (1 + 1e-9)
-            ? (value - limit) / (limit > 0 ? limit : 1)
-            : 0;
+    public double Excess(Objective objective, double value)
+    {
+        double? limit = objective switch
+        {
+            Objective.Makespan => Limits?.Makespan,
+            Objective.Cost => Limits?.Cost,
+            _ => Limits?.QualityLoss,
+        };
+        return limit is { } most && value > most * (1 + 1e-9) ? (value - most) / (most > 0 ? most : 1) : 0;
+    }
 }

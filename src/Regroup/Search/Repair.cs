@@ -14,7 +14,9 @@ internal sealed class Repair(Problem problem)
     private readonly Timetable timetable = new(problem);
     private readonly Staffing staffing = new(problem.TeamCount);
 
-    /// <summary>The most urgent first, or else the longest chain of work, each with the teams that can be there soonest.</summary>
+    /// <summary>
+    /// The most urgent first, or else the longest chain of work, each with the teams that can be there soonest.
+    /// </summary>
     public Solution FromScratch()
     {
         var latestStart = new int[jobs.Length];
@@ -26,7 +28,8 @@ internal sealed class Repair(Problem problem)
             latestStart[job] = finish - jobs[job].EffortOf(jobs[job].KnownCrew)!.Value.Duration;
         }
         // A job with a pinned start would keep its teams waiting, so it joins only when its time has come.
-        int[] order = Precedence.Order(jobs, job => jobs[job].PinnedStart == Minutes.Never ? latestStart[job] : Minutes.Never);
+        int[] order =
+            Precedence.Order(jobs, job => jobs[job].PinnedStart == Minutes.Never ? latestStart[job] : Minutes.Never);
         return Staff(order, Array.ConvertAll(jobs, _ => Array.Empty<Seat>()), null);
     }
 
@@ -38,7 +41,9 @@ internal sealed class Repair(Problem problem)
         var (keys, byKey, rank) = (new long[jobs.Length], new int[jobs.Length], new int[jobs.Length]);
         for (int job = 0; job < jobs.Length; job++)
         {
-            int start = jobs[job].PinnedStart == Minutes.Never ? Math.Max(old.Starts[job], jobs[job].Release) : jobs[job].Release;
+            int start = jobs[job].PinnedStart == Minutes.Never
+                ? Math.Max(old.Starts[job], jobs[job].Release)
+                : jobs[job].Release;
             foreach (var seat in old.Crews[job])
                 start = Math.Max(start, problem.TeamFreeAt[seat.Team]);
             (keys[job], byKey[job]) = (((long)start << 32) | (uint)old.Starts[job], job);
@@ -86,7 +91,8 @@ internal sealed class Repair(Problem problem)
         foreach (int other in pinned.Take(PinsInView).TakeWhile(other => other != job))
         {
             int leg = problem.Legs[jobs[job].Site, jobs[other].Site];
-            int[] tooLate = [.. crew.Select(seat => seat.Team).Where(team => finish + problem.Drive(team, leg) > jobs[other].PinnedStart)];
+            int[] tooLate = [.. crew.Select(seat => seat.Team).Where(team =>
+                finish + problem.Drive(team, leg) > jobs[other].PinnedStart)];
             if (tooLate.Length > 0 && Array.TrueForAll(jobs[other].Predecessors, before => isPlaced[before])
                 && Array.Exists(CrewFor(other, crews[other]).Crew, seat => tooLate.Contains(seat.Team)))
                 return other;

@@ -46,7 +46,8 @@ internal sealed class Roster
 
     public float[] QualityLanes { get; }
 
-    public static int Padded(int teams) => (teams + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
+    public static int Padded(int teams) =>
+        (teams + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
 
     private static float[] Lanes(double[] figures)
     {

@@ -27,7 +27,9 @@ internal sealed class SearchRun(
     /// <summary>The old front, repaired. Empty for a first plan.</summary>
     public IReadOnlyList<Solution> WarmStart { get; init; } = [];
 
-    /// <summary>Holds at least one solution, and the best of the <see cref="WarmStart"/>, before an algorithm begins.</summary>
+    /// <summary>
+    /// Holds at least one solution, and the best of the <see cref="WarmStart"/>, before an algorithm begins.
+    /// </summary>
     public Archive Archive { get; } = new(options.Objectives);
 
     /// <summary>Values that no solution can beat.</summary>
@@ -103,7 +105,9 @@ internal sealed class SearchRun(
         Pulse();
     }
 
-    /// <summary>The time spent. Now and then, on the thread that began the run, tells the caller how things stand.</summary>
+    /// <summary>
+    /// The time spent. Now and then, on the thread that began the run, tells the caller how things stand.
+    /// </summary>
     public TimeSpan Pulse()
     {
         var now = Elapsed;

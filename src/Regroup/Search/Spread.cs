@@ -29,9 +29,12 @@ internal sealed class Spread
         Credit(+1);
     }
 
-    /// <summary>At most <paramref name="count"/> of a front: the best in each objective, then the best spread.</summary>
+    /// <summary>
+    /// At most <paramref name="count"/> of a front: the best in each objective, then the best spread.
+    /// </summary>
     /// <param name="passes">How often each pick is reconsidered.</param>
-    public static List<Solution> Of(IReadOnlyList<Solution> front, IReadOnlyList<Objective> objectives, int count, int passes)
+    public static List<Solution> Of(
+        IReadOnlyList<Solution> front, IReadOnlyList<Objective> objectives, int count, int passes)
     {
         if (front.Count <= count)
             return [.. front];
@@ -70,7 +73,9 @@ internal sealed class Spread
         return picked;
     }
 
-    /// <summary>How fast the covered volume grows as a pick improves along each axis: the faces that it alone shows.</summary>
+    /// <summary>
+    /// How fast the covered volume grows as a pick improves along each axis: the faces that it alone shows.
+    /// </summary>
     public Point Gradient(int index)
     {
         var point = points[index];
@@ -120,7 +125,8 @@ internal sealed class Spread
         {
             for (int i = 0; i < points.Length; i += Vector<double>.Count)
             {
-                var volume = Overlap(xs, i, low.X, high.X) * Overlap(ys, i, low.Y, high.Y) * Overlap(zs, i, low.Z, high.Z);
+                var volume =
+                    Overlap(xs, i, low.X, high.X) * Overlap(ys, i, low.Y, high.Y) * Overlap(zs, i, low.Z, high.Z);
                 (new Vector<double>(gains, i) + sign * volume).CopyTo(gains, i);
             }
         }

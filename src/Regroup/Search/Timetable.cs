@@ -16,7 +16,9 @@ internal sealed class Timetable(Problem problem)
 
     public int Makespan { get; private set; }
 
-    /// <summary>One that shares this one's <see cref="Start"/> and <see cref="Finish"/>, to try out how it might go on.</summary>
+    /// <summary>
+    /// One that shares this one's <see cref="Start"/> and <see cref="Finish"/>, to try out how it might go on.
+    /// </summary>
     public Timetable Branch() => new(problem) { Start = Start, Finish = Finish };
 
     public void Clear()
@@ -102,7 +104,8 @@ internal sealed class Timetable(Problem problem)
             var effort = problem.Jobs[job].EffortOf(crews[job])
                 ?? throw new InvalidOperationException($"The search gave job {job} an illegal crew.");
             Add(job, crews[job], effort.Duration, notBefore?[job] ?? 0);
-            (cost, loss, changes) = (cost + effort.Cost, loss + effort.Loss, changes + problem.Jobs[job].Changes(crews[job]));
+            (cost, loss, changes) =
+                (cost + effort.Cost, loss + effort.Loss, changes + problem.Jobs[job].Changes(crews[job]));
         }
         return new Solution(order, crews, ScoreWith(cost, loss, changes));
     }

@@ -7,10 +7,14 @@ namespace Regroup.Search;
 /// </summary>
 internal sealed class Workers(SearchRun run, bool audits)
 {
-    /// <summary>With a counted budget the rounds must not depend on the threads, so they are laid out for this many.</summary>
+    /// <summary>
+    /// With a counted budget the rounds must not depend on the threads, so they are laid out for this many.
+    /// </summary>
     private const int CountedWidth = 4;
 
-    /// <summary>The share of a lap's heat that is left for the exact times, once the paths have had their turn.</summary>
+    /// <summary>
+    /// The share of a lap's heat that is left for the exact times, once the paths have had their turn.
+    /// </summary>
     private const double FittingHeat = 0.3;
 
     private readonly Annealer?[] annealers = new Annealer[run.Options.Threads];
@@ -51,11 +55,15 @@ internal sealed class Workers(SearchRun run, bool audits)
 
     private Annealer AnnealerOf(int thread) => annealers[thread] ??= new(run.Problem, audits, tabled.Value);
 
-    /// <summary>Finds good crews the quick way first, as far as that sees the rules, and then fits them to the clock.</summary>
+    /// <summary>
+    /// Finds good crews the quick way first, as far as that sees the rules, and then fits them to the clock.
+    /// </summary>
     private long AnnealUnderRules(Lap lap, int thread, Stint stint, Rng rng, Archive found)
     {
         // The paths feel deadlines, are blind to rests, and would change every crew.
-        var (chance, share) = run.Problem.MaxChanges is not null ? (0, 0) : run.Problem.Rests is not null ? (0.3, 0.4) : (1.0, 0.8);
+        var (chance, share) = run.Problem.MaxChanges is not null ? (0, 0)
+            : run.Problem.Rests is not null ? (0.3, 0.4)
+            : (1.0, 0.8);
         long evaluations = 0;
         if (rng.NextDouble() < chance)
         {
@@ -63,7 +71,8 @@ internal sealed class Workers(SearchRun run, bool audits)
             evaluations = AnnealerOf(thread).Run(lap, quick, rng, run.Archive, found);
             lap = lap with { Start = AnnealerOf(thread).Last(), Heat = lap.Heat * FittingHeat };
         }
-        return evaluations + (timedAnnealers[thread] ??= new(run.Problem, audits)).Run(lap, stint, rng, run.Archive, found);
+        var timed = timedAnnealers[thread] ??= new(run.Problem, audits);
+        return evaluations + timed.Run(lap, stint, rng, run.Archive, found);
     }
 
     private void Run(int laps, double until, Work work)

@@ -1,6 +1,8 @@
 namespace Regroup;
 
-/// <summary>Checks that a plan with valid assignments tells the truth about its lateness, its pins and its changes.</summary>
+/// <summary>
+/// Checks that a plan with valid assignments tells the truth about its lateness, its pins and its changes.
+/// </summary>
 internal static class CaveatCheck
 {
     /// <param name="planned">By task: its assignment that is not fixed.</param>
@@ -30,7 +32,8 @@ internal static class CaveatCheck
                 continue;
             (lateness, count) = (lateness + minutes * task.Priority, count + 1);
             if (!stated[task.Id].Contains(minutes))
-                faults.Add(Rules.Lateness, $"Task '{task.Id}' is {minutes} minutes late, and the plan does not say so.", task.Id);
+                faults.Add(Rules.Lateness,
+                    $"Task '{task.Id}' is {minutes} minutes late, and the plan does not say so.", task.Id);
         }
         if (plan.Late.Count > count)
             faults.Add(Rules.Lateness, $"It lists {plan.Late.Count} late tasks, but has {count}.");
@@ -60,7 +63,8 @@ internal static class CaveatCheck
     }
 
     /// <summary>Where the roads are split, a team without a place may be needed in another part of them.</summary>
-    private static bool CanDo(IReadOnlyDictionary<string, IReadOnlyList<string>> crew, TaskFacts task, Situation situation)
+    private static bool CanDo(
+        IReadOnlyDictionary<string, IReadOnlyList<string>> crew, TaskFacts task, Situation situation)
     {
         bool IsAtHand(int team) => situation.Teams[team] is { IsLost: false, Place: var place }
             && (place == TravelTimes.Nowhere

@@ -35,7 +35,8 @@ internal sealed class CrewSearch
     {
         var without = task.Task.Pin?.Without ?? [];
         var search = new CrewSearch(task, team => !situation.Teams[team].IsLost
-            && !without.Contains(situation.Mission.Teams[team].Id) && situation.Travel.Connects(placeOfTeam(team), task.Site));
+            && !without.Contains(situation.Mission.Teams[team].Id)
+            && situation.Travel.Connects(placeOfTeam(team), task.Site));
         return search.window >= 0 && search.Fill(skill: 0, firstOffer: 0, rate: 0)
             ? [.. search.crew.Order().Select(team => situation.Mission.Teams[team].Id)]
             : null;

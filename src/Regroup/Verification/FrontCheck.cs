@@ -36,7 +36,8 @@ internal static class FrontCheck
             if (within is not null && !set.Limits!.Admit(plan))
                 faults.Add(Rules.Limit, plan, $"It is over the set's limits, which plan {within.Id} keeps.");
             if (plan.Stability?.Recrewed > set.MaxChanges && plan.Stability.Recrewed > forced)
-                faults.Add(Rules.Limit, plan, $"It re-crews {plan.Stability.Recrewed} tasks; the limit is {set.MaxChanges}.");
+                faults.Add(
+                    Rules.Limit, plan, $"It re-crews {plan.Stability.Recrewed} tasks; the limit is {set.MaxChanges}.");
         }
     }
 

@@ -121,7 +121,8 @@ internal sealed class ScheduleCheck
         foreach (var (rests, until) in situation.RestsOf(team))
         {
             if (rests < assignment.Finish && until > assignment.Start - leg)
-                faults.Add(Rules.Rest, assignment, $"has team '{id}' working or driving in its rest from {rests} to {until}.", id);
+                faults.Add(Rules.Rest, assignment,
+                    $"has team '{id}' working or driving in its rest from {rests} to {until}.", id);
         }
 
         if (assignment.Finish >= free)

@@ -70,7 +70,8 @@ public static class Verifier
                 faults.Add(Rules.Malformed, $"Its assignments are null.");
             List<InputError> errors = faults.Count == 0
                 ? [.. DisruptionValidator.Validate(situation, log[i])]
-                : faults.ConvertAll(fault => new InputError("following", $"This plan is invalid ({fault.Rule}). {fault.Message}"));
+                : faults.ConvertAll(fault =>
+                    new InputError("following", $"This plan is invalid ({fault.Rule}). {fault.Message}"));
             if (errors.Count > 0)
                 return lastIsNew && i == log.Count - 1 ? errors : errors.ConvertAll(error => InEntry(i, error));
             situation.Apply(log[i]);

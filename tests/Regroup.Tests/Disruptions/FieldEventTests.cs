@@ -3,7 +3,9 @@ using static Regroup.Tests.Shorthand;
 
 namespace Regroup.Tests.Disruptions;
 
-/// <summary>What each event does to the worked example: A by T1 and T2 from 10 to 30, a drive of 20, and B from 50 to 70.</summary>
+/// <summary>
+/// What each event does to the worked example: A by T1 and T2 from 10 to 30, a drive of 20, and B from 50 to 70.
+/// </summary>
 public sealed class FieldEventTests
 {
     private const string A = "A 10-30 urban:T1,T2", Both = "terrain:T2 urban:T1";
@@ -94,7 +96,8 @@ public sealed class FieldEventTests
                 Survey("after that", 5) with { After = ["after"] }, Survey("other", 30)],
         };
         Assignment[] followed = [Assign("A", 0, 10, "urban:X"), Assign("same team", 10, 20, "urban:X"),
-            Assign("after", 10, 15, "urban:Y"), Assign("after that", 15, 20, "urban:Y"), Assign("other", 0, 30, "urban:Z")];
+            Assign("after", 10, 15, "urban:Y"), Assign("after that", 15, 20, "urban:Y"),
+                Assign("other", 0, 30, "urban:Z")];
         var situation = Verifier.Replay(mission, [At(18, new TaskProgress("A") { Percent = 50 }).After(followed)]);
         Assert.Equal(["A 0-23 urban:X", "other 0-30 urban:Z"], situation.Fixed.Select(part => part.Brief()));
         Assert.Equal([23, 18, 30], situation.Teams.Select(team => team.FreeAt));
@@ -136,20 +139,23 @@ public sealed class FieldEventTests
     }
 
     [Fact]
-    public void Least_change_recrews_only_what_the_events_force_and_a_limit_holds() => Planning.Seeds.ForEach(60, seed =>
+    public void Only_what_the_events_force_or_a_limit_allows_is_recrewed() => Planning.Seeds.ForEach(60, seed =>
     {
         var random = new RandomMissions(seed) { MaxTasks = 25, MaxTeams = 10 };
         var first = Planner.Solve(random.NextMission(), Brief with { Evaluations = 1000 });
         var (following, disruption, mode) = random.NextDisruption(first);
-        var after = Planner.Replan(first, following, disruption, mode, Brief with { Evaluations = 2000, MaxChanges = 2 });
+        var after =
+            Planner.Replan(first, following, disruption, mode, Brief with { Evaluations = 2000, MaxChanges = 2 });
 
         var (kept, events) = (after.Find("least-change"), disruption.Events);
         var recrewed = kept.Assignments.Where(work => work.Start >= disruption.At)
             .Join(following.Assignments, work => work.Task, old => old.Task, (work, old) => (work, old))
             .Where(pair => pair.work.Teams.Except(pair.old.Teams).Any()).Select(pair => pair.old);
         Assert.All(recrewed, old => Assert.Contains(events, happening =>
-            (happening as WorkChanged)?.Task == old.Task || (happening is TeamDown { Until: null } down && old.Teams.Contains(down.Team))));
-        Assert.All(after.Plans, plan => Assert.InRange(plan.Stability!.Recrewed, 0, Math.Max(2, kept.Stability!.Recrewed)));
+            (happening as WorkChanged)?.Task == old.Task
+                || (happening is TeamDown { Until: null } down && old.Teams.Contains(down.Team))));
+        Assert.All(after.Plans, plan =>
+            Assert.InRange(plan.Stability!.Recrewed, 0, Math.Max(2, kept.Stability!.Recrewed)));
     });
 
     private static PlanSet Replan(PlanSet set, int at, params MissionEvent[] events) =>

@@ -19,7 +19,9 @@ internal sealed class Enumeration
         for (int task = 0; task < finish.Length; task++)
         {
             if (finish[task] is null)
-                crews[task] = LegalCrews(task).ToList() is var all && all.Find(crew => crew.IsPinned) is { } pinned ? [pinned] : all;
+                crews[task] = LegalCrews(task).ToList() is var all && all.Find(crew => crew.IsPinned) is { } pinned
+                    ? [pinned]
+                    : all;
         }
     }
 
@@ -51,8 +53,10 @@ internal sealed class Enumeration
 
         // The ranks and the figures only grow as a plan is extended.
         var rank = (Math.Max(0, changes - set.MaxChanges ?? 0), missed,
-            Math.Round(situation.Tasks.Select((task, i) => task.Priority * Math.Max(0, finish[i] - task.Due ?? 0)).Sum(), 6),
-            Math.Round(Over(sofar.Makespan, set.Limits?.Makespan) + Over(sofar.Cost, set.Limits?.Cost) + Over(sofar.Loss, set.Limits?.QualityLoss), 9));
+            Math.Round(
+                situation.Tasks.Select((task, i) => task.Priority * Math.Max(0, finish[i] - task.Due ?? 0)).Sum(), 6),
+            Math.Round(Over(sofar.Makespan, set.Limits?.Makespan) + Over(sofar.Cost, set.Limits?.Cost)
+                + Over(sofar.Loss, set.Limits?.QualityLoss), 9));
         if (rank.CompareTo(best) > 0 || (rank == best && front.Exists(known => Covers(known, sofar))))
             return;
         int[] ready = [.. crews.Keys.Where(task => finish[task] is null && crews[task].Count > 0
@@ -65,11 +69,13 @@ internal sealed class Enumeration
         }
         foreach (int task in ready)
         {
-            int site = SiteOf(task), opens = Before(task).Append(situation.PinnedStart(task)).Append(situation.OpensAt(task)).Max()!.Value;
+            int site = SiteOf(task);
+            int opens = Before(task).Append(situation.PinnedStart(task)).Append(situation.OpensAt(task)).Max()!.Value;
             foreach (var crew in crews[task])
             {
                 int Drive(int team) =>
-                    (int)Math.Ceiling(situation.Travel.Between(teams[team].Place, site) / situation.Mission.Teams[team].SpeedFactor - 1e-9);
+                    (int)Math.Ceiling(situation.Travel.Between(teams[team].Place, site)
+                        / situation.Mission.Teams[team].SpeedFactor - 1e-9);
                 int start = crew.Teams.Select(team => teams[team].FreeAt + Drive(team)).Append(opens).Max();
                 while (crew.Teams.Any(team => situation.Mission.Teams[team].Rests.Any(
                     rest => rest.From < start + crew.Duration && rest.Until > start - Drive(team))))
@@ -110,9 +116,11 @@ internal sealed class Enumeration
             if (duration > task.MaxDuration || crew.Length > task.MaxTeams)
                 continue;
             bool Is(IReadOnlyDictionary<string, IReadOnlyList<string>> named) =>
-                left.SelectMany(need => named.GetValueOrDefault(need.Skill) ?? [], (need, id) => (situation.TeamIndex[id], need.Skill))
+                left.SelectMany(need => named.GetValueOrDefault(need.Skill) ?? [], (need, id) =>
+                    (situation.TeamIndex[id], need.Skill))
                     .ToHashSet().SetEquals(crew.Select(seat => (seat.Team, seat.Skill)));
-            var followed = situation.Followed?.Where(work => work.Task == task.Id).MaxBy(work => (work.Start, work.Finish));
+            var followed =
+                situation.Followed?.Where(work => work.Task == task.Id).MaxBy(work => (work.Start, work.Finish));
             yield return new Staffed(
                 [.. crew.Select(seat => seat.Team)],
                 duration,
@@ -128,10 +136,12 @@ internal sealed class Enumeration
         var task = situation.Tasks[index];
         var needs = task.Work.Where(need => need.Value > 0).ToList();
         double LowestRate(string skill) =>
-            situation.Teams.Select((_, team) => situation.AbilityOf(team, skill, index)?.Rate).Min() ?? double.PositiveInfinity;
+            situation.Teams.Select((_, team) => situation.AbilityOf(team, skill, index)?.Rate).Min()
+                ?? double.PositiveInfinity;
         int horizon = task.MaxDuration ?? Lasts(task, needs.Select(need => need.Value / LowestRate(need.Key)));
         return needs.Select(need => newQuality(need.Key) + situation.PartsOf(index)
-                .Where(part => part.Cut != Cut.Lost).Sum(part => Sum(index, part, need.Key, ability => ability.Quality)))
+                .Where(part => part.Cut != Cut.Lost).Sum(part =>
+                    Sum(index, part, need.Key, ability => ability.Quality)))
             .Where(quality => quality > 0).Sum(quality => horizon / quality);
     }
 

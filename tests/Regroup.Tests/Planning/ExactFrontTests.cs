@@ -29,16 +29,20 @@ public sealed class ExactFrontTests
     });
 
     [Fact]
-    public void Under_all_rules_and_events_the_search_finds_the_least_lateness_and_its_whole_front() => Seeds.ForEach(300, seed =>
+    public void Under_all_rules_and_events_the_search_finds_the_whole_front() => Seeds.ForEach(300, seed =>
     {
-        var options = new SearchOptions { Evaluations = 100_000, MaxPlans = 1000, Threads = 1, MaxChanges = seed % 3 == 0 ? seed % 2 : null };
-        foreach (var set in new RandomMissions(seed) { MaxTasks = 4, MaxTeams = 3, WithRules = true }.Chain(disruptions: 2, options))
+        var options = new SearchOptions { Evaluations = 100_000, MaxPlans = 1000, Threads = 1 };
+        options = options with { MaxChanges = seed % 3 == 0 ? seed % 2 : null };
+        var missions = new RandomMissions(seed) { MaxTasks = 4, MaxTeams = 3, WithRules = true };
+        foreach (var set in missions.Chain(disruptions: 2, options))
         {
             var (front, lateness) = Of(set);
             var found = set.Plans.Where(plan => plan.Labels is not ["least-change"]).ToList();
             Assert.All(found, plan => Assert.Equal(lateness, plan.Lateness, 1e-5));
-            Assert.All(found, plan => Assert.Contains(front, exact => Covers(exact, (plan.Makespan, plan.Cost, plan.QualityLoss))));
-            Assert.All(front, exact => Assert.Contains(set.Plans, plan => Covers((plan.Makespan, plan.Cost, plan.QualityLoss), exact)));
+            Assert.All(found, plan =>
+                Assert.Contains(front, exact => Covers(exact, (plan.Makespan, plan.Cost, plan.QualityLoss))));
+            Assert.All(front, exact =>
+                Assert.Contains(set.Plans, plan => Covers((plan.Makespan, plan.Cost, plan.QualityLoss), exact)));
         }
     });
 

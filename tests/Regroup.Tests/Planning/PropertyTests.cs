@@ -14,7 +14,8 @@ public sealed class PropertyTests
 
     [Fact]
     public void Plans_are_valid_under_all_rules_and_events() => Seeds.ForEach(1000, seed => CheckChain(
-        seed, Brief with { Evaluations = seed % 4 == 0 ? 1000 : 0, MaxChanges = seed % 3 == 0 ? seed % 5 : null }, withRules: true));
+        seed, Brief with { Evaluations = seed % 4 == 0 ? 1000 : 0, MaxChanges = seed % 3 == 0 ? seed % 5 : null },
+            withRules: true));
 
     [Fact]
     public void Any_objectives_and_any_number_of_plans_will_do() => Seeds.ForEach(70, seed =>
@@ -66,17 +67,20 @@ public sealed class PropertyTests
     public void The_random_chains_reach_every_rule_and_event()
     {
         var sets = Enumerable.Range(1, 400)
-            .SelectMany(seed => new RandomMissions(seed) { WithRules = true }.Chain(4, Brief with { Evaluations = 0 })).ToList();
+            .SelectMany(seed =>
+                new RandomMissions(seed) { WithRules = true }.Chain(4, Brief with { Evaluations = 0 })).ToList();
         Assert.Equal(
             typeof(MissionEvent).Assembly.GetTypes().Where(type => type.BaseType == typeof(MissionEvent)).ToHashSet(),
-            sets.SelectMany(set => set.Log).SelectMany(entry => entry.Disruption.Events).Select(each => each.GetType()).ToHashSet());
+            sets.SelectMany(set => set.Log).SelectMany(entry => entry.Disruption.Events).Select(each => each.GetType())
+                .ToHashSet());
         var plans = sets.Select(set => set.Plans[0]).ToList();
         Assert.Contains(plans, plan => plan.Late.Any(late => late.Impossible));
         Assert.Contains(plans, plan => plan.Late.Any(late => !late.Impossible));
         Assert.Contains(plans, plan => plan.BrokenPins.Any(pin => pin.Reason.Contains("down for good")));
         Assert.Contains(plans, plan => plan.BrokenPins.Any(pin => pin.Reason.Contains("also pinned")));
         Assert.Contains(sets, set => set.Log is [.., var (disruption, _, following)] && following.Any(
-            old => old.Finish < disruption.At && set.Plans[0].Assignments.All(work => work.Task != old.Task || work.Start >= disruption.At)));
+            old => old.Finish < disruption.At
+                && set.Plans[0].Assignments.All(work => work.Task != old.Task || work.Start >= disruption.At)));
     }
 
     private static void CheckChain(int seed, SearchOptions options, bool withRules = false)

@@ -42,7 +42,8 @@ public sealed class RuleTests
 
     [Fact]
     public void A_task_waits_for_its_notBefore() =>
-        Assert.Equal(["B 10-30 urban:T", "A 45-75 urban:T"], Only(Lone.WithTask(0, task => task with { NotBefore = 45 })));
+        Assert.Equal(
+            ["B 10-30 urban:T", "A 45-75 urban:T"], Only(Lone.WithTask(0, task => task with { NotBefore = 45 })));
 
     [Fact]
     public void A_deadline_comes_before_cost()
@@ -70,10 +71,12 @@ public sealed class RuleTests
     [InlineData(55, 30, false, "A longer search")]
     public void Without_a_search_only_a_proof_makes_it_impossible(int dueOfA, int? dueOfB, bool impossible, string says)
     {
-        var mission = Lone.WithTask(0, task => task with { Due = dueOfA }).WithTask(1, task => task with { Due = dueOfB });
+        var mission =
+            Lone.WithTask(0, task => task with { Due = dueOfA }).WithTask(1, task => task with { Due = dueOfB });
         // A rest is beyond the proofs: A and B would fit in 55 minutes but for it.
         if (!impossible)
-            mission = mission.WithTask(1, task => task with { Due = null }).WithTeam(0, team => team with { Rests = [new(20, 30)] });
+            mission = mission.WithTask(1, task => task with { Due = null }).WithTeam(0, team =>
+                team with { Rests = [new(20, 30)] });
         var late = Planner.Solve(mission, new() { TimeLimit = TimeSpan.Zero }).Plans[0].Late[0];
         Assert.Equal(impossible, late.Impossible);
         Assert.Contains(says, late.Reason);
@@ -82,23 +85,28 @@ public sealed class RuleTests
     [Fact]
     public void Having_tried_every_plan_is_a_proof()
     {
-        var late = Assert.Single(Solve(Lone.WithTask(0, task => task with { Due = 55 }).WithTeam(0, team => team with { Rests = [new(20, 30)] })).Late);
+        var late = Assert.Single(Solve(Lone.WithTask(0, task => task with { Due = 55 }).WithTeam(0, team =>
+            team with { Rests = [new(20, 30)] })).Late);
         Assert.Equal((15, true), (late.Minutes, late.Impossible));
     }
 
     [Fact]
     public void A_pin_holds_the_crew_and_the_start() => Assert.Equal(
-        ["A 7-22 urban:fast,slow"], Only(Pair.WithTask(0, task => task with { Pin = CrewOf("slow", "fast") with { Start = 7 } })));
+        ["A 7-22 urban:fast,slow"],
+            Only(Pair.WithTask(0, task => task with { Pin = CrewOf("slow", "fast") with { Start = 7 } })));
 
     [Fact]
     public void Other_work_makes_way_for_a_pinned_start() =>
-        Assert.Equal(["B 35-55 urban:T", "A 55-85 urban:T"], Only(Lone.WithTask(1, task => task with { Pin = new() { Start = 35 } })));
+        Assert.Equal(["B 35-55 urban:T", "A 55-85 urban:T"],
+            Only(Lone.WithTask(1, task => task with { Pin = new() { Start = 35 } })));
 
     [Fact]
     public void A_team_is_kept_off_even_if_the_task_goes_unserved()
     {
-        Assert.Equal(["A 0-60 urban:slow"], Only(Pair.WithTask(0, task => task with { Pin = new() { Without = ["fast"] } })));
-        var unserved = Assert.Single(Solve(Lone.WithTask(0, task => task with { Pin = new() { Without = ["T"] } })).Unserved);
+        Assert.Equal(
+            ["A 0-60 urban:slow"], Only(Pair.WithTask(0, task => task with { Pin = new() { Without = ["fast"] } })));
+        var unserved =
+            Assert.Single(Solve(Lone.WithTask(0, task => task with { Pin = new() { Without = ["T"] } })).Unserved);
         Assert.Contains("Its pin keeps off 'T'", unserved.Reason);
     }
 
@@ -109,7 +117,10 @@ public sealed class RuleTests
         {
             Tasks = [.. Lone.Tasks.Select(task => task with { Pin = CrewOf("T") with { Start = 10 } })],
         }).BrokenPins);
-        Assert.Equal(new("A", "It is pinned to minute 10, but starts at minute 30: 'T' is on 'B' (also pinned) until minute 30."), broken);
+        Assert.Equal(
+            new("A",
+                "It is pinned to minute 10, but starts at minute 30: 'T' is on 'B' (also pinned) until minute 30."),
+                    broken);
     }
 
     [Theory]
@@ -119,7 +130,8 @@ public sealed class RuleTests
     [InlineData("slow", "tasks[0].pin.crew", "takes 60 minutes")]
     public void A_pin_that_contradicts_its_task_is_refused(string crew, string path, string says)
     {
-        var mission = Pair.WithTask(0, task => task with { MaxDuration = 30, Pin = CrewOf(crew.Split(',')) with { Without = ["fast"] } });
+        var mission = Pair.WithTask(0, task =>
+            task with { MaxDuration = 30, Pin = CrewOf(crew.Split(',')) with { Without = ["fast"] } });
         var error = Assert.Single(MissionValidator.Validate(mission));
         Assert.Equal(path, error.Path);
         Assert.Contains(says, error.Message);
@@ -134,7 +146,8 @@ public sealed class RuleTests
         var after = Planner.Replan(first, first.Plans[0], new(5, [new TeamDown("slow", until)]), options: Brief);
         var plan = Assert.Single(after.Plans);
         Assert.Equal(rest, plan.Assignments[^1].Brief());
-        Assert.Equal(broken, plan.BrokenPins.Count(pin => pin is { Task: "A" } && pin.Reason.Contains("'slow' is down for good")));
+        Assert.Equal(broken, plan.BrokenPins.Count(pin =>
+            pin is { Task: "A" } && pin.Reason.Contains("'slow' is down for good")));
     }
 
     [Theory]
@@ -145,20 +158,26 @@ public sealed class RuleTests
     public void Limits_leave_the_plans_within_them_or_else_the_nearest(int? makespan, double? cost, int[] makespans)
     {
         var limits = new PlanLimits { Makespan = makespan, Cost = cost };
-        Assert.Equal(makespans, Planner.Solve(Pair with { Limits = limits }, Brief).Plans.Select(plan => plan.Makespan));
-        Assert.Equal(makespans, Planner.Solve(Pair, Brief with { Limits = limits }).Plans.Select(plan => plan.Makespan));
+        Assert.Equal(
+            makespans, Planner.Solve(Pair with { Limits = limits }, Brief).Plans.Select(plan => plan.Makespan));
+        Assert.Equal(
+            makespans, Planner.Solve(Pair, Brief with { Limits = limits }).Plans.Select(plan => plan.Makespan));
     }
 
     [Fact]
     public void The_search_meets_deadlines_and_pins_that_a_known_plan_meets() => Seeds.ForEach(12, seed =>
     {
         var mission = new RandomMissions(seed) { MaxTasks = 30, MaxTeams = 10 }.NextMission();
-        mission = mission with { Teams = [.. mission.Teams.Select((team, i) => team with { Rests = i % 4 == seed % 8 ? [new(60, 90)] : [] })] };
-        var known = Planner.Solve(mission, Brief with { Evaluations = 2000, Seed = 7 }).Find("balanced").Assignments.ToDictionary(work => work.Task);
+        mission = mission with { Teams =
+            [.. mission.Teams.Select((team, i) => team with { Rests = i % 4 == seed % 8 ? [new(60, 90)] : [] })] };
+        var known = Planner.Solve(mission, Brief with { Evaluations = 2000, Seed = 7 })
+            .Find("balanced").Assignments.ToDictionary(work => work.Task);
         var plan = Solve(mission with
         {
             Tasks = [.. mission.Tasks.Select((task, i) => known.GetValueOrDefault(task.Id) is not { } work ? task
-                : task with { Due = i % 3 == 0 ? work.Finish : null, Pin = i % 10 == 1 ? new() { Start = work.Start } : null })],
+                : task with { Due = i % 3 == 0 ? work.Finish : null, Pin = i % 10 == 1
+                    ? new() { Start = work.Start }
+                    : null })],
         });
         Assert.Empty(plan.Late);
         Assert.Empty(plan.BrokenPins);

@@ -47,7 +47,8 @@ public sealed class AuditTests
     public void A_wrong_score_is_caught()
     {
         var (chain, _, score) = Audited();
-        AssertCaught("the draft scores", () => Audit.CheckScore(Samples.Valley.ToProblem(), chain.Draft, score with { Makespan = score.Makespan - 1 }));
+        AssertCaught("the draft scores", () =>
+            Audit.CheckScore(Samples.Valley.ToProblem(), chain.Draft, score with { Makespan = score.Makespan - 1 }));
     }
 
     private static void AssertCaught(string cause, Action check) =>

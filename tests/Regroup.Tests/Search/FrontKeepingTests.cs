@@ -21,7 +21,8 @@ public sealed class FrontKeepingTests
         string Key(Score score) => string.Join(' ', objectives.Select(objective => score[objective]));
         var unbeaten = scores.Where(score => !scores.Exists(other =>
             Key(other) != Key(score) && objectives.All(objective => other[objective] <= score[objective])));
-        Assert.Equal(unbeaten.Select(Key).Distinct().Order(), archive.Solutions.Select(kept => Key(kept.Score)).Order());
+        Assert.Equal(
+            unbeaten.Select(Key).Distinct().Order(), archive.Solutions.Select(kept => Key(kept.Score)).Order());
     });
 
     [Fact]

@@ -24,7 +24,8 @@ public sealed class LargeProblemTests
         Assert.Null(mission.ToProblem().Legs.Table);
 
         var options = new SearchOptions { Objectives = [Objective.Makespan], Evaluations = 0 };
-        var (built, searched) = (Planner.Solve(mission, options), Planner.Solve(mission, options with { Evaluations = 300_000 }));
+        var (built, searched) =
+            (Planner.Solve(mission, options), Planner.Solve(mission, options with { Evaluations = 300_000 }));
         Assert.Empty(Verifier.Verify(searched));
         Assert.True(searched.Plans[0].Makespan < built.Plans[0].Makespan);
     }

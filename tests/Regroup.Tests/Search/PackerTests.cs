@@ -40,7 +40,7 @@ public sealed class PackerTests
     });
 
     [Fact]
-    public void Teams_with_several_skills_are_packed_validly_before_and_after_a_disruption() => Seeds.ForEach(30, seed =>
+    public void Teams_with_several_skills_are_packed_validly_also_in_a_replan() => Seeds.ForEach(30, seed =>
     {
         var random = new Random(seed);
         string[] skills = ["a", "b", "c"];

@@ -52,7 +52,9 @@ public sealed class CaveatRuleTests
     [Theory]
     [MemberData(nameof(EachCase))]
     public void Just_the_broken_rule_is_reported(int row) => Assert.Equal(
-        Cases[row].Rule is { } rule ? [rule] : [], Verifier.Verify(Cases[row].Set).Select(fault => fault.Rule).Distinct());
+        Cases[row].Rule is { } rule
+            ? [rule]
+            : [], Verifier.Verify(Cases[row].Set).Select(fault => fault.Rule).Distinct());
 
     private static Mission Pinned(Pin pin) => Valley.WithTask(0, task => task with { Pin = pin });
 

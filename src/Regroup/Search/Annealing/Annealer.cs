@@ -2,13 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
-/// <summary>Simulated annealing that sweeps back and forth through the order, moving at each job. One per thread.</summary>
+/// <summary>
+/// Simulated annealing that sweeps back and forth through the order, moving at each job. One per thread.
+/// </summary>
 internal sealed class Annealer
 {
     private const int SweepsPerStage = 4;
     private const double PostponeChance = 0.1;
 
-    /// <summary>Per job visited, and divided by the mean size of a crew, since large crews take longer to trade.</summary>
+    /// <summary>
+    /// Per job visited, and divided by the mean size of a crew, since large crews take longer to trade.
+    /// </summary>
     private const double MostTradeChance = 1.2;
 
     /// <summary>At heat 0 and 1, as shares of a job's duration.</summary>
@@ -24,7 +28,9 @@ internal sealed class Annealer
     private readonly Audit? audit;
     private double tradeChance;
 
-    /// <param name="tabled">What <see cref="Problem.Tabled"/> gives, if that is at hand. It steers, but does not score.</param>
+    /// <param name="tabled">
+    /// What <see cref="Problem.Tabled"/> gives, if that is at hand. It steers, but does not score.
+    /// </param>
     public Annealer(Problem problem, bool audits, Problem? tabled = null)
     {
         (this.problem, chain) = (problem, new Chain(tabled ??= problem.Tabled()));

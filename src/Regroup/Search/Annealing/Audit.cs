@@ -1,6 +1,8 @@
 namespace Regroup.Search;
 
-/// <summary>The checking mode: works out plainly and from scratch what the moves keep up to date step by step.</summary>
+/// <summary>
+/// The checking mode: works out plainly and from scratch what the moves keep up to date step by step.
+/// </summary>
 internal sealed class Audit(Problem problem, Chain chain)
 {
     /// <exception cref="InvalidOperationException">Something differs.</exception>
@@ -8,19 +10,22 @@ internal sealed class Audit(Problem problem, Chain chain)
     {
         var (draft, paths) = (chain.Draft, chain.Paths);
         var weights = new double?[problem.Jobs.Length];
-        var teams = problem.TeamFreeAt.Select((free, team) => (Weight: Weigh(free), Site: problem.TeamSite[team])).ToArray();
+        var teams =
+            problem.TeamFreeAt.Select((free, team) => (Weight: Weigh(free), Site: problem.TeamSite[team])).ToArray();
         double total = paths.FixedWeight;
         foreach (int index in paths.RunsForward ? draft.Order : Enumerable.Reverse(draft.Order))
         {
             var (job, crew) = (problem.Jobs[index], draft.CrewOf(index).ToArray());
             Require(crew.DistinctBy(seat => seat.Team).Count() == crew.Length, $"job {index} seats a team twice");
-            Require(crew.All(seat => job.Needs[seat.Need].Roster.Rate[seat.Team] > 0), $"job {index} has an unable team");
+            Require(
+                crew.All(seat => job.Needs[seat.Need].Roster.Rate[seat.Team] > 0), $"job {index} has an unable team");
             Require(job.EffortOf(crew) == draft.Efforts[index], $"job {index} has a stale effort");
             Require(weights[index] is null, $"job {index} is in the order twice");
             Require(job.Predecessors.All(before => weights[before] is not null), $"job {index} comes too early");
 
             double head = Weigh(job.Release) + job.Predecessors.Sum(before => weights[before]!.Value)
-                + crew.Sum(seat => teams[seat.Team].Weight * Weigh(problem.Drive(seat.Team, problem.Legs[teams[seat.Team].Site, job.Site])));
+                + crew.Sum(seat => teams[seat.Team].Weight
+                    * Weigh(problem.Drive(seat.Team, problem.Legs[teams[seat.Team].Site, job.Site])));
             double weight = head * Weigh(draft.Efforts[index].Duration) * paths.Span(0, crew.Length);
             foreach (var seat in crew)
                 teams[seat.Team] = (weight, job.Site);

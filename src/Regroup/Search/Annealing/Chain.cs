@@ -7,7 +7,9 @@ internal sealed class Chain
 {
     public Rng Rng;
 
-    /// <summary>The energy of a unit of ln(Total), of cost and of quality loss, as multiples of the temperature.</summary>
+    /// <summary>
+    /// The energy of a unit of ln(Total), of cost and of quality loss, as multiples of the temperature.
+    /// </summary>
     public Point Price;
 
     public Chain(Problem problem)
@@ -30,7 +32,9 @@ internal sealed class Chain
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double EnergyOf(in Effort effort) => Price.Y * effort.Cost + Price.Z * effort.Loss;
 
-    /// <summary>The rise in energy when the paths' total changes so. Infinite where the new one is out of range.</summary>
+    /// <summary>
+    /// The rise in energy when the paths' total changes so. Infinite where the new one is out of range.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Rise(double total, double newTotal) =>
         newTotal < 1e290 ? Price.X * FastMath.Log(newTotal / total) : double.PositiveInfinity;

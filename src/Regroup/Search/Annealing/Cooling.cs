@@ -7,7 +7,8 @@ internal readonly struct Cooling
     private const double QuenchFrom = 0.8, QuenchDepth = 0.5;
 
     // At heat 0 and 1, as shares of a job's part of the weighted score.
-    private static readonly (double Cold, double Hot) TimeTemperature = (0.012, 0.04), EffortTemperature = (0.002, 0.02);
+    private static readonly (double Cold, double Hot)
+        TimeTemperature = (0.012, 0.04), EffortTemperature = (0.002, 0.02);
 
     private readonly double heat;
 

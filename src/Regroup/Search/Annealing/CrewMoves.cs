@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
-/// <summary>Changes the crew of the job at the cursor: a random nudge, which the scout completes as best it can.</summary>
+/// <summary>
+/// Changes the crew of the job at the cursor: a random nudge, which the scout completes as best it can.
+/// </summary>
 internal sealed class CrewMoves(Problem problem, Chain chain)
 {
     private enum Move : byte { Replace, Add, Drop, TwoForOne, OneForTwo, ChangeSkill, ReplaceTwo, SwapSkills }
@@ -23,7 +25,8 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
     private readonly Scout scout = new(problem, chain);
     private readonly LiftedJob job = new(problem, chain);
 
-    // The paths that avoid the job are those that did before, plus the bypasses of teams that left, less those that joined.
+    // The paths that avoid the job are those that did before, plus the bypasses of teams that left, less those that
+    // joined.
     private double opened, closed;
 
     public Solution[] Donors { get; set; } = [];
@@ -88,7 +91,8 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
         Seat first = job.RemoveAt(chain.Rng.Next(job.Size)), second = job.RemoveAt(chain.Rng.Next(job.Size));
         job.Add(first with { Need = second.Need });
         job.Add(second with { Need = first.Need });
-        return first.Need != second.Need && job.CanSeat(first.Team, second.Need) && job.CanSeat(second.Team, first.Need);
+        return first.Need != second.Need && job.CanSeat(first.Team, second.Need)
+            && job.CanSeat(second.Team, first.Need);
     }
 
     /// <summary>Tries the crew that a neighbouring solution has on this job.</summary>

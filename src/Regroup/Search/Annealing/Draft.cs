@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
-/// <summary>The solution that a worker is changing. Each job has room for its largest crew, so moves never allocate.</summary>
+/// <summary>
+/// The solution that a worker is changing. Each job has room for its largest crew, so moves never allocate.
+/// </summary>
 internal sealed class Draft
 {
     private readonly Job[] jobs;

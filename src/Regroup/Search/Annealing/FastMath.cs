@@ -29,8 +29,10 @@ internal static class FastMath
     {
         var gap = Vector.MinNative(Vector.Abs(a - b), new Vector<float>(30));
         var share = Vector.AsVectorSingle(Vector.ConvertToInt32Native(
-            Vector.MultiplyAddEstimate(gap, new Vector<float>(-(1 << 23) / 0.69314718f), new Vector<float>(0x3F800000 - 360_000))));
+            Vector.MultiplyAddEstimate(
+                gap, new Vector<float>(-(1 << 23) / 0.69314718f), new Vector<float>(0x3F800000 - 360_000))));
         return Vector.MultiplyAddEstimate(
-            share, Vector.MultiplyAddEstimate(share, new Vector<float>(-0.29f), Vector<float>.One), Vector.MaxNative(a, b));
+            share, Vector.MultiplyAddEstimate(share, new Vector<float>(-0.29f), Vector<float>.One),
+            Vector.MaxNative(a, b));
     }
 }

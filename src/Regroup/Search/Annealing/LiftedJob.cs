@@ -11,7 +11,8 @@ internal sealed class LiftedJob(Problem problem, Chain chain)
     private readonly Seat[] seats = new Seat[problem.TeamCount + 1];
 
     /// <summary>By need, over the trial crew.</summary>
-    public readonly (double Rate, double Quality)[] Sums = new (double, double)[problem.Jobs.Max(job => job.Needs.Length)];
+    public readonly (double Rate, double Quality)[] Sums =
+        new (double, double)[problem.Jobs.Max(job => job.Needs.Length)];
 
     public int Index { get; private set; }
 
@@ -111,7 +112,8 @@ internal sealed class LiftedJob(Problem problem, Chain chain)
         {
             var share = chain.Paths.Share(Index, leaving);
             (rate, quality) = (rate - roster.Rate.At(leaving), quality - roster.Quality.At(leaving));
-            (cost, head, tail, size) = (cost - roster.Cost.At(leaving), Paths.Less(head, share.Head), Paths.Less(tail, share.Tail), size - 1);
+            (cost, head, tail, size) =
+                (cost - roster.Cost.At(leaving), Paths.Less(head, share.Head), Paths.Less(tail, share.Tail), size - 1);
         }
         if (joining >= 0)
         {

@@ -13,7 +13,9 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
     private readonly float[] keys = new float[problem.Jobs.Length];
     private readonly float[] keyOf = new float[problem.Jobs.Length + problem.TeamCount + 1];
 
-    /// <summary>Carries the job at the cursor some way on, and leaves it at the best place if that is acceptable.</summary>
+    /// <summary>
+    /// Carries the job at the cursor some way on, and leaves it at the best place if that is acceptable.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Postpone(int position)
     {

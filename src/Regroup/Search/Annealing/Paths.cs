@@ -14,7 +14,9 @@ namespace Regroup.Search;
 /// </remarks>
 internal sealed class Paths
 {
-    /// <summary>The least share of a total that survives a subtraction, and so the most that one move can gain.</summary>
+    /// <summary>
+    /// The least share of a total that survives a subtraction, and so the most that one move can gain.
+    /// </summary>
     private const double Resolution = 1e-10;
 
     /// <summary>Every member adds paths through a job. Undamped, a large crew would look slower than it is.</summary>
@@ -93,7 +95,8 @@ internal sealed class Paths
                 late.Point(team, sites.Length - 1, this);
             }
             for (int position = jobCount - 1; position >= 0; position--)
-                Push(draft.Order[position], late, Reach(draft.Order[position], draft.CrewOf(draft.Order[position]), late));
+                Push(draft.Order[position], late,
+                    Reach(draft.Order[position], draft.CrewOf(draft.Order[position]), late));
             Turn();
             if (Total < 1e280 + 2 * ballast)
                 return;
@@ -127,7 +130,9 @@ internal sealed class Paths
         return latest;
     }
 
-    /// <summary>Takes out the job just ahead of the cursor. The total is the caller's to keep until it is back.</summary>
+    /// <summary>
+    /// Takes out the job just ahead of the cursor. The total is the caller's to keep until it is back.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Fit Lift(int job)
     {
@@ -164,7 +169,8 @@ internal sealed class Paths
     /// <summary>The weight of the paths on which the team drives straight across the cursor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Bypass(int team) =>
-        behind.Weight.At(team) * ahead.Weight.At(team) * Drive(team, ahead.Legs.At(behind.Site.At(team)).At(ahead.Site.At(team)));
+        behind.Weight.At(team) * ahead.Weight.At(team)
+        * Drive(team, ahead.Legs.At(behind.Site.At(team)).At(ahead.Site.At(team)));
 
     /// <summary>The factor by which a job of this length and crew size weighs on the paths through it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -183,7 +189,9 @@ internal sealed class Paths
     /// <summary>The team's first job ahead of the cursor, or a number past all jobs.</summary>
     public int NextJobOf(int team) => ahead.Node.At(team);
 
-    /// <summary>For every team, the logarithms of the weights with which it would reach and leave the lifted job.</summary>
+    /// <summary>
+    /// For every team, the logarithms of the weights with which it would reach and leave the lifted job.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Survey(int job, float[] heads, float[] tails)
     {
@@ -241,7 +249,9 @@ internal sealed class Paths
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Drive(int team, int leg) =>
-        Growth(paces is null ? leg : double.ConvertToIntegerNative<int>(Math.Ceiling(leg * paces.At(team) - Minutes.Tolerance)));
+        Growth(paces is null
+            ? leg
+            : double.ConvertToIntegerNative<int>(Math.Ceiling(leg * paces.At(team) - Minutes.Tolerance)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Growth(int minutes) => (uint)minutes < (uint)growth.Length ? growth[minutes] : Untabled(minutes);

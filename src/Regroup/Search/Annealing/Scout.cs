@@ -29,7 +29,9 @@ internal sealed class Scout
 
     public void Survey(int job) => chain.Paths.Survey(job, heads, tails);
 
-    /// <summary>The best team to add to the trial crew on a need, or -1 if none promises to stay within the allowance.</summary>
+    /// <summary>
+    /// The best team to add to the trial crew on a need, or -1 if none promises to stay within the allowance.
+    /// </summary>
     /// <param name="excluded">A team to pass over besides the crew's.</param>
     /// <param name="avoiding">The weight of the paths that avoid the job with its trial crew.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -50,10 +52,13 @@ internal sealed class Scout
         var offers = needs.At(need).Roster;
         Vector<float> work = All(needs.At(need).Work), rate = All(sums.At(need).Rate), cost = All(lifted.CostPerMinute),
             quality = All(sums.At(need).Quality + needs.At(need).PastQuality * perMinute),
-            otherNeeds = All(longest), otherLoss = All(inverseQuality), prep = All(job.Prep), span = All(job.Horizon - job.Prep),
+            otherNeeds = All(longest), otherLoss = All(inverseQuality), prep = All(job.Prep),
+            span = All(job.Horizon - job.Prep),
             head = new(FastMath.RoughLog(lifted.Head)), tail = new(FastMath.RoughLog(lifted.Tail)),
-            offset = new(FastMath.RoughLog(paths.Span(0, lifted.Size + 1) / avoiding)), hardness = All(1 / paths.Softness),
-            timePrice = All(chain.Price.X), costPrice = All(chain.Price.Y), lossPrice = All(chain.Price.Z * job.Horizon),
+            offset = new(FastMath.RoughLog(paths.Span(0, lifted.Size + 1) / avoiding)),
+            hardness = All(1 / paths.Softness),
+            timePrice = All(chain.Price.X), costPrice = All(chain.Price.Y),
+            lossPrice = All(chain.Price.Z * job.Horizon),
             least = new(float.PositiveInfinity);
         int noiseAt = chain.Rng.Next(NoiseLength);
         for (int team = 0; team < energies.Length; team += Vector<float>.Count)
@@ -69,7 +74,8 @@ internal sealed class Scout
                 + timePrice * FastMath.LogSum(through, Vector<float>.Zero)
                 + Load(barred, team) + Load(noise, noiseAt + team);
             energy = Vector.ConditionalSelect(
-                Vector.GreaterThan(ownRate, Vector<float>.Zero) & Vector.LessThanOrEqual(working, span), energy, new(float.PositiveInfinity));
+                Vector.GreaterThan(ownRate, Vector<float>.Zero) & Vector.LessThanOrEqual(working, span),
+                energy, new(float.PositiveInfinity));
             energy.StoreUnsafe(ref energies.At(team));
             least = Vector.MinNative(energy, least);
         }

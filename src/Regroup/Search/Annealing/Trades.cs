@@ -2,13 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
-/// <summary>Passes teams between jobs that run at the same time, which is the only way to get one when none is idle.</summary>
+/// <summary>
+/// Passes teams between jobs that run at the same time, which is the only way to get one when none is idle.
+/// </summary>
 internal sealed class Trades(Problem problem, Chain chain)
 {
     private const int MostJobs = 8, Lookahead = 12, SwapPercent = 60;
     private const double AttemptsPerSeat = 3.5;
 
-    private readonly LiftedJob[] parties = [.. Enumerable.Range(0, MostJobs).Select(_ => new LiftedJob(problem, chain))];
+    private readonly LiftedJob[] parties =
+        [.. Enumerable.Range(0, MostJobs).Select(_ => new LiftedJob(problem, chain))];
     private readonly bool[] isAhead = new bool[problem.Jobs.Length];
 
     /// <summary>Lifts the jobs that could all be next, lets random pairs of them trade, and puts them back.</summary>
@@ -51,15 +54,18 @@ internal sealed class Trades(Problem problem, Chain chain)
 
     /// <summary>Prices a promising trade exactly, and makes it if the promise holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Settle(LiftedJob giver, int given, LiftedJob taker, int returned, bool isSwap, double rest, double allowance)
+    private void Settle(
+        LiftedJob giver, int given, LiftedJob taker, int returned, bool isSwap, double rest, double allowance)
     {
         Seat a = giver.RemoveAt(given), b = isSwap ? taker.RemoveAt(returned) : taker[returned];
         taker.Add(b with { Team = a.Team });
         if (isSwap)
             giver.Add(a with { Team = b.Team });
-        if (giver.TryMeasure(out var giverEffort, out var giverFit) && taker.TryMeasure(out var takerEffort, out var takerFit)
+        if (giver.TryMeasure(out var giverEffort, out var giverFit)
+            && taker.TryMeasure(out var takerEffort, out var takerFit)
             && rest + giverFit.Through + takerFit.Through is var total
-            && chain.EnergyOf(giverEffort) + chain.EnergyOf(takerEffort) + chain.Rise(chain.Paths.Total, total) < allowance)
+            && chain.EnergyOf(giverEffort) + chain.EnergyOf(takerEffort)
+            + chain.Rise(chain.Paths.Total, total) < allowance)
         {
             giver.Keep(giverEffort, giverFit);
             taker.Keep(takerEffort, takerFit);
@@ -70,7 +76,9 @@ internal sealed class Trades(Problem problem, Chain chain)
         taker.Revert();
     }
 
-    /// <summary>Draws a number below the bound from random bits, and leaves the rest of them for further draws.</summary>
+    /// <summary>
+    /// Draws a number below the bound from random bits, and leaves the rest of them for further draws.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Pick(ref ulong bits, int bound)
     {

@@ -18,6 +18,7 @@ internal static class Unchecked
     public static Span<T> Slice<T>(this T[] array, int start, int length)
     {
         Debug.Assert(start >= 0 && length >= 0 && start + length <= array.Length);
-        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)start), length);
+        return MemoryMarshal.CreateSpan(
+            ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)start), length);
     }
 }

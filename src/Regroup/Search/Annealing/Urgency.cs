@@ -2,7 +2,8 @@ namespace Regroup.Search;
 
 /// <summary>
 /// Makes the <see cref="Paths"/> heed deadlines. The paths that end at a job with one weigh more the nearer it is, by a
-/// pressure that rises while the job is late and eases while it is not: just enough to hold it, like a Lagrange multiplier.
+/// pressure that rises while the job is late and eases while it is not: just enough to hold it, like a Lagrange
+/// multiplier.
 /// </summary>
 internal sealed class Urgency(Problem problem)
 {
@@ -34,7 +35,9 @@ internal sealed class Urgency(Problem problem)
             var job = problem.Jobs[index];
             int slack = Math.Min(job.Due - times.Finish[index], job.PinnedStart - times.Start[index]);
             double most = job.PinnedStart == Minutes.Never ? Most * job.Priority / topPriority : MostForPin;
-            pressures[index] = Math.Min(most, slack < 0 ? Math.Max(First, pressures[index] * Rise) : Math.Max(Least, pressures[index] * Fall));
+            pressures[index] = Math.Min(most, slack < 0
+                ? Math.Max(First, pressures[index] * Rise)
+                : Math.Max(Least, pressures[index] * Fall));
             double felt = unit * pressures[index] * Math.Exp(-Math.Max(0, slack) / paths.Softness);
             ends[index] = felt * (paths.Total / paths.WeightOf(index));
             (all, pressing) = (all + unit * pressures[index], pressing + felt);

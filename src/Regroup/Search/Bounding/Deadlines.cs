@@ -15,7 +15,9 @@ internal sealed class Deadlines(Problem problem, CriticalPath path)
     public double Lateness => problem.Past.Breach.Lateness
         + problem.Jobs.Select((job, index) => job.Priority * Math.Max(0, EarliestFinish(index) - job.Due)).Sum();
 
-    /// <summary>A minute before which the jobs due by the given one, and what they wait for, cannot all be done.</summary>
+    /// <summary>
+    /// A minute before which the jobs due by the given one, and what they wait for, cannot all be done.
+    /// </summary>
     public int EarliestEndOfAllDueBy(int due)
     {
         if (earliestEnds.TryGetValue(due, out int known) || earliestEnds.Count == MostProofs)
@@ -25,9 +27,11 @@ internal sealed class Deadlines(Problem problem, CriticalPath path)
         for (int job = jobs.Length - 1; job >= 0; job--)
             counts[job] = jobs[job].Due <= due || Array.Exists(jobs[job].Successors, next => counts[next]);
         int[] members = [.. Enumerable.Range(0, jobs.Length).Where(job => counts[job])];
-        int[] Within(int[] links) => [.. links.Where(job => counts[job]).Select(job => Array.BinarySearch(members, job))];
+        int[] Within(int[] links) =>
+            [.. links.Where(job => counts[job]).Select(job => Array.BinarySearch(members, job))];
 
-        // Without the other jobs a leg could look longer than a detour by way of them, so travel counts in the heads alone.
+        // Without the other jobs a leg could look longer than a detour by way of them, so travel counts in the heads
+        // alone.
         var part = problem with
         {
             Past = default,
@@ -39,6 +43,7 @@ internal sealed class Deadlines(Problem problem, CriticalPath path)
                 Successors = Within(jobs[job].Successors),
             }),
         };
-        return earliestEnds[due] = LoadBound.Of(part, new CriticalPath(part, Array.ConvertAll(members, job => path.Durations[job])));
+        return earliestEnds[due] =
+            LoadBound.Of(part, new CriticalPath(part, Array.ConvertAll(members, job => path.Durations[job])));
     }
 }

@@ -12,7 +12,8 @@ internal static class LowerBounds
     /// <returns>
     /// The bounds, the past included, and by job the best legal crews found for cost and for quality.
     /// </returns>
-    public static (Score Bounds, Seat[][] Cheapest, Seat[][] BestQuality, Deadlines Deadlines) Of(Problem problem, int threads)
+    public static (Score Bounds, Seat[][] Cheapest, Seat[][] BestQuality, Deadlines Deadlines) Of(
+        Problem problem, int threads)
     {
         if (problem.SpeedFactors is { } factors)
             problem = problem with { Legs = problem.Legs.AtSpeed(factors.Max()), SpeedFactors = null };
@@ -23,7 +24,9 @@ internal static class LowerBounds
         using (var shortlists = new Shortlists(Array.FindAll(jobs, job => job.MaxTeams <= widest)))
         {
             Parallel.For(0, jobs.Length, new ParallelOptions { MaxDegreeOfParallelism = threads },
-                job => each[job] = jobs[job].MaxTeams <= widest ? JobBounds.Of(jobs[job], shortlists, budget) : JobBounds.Rough(jobs[job]));
+                job => each[job] = jobs[job].MaxTeams <= widest
+                    ? JobBounds.Of(jobs[job], shortlists, budget)
+                    : JobBounds.Rough(jobs[job]));
         }
 
         var (_, cost, loss) = problem.Past;

@@ -1,6 +1,8 @@
 namespace Regroup.Search;
 
-/// <summary>Fills a number of seats per need with distinct teams, moving seated teams aside where that makes room.</summary>
+/// <summary>
+/// Fills a number of seats per need with distinct teams, moving seated teams aside where that makes room.
+/// </summary>
 internal sealed class Matching(int teamCount)
 {
     private readonly Seat[] seats = new Seat[teamCount];

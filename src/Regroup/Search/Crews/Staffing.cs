@@ -32,7 +32,9 @@ internal sealed class Staffing(int teamCount)
             matching.Offer(team);
         if (matching.OpenSeats > 0)
             return null;
-        return job.EffortOf(matching.Crew) is not null ? matching.Crew.ToArray() : Search(job, (_, _) => 0, StepsToDecide);
+        return job.EffortOf(matching.Crew) is not null
+            ? matching.Crew.ToArray()
+            : Search(job, (_, _) => 0, StepsToDecide);
     }
 
     /// <summary>A legal crew of the teams with the lowest marks, as far as the rules allow.</summary>
@@ -74,7 +76,9 @@ internal sealed class Staffing(int teamCount)
             rankOf[teams[rank] = able[(int)keys[rank]]] = rank;
     }
 
-    /// <summary>Halves the keys around a pivot until few are left. The order of the others hardly ever matters.</summary>
+    /// <summary>
+    /// Halves the keys around a pivot until few are left. The order of the others hardly ever matters.
+    /// </summary>
     /// <returns>How many are in front.</returns>
     private static int MoveLeastToFront(Span<long> keys)
     {

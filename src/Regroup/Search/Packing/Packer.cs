@@ -150,7 +150,9 @@ internal sealed class Packer
 
     private void SortByStart(Packing packing) => Sort(packing.Order, 1);
 
-    /// <summary>An insertion sort: the order is nearly right, and ties must keep theirs for the sake of precedence.</summary>
+    /// <summary>
+    /// An insertion sort: the order is nearly right, and ties must keep theirs for the sake of precedence.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sort(int[] order, int lessDurations)
     {

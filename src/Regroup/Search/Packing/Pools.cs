@@ -37,7 +37,9 @@ internal sealed class Pools
     /// <summary>No job finishes later, even if all run one after another.</summary>
     public int Horizon { get; }
 
-    /// <summary>Null unless the problem is of this kind, and has crews of several teams, which annealing packs badly.</summary>
+    /// <summary>
+    /// Null unless the problem is of this kind, and has crews of several teams, which annealing packs badly.
+    /// </summary>
     public static Pools? Of(Problem problem)
     {
         var jobs = problem.Jobs;
@@ -58,7 +60,8 @@ internal sealed class Pools
                 var roster = need.Roster;
                 if (roster.Rate[roster.Teams[0]] != roster.Rate[roster.Teams[^1]] || durations[job] == 0)
                     return null;
-                scarcity[roster] = scarcity.GetValueOrDefault(roster) + (double)count * durations[job] / roster.Teams.Length;
+                scarcity[roster] =
+                    scarcity.GetValueOrDefault(roster) + (double)count * durations[job] / roster.Teams.Length;
             }
         }
 
@@ -66,8 +69,11 @@ internal sealed class Pools
             .OrderBy(team => scarcity.Sum(entry => entry.Key.Rate[team] > 0 ? entry.Value * entry.Value : 0))
             .GroupBy(team => string.Concat(scarcity.Keys.Select(roster => roster.Rate[team] > 0 ? '1' : '0')))
             .SelectMany(pool => pool.Chunk(byte.MaxValue))];
-        long horizon = Math.Max(problem.TeamFreeAt.Max(), jobs.Max(job => job.Release)) + durations.Sum(minutes => (long)minutes);
-        return teams.Length <= Most && horizon <= LongestHorizon ? new(problem, teams, headcounts, durations, (int)horizon) : null;
+        long horizon =
+            Math.Max(problem.TeamFreeAt.Max(), jobs.Max(job => job.Release)) + durations.Sum(minutes => (long)minutes);
+        return teams.Length <= Most && horizon <= LongestHorizon
+            ? new(problem, teams, headcounts, durations, (int)horizon)
+            : null;
     }
 }
 

@@ -15,7 +15,8 @@ internal sealed class Recruiter(Problem problem, Draft draft, Timetable behind)
 
     private readonly Seat[] seats = new Seat[problem.TeamCount + 2], best = new Seat[problem.TeamCount + 2];
 
-    // Each team's jobs as they stood when the sweep began, the last first. Moves outdate them, which only blurs the choice.
+    // Each team's jobs as they stood when the sweep began, the last first. Moves outdate them, which only blurs the
+    // choice.
     private readonly Stack<int>[] ahead = [.. problem.TeamFreeAt.Select(_ => new Stack<int>())];
     private readonly bool[] isReached = new bool[problem.Jobs.Length];
 
@@ -73,7 +74,8 @@ internal sealed class Recruiter(Problem problem, Draft draft, Timetable behind)
             while (ahead[team].TryPeek(out int passed) && isReached[passed])
                 ahead[team].Pop();
             if (ahead[team].TryPeek(out int next))
-                finish = Math.Min(finish, latest[next] - problem.Drive(team, problem.Legs[job.Site, problem.Jobs[next].Site]));
+                finish = Math.Min(
+                    finish, latest[next] - problem.Drive(team, problem.Legs[job.Site, problem.Jobs[next].Site]));
         }
         return finish;
     }
@@ -148,6 +150,7 @@ internal sealed class Recruiter(Problem problem, Draft draft, Timetable behind)
         int start = behind.Earliest(index, seats.AsSpan(0, size), effort.Duration), finish = start + effort.Duration;
         int delay = Math.Max(0, finish - LatestFinish(index, seats.AsSpan(0, size)));
         return prices.Objectives.Dot(new Point(FinishWeight * finish + OverrunWeight * delay, effort.Cost, effort.Loss))
-            + prices.Lateness * job.Priority * Math.Max(0, finish - job.Due) + prices.MissedPin * Math.Max(0, start - job.PinnedStart);
+            + prices.Lateness * job.Priority * Math.Max(0, finish - job.Due)
+            + prices.MissedPin * Math.Max(0, start - job.PinnedStart);
     }
 }

@@ -8,7 +8,9 @@ internal sealed class TimedAnnealer
 {
     private const int VisitsPerLook = 8;
 
-    /// <summary>Its moves are blinder than the <see cref="Annealer"/>'s, so they need more heat to get anywhere.</summary>
+    /// <summary>
+    /// Its moves are blinder than the <see cref="Annealer"/>'s, so they need more heat to get anywhere.
+    /// </summary>
     private const double ExtraHeat = 3;
 
     /// <summary>A minute by which a pinned start is missed, in minutes of lateness at the highest priority.</summary>
@@ -23,7 +25,8 @@ internal sealed class TimedAnnealer
     {
         (this.problem, chain) = (problem, new TimedChain(problem, audits));
         moves = new TimedMoves(problem, chain);
-        topPriority = problem.Jobs.Where(job => job.Due != Minutes.Never).Select(job => job.Priority).DefaultIfEmpty(1).Max();
+        topPriority =
+            problem.Jobs.Where(job => job.Due != Minutes.Never).Select(job => job.Priority).DefaultIfEmpty(1).Max();
     }
 
     /// <inheritdoc cref="Annealer.Run"/>
@@ -41,7 +44,8 @@ internal sealed class TimedAnnealer
             urgency = Math.Clamp(urgency * (isLate ? 1.2 : 0.95), 0.01, 1e4);
             reluctance = Math.Clamp(reluctance * (chain.Changes >= problem.MaxChanges ? 1.3 : 0.6), 1e-3, 0.3);
             var weights = focus.WeightsAt(score);
-            chain.Reprice(PricesAt(new Cooling(problem, chain.Draft, score, weights, lap.Heat, progress), weights, urgency, reluctance));
+            chain.Reprice(PricesAt(
+                new Cooling(problem, chain.Draft, score, weights, lap.Heat, progress), weights, urgency, reluctance));
             for (int position = 0; position < problem.Jobs.Length; position++, evaluations++)
             {
                 if (position % VisitsPerLook == VisitsPerLook - 1 && stint.Progress(evaluations) >= 1)
@@ -57,7 +61,8 @@ internal sealed class TimedAnnealer
     private Prices PricesAt(in Cooling cooling, Point weights, double urgency, double reluctance)
     {
         double perJob = cooling.Time + cooling.Effort is > 0 and var worth ? worth : 1;
-        double heat = ExtraHeat * Math.Max(cooling.Temperature, 1e-4 * perJob), minute = perJob / cooling.MeanDuration / heat;
+        double heat = ExtraHeat * Math.Max(cooling.Temperature, 1e-4 * perJob);
+        double minute = perJob / cooling.MeanDuration / heat;
         return new Prices(
             new(weights.X / heat, weights.Y / heat, weights.Z / heat),
             urgency * minute / topPriority, urgency * minute * PinWeight, reluctance * perJob / heat);

@@ -2,10 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
-/// <summary>A draft with a cursor that runs forward through its order, and the rule by which a change ahead is accepted.</summary>
+/// <summary>
+/// A draft with a cursor that runs forward through its order, and the rule by which a change ahead is accepted.
+/// </summary>
 internal sealed class TimedChain
 {
-    /// <summary>The makespan alone is full of plateaus. The rest is the 8-norm of the finishes, which rewards the nearly last.</summary>
+    /// <summary>
+    /// The makespan alone is full of plateaus. The rest is the 8-norm of the finishes, which rewards the nearly last.
+    /// </summary>
     private const double MakespanShare = 0.3;
 
     public Rng Rng;
@@ -24,7 +28,8 @@ internal sealed class TimedChain
         (this.problem, this.audits, Draft) = (problem, audits, new Draft(problem));
         (behind, exact) = (new Timetable(problem), new Timetable(problem));
         (trial, Recruiter) = (behind.Branch(), new Recruiter(problem, Draft, behind));
-        (now, keys, unsorted) = (problem.Jobs.Min(job => job.Release), new long[Draft.Order.Length], new int[Draft.Order.Length]);
+        (now, keys, unsorted) =
+            (problem.Jobs.Min(job => job.Release), new long[Draft.Order.Length], new int[Draft.Order.Length]);
     }
 
     public Draft Draft { get; }
@@ -44,7 +49,9 @@ internal sealed class TimedChain
         Draft.Load(lap.Start);
     }
 
-    /// <summary>Sums the score afresh, and sorts the order by start, so that the cursor meets jobs that run at once.</summary>
+    /// <summary>
+    /// Sums the score afresh, and sorts the order by start, so that the cursor meets jobs that run at once.
+    /// </summary>
     public Score Rewind()
     {
         int[] order = Draft.Order;
@@ -79,10 +86,13 @@ internal sealed class TimedChain
     /// <inheritdoc cref="Chain.Allowance"/>
     public double Allowance() => -FastMath.RoughLog(Rng.NextDouble() + 1e-12);
 
-    /// <summary>Judges what has been changed in the draft from the cursor on. If it is refused, the caller takes it back.</summary>
+    /// <summary>
+    /// Judges what has been changed in the draft from the cursor on. If it is refused, the caller takes it back.
+    /// </summary>
     public bool TryKeep(int position, double allowance, double moreCost = 0, double moreLoss = 0, int moreChanges = 0)
     {
-        double next = EnergyFrom(position, Score.Cost + moreCost, Score.Loss + moreLoss, Changes + moreChanges, out var tried);
+        double next =
+            EnergyFrom(position, Score.Cost + moreCost, Score.Loss + moreLoss, Changes + moreChanges, out var tried);
         if (!(next - energy < allowance))
             return false;
         (energy, Score, Changes) = (next, tried, Changes + moreChanges);

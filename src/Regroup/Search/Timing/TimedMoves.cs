@@ -1,6 +1,8 @@
 namespace Regroup.Search;
 
-/// <summary>What a <see cref="TimedAnnealer"/> tries at each job: another place in the order, other crews, and a trade.</summary>
+/// <summary>
+/// What a <see cref="TimedAnnealer"/> tries at each job: another place in the order, other crews, and a trade.
+/// </summary>
 internal sealed class TimedMoves(Problem problem, TimedChain chain)
 {
     private const int Reach = 10, CrewTries = 6;
@@ -61,11 +63,13 @@ internal sealed class TimedMoves(Problem problem, TimedChain chain)
         int job = draft.Order[position];
         if (draft.CrewOf(other).Length == 0)
             return;
-        Span<Seat> ours = stackalloc Seat[draft.CrewOf(job).Length], theirs = stackalloc Seat[draft.CrewOf(other).Length];
+        Span<Seat> ours = stackalloc Seat[draft.CrewOf(job).Length];
+        Span<Seat> theirs = stackalloc Seat[draft.CrewOf(other).Length];
         draft.CrewOf(job).CopyTo(ours);
         draft.CrewOf(other).CopyTo(theirs);
         ref Seat a = ref ours[chain.Rng.Next(ours.Length)], b = ref theirs[chain.Rng.Next(theirs.Length)];
-        if (!Recruiter.CanJoin(jobs[job], ours, b.Team, a.Need) || !Recruiter.CanJoin(jobs[other], theirs, a.Team, b.Need))
+        if (!Recruiter.CanJoin(jobs[job], ours, b.Team, a.Need)
+            || !Recruiter.CanJoin(jobs[other], theirs, a.Team, b.Need))
             return;
         (a, b) = (a with { Team = b.Team }, b with { Team = a.Team });
         TryCrews(position, job, ours, other, theirs);
@@ -86,13 +90,15 @@ internal sealed class TimedMoves(Problem problem, TimedChain chain)
 
         // Most moves are refused on a guess at their best effect on time, without being timed.
         int overrun = other != job ? 0
-            : chain.Recruiter.Overrun(job, crew, effort.Duration) - chain.Recruiter.Overrun(job, draft.CrewOf(job), was.Duration);
+            : chain.Recruiter.Overrun(job, crew, effort.Duration)
+                - chain.Recruiter.Overrun(job, draft.CrewOf(job), was.Duration);
         double allowance = chain.Allowance(), time = overrun > 0 ? PassedOn * overrun : -was.Duration;
         if ((overrun > 0 || chain.Score.Breach == default)
             && chain.Prices.Objectives.Dot(new Point(time, cost, loss)) + chain.Prices.Change * changes > allowance)
             return;
 
-        Span<Seat> old = stackalloc Seat[draft.CrewOf(job).Length], otherOld = stackalloc Seat[draft.CrewOf(other).Length];
+        Span<Seat> old = stackalloc Seat[draft.CrewOf(job).Length];
+        Span<Seat> otherOld = stackalloc Seat[draft.CrewOf(other).Length];
         draft.CrewOf(job).CopyTo(old);
         draft.CrewOf(other).CopyTo(otherOld);
         draft.SetCrew(job, crew, effort);
