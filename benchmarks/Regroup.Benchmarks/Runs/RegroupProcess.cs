@@ -13,6 +13,8 @@ internal static class RegroupProcess
 
     private static readonly string Folder = Path.GetFullPath((string)AppContext.GetData("Regroup.Folder")!);
 
+    public static string Program { get; } = Path.Combine(Folder, "regroup");
+
     /// <summary>Changes whenever the program does.</summary>
     public static string Build { get; } =
         Digest.OfFiles(Directory.GetFiles(Folder, "?egroup*.dll").Order(StringComparer.Ordinal));
@@ -24,7 +26,7 @@ internal static class RegroupProcess
         {
             string plans = Path.Combine(scratch.FullName, "plans.json"), peak = Path.Combine(scratch.FullName, "peak");
             string[] meter = OperatingSystem.IsLinux() && File.Exists(GnuTime) ? [GnuTime, "-f", "%M", "-o", peak] : [];
-            var time = Time([.. meter, Path.Combine(Folder, "regroup"), .. arguments, "-o", plans]);
+            var time = Time([.. meter, Program, .. arguments, "-o", plans]);
 
             using var written = JsonDocument.Parse(File.ReadAllBytes(plans));
             return Outcome.Verified(PlanSetFile.Read(plans), time) with
@@ -47,8 +49,7 @@ internal static class RegroupProcess
         try
         {
             PlanSetFile.Write(plans, set);
-            string[] command =
-                [Path.Combine(Folder, "regroup"), "stress", plans, "--scenarios", "1000", "--seed", $"{seed}"];
+            string[] command = [Program, "stress", plans, "--scenarios", "1000", "--seed", $"{seed}"];
             return Outcome.Verified(set, Time(command));
         }
         finally

@@ -58,6 +58,12 @@ internal sealed class Runner(string output, int seeds, double baselineSeconds)
         return RegroupProcess.Stress(Planner.Solve(MissionFile.Read(instance.Input), options), seed);
     });
 
+    public Outcome ServedEvent(Instance instance, int seed) =>
+        Kept(RegroupProcess.Build, instance, $"served event {seed}", () => Served.Event(instance, seed));
+
+    public Outcome ServedReaders(Instance instance, int seed) =>
+        Kept(RegroupProcess.Build, instance, $"served readers {seed}", () => Served.Readers(instance, seed));
+
     /// <summary>Runs in this process, since only the library tells how many evaluations it made.</summary>
     public Outcome Effort(Instance instance, double seconds, int seed, int threads) =>
         Kept(RegroupProcess.Build, instance, $"effort {seconds} seed {seed} threads {threads}", () =>

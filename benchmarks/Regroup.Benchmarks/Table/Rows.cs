@@ -20,6 +20,7 @@ internal sealed class Rows(DataFolder data, Runner runner)
         new("solve-1", "solve, 1 s", () => Each(data.Missions, 1), () => [Shares(data.Missions, 1, 0.97)]),
         new("repair", "Repair in a warm process", () => Each(data.Disruptions, 2), Repair),
         new("stress", "stress, 1,000 scenarios and every loss", () => Each(data.Missions, 2), Stress),
+        new("server", "serve, on loopback", () => Each(data.Disruptions, 4) + Each(data.Missions, 4), Server),
         new("imopse-front", "iMOPSE, makespan and cost, 3 s", () => Each(data.ImopseFronts, 3), ImopseFronts),
         new("large", "Large mission, 10 s", () => Each(data.LargeMissions, 10), Large),
         new("threads", "Two threads against one", () => runner.Seeds * (2 * EffortSeconds + 4), Threads),
@@ -72,6 +73,15 @@ internal sealed class Rows(DataFolder data, Runner runner)
     [
         new("seconds", "0.00", AtMost, OnEachInstance, Lines(data.Missions, mission =>
             new(mission.Name, 3, runner.BySeed(seed => runner.Stress(mission, seed)), run => run.Seconds))),
+    ];
+
+    private Figure[] Server() =>
+    [
+        new("milliseconds from an event to its repaired plans", "0", AtMost, OnEachInstance, Lines(data.Disruptions, it =>
+            new(it.Name, 300, runner.BySeed(seed => runner.ServedEvent(it, seed)), run => 1000 * run.Seconds))),
+        new($"milliseconds for {Served.ReaderCount} readers during a solve, 95th percentile", "0", AtMost, OnEachInstance,
+            Lines(data.Missions, it =>
+                new(it.Name, 200, runner.BySeed(seed => runner.ServedReaders(it, seed)), run => 1000 * run.Seconds))),
     ];
 
     private Figure[] AgainstPeer() =>

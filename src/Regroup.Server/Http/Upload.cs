@@ -58,7 +58,7 @@ internal static class Upload
             throw new InputException("", $"The form cannot be read. {broken.Message.Trim()}");
         }
         if (files.Count is 0 or > MostFiles)
-            throw new InputException("files", $"The form has {files.Count} files. Send 1 to {MostFiles}.");
+            throw new InputException("files", $"The form has {(files.Count == 0 ? "no" : files.Count)} files. Send 1 to {MostFiles}.");
         return files.CountBy(NameOf, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } twice
             ? throw new InputException("files", $"Two files are named '{twice}'. Leave one out.")
             : files;

@@ -21,13 +21,14 @@ internal static class ReportFile
         byte[] page = Embedded.Find("report.html")
             ?? throw new InputException("", $"There is no HTML report, as {Embedded.NoNode}");
         Faults.Refuse(set, null, count => $"A plan set with faults gives no report. 'regroup verify' lists all {count}.");
-        return Encoding.UTF8.GetBytes(Fill(Encoding.UTF8.GetString(page), DataOf(set, selected, cancellation)));
+        return Encoding.UTF8.GetBytes(Fill(Encoding.UTF8.GetString(page), DataOf(set, selected, MostSeats, cancellation)));
     }
 
-    public static ReportData DataOf(PlanSet set, Plan selected, CancellationToken cancellation = default)
+    public static ReportData DataOf(
+        PlanSet set, Plan selected, int mostSeats = MostSeats, CancellationToken cancellation = default)
     {
         var featured = set.Plans.Where(plan => plan.Labels.Count > 0 || plan.Id == selected.Id).ToList();
-        var shown = featured.Concat(Affordable([.. set.Plans.Except(featured)], MostSeats - featured.Sum(Seats)))
+        var shown = featured.Concat(Affordable([.. set.Plans.Except(featured)], mostSeats - featured.Sum(Seats)))
             .OrderBy(plan => plan.Id).ToList();
         return new(Overview.Of(set with { Plans = shown }), selected.Id,
             ById(shown, plan => PlanViews.Of(set, plan)),

@@ -70,7 +70,7 @@ public sealed class DocumentationTests : IDisposable
         Assert.Contains(expected, here.Run("dotnet", "built/Example.dll").Expect(0).Output);
     }
 
-    private static string Code(string page, string language) => string.Concat(
+    internal static string Code(string page, string language) => string.Concat(
         Regex.Matches(File.ReadAllText(Samples.InRepository(page)), $"```{language}\n(.*?)```", RegexOptions.Singleline)
             .Select(block => block.Groups[1].Value));
 }

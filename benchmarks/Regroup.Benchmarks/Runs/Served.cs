@@ -1,0 +1,105 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using Regroup.Formats;
+
+namespace Regroup.Benchmarks;
+
+/// <summary>A new server that has solved one mission, timed as a client sees it: until the answer's last byte.</summary>
+internal sealed class Served : IDisposable
+{
+    public const int ReaderCount = 20;
+
+    private const string MissionPath = "api/missions/1", FirstSet = "api/plan-sets/1";
+
+    private static readonly TimeSpan ReadingTime = TimeSpan.FromSeconds(3);
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("regroup-benchmark");
+    private readonly HttpClient client = new(new SocketsHttpHandler { UseProxy = false });
+    private readonly Process process;
+
+    private Served()
+    {
+        string[] arguments = ["serve", "--urls", "http://127.0.0.1:0", "--data", folder.FullName];
+        var start = new ProcessStartInfo(RegroupProcess.Program, arguments) { RedirectStandardOutput = true };
+        start.Environment.Remove("REGROUP_TOKEN");
+        process = Process.Start(start)!;
+    }
+
+    /// <summary>The first event that the server gets. The instance's events fit any plan of its mission.</summary>
+    public static Outcome Event(Instance instance, int seed)
+    {
+        using var server = new Served();
+        server.Solve(PlanSetFile.Read(instance.Input).Mission, seed);
+        server.Send(HttpMethod.Put, $"{MissionPath}/choice", $$"""{"planSet": "1", "plan": {{Instance.Followed}} }""");
+        var events = JsonNode.Parse(File.ReadAllText(instance.Events!))!;
+        events["mode"] = Names.Modes[instance.Mode];
+
+        long began = Stopwatch.GetTimestamp();
+        byte[] answer = server.Send(HttpMethod.Post, $"{MissionPath}/disruptions", events.ToJsonString());
+        var time = Stopwatch.GetElapsedTime(began);
+        return server.Verified($"api/plan-sets/{JsonNode.Parse(answer)!["planSet"]!["id"]}", time);
+    }
+
+    /// <summary>Each reader asks in turn for the mission, the plan set, a plan, its explanation and the job.</summary>
+    public static Outcome Readers(Instance instance, int seed)
+    {
+        using var server = new Served();
+        server.Solve(MissionFile.Read(instance.Input), seed);
+        server.Send(HttpMethod.Post, $"{MissionPath}/solves", """{"timeLimit": 3600}""");
+        string[] paths = [MissionPath, FirstSet, $"{FirstSet}/plans/balanced", $"{FirstSet}/plans/fastest/explanation", "api/jobs/2"];
+
+        var reading = Stopwatch.StartNew();
+        async Task<List<TimeSpan>> Read(int turn)
+        {
+            List<TimeSpan> times = [];
+            while (reading.Elapsed < ReadingTime)
+            {
+                var began = reading.Elapsed;
+                await server.client.GetByteArrayAsync(paths[turn++ % paths.Length]);
+                times.Add(reading.Elapsed - began);
+            }
+            return times;
+        }
+
+        var all = Task.WhenAll(Enumerable.Range(0, ReaderCount).Select(Read)).Result.SelectMany(times => times).Order().ToList();
+        string state = $"{JsonNode.Parse(server.Send(HttpMethod.Get, "api/jobs/2"))!["state"]}";
+        CheckFailedException.Unless(state == "running", $"The solve was {state} while the readers were timed.");
+        return server.Verified(FirstSet, all[all.Count * 95 / 100]);
+    }
+
+    public void Dispose()
+    {
+        client.Dispose();
+        process.Kill();
+        process.WaitForExit();
+        process.Dispose();
+        folder.Delete(recursive: true);
+    }
+
+    private void Solve(Mission mission, int seed)
+    {
+        string line = process.StandardOutput.ReadLine() ?? throw new CheckFailedException("The server did not start.");
+        client.BaseAddress = new Uri(line.Split(' ')[^1]);
+        string file = Path.Combine(folder.FullName, "mission.json");
+        MissionFile.Write(file, mission);
+        Send(HttpMethod.Post, "api/missions", File.ReadAllText(file));
+        Send(HttpMethod.Post, $"{MissionPath}/solves", $$"""{"timeLimit": 2, "seed": {{seed}} }""");
+        Send(HttpMethod.Get, "api/jobs/1/stream");
+    }
+
+    private Outcome Verified(string set, TimeSpan time)
+    {
+        string file = Path.Combine(folder.FullName, "plans.json");
+        File.WriteAllBytes(file, Send(HttpMethod.Get, $"{set}/file"));
+        return Outcome.Verified(PlanSetFile.Read(file), time);
+    }
+
+    private byte[] Send(HttpMethod method, string path, string? body = null)
+    {
+        using var request = new HttpRequestMessage(method, path) { Content = body is null ? null : new StringContent(body) };
+        using var response = client.Send(request);
+        byte[] answer = response.Content.ReadAsByteArrayAsync().Result;
+        return response.IsSuccessStatusCode ? answer : throw new CheckFailedException(
+            $"{method} {path} was refused: {System.Text.Encoding.UTF8.GetString(answer)}");
+    }
+}

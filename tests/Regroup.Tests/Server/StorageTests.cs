@@ -1,0 +1,100 @@
+using Regroup.Server;
+using Regroup.Tests.Cli;
+using static Regroup.Tests.Server.RunningServer;
+
+namespace Regroup.Tests.Server;
+
+public sealed class StorageTests : IDisposable
+{
+    private readonly Workspace here = new();
+
+    private string DatabaseFile => here.PathOf("data/regroup.db");
+
+    public void Dispose() => here.Dispose();
+
+    [Theory]
+    [InlineData("PRAGMA user_version = 999", "A newer Regroup")]
+    [InlineData("PRAGMA application_id = 7", "another program's")]
+    public void A_database_that_is_not_ours_to_write_is_refused_untouched(string change, string expected)
+    {
+        new DataFolder(here.PathOf("data")).Dispose();
+        Change(change);
+
+        AssertRefusedUntouched(expected);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(4096)]
+    public void A_damaged_database_is_refused_untouched(int offset)
+    {
+        new DataFolder(here.PathOf("data")).Dispose();
+        byte[] content = File.ReadAllBytes(DatabaseFile);
+        content.AsSpan(offset, 4096).Fill((byte)'x');
+        File.WriteAllBytes(DatabaseFile, content);
+
+        AssertRefusedUntouched("damaged");
+    }
+
+    [Theory]
+    [InlineData("valley.json", "This is a file")]
+    [InlineData("valley.json/data", "cannot be written")]
+    public void A_folder_that_cannot_be_made_is_refused(string folder, string expected) =>
+        Assert.Contains(expected, here.Regroup($"serve --urls http://127.0.0.1:0 --data {folder}").Expect(2).Error);
+
+    [Fact]
+    public void An_event_whose_last_write_fails_leaves_no_trace_and_can_be_sent_again()
+    {
+        const string Event = """{"id": "a", "at": 5, "events": [{"type": "team-down", "team": "T1"}]}""";
+        using var server = new RunningServer(here);
+        string mission = server.Create(Samples.Valley);
+        server.SolveAndAdopt(mission);
+        string before = server.Send($"GET {mission}").Text;
+        Change("CREATE TRIGGER full BEFORE INSERT ON history BEGIN SELECT RAISE(ABORT, 'disk is full'); END");
+
+        Assert.Contains("Nothing was stored", server.Send($"POST {mission}/disruptions", Event).Refused(503));
+
+        Assert.Equal(before, server.Send($"GET {mission}").Text);
+        Change("DROP TRIGGER full");
+        Assert.False((bool)server.Send($"POST {mission}/disruptions", Event).Expect(200)["repeated"]!);
+    }
+
+    [LinuxTheory]
+    [InlineData("TERM")]
+    public void A_signal_ends_the_server_cleanly_and_its_search_starts_again(string signal)
+    {
+        string job;
+        using (var server = new RunningServer(here))
+        {
+            job = server.Solve(server.Create(), Endless);
+            using var stream = server.Watch(job).GetEnumerator();
+            Assert.True(stream.MoveNext());
+
+            here.Run("sh", "-c", $"kill -{signal} {server.Process.Id}").Expect(0);
+
+            Assert.Equal("", server.Process.StandardError.ReadToEnd());
+            server.Process.WaitForExit();
+            Assert.Equal(0, server.Process.ExitCode);
+        }
+
+        using var again = new RunningServer(here);
+        again.AwaitRunning(job);
+        Assert.NotEmpty(again.File(again.Send($"POST {job}/stop").Expect(200).Text("planSet")).Plans);
+    }
+
+    private void Change(string statement)
+    {
+        using var sql = new Sql(DatabaseFile);
+        sql.Open();
+        sql.Script(statement);
+    }
+
+    private void AssertRefusedUntouched(string expected)
+    {
+        byte[] before = File.ReadAllBytes(DatabaseFile);
+
+        Assert.Contains(expected, here.Regroup("serve --urls http://127.0.0.1:0 --data data").Expect(2).Error);
+
+        Assert.Equal(before, File.ReadAllBytes(DatabaseFile));
+    }
+}
