@@ -1,9 +1,12 @@
 namespace Regroup.Server;
 
-/// <summary>The files inside this assembly. The console and the report's page are missing if it was built without Node.</summary>
+/// <summary>
+/// The files inside this assembly. The console and the report's page are missing if it was built without Node.
+/// </summary>
 internal static class Embedded
 {
-    public const string NoNode = "this build of Regroup was made without Node.js. Install Node 20.19 or later, and build again.";
+    public const string NoNode =
+        "this build of Regroup was made without Node.js. Install Node 20.19 or later, and build again.";
 
     public static byte[] Example => Find("example.json")!;
 

@@ -17,8 +17,8 @@ internal sealed partial class ServerOptions
             if (EndpointOf(url) is { } endpoint)
                 Endpoints.Add(endpoint);
             else
-                errors.Add(new("--urls", $"'{url}' is no address to listen on. Write http://, an IP address and a port: "
-                    + "http://127.0.0.1:7340 for this computer alone, or http://0.0.0.0:7340 for its networks too."));
+                errors.Add(new("--urls", $"'{url}' is no address to listen on. Write http://, an IP address and a "
+                    + "port: http://127.0.0.1:7340 for this computer alone, or http://0.0.0.0:7340 for others too."));
         }
         if (string.IsNullOrWhiteSpace(data))
             errors.Add(new("--data", "The name is empty. Name a folder."));

@@ -4,7 +4,9 @@ using Regroup.Formats;
 
 namespace Regroup.Benchmarks;
 
-/// <summary>A new server that has solved one mission, timed as a client sees it: until the answer's last byte.</summary>
+/// <summary>
+/// A new server that has solved one mission, timed as a client sees it: until the answer's last byte.
+/// </summary>
 internal sealed class Served : IDisposable
 {
     public const int ReaderCount = 20;
@@ -40,28 +42,30 @@ internal sealed class Served : IDisposable
         return server.Verified($"api/plan-sets/{JsonNode.Parse(answer)!["planSet"]!["id"]}", time);
     }
 
-    /// <summary>Each reader asks in turn for the mission, the plan set, a plan, its explanation and the job.</summary>
+    /// <summary>Each asks in turn for the mission, the set, a plan of its own, its explanation and the job.</summary>
     public static Outcome Readers(Instance instance, int seed)
     {
         using var server = new Served();
         server.Solve(MissionFile.Read(instance.Input), seed);
         server.Send(HttpMethod.Post, $"{MissionPath}/solves", """{"timeLimit": 3600}""");
-        string[] paths = [MissionPath, FirstSet, $"{FirstSet}/plans/balanced", $"{FirstSet}/plans/fastest/explanation", "api/jobs/2"];
 
         var reading = Stopwatch.StartNew();
-        async Task<List<TimeSpan>> Read(int turn)
+        async Task<List<TimeSpan>> Read(int reader)
         {
+            string plan = $"{FirstSet}/plans/{reader + 1}";
+            string[] paths = [MissionPath, FirstSet, plan, $"{plan}/explanation", "api/jobs/2"];
             List<TimeSpan> times = [];
-            while (reading.Elapsed < ReadingTime)
+            for (int turn = reader; reading.Elapsed < ReadingTime; turn++)
             {
                 var began = reading.Elapsed;
-                await server.client.GetByteArrayAsync(paths[turn++ % paths.Length]);
+                await server.client.GetByteArrayAsync(paths[turn % paths.Length]);
                 times.Add(reading.Elapsed - began);
             }
             return times;
         }
 
-        var all = Task.WhenAll(Enumerable.Range(0, ReaderCount).Select(Read)).Result.SelectMany(times => times).Order().ToList();
+        var all = Task.WhenAll(Enumerable.Range(0, ReaderCount).Select(Read)).Result
+            .SelectMany(times => times).Order().ToList();
         string state = $"{JsonNode.Parse(server.Send(HttpMethod.Get, "api/jobs/2"))!["state"]}";
         CheckFailedException.Unless(state == "running", $"The solve was {state} while the readers were timed.");
         return server.Verified(FirstSet, all[all.Count * 95 / 100]);
@@ -96,7 +100,8 @@ internal sealed class Served : IDisposable
 
     private byte[] Send(HttpMethod method, string path, string? body = null)
     {
-        using var request = new HttpRequestMessage(method, path) { Content = body is null ? null : new StringContent(body) };
+        using var request =
+            new HttpRequestMessage(method, path) { Content = body is null ? null : new StringContent(body) };
         using var response = client.Send(request);
         byte[] answer = response.Content.ReadAsByteArrayAsync().Result;
         return response.IsSuccessStatusCode ? answer : throw new CheckFailedException(

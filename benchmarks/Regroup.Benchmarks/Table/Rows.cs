@@ -77,9 +77,9 @@ internal sealed class Rows(DataFolder data, Runner runner)
 
     private Figure[] Server() =>
     [
-        new("milliseconds from an event to its repaired plans", "0", AtMost, OnEachInstance, Lines(data.Disruptions, it =>
+        new("milliseconds to repair after an event", "0", AtMost, OnEachInstance, Lines(data.Disruptions, it =>
             new(it.Name, 300, runner.BySeed(seed => runner.ServedEvent(it, seed)), run => 1000 * run.Seconds))),
-        new($"milliseconds for {Served.ReaderCount} readers during a solve, 95th percentile", "0", AtMost, OnEachInstance,
+        new($"95th percentile of {Served.ReaderCount} readers during a solve, ms", "0", AtMost, OnEachInstance,
             Lines(data.Missions, it =>
                 new(it.Name, 200, runner.BySeed(seed => runner.ServedReaders(it, seed)), run => 1000 * run.Seconds))),
     ];

@@ -24,10 +24,11 @@ internal sealed class ServeCommand : Command
 
     private static int Run(ParseResult parsed)
     {
+        string applicationData = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
         var options = new ServerOptions(
             parsed.GetValue(Urls) ?? UsualUrl,
-            parsed.GetValue(Data) ?? Path.Join(Environment.GetFolderPath(
-                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "regroup"),
+            parsed.GetValue(Data) ?? Path.Join(applicationData, "regroup"),
             parsed.GetValue(Token) ?? (Environment.GetEnvironmentVariable(TokenVariable) is [_, ..] set ? set : null),
             parsed.GetValue(Tiles));
         CommandPost.Run(options, Console.Out.WriteLine, Screen.Tell);

@@ -20,7 +20,9 @@ internal sealed record StressView(
     int Plan, int Median, int Percentile90, double? OverLimit, IReadOnlyList<TaskShare> Missed,
     IReadOnlyList<TaskShare> Deciding, int LossAt, IReadOnlyList<TeamLoss> Losses, IReadOnlyList<Section> Sections);
 
-/// <summary>What a report holds, by plan id. A large set has only some of its plans here, and the selected always.</summary>
+/// <summary>
+/// What a report holds, by plan id. A large set has only some of its plans here, and the selected always.
+/// </summary>
 /// <param name="Comparisons">Against the plan that was being followed. Empty before the first disruption.</param>
 internal sealed record ReportData(
     PlanSetView PlanSet, int Selected, Dictionary<int, PlanView> Plans, Dictionary<int, ExplanationView> Explanations,

@@ -34,7 +34,8 @@ internal sealed record PlanView(
 internal sealed record TaskView(string Task, string Status, string Deadline);
 
 /// <param name="Steps">In order of time.</param>
-internal sealed record TeamView(string Team, string? Base, bool StandsBy, bool NewOrders, IReadOnlyList<StepView> Steps);
+internal sealed record TeamView(
+    string Team, string? Base, bool StandsBy, bool NewOrders, IReadOnlyList<StepView> Steps);
 
 /// <param name="To">Null for a team that is down for good.</param>
 /// <param name="Title">Such as "Drive to north".</param>

@@ -19,6 +19,8 @@ internal static class Wire
 
     public static string Serialize<T>(T value) => JsonSerializer.Serialize(value, Style);
 
+    public static byte[] Utf8<T>(T value) => JsonSerializer.SerializeToUtf8Bytes(value, Style);
+
     /// <summary>Only for what <see cref="Serialize"/> wrote. Requests have readers that explain their errors.</summary>
     public static T Deserialize<T>(string json) => JsonSerializer.Deserialize<T>(json, Style)!;
 

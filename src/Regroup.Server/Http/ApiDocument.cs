@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -8,7 +9,9 @@ using Microsoft.OpenApi;
 
 namespace Regroup.Server;
 
-/// <summary>The OpenAPI document: what the routes declare, and the file formats' own schemas for missions and events.</summary>
+/// <summary>
+/// The OpenAPI document: what the routes declare, and the file formats' own schemas for missions and events.
+/// </summary>
 internal static partial class ApiDocument
 {
     private const string Schemas = "#/components/schemas/";
@@ -22,7 +25,8 @@ internal static partial class ApiDocument
         var document = JsonNode.Parse(await declared.SerializeAsJsonAsync(OpenApiSpecVersion.OpenApi3_1))!.AsObject();
         document.Remove("servers");
         document["info"] = new JsonObject { ["title"] = "Regroup", ["version"] = "1" };
-        document["components"]!["securitySchemes"] = JsonNode.Parse("""{"token": {"type": "http", "scheme": "bearer"}}""");
+        document["components"]!["securitySchemes"] =
+            JsonNode.Parse("""{"token": {"type": "http", "scheme": "bearer"}}""");
         document["security"] = JsonNode.Parse("""[{}, {"token": []}]""");
 
         AddFormats(document["components"]!["schemas"]!.AsObject());
@@ -33,10 +37,12 @@ internal static partial class ApiDocument
             var responses = operation["responses"]!.AsObject();
             responses.Remove("400");
             responses["default"] = JsonNode.Parse($$"""
-                {"description": "A refusal", "content": {"{{Problems.MediaType}}": {"schema": {"$ref": "{{Schemas}}Problem"} } } }
+                {"description": "A refusal",
+                  "content": {"{{Problems.MediaType}}": {"schema": {"$ref": "{{Schemas}}Problem"} } } }
                 """);
         }
-        document["paths"]!["/api/missions"]!["post"]!["requestBody"]!["content"]!["multipart/form-data"] = JsonNode.Parse("""
+        var upload = document["paths"]!["/api/missions"]!["post"]!["requestBody"]!["content"]!;
+        upload["multipart/form-data"] = JsonNode.Parse("""
             {"schema": {"type": "object", "required": ["files"],
               "properties": {"files": {"type": "array", "items": {"type": "string", "format": "binary"}}}}}
             """);
@@ -59,7 +65,8 @@ internal static partial class ApiDocument
     /// <summary>Adds a format's definitions, with "task" of the mission as "MissionTask", and gives its root.</summary>
     private static JsonObject Import(string format, JsonObject schemas)
     {
-        string text = Reference().Replace(JsonNode.Parse(Embedded.Find($"{format}.schema.json"))!.ToJsonString(Style), found =>
+        string file = Encoding.UTF8.GetString(Embedded.Find($"{format}.schema.json")!);
+        string text = Reference().Replace(file, found =>
             $"\"{Schemas}{NameOf(found.Groups[1].Success ? found.Groups[1].Value : format, found.Groups[2].Value)}");
         var root = JsonNode.Parse(text)!.AsObject();
         foreach (var (name, definition) in root["$defs"]!.AsObject())

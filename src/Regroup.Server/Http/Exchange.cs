@@ -37,7 +37,8 @@ internal static class Exchange
     /// <param name="words">Make the file's name, such as "flood-plan-3.csv".</param>
     public static IResult Download(byte[] content, string format, params string?[] words)
     {
-        string letters = string.Concat(string.Join(' ', words).Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '));
+        string letters =
+            string.Concat(string.Join(' ', words).Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '));
         string name = string.Join('-', letters.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant();
         return Results.File(content, MediaTypes[format], $"{name[Math.Max(0, name.Length - LongestName)..]}.{format}");
     }
@@ -51,5 +52,6 @@ internal static class Exchange
         route.WithMetadata(new AcceptsMetadata(["application/json", "*/*"], typeof(T), optional));
 
     public static RouteHandlerBuilder GivesFile(this RouteHandlerBuilder route, params string[] formats) =>
-        route.Produces<Stream>(StatusCodes.Status200OK, MediaTypes[formats[0]], [.. formats[1..].Select(it => MediaTypes[it])]);
+        route.Produces<Stream>(
+            StatusCodes.Status200OK, MediaTypes[formats[0]], [.. formats[1..].Select(it => MediaTypes[it])]);
 }

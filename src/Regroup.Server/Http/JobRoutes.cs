@@ -20,7 +20,8 @@ internal sealed class JobRoutes(Searches searches, CancellationToken stopping)
     }
 
     /// <summary>Sends the latest state, so a slow listener misses some and holds nothing up.</summary>
-    private async IAsyncEnumerable<JobView> Watch(JobView sent, [EnumeratorCancellation] CancellationToken gone = default)
+    private async IAsyncEnumerable<JobView> Watch(
+        JobView sent, [EnumeratorCancellation] CancellationToken gone = default)
     {
         yield return sent;
         var job = searches.Find(sent.Id);

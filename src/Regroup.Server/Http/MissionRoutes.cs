@@ -18,7 +18,8 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
         all.MapGet("", missions.All).Is("listMissions", "List the missions, the last changed first.");
         all.MapPost("", async (HttpRequest request) => Create(await Upload.Read(request))).Takes<Mission>()
             .Produces<Problem>(StatusCodes.Status400BadRequest)
-            .Is("createMission", "Create a mission from JSON, or from a workbook, a map with its teams, or CSV tables.");
+            .Is("createMission",
+                "Create a mission from JSON, or from a workbook, a map with its teams, or CSV tables.");
         all.MapPost("example", () => Create(Upload.FromJson(Embedded.Example)))
             .Is("createExample", "Create a mission from the example.");
 
@@ -30,8 +31,7 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
         one.MapGet("history", missions.History).Is("getHistory", "List what has happened, the oldest first.");
         one.MapPost("solves", Solve).Takes<SearchRequest>(optional: true)
             .Is("solve", "Queue a search, which starts from the newest plans.");
-        one.MapPut("choice", async (string id, HttpRequest request) => missions.Choose(id, Requests.Choice(await request.Bytes())))
-            .Takes<Choice>().Is("choose", "Adopt a plan.");
+        one.MapPut("choice", Choose).Takes<Choice>().Is("choose", "Adopt a plan.");
         one.MapPost("disruptions", Report).Takes<DisruptionRequest>()
             .Is("reportDisruption", "Apply events once, repair the plans, and queue a replan.");
         one.MapPost("what-ifs", async (string id, HttpRequest request) => disruptions.WhatIf(id, await request.Bytes()))
@@ -80,6 +80,9 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
         var job = missions.Solve(id, Requests.Search(await request.Bytes(), missions.Given(id)));
         return TypedResults.Accepted($"/api/jobs/{job.Id}", job);
     }
+
+    private async Task<MissionView> Choose(string id, HttpRequest request) =>
+        missions.Choose(id, Requests.Choice(await request.Bytes()));
 
     private async Task<DisruptionResult> Report(
         string id, [FromHeader(Name = "Idempotency-Key")] string? key, HttpRequest request) =>

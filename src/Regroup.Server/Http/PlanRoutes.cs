@@ -1,3 +1,4 @@
+using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -8,8 +9,12 @@ namespace Regroup.Server;
 internal sealed class PlanRoutes(Shelf shelf)
 {
     private const string Following = "following";
+    private const int LargestKept = 1 << 20;
 
     private static readonly string[] Formats = ["xlsx", "csv", "geojson", "kml", "ics", "html"];
+
+    /// <summary>A plan never changes, and many ask about the same few while a search has the cores.</summary>
+    private readonly Recent<byte[]> answers = new(100);
 
     public void Map(IEndpointRouteBuilder app)
     {
@@ -18,18 +23,15 @@ internal sealed class PlanRoutes(Shelf shelf)
         sets.MapGet("file", Download).GivesFile("json").Is("downloadPlanSet", "Download a plan-set file.");
 
         var one = sets.MapGroup("plans/{plan}");
-        one.MapGet("", (string id, string plan) => Ask(id, plan, PlanViews.Of))
-            .Is("getPlan", "Get a plan by its id or label, with each team's steps.");
-        one.MapGet("explanation", (string id, string plan) => Ask(id, plan, PlanViews.Explanation))
-            .Is("explainPlan", "Say why a plan takes as long as it does.");
-        one.MapGet("task-explanation", (string id, string plan, string? task) =>
-                Ask(id, plan, (set, it) => PlanViews.Explanation(set, it, task ?? "")))
+        one.MapGet("", (string id, string plan) => Answer(id, plan, "", PlanViews.Of))
+            .Produces<PlanView>().Is("getPlan", "Get a plan by its id or label, with each team's steps.");
+        one.MapGet("explanation", (string id, string plan) => Answer(id, plan, "explanation", PlanViews.Explanation))
+            .Produces<ExplanationView>().Is("explainPlan", "Say why a plan takes as long as it does.");
+        one.MapGet("task-explanation", ExplainTask).Produces<TaskExplanationView>()
             .Is("explainTask", "Say what a task waits for, and what another crew would change.");
-        one.MapGet("comparison", (string id, string plan, string? against) =>
-                Ask(id, plan, (set, it) => PlanViews.Comparison(set, it, against is null or Following ? null : set.Find(against))))
-            .Is("comparePlan", $"Compare with another plan, or by default with the one that the teams were '{Following}'.");
-        one.MapGet("stress", (string id, string plan, CancellationToken gone) =>
-                Ask(id, plan, (set, it) => PlanViews.Stress(set, it, gone)))
+        one.MapGet("comparison", Compare).Produces<ComparisonView>().Is("comparePlan",
+            $"Compare with another plan, or by default with the one that the teams were '{Following}'.");
+        one.MapGet("stress", Stress).Produces<StressView>()
             .Is("stressPlan", "Test a plan against wrong estimates, and against the loss of each team.");
         one.MapGet("export", Export).GivesFile(Formats)
             .Is("exportPlan", $"Download orders or a report, as {string.Join(", ", Formats)}.");
@@ -41,6 +43,56 @@ internal sealed class PlanRoutes(Shelf shelf)
         return held.ViewAt(shelf.Mission(held.Stage.Mission).Stage);
     }
 
+    private IResult Download(string id)
+    {
+        var set = Set(id);
+        return Exchange.Download(Shelf.Bytes(set), "json", set.Mission.Name, "plans", id);
+    }
+
+    private IResult ExplainTask(string id, string plan, string? task) =>
+        Answer(id, plan, $"task {task}", (set, it) => PlanViews.Explanation(set, it, task ?? ""));
+
+    private IResult Compare(string id, string plan, string? against) =>
+        Answer(id, plan, $"against {against ?? Following}",
+            (set, it) => PlanViews.Comparison(set, it, against is null or Following ? null : set.Find(against)));
+
+    private IResult Stress(string id, string plan, CancellationToken gone) =>
+        Answer(id, plan, "stress", (set, it) => PlanViews.Stress(set, it, gone));
+
+    private IResult Export(string id, string plan, string? format, string? team, CancellationToken gone)
+    {
+        var (set, chosen) = Find(id, plan);
+        (format, team) = (Exchange.Format(format, Formats), team is "" ? null : team);
+        using var file = new MemoryStream();
+        if ($".{format}" is ReportFile.Extension)
+            file.Write(ReportFile.Render(set, chosen, team, gone));
+        else
+            ExportFile.Write(file, $".{format}", set, plan, team);
+        return Exchange.Download(file.ToArray(), format, set.Mission.Name, $"set {id} plan {chosen.Id}", team);
+    }
+
+    /// <param name="question">Tells this answer from the others about the plan.</param>
+    private IResult Answer<T>(string id, string name, string question, Func<PlanSet, Plan, T> view)
+    {
+        var (set, plan) = Find(id, name);
+        string key = $"{id}/{plan.Id}/{question}";
+        byte[] json = answers.Find(key) ?? Wire.Utf8(view(set, plan));
+        return Results.Bytes(json.Length <= LargestKept ? answers.Keep(key, json) : json, "application/json");
+    }
+
+    private (PlanSet Set, Plan Plan) Find(string id, string plan)
+    {
+        var set = Set(id);
+        try
+        {
+            return (set, set.Find(plan));
+        }
+        catch (InputException unknown)
+        {
+            throw new Refusal(HttpStatusCode.NotFound, unknown.Message);
+        }
+    }
+
     /// <summary>The set of a deleted mission may linger in memory, but is gone for clients.</summary>
     private PlanSet Set(string id)
     {
@@ -48,37 +100,4 @@ internal sealed class PlanRoutes(Shelf shelf)
         shelf.Mission(held.Stage.Mission);
         return held.Set;
     }
-
-    private T Ask<T>(string id, string name, Func<PlanSet, Plan, T> answer)
-    {
-        var set = Set(id);
-        Plan plan;
-        try
-        {
-            plan = set.Find(name);
-        }
-        catch (InputException unknown)
-        {
-            throw new Refusal(System.Net.HttpStatusCode.NotFound, unknown.Message);
-        }
-        return answer(set, plan);
-    }
-
-    private IResult Download(string id)
-    {
-        var set = Set(id);
-        return Exchange.Download(Shelf.Bytes(set), "json", set.Mission.Name, "plans", id);
-    }
-
-    private IResult Export(string id, string plan, string? format, string? team, CancellationToken gone) =>
-        Ask(id, plan, (set, chosen) =>
-        {
-            (format, team) = (Exchange.Format(format, Formats), team is "" ? null : team);
-            using var file = new MemoryStream();
-            if ($".{format}" is ReportFile.Extension)
-                file.Write(ReportFile.Render(set, chosen, team, gone));
-            else
-                ExportFile.Write(file, $".{format}", set, plan, team);
-            return Exchange.Download(file.ToArray(), format, set.Mission.Name, $"set {id} plan {chosen.Id}", team);
-        });
 }

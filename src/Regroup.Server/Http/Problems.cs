@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Data.Sqlite;
@@ -5,7 +6,9 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace Regroup.Server;
 
-/// <summary>Answers whatever goes wrong with problem details, and tells the server's own failures to its operator too.</summary>
+/// <summary>
+/// Answers whatever goes wrong with problem details, and tells the server's own failures to its operator too.
+/// </summary>
 internal sealed class Problems(Action<string> complain)
 {
     public const string MediaType = "application/problem+json";
@@ -18,9 +21,11 @@ internal sealed class Problems(Action<string> complain)
         BadHttpRequestException { StatusCode: Status413PayloadTooLarge } => Of(Status413PayloadTooLarge,
             $"The request is larger than the limit of {ServerOptions.MostMegabytes} MB."),
         BadHttpRequestException bad => Of(bad.StatusCode, bad.Message),
+        ConnectionResetException => Of(Status400BadRequest, "The request broke off."),
         SqliteException or IOException or UnauthorizedAccessException => Of(Status503ServiceUnavailable,
-            $"Nothing was stored, as the server's disk failed. See whether it is full, and try again. {failure.Message}"),
-        _ => Of(Status500InternalServerError, $"Regroup itself failed, with {failure.GetType().Name}: {failure.Message}"),
+            $"Nothing was stored, as the server's disk failed. It may be full. {failure.Message}"),
+        _ => Of(
+            Status500InternalServerError, $"Regroup itself failed, with {failure.GetType().Name}: {failure.Message}"),
     };
 
     public async Task Catch(HttpContext http, RequestDelegate next)
@@ -44,10 +49,12 @@ internal sealed class Problems(Action<string> complain)
         await http.Response.WriteAsJsonAsync(problem, options: null, MediaType);
     }
 
-    private static Problem Of(InputException bad) => Of(Status400BadRequest, bad.Errors is [var only]
-        ? only.ToString()
-        : $"The input has {bad.Errors.Count} errors.") with
-    { Errors = bad.Errors };
+    private static Problem Of(InputException bad)
+    {
+        string detail = bad.Errors is [var only] ? only.ToString() : $"The input has {bad.Errors.Count} errors.";
+        return Of(Status400BadRequest, detail) with { Errors = bad.Errors };
+    }
 
-    private static Problem Of(int status, string detail) => new(ReasonPhrases.GetReasonPhrase(status), status, detail, [], []);
+    private static Problem Of(int status, string detail) =>
+        new(ReasonPhrases.GetReasonPhrase(status), status, detail, [], []);
 }

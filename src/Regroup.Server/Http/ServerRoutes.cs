@@ -25,14 +25,16 @@ internal static class ServerRoutes
         var assembly = typeof(ServerRoutes).Assembly;
         var info = new ServerInfo(assembly.GetName().Version!.ToString(3), options.Tiles, ServerOptions.MostBytes);
         var server = app.MapGroup("").WithTags("Server");
-        server.MapGet("/health", () => new Health("ok")).Is("getHealth", "See that the server runs. It needs no token.");
+        server.MapGet("/health", () => new Health("ok"))
+            .Is("getHealth", "See that the server runs. It needs no token.");
         server.MapGet("/api/server", () => info).Is("getServer", "Get the server's version and settings.");
 
         var files = app.MapGroup("").ExcludeFromDescription();
         files.MapGet("/openapi/v1.json", async http =>
             await Results.Text(await ApiDocument.Write(http.RequestServices), "application/json").ExecuteAsync(http));
         files.MapGet("/", http => Send(http, Page));
-        foreach (string name in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)))
+        string[] names = assembly.GetManifestResourceNames();
+        foreach (string name in names.Where(name => name.StartsWith(Folder, StringComparison.Ordinal)))
             files.MapGet(name[Folder.Length..], http => Send(http, name[Folder.Length..]));
     }
 

@@ -1,6 +1,8 @@
 namespace Regroup.Server;
 
-/// <summary>For readers and writers that work on files. Its path would mean nothing to a client, so messages lose it.</summary>
+/// <summary>
+/// For readers and writers that work on files. Its path would mean nothing to a client, so messages lose it.
+/// </summary>
 internal sealed class TemporaryFolder : IDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory("regroup-").FullName;

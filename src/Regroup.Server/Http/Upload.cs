@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
 using Regroup.Formats;
 
@@ -13,7 +14,7 @@ internal sealed class UploadException(InputException bad, IReadOnlyList<string> 
 }
 
 /// <summary>Reads the mission in a request: JSON, or a form with the files that the command line would read.</summary>
-internal static class Upload
+internal static partial class Upload
 {
     private const int MostFiles = 16, LongestName = 200;
 
@@ -32,9 +33,10 @@ internal static class Upload
         List<string> remarks = [];
         try
         {
-            var mission = InputOf(folder, [.. files.Select(NameOf)], new(remark => remarks.Add(folder.Hidden(remark)))).Read();
+            var heard = new Remarks(remark => remarks.Add(FlagsNamed().Replace(folder.Hidden(remark), "")));
+            var mission = InputOf(folder, [.. files.Select(NameOf)], heard).Read();
             if (mission.Teams.Count == 0)
-                remarks.Add("warning: The mission has no teams. Add some, or open the map together with a table of teams.");
+                remarks.Add("warning: The mission has no teams. Add some, or open the map with a table of teams.");
             return new(mission, remarks);
         }
         catch (InputException bad)
@@ -58,8 +60,9 @@ internal static class Upload
             throw new InputException("", $"The form cannot be read. {broken.Message.Trim()}");
         }
         if (files.Count is 0 or > MostFiles)
-            throw new InputException("files", $"The form has {(files.Count == 0 ? "no" : files.Count)} files. Send 1 to {MostFiles}.");
-        return files.CountBy(NameOf, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } twice
+            throw new InputException("files", $"The form has {files.Count} files. Send 1 to {MostFiles}.");
+        var names = files.CountBy(NameOf, StringComparer.OrdinalIgnoreCase);
+        return names.FirstOrDefault(name => name.Value > 1).Key is { } twice
             ? throw new InputException("files", $"Two files are named '{twice}'. Leave one out.")
             : files;
     }
@@ -68,7 +71,8 @@ internal static class Upload
         && name.Trim('.', ' ') is not "" && Encoding.UTF8.GetByteCount(name) <= LongestName
         && name.IndexOfAny(Path.GetInvalidFileNameChars()) < 0
         ? name
-        : throw new InputException("files", $"'{FileError.Excerpt(file.FileName)}' cannot be a file's name. Rename it.");
+        : throw new InputException(
+            "files", $"'{FileError.Excerpt(file.FileName)}' cannot be a file's name. Rename it.");
 
     private static MissionInput InputOf(TemporaryFolder folder, List<string> names, Remarks remarks)
     {
@@ -77,9 +81,14 @@ internal static class Upload
         {
             _ when names.TrueForAll(Grid.IsCsv) => new(folder.Path, remarks),
             _ when names is [var only] => new(folder.PathOf(only), remarks),
-            ([var map], [var teams]) => new(folder.PathOf(map), remarks) { Map = new() { Teams = folder.PathOf(teams) } },
-            _ => throw new InputException("files", $"{Remarks.Some(names)} do not make one mission. Send a workbook, a JSON "
-                + "file, a map with its table of teams, or CSV tables such as teams.csv and tasks.csv."),
+            ([var map], [var teams]) =>
+                new(folder.PathOf(map), remarks) { Map = new() { Teams = folder.PathOf(teams) } },
+            _ => throw new InputException("files", $"{Remarks.Some(names)} do not make one mission. Send a workbook, "
+                + "a JSON file, a map with its table of teams, or CSV tables such as teams.csv and tasks.csv."),
         };
     }
+
+    /// <summary>Such as " (--speed, --detour)", which only the command line has.</summary>
+    [GeneratedRegex(@" \(--[a-z-]+(, --[a-z-]+)*\)")]
+    private static partial Regex FlagsNamed();
 }

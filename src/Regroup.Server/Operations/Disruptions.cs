@@ -16,7 +16,8 @@ internal sealed class Disruptions(Shelf shelf, Searches searches)
             {
                 return earlier.Fingerprint == dispatch.Fingerprint
                     ? new(shelf.PlanSet(earlier.PlanSet).ViewAt(row.Stage), searches.View(earlier.Job), Repeated: true)
-                    : throw Refusal.Conflict($"Another disruption was sent with the id '{dispatch.Key}'. Give this one its own.");
+                    : throw Refusal.Conflict(
+                        $"Another disruption was sent with the id '{dispatch.Key}'. Give this one its own.");
             }
 
             // The repair needs the cores that the search has. Should the events fail to be stored, it keeps its plans.

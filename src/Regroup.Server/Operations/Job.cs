@@ -7,7 +7,8 @@ namespace Regroup.Server;
 /// <summary>One search, from the queue to its end.</summary>
 /// <param name="start">Gives the plans to improve on.</param>
 [SuppressMessage("Design", "CA1001", Justification = "A token source without a timer holds no resource.")]
-internal sealed class Job(string id, JobKind kind, Stage stage, SearchRequest request, Func<PlanSet> start) : IFrontWatcher
+internal sealed class Job(string id, JobKind kind, Stage stage, SearchRequest request, Func<PlanSet> start)
+    : IFrontWatcher
 {
     private const int MillisecondsBetweenFronts = 200;
 
@@ -59,8 +60,8 @@ internal sealed class Job(string id, JobKind kind, Stage stage, SearchRequest re
         nextFrontAt = Environment.TickCount64 + MillisecondsBetweenFronts;
         FrontPoint[] front =
         [
-            .. scores.Select(score => new FrontPoint(
-                score.Makespan, score.Cost, score.Loss, Overview.Percent(Orders.QualityShare(bounds.Loss, score.Loss)))),
+            .. scores.Select(score => new FrontPoint(score.Makespan, score.Cost, score.Loss,
+                Overview.Percent(Orders.QualityShare(bounds.Loss, score.Loss)))),
         ];
         Change(view => view with { Progress = new(value.Fraction, value.Evaluations, value.Plans, front) });
     }

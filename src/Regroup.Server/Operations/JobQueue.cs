@@ -1,6 +1,8 @@
 namespace Regroup.Server;
 
-/// <summary>The jobs that have not ended. Replans go first, then what-ifs, then solves, each in the order they came.</summary>
+/// <summary>
+/// The jobs that have not ended. Replans go first, then what-ifs, then solves, each in the order they came.
+/// </summary>
 internal sealed class JobQueue
 {
     private readonly List<Job> waiting = [], running = [];

@@ -2,7 +2,9 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-/// <summary>A mission's life up to its first disruption: it is created, edited and solved, and a plan is adopted.</summary>
+/// <summary>
+/// A mission's life up to its first disruption: it is created, edited and solved, and a plan is adopted.
+/// </summary>
 internal sealed class Missions(Shelf shelf, Searches searches)
 {
     public List<MissionSummary> All() => shelf.Database.Read(tables => tables.Missions());
@@ -37,8 +39,8 @@ internal sealed class Missions(Shelf shelf, Searches searches)
         {
             var row = shelf.Mission(id);
             if (row.IsUnderWay)
-                throw Refusal.Conflict("A plan has been adopted, so the mission can no longer be edited. Report the change "
-                    + "as a disruption, or download the mission and open it as a new one.");
+                throw Refusal.Conflict("A plan has been adopted, so the mission can no longer be edited. Report "
+                    + "the change as a disruption, or download the mission and open it as a new one.");
             if (revision != row.Stage.Revision)
                 throw Refusal.Conflict($"This edit began from revision {revision}, but the mission is now at "
                     + $"{row.Stage.Revision}. Load it again, and repeat the edit.");
@@ -69,7 +71,7 @@ internal sealed class Missions(Shelf shelf, Searches searches)
         {
             var row = shelf.Mission(id);
             if (row.Job is { } job && searches.View(job).State is JobState.Queued or JobState.Running)
-                throw Refusal.Conflict($"This mission is being planned already, by job {job}. Wait for it, or stop it.");
+                throw Refusal.Conflict($"This mission is being planned already. Wait for job {job}, or stop it.");
             searches.RequireRoom();
             var start = shelf.Newest(row);
             string added = shelf.Database.Write(tables =>
@@ -93,8 +95,8 @@ internal sealed class Missions(Shelf shelf, Searches searches)
                 shelf.Database.Write(tables =>
                 {
                     tables.Choose(row.Id, choice);
-                    tables.Record(
-                        row.Id, HistoryKind.Adopted, $"Plan {Phrases.Name(plan)} was adopted.", choice.PlanSet, plan.Id);
+                    string text = $"Plan {Phrases.Name(plan)} was adopted.";
+                    tables.Record(row.Id, HistoryKind.Adopted, text, choice.PlanSet, plan.Id);
                 });
             }
             return View(id);

@@ -4,7 +4,9 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-/// <summary>Runs one job at a time, since each uses every core, and stores its plans unless they are outdated by then.</summary>
+/// <summary>
+/// Runs one job at a time, since each uses every core, and stores its plans unless they are outdated by then.
+/// </summary>
 internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposable
 {
     public const int MostWaiting = 8;
@@ -45,7 +47,9 @@ internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposab
     public JobView View(string id) =>
         Find(id)?.View ?? shelf.Database.Read(tables => tables.Job(id)) ?? throw Refusal.Missing("job", id);
 
-    /// <summary>Ends a job with its best plans so far. One that was still waiting gives first plans, with no search.</summary>
+    /// <summary>
+    /// Ends a job with its best plans so far. One that was still waiting gives first plans, with no search.
+    /// </summary>
     public async Task<JobView> Stop(string id, CancellationToken cancellation)
     {
         if (Find(id) is not { } job)
@@ -57,7 +61,8 @@ internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposab
         return job.View;
     }
 
-    public void Hurry(string mission) => queue.All.FindAll(job => job.Stage.Mission == mission).ForEach(job => job.Hurry());
+    public void Hurry(string mission) =>
+        queue.All.FindAll(job => job.Stage.Mission == mission).ForEach(job => job.Hurry());
 
     /// <summary>The caller holds <see cref="Shelf.Changing"/>.</summary>
     public void Supersede(string mission, JobKind? only = null)
@@ -109,7 +114,8 @@ internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposab
     {
         string id = tables.AddPlanSet(job.Stage, set, file);
         tables.EndJob(job.Id, JobState.Done, id);
-        tables.Record(job.Stage.Mission, HistoryKind.Planned, $"The search found {Teller.Count(set.Plans.Count, "plan")}.", id);
+        tables.Record(
+            job.Stage.Mission, HistoryKind.Planned, $"The search found {Teller.Count(set.Plans.Count, "plan")}.", id);
         return new HeldSet(id, job.Stage, set);
     }));
 

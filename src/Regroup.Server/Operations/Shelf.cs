@@ -3,23 +3,6 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-/// <param name="stage">The one that it was made for. For a what-if, the one that it departs from.</param>
-internal sealed class HeldSet(string id, Stage stage, PlanSet set, bool isWhatIf = false)
-{
-    private readonly Lazy<PlanSetView> overview = new(() => Overview.Of(set));
-
-    public string Id => id;
-
-    public Stage Stage => stage;
-
-    public PlanSet Set => set;
-
-    public bool IsWhatIf => isWhatIf;
-
-    public PlanSetView ViewAt(Stage present) =>
-        overview.Value with { Id = id, MissionId = Stage.Mission, WhatIf = isWhatIf, Outdated = present != Stage };
-}
-
 /// <summary>The database, with the missions and plan sets that are in use kept parsed. Neither ever changes.</summary>
 internal sealed class Shelf(Database database)
 {
@@ -54,14 +37,18 @@ internal sealed class Shelf(Database database)
     public MissionRow Mission(string id) =>
         database.Read(tables => tables.Mission(id)) ?? throw Refusal.Missing("mission", id);
 
-    public Draft Draft(Stage stage) => $"{stage.Mission}/{stage.Revision}" is var key && drafts.Find(key) is { } draft
-        ? draft
-        : drafts.Keep(key, database.Read(tables => tables.Revision(stage)) ?? throw Refusal.Missing("mission", stage.Mission));
+    public Draft Draft(Stage stage)
+    {
+        string key = $"{stage.Mission}/{stage.Revision}";
+        var draft = drafts.Find(key) ?? database.Read(tables => tables.Revision(stage));
+        return drafts.Keep(key, draft ?? throw Refusal.Missing("mission", stage.Mission));
+    }
 
     public HeldSet PlanSet(string id)
     {
         if (id.StartsWith(WhatIfPrefix, StringComparison.Ordinal))
-            return whatIfs.Find(id) ?? throw Refusal.Missing("plan set", id, " A what-if is kept only for a while. Ask it again.");
+            return whatIfs.Find(id)
+                ?? throw Refusal.Missing("plan set", id, " A what-if is kept only for a while. Ask it again.");
         if (sets.Find(id) is { } held)
             return held;
         var (stage, file) = database.Read(tables => tables.PlanSet(id)) ?? throw Refusal.Missing("plan set", id);
@@ -89,7 +76,7 @@ internal sealed class Shelf(Database database)
         {
             string cause = held.Stage.Revision == mission.Stage.Revision ? "a disruption" : "an edit";
             throw Refusal.Conflict($"Plan set {held.Id} is outdated by {cause}. "
-                + (mission.NewestSet is { } newest ? $"Choose from the newest, {newest}." : "Solve the mission again."));
+                + (mission.NewestSet is { } newest ? $"Choose from the newest, {newest}." : "Solve it again."));
         }
         return held.Set.Find($"{choice.Plan}");
     }

@@ -12,7 +12,7 @@ internal sealed class DataFolder : IDisposable
     private readonly string path;
     private readonly FileStream claim;
 
-    /// <exception cref="InputException">It is in use, cannot be written, or holds a database that cannot be used.</exception>
+    /// <exception cref="InputException">It is in use or cannot be written, or its database is refused.</exception>
     public DataFolder(string path)
     {
         this.path = path;

@@ -3,7 +3,9 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-/// <summary>One connection that writes and one that reads, so that no reader waits for the disk to confirm a write.</summary>
+/// <summary>
+/// One connection that writes and one that reads, so that no reader waits for the disk to confirm a write.
+/// </summary>
 internal sealed class Database : IDisposable
 {
     private const int Damaged = 11, NotADatabase = 26;

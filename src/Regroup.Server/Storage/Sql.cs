@@ -3,7 +3,9 @@ using Microsoft.Data.Sqlite;
 
 namespace Regroup.Server;
 
-/// <summary>A connection on which every value in an interpolated statement becomes a parameter, and never SQL.</summary>
+/// <summary>
+/// A connection on which every value in an interpolated statement becomes a parameter, and never SQL.
+/// </summary>
 internal sealed class Sql(string file) : IDisposable
 {
     private readonly SqliteConnection connection =
@@ -41,11 +43,9 @@ internal sealed class Sql(string file) : IDisposable
     public List<T> All<T>(FormattableString query, Func<SqliteDataReader, T> read)
     {
         using var command = connection.CreateCommand();
-        object[] names =
-        [
-            .. query.GetArguments().Select((value, i) => command.Parameters
-                .AddWithValue($"$p{i}", value is Enum choice ? choice.ToString() : value ?? DBNull.Value).ParameterName),
-        ];
+        object[] names = [.. query.GetArguments().Select((_, i) => $"$p{i}")];
+        foreach (var (name, value) in names.Zip(query.GetArguments()))
+            command.Parameters.AddWithValue($"{name}", value is Enum ? $"{value}" : value ?? DBNull.Value);
         command.CommandText = string.Format(CultureInfo.InvariantCulture, query.Format, names);
         using var rows = command.ExecuteReader();
         List<T> found = [];

@@ -31,7 +31,8 @@ internal sealed class Tables(Sql sql)
     public void Revise(Stage stage, Draft draft)
     {
         var (id, revision, mission) = (stage.Mission, stage.Revision + 1, draft.Mission);
-        sql.Run($"INSERT INTO revisions VALUES ({id}, {revision}, {Wire.Serialize(draft.Remarks)}, {Wire.Serialize(mission)})");
+        var (remarks, file) = (Wire.Serialize(draft.Remarks), Wire.Serialize(mission));
+        sql.Run($"INSERT INTO revisions VALUES ({id}, {revision}, {remarks}, {file})");
         sql.Run($"""
             UPDATE missions SET revision = {revision}, name = {mission.Name}, teams = {mission.Teams.Count},
                 tasks = {mission.Tasks.Count}, newest_set = NULL WHERE id = {id}
@@ -43,7 +44,8 @@ internal sealed class Tables(Sql sql)
         row => new Draft(MissionFile.Parse(row.GetString(0)), Wire.Deserialize<string[]>(row.GetString(1))));
 
     public void Choose(string mission, Choice? choice) =>
-        sql.Run($"UPDATE missions SET chosen_set = {choice?.PlanSet}, chosen_plan = {choice?.Plan} WHERE id = {mission}");
+        sql.Run(
+            $"UPDATE missions SET chosen_set = {choice?.PlanSet}, chosen_plan = {choice?.Plan} WHERE id = {mission}");
 
     /// <summary>Makes it the newest, and brings the mission to its stage.</summary>
     public string AddPlanSet(Stage stage, PlanSet set, byte[] file)
@@ -61,7 +63,9 @@ internal sealed class Tables(Sql sql)
         $"SELECT mission, revision, disruptions, file FROM plan_sets WHERE id = {id}",
         row => (StageIn(row), row.GetFieldValue<byte[]>(3)));
 
-    /// <summary>A job stays queued here until it ends, so one that was running is taken up again after a restart.</summary>
+    /// <summary>
+    /// A job stays queued here until it ends, so one that was running is taken up again after a restart.
+    /// </summary>
     public string AddJob(string mission, JobKind kind, SearchRequest request) => sql.Insert(
         $"INSERT INTO jobs VALUES (NULL, {mission}, {kind}, {JobState.Queued}, {Wire.Serialize(request)}, NULL, NULL)");
 
@@ -78,7 +82,8 @@ internal sealed class Tables(Sql sql)
         sql.Run($"UPDATE jobs SET state = {state}, plan_set = {planSet}, error = {error} WHERE id = {id}");
 
     public void SupersedeJobs(string mission) =>
-        sql.Run($"UPDATE jobs SET state = {JobState.Superseded} WHERE mission = {mission} AND state = {JobState.Queued}");
+        sql.Run(
+            $"UPDATE jobs SET state = {JobState.Superseded} WHERE mission = {mission} AND state = {JobState.Queued}");
 
     public Receipt? Receipt(string mission, string key) => sql.One(
         $"SELECT fingerprint, plan_set, job FROM receipts WHERE mission = {mission} AND key = {key}",
@@ -100,7 +105,8 @@ internal sealed class Tables(Sql sql)
 
     private static Stage StageIn(SqliteDataReader row) => new(row.GetString(0), row.GetInt32(1), row.GetInt32(2));
 
-    private static string? Text(SqliteDataReader row, int column) => row.IsDBNull(column) ? null : row.GetString(column);
+    private static string? Text(SqliteDataReader row, int column) =>
+        row.IsDBNull(column) ? null : row.GetString(column);
 
     private static DateTimeOffset Time(SqliteDataReader row, int column) =>
         DateTimeOffset.Parse(row.GetString(column), CultureInfo.InvariantCulture);

@@ -25,7 +25,8 @@ internal static class Overview
     public static double Percent(double share) => Math.Round(100 * share, 2);
 
     private static Clock ClockOf(PlanSet set) => new(set.Mission,
-        set.Log.Select(entry => Phrases.LastMinute(entry.Disruption)).Concat(set.Plans.Select(plan => plan.Makespan)).Max());
+        set.Log.Select(entry => Phrases.LastMinute(entry.Disruption))
+            .Concat(set.Plans.Select(plan => plan.Makespan)).Max());
 
     private static string[] Sentences(PlanSet set, LogEntry entry, Clock clock) =>
         [.. entry.Disruption.Events.Select(happening => Phrases.Event(happening, set.Mission, clock))];

@@ -32,8 +32,11 @@ internal static class PlanViews
     /// <param name="against">Null for the plan that was being followed.</param>
     public static ComparisonView Comparison(PlanSet set, Plan plan, Plan? against)
     {
-        var it = against is null ? Advisor.CompareWithFollowed(Alone(set, plan), plan) : Advisor.Compare(set, plan, against);
-        return new(plan.Id, it.Before, it.After, it.Tasks, it.Teams, ComparisonTeller.Tell(set, plan, against, it).Sections);
+        var it = against is null
+            ? Advisor.CompareWithFollowed(Alone(set, plan), plan)
+            : Advisor.Compare(set, plan, against);
+        return new(
+            plan.Id, it.Before, it.After, it.Tasks, it.Teams, ComparisonTeller.Tell(set, plan, against, it).Sections);
     }
 
     public static StressView Stress(PlanSet set, Plan plan, CancellationToken cancellation)

@@ -20,8 +20,10 @@ internal static class ReportFile
             throw new InputException("", "A report covers all teams. Leave the team out, or choose another format.");
         byte[] page = Embedded.Find("report.html")
             ?? throw new InputException("", $"There is no HTML report, as {Embedded.NoNode}");
-        Faults.Refuse(set, null, count => $"A plan set with faults gives no report. 'regroup verify' lists all {count}.");
-        return Encoding.UTF8.GetBytes(Fill(Encoding.UTF8.GetString(page), DataOf(set, selected, MostSeats, cancellation)));
+        Faults.Refuse(
+            set, null, count => $"A plan set with faults gives no report. 'regroup verify' lists all {count}.");
+        var data = DataOf(set, selected, MostSeats, cancellation);
+        return Encoding.UTF8.GetBytes(Fill(Encoding.UTF8.GetString(page), data));
     }
 
     public static ReportData DataOf(
@@ -48,11 +50,12 @@ internal static class ReportFile
     /// <summary>As many as fit, evenly spaced.</summary>
     private static IEnumerable<Plan> Affordable(List<Plan> plans, int seats)
     {
-        int count = (int)Math.Clamp((long)plans.Count * seats / Math.Max(1, plans.Sum(plan => (long)Seats(plan))), 0, plans.Count);
+        int count = plans is [] ? 0 : (int)Math.Clamp(seats / Math.Max(1, plans.Average(Seats)), 0, plans.Count);
         return Enumerable.Range(0, count).Select(i => plans[(2 * i + 1) * plans.Count / (2 * count)]);
     }
 
     private static int Seats(Plan plan) => plan.Assignments.Sum(work => Math.Max(1, work.Teams.Count()));
 
-    private static Dictionary<int, T> ById<T>(List<Plan> plans, Func<Plan, T> view) => plans.ToDictionary(plan => plan.Id, view);
+    private static Dictionary<int, T> ById<T>(List<Plan> plans, Func<Plan, T> view) =>
+        plans.ToDictionary(plan => plan.Id, view);
 }

@@ -44,8 +44,10 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
             var schema = JsonNode.Parse(route.Answer!.ToJsonString().Replace("#/components/schemas/", "#/$defs/"))!;
             schema["$defs"] = schemas.DeepClone();
             var answer = server.Get(route.Line["GET ".Length..].Replace("/api/missions/{id}", mission)
-                .Replace("/api/jobs/{id}", job).Replace("/api/plan-sets/{id}", set).Replace("{plan}", "balanced") + "?task=Igls");
-            Assert.True(JsonSchema.FromText(schema.ToJsonString()).Evaluate(JsonSerializer.SerializeToElement(answer)).IsValid);
+                .Replace("/api/jobs/{id}", job).Replace("/api/plan-sets/{id}", set)
+                .Replace("{plan}", "balanced") + "?task=Igls");
+            Assert.True(
+                JsonSchema.FromText(schema.ToJsonString()).Evaluate(JsonSerializer.SerializeToElement(answer)).IsValid);
         });
     }
 
@@ -90,5 +92,6 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
     private static IEnumerable<(string Line, JsonNode? Answer)> Routes() =>
         from path in JsonNode.Parse(Document)!["paths"]!.AsObject()
         from method in path.Value!.AsObject()
-        select ($"{method.Key.ToUpperInvariant()} {path.Key}", method.Value!["responses"]!["200"]?["content"]?["application/json"]?["schema"]);
+        let answer = method.Value!["responses"]!["200"]?["content"]?["application/json"]?["schema"]
+        select ($"{method.Key.ToUpperInvariant()} {path.Key}", answer);
 }

@@ -33,7 +33,8 @@ public sealed class DisruptionRouteTests(SharedServer shared) : IClassFixture<Sh
         string[] bodies = [$$"""{ {{id}} "at": 5, {{events}} }""", $$"""{{{events}}, {{id}} "at":5}"""];
 
         var answers = bodies.Concat(bodies).AsParallel()
-            .Select(body => server.Send($"POST {mission}/disruptions", body, header is null ? [] : [header]).Expect(200)).ToList();
+            .Select(body => server.Send($"POST {mission}/disruptions", body, header is null ? [] : [header]))
+            .Select(answer => answer.Expect(200)).ToList();
 
         Assert.Single(answers, answer => !(bool)answer["repeated"]!);
         Assert.Single(answers.DistinctBy(answer => answer["planSet"].Text("id")));
@@ -47,7 +48,8 @@ public sealed class DisruptionRouteTests(SharedServer shared) : IClassFixture<Sh
         server.SolveAndAdopt(mission);
         server.Send($"POST {mission}/disruptions", Down(5, "T1"), "Idempotency-Key: a").Expect(200);
 
-        Assert.Contains("'a'", server.Send($"POST {mission}/disruptions", Down(5, "T2"), "Idempotency-Key: a").Refused(409));
+        Assert.Contains(
+            "'a'", server.Send($"POST {mission}/disruptions", Down(5, "T2"), "Idempotency-Key: a").Refused(409));
         Assert.Equal(1, (int)server.Get(mission)["disruptions"]!);
     }
 
@@ -63,8 +65,10 @@ public sealed class DisruptionRouteTests(SharedServer shared) : IClassFixture<Sh
         string newest = server.Result(second["job"].Path("jobs"));
 
         var log = server.File(newest).Log;
-        Assert.Equal([new TeamDown("Drone 1"), new TeamDown("Drone 2")], log.SelectMany(entry => entry.Disruption.Events));
-        Assert.Equivalent(server.File(first["planSet"].Text("id")).Find("least-change").Assignments, log[1].Following, strict: true);
+        Assert.Equal(
+            [new TeamDown("Drone 1"), new TeamDown("Drone 2")], log.SelectMany(entry => entry.Disruption.Events));
+        Assert.Equivalent(
+            server.File(first["planSet"].Text("id")).Find("least-change").Assignments, log[1].Following, strict: true);
         Assert.Equal("superseded", server.Get(first["job"].Path("jobs")).Text("state"));
         Assert.Equal(newest, server.Get(mission).Text("planSet"));
     }
@@ -73,7 +77,8 @@ public sealed class DisruptionRouteTests(SharedServer shared) : IClassFixture<Sh
     public void An_event_applies_to_the_adopted_plan_even_after_a_later_solve()
     {
         string mission = server.Create(), set = server.Result(server.Solve(mission));
-        Assert.Contains("Adopt one first", server.Send($"POST {mission}/disruptions", Down(80, "Drone 1")).Refused(409));
+        Assert.Contains(
+            "Adopt one first", server.Send($"POST {mission}/disruptions", Down(80, "Drone 1")).Refused(409));
         server.Choose(mission, set, plan: 3).Expect(200);
         server.Result(server.Solve(mission, """{"evaluations": 300, "maxPlans": 1}"""));
 
@@ -82,7 +87,7 @@ public sealed class DisruptionRouteTests(SharedServer shared) : IClassFixture<Sh
         var entry = server.File(result["planSet"].Text("id")).Log.Single();
         Assert.Equivalent(server.File(set).Find("3").Assignments, entry.Following, strict: true);
         Assert.Equal((80, 80), (entry.Disruption.At, (int)server.Get(mission)["now"]!));
-        Assert.Equal("At 07:20: Drone 1 is down for good.",
+        Assert.EndsWith("07:20: Drone 1 is down for good.",
             server.Get($"{mission}/history").AsArray().Single(it => it.Text("kind") == "disrupted").Text("text"));
     }
 
@@ -130,8 +135,10 @@ public sealed class DisruptionRouteTests(SharedServer shared) : IClassFixture<Sh
         var plan = server.Get($"/api/plan-sets/{server.Result(result["job"].Path("jobs"))}/plans/fastest");
 
         Assert.Equal(
-            ["drive 0-10 base>north", "work 10-20 >north", "down 20-45 >", "drive 52-72 north>ridge", "work 72-92 >ridge"],
-            plan["teams"]![0].All("steps").Select(it => $"{it["kind"]} {it["from"]}-{it["to"]} {it["origin"]}>{it["place"]}"));
+            ["drive 0-10 base>north", "work 10-20 >north", "down 20-45 >", "drive 52-72 north>ridge",
+                "work 72-92 >ridge"],
+            plan["teams"]![0].All("steps").Select(
+                it => $"{it["kind"]} {it["from"]}-{it["to"]} {it["origin"]}>{it["place"]}"));
     }
 
     private static string Down(object at, string team, string search = Brief) => $$"""

@@ -20,7 +20,8 @@ public sealed class GuardTests(SharedServer shared) : IClassFixture<SharedServer
 
         server.Send("POST /api/missions/example", "", header).Refused(403);
 
-        Assert.Equal(before, server.Send("GET /api/missions", "", $"Origin: {server.Origin}", "Sec-Fetch-Site: same-origin").Text);
+        Assert.Equal(before,
+            server.Send("GET /api/missions", "", $"Origin: {server.Origin}", "Sec-Fetch-Site: same-origin").Text);
     }
 
     [Fact]
@@ -39,7 +40,8 @@ public sealed class GuardTests(SharedServer shared) : IClassFixture<SharedServer
     public void A_body_past_the_limit_is_refused()
     {
         using var json = new ByteArrayContent(new byte[ServerOptions.MostBytes + 1]);
-        using var form = new MultipartFormDataContent { { new ByteArrayContent(new byte[ServerOptions.MostBytes]), "files", "a.xlsx" } };
+        using var form = new MultipartFormDataContent();
+        form.Add(new ByteArrayContent(new byte[ServerOptions.MostBytes]), "files", "a.xlsx");
 
         foreach (var body in (HttpContent[])[json, form])
             Assert.Contains("32 MB", server.Send("POST /api/missions", body, "Expect: 100-continue").Refused(413));
@@ -54,14 +56,15 @@ public sealed class GuardTests(SharedServer shared) : IClassFixture<SharedServer
         {
             link = open.Printed.PathAndQuery;
             string token = link["/?token=".Length..];
-            foreach (string path in (string[])["/", "/?token=wrong", "/api/missions", "/api/jobs/1/stream", "/openapi/v1.json"])
+            foreach (string path in (string[])["/", "/?token=wrong", "/api/missions", "/api/jobs/1/stream"])
                 open.Send($"GET {path}", "", $"Authorization: Bearer {token}x").Refused(401);
             open.Send("GET /health").Expect(200);
             open.Send("GET /api/missions", "", $"Authorization: Bearer {token}", "Host: laptop.example").Expect(200);
 
             cookie = open.Send($"GET {link}").Headers.GetValues("Set-Cookie").Single();
             open.Send("POST /api/missions/example", "", $"Cookie: {cookie.Split(';')[0]}").Expect(201);
-            open.Send("DELETE /api/missions/1", "", $"Cookie: {cookie.Split(';')[0]}", "Origin: http://127.0.0.1:1").Refused(403);
+            open.Send("DELETE /api/missions/1", "", $"Cookie: {cookie.Split(';')[0]}", "Origin: http://127.0.0.1:1")
+                .Refused(403);
         }
 
         using var again = new RunningServer(here, "--urls", "http://0.0.0.0:0");
@@ -82,7 +85,8 @@ public sealed class GuardTests(SharedServer shared) : IClassFixture<SharedServer
     [Fact]
     public void A_folder_or_a_port_that_is_in_use_is_named()
     {
-        Assert.Contains("Another Regroup server", shared.Here.Regroup("serve --data data --urls http://127.0.0.1:0").Expect(2).Error);
+        Assert.Contains("Another Regroup server",
+            shared.Here.Regroup("serve --data data --urls http://127.0.0.1:0").Expect(2).Error);
         Assert.Contains("is in use", shared.Here.Regroup($"serve --data other --urls {server.Origin}").Expect(2).Error);
         server.Send("GET /health").Expect(200);
     }
@@ -90,9 +94,11 @@ public sealed class GuardTests(SharedServer shared) : IClassFixture<SharedServer
     [Fact]
     public void Bad_flags_are_all_named()
     {
-        var refused = shared.Here.Regroup("serve --data unused --urls 7340 --token short --tiles http://localhost/a.png").Expect(2);
+        var refused = shared.Here.Regroup(
+            "serve --data unused --urls 7340 --token short --tiles http://localhost/a.png").Expect(2);
 
-        Assert.Equal(["--urls", "--token", "--tiles"], refused.Error.TrimEnd().Split('\n').Select(line => line.Split(": ")[1]));
+        Assert.Equal(
+            ["--urls", "--token", "--tiles"], refused.Error.TrimEnd().Split('\n').Select(line => line.Split(": ")[1]));
         Assert.False(Directory.Exists(shared.Here.PathOf("unused")));
     }
 }

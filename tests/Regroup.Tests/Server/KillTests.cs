@@ -53,7 +53,8 @@ public sealed class KillTests : IDisposable
         Assert.True(repairedSets.Count >= Kills && created.Count > 0 && adopted.Count > 0);
         Assert.Empty(created.Except(server.Get("/api/missions").AsArray().Select(listed => listed.Path("missions"))));
         var history = server.Get($"{mission}/history").AsArray().ToLookup(entry => entry.Text("kind"));
-        Assert.Equal(repairedSets, history["disrupted"].Select(entry => entry.Text("planSet")).Take(repairedSets.Count));
+        Assert.Equal(
+            repairedSets, history["disrupted"].Select(entry => entry.Text("planSet")).Take(repairedSets.Count));
         Assert.Empty(adopted.Except(history["adopted"].Select(entry => (entry.Text("planSet"), (int)entry!["plan"]!))));
 
         // The last kill may have come between a commit and its answer. Either way, the last replan must end.

@@ -29,8 +29,17 @@ public sealed class MissionRouteTests(SharedServer shared) : IClassFixture<Share
         var (both, alone) = (Upload(crews, map).Expect(201), Upload(map).Expect(201));
 
         Assert.Equal(4, both["given"].All("teams").Count());
-        Assert.Contains(both.All("remarks"), remark => $"{remark}".StartsWith("note: areas.geojson", StringComparison.Ordinal));
+        Assert.Contains("note: Teams come from who.csv.", both.All("remarks").Select(remark => $"{remark}"));
         Assert.Contains(alone.All("remarks"), remark => $"{remark}".Contains("no teams"));
+    }
+
+    [Fact]
+    public void Errors_in_json_name_their_line_and_field()
+    {
+        var error = server.Send("POST /api/missions", "{\"teams\": [],\n\"tasks\": [{\"id\": \"A\", \"prep\": -1}]}")
+            .Expect(400).All("errors").Single();
+
+        Assert.Equal((2, "tasks[0].prep"), ((int)error["line"]!, error.Text("path")));
     }
 
     [Fact]
@@ -41,13 +50,13 @@ public sealed class MissionRouteTests(SharedServer shared) : IClassFixture<Share
             (@"C:\Users\me\tasks.csv", "id,skill,work,after\nA,urban,10,Z\n"u8.ToArray()));
 
         refused.Refused(400);
-        Assert.Equal([("tasks.csv", 2), ("teams.csv", 3)],
-            refused.Json.All("errors").Select(error => (error.Text("file"), (int)error["line"]!)).Order());
+        Assert.Equal(["teams.csv, row 3, column C (rate)", "tasks.csv, row 2, column D (after)"],
+            refused.Json.All("errors").Select(error => $"{error["file"]}, {error["path"]}"));
         Assert.DoesNotContain("regroup-", refused.Text);
     }
 
     [Theory]
-    [InlineData("", "no files")]
+    [InlineData("", "0 files")]
     [InlineData("..", "cannot be a file's name")]
     [InlineData("a.csv A.csv", "Two files")]
     [InlineData("a.json b.json", "do not make one mission")]
@@ -81,7 +90,8 @@ public sealed class MissionRouteTests(SharedServer shared) : IClassFixture<Share
     [Fact]
     public void A_deleted_mission_takes_its_plans_and_its_search_with_it()
     {
-        string mission = server.Create(), set = server.Result(server.Solve(mission)), job = server.Solve(mission, Endless);
+        string mission = server.Create(), set = server.Result(server.Solve(mission));
+        string job = server.Solve(mission, Endless);
 
         server.Send($"DELETE {mission}").Expect(204);
 
@@ -96,7 +106,7 @@ public sealed class MissionRouteTests(SharedServer shared) : IClassFixture<Share
     {
         string mission = server.Create(), job = server.Solve(mission, Endless);
 
-        var front = server.Watch(job).First(view => (long?)view["progress"]?["evaluations"] is not null)["progress"].All("front");
+        var front = server.Watch(job).First(view => view["progress"] is not null)["progress"].All("front");
         Assert.Contains("being planned already", server.Send($"POST {mission}/solves").Refused(409));
         var plans = server.File(server.Send($"POST {job}/stop").Expect(200).Text("planSet")).Plans;
 
@@ -114,7 +124,8 @@ public sealed class MissionRouteTests(SharedServer shared) : IClassFixture<Share
         var waiting = missions[1..9].ConvertAll(mission => server.Solve(mission));
 
         Assert.Contains("8 searches", server.Send($"POST {missions[9]}/solves").Refused(429));
-        server.Send($"POST {underWay}/disruptions", """{"at": 1, "events": [{"type": "team-down", "team": "T1"}]}""").Expect(200);
+        server.Send($"POST {underWay}/disruptions", """{"at": 1, "events": [{"type": "team-down", "team": "T1"}]}""")
+            .Expect(200);
         Assert.NotEmpty(server.File(server.Send($"POST {waiting[^1]}/stop").Expect(200).Text("planSet")).Plans);
 
         missions.Append(underWay).ToList().ForEach(mission => server.Send($"DELETE {mission}").Expect(204));
@@ -126,7 +137,8 @@ public sealed class MissionRouteTests(SharedServer shared) : IClassFixture<Share
         var refused = server.Send($"POST {server.Create()}/solves",
             """{"timeLimit": 1e300, "maxChanges": -1, "limits": {"cost": -5}, "sede": 2}""").Expect(400);
 
-        Assert.Equal(["limits.cost", "maxChanges", "sede", "timeLimit"], refused.All("errors").Select(e => e.Text("path")).Order());
+        Assert.Equal(["limits.cost", "maxChanges", "sede", "timeLimit"],
+            refused.All("errors").Select(e => e.Text("path")).Order());
     }
 
     private Answer Upload(params (string Name, byte[] Content)[] files)

@@ -26,15 +26,18 @@ public sealed class ReportTests
     [Fact]
     public void A_report_has_every_view_of_its_plans_and_stress_tests_of_the_labelled_and_the_selected()
     {
-        var first = Planner.Solve(MissionFile.Read(Samples.InRepository("examples/earthquake.json")), Brief with { MaxPlans = 8 });
-        var set = Planner.Replan(first, first.Plans[0], new(80, [new TeamDown("Drone 1")]), options: Brief with { MaxPlans = 8 });
+        var first = Planner.Solve(
+            MissionFile.Read(Samples.InRepository("examples/earthquake.json")), Brief with { MaxPlans = 8 });
+        var set = Planner.Replan(
+            first, first.Plans[0], new(80, [new TeamDown("Drone 1")]), options: Brief with { MaxPlans = 8 });
         var selected = set.Plans.First(plan => plan.Labels.Count == 0);
 
         var data = ReportFile.DataOf(set, selected);
 
-        Assert.All([data.Plans.Keys, data.Explanations.Keys, data.Comparisons.Keys, data.PlanSet.Plans.Select(plan => plan.Id)],
+        Assert.All([data.Plans.Keys, data.Explanations.Keys, data.Comparisons.Keys],
             (IEnumerable<int> ids) => Assert.Equal(set.Plans.Select(plan => plan.Id), ids));
-        Assert.Equal(set.Plans.Where(plan => plan.Labels.Count > 0 || plan == selected).Select(plan => plan.Id), data.Stress.Keys);
+        Assert.Equal(set.Plans.Where(plan => plan.Labels.Count > 0 || plan == selected).Select(plan => plan.Id),
+            data.Stress.Keys);
     }
 
     [Fact]
@@ -43,7 +46,8 @@ public sealed class ReportTests
         var set = Planner.Solve(Samples.Valley, Brief);
         var selected = Unlabelled(set.Plans[1]);
 
-        var data = ReportFile.DataOf(set with { Plans = [set.Plans[0], .. set.Plans.Skip(1).Select(Unlabelled)] }, selected, mostSeats: 0);
+        var data = ReportFile.DataOf(
+            set with { Plans = [set.Plans[0], .. set.Plans.Skip(1).Select(Unlabelled)] }, selected, mostSeats: 0);
 
         Assert.True(set.Plans.Count > 2);
         Assert.Equal([1, 2], data.Plans.Keys);

@@ -30,7 +30,8 @@ internal sealed record Answer(int Status, byte[] Bytes, HttpResponseHeaders Head
 internal sealed class RunningServer : IDisposable
 {
     /// <summary>A search that ends by itself, and one that lasts until it is stopped.</summary>
-    public const string Brief = """{"evaluations": 300, "maxPlans": 8}""", Endless = """{"timeLimit": 3600, "maxPlans": 8}""";
+    public const string Brief = """{"evaluations": 300, "maxPlans": 8}""",
+        Endless = """{"timeLimit": 3600, "maxPlans": 8}""";
 
     private readonly HttpClient client;
 
@@ -38,7 +39,8 @@ internal sealed class RunningServer : IDisposable
     {
         string[] urls = flags.Contains("--urls") ? [] : ["--urls", "http://127.0.0.1:0"];
         Process = here.Start(Workspace.Program, ["serve", "--data", "data", .. urls, .. flags]);
-        string line = Process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(Process.StandardError.ReadToEnd());
+        string line = Process.StandardOutput.ReadLine()
+            ?? throw new InvalidOperationException(Process.StandardError.ReadToEnd());
         Printed = new Uri(line["Open ".Length..]);
         client = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false })
         {
@@ -60,7 +62,8 @@ internal sealed class RunningServer : IDisposable
 
     public Answer Send(string line, HttpContent? content, params string[] headers)
     {
-        using var request = new HttpRequestMessage(new(line.Split(' ')[0]), line.Split(' ', 2)[1]) { Content = content };
+        using var request =
+            new HttpRequestMessage(new(line.Split(' ')[0]), line.Split(' ', 2)[1]) { Content = content };
         foreach (string[] header in headers.Select(header => header.Split(": ", 2)))
             request.Headers.Add(header[0], header[1]);
         using var response = client.SendAsync(request).GetAwaiter().GetResult();
@@ -76,7 +79,8 @@ internal sealed class RunningServer : IDisposable
         : Send("POST /api/missions", Regroup.Server.Wire.Serialize(mission))).Expect(201).Path("missions");
 
     /// <returns>The job's path.</returns>
-    public string Solve(string mission, string search = Brief) => Send($"POST {mission}/solves", search).Expect(202).Path("jobs");
+    public string Solve(string mission, string search = Brief) =>
+        Send($"POST {mission}/solves", search).Expect(202).Path("jobs");
 
     /// <returns>The id of the plan set whose first plan is adopted.</returns>
     public string SolveAndAdopt(string mission)

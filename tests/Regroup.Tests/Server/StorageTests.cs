@@ -60,13 +60,18 @@ public sealed class StorageTests : IDisposable
     }
 
     [LinuxTheory]
-    [InlineData("TERM")]
-    public void A_signal_ends_the_server_cleanly_and_its_search_starts_again(string signal)
+    [InlineData("TERM", 0)]
+    [InlineData("KILL", 137)]
+    public void An_unfinished_replan_starts_again_however_the_server_ended(string signal, int exitCode)
     {
         string job;
         using (var server = new RunningServer(here))
         {
-            job = server.Solve(server.Create(), Endless);
+            string mission = server.Create();
+            server.SolveAndAdopt(mission);
+            job = server.Send($"POST {mission}/disruptions", $$"""
+                {"at": 80, "search": {{Endless}}, "events": [{"type": "team-down", "team": "Drone 1"}]}
+                """).Expect(200)["job"].Path("jobs");
             using var stream = server.Watch(job).GetEnumerator();
             Assert.True(stream.MoveNext());
 
@@ -74,12 +79,12 @@ public sealed class StorageTests : IDisposable
 
             Assert.Equal("", server.Process.StandardError.ReadToEnd());
             server.Process.WaitForExit();
-            Assert.Equal(0, server.Process.ExitCode);
+            Assert.Equal(exitCode, server.Process.ExitCode);
         }
 
         using var again = new RunningServer(here);
         again.AwaitRunning(job);
-        Assert.NotEmpty(again.File(again.Send($"POST {job}/stop").Expect(200).Text("planSet")).Plans);
+        Assert.Single(again.File(again.Send($"POST {job}/stop").Expect(200).Text("planSet")).Log);
     }
 
     private void Change(string statement)

@@ -1,0 +1,19 @@
+namespace Regroup.Server;
+
+/// <summary>A plan set that the server has given an id.</summary>
+/// <param name="stage">The one that it was made for. For a what-if, the one that it departs from.</param>
+internal sealed class HeldSet(string id, Stage stage, PlanSet set, bool isWhatIf = false)
+{
+    private readonly Lazy<PlanSetView> overview = new(() => Overview.Of(set));
+
+    public string Id => id;
+
+    public Stage Stage => stage;
+
+    public PlanSet Set => set;
+
+    public bool IsWhatIf => isWhatIf;
+
+    public PlanSetView ViewAt(Stage present) =>
+        overview.Value with { Id = id, MissionId = Stage.Mission, WhatIf = isWhatIf, Outdated = present != Stage };
+}
