@@ -1,0 +1,66 @@
+import type { Mission } from "../model/mission";
+import { Refusal } from "./refusal";
+import type { Source } from "./source";
+import type * as Api from "./types";
+
+async function call<T>(method: string, path: string, body?: unknown): Promise<T> {
+  const content =
+    body === undefined || body instanceof FormData
+      ? { body }
+      : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+  const response = await fetch(path, { method, ...content }).catch(() => {
+    throw new Refusal(0, { detail: "The server does not answer. Check that it is running, then try again." });
+  });
+  if (!response.ok) throw new Refusal(response.status, await response.json().catch(() => ({})));
+  return response.status === 204 ? (undefined as T) : response.json();
+}
+
+const get = <T>(path: string) => call<T>("GET", path);
+const missionPath = (id: string) => `/api/missions/${encodeURIComponent(id)}`;
+const jobPath = (id: string) => `/api/jobs/${encodeURIComponent(id)}`;
+const setPath = (id: string) => `/api/plan-sets/${encodeURIComponent(id)}`;
+
+export const api = {
+  server: () => get<Api.ServerInfo>("/api/server"),
+  missions: () => get<Api.MissionSummary[]>("/api/missions"),
+  mission: (id: string) => get<Api.MissionView>(missionPath(id)),
+  history: (id: string) => get<Api.HistoryEntry[]>(`${missionPath(id)}/history`),
+  example: () => call<Api.MissionView>("POST", "/api/missions/example"),
+  upload(files: readonly File[]) {
+    const form = new FormData();
+    for (const file of files) form.append("files", file);
+    return call<Api.MissionView>("POST", "/api/missions", form);
+  },
+  edit: (id: string, revision: number, mission: Mission) =>
+    call<Api.MissionView>("PUT", `${missionPath(id)}?revision=${revision}`, mission),
+  remove: (id: string) => call<void>("DELETE", missionPath(id)),
+  solve: (id: string, search: Api.SearchRequest) => call<Api.Job>("POST", `${missionPath(id)}/solves`, search),
+  stop: (job: string) => call<Api.Job>("POST", `${jobPath(job)}/stop`),
+  adopt: (id: string, choice: Api.Choice) => call<Api.MissionView>("PUT", `${missionPath(id)}/choice`, choice),
+  disrupt: (id: string, request: Api.DisruptionRequest) =>
+    call<Api.DisruptionResult>("POST", `${missionPath(id)}/disruptions`, request),
+  whatIf: (id: string, request: Api.DisruptionRequest) =>
+    call<Api.DisruptionResult>("POST", `${missionPath(id)}/what-ifs`, request),
+
+  async source(id: string, tiles?: string | null): Promise<Source> {
+    const part = <T>(plan: number, rest = "") => get<T>(`${setPath(id)}/plans/${plan}${rest}`);
+    return {
+      set: await get<Api.PlanSet>(setPath(id)),
+      tiles,
+      plan: (plan) => part(plan),
+      explanation: (plan) => part(plan, "/explanation"),
+      stress: (plan) => part(plan, "/stress"),
+      changes: (plan) => part(plan, "/comparison?against=following"),
+      compare: (plan, against) => part(plan, `/comparison?against=${against}`),
+      explainTask: (plan, task) => part(plan, `/task-explanation?${new URLSearchParams({ task })}`),
+    };
+  },
+};
+
+export const links = {
+  stream: (job: string) => `${jobPath(job)}/stream`,
+  mission: (id: string, format: string) => `${missionPath(id)}/file?format=${format}`,
+  planSet: (id: string) => `${setPath(id)}/file`,
+  orders: (set: string, plan: number, format: string, team?: string) =>
+    `${setPath(set)}/plans/${plan}/export?${new URLSearchParams({ format, ...(team && { team }) })}`,
+};

@@ -1,0 +1,17 @@
+import type { Comparison, Explanation, Plan, PlanSet, Stress, TaskExplanation } from "./types";
+
+/** One plan set and its details, from the server or from inside a report. */
+export interface Source {
+  set: PlanSet;
+  tiles?: string | null;
+  plan(id: number): Promise<Plan>;
+  explanation(id: number): Promise<Explanation>;
+  stress(id: number): Promise<Stress>;
+  /** Against the plan that was being followed. */
+  changes(id: number): Promise<Comparison>;
+  compare?(id: number, against: number): Promise<Comparison>;
+  explainTask?(id: number, task: string): Promise<TaskExplanation>;
+}
+
+/** A source lacks what was asked for, and trying again will not help. */
+export class Absence extends Error {}

@@ -1,0 +1,48 @@
+import { render } from "preact";
+import { api } from "./api/client";
+import { statusOf } from "./api/refusal";
+import { Home } from "./console/Home";
+import { MissionScreen } from "./console/MissionScreen";
+import { TokenPrompt } from "./console/TokenPrompt";
+import { usePulse } from "./console/usePulse";
+import "./styles/all.css";
+import "./styles/console.css";
+import { useLoad } from "./ui/hooks";
+import { Notice } from "./ui/Notice";
+import { useRoute } from "./ui/route";
+
+function Console() {
+  const route = useRoute();
+  const pulse = usePulse();
+  const server = useLoad(api.server, [pulse.outages]).value;
+  if (statusOf(pulse.error) === 401) return <TokenPrompt />;
+
+  const changed = pulse.missions?.find(({ id }) => id === route.mission)?.changed;
+  return (
+    <>
+      {route.mission ? (
+        <MissionScreen
+          key={route.mission}
+          id={route.mission}
+          route={route}
+          tiles={server?.tiles}
+          version={`${pulse.outages} ${changed}`}
+        />
+      ) : (
+        <Home missions={pulse.missions} mostBytes={server?.maxBodyBytes} onChange={pulse.beat} />
+      )}
+      {pulse.error && (
+        <div class="connection">
+          <Notice tone="warning">
+            <strong>No connection to the server.</strong> What you see may be out of date. All that was confirmed is
+            saved, and this page carries on when the server is back.
+          </Notice>
+        </div>
+      )}
+    </>
+  );
+}
+
+// The server has turned a token in the address into a cookie.
+if (location.search) history.replaceState(null, "", location.pathname + location.hash);
+render(<Console />, document.body.appendChild(document.createElement("div")));

@@ -1,0 +1,116 @@
+import { api } from "../api/client";
+import { statusOf } from "../api/refusal";
+import type { PlanSummary } from "../api/types";
+import { EventButtons } from "../events/EventDialog";
+import { findPlan } from "../model/plans";
+import { PlansPage } from "../plans/PlansPage";
+import { Failure, Pending } from "../ui/Failure";
+import { useAction, useLoad } from "../ui/hooks";
+import { Notice } from "../ui/Notice";
+import { adjust, go, href } from "../ui/route";
+import { Banner } from "./Banner";
+import type { Post } from "./post";
+import { Searching } from "./Search";
+import { useJob } from "./useJob";
+
+/** The newest plans, or the set that the address names. */
+export function Plans({ post }: { post: Post }) {
+  const { mission, route } = post;
+  const id = route.set ?? mission.planSet;
+  const load = useLoad(() => (id ? api.source(id, post.tiles) : undefined), [id, mission.planSet, post.tiles]);
+  const action = useAction();
+  const whatIf = useJob(route.whatIf, (job) => {
+    const label = Number(route.plan) ? undefined : route.plan;
+    adjust({ whatIf: undefined, ...(job?.planSet && { set: job.planSet, plan: label }) });
+  });
+
+  if (!id) return post.job ? <Searching post={post} job={post.job} /> : <NoPlans post={post} />;
+  if (statusOf(load.error) === 404) {
+    const back = (
+      <a class="button" href={href({ mission: mission.id })}>
+        Show the current plans
+      </a>
+    );
+    return (
+      <main class="page narrow">
+        <Failure error={load.error} actions={back} />
+      </main>
+    );
+  }
+  if (!load.value)
+    return (
+      <main class="page narrow">
+        <Pending load={load} />
+      </main>
+    );
+
+  const { set } = load.value;
+  const adopted = mission.choice?.planSet === set.id ? mission.choice.plan : undefined;
+  const job = set.whatIf ? whatIf : set.outdated ? undefined : post.job;
+  const isLive = !set.whatIf && !set.outdated;
+
+  const adopt = (plan: PlanSummary) =>
+    action.run(async () => {
+      await api.adopt(mission.id, { planSet: set.id, plan: plan.id }).finally(post.refresh);
+      // The adopted plan stays on the screen, even when a running search brings others.
+      adjust({ set: set.id, plan: String(plan.id) });
+    });
+
+  return (
+    <PlansPage
+      source={load.value}
+      route={{ plan: adopted?.toString(), ...route }}
+      adopted={adopted}
+      coming={job?.progress?.front}
+      banner={
+        <>
+          {statusOf(action.error) === 409 ? (
+            <Notice tone="warning" actions={<button onClick={action.clear}>Understood</button>}>
+              <strong>That plan was not adopted.</strong> The mission changed while you were choosing. Please choose
+              again from the current plans.
+            </Notice>
+          ) : (
+            <Failure error={action.error ?? load.error} />
+          )}
+          <Banner post={post} set={set} job={job} />
+        </>
+      }
+      planActions={(plan) =>
+        isLive &&
+        (plan.id === adopted ? (
+          <button class="primary" onClick={() => go({ mission: mission.id, page: "orders" })}>
+            Print orders
+          </button>
+        ) : (
+          <button class="primary" aria-disabled={action.isBusy} onClick={() => action.isBusy || adopt(plan)}>
+            Adopt this plan
+          </button>
+        ))
+      }
+      selectionActions={(selection, minute) =>
+        isLive && (
+          <EventButtons
+            post={post}
+            topic={{ ...selection, minute, viewed: { planSet: set.id, plan: findPlan(set, route.plan).id } }}
+          />
+        )
+      }
+    />
+  );
+}
+
+function NoPlans({ post }: { post: Post }) {
+  const action = useAction();
+  return (
+    <main class="page narrow stack">
+      <Failure error={action.error ?? (post.failure ? new Error(post.failure) : undefined)} />
+      <section class="panel stack empty">
+        <h2>No plans yet</h2>
+        <p class="muted">The search takes ten seconds, and you can stop it sooner.</p>
+        <button class="primary" disabled={action.isBusy} onClick={() => action.run(() => post.search({}))}>
+          Find plans
+        </button>
+      </section>
+    </main>
+  );
+}

@@ -1,0 +1,41 @@
+import { useState } from "preact/hooks";
+import type { Column } from "./columns";
+import { valueAt, withValue } from "./draft";
+
+export function Cell<Row>(props: {
+  id: string;
+  label: string;
+  row: Row;
+  column: Column;
+  /** What is wrong with each faulty cell, by its id. */
+  faults: ReadonlyMap<string, string>;
+  onChange?: (row: Row) => void;
+}) {
+  const { id, row, column, onChange } = props;
+  const [typed, setTyped] = useState<string>();
+  const value = valueAt(row, column.path);
+  const fault = props.faults.get(id);
+
+  function commit(text: string) {
+    const isName = column.path[0] === "id";
+    onChange?.(withValue(row, column.path, text || isName ? column.codec.read(text) : undefined));
+    setTyped(undefined);
+  }
+
+  return (
+    <input
+      id={id}
+      size={1}
+      autocomplete="off"
+      spellcheck={false}
+      list={onChange && ["base", "place"].includes(column.path[0]!) ? "places" : undefined}
+      aria-label={props.label}
+      aria-invalid={!!fault}
+      title={fault}
+      readOnly={!onChange}
+      value={typed ?? (value === undefined ? "" : column.codec.show(value as never))}
+      onInput={(event) => setTyped(event.currentTarget.value)}
+      onChange={(event) => commit(event.currentTarget.value.trim())}
+    />
+  );
+}

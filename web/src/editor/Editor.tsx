@@ -1,0 +1,126 @@
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { links } from "../api/client";
+import { errorsOf } from "../api/refusal";
+import type { InputError } from "../api/types";
+import type { Post } from "../console/post";
+import { clockOf } from "../model/clock";
+import { idsOf, skillsOf, type Mission } from "../model/mission";
+import { capital } from "../model/words";
+import { Failure } from "../ui/Failure";
+import { useAction } from "../ui/hooks";
+
+import { adjust } from "../ui/route";
+import { Tabs } from "../ui/Tabs";
+import { Cell } from "./Cell";
+import { cellId, columnsOf, locate, type Columns } from "./columns";
+import { withNewRow, type Draft, type Table } from "./draft";
+import { EditorBanner } from "./EditorBanner";
+import { Grid, headingOf, PAGE_ROWS } from "./Grid";
+import { Remarks } from "./Remarks";
+
+const TABLES = ["teams", "tasks", "places", "settings"] as const;
+
+export function Editor({ post, draft, onDraft }: { post: Post; draft?: Draft; onDraft: (draft?: Draft) => void }) {
+  const { id, editable, given, present, revision, remarks } = post.mission;
+  const mission = editable ? (draft?.mission ?? given) : present;
+  const onChange = editable ? (changed: Mission) => onDraft({ revision, ...draft, mission: changed }) : undefined;
+  const table = TABLES.find((name) => name === post.route.table) ?? "teams";
+  const action = useAction();
+  const [page, setPage] = useState(0);
+  const [focus, setFocus] = useState<{ id: string }>();
+  const [addedSkills, setAddedSkills] = useState<string[]>([]);
+  useEffect(() => document.getElementById(focus?.id ?? "")?.focus(), [focus, table]);
+
+  const clock = useMemo(() => clockOf(mission), [mission.start, mission.timeZone]);
+  const columns = columnsOf(mission, [...new Set([...skillsOf(given), ...addedSkills, ...skillsOf(mission)])], clock);
+  const faults = new Map(
+    errorsOf(action.error).flatMap(({ path, message }) => {
+      const cell = locate(path ?? "", columns);
+      return cell ? [[cellId(cell.table, cell.row, cell.column), message] as const] : [];
+    }),
+  );
+
+  function show(table: keyof Columns, row?: number, column?: number) {
+    adjust({ table });
+    setPage(Math.floor((row ?? 0) / PAGE_ROWS));
+    setFocus(column === undefined ? undefined : { id: cellId(table, row, column) });
+  }
+
+  function where({ path }: InputError) {
+    const cell = locate(path ?? "", columns);
+    if (!cell) return path;
+    const { table, row, column } = cell;
+    const name = table === "settings" ? "" : ` row ${row! + 1} (${mission[table]?.[row!]?.id || "no name"}),`;
+    return (
+      <button class="link" onClick={() => show(table, row, column)}>
+        {capital(table)},{name} {headingOf(columns[table][column]!)}
+      </button>
+    );
+  }
+
+  function addRow(table: Table) {
+    onChange!(withNewRow(mission, table));
+    show(table, mission[table]?.length ?? 0, 0);
+  }
+
+  function addSkill(event: SubmitEvent & { currentTarget: HTMLFormElement }) {
+    event.preventDefault();
+    const skill = String(new FormData(event.currentTarget).get("skill")).trim();
+    if (skill) setAddedSkills([...addedSkills, skill]);
+    event.currentTarget.reset();
+  }
+
+  return (
+    <main class="editor stack">
+      <EditorBanner post={post} draft={editable ? draft : undefined} onDraft={onDraft} action={action} />
+      <Failure error={action.error} where={where} />
+      {editable && <Remarks remarks={remarks} />}
+      <section class="panel">
+        <Tabs
+          label="Tables"
+          tabs={TABLES.map(
+            (name) =>
+              [name, name === "settings" ? "Settings" : `${capital(name)} (${mission[name]?.length ?? 0})`] as const,
+          )}
+          selected={table}
+          onSelect={show}
+        />
+        {table === "settings" ? (
+          <div class="settings fields padded">
+            {columns.settings.map((column, i) => (
+              <label key={column.title} class="field">
+                <span>{column.title}</span>
+                <Cell {...{ column, faults, onChange }} id={cellId(table, 0, i)} label={column.title} row={mission} />
+                <small>{column.note}</small>
+              </label>
+            ))}
+          </div>
+        ) : (
+          <Grid key={table} {...{ mission, table, faults, page, onChange }} columns={columns[table]} onPage={setPage}>
+            {editable && <button onClick={() => addRow(table)}>Add a {table.slice(0, -1)}</button>}
+            {editable && table !== "places" && (
+              <form class="row" onSubmit={addSkill}>
+                <input name="skill" size={12} placeholder="New skill" aria-label="New skill" required />
+                <button>Add the skill</button>
+              </form>
+            )}
+            <span class="muted grow">
+              {table === "places" && given.travel?.minutes && "Travel times are edited in the workbook."}
+            </span>
+            <a class="button quiet" download href={links.mission(id, "xlsx")}>
+              Download workbook
+            </a>
+            <a class="button quiet" download href={links.mission(id, "json")}>
+              Download JSON
+            </a>
+          </Grid>
+        )}
+      </section>
+      <datalist id="places">
+        {idsOf(mission.places).map((place) => (
+          <option key={place} value={place} />
+        ))}
+      </datalist>
+    </main>
+  );
+}

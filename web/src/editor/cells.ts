@@ -1,0 +1,79 @@
+import type { Clock } from "../model/clock";
+import { crewText, type Crew } from "../model/mission";
+
+/** How a value is shown in a cell, and read from one. What cannot be read stays text, for the server to explain. */
+export interface Codec {
+  show(value: never): string;
+  read(text: string): unknown;
+}
+
+export const text: Codec = { show: String, read: (typed) => typed };
+
+export const number: Codec = {
+  show: String,
+  read(typed) {
+    // "1,500" could mean two things, and is left alone.
+    const value = Number(/^-?[1-9]\d{0,2},\d{3}$/.test(typed) ? NaN : typed.replace(",", "."));
+    return Number.isFinite(value) ? value : typed;
+  },
+};
+
+export const time = (clock: Clock): Codec => ({
+  show: (value: number | string) => (typeof value === "number" ? clock.typed(value) : value),
+  read: (typed) => (/^\d+$/.test(typed) ? Number(typed) : typed),
+});
+
+/** Names between commas. A known name may have commas of its own. */
+export const names = (known: readonly string[]): Codec => ({
+  show: (ids: string[]) => ids.join(", "),
+  read(typed) {
+    const pieces = typed.split(",");
+    const found = [];
+    while (pieces.length > 0) {
+      const length =
+        pieces.findLastIndex((_, i) =>
+          known.includes(
+            pieces
+              .slice(0, i + 1)
+              .join()
+              .trim(),
+          ),
+        ) + 1;
+      found.push(
+        pieces
+          .splice(0, length || 1)
+          .join()
+          .trim(),
+      );
+    }
+    return found.filter(Boolean);
+  },
+});
+
+const entriesOf = (typed: string) =>
+  typed
+    .split(";")
+    .map((entry) => entry.trim())
+    .filter(Boolean);
+
+/** Such as "12:00 to 12:45; 22:00-06:00". */
+export const rests = (clock: Clock): Codec => ({
+  show: (list: { from: never; until?: never }[]) =>
+    list.map(({ from, until }) => [from, until ?? []].flat().map(time(clock).show).join(" to ")).join("; "),
+  read: (typed) =>
+    entriesOf(typed).map((rest) => {
+      const ends = rest.split(/\s+(?:to|-)\s+|\s*–\s*/);
+      const [from, until] = (ends.length > 1 ? ends : rest.split(/-(?!.*-)/)).map(time(clock).read);
+      return { from, until };
+    }),
+});
+
+/** Such as "urban: Red, Blue; terrain: Green". */
+export const crew = (teams: readonly string[]): Codec => ({
+  show: (value: Crew | string) => (typeof value === "string" ? value : crewText(value)),
+  read(typed) {
+    const skills = entriesOf(typed).map((entry) => /^(.+?):\s+(.*)$/.exec(entry) ?? /^(.+?):(.*)$/.exec(entry));
+    if (skills.includes(null)) return typed;
+    return Object.fromEntries(skills.map((match) => [match![1]!.trim(), names(teams).read(match![2]!)]));
+  },
+});

@@ -1,0 +1,92 @@
+import type { Clock } from "../model/clock";
+import { idsOf, type Mission } from "../model/mission";
+import { crew, names, number, rests, text, time, type Codec } from "./cells";
+import type { Path, Table } from "./draft";
+
+export interface Column {
+  title: string;
+  path: Path;
+  codec: Codec;
+  width: "narrow" | "medium" | "broad";
+  /** The unit, the skill or an example. */
+  note?: string;
+}
+
+const column =
+  (width: Column["width"]) =>
+  (title: string, path: Path, codec: Codec, note?: string): Column => ({ title, path, codec, width, note });
+const [narrow, medium, broad] = [column("narrow"), column("medium"), column("broad")];
+
+/** Named as in docs/tables.md. */
+export function columnsOf(
+  mission: Mission,
+  skills: readonly string[],
+  clock: Clock,
+): Record<Table | "settings", Column[]> {
+  const moment = time(clock);
+  const when = clock.isSet ? "hh:mm" : "minute";
+  const teams = idsOf(mission.teams);
+  return {
+    teams: [
+      broad("Team", ["id"], text),
+      broad("Base", ["base"], text),
+      medium("Available from", ["availableFrom"], moment, when),
+      ...skills.flatMap((skill) => [
+        narrow("Rate", ["skills", skill, "rate"], number, skill),
+        narrow("Cost", ["skills", skill, "cost"], number, skill),
+        narrow("Quality", ["skills", skill, "quality"], number, skill),
+      ]),
+      broad("Rests", ["rests"], rests(clock), clock.isSet ? "12:00 to 12:45; …" : "360 to 405; …"),
+      narrow("Speed factor", ["speedFactor"], number),
+    ],
+    tasks: [
+      broad("Task", ["id"], text),
+      broad("Place", ["place"], text),
+      ...skills.map((skill) => narrow("Work", ["work", skill], number, skill)),
+      narrow("Prep", ["prep"], number, "minutes"),
+      narrow("Max duration", ["maxDuration"], number, "minutes"),
+      narrow("Max teams", ["maxTeams"], number),
+      broad("After", ["after"], names(idsOf(mission.tasks)), "task, task"),
+      medium("Not before", ["notBefore"], moment, when),
+      medium("Due", ["due"], moment, when),
+      narrow("Priority", ["priority"], number),
+      broad("Pinned crew", ["pin", "crew"], crew(teams), "skill: team, team; …"),
+      medium("Pinned start", ["pin", "start"], moment, when),
+      broad("Kept off", ["pin", "without"], names(teams), "team, team"),
+    ],
+    places: [broad("Place", ["id"], text), broad("Latitude", ["lat"], number), broad("Longitude", ["lon"], number)],
+    settings: [
+      broad("Name", ["name"], text),
+      broad("Start", ["start"], text, "Such as 2030-06-12T06:00:00+02:00"),
+      broad("Time zone", ["timeZone"], text, "Such as Europe/Vienna"),
+      broad("Work unit", ["workUnit"], text, "Such as ha"),
+      ...(mission.travel?.minutes
+        ? []
+        : [
+            broad("Speed", ["travel", "speedKmh"], number, "km/h"),
+            broad("Detour", ["travel", "detour"], number, "A factor on the straight line"),
+          ]),
+      broad("Finish by", ["limits", "makespan"], moment, `A limit: ${when}`),
+      broad("Max cost", ["limits", "cost"], number, "A limit"),
+      broad("Max quality loss", ["limits", "qualityLoss"], number, "A limit"),
+    ],
+  };
+}
+
+export type Columns = ReturnType<typeof columnsOf>;
+
+export const cellId = (table: string, row: number | undefined, column: number) => `cell-${table}-${row ?? 0}-${column}`;
+
+/** The cell that a fault's path, such as "tasks[3].work.urban", points at. */
+export function locate(path: string, columns: Columns) {
+  const [, listed, index, rest] = /^(teams|tasks|places)\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
+  const table = (listed ?? "settings") as keyof Columns;
+  const field = `${(rest ?? path).replace(/\[['"]?(.*?)['"]?\]/g, ".$1")}.`;
+  const column = columns[table].findIndex(({ path }) => {
+    const own = `${path.join(".")}.`;
+    return field.startsWith(own) || own.startsWith(field);
+  });
+  return listed || column >= 0
+    ? { table, row: listed ? Number(index) : undefined, column: Math.max(0, column) }
+    : undefined;
+}

@@ -1,0 +1,66 @@
+import type { Mission } from "../model/mission";
+
+/** Unsaved edits. A cell may hold any text until the server has checked it. */
+export interface Draft {
+  mission: Mission;
+  revision: number;
+}
+
+export type Table = "teams" | "tasks" | "places";
+
+export type Path = readonly string[];
+
+export function valueAt(root: unknown, path: Path): unknown {
+  return path.reduce((node, key) => Object.getOwnPropertyDescriptor(node ?? {}, key)?.value, root);
+}
+
+/** A copy with the value changed. Undefined removes it, and any object that this leaves empty. */
+export function withValue<T>(root: T, [key, ...rest]: Path, value: unknown): T {
+  const child = rest.length > 0 ? withValue(valueAt(root, [key!]) ?? {}, rest, value) : value;
+  const copy: Record<string, unknown> = { ...root, [key!]: child };
+  if (child === undefined || (rest.length > 0 && Object.keys(child as object).length === 0)) delete copy[key!];
+  return copy as T;
+}
+
+export function withRow(mission: Mission, table: Table, index: number, row: { id: string }): Mission {
+  const rows: { id: string }[] = mission[table] ?? [];
+  const changed = { ...mission, [table]: rows.with(index, row) };
+  // A name that two rows share for a moment must not take the other row's references along.
+  const isUnique = (id: string) => id && !rows.some((other, i) => i !== index && other.id === id);
+  const old = rows[index]!.id;
+  return old !== row.id && isUnique(old) && isUnique(row.id) ? renamed(changed, table, old, row.id) : changed;
+}
+
+export function withNewRow(mission: Mission, table: Table): Mission {
+  const grown = { ...mission, [table]: [...(mission[table] ?? []), { id: "" }] };
+  const matrix = table === "places" && mission.travel?.minutes;
+  if (!matrix) return grown;
+  return { ...grown, travel: { minutes: [...matrix.map((row) => [...row, null]), [...matrix.map(() => null), 0]] } };
+}
+
+export function withoutRow(mission: Mission, table: Table, index: number): Mission {
+  const rows: { id: string }[] = mission[table] ?? [];
+  const shrunk = { ...mission, [table]: rows.toSpliced(index, 1) };
+  if (table === "places") {
+    const minutes = mission.travel?.minutes?.toSpliced(index, 1).map((row) => row.toSpliced(index, 1));
+    return minutes ? { ...shrunk, travel: { minutes } } : shrunk;
+  }
+  const { id } = rows[index]!;
+  return rows.filter((row) => row.id === id).length > 1 ? shrunk : renamed(shrunk, table, id);
+}
+
+/** Follows a new name through all that refers to it. Without one, the references go. */
+function renamed(mission: Mission, table: Table, old: string, name?: string): Mission {
+  const one = (id?: string) => (id === old ? name : id);
+  const all = (ids?: string[]) => ids?.flatMap((id) => one(id) ?? []);
+  const tasks = mission.tasks.map((task) => {
+    if (table === "places") return { ...task, place: one(task.place) };
+    if (table === "tasks") return { ...task, after: all(task.after) };
+    const { pin } = task;
+    const crew = pin?.crew && Object.fromEntries(Object.entries(pin.crew).map(([skill, ids]) => [skill, all(ids)!]));
+    const overrides = task.overrides?.flatMap((entry) => all([entry.team])!.map((team) => ({ ...entry, team })));
+    return { ...task, overrides, pin: pin && { ...pin, crew, without: all(pin.without) } };
+  });
+  const teams = table === "places" ? mission.teams.map((team) => ({ ...team, base: one(team.base) })) : mission.teams;
+  return { ...mission, teams, tasks };
+}

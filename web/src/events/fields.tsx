@@ -1,0 +1,93 @@
+import type { Clock } from "../model/clock";
+
+interface Named {
+  name: string;
+  label: string;
+  hint?: string;
+  required?: boolean;
+}
+
+export function TextField({ label, hint, ...input }: Named & { defaultValue?: string; placeholder?: string }) {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input autocomplete="off" {...input} />
+      {hint && <small>{hint}</small>}
+    </label>
+  );
+}
+
+export function NumberField({
+  label,
+  hint,
+  value,
+  min = 0,
+  ...input
+}: Named & { value?: number; min?: number; max?: number }) {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input type="number" step="any" min={min} defaultValue={value?.toString()} {...input} />
+      {hint && <small>{hint}</small>}
+    </label>
+  );
+}
+
+/** The server reads the time, so that it means the same as in a file. */
+export function TimeField({ clock, minute, ...field }: Named & { clock: Clock; minute?: number }) {
+  const placeholder = clock.isSet ? "hh:mm" : "Minute of the mission";
+  return (
+    <TextField {...field} placeholder={placeholder} defaultValue={minute === undefined ? "" : clock.typed(minute)} />
+  );
+}
+
+export function ListField({ label, options, none, ...select }: Named & { options: readonly string[]; none?: string }) {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <select {...select}>
+        <option value="">{none ?? "Choose…"}</option>
+        {options.map((option) => (
+          <option key={option} value={option}>
+            {option}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+export function Checks(props: Named & { options: readonly string[]; checked?: readonly string[] }) {
+  return (
+    <fieldset>
+      <legend>{props.label}</legend>
+      <div class="checks">
+        {props.options.map((option) => (
+          <label key={option} class="check">
+            <input type="checkbox" name={props.name} value={option} defaultChecked={props.checked?.includes(option)} />
+            {option}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+export type Answers = ReturnType<typeof answersOf>;
+
+/** An empty field is undefined, and so stays out of the JSON. */
+export function answersOf(form: HTMLFormElement) {
+  const data = new FormData(form);
+  const text = (name: string) => (String(data.get(name) ?? "").trim() ? String(data.get(name)) : undefined);
+  return {
+    text,
+    number: (name: string) => (text(name) === undefined ? undefined : Number(text(name))),
+    time: (name: string) => (/^\s*\d+\s*$/.test(text(name) ?? "") ? Number(text(name)) : text(name)),
+    list: (name: string) => (data.has(name) ? data.getAll(name).map(String) : undefined),
+  };
+}
+
+/** An object of the skills that have a value. */
+export function bySkill<T>(skills: readonly string[], valueOf: (skill: string) => T | undefined) {
+  return Object.fromEntries(skills.map((skill) => [skill, valueOf(skill)]).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,25 @@
+import type { ComponentChildren } from "preact";
+import type { TypedEvent } from "../api/types";
+import type { Clock } from "../model/clock";
+import type { Mission, Task } from "../model/mission";
+import type { Answers } from "./fields";
+
+/** The subject is a team's id, a task, or nothing. */
+export interface Context<Subject> {
+  mission: Mission;
+  clock: Clock;
+  subject: Subject;
+}
+
+/** One thing that can be reported: its form, and the events of docs/formats.md that the answers become. */
+export interface Kind<Subject> {
+  name: string;
+  /** It can cut an assignment short. */
+  cuts?: boolean;
+  fields(context: Context<Subject>): ComponentChildren;
+  events(answers: Answers, context: Context<Subject>): TypedEvent[];
+}
+
+export type TeamKind = Kind<string>;
+export type TaskKind = Kind<Task>;
+export type MissionKind = Kind<undefined>;

@@ -1,0 +1,25 @@
+import { idsOf } from "../model/mission";
+import { ListField, TimeField } from "./fields";
+import type { TeamKind } from "./kind";
+
+export const TEAM_KINDS: TeamKind[] = [
+  {
+    name: "Team is down",
+    cuts: true,
+    fields: ({ clock }) => (
+      <TimeField name="until" label="Down until" clock={clock} hint="Leave it empty if the team is out for good." />
+    ),
+    events: ({ time }, { subject: team }) => [{ type: "team-down", team, until: time("until") }],
+  },
+  {
+    name: "Team is back",
+    fields: () => <p class="muted">The team was down, and is in service again.</p>,
+    events: (_, { subject: team }) => [{ type: "team-back", team }],
+  },
+  {
+    name: "Team has moved",
+    cuts: true,
+    fields: ({ mission }) => <ListField name="place" label="It is now at" options={idsOf(mission.places)} required />,
+    events: ({ text }, { subject: team }) => [{ type: "team-moved", team, place: text("place") }],
+  },
+];

@@ -1,0 +1,19 @@
+const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const precise = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+
+export const amount = (value: number) => (Math.abs(value) >= 100 ? whole : precise).format(value);
+
+export const percent = (share: number) => `${Math.round(share * 100)}%`;
+
+export const count = (n: number, noun: string) => `${whole.format(n)} ${noun}${n === 1 ? "" : "s"}`;
+
+export const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function duration(minutes: number) {
+  const rounded = Math.round(minutes);
+  return rounded < 60 ? `${rounded}m` : `${Math.floor(rounded / 60)}h ${String(rounded % 60).padStart(2, "0")}m`;
+}
+
+export function listed(names: readonly string[], most = 6) {
+  return names.length > most ? `${names.slice(0, most).join(", ")} and ${names.length - most} more` : names.join(", ");
+}

@@ -1,0 +1,67 @@
+import type { ComponentChildren } from "preact";
+import type { Source } from "../api/source";
+import { count } from "../model/words";
+import { useScene } from "../plans/useScene";
+import { Pending } from "../ui/Failure";
+import { adjust, type Route } from "../ui/route";
+import { OrderSheet } from "./OrderSheet";
+
+export function OrdersPage(props: {
+  source: Source;
+  plan: number;
+  route: Route;
+  banner?: ComponentChildren;
+  downloads?: (team?: string) => ComponentChildren;
+}) {
+  const load = useScene(props.source, props.plan);
+  // Orders of another plan must never stand in, not even for a moment.
+  if (!load.value || load.isStale)
+    return (
+      <main class="page narrow">
+        <Pending load={load} />
+      </main>
+    );
+  const { scene } = load.value;
+  const all = scene.plan.teams;
+  const changed = all.filter((team) => team.newOrders);
+  const one = all.find(({ team }) => team === props.route.team);
+  const isChangedOnly = !one && props.route.view === "changed" && changed.length > 0;
+  const teams = one ? [one] : isChangedOnly ? changed : all;
+
+  return (
+    <main class="orders page">
+      <aside class="stack">
+        {props.banner}
+        <section class="panel padded stack">
+          <h2>Orders</h2>
+          <label class="field">
+            <span>For</span>
+            <select
+              value={one ? `team ${one.team}` : isChangedOnly ? "changed" : "all"}
+              onChange={({ currentTarget: { value } }) =>
+                adjust(value.startsWith("team ") ? { team: value.slice(5) } : { team: undefined, view: value })
+              }
+            >
+              <option value="all">All teams</option>
+              {changed.length > 0 && <option value="changed">Teams with new orders ({changed.length})</option>}
+              {all.map(({ team }) => (
+                <option key={team} value={`team ${team}`}>
+                  {team}
+                </option>
+              ))}
+            </select>
+          </label>
+          <button class="primary" onClick={() => print()}>
+            Print orders for {count(teams.length, "team")}
+          </button>
+        </section>
+        {props.downloads?.(one?.team)}
+      </aside>
+      <div class="sheets">
+        {teams.map((team) => (
+          <OrderSheet key={team.team} scene={scene} team={team} />
+        ))}
+      </div>
+    </main>
+  );
+}

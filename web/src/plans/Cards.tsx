@@ -1,0 +1,57 @@
+import type { PlanSet, PlanSummary } from "../api/types";
+import type { Clock } from "../model/clock";
+import { labelled, planTitle, quality, qualityText } from "../model/plans";
+import { amount, count, duration } from "../model/words";
+
+export interface ChooserProps {
+  set: PlanSet;
+  clock: Clock;
+  selected: PlanSummary;
+  adopted?: number;
+  onSelect: (plan: PlanSummary) => void;
+}
+
+export const finishText = (clock: Clock, makespan: number) => (clock.isSet ? clock.at(makespan) : duration(makespan));
+
+export function Cards({ set, clock, selected, adopted, onSelect }: ChooserProps) {
+  const plans = new Set([...labelled(set), ...set.plans.filter((plan) => plan.id === adopted)]);
+  if (plans.size === 0) plans.add(selected);
+  return (
+    <div class="cards" role="group" aria-label="Labelled plans">
+      {[...plans].map((plan) => (
+        <button key={plan.id} class="card" aria-pressed={plan === selected} onClick={() => onSelect(plan)}>
+          <span class="title">
+            <b>{planTitle(plan)}</b>
+            {plan.id === adopted ? (
+              <span class="badge good">✓ Adopted</span>
+            ) : (
+              plan.newOrders.length > 0 && <small class="muted">{count(plan.newOrders.length, "team")} to tell</small>
+            )}
+          </span>
+          <span class="numbers">
+            <span>
+              <small>{clock.isSet ? "Ends" : "Takes"}</small> {finishText(clock, plan.makespan)}
+            </span>
+            <span>
+              <small>Cost</small> {amount(plan.cost)}
+            </span>
+            <span>
+              <small>Quality</small> {qualityText(quality(plan))}
+            </span>
+          </span>
+          {shortfalls(plan) && <small class="alarm">{shortfalls(plan)}</small>}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+const shortfalls = (plan: PlanSummary) =>
+  [
+    plan.unserved.length > 0 && `${plan.unserved.length} unserved`,
+    plan.late.length > 0 && `${plan.late.length} late`,
+    plan.brokenPins.length > 0 && count(plan.brokenPins.length, "broken pin"),
+    plan.overLimits && "over a limit",
+  ]
+    .filter(Boolean)
+    .join(" · ");

@@ -1,0 +1,40 @@
+import type { ViewProps } from "../model/scene";
+import { amount, count, duration } from "../model/words";
+import { Notice } from "../ui/Notice";
+
+/** All that a plan falls short of. */
+export function Caveats({ scene, onSelect }: ViewProps) {
+  const { summary, set, clock } = scene;
+  const { unserved, late, brokenPins } = summary;
+  const lines = [
+    ...unserved.map(({ task, reason }) => ({ task, text: `is unserved. ${reason}` })),
+    ...late.map(({ task, minutes, reason }) => ({ task, text: `ends ${duration(minutes)} late. ${reason}` })),
+    ...brokenPins.map(({ task, reason }) => ({ task, text: `does not keep its pin. ${reason}` })),
+  ];
+  const { makespan, cost, qualityLoss } = set.limits ?? {};
+  const headline = [
+    unserved.length > 0 && `${count(unserved.length, "task")} cannot be done.`,
+    late.length > 0 && `${count(late.length, "task")} will be late.`,
+    brokenPins.length > 0 && `${count(brokenPins.length, "pin")} cannot be kept.`,
+    summary.makespan > (makespan ?? Infinity) && `The plan ends after its limit, ${clock.say(makespan!)}.`,
+    summary.cost > (cost ?? Infinity) && `The plan costs more than its limit, ${amount(cost!)}.`,
+    summary.qualityLoss > (qualityLoss ?? Infinity) && "The plan's quality is below its limit.",
+  ].filter(Boolean);
+  if (headline.length === 0) return null;
+
+  return (
+    <Notice tone="warning">
+      <strong>{headline.join(" ")}</strong>
+      <ul class="plain caveats">
+        {lines.map(({ task, text }, i) => (
+          <li key={i}>
+            <button class="link" onClick={() => onSelect({ task })}>
+              {task}
+            </button>{" "}
+            {clock.annotate(text)}
+          </li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}

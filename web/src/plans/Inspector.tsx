@@ -1,0 +1,149 @@
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Source } from "../api/source";
+import { crewText } from "../model/mission";
+import type { ViewProps } from "../model/scene";
+import { amount, capital, duration } from "../model/words";
+import { CloseButton } from "../ui/Dialog";
+import { useLoad } from "../ui/hooks";
+import { Sections } from "../views/Advice";
+
+/** The selected task or team, and what can be reported about it. */
+export function Inspector(props: ViewProps & { source: Source; actions?: ComponentChildren }) {
+  const { selection, onSelect } = props;
+  const ref = useRef<HTMLElement>(null);
+  const opener = useRef<HTMLElement | null>(null);
+  useLayoutEffect(() => {
+    const active = document.activeElement as HTMLElement;
+    // Arrow keys in a closed list select as they go, so the list keeps the focus.
+    if (active instanceof HTMLSelectElement) return;
+    if (active !== document.body) opener.current = active;
+    ref.current!.focus({ preventScroll: true });
+  }, [selection.task, selection.team]);
+
+  function close() {
+    opener.current?.focus({ preventScroll: true });
+    onSelect({});
+  }
+
+  return (
+    <aside
+      class="inspector panel stack"
+      ref={ref}
+      tabIndex={-1}
+      aria-label="Selection"
+      onKeyDown={(event) => event.key === "Escape" && close()}
+    >
+      <header class="spread">
+        <div>
+          <small class="muted">{selection.task ? "Task" : "Team"}</small>
+          <h2>{selection.task ?? selection.team}</h2>
+        </div>
+        <CloseButton onClick={close} />
+      </header>
+      {props.actions}
+      {selection.task ? <TaskFacts {...props} id={selection.task} /> : <TeamFacts {...props} id={selection.team!} />}
+    </aside>
+  );
+}
+
+function TaskFacts({ scene, source, onSelect, id }: ViewProps & { source: Source; id: string }) {
+  const { clock, set, plan } = scene;
+  const task = scene.tasks.get(id)!;
+  const state = scene.states.get(id);
+  const why = useLoad(() => source.explainTask?.(plan.id, id), [set.id, plan.id, id]);
+  const work = Object.entries(task.work ?? {}).map(([skill, size]) =>
+    [amount(size), set.mission.workUnit, skill].join(" "),
+  );
+  const { crew, start, without } = task.pin ?? {};
+  const pin = [
+    crewText(crew),
+    start !== undefined && `starts at ${clock.say(start)}`,
+    without?.length && `without ${without.join(", ")}`,
+  ];
+  return (
+    <>
+      <Facts
+        facts={[
+          ["Status", capital(state?.status ?? "")],
+          [
+            "Deadline",
+            state?.deadline && <span class={scene.late.has(id) ? "alarm" : ""}>{capital(state.deadline)}</span>,
+          ],
+          ["Place", task.place],
+          ["Work", work.join(", ")],
+          ["Not before", task.notBefore && clock.say(task.notBefore)],
+          ["After", task.after?.length && <Links names={task.after} onClick={(task) => onSelect({ task })} />],
+          ["Pinned", pin.filter(Boolean).join("; ")],
+        ]}
+      />
+      {scene.partsOf(id).map((part, i) => (
+        <section key={i} class="stack tight part">
+          <h3>
+            {capital(clock.span(part.start, part.finish))}{" "}
+            <small class="muted">{part.cut ? `cut short, ${part.cut}` : duration(part.finish - part.start)}</small>
+          </h3>
+          <Facts
+            facts={Object.entries(part.crew).map(([skill, teams]) => [
+              skill,
+              <Links key={skill} names={teams} onClick={(team) => onSelect({ team })} />,
+            ])}
+          />
+        </section>
+      ))}
+      {why.value && !why.isStale && <Sections sections={why.value.sections} />}
+    </>
+  );
+}
+
+function TeamFacts({ scene, onSelect, id }: ViewProps & { id: string }) {
+  const team = scene.plan.teams.find(({ team }) => team === id)!;
+  const skills = scene.set.mission.teams.find((team) => team.id === id)?.skills;
+  return (
+    <>
+      <Facts
+        facts={[
+          ["Base", team.base],
+          ["Skills", Object.keys(skills ?? {}).join(", ")],
+          ["Orders", team.newOrders ? <span class="alarm">Changed: tell the team</span> : team.standsBy && "Stand by"],
+        ]}
+      />
+      <div class="part">
+        <Facts
+          facts={team.steps.map(({ from, kind, task, title }) => [
+            scene.clock.say(from),
+            kind === "work" ? <Links key={from} names={[title]} onClick={() => onSelect({ task: task! })} /> : title,
+          ])}
+        />
+      </div>
+    </>
+  );
+}
+
+function Facts({ facts }: { facts: (readonly [string, ComponentChildren])[] }) {
+  return (
+    <dl class="facts">
+      {facts.map(
+        ([name, value], i) =>
+          !!value && (
+            <div key={i}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}
+
+function Links({ names, onClick }: { names: readonly string[]; onClick: (name: string) => void }) {
+  return (
+    <span class="links">
+      {names.map((name) => (
+        <button key={name} class="link" onClick={() => onClick(name)}>
+          {name}
+        </button>
+      ))}
+    </span>
+  );
+}

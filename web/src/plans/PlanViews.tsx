@@ -1,0 +1,97 @@
+import type { Source } from "../api/source";
+import type { ViewProps } from "../model/scene";
+import { adjust } from "../ui/route";
+import { Tabs } from "../ui/Tabs";
+import { ExplanationView, StressView } from "../views/Advice";
+import { Board } from "../views/Board";
+import { Changes } from "../views/Changes";
+import { Graph } from "../views/Graph";
+import { MapView } from "../views/MapView";
+import { Timeline } from "../views/Timeline";
+
+type Props = ViewProps & { source: Source; view?: string; minute: number; onMinute: (minute: number) => void };
+
+/** Too narrow for the timeline beside the map, and too wide for it to stand above. */
+const CRAMPED = matchMedia("(1000px <= width < 1280px)");
+
+export function PlanViews(props: Props) {
+  const { scene, source } = props;
+  const { set } = scene;
+  const canCompare = set.log.length > 0 || (source.compare && set.plans.length > 1);
+  const tabs = [
+    scene.hasMap && (["overview", "Overview"] as const),
+    ["timeline", "Timeline"] as const,
+    ["map", scene.hasMap ? "Map" : "Who is where"] as const,
+    ["graph", "Task order"] as const,
+    ["explanation", "Explanation"] as const,
+    ["stress", "Stress test"] as const,
+    canCompare && (["changes", set.log.length > 0 ? "Changes" : "Compare"] as const),
+  ].filter((tab) => !!tab);
+  const [view, title] = tabs.find(([tab]) => tab === (props.view ?? (CRAMPED.matches && "timeline"))) ?? tabs[0]!;
+  const hasTimeline = view === "overview" || view === "timeline";
+  const hasMap = view === "overview" || view === "map";
+
+  return (
+    <>
+      <Tabs label="Views" tabs={tabs} selected={view} onSelect={(view) => adjust({ view })} />
+      <div class={`view ${view}-view`} role="tabpanel" aria-label={title}>
+        {hasTimeline && <Timeline {...props} />}
+        {hasMap && (scene.hasMap ? <MapView key={view} {...props} tiles={source.tiles} /> : <Board {...props} />)}
+        {view === "graph" && <Graph {...props} />}
+        {view === "explanation" && <ExplanationView {...props} />}
+        {view === "stress" && <StressView {...props} />}
+        {view === "changes" && <Changes {...props} />}
+      </div>
+      {(hasTimeline || hasMap || view === "graph") && (
+        <footer>
+          <TimeSlider {...props} />
+          <Finder {...props} />
+        </footer>
+      )}
+    </>
+  );
+}
+
+function TimeSlider({ scene, minute, onMinute }: Props) {
+  return (
+    <label class="time-slider">
+      <span class="muted">Show at</span>
+      <b>{scene.clock.say(minute)}</b>
+      <input
+        type="range"
+        max={scene.end}
+        value={minute}
+        aria-label="Time"
+        aria-valuetext={scene.clock.say(minute)}
+        onInput={(event) => onMinute(event.currentTarget.valueAsNumber)}
+      />
+    </label>
+  );
+}
+
+function Finder({ scene, selection, onSelect }: ViewProps) {
+  const { teams, tasks } = scene.set.mission;
+  return (
+    <select
+      aria-label="Find a team or task"
+      value={selection.task ? `task ${selection.task}` : selection.team ? `team ${selection.team}` : ""}
+      onChange={({ currentTarget: { value } }) => onSelect(value ? { [value.slice(0, 4)]: value.slice(5) } : {})}
+    >
+      <option value="">Find a team or task</option>
+      <optgroup label="Teams">
+        {teams.map(({ id }) => (
+          <option key={id} value={`team ${id}`}>
+            {id}
+          </option>
+        ))}
+      </optgroup>
+      <optgroup label="Tasks">
+        {tasks.map(({ id }) => (
+          <option key={id} value={`task ${id}`}>
+            {id}
+          </option>
+        ))}
+      </optgroup>
+    </select>
+  );
+}

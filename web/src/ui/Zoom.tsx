@@ -1,0 +1,29 @@
+export function Zoom(props: {
+  value: number;
+  least: number;
+  most: number;
+  step: number;
+  onChange: (value: number) => void;
+}) {
+  const { value, least, most, step, onChange } = props;
+  return (
+    <span class="zoom">
+      <button
+        class="icon quiet"
+        aria-label="Zoom out"
+        aria-disabled={value <= least}
+        onClick={() => onChange(Math.max(least, value / step))}
+      >
+        −
+      </button>
+      <button
+        class="icon quiet"
+        aria-label="Zoom in"
+        aria-disabled={value >= most}
+        onClick={() => onChange(Math.min(most, value * step))}
+      >
+        +
+      </button>
+    </span>
+  );
+}

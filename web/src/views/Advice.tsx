@@ -1,0 +1,137 @@
+import type { Source } from "../api/source";
+import type { Section } from "../api/types";
+import type { ViewProps } from "../model/scene";
+import { capital, duration } from "../model/words";
+import { Pending } from "../ui/Failure";
+import { useLoad } from "../ui/hooks";
+
+type Props = ViewProps & { source: Source };
+
+const USES = ["working", "driving", "resting", "unavailable", "idle"] as const;
+
+export function Sections({ sections }: { sections: readonly Section[] }) {
+  return (
+    <div class="sections stack">
+      {sections.map(({ heading, text, points }, i) => (
+        <section key={i} class="stack tight">
+          <h3>{heading}</h3>
+          <p>{text}</p>
+          {points.length > 0 && (
+            <ul>
+              {points.map((point, j) => (
+                <li key={j}>{point}</li>
+              ))}
+            </ul>
+          )}
+        </section>
+      ))}
+    </div>
+  );
+}
+
+export function ExplanationView({ scene, source, onSelect }: Props) {
+  const load = useLoad(() => source.explanation(scene.plan.id), [scene.set.id, scene.plan.id]);
+  if (!load.value || load.isStale)
+    return (
+      <div class="padded">
+        <Pending load={load} />
+      </div>
+    );
+  const { sections, teams } = load.value;
+  return (
+    <div class="advice">
+      <Sections sections={sections} />
+      <figure class="stack tight">
+        <h3>How the teams spend their time</h3>
+        <ul class="legend plain">
+          {USES.map(
+            (use) =>
+              teams.some((team) => team[use] > 0) && (
+                <li key={use}>
+                  <i class={`use ${use}`} />
+                  {capital(use)}
+                </li>
+              ),
+          )}
+        </ul>
+        {teams.map((team) => (
+          <div key={team.team} class="measure">
+            <button class="link" onClick={() => onSelect({ team: team.team })}>
+              {team.team}
+            </button>
+            <span class="track" role="img" aria-label={USES.map((use) => `${use} ${duration(team[use])}`).join(", ")}>
+              {USES.map((use) => (
+                <i
+                  key={use}
+                  class={`use ${use}`}
+                  style={{ flexGrow: team[use] }}
+                  title={`${use} ${duration(team[use])}`}
+                />
+              ))}
+            </span>
+            <small>{duration(team.working)}</small>
+          </div>
+        ))}
+      </figure>
+    </div>
+  );
+}
+
+export function StressView({ scene, source, onSelect }: Props) {
+  const load = useLoad(() => source.stress(scene.plan.id), [scene.set.id, scene.plan.id]);
+  if (!load.value || load.isStale)
+    return (
+      <div class="padded">
+        <Pending load={load} />
+      </div>
+    );
+  const { sections, median, percentile90, losses } = load.value;
+  const planned = scene.summary.makespan;
+  const worst = losses.slice(0, 8);
+  const latest = Math.max(1, planned, percentile90, ...worst.map((loss) => loss.figures.makespan));
+
+  const finish = (minute: number) => (
+    <>
+      <span class="track" aria-hidden="true">
+        <i class="use working" style={{ width: `${(100 * Math.min(minute, planned)) / latest}%` }} />
+        <i class="use overrun" style={{ width: `${(100 * Math.max(0, minute - planned)) / latest}%` }} />
+      </span>
+      <small>{scene.clock.at(minute)}</small>
+    </>
+  );
+
+  return (
+    <div class="advice">
+      <Sections sections={sections} />
+      <figure class="stack tight">
+        <h3>The finish, if estimates are wrong</h3>
+        <ul class="legend plain">
+          <li>
+            <i class="use working" />
+            As planned
+          </li>
+          <li>
+            <i class="use overrun" />
+            Overrun
+          </li>
+        </ul>
+        <div class="measure">Planned{finish(planned)}</div>
+        <div class="measure">Half end by{finish(median)}</div>
+        <div class="measure">9 in 10 end by{finish(percentile90)}</div>
+        {worst.length > 0 && <h3 class="next">The finish, if a team is lost</h3>}
+        {worst.map(({ team, figures, unserved }) => (
+          <div key={team} class="measure">
+            <button class="link" onClick={() => onSelect({ team })}>
+              {team}
+            </button>
+            {unserved.length > 0 ? (
+              <small class="alarm">Leaves {unserved.length} undone</small>
+            ) : (
+              finish(figures.makespan)
+            )}
+          </div>
+        ))}
+      </figure>
+    </div>
+  );
+}

@@ -1,0 +1,156 @@
+import * as L from "leaflet";
+import type { Place } from "../model/mission";
+import { PHASES, phaseOf, type Phase } from "../model/progress";
+import { whereabouts, type Scene, type Selection } from "../model/scene";
+import { declutter } from "./declutter";
+
+/** A place with several tasks shows the first of these that any of them is in. */
+const URGENCY: Phase[] = ["running", "unserved", "waiting", "done", "cancelled"];
+
+/** Leaflet takes a string for HTML, so names reach it only inside elements. */
+function element(tag: string, className: string, ...children: (string | Node)[]) {
+  const created = Object.assign(document.createElement(tag), { className });
+  created.append(...children);
+  return created;
+}
+
+/** Areas, places, routes and teams. Routes are straight, as Regroup knows no roads. */
+export class MissionMap {
+  private readonly map: L.Map;
+  private readonly ground = L.layerGroup();
+  private readonly teams = L.layerGroup();
+  private readonly observer = new ResizeObserver(() => this.fit());
+  private sites: { mark: HTMLElement; tasks: string[]; area?: L.GeoJSON }[] = [];
+  private bounds?: L.LatLngBounds;
+  private scene!: Scene;
+  private selection: Selection = {};
+
+  constructor(
+    private readonly container: HTMLElement,
+    private readonly onSelect: (selection: Selection) => void,
+    tiles?: string | null,
+  ) {
+    this.map = L.map(container, { attributionControl: false, zoomSnap: 0, zoomAnimation: false, maxZoom: 19 });
+    if (tiles) L.tileLayer(tiles).addTo(this.map);
+    L.control.scale({ imperial: false }).addTo(this.map);
+    this.map
+      .addLayer(this.ground)
+      .addLayer(this.teams)
+      .on("zoomend", () => declutter(container));
+    this.observer.observe(container);
+  }
+
+  remove() {
+    this.observer.disconnect();
+    this.map.remove();
+  }
+
+  show(scene: Scene, selection: Selection) {
+    [this.scene, this.selection, this.sites] = [scene, selection, []];
+    this.ground.clearLayers();
+    const bounds = L.latLngBounds([]);
+    for (const place of scene.places.values()) {
+      const position = this.positionOf(place.id);
+      if (position) bounds.extend(this.addPlace(place, position));
+    }
+    if (!this.bounds?.equals(bounds)) {
+      this.bounds = bounds;
+      this.fit();
+    }
+
+    const drives = scene.plan.teams.flatMap(({ team, steps }) =>
+      steps
+        .filter((step) => step.kind === "drive" && !step.brokenOff)
+        .map((step) => ({
+          ends: [this.positionOf(step.origin), this.positionOf(step.place)].filter((end) => !!end),
+          isChosen: team === selection.team || step.task === selection.task,
+        })),
+    );
+    for (const isChosen of [false, true]) {
+      const lines = drives.filter((drive) => drive.isChosen === isChosen).map((drive) => drive.ends);
+      L.polyline(lines, { className: isChosen ? "route chosen" : "route", interactive: false }).addTo(this.ground);
+    }
+  }
+
+  moveTo(minute: number) {
+    for (const { mark, tasks, area } of this.sites) {
+      const phases = tasks.map((task) => phaseOf(this.scene, task, minute));
+      const phase = URGENCY.find((urgent) => phases.includes(urgent));
+      if (!phase) continue;
+      mark.className = `phase ${phase}`;
+      mark.textContent = PHASES[phase].sign;
+      area?.setStyle({ fillOpacity: phase === "running" ? 0.35 : phase === "done" ? 0.04 : 0.15 });
+    }
+    this.addTeams(minute);
+    declutter(this.container);
+  }
+
+  private fit() {
+    this.map.invalidateSize();
+    if (this.bounds) this.map.fitBounds(this.bounds, { padding: [28, 32], maxZoom: 16, animate: false });
+  }
+
+  private positionOf(id?: string | null) {
+    const place = this.scene.places.get(id ?? "");
+    return place?.lat === undefined ? undefined : L.latLng(place.lat, place.lon!);
+  }
+
+  private addMarker(layer: L.LayerGroup, position: L.LatLng, html: HTMLElement, zIndexOffset: number) {
+    const icon = L.divIcon({ html, className: "", iconSize: [0, 0] });
+    return L.marker(position, { icon, keyboard: false, zIndexOffset }).addTo(layer);
+  }
+
+  /** Gives the ground that the place covers. */
+  private addPlace(place: Place, position: L.LatLng) {
+    const { scene, selection } = this;
+    const tasks = scene.set.mission.tasks.filter((task) => task.place === place.id).map((task) => task.id);
+    const isChosen = tasks.some((task) => scene.concerns(selection, task));
+    const isBase = scene.plan.teams.some((team) => team.base === place.id);
+    // Each click selects the place's next task.
+    const next = tasks[(tasks.indexOf(selection.task ?? "") + 1) % tasks.length];
+    const onClick = () => next && this.onSelect({ task: next });
+
+    const mark = element("i", isBase ? "phase base" : "phase spot");
+    const site = element("div", isChosen ? "site chosen" : "site", mark, element("span", "label", place.id));
+    site.title = place.id;
+    this.addMarker(this.ground, position, site, isChosen ? 500 : 0).on("click", onClick);
+    const style = { className: isChosen ? "area chosen" : "area" };
+    const area = place.shape && L.geoJSON(place.shape, { style }).on("click", onClick).addTo(this.ground);
+    this.sites.push({ mark, tasks, area });
+    return area?.getBounds() ?? position;
+  }
+
+  private addTeams(minute: number) {
+    const groups = new Map<string, { position: L.LatLng; names: string[]; isDriving: boolean }>();
+    for (const team of this.scene.plan.teams) {
+      const { step, place } = whereabouts(team, minute);
+      const [from, to] = step?.kind === "drive" ? [this.positionOf(step.origin), this.positionOf(step.place)] : [];
+      const share = step?.to ? (minute - step.from) / (step.to - step.from) : 0;
+      const position =
+        from && to
+          ? L.latLng(from.lat + share * (to.lat - from.lat), from.lng + share * (to.lng - from.lng))
+          : this.positionOf(place);
+      if (!position) continue;
+      const group = groups.get(String(position)) ?? { position, names: [], isDriving: !!(from && to) };
+      group.names[team.team === this.selection.team ? "unshift" : "push"](team.team);
+      groups.set(String(position), group);
+    }
+
+    this.teams.clearLayers();
+    for (const { position, names, isDriving } of groups.values()) {
+      const isChosen = names[0] === this.selection.team;
+      const label = element("span", "label", names.length > 1 ? `${names[0]} +${names.length - 1}` : names[0]!);
+      const crew = element("div", isChosen ? "crew chosen" : "crew", element("i", isDriving ? "driving" : ""), label);
+      crew.title = names.join(", ");
+      const next = isChosen
+        ? (names
+            .slice(1)
+            .sort()
+            .find((name) => name > names[0]!) ?? names.toSorted()[0])
+        : names[0];
+      this.addMarker(this.teams, position, crew, isChosen ? 2000 : 1000).on("click", () =>
+        this.onSelect({ team: next }),
+      );
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { button, example, folder, link, sees, tab, visit } from "./harness.js";
+
+const TASK = "<img src=x onerror=alert(1)>";
+const TEAM = "</script><img src=y onerror=alert(2)>";
+
+const DOWN = `07:20: ${TEAM} is down until 11:00.`;
+
+/** The name must be on the screen as text, and nowhere have become an element. */
+async function showsAsText(page, scope, name) {
+  await sees(scope, name);
+  assert.equal(await page.locator("img").count(), 0);
+}
+
+/** The task is selected, so the map keeps its label however crowded it is. */
+async function tourViews(page) {
+  await page.getByLabel("Find a team or task").selectOption({ label: TASK });
+  await showsAsText(page, page.getByLabel("Selection"), TASK);
+  const views = {
+    Overview: TASK,
+    Map: TASK,
+    "Task order": TASK,
+    Explanation: TEAM,
+    "Stress test": TASK,
+    Changes: TASK,
+    Timeline: TEAM,
+  };
+  for (const [view, name] of Object.entries(views)) {
+    await tab(page, view).click();
+    await showsAsText(page, page.getByRole("tabpanel", { name: view }), name);
+  }
+}
+
+async function checkOrders(page) {
+  await showsAsText(page, page.getByRole("article", { name: `Orders for ${TEAM}` }), DOWN);
+  await showsAsText(page, page.getByRole("article"), `Work on ${TASK}`);
+  const pdf = await page.pdf({ format: "A4" });
+  assert.equal(pdf.toString("latin1").match(/\/Type \/Page\b/g).length, example().teams.length);
+}
+
+export function journey(server) {
+  const report = join(folder, "report.html");
+
+  test("a commander goes from an upload through a disruption to printed orders", () =>
+    visit(server.url, async (page) => {
+      const mission = JSON.stringify(example()).replaceAll("Old Town", TASK).replaceAll("Drone 1", TEAM);
+      await page
+        .locator("input[type=file]")
+        .setInputFiles({ name: "quake.json", mimeType: "application/json", buffer: Buffer.from(mission) });
+      await tab(page, "Tasks").click();
+      assert.equal(await page.getByLabel(`Due of ${TASK}`).inputValue(), "12:00");
+
+      await button(page, "Find plans").click();
+      await page.locator(".front circle").nth(5).waitFor({ state: "attached" });
+      await button(page, "Stop and show the plans").click();
+      await page.getByRole("button", { name: /^Balanced/ }).click();
+      await button(page, "Adopt this plan").click();
+      await sees(page, /Plan \d+ is adopted/);
+
+      await button(page, TEAM).click();
+      await button(page, "Team is down").click();
+      await page.getByLabel("Time of the event").fill("07:20");
+      await page.getByLabel("Down until").fill("11:00");
+      await button(page, "Report and replan").click();
+      await showsAsText(page, page.getByRole("status"), DOWN);
+      await sees(page, "What changes for whom");
+      await button(page, "Stop").click();
+      await button(page, "Search again").waitFor();
+
+      await page.getByRole("button", { name: /^[^<]*[Ff]astest/ }).click();
+      await page.locator("[aria-label='Selected plan'][aria-busy=false] h2", { hasText: /fastest/i }).waitFor();
+      await button(page, "Adopt this plan").click();
+      await sees(page, /Plan \d+ is adopted/);
+      await tab(page, "Timeline").click();
+      await tourViews(page);
+
+      await page.reload();
+      await page.getByRole("tabpanel", { name: "Timeline" }).waitFor();
+      await sees(page.getByLabel("Selection"), TASK);
+
+      await button(page, "Print orders").click();
+      await sees(page, /Adopted: .*fastest/i);
+      await checkOrders(page);
+      for (const download of await page.locator(".downloads a").all()) {
+        const response = await page.request.get(server.url + (await download.getAttribute("href")));
+        assert.equal(response.status(), 200, response.url());
+      }
+      const [saved] = await Promise.all([page.waitForEvent("download"), page.getByText("Offline report").click()]);
+      await saved.saveAs(report);
+
+      await link(page, "History").click();
+      await showsAsText(page, page.getByRole("table"), TEAM);
+      assert.equal(await page.locator(".badge", { hasText: "Adopted" }).count(), 2);
+    }));
+
+  test("the report shows the same views from a file, and offers no change", () =>
+    visit(pathToFileURL(report).href, async (page) => {
+      await sees(page.getByLabel("Selected plan"), /fastest/i);
+      await tourViews(page);
+      assert.equal(await page.getByRole("button", { name: /Adopt|Hazard|Report/ }).count(), 0);
+      await link(page, "Events").click();
+      await showsAsText(page, page.getByRole("table"), TEAM);
+      await link(page, "Orders").click();
+      await checkOrders(page);
+    }));
+}
