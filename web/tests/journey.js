@@ -46,7 +46,10 @@ export function journey(server) {
 
   test("a commander goes from an upload through a disruption to printed orders", () =>
     visit(server.url, async (page) => {
-      const mission = JSON.stringify(example()).replaceAll("Old Town", TASK).replaceAll("Drone 1", TEAM);
+      // With this pin the breakdown cuts the task short and makes it late, whatever the search finds.
+      const quake = example();
+      quake.tasks.find(({ id }) => id === "Old Town").pin = { crew: { urban: ["Drone 1"] }, start: 30 };
+      const mission = JSON.stringify(quake).replaceAll("Old Town", TASK).replaceAll("Drone 1", TEAM);
       await page
         .locator("input[type=file]")
         .setInputFiles({ name: "quake.json", mimeType: "application/json", buffer: Buffer.from(mission) });
@@ -66,7 +69,7 @@ export function journey(server) {
       await page.getByLabel("Down until").fill("11:00");
       await button(page, "Report and replan").click();
       await showsAsText(page, page.getByRole("status"), DOWN);
-      await sees(page, "What changes for whom");
+      await showsAsText(page, page.getByRole("row", { name: "Tell now" }), TEAM);
       await button(page, "Stop").click();
       await button(page, "Search again").waitFor();
 

@@ -3,7 +3,7 @@ import { api } from "../api/client";
 import { statusOf } from "../api/refusal";
 import type { DisruptionRequest } from "../api/types";
 import { Editor } from "../editor/Editor";
-import type { Draft } from "../editor/draft";
+
 import { EventDialog, type Topic } from "../events/EventDialog";
 import { nameOf } from "../model/mission";
 import { Failure, Pending } from "../ui/Failure";
@@ -37,8 +37,6 @@ export function MissionScreen(props: { id: string; route: Route; version: string
   const [topic, setTopic] = useState<Topic>();
   const [isAskingSearch, setAskingSearch] = useState(false);
   const [supposed, setSupposed] = useState<DisruptionRequest>();
-  // Held here, so that a look at another page loses no edit.
-  const [draft, setDraft] = useState<Draft>();
   useTitle(mission ? `${nameOf(mission.present)} · Regroup` : "Regroup");
 
   if (!mission)
@@ -97,7 +95,7 @@ export function MissionScreen(props: { id: string; route: Route; version: string
         {hasPlanInForce(mission) && <button onClick={() => setTopic({})}>Report an event</button>}
       </TopBar>
       {page === "mission" ? (
-        <Editor post={post} draft={draft} onDraft={setDraft} />
+        <Editor post={post} />
       ) : page === "orders" ? (
         <Orders post={post} />
       ) : page === "history" ? (

@@ -1,7 +1,7 @@
 import { api } from "../api/client";
 import { statusOf } from "../api/refusal";
 import type { PlanSummary } from "../api/types";
-import { EventButtons } from "../events/EventDialog";
+import { EventButtons } from "../events/EventButtons";
 import { findPlan } from "../model/plans";
 import { PlansPage } from "../plans/PlansPage";
 import { Failure, Pending } from "../ui/Failure";

@@ -13,15 +13,17 @@ import { adjust } from "../ui/route";
 import { Tabs } from "../ui/Tabs";
 import { Cell } from "./Cell";
 import { cellId, columnsOf, locate, type Columns } from "./columns";
-import { withNewRow, type Draft, type Table } from "./draft";
+import { withNewRow, type Table } from "./draft";
 import { EditorBanner } from "./EditorBanner";
 import { Grid, headingOf, PAGE_ROWS } from "./Grid";
 import { Remarks } from "./Remarks";
+import { useDraft } from "./useDraft";
 
 const TABLES = ["teams", "tasks", "places", "settings"] as const;
 
-export function Editor({ post, draft, onDraft }: { post: Post; draft?: Draft; onDraft: (draft?: Draft) => void }) {
+export function Editor({ post }: { post: Post }) {
   const { id, editable, given, present, revision, remarks } = post.mission;
+  const [draft, onDraft] = useDraft(id, editable);
   const mission = editable ? (draft?.mission ?? given) : present;
   const onChange = editable ? (changed: Mission) => onDraft({ revision, ...draft, mission: changed }) : undefined;
   const table = TABLES.find((name) => name === post.route.table) ?? "teams";
@@ -72,7 +74,7 @@ export function Editor({ post, draft, onDraft }: { post: Post; draft?: Draft; on
 
   return (
     <main class="editor stack">
-      <EditorBanner post={post} draft={editable ? draft : undefined} onDraft={onDraft} action={action} />
+      <EditorBanner post={post} draft={draft} onDraft={onDraft} action={action} />
       <Failure error={action.error} where={where} />
       {editable && <Remarks remarks={remarks} />}
       <section class="panel">

@@ -1,4 +1,3 @@
-import { useEffect } from "preact/hooks";
 import { api } from "../api/client";
 import type { Post } from "../console/post";
 import type { useAction } from "../ui/hooks";
@@ -14,12 +13,6 @@ export function EditorBanner(props: {
 }) {
   const { post, draft, onDraft, action } = props;
   const { id, editable, planSet, job } = post.mission;
-  useEffect(() => {
-    if (!draft) return;
-    const warn = (event: Event) => event.preventDefault();
-    addEventListener("beforeunload", warn);
-    return () => removeEventListener("beforeunload", warn);
-  }, [!draft]);
 
   async function save() {
     if (!draft) return;

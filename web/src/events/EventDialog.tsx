@@ -36,21 +36,6 @@ const LIVE_MINUTES = 3 * 1440;
 // Unlike randomUUID, this works on a plain connection to another computer.
 const newId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
-export function EventButtons({ post, topic }: { post: Post; topic: Topic }) {
-  return (
-    <section class="stack tight">
-      <h3>{hasPlanInForce(post.mission) ? "Report an event" : "What if…"}</h3>
-      <div class="actions">
-        {(topic.task ? TASK_KINDS : TEAM_KINDS).map(({ name }) => (
-          <button key={name} onClick={() => post.ask({ ...topic, kind: name })}>
-            {name}
-          </button>
-        ))}
-      </div>
-    </section>
-  );
-}
-
 export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic; onClose: () => void }) {
   const { present, given, now, choice } = post.mission;
   const mission = { ...present, travel: given.travel };
@@ -67,7 +52,9 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
   const context = { mission, clock, subject: about === "task" ? mission.tasks.find((task) => task.id === name) : name };
   const isInForce = hasPlanInForce(post.mission);
   const real = clock.present() ?? -1;
-  const minute = real >= now && real < now + LIVE_MINUTES ? real : Math.max(now, topic.minute ?? 0);
+  // A report cannot be taken back, so its time is never a mere guess.
+  const slid = !isInForce || (topic.minute ?? 0) > now ? topic.minute : undefined;
+  const minute = real >= now && real < now + LIVE_MINUTES ? real : slid;
 
   function send(form: HTMLFormElement, isReal: boolean) {
     if (action.isBusy || !form.reportValidity()) return;

@@ -1,7 +1,7 @@
 const MINUTE = 60_000;
 const DAY = 1440;
 const CLOCK_STEPS = [1, 5, 10, 15, 30, 60, 120, 180, 360, 720];
-const MINUTE_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
+const MINUTE_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000];
 
 /** Such as "Wed 11:00 (minute 300)", "12 Jun 11:00 (minute 300)" or "minute 300". */
 const TOLD_MINUTE =

@@ -3,7 +3,8 @@ const precise = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 
 export const amount = (value: number) => (Math.abs(value) >= 100 ? whole : precise).format(value);
 
-export const percent = (share: number) => `${Math.round(share * 100)}%`;
+/** Such as "1.74M". */
+export const brief = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 }).format;
 
 export const count = (n: number, noun: string) => `${whole.format(n)} ${noun}${n === 1 ? "" : "s"}`;
 

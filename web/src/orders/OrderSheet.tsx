@@ -19,7 +19,7 @@ export function OrderSheet({ scene, team }: { scene: Scene; team: TeamView }) {
     .flatMap(({ at, sentences }) => sentences.map((text) => `${capital(clock.say(at))}: ${clock.annotate(text)}`));
 
   return (
-    <article class={`order-sheet ${ahead.length > 26 ? "dense" : ""}`} aria-label={`Orders for ${team.team}`}>
+    <article class={`order-sheet ${ahead.length > 22 ? "dense" : ""}`} aria-label={`Orders for ${team.team}`}>
       <header class="spread">
         <div>
           <small>Assignment list</small>

@@ -1,7 +1,7 @@
 import type { PlanSet, PlanSummary } from "../api/types";
 import type { Clock } from "../model/clock";
 import { labelled, planTitle, quality, qualityText } from "../model/plans";
-import { amount, count, duration } from "../model/words";
+import { amount, brief, count, duration } from "../model/words";
 
 export interface ChooserProps {
   set: PlanSet;
@@ -33,7 +33,7 @@ export function Cards({ set, clock, selected, adopted, onSelect }: ChooserProps)
               <small>{clock.isSet ? "Ends" : "Takes"}</small> {finishText(clock, plan.makespan)}
             </span>
             <span>
-              <small>Cost</small> {amount(plan.cost)}
+              <small>Cost</small> {(plan.cost < 1e6 ? amount : brief)(plan.cost)}
             </span>
             <span>
               <small>Quality</small> {qualityText(quality(plan))}

@@ -1,11 +1,10 @@
 import { scaleLinear } from "d3-scale";
 import type { Clock } from "../model/clock";
 import { quality, qualityText, type Figures } from "../model/plans";
-import { amount } from "../model/words";
+import { amount, brief } from "../model/words";
 import { useWidth } from "../ui/hooks";
 
 const MARGIN = { left: 38, right: 14, top: 20, bottom: 22 };
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export const range = (values: number[]): [number, number] => [Math.min(...values), Math.max(...values)];
 
@@ -55,7 +54,7 @@ export function FrontPlot<T extends Figures>(props: {
           <g key={cost} transform={`translate(0 ${y(cost)})`}>
             <line x1={MARGIN.left} x2={width - MARGIN.right} />
             <text x={MARGIN.left - 5} dy="4" text-anchor="end">
-              {compact.format(cost)}
+              {brief(cost)}
             </text>
           </g>
         ))}

@@ -91,7 +91,11 @@ function TaskFacts({ scene, source, onSelect, id }: ViewProps & { source: Source
           />
         </section>
       ))}
-      {why.value && !why.isStale && <Sections sections={why.value.sections} />}
+      {why.value && !why.isStale && (
+        <Sections
+          sections={why.value.sections.map((section, i) => (i > 0 ? section : { ...section, heading: "In this plan" }))}
+        />
+      )}
     </>
   );
 }

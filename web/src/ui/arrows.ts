@@ -6,7 +6,10 @@ export function moveByArrows(event: KeyboardEvent & { currentTarget: HTMLElement
   const [dx, dy] = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key] ?? [];
   if (dx === undefined || dy === undefined) return;
   event.preventDefault();
-  const buttons = [...event.currentTarget.querySelectorAll("button")];
+  // To measure a row that is far out of sight, the browser would have to lay it out.
+  const buttons = [...event.currentTarget.querySelectorAll("button")].filter(
+    (button) => button.checkVisibility?.({ contentVisibilityAuto: true }) ?? true,
+  );
   if (event.target === event.currentTarget) return buttons[0]?.focus();
 
   const from = (event.target as HTMLElement).getBoundingClientRect();

@@ -40,6 +40,11 @@ export function Timeline({ scene, selection, onSelect, minute }: ViewProps & { m
     lastZoom.current = zoom;
   }, [zoom]);
   useLayoutEffect(() => {
+    const cursor = (lane * minute) / end;
+    const scroller = ref.current!;
+    if (cursor < scroller.scrollLeft || cursor > scroller.scrollLeft + room) scroller.scrollLeft = cursor - room / 4;
+  }, [minute, width]);
+  useLayoutEffect(() => {
     if (!ref.current!.contains(document.activeElement))
       ref.current!.querySelector("[aria-pressed=true]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [selection.task, selection.team]);
