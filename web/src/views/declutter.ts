@@ -31,7 +31,7 @@ export function declutter(map: HTMLElement) {
       .map((corner) => ({ ...corner, width, height }))
       .filter(({ left }) => x < frame.left || x > frame.right || (left >= frame.left && left + width <= frame.right));
     const free = sides.find((side) => !taken.some((box) => overlap(box, side)));
-    const side = free ?? (label === markers[0]!.label ? sides[0] : undefined);
+    const side = free ?? (label === markers[0]!.label && label.matches(".chosen > *") ? sides[0] : undefined);
     label.style.visibility = side ? "visible" : "hidden";
     if (!side) continue;
     taken.push(side);
