@@ -26,8 +26,8 @@ internal static class CommandPost
 
         using var app = Build(options);
         app.Use(new Problems(complain).Catch);
-        app.Use(new Guard(token, options.TileOrigin).Check);
         app.UseRouting();
+        app.Use(new Guard(token, options.TileOrigin).Check);
         ServerRoutes.Map(app, options);
         new MissionRoutes(new Missions(shelf, searches), new Disruptions(shelf, searches)).Map(app);
         new JobRoutes(searches, app.Lifetime.ApplicationStopping).Map(app);
@@ -36,7 +36,9 @@ internal static class CommandPost
         searches.Start();
         app.Lifetime.ApplicationStopping.Register(searches.Dispose);
         Listen(app, options);
-        WarmUp.Begin();
+        // A search that is taken up again needs the cores, and warms the same code.
+        if (searches.IsIdle)
+            WarmUp.Begin();
         foreach (string address in app.Urls.SelectMany(url => Reachable(new Uri(url))))
             say($"Open {address}{(token is null ? "" : $"?token={token}")}");
         say($"Missions are kept in {options.Data}. To stop, press Ctrl-C.");

@@ -12,7 +12,7 @@ internal sealed class ServeCommand : Command
         Urls = Flag.Of("--urls", "URL", $"Where to listen; several with ';' between. Default: {UsualUrl}."),
         Data = Flag.Of("--data", "FOLDER", "Where missions are kept. Default: 'regroup' in your application data."),
         Token = Flag.Of("--token", "TOKEN",
-            $"What every request must show. Default: {TokenVariable}, or else a random one if others can connect."),
+            $"What requests must show. Default: {TokenVariable}, or else a random one if others can connect."),
         Tiles = Flag.Of("--tiles", "URL", "A tile server for the map, with {z}, {x} and {y}. Default: none.");
 
     public ServeCommand() : base("serve", "Run the command post: the console in a browser, and the HTTP API.")

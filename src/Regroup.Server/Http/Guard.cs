@@ -1,6 +1,7 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http;
 
 namespace Regroup.Server;
@@ -29,7 +30,7 @@ internal sealed class Guard(string? token, string? tileOrigin)
                 "This server answers only to 'localhost' and '127.0.0.1'. For other names, start it with --token.");
         if (IsFromAnotherSite(request))
             throw new Refusal(HttpStatusCode.Forbidden, "Pages of other sites may not use this server.");
-        if (token is null || request.Path == "/health")
+        if (token is null)
             return next(http);
 
         // Cookies do not tell ports apart, and two servers may share a computer.
@@ -42,7 +43,7 @@ internal sealed class Guard(string? token, string? tileOrigin)
             return Task.CompletedTask;
         }
         string shown = request.Headers.Authorization.ToString();
-        if (IsToken(request.Cookies[cookie])
+        if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null || IsToken(request.Cookies[cookie])
             || (shown.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) && IsToken(shown[Bearer.Length..])))
             return next(http);
         headers.WWWAuthenticate = Bearer.TrimEnd();

@@ -25,11 +25,12 @@ internal static class ServerRoutes
         var assembly = typeof(ServerRoutes).Assembly;
         var info = new ServerInfo(assembly.GetName().Version!.ToString(3), options.Tiles, ServerOptions.MostBytes);
         var server = app.MapGroup("").WithTags("Server");
-        server.MapGet("/health", () => new Health("ok"))
+        server.MapGet("/health", () => new Health("ok")).AllowAnonymous()
             .Is("getHealth", "See that the server runs. It needs no token.");
         server.MapGet("/api/server", () => info).Is("getServer", "Get the server's version and settings.");
 
-        var files = app.MapGroup("").ExcludeFromDescription();
+        // These hold nothing of any mission, and the console must load before it can ask for the token.
+        var files = app.MapGroup("").ExcludeFromDescription().AllowAnonymous();
         files.MapGet("/openapi/v1.json", async http =>
             await Results.Text(await ApiDocument.Write(http.RequestServices), "application/json").ExecuteAsync(http));
         files.MapGet("/", http => Send(http, Page));

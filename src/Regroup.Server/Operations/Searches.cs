@@ -15,6 +15,8 @@ internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposab
     private readonly Recent<Job> ended = new(2 * Shelf.MostWhatIfs);
     private volatile bool isStopping;
 
+    public bool IsIdle => queue.All.Count == 0;
+
     /// <summary>Begins with the jobs that the last run left unfinished.</summary>
     public void Start()
     {

@@ -6,6 +6,8 @@ namespace Regroup.Server;
 /// <summary>The folder that one server has to itself. The system frees its lock however the process ends.</summary>
 internal sealed class DataFolder : IDisposable
 {
+    private const string DatabaseName = "regroup.db";
+
     /// <summary>How Linux, macOS and Windows say that another process holds a file.</summary>
     private static readonly int[] Held = [11, 35, unchecked((int)0x80070020)];
 
@@ -19,7 +21,7 @@ internal sealed class DataFolder : IDisposable
         claim = Claim(path);
         try
         {
-            Database = new Database(Path.Join(path, "regroup.db"));
+            Database = new Database(Path.Join(path, DatabaseName));
         }
         catch
         {
@@ -58,6 +60,9 @@ internal sealed class DataFolder : IDisposable
         try
         {
             Directory.CreateDirectory(path);
+            // SQLite would quietly open it for reading alone, and fail at the first change.
+            if (Path.Join(path, DatabaseName) is var database && File.Exists(database))
+                File.Open(database, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite).Dispose();
             return new(Path.Join(path, "lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

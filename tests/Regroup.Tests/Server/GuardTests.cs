@@ -56,9 +56,11 @@ public sealed class GuardTests(SharedServer shared) : IClassFixture<SharedServer
         {
             link = open.Printed.PathAndQuery;
             string token = link["/?token=".Length..];
-            foreach (string path in (string[])["/", "/?token=wrong", "/api/missions", "/api/jobs/1/stream"])
+            foreach (string path in (string[])["/api/missions", "/API/server", "/api/jobs/1/stream", "/other"])
                 open.Send($"GET {path}", "", $"Authorization: Bearer {token}x").Refused(401);
             open.Send("GET /health").Expect(200);
+            var page = open.Send("GET /?token=wrong");
+            Assert.Equal((200, false), (page.Status, page.Headers.Contains("Set-Cookie")));
             open.Send("GET /api/missions", "", $"Authorization: Bearer {token}", "Host: laptop.example").Expect(200);
 
             cookie = open.Send($"GET {link}").Headers.GetValues("Set-Cookie").Single();
