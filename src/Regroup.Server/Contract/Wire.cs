@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Regroup.Formats;
@@ -26,10 +27,20 @@ internal static class Wire
 
     private sealed class MissionConverter : JsonConverter<Mission>
     {
+        /// <summary>The mission is the bulk of the commonest answers, and never changes.</summary>
+        private static readonly ConditionalWeakTable<Mission, byte[]> Written = [];
+
         public override Mission Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
             MissionFile.Parse(JsonElement.ParseValue(ref reader).GetRawText());
 
         public override void Write(Utf8JsonWriter writer, Mission mission, JsonSerializerOptions options) =>
-            MissionFile.Write(writer, mission);
+            writer.WriteRawValue(Written.GetValue(mission, Bytes), skipInputValidation: true);
+
+        private static byte[] Bytes(Mission mission)
+        {
+            using var file = new MemoryStream();
+            MissionFile.Write(file, mission);
+            return file.ToArray();
+        }
     }
 }

@@ -17,11 +17,11 @@ internal sealed class Missions(Shelf shelf, Searches searches)
     public MissionView View(string id)
     {
         var row = shelf.Mission(id);
-        var (stage, (given, remarks)) = (row.Stage, shelf.Draft(row.Stage));
+        var (stage, draft) = (row.Stage, shelf.Draft(row.Stage));
         var present = stage.Disruptions > 0 ? shelf.PlanSet(row.NewestSet!).ViewAt(stage) : null;
-        return new(row.Id, stage.Revision, !row.IsUnderWay, given, present?.Mission ?? given with { Travel = null },
+        return new(row.Id, stage.Revision, !row.IsUnderWay, draft.Mission, present?.Mission ?? draft.WithoutTravel,
             present?.Now ?? 0, stage.Disruptions, row.NewestSet, row.Choice,
-            row.Job is null ? null : searches.View(row.Job), remarks);
+            row.Job is null ? null : searches.View(row.Job), draft.Remarks);
     }
 
     public MissionView Create(Draft draft) => View(shelf.Database.Write(tables =>

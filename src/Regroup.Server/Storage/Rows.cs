@@ -13,7 +13,10 @@ internal sealed record MissionRow(Stage Stage, string? NewestSet, Choice? Choice
 }
 
 /// <summary>A mission as it was uploaded or edited.</summary>
-internal sealed record Draft(Mission Mission, IReadOnlyList<string> Remarks);
+internal sealed record Draft(Mission Mission, IReadOnlyList<string> Remarks)
+{
+    public Mission WithoutTravel { get; } = Mission with { Travel = null };
+}
 
 /// <summary>The proof that a disruption has been applied, and what came of it.</summary>
 internal sealed record Receipt(string Key, string Fingerprint, string PlanSet, string Job);
