@@ -11,6 +11,11 @@ internal static class OutputPath
     public static void Check(string path, string input)
     {
         OutputFile.CheckWritable(path);
+        CheckDiffers(path, input);
+    }
+
+    public static void CheckDiffers(string path, string input)
+    {
         if (IsSameFile(input, path))
             throw new InputException([new("", "This file is also the input. Give -o another name.") { File = path }]);
     }
@@ -41,16 +46,6 @@ internal static class OutputPath
     }
 
     private static bool IsSameFile(string a, string b) => File.Exists(a) && File.Exists(b) && string.Equals(
-        Resolved(a), Resolved(b),
+        OutputFile.RealPath(a), OutputFile.RealPath(b),
         OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>The full path, with links followed in the file's name and in every folder above it.</summary>
-    private static string Resolved(string path)
-    {
-        string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } folder)
-            return full;
-        var entry = new FileInfo(Path.Join(Resolved(folder), Path.GetFileName(full)));
-        return entry.LinkTarget is { } target ? Resolved(Path.Combine(entry.DirectoryName!, target)) : entry.FullName;
-    }
 }

@@ -42,7 +42,7 @@ try
     Refuse([.. parsed.Errors.Select(error => new InputError("", error.Message))]);
     var command = parsed.CommandResult.Command;
     if (command == root)
-        root.Parse("--help").Invoke(new() { Output = Console.Error });
+        Screen.IfPossible(() => root.Parse("--help").Invoke(new() { Output = Console.Error }));
     else
         Screen.Tell($"For usage: {shell.Command(command.Name, "--help")}");
 }
@@ -50,7 +50,7 @@ catch (InputException bad)
 {
     Refuse(bad.Errors);
 }
-catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+catch (Exception failure) when (Screen.IsStreamFailure(failure))
 {
     Refuse([new("", failure.Message)]);
 }
@@ -65,5 +65,5 @@ void Refuse(IReadOnlyList<InputError> errors)
     foreach (var error in errors)
         Screen.Tell($"error: {error}");
     if (shell.Arguments.Contains(ReportingCommand.JsonFlag))
-        JsonReport.Errors(errors);
+        Screen.IfPossible(() => JsonReport.Errors(errors));
 }

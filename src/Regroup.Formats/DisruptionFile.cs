@@ -18,7 +18,7 @@ public static class DisruptionFile
     /// <summary>Writes JSON, whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Write(string path, Disruption disruption) =>
-        OutputFile.Write(path, stream => JsonOutput.Write(stream, json => json.Disruption(disruption)));
+        JsonFile.Readable.Write(path, json => json.Disruption(disruption));
 
     internal static TypedDisruption Read(string path, EventContext context, Remarks remarks)
     {

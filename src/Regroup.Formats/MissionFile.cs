@@ -24,7 +24,8 @@ public static class MissionFile
 
     /// <summary>Writes JSON, whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Write(string path, Mission mission) => OutputFile.Write(path, stream => Write(stream, mission));
+    public static void Write(string path, Mission mission) =>
+        JsonFile.Readable.Write(path, json => json.Mission(mission));
 
     internal static void Write(Stream stream, Mission mission) =>
         JsonOutput.Write(stream, json => json.Mission(mission));

@@ -27,6 +27,8 @@ internal sealed class MissionInput(string path, Remarks remarks)
             throw Named(errors, mission);
         if (Setting?.Routes is { } routes)
             Files.Add(routes);
+        if (Directory.Exists(path))
+            Files.AddRange(Sheets.FilesIn(path));
 
         Plausibility.WarnOfSwaps(path, mission, remarks);
         Plausibility.WarnOfZeros(Setting?.Routes ?? path, mission, remarks);
@@ -40,13 +42,15 @@ internal sealed class MissionInput(string path, Remarks remarks)
         {
             ".json" => JsonSource.Read(path, InputFile.Read(path), DocumentKind.Mission, ReadJson),
             ".geojson" => JsonSource.Read(path, InputFile.Read(path), root => GeoJsonReader.Read(path, root)),
-            ".kml" or ".kmz" => new KmlReader(path).Read(InputFile.Read(path, KmlDocument.MostMegabytes), remarks),
+            ".kml" or ".kmz" => new KmlReader(path).Read(InputFile.Read(path, FileLimits.KmlMegabytes), remarks),
             ".xlsx" => MissionTables.Read(path, remarks),
-            ".def" => ImopseReader.Read(new BenchmarkSource(path, InputFile.Read(path))),
-            ".dzn" => MspspReader.Read(new BenchmarkSource(path, InputFile.Read(path))),
-            ".sm" => PsplibReader.Read(new BenchmarkSource(path, InputFile.Read(path))),
+            ".def" => ImopseReader.Read(Benchmark()),
+            ".dzn" => MspspReader.Read(Benchmark()),
+            ".sm" => PsplibReader.Read(Benchmark()),
             var other => throw Unknown(other),
         };
+
+    private BenchmarkSource Benchmark() => new(path, InputFile.Read(path, FileLimits.BenchmarkMegabytes));
 
     private InputException Unknown(string extension)
     {

@@ -24,16 +24,13 @@ internal static class RegroupProcess
         var scratch = Directory.CreateTempSubdirectory("regroup-benchmark");
         try
         {
-            string plans = Path.Combine(scratch.FullName, "plans.json"), peak = Path.Combine(scratch.FullName, "peak");
-            string[] meter = OperatingSystem.IsLinux() && File.Exists(GnuTime) ? [GnuTime, "-f", "%M", "-o", peak] : [];
-            var time = Time([.. meter, Program, .. arguments, "-o", plans]);
+            string plans = Path.Combine(scratch.FullName, "plans.json");
+            var (time, peak) = Metered(scratch.FullName, [.. arguments, "-o", plans]);
 
             using var written = JsonDocument.Parse(File.ReadAllBytes(plans));
             return Outcome.Verified(PlanSetFile.Read(plans), time) with
             {
-                PeakMegabytes = meter is []
-                    ? null
-                    : long.Parse(File.ReadLines(peak).Last(), CultureInfo.InvariantCulture) * 1024 / 1e6,
+                PeakMegabytes = peak,
                 Digest = Digest.Of(written.RootElement.GetProperty("plans").GetRawText()),
             };
         }
@@ -41,6 +38,16 @@ internal static class RegroupProcess
         {
             scratch.Delete(recursive: true);
         }
+    }
+
+    /// <param name="scratch">A folder for the meter's file.</param>
+    public static (TimeSpan Time, double? PeakMegabytes) Metered(string scratch, string[] arguments)
+    {
+        string peak = Path.Combine(scratch, "peak");
+        string[] meter = OperatingSystem.IsLinux() && File.Exists(GnuTime) ? [GnuTime, "-f", "%M", "-o", peak] : [];
+        var time = Time([.. meter, Program, .. arguments]);
+        return (time,
+            meter is [] ? null : long.Parse(File.ReadLines(peak).Last(), CultureInfo.InvariantCulture) * 1024 / 1e6);
     }
 
     public static Outcome Stress(PlanSet set, int seed)

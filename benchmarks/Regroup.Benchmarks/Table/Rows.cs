@@ -25,6 +25,7 @@ internal sealed class Rows(DataFolder data, Runner runner)
         new("large", "Large mission, 10 s", () => Each(data.LargeMissions, 10), Large),
         new("threads", "Two threads against one", () => runner.Seeds * (2 * EffortSeconds + 4), Threads),
         new("oracle", "Small missions against proved optima", () => runner.Seeds * SmallMissions / 2.0, Optima),
+        new("scale", "Growth with the tasks", () => runner.Seeds * 110, Scale),
         new("solve-10", "solve, 10 s", () => Each(data.Missions, 10), LongSolve),
         new("replan", "replan, 1 s", () => WithBaseline(data.Disruptions), Replan),
         new("cp-sat", "solve, 1 s, against CP-SAT", () => WithBaseline(data.Missions), AgainstPeer),
@@ -130,6 +131,18 @@ internal sealed class Rows(DataFolder data, Runner runner)
         new($"fastest plan after {seconds} s", Whole, None, OnTheMean, Lines(data.LargeMissions, mission =>
             new(mission.Name, 0, [runner.Timed(mission, seconds, seed: 1)], run => run.Fastest))),
     })];
+
+    private Figure[] Scale()
+    {
+        var bySize = Array.ConvertAll(Scaling.Sizes, tasks => runner.BySeed(seed => Scaling.Measure(tasks, seed)));
+        Line Of(int stage, int size) => new($"{Scaling.Sizes[size]:N0} tasks", 0,
+            Array.ConvertAll(bySize[size], stages => stages[stage]), run => 1000 * run.Seconds);
+        return
+        [
+            .. Scaling.Stages.Select((stage, index) => new Figure($"{stage.Name}, milliseconds", "0.0", None, OnTheMean,
+                [.. Scaling.Sizes.Select((_, size) => Of(index, size))])),
+        ];
+    }
 
     private Figure[] Threads()
     {

@@ -46,9 +46,8 @@ internal sealed class ConvertCommand(Shell shell) : ReportingCommand("convert",
     {
         if (!Directory.Exists(folder))
             return;
-        string[] tables = Directory.Exists(input) ? Directory.GetFiles(input) : [input];
-        foreach (string table in tables.Where(path => path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)))
-            OutputPath.Check(Path.Join(folder, Path.GetFileName(table)), table);
+        foreach (string table in Sheets.FilesIn(folder))
+            OutputPath.CheckDiffers(table, input);
     }
 
     private void Summarize(Page page, string output, Mission mission)

@@ -7,7 +7,7 @@ namespace Regroup.Cli.Commands;
 
 internal sealed class StressCommand(Shell shell) : ReportingCommand(
     "stress", "Test a plan against wrong estimates, and against the loss of each team.",
-    Flag.Plans, PlanChoice.Option, Scenarios, Seed, WorkError, TravelError, At)
+    Flag.Plans, PlanChoice.Option, Scenarios, Seed, WorkError, TravelError, At, MaxLosses)
 {
     private static readonly Option<string>
         Scenarios = Flag.Of("--scenarios", "N", "How often to play the plan through. Default: 1000."),
@@ -15,7 +15,9 @@ internal sealed class StressCommand(Shell shell) : ReportingCommand(
         WorkError = Flag.Of("--work-error", "PERCENT", "How far work estimates are typically off. Default: 20."),
         TravelError = Flag.Of("--travel-error", "PERCENT", "How far travel times are typically off. Default: 20."),
         At = Flag.Of("--at", "TIME",
-            "When each team is lost: 90, 1h30 or 14:30. Default: the last disruption, or the start.");
+            "When each team is lost: 90, 1h30 or 14:30. Default: the last disruption, or the start."),
+        MaxLosses = Flag.Of("--max-losses", "N",
+            "How many teams to lose in turn, the busiest first. Default: all, unless the mission is very large.");
 
     protected override ExitCode Run(ParseResult parsed, bool asJson)
     {
@@ -28,6 +30,7 @@ internal sealed class StressCommand(Shell shell) : ReportingCommand(
             WorkErrorPercent = values.Number(WorkError, 0, StressOptions.MostError) ?? usual.WorkErrorPercent,
             TravelErrorPercent = values.Number(TravelError, 0, StressOptions.MostError) ?? usual.TravelErrorPercent,
             LossAt = parsed.GetValue(At) is { } typed ? Moment(typed, set, plan, values) : null,
+            MaxLosses = values.Number(MaxLosses, 1, Limits.Teams),
         };
         values.ThrowIfBad();
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Regroup.Formats;
 
 namespace Regroup.Cli.Terminal;
 
@@ -31,7 +32,23 @@ internal static class Screen
         view(new Page(buffered, Fitted(columns)));
     }
 
-    public static void Tell(string message) => Console.Error.WriteLine(Cells.Printable(message));
+    public static void Tell(string message) => IfPossible(() => Console.Error.WriteLine(Cells.Printable(message)));
+
+    /// <summary>For output whose failure there is no way left to report.</summary>
+    public static void IfPossible(Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception failure) when (IsStreamFailure(failure))
+        {
+            // The exit code still tells how the command ended.
+        }
+    }
+
+    public static bool IsStreamFailure(Exception failure) => failure is IOException or UnauthorizedAccessException
+        || OutputFile.IsTooLarge(failure);
 
     private static int Fitted(int columns) => columns > 0 ? Math.Clamp(columns, NarrowestWidth, 1000) : DefaultWidth;
 

@@ -39,10 +39,14 @@ internal sealed class StressTeller(PlanSet set, Plan plan, StressOptions options
 
         var grave = result.Losses.Where(IsGrave).ToList();
         var spare = result.Losses.Except(grave).Select(loss => loss.Team).ToList();
+        bool isAll = result.Losses.Count >= result.TeamsAtRisk;
+        var (each, none) = isAll
+            ? ("Each team", "No single loss")
+            : ($"Of the {result.TeamsAtRisk} teams, each of the {result.Losses.Count} busiest", "None of these losses");
         yield return new("If a team is lost", Prose(
-            $"Each team in turn was taken out for good at {At(result.LossAt)}, and the plan mended with as few "
+            $"{each} in turn was taken out for good at {At(result.LossAt)}, and the plan mended with as few "
                 + "changes as possible. A full replan may do better.",
-            grave.Count == 0 ? "No single loss delays the end or a deadline, or leaves work undone." : Prose(
+            grave.Count == 0 ? $"{none} delays the end or a deadline, or leaves work undone." : Prose(
                 spare is [] ? null : $"It could do without {(spare is [_] ? "" : "any one of ")}{Listed(spare)}.",
                 "The losses that hurt most:")),
             [.. grave.Take(MostTold).Select(Of)]);

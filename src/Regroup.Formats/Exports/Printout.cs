@@ -1,5 +1,3 @@
-using ClosedXML.Excel;
-
 namespace Regroup.Formats;
 
 /// <summary>A sheet that is handed out on paper: every page says whose it is, and from which plan.</summary>
@@ -7,10 +5,11 @@ namespace Regroup.Formats;
 /// <param name="Rows">The first is the header.</param>
 internal sealed record Printout(string Name, string Title, string Subtitle, List<Cell[]> Rows)
 {
-    private const int TitleRows = 3, Top = TitleRows + 1;
+    /// <summary>The row of the header, from 1. The titles stand above it.</summary>
+    public const int Top = 4;
 
     /// <summary>In letters.</summary>
-    private const int WidestColumn = 34;
+    private const int NarrowestColumn = 10, WidestColumn = 34, WidestInList = 80;
 
     /// <summary>In points.</summary>
     private const int LineHeight = 15, TallestRow = 409;
@@ -21,65 +20,50 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
     /// <summary>The rows after the header that are greyed, as they need no action.</summary>
     public int PastRows { get; init; }
 
-    public static void Write(Stream stream, IReadOnlyList<Printout> sheets)
+    public int[] Widths() =>
+    [
+        .. Enumerable.Range(0, Rows[0].Length).Select(column => Rows.Max(row => WorkbookWriter.Width(row[column])))
+            .Select(letters => Math.Clamp(letters + 3, NarrowestColumn, IsList ? WidestInList : WidestColumn)),
+    ];
+
+    /// <summary>The rows from the top of the page, with their numbers and their heights in points.</summary>
+    public IEnumerable<(int Number, int Height, (Cell Cell, Look Look)[] Cells)> Lay(int[] widths)
     {
-        // Titles are added afterwards, so that they do not widen the first column.
-        using var packed = new MemoryStream();
-        WorkbookWriter.Write(packed, [.. sheets.Select(sheet => sheet.Untitled())]);
-        using var workbook = new XLWorkbook(packed);
-        foreach (var (printout, sheet) in sheets.Zip(workbook.Worksheets))
-            printout.Dress(sheet);
-        using var dressed = new MemoryStream();
-        workbook.SaveAs(dressed);
-        dressed.WriteTo(stream);
-    }
-
-    private Grid Untitled() => new(Name, [.. Enumerable.Repeat<Cell[]>([], TitleRows), .. Rows])
-    {
-        HeaderRows = IsList ? [] : [TitleRows],
-        Wraps = true,
-    };
-
-    private void Dress(IXLWorksheet sheet)
-    {
-        sheet.Cell(1, 1).SetValue(Phrases.Plain(Title)).Style.Font.SetBold().Font.SetFontSize(16);
-        sheet.Cell(2, 1).SetValue(Phrases.Plain(Subtitle));
-        sheet.Row(1).Height = 2 * LineHeight;
-        sheet.PageSetup.SetPaperSize(XLPaperSize.A4Paper).Margins.SetLeft(0.4).SetRight(0.4).SetFooter(0.25);
-        sheet.PageSetup.Footer.Right.AddText("&P / &N", XLHFOccurrence.AllPages);
-
-        var table = sheet.Range(Top, 1, TitleRows + Rows.Count, Rows[0].Length);
-        table.Style.Border.SetBottomBorder(XLBorderStyleValues.Thin).Border.SetBottomBorderColor(XLColor.LightGray)
-            .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
-        if (IsList)
-            table.FirstColumn().Style.Font.SetBold();
-        else
-            DressTable(sheet, table);
-
-        // LibreOffice does not make a row taller for text that wraps.
+        yield return (1, 2 * LineHeight, [(Phrases.Plain(Title), new() { IsBold = true, IsLarge = true })]);
+        yield return (2, LineHeight, [(Phrases.Plain(Subtitle), default)]);
+        string?[] figures = [.. widths.Select((_, column) => IsList ? null : FigureFormat(column))];
         foreach (var (row, cells) in Rows.Index())
         {
-            int lines = cells.Select((cell, column) => Lines(cell, sheet.Column(column + 1).Width)).Max();
-            sheet.Row(Top + row).Height = Math.Min(TallestRow, LineHeight * lines + 3);
+            // LibreOffice does not make a row taller for text that wraps.
+            int lines = cells.Select((cell, column) => Lines(cell, widths[column])).Max();
+            yield return (Top + row, Math.Min(TallestRow, LineHeight * lines + 3),
+                [.. cells.Select((cell, column) => (cell, LookOf(row, column, figures)))]);
         }
     }
 
-    private void DressTable(IXLWorksheet sheet, IXLRange table)
+    /// <summary>The format keeps a letter's width free on the right. LibreOffice draws an indent unevenly.</summary>
+    /// <returns>Null for a column without numbers.</returns>
+    private string? FigureFormat(int column) => Rows.Find(row => row[column].Kind == CellKind.Number) is { } sample
+        ? $"{sample[column].Format ?? "0"}_W"
+        : null;
+
+    private Look LookOf(int row, int column, string?[] figures)
     {
-        for (int column = 1; column <= Rows[0].Length; column++)
+        var cell = Rows[row][column];
+        bool isHeader = !IsList && row == 0, isFigure = figures[column] is not null;
+        bool isText = cell.Kind == CellKind.Text;
+        return new()
         {
-            sheet.Column(column).Width = Math.Min(sheet.Column(column).Width, WidestColumn);
-            if (Rows.Find(row => row[column - 1].Kind == CellKind.Number) is not { } sample)
-                continue;
-            // The format keeps a letter's width free on the right. LibreOffice draws an indent unevenly.
-            table.Column(column).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right)
-                .NumberFormat.SetFormat($"{sample[column - 1].Format ?? "0"}_W");
-            table.Cell(1, column).Style.Alignment.SetIndent(1);
-        }
-        if (PastRows > 0)
-            table.Rows(2, 1 + PastRows).Style.Font.SetItalic().Font.SetFontColor(XLColor.DimGray);
-        sheet.SheetView.FreezeRows(Top);
-        sheet.PageSetup.SetRowsToRepeatAtTop(1, Top);
+            IsInTable = true,
+            IsHeader = isHeader,
+            IsBold = isHeader || (IsList && column == 0),
+            IsPast = row > 0 && row <= PastRows,
+            IsRight = isFigure,
+            // Text keeps its distance from the numbers before it.
+            IsIndented = isFigure ? isHeader : isText && column > 0 && figures[column - 1] is not null,
+            Wraps = isText,
+            Format = figures[column] ?? cell.Format,
+        };
     }
 
     /// <summary>On the safe side: a wide letter counts twice, and lines that break at spaces are not full.</summary>

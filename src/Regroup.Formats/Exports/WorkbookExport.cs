@@ -8,7 +8,7 @@ internal sealed class WorkbookExport(Orders orders)
     private readonly OrdersTable table = new(orders);
 
     public static void Write(Stream stream, Orders orders) =>
-        Printout.Write(stream, new WorkbookExport(orders).Sheets());
+        PrintoutWriter.Write(stream, new WorkbookExport(orders).Sheets());
 
     private List<Printout> Sheets()
     {

@@ -2,11 +2,7 @@ namespace Regroup.Formats;
 
 internal static class InputFile
 {
-    public const int MostBytes = MostMegabytes << 20;
-
-    private const int MostMegabytes = 256;
-
-    public static Memory<byte> Read(string path, int mostMegabytes = MostMegabytes)
+    public static Memory<byte> Read(string path, int mostMegabytes = FileLimits.JsonMegabytes)
     {
         if (Directory.Exists(path))
             throw FileError.At(path, null, "This is a folder. Name a file.");

@@ -13,10 +13,17 @@ internal static class OutputFile
         // A named pipe looks like an empty file, and opening it would end its reader.
         if (new FileInfo(target) is { Exists: true, Length: > 0 } or { Exists: true, IsReadOnly: true })
             OpenExisting(target).Dispose();
-        File.Create(DraftBeside(target), 1, FileOptions.DeleteOnClose).Dispose();
+        File.Create(Drafts.Beside(target), 1, FileOptions.DeleteOnClose).Dispose();
     });
 
-    public static void Write(string path, Action<Stream> write) => Explained(path, () =>
+    public static void Write(string path, Action<Stream> write) => WriteIf(path, stream =>
+    {
+        write(stream);
+        return true;
+    });
+
+    /// <param name="write">Tells whether to keep what it has written.</param>
+    public static void WriteIf(string path, Func<Stream, bool> write) => Explained(path, () =>
     {
         string? target = Resolve(path);
         using (var existing = target is null ? OpenDevice(path) : File.Exists(target) ? OpenExisting(target) : null)
@@ -30,9 +37,38 @@ internal static class OutputFile
         Replace(target!, write);
     });
 
-    private static void Replace(string target, Action<Stream> write)
+    /// <summary>For files that belong together: none is replaced before the drafts of all are on the disk.</summary>
+    public static void WriteAll(List<(string Path, MemoryStream Content)> files)
     {
-        string draft = DraftBeside(target);
+        if (files is not [var first, .. var others])
+            return;
+        Write(first.Path, stream =>
+        {
+            first.Content.WriteTo(stream);
+            (stream as FileStream)?.Flush(flushToDisk: true);
+            WriteAll(others);
+        });
+    }
+
+    /// <summary>The full path, with links followed in the file's name and in every folder above it.</summary>
+    public static string RealPath(string path)
+    {
+        string full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } folder)
+            return full;
+        var entry = new FileInfo(Path.Join(RealPath(folder), Path.GetFileName(full)));
+        return entry.LinkTarget is { } target ? RealPath(Path.Combine(entry.DirectoryName!, target)) : entry.FullName;
+    }
+
+    /// <summary>Whether this is .NET's way to say that a file has reached the greatest size allowed (EFBIG).</summary>
+    public static bool IsTooLarge(Exception error) =>
+        error is ArgumentOutOfRangeException { ParamName: "value", ActualValue: null }
+        && error.TargetSite?.DeclaringType?.Namespace is null or "System.IO";
+
+    private static void Replace(string target, Func<Stream, bool> write)
+    {
+        Drafts.RemoveAbandoned(target);
+        string draft = Drafts.Beside(target);
         var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
         try
         {
@@ -40,7 +76,8 @@ internal static class OutputFile
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(target))
                     KeepPermissions(target, draft);
-                write(stream);
+                if (!write(stream))
+                    return;
                 stream.Flush(flushToDisk: true);
             }
             File.Move(draft, target, overwrite: true);
@@ -72,7 +109,8 @@ internal static class OutputFile
                 return file.Exists || OperatingSystem.IsWindows() ? null : throw new IOException("No such device.");
             if (file.LinkTarget is null)
                 return file.FullName;
-            file = file.ResolveLinkTarget(returnFinalTarget: false)!;
+            // A relative link starts from the folder where it really is.
+            file = new FileInfo(Path.Combine(RealPath(Path.GetDirectoryName(file.FullName)!), file.LinkTarget));
         }
         throw new IOException("Its links form a loop.");
     }
@@ -90,9 +128,6 @@ internal static class OutputFile
     private static FileStream OpenExisting(string target) =>
         new(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
 
-    private static string DraftBeside(string target) =>
-        Path.Join(Path.GetDirectoryName(target), $".regroup-{Path.GetRandomFileName()}.tmp");
-
     private static void Explained(string path, Action action)
     {
         if (string.IsNullOrWhiteSpace(path) || path.Contains('\0'))
@@ -109,6 +144,10 @@ internal static class OutputFile
                 UnauthorizedAccessException => "You have no permission to write here.",
                 _ => $"The file cannot be written: {error.Message}",
             });
+        }
+        catch (ArgumentOutOfRangeException error) when (IsTooLarge(error))
+        {
+            throw FileError.At(path, null, "The file cannot be written: it is larger than the disk or a quota allows.");
         }
     }
 }

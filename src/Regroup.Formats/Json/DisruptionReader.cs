@@ -15,7 +15,8 @@ internal sealed class DisruptionReader(EventContext context, int at)
     public static Disruption Read(Fields fields, EventContext context)
     {
         int at = context.At ?? PartReader.Time(fields.Required("at"), text => context.Moment(text));
-        return new Disruption(at, fields.Required("events").List(new DisruptionReader(context, at).ReadEvent));
+        var events = fields.Required("events").AtMost(Limits.Events, "events", " Split them.");
+        return new Disruption(at, events.List(new DisruptionReader(context, at).ReadEvent));
     }
 
     private static string Id(Fields fields, string name) => fields.Required(name).Text();

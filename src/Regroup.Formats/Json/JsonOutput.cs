@@ -12,16 +12,20 @@ internal sealed class JsonOutput(TextWriter text)
 {
     private readonly char[] digits = new char[32];
     private int depth;
+    private long tokens;
     private bool isOnLines;
     private Gap gap = Gap.None;
 
     private enum Gap { None, First, Next }
 
-    public static void Write(Stream stream, Action<JsonOutput> write)
+    /// <returns>How many names, values and brackets were written.</returns>
+    public static long Write(Stream stream, Action<JsonOutput> write)
     {
         using var text = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 15, leaveOpen: true);
-        write(new JsonOutput(text));
+        var json = new JsonOutput(text);
+        write(json);
         text.Write('\n');
+        return json.tokens;
     }
 
     /// <summary>Writes one value into a larger document.</summary>
@@ -131,11 +135,13 @@ internal sealed class JsonOutput(TextWriter text)
         if (isOnLines && gap != Gap.First)
             BreakLine();
         text.Write(closing);
+        tokens++;
         (isOnLines, gap) = (outerIsOnLines, Gap.Next);
     }
 
     private void Separate()
     {
+        tokens++;
         if (gap == Gap.Next)
             text.Write(isOnLines ? "," : ", ");
         if (isOnLines && gap != Gap.None)

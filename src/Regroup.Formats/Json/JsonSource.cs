@@ -58,6 +58,13 @@ internal sealed class JsonSource
         Add(offset, error);
     }
 
+    /// <summary>The errors so far, and one after which reading cannot go on.</summary>
+    public InputException Stop(JsonElement value, string message)
+    {
+        Report(value, message);
+        return Failure();
+    }
+
     /// <summary>Adds an error of meaning, unless it may follow from a doubtful value.</summary>
     public void ReportUnlessRelated(InputError error)
     {

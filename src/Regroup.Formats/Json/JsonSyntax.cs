@@ -6,7 +6,7 @@ namespace Regroup.Formats;
 /// <summary>Parses JSON as people write it, and says where and why it is broken if it is.</summary>
 internal static class JsonSyntax
 {
-    public const int DeepestNesting = 32;
+    private const int DeepestNesting = FileLimits.JsonNesting;
 
     private static readonly JsonReaderOptions Lenient =
         new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = DeepestNesting };
@@ -15,6 +15,9 @@ internal static class JsonSyntax
     {
         try
         {
+            // Text that is no file's is the program's own, or has a smaller limit already.
+            if (file is not null && text.Length > FileLimits.JsonTokens)
+                RefuseTooManyTokens(file, text.Span);
             if (text.Span.IndexOf(@"\ud"u8) >= 0 || text.Span.IndexOf(@"\uD"u8) >= 0)
                 RefuseHalfCharacters(file, text.Span);
             return JsonDocument.Parse(text, new JsonDocumentOptions
@@ -27,6 +30,19 @@ internal static class JsonSyntax
         catch (JsonException error)
         {
             throw FileError.At(file, (int?)error.LineNumber + 1, Explain(text.Span, error));
+        }
+    }
+
+    private static void RefuseTooManyTokens(string file, ReadOnlySpan<byte> text)
+    {
+        var reader = new Utf8JsonReader(text, Lenient);
+        for (int tokens = 1; reader.Read(); tokens++)
+        {
+            if (tokens > FileLimits.JsonTokens)
+            {
+                throw FileError.At(file, null, FileLimits.Exceeded(FileLimits.JsonTokens, "names, values and brackets",
+                    "In place of a large travel matrix, give coordinates and a speed."));
+            }
         }
     }
 

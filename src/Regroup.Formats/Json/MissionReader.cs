@@ -4,6 +4,8 @@ namespace Regroup.Formats;
 
 internal static class MissionReader
 {
+    private const string Split = " Split the mission.";
+
     public static Mission Read(Node node)
     {
         var fields = node.Fields(FieldNames.Mission);
@@ -18,10 +20,10 @@ internal static class MissionReader
             TimeZone = zone,
             WorkUnit = fields["workUnit"]?.Text(),
             Limits = fields["limits"] is { } limits ? parts.Limits(limits) : null,
-            Places = fields["places"]?.List(PartReader.Place) ?? [],
+            Places = fields["places"]?.AtMost(Limits.Places, "places", Split).List(PartReader.Place) ?? [],
             Travel = fields["travel"] is { } travel ? ReadTravel(travel) : null,
-            Teams = fields.Required("teams").List(parts.Team),
-            Tasks = fields.Required("tasks").List(parts.Task),
+            Teams = fields.Required("teams").AtMost(Limits.Teams, "teams", Split).List(parts.Team),
+            Tasks = fields.Required("tasks").AtMost(Limits.Tasks, "tasks", Split).List(parts.Task),
         };
         if (node.IsObject && MissionValidator.Validate(mission) is { Count: > 0 } errors)
             ReportMeaning(node, errors);

@@ -126,9 +126,17 @@ internal sealed class Node(JsonSource source, JsonElement element)
         return items;
     }
 
-    /// <summary>An object whose names are the user's own, such as skills.</summary>
+    /// <summary>Refuses a list that is too long at once, as reading it would take long.</summary>
+    public Node AtMost(int limit, string things, string advice = "") =>
+        IsList && element.GetArrayLength() is var count && count > limit
+            ? throw source.Stop(element, Limits.TooMany(count, things, limit) + advice)
+            : this;
+
+    /// <summary>An object whose names are the user's skills.</summary>
     public Dictionary<string, T> Map<T>(Func<Node, T> read)
     {
+        if (IsObject && element.GetPropertyCount() is > Limits.Skills and var count)
+            throw source.Stop(element, Limits.TooMany(count, "skills", Limits.Skills));
         Dictionary<string, T> map = [];
         ForEachField((name, value) =>
         {

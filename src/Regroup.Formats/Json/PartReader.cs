@@ -44,7 +44,7 @@ internal sealed class PartReader(MissionClock clock, int now)
             Base = fields["base"]?.Text(),
             AvailableFrom = Moment(fields["availableFrom"]) ?? 0,
             Skills = fields["skills"]?.Map(Ability) ?? [],
-            Rests = fields["rests"]?.List(Rest) ?? [],
+            Rests = fields["rests"]?.AtMost(Regroup.Limits.RestsPerTeam, "rests").List(Rest) ?? [],
             SpeedFactor = fields["speedFactor"]?.Number() ?? 1,
         };
     }
@@ -59,7 +59,7 @@ internal sealed class PartReader(MissionClock clock, int now)
             Prep = fields["prep"]?.Integer() ?? 0,
             MaxDuration = fields["maxDuration"]?.Integer(),
             MaxTeams = fields["maxTeams"]?.Integer(),
-            After = fields["after"]?.Texts() ?? [],
+            After = fields["after"]?.AtMost(Regroup.Limits.Tasks, "tasks").Texts() ?? [],
             Overrides = fields["overrides"]?.List(Override) ?? [],
             NotBefore = Moment(fields["notBefore"]) ?? 0,
             Due = Moment(fields["due"]),

@@ -10,11 +10,11 @@ internal static class PlanSetReader
         var set = new PlanSet
         {
             Mission = mission,
-            Log = fields["log"]?.List(ReadLogEntry) ?? [],
+            Log = fields["log"]?.AtMost(Limits.Disruptions, "disruptions").List(ReadLogEntry) ?? [],
             Limits = fields["limits"] is { } limits ? new PartReader(new(mission), 0).Limits(limits) : null,
             MaxChanges = fields["maxChanges"]?.Integer(),
             Bounds = fields["bounds"] is { } bounds ? ReadBounds(bounds.Fields(FieldNames.Bounds)) : null,
-            Plans = fields.Required("plans").List(ReadPlan),
+            Plans = fields.Required("plans").AtMost(FileLimits.Plans, "plans").List(ReadPlan),
         };
         return fields["objectives"] is { } objectives ? set with { Objectives = ReadObjectives(objectives) } : set;
     }

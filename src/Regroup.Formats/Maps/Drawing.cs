@@ -2,7 +2,11 @@ namespace Regroup.Formats;
 
 /// <summary>What a map holds, whatever its format.</summary>
 /// <param name="Crs">The coordinate system, if the file names one.</param>
-internal sealed record Drawing(string File, string? Title, IReadOnlyList<Feature> Features, string? Crs = null);
+internal sealed record Drawing(string File, string? Title, IReadOnlyList<Feature> Features, string? Crs = null)
+{
+    public static InputException TooMany(string file, string things, int limit) =>
+        FileError.At(file, null, FileLimits.Exceeded(limit, things, "Simplify the map, or split it."));
+}
 
 /// <summary>One thing on a map, as it was drawn: rings may be open, and positions off the globe.</summary>
 /// <param name="Number">Its place in the file, from 1.</param>

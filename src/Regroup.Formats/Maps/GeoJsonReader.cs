@@ -15,7 +15,8 @@ internal static class GeoJsonReader
     {
         if (root.Find("type")?.PeekText() == "Topology" || root.Find("geometryType") is not null)
             throw FileError.At(file, null, "This is TopoJSON or Esri JSON. Export the map as GeoJSON or KML.");
-        var features = root.Find("features")?.List(node => node) ?? (root.IsList ? root.List(node => node) : [root]);
+        var features = (root.Find("features") ?? (root.IsList ? root : null))
+            ?.AtMost(FileLimits.Features, "features", " Split the map.").List(node => node) ?? [root];
         return new Drawing(
             file,
             root.Find("name")?.PeekText(),

@@ -10,10 +10,7 @@ namespace Regroup.Formats;
 /// <summary>Opens KML, plain or zipped as KMZ. It expands no entities and fetches nothing.</summary>
 internal static partial class KmlDocument
 {
-    /// <summary>XML takes many times its size in memory, and a small KMZ can unpack to any size.</summary>
-    public const int MostMegabytes = 64;
-
-    private const int DeepestNesting = 100;
+    private const int MostMegabytes = FileLimits.KmlMegabytes, DeepestNesting = FileLimits.XmlNesting;
 
     public static XElement Load(string file, Memory<byte> bytes)
     {
@@ -22,8 +19,10 @@ internal static partial class KmlDocument
         {
             using (var ahead = Open(text))
             {
-                while (ahead.Read())
+                for (int elements = 0; ahead.Read();)
                 {
+                    if (ahead.NodeType == XmlNodeType.Element && ++elements > FileLimits.KmlElements)
+                        throw Drawing.TooMany(file, "XML elements", FileLimits.KmlElements);
                     if (ahead.Depth > DeepestNesting)
                         throw FileError.At(file, null, $"Elements nest deeper than the limit of {DeepestNesting}.");
                 }

@@ -8,6 +8,8 @@ namespace Regroup.Formats;
 internal sealed class KmlReader(string file)
 {
     private readonly List<InputError> errors = [];
+    private readonly Dictionary<XElement, string?> folderNames = [];
+    private int corners;
 
     public Drawing Read(Memory<byte> bytes, Remarks remarks)
     {
@@ -19,6 +21,8 @@ internal sealed class KmlReader(string file)
             remarks.Warn(file, "Links to other files and to the network are not followed. If areas are missing, "
                 + "export the map with its data, not as a network link.", LineOf(link));
         }
+        if (All(root, "Placemark").Count() > FileLimits.Features)
+            throw Drawing.TooMany(file, "features", FileLimits.Features);
         List<Feature> features = [.. All(root, "Placemark").Select((mark, index) => ReadPlacemark(mark, index + 1))];
         return errors.Count == 0
             ? new Drawing(file, Child(Child(root, "Document"), "name")?.Value.Trim(), features)
@@ -35,7 +39,7 @@ internal sealed class KmlReader(string file)
             feature.Add(data.Attribute("name")?.Value, data.Value);
         feature.Add("description", Child(mark, "description")?.Value);
         if (mark.Parent?.Name.LocalName == "Folder")
-            feature.Add("folder", Child(mark.Parent, "name")?.Value);
+            feature.Add("folder", NameOf(mark.Parent));
 
         foreach (var polygon in All(mark, "Polygon"))
         {
@@ -48,12 +52,21 @@ internal sealed class KmlReader(string file)
         return feature;
     }
 
+    /// <summary>Looked for once, as a folder without a name is searched to its end.</summary>
+    private string? NameOf(XElement folder) =>
+        folderNames.TryGetValue(folder, out string? name) ? name : folderNames[folder] = Child(folder, "name")?.Value;
+
     private Position[] ReadPositions(XElement coordinates)
     {
         List<Position> positions = [];
+        // A position has one or two commas, and splitting takes much memory.
+        if (coordinates.Value.AsSpan().Count(',') > 2 * FileLimits.Corners)
+            throw Drawing.TooMany(file, "corners", FileLimits.Corners);
         string text = string.Join(',', coordinates.Value.Split(',', StringSplitOptions.TrimEntries));
         foreach (string tuple in text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries))
         {
+            if (++corners > FileLimits.Corners)
+                throw Drawing.TooMany(file, "corners", FileLimits.Corners);
             if (Array.ConvertAll(tuple.Split(','), Number) is not ([{ } lon, { } lat, ..] and { Length: <= 3 }))
             {
                 errors.Add(new InputError("coordinates", $"'{FileError.Excerpt(tuple)}' is not a position. Write "

@@ -11,6 +11,9 @@ internal sealed class Layout
         file = drawing.File;
         if (drawing.Features.Count(feature => feature.IsArea) is > Limits.Tasks and var count)
             throw FileError.At(file, null, $"There are {count} areas; the limit is {Limits.Tasks}. Split the map.");
+        var outlines = drawing.Features.SelectMany(feature => feature.Polygons).SelectMany(polygon => polygon);
+        if (outlines.Sum(ring => ring.Length) > FileLimits.Corners)
+            throw Drawing.TooMany(file, "corners", FileLimits.Corners);
         CheckPositions(drawing, remarks);
 
         List<string> skipped = [];

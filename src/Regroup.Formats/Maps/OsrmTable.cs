@@ -27,6 +27,7 @@ internal sealed record OsrmTable(string File, double?[][] Seconds, Waypoint[]? S
     /// <summary>The mission with this table as its travel. A place without coordinates takes its waypoint's.</summary>
     public Mission ApplyTo(Mission mission, Remarks remarks)
     {
+        FileLimits.CheckMatrix(File, mission.Places.Count);
         var matcher = new WaypointMatcher(File, mission);
         int?[] rows = matcher.Match(mission.Places, Sources, Seconds.Length, "source");
         Place[] places = [.. mission.Places.Select((place, i) => place.Lat is null && rows[i] is { } row

@@ -21,6 +21,9 @@ internal sealed partial class Findings(string file, Remarks remarks)
             ThrowIfAny();
     }
 
+    /// <summary>The errors so far, and one after which reading cannot go on.</summary>
+    public InputException Stop(InputError error) => FileError.Of(file, [.. errors, error]);
+
     public void Warn(InputError doubt) => remarks.Warn(doubt.File, (doubt with { File = null }).ToString());
 
     /// <param name="path">A field as the validators name it, such as <c>tasks[3].prep</c>.</param>

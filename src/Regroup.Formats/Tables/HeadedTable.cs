@@ -117,6 +117,13 @@ internal sealed partial class HeadedTable
             else
                 Findings.Warn(At(Header, position, "This column is not read. If that is meant, put # before it."));
         }
+        foreach (int position in Enumerable.Range(0, Header < 0 ? 0 : Grid.Rows[Header].Count)
+            .Where(position => !claimed.Contains(position))
+            .Where(position => Title(position) is ['#', ..] title && Tally().IsMatch(title)))
+        {
+            Findings.Warn(At(Header, position, "This column is not read, as its header begins with #. "
+                + "Rename it or, if that is meant, begin it with ##."));
+        }
     }
 
     /// <summary>The missing column whose name is most like that of the given one.</summary>
@@ -124,8 +131,8 @@ internal sealed partial class HeadedTable
         Array.Find(columns, column => !Has(column) && column.Resembles(Title(position)));
 
     /// <summary>Not so a comment, or a header that is repeated, as where two lists were joined.</summary>
-    private bool IsData(TableRow row) => !(IsTitle(Grid.Rows[row.Index]) && row[0].Cell.Text is ['#', ' ', ..])
-        && (Header < 0 || IsTitle(Grid.Rows[Header])
+    private bool IsData(TableRow row) => !(row[0].Cell.Text is ['#', ' ', ..] && IsTitle(Grid.Rows[row.Index]))
+        && (Header < 0 || Spaces.Tidy(row[0].Cell.Text) != Title(0) || IsTitle(Grid.Rows[Header])
             || Grid.Rows[Header].Where((_, column) => Spaces.Tidy(row[column].Cell.Text) != Title(column)).Any());
 
     private void Find(Column column)
@@ -163,4 +170,8 @@ internal sealed partial class HeadedTable
     [GeneratedRegex(@"[(\[].*\b(h|hrs?|hours?|d|days?|s|secs?|seconds?)\b(?!:)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex OtherUnit();
+
+    /// <summary>A header in which # stands for "number".</summary>
+    [GeneratedRegex(@"^# ?(of\b|teams$|crews$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Tally();
 }

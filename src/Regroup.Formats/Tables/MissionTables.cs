@@ -25,12 +25,19 @@ internal static class MissionTables
     public static void Write(string path, Mission mission)
     {
         var grids = new MissionTableWriter(mission).Grids();
-        if (grids.Sum(grid => (long)grid.Rows.Count * grid.Rows[0].Count) > Grid.MostCells)
+        if (grids.Sum(grid => (long)grid.Rows.Count * grid.Rows[0].Count) > FileLimits.Cells)
             throw Grid.TooManyCells(path);
         if (Grid.IsWorkbook(path))
-            WriteAll([Rendered(path, stream => WorkbookWriter.Write(stream, [.. grids, HelpSheet.Grid]))]);
+            WriteWorkbook(path, grids);
         else
             WriteFolder(path, grids);
+    }
+
+    private static void WriteWorkbook(string path, List<Grid> grids)
+    {
+        var (_, content) = Rendered(path, stream => WorkbookWriter.Write(stream, [.. grids, HelpSheet.Grid]));
+        WorkbookCensus.Check(path, content);
+        OutputFile.Write(path, content.WriteTo);
     }
 
     private static void WriteFolder(string folder, List<Grid> grids)
@@ -44,7 +51,7 @@ internal static class MissionTables
             OutputFile.CheckWritable(Path.TrimEndingDirectorySeparator(folder));
             Directory.CreateDirectory(folder);
         }
-        WriteAll(files);
+        OutputFile.WriteAll(files);
     }
 
     /// <summary>Nothing is written that is too large to be read again.</summary>
@@ -52,14 +59,9 @@ internal static class MissionTables
     {
         var content = new MemoryStream();
         write(content);
-        return content.Length <= Grid.MostMegabytes << 20
+        const int MostMegabytes = FileLimits.TableMegabytes;
+        return content.Length <= MostMegabytes << 20
             ? (path, content)
-            : throw FileError.At(path, null, $"The file would exceed the limit of {Grid.MostMegabytes} MB. Use JSON.");
-    }
-
-    private static void WriteAll(List<(string Path, MemoryStream Content)> files)
-    {
-        files.ForEach(file => OutputFile.CheckWritable(file.Path));
-        files.ForEach(file => OutputFile.Write(file.Path, file.Content.WriteTo));
+            : throw FileError.At(path, null, $"The file would exceed the limit of {MostMegabytes} MB. Use JSON.");
     }
 }

@@ -65,6 +65,7 @@ public static class Advisor
         (options ??= new()).Validate(course.Situation.Now);
         var scenarios = new Scenarios(course, options, cancellationToken);
         int at = options.LossAt ?? course.Situation.Now;
+        var losses = new Losses(plan, course.Situation, at);
         return new StressResult(
             scenarios.Percentile(50),
             scenarios.Percentile(90),
@@ -72,7 +73,10 @@ public static class Advisor
             scenarios.Missed,
             scenarios.Deciding,
             at,
-            new Losses(plan, course.Situation, at).OfEachTeam(options.Threads, cancellationToken));
+            losses.OfBusiestTeams(options.MaxLosses, options.Threads, cancellationToken))
+        {
+            TeamsAtRisk = losses.AtRisk.Length,
+        };
     }
 
     private static Course CourseOf(PlanSet plans, Plan plan)

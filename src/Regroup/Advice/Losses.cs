@@ -5,9 +5,18 @@ namespace Regroup.Advice;
 /// <summary>Repairs a plan for the loss of one team, as a replan does, but with no bounds or search.</summary>
 internal sealed class Losses(Plan plan, Situation present, int at)
 {
-    public TeamLoss[] OfEachTeam(int threads, CancellationToken cancellation)
+    /// <summary>Over all losses, unless more are asked for.</summary>
+    private const int TasksRepaired = 200_000;
+
+    public Team[] AtRisk { get; } = [.. present.Mission.Teams.Where((_, team) => !present.Teams[team].IsLost)];
+
+    public TeamLoss[] OfBusiestTeams(int? most, int threads, CancellationToken cancellation)
     {
-        Team[] teams = [.. present.Mission.Teams.Where((_, team) => !present.Teams[team].IsLost)];
+        var minutesAhead = plan.Assignments.SelectMany(work => work.Teams, (work, team) => (work, team))
+            .ToLookup(seat => seat.team, seat => (long)Math.Max(0, seat.work.Finish - Math.Max(at, seat.work.Start)));
+        var busiest = AtRisk.Select(team => team.Id).OrderByDescending(team => minutesAhead[team].Sum())
+            .Take(most ?? TasksRepaired / Math.Max(1, present.Mission.Tasks.Count)).ToHashSet();
+        var teams = Array.FindAll(AtRisk, team => busiest.Contains(team.Id));
         var losses = new TeamLoss[teams.Length];
         var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
         Parallel.For(0, teams.Length, options, team => losses[team] = Of(teams[team].Id));

@@ -21,6 +21,12 @@ public sealed record StressOptions
     /// <summary>The minute at which each team is lost. By default that of the last disruption, or 0.</summary>
     public int? LossAt { get; init; }
 
+    /// <summary>
+    /// How many teams are lost in turn, the busiest first. Each loss repairs the whole plan, so the default is 200,000
+    /// over the number of tasks.
+    /// </summary>
+    public int? MaxLosses { get; init; }
+
     /// <summary>The result does not depend on it.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
@@ -30,6 +36,7 @@ public sealed record StressOptions
         root[nameof(Scenarios)].IsWithin(new(1, MostScenarios, "the number of scenarios"), Scenarios);
         root[nameof(WorkErrorPercent)].IsWithin(new(0, MostError, "an error in percent"), WorkErrorPercent);
         root[nameof(TravelErrorPercent)].IsWithin(new(0, MostError, "an error in percent"), TravelErrorPercent);
+        root[nameof(MaxLosses)].IsWithin(new(1, Limits.Teams, "a number of teams"), MaxLosses);
         root[nameof(Threads)].IsWithin(new(1, SearchOptions.MostThreads, "the number of threads"), Threads);
         root[nameof(LossAt)].IsWithin(
             new(now, Limits.Moment.Max, "the minute of a loss", " The past cannot change."), LossAt);

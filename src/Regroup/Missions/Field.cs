@@ -9,6 +9,9 @@ internal sealed class Field
     /// <summary>A suggestion reads every known id, so only the first errors get one.</summary>
     private const int Suggestions = 50;
 
+    /// <summary>Input with millions of errors must not fill the memory with them.</summary>
+    private const int MostErrors = 100_000;
+
     private readonly List<InputError> errors;
     private readonly Field? parent;
     private readonly string? name;
@@ -28,7 +31,20 @@ internal sealed class Field
     public Field this[int position] => new(this, null, position);
 
     /// <param name="below">The rest of the path, where the error lies deeper.</param>
-    public void Refuse(string message, string below = "") => errors.Add(new InputError($"{this}{below}", message));
+    public void Refuse(string message, string below = "")
+    {
+        if (errors.Count < MostErrors)
+            errors.Add(new InputError($"{this}{below}", message));
+    }
+
+    /// <summary>An absent name passes.</summary>
+    public bool IsShort(string? text)
+    {
+        if (text is not { Length: > Limits.NameLength })
+            return true;
+        Refuse(Limits.TooMany(text.Length, $"characters in the name '{text[..20]}...'", Limits.NameLength));
+        return false;
+    }
 
     public bool IsPresent([NotNullWhen(true)] object? value)
     {
@@ -49,7 +65,7 @@ internal sealed class Field
     /// <summary>The position of the item with this id; null, and an error, if there is none.</summary>
     public int? Resolve(string? id, Dictionary<string, int> known, string kind)
     {
-        if (!IsPresent(id))
+        if (!IsPresent(id) || !IsShort(id))
             return null;
         if (known.TryGetValue(id, out int position))
             return position;

@@ -9,7 +9,12 @@ internal static class Limits
     public const int Teams = 1_000;
     public const int Places = Tasks + Teams;
     public const int RestsPerTeam = 1_000;
+    public const int Skills = 1_000;
     public const int Events = 10_000;
+    public const int Disruptions = 1_000;
+
+    /// <summary>In characters, for the ids of all things, for skills, and for the mission's name and unit.</summary>
+    public const int NameLength = 1_000;
 
     /// <summary>No assignment ends later.</summary>
     public const int Makespan = 1_000_000_000;
@@ -40,6 +45,9 @@ internal static class Limits
     public static readonly Interval Latitude = new(-90, 90, "a latitude");
     public static readonly Interval Longitude = new(-180, 180, "a longitude");
     public static readonly Interval Year = new(1000, 7000, "the year of the start");
+
+    public static string TooMany(long count, string things, int limit) =>
+        Invariant($"There are {count:N0} {things}; the limit is {limit:N0}.");
 }
 
 /// <summary>The values, both ends included, that one kind of field may take.</summary>

@@ -23,6 +23,9 @@ internal sealed class MissionValidator
     private IReadOnlyList<InputError> Check()
     {
         root["start"].IsWithin(Limits.Year, mission.Start?.Year);
+        root["name"].IsShort(mission.Name);
+        root["workUnit"].IsShort(mission.WorkUnit);
+        CheckSkills();
         CheckTimeZone(root["timeZone"], mission.TimeZone);
         root["places"].ForEach(mission.Places, PlaceValidator.Check);
         TravelValidator.Check(root, mission);
@@ -52,10 +55,30 @@ internal sealed class MissionValidator
             string id = idOf(item);
             if (string.IsNullOrWhiteSpace(id))
                 list[position]["id"].Refuse("The id is empty. Give it a name.");
-            else if (!index.TryAdd(id, position))
+            else if (list[position]["id"].IsShort(id) && !index.TryAdd(id, position))
                 list[position]["id"].Refuse($"'{id}' names {list[index[id]]} and {list[position]}. Rename one.");
         }
         return index;
+    }
+
+    private void CheckSkills()
+    {
+        HashSet<string> skills = [];
+        for (int team = 0; team < mission.Teams?.Count; team++)
+            Add(root["teams"][team]["skills"], mission.Teams[team]?.Skills?.Keys);
+        for (int task = 0; task < mission.Tasks?.Count; task++)
+            Add(root["tasks"][task]["work"], mission.Tasks[task]?.Work?.Keys);
+        if (skills.Count > Limits.Skills)
+            root.Refuse(Limits.TooMany(skills.Count, "skills", Limits.Skills));
+
+        void Add(Field field, IEnumerable<string>? names)
+        {
+            foreach (string skill in names ?? [])
+            {
+                if (skills.Add(skill))
+                    field.IsShort(skill);
+            }
+        }
     }
 
     private static void CheckTimeZone(Field field, string? zone)

@@ -61,6 +61,8 @@ public static class Verifier
     {
         if (log is null)
             return [new InputError("log", "A list is needed here, not null.")];
+        if (log.Count > Limits.Disruptions)
+            return [new InputError("log", Limits.TooMany(log.Count, "disruptions", Limits.Disruptions))];
         for (int i = 0; i < log.Count; i++)
         {
             FaultList faults = [];

@@ -70,7 +70,7 @@ public sealed class BenchmarkFormatTests : Scratch
 
         """;
 
-    private static readonly Dictionary<string, string> ByExtension =
+    internal static readonly Dictionary<string, string> ByExtension =
         new() { ["def"] = Def, ["dzn"] = Dzn, ["sm"] = Sm };
 
     [Fact]

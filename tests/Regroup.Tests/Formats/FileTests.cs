@@ -10,7 +10,7 @@ public sealed class FileTests : Scratch
     public void A_file_that_cannot_be_read_is_named_with_the_cause()
     {
         using (var huge = File.Create(PathTo("huge.json")))
-            huge.SetLength(InputFile.MostBytes + 1L);
+            huge.SetLength((FileLimits.JsonMegabytes << 20) + 1L);
         (string Path, string Cause)[] cases =
         [
             (PathTo("absent.json"), "no such file"),

@@ -5,7 +5,7 @@ namespace Regroup.Tests.Maps;
 
 public sealed class KmlTests : MapScratch
 {
-    private const string Kml = """
+    internal const string Kml = """
         <?xml version="1.0" encoding="UTF-8"?>
         <kml xmlns="http://www.opengis.net/kml/2.2"><Document><Folder><name>Day 1</name>
           <Placemark><name>Depot</name><Point><coordinates>11.3,47.2,600</coordinates></Point></Placemark>

@@ -59,10 +59,10 @@ public sealed class WorkbookInputTests : TableScratch
     public void Files_that_are_no_workbooks_or_past_a_limit_are_refused()
     {
         using (var large = File.Create(PathTo("large.xlsx")))
-            large.SetLength((Grid.MostMegabytes << 20) + 1);
+            large.SetLength((FileLimits.TableMegabytes << 20) + 1);
         using (var archive = ZipFile.Open(PathTo("swollen.xlsx"), ZipArchiveMode.Create))
         using (var entry = archive.CreateEntry("xl/sharedStrings.xml", CompressionLevel.Fastest).Open())
-            entry.Write(new byte[(WorkbookReader.MostUnpackedMegabytes << 20) + 1]);
+            entry.Write(new byte[(FileLimits.WorkbookUnpackedMegabytes << 20) + 1]);
         string wide = SaveWorkbook("wide.xlsx", workbook => AddSheet(workbook, "Teams").Range("XFD1:XFD200").Value = 1);
 
         Assert.Contains("limit of 32 MB", OnlyError(() => Read(PathTo("large.xlsx"))).Message);
@@ -77,7 +77,7 @@ public sealed class WorkbookInputTests : TableScratch
         // A lone sheet could not be loaded, so only counting can give this error.
         using (var archive = ZipFile.Open(PathTo("full.xlsx"), ZipArchiveMode.Create))
         using (var sheet = new StreamWriter(archive.CreateEntry("xl/worksheets/sheet1.xml").Open()))
-            sheet.Write($"<row>{string.Concat(Enumerable.Repeat("<c><v>1</v></c>", Grid.MostCells + 1))}</row>");
+            sheet.Write($"<worksheet>{string.Concat(Enumerable.Repeat("<c><v>1</v></c>", FileLimits.Cells + 1))}");
 
         Assert.Contains("limit of 2,000,000", OnlyError(() => Read(PathTo("full.xlsx"))).Message);
     }

@@ -15,10 +15,12 @@ internal sealed class EventTable(EventContext context, Findings findings)
 
     private Disruption Read(HeadedTable table)
     {
+        CheckCount(table, table.Rows.Count, "rows of events", FileLimits.SheetRows);
         int at = context.At ?? ReadTime(table);
         var reader = new EventRows(table, context, at);
         var drafts = table.Rows.Select(row => (Row: row, Type: EventKind.Of(row))).Where(each => each.Type is not null)
             .GroupBy(each => reader.Subject(each.Type!, each.Row), each => each.Row).ToList();
+        CheckCount(table, drafts.Count, "events", Limits.Events);
 
         // What is added comes first, whatever its row, as other events may name it.
         var events = new MissionEvent[drafts.Count];
@@ -28,6 +30,12 @@ internal sealed class EventTable(EventContext context, Findings findings)
         return new Disruption(at, events);
 
         static int Rank(string type) => type switch { Names.TeamAdded => 0, Names.TaskAdded => 1, _ => 2 };
+    }
+
+    private void CheckCount(HeadedTable table, int count, string things, int limit)
+    {
+        if (count > limit)
+            throw findings.Stop(table.Grid.At(null, null, $"{Limits.TooMany(count, things, limit)} Split them."));
     }
 
     private int ReadTime(HeadedTable table)

@@ -19,14 +19,24 @@ internal static class CsvFile
         char separator = TakeDeclaredSeparator(ref text) ?? Separators.MaxBy(candidate => Fit(text, candidate));
         List<Cell[]> rows = [];
         var grid = new Grid(Path.GetFileNameWithoutExtension(path), rows) { File = path, Separator = separator };
+        // The parser holds a whole row before it can be counted. Some separators may lie within quotes.
+        if (text.AsSpan().Count(separator) > 4 * FileLimits.Cells)
+            throw Grid.TooManyCells(path);
         int cells = 0;
         foreach (string[] record in Records(text, separator, RefuseOpenQuote))
         {
-            if ((cells += record.Length) > Grid.MostCells)
+            if ((cells += record.Length) > FileLimits.Cells)
                 throw Grid.TooManyCells(path);
+            if (record.Length > FileLimits.Columns)
+                throw TooMany(null, record.Length, "columns", FileLimits.Columns);
+            if (Array.FindIndex(record, field => field.Length > FileLimits.CsvCellLength) is >= 0 and var column)
+                throw TooMany(column, record[column].Length, "characters", FileLimits.CsvCellLength);
             rows.Add(Array.ConvertAll(record, Unguarded));
         }
         return grid;
+
+        InputException TooMany(int? column, int count, string things, int limit) =>
+            new([grid.At(rows.Count, column, Limits.TooMany(count, things, limit))]);
 
         void RefuseOpenQuote(BadDataFoundArgs bad)
         {

@@ -6,11 +6,6 @@ namespace Regroup.Formats;
 /// <param name="Name">That of the sheet, or of the CSV file without its extension.</param>
 internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows)
 {
-    public const int MostMegabytes = 32;
-
-    /// <summary>Per file, counting the empty cells before a row's last value.</summary>
-    public const int MostCells = 2_000_000;
-
     /// <summary>Where it was read from.</summary>
     public string? File { get; init; }
 
@@ -20,9 +15,6 @@ internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows
     /// <summary>The columns that a workbook formats as text, so that <c>007</c> stays as it is typed there.</summary>
     public IReadOnlyList<int> TextColumns { get; init; } = [];
 
-    /// <summary>The rows that a workbook shows as headers. Row 0, if it is one, stays in view.</summary>
-    public IReadOnlyList<int> HeaderRows { get; init; } = [0];
-
     /// <summary>Whether a workbook wraps long text, or cuts it off at the edge of its cell.</summary>
     public bool Wraps { get; init; }
 
@@ -31,7 +23,7 @@ internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows
     /// <summary>Reads each sheet of a workbook, or a CSV file as one grid.</summary>
     public static IReadOnlyList<Grid> Read(string path, Remarks? remarks = null)
     {
-        var bytes = InputFile.Read(path, MostMegabytes);
+        var bytes = InputFile.Read(path, FileLimits.TableMegabytes);
         return IsWorkbook(path) || WorkbookReader.IsPacked(bytes.Span)
             ? WorkbookReader.Read(path, bytes)
             : [CsvFile.Read(path, bytes, remarks ?? Remarks.Unheard)];
@@ -54,7 +46,7 @@ internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows
         (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 
     public static InputException TooManyCells(string? file) =>
-        FileError.At(file, null, Invariant($"There are more cells than the limit of {MostCells:N0}. Use JSON."));
+        FileError.At(file, null, FileLimits.Exceeded(FileLimits.Cells, "cells", "Use JSON."));
 
     /// <summary>A message about the grid, a row or a cell, which it names as a spreadsheet program does.</summary>
     public InputError At(int? row, int? column, string message, string header = "")

@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
-using System.Xml;
 using ClosedXML.Excel;
 
 namespace Regroup.Formats;
@@ -8,8 +6,6 @@ namespace Regroup.Formats;
 /// <summary>Reads what a workbook shows: the values of formulas, and a merged value in each of its cells.</summary>
 internal static class WorkbookReader
 {
-    public const int MostUnpackedMegabytes = 128;
-
     /// <summary>A zip archive, or the container of old and of encrypted workbooks.</summary>
     public static bool IsPacked(ReadOnlySpan<byte> bytes) =>
         bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
@@ -28,14 +24,7 @@ internal static class WorkbookReader
         try
         {
             var stream = new MemoryStream(bytes.ToArray());
-            using (var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
-            {
-                // No entry is unpacked past the length that it declares.
-                if (archive.Entries.Sum(entry => entry.Length) > MostUnpackedMegabytes << 20)
-                    throw FileError.At(path, null, $"Unpacked, this exceeds the limit of {MostUnpackedMegabytes} MB.");
-                if (HasTooManyCells(archive))
-                    throw Grid.TooManyCells(path);
-            }
+            WorkbookCensus.Check(path, stream);
             return new XLWorkbook(stream);
         }
         catch (Exception error) when (error is not InputException)
@@ -44,22 +33,6 @@ internal static class WorkbookReader
             throw FileError.At(path, null,
                 "This is not an .xlsx workbook, or it is damaged. Open it in a spreadsheet, and save it as .xlsx.");
         }
-    }
-
-    /// <summary>Counting takes a small part of the time and memory that loading would.</summary>
-    private static bool HasTooManyCells(ZipArchive archive)
-    {
-        var sheets = archive.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal));
-        if (sheets.Sum(sheet => sheet.Length) < Grid.MostCells * "<c><v>1</v></c>".Length)
-            return false;
-        int cells = 0;
-        foreach (var sheet in sheets)
-        {
-            using var xml = XmlReader.Create(sheet.Open(), new() { CloseInput = true });
-            while (cells <= Grid.MostCells && xml.Read())
-                cells += xml is { NodeType: XmlNodeType.EndElement, LocalName: "c" } ? 1 : 0;
-        }
-        return cells > Grid.MostCells;
     }
 
     private static Grid Read(string path, IXLWorksheet sheet, ref long cells)
@@ -87,7 +60,7 @@ internal static class WorkbookReader
                 rows.Add([]);
             for (; rows[row].Count <= column; count++)
                 rows[row].Add(default);
-            rows[row][column] = count <= Grid.MostCells ? value : throw Grid.TooManyCells(path);
+            rows[row][column] = count <= FileLimits.Cells ? value : throw Grid.TooManyCells(path);
         }
     }
 

@@ -30,6 +30,9 @@ internal static class WorkbookWriter
         packed.WriteTo(stream);
     }
 
+    public static InputException TooLong(Grid grid, int row, int column) =>
+        new([grid.At(row, column, "The text is longer than a workbook's cell can hold.")]);
+
     private static void Fill(IXLWorksheet sheet, Grid grid)
     {
         foreach (int column in grid.TextColumns)
@@ -37,7 +40,7 @@ internal static class WorkbookWriter
         foreach (var (row, column, cell) in Cells(grid))
         {
             if (cell.Text.Length > Cell.LongestText)
-                throw new InputException([grid.At(row, column, "The text is longer than a workbook's cell can hold.")]);
+                throw TooLong(grid, row, column);
             var target = sheet.Cell(row + 1, column + 1);
             // The library takes one leading apostrophe as the mark of text.
             string text = cell.Text is ['\'', ..] ? $"'{cell.Text}" : cell.Text;
@@ -58,7 +61,7 @@ internal static class WorkbookWriter
             int widest = grid.Wraps ? WidestWrappedColumn : WidestColumn;
             sheet.Column(cells.Key + 1).Width = Math.Clamp(cells.Max(Width) + 3, NarrowestColumn, widest);
         }
-        foreach (var (row, column, _) in Cells(grid).Where(entry => grid.HeaderRows.Contains(entry.Row)))
+        foreach (var (row, column, _) in Cells(grid).Where(entry => entry.Row == 0))
         {
             var style = sheet.Cell(row + 1, column + 1).Style;
             style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromArgb(0x1F3A5F));
@@ -67,10 +70,8 @@ internal static class WorkbookWriter
                 style.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
         }
         KeepApart(sheet, grid);
-        if (grid.HeaderRows.Contains(0))
-            sheet.SheetView.FreezeRows(1);
-        if (grid.HeaderRows is [0])
-            sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
+        sheet.SheetView.FreezeRows(1);
+        sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
         sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(1, 0);
     }
 

@@ -59,7 +59,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
             return [];
         var reader = new TeamRows(table, Column.TeamId, Column.Base, Scope([]));
         table.ReportUnclaimed();
-        var groups = RowGroups.Of(table, Column.TeamId, teams, "team");
+        var groups = RowGroups.Of(table, Column.TeamId, teams, "team", Limits.Teams);
         return [.. groups.Select((rows, index) => reader.Read(rows, $"teams[{index}]"))];
     }
 
@@ -67,7 +67,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
     {
         var reader = table is null ? null : new TaskRows(table, Column.TaskId, Scope(roster));
         table?.ReportUnclaimed();
-        var groups = table is null ? [] : RowGroups.Of(table, Column.TaskId, tasks, "task");
+        var groups = table is null ? [] : RowGroups.Of(table, Column.TaskId, tasks, "task", Limits.Tasks);
         overrideTable?.ReportUnclaimed();
         var overrides = (overrideTable?.Rows ?? []).ToLookup(OverriddenTask);
         return [.. groups.Select((rows, index) => reader!.Read(rows, $"tasks[{index}]") with

@@ -98,6 +98,8 @@ internal sealed partial class PlaceList
 
     private void Add(Entry name, Place place)
     {
+        if (Items.Count >= Limits.Places)
+            throw RowGroups.TooMany(name, "place", Limits.Places);
         (positions[place.Id], rows[place.Id]) = (Trace(Items.Count, name), name.Row);
         Items.Add(place);
     }

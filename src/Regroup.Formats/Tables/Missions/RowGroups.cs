@@ -4,11 +4,19 @@ namespace Regroup.Formats;
 internal static class RowGroups
 {
     public static IEnumerable<IGrouping<string, TableRow>> Of(
-        HeadedTable table, Column name, NameIndex names, string kind) =>
-    [
-        .. table.Rows.Select(row => (Id: Id(row[name], names, kind), Row: row))
-            .Where(named => named.Id is not null).GroupBy(named => named.Id!, named => named.Row),
-    ];
+        HeadedTable table, Column name, NameIndex names, string kind, int limit)
+    {
+        HashSet<string> ids = [];
+        return table.Rows.Select(row => (Id: Counted(row[name]), Row: row))
+            .Where(named => named.Id is not null).ToLookup(named => named.Id!, named => named.Row);
+
+        string? Counted(Entry entry) => Id(entry, names, kind) is var id && id is not null && ids.Add(id)
+            && ids.Count > limit ? throw TooMany(entry, kind, limit) : id;
+    }
+
+    /// <param name="name">The first that is past the limit.</param>
+    public static InputException TooMany(Entry name, string kind, int limit) =>
+        name.Row.Table.Findings.Stop(name.Error(FileLimits.Exceeded(limit, $"{kind}s", "Split the mission.")));
 
     public static string? Id(Entry name, NameIndex names, string kind)
     {

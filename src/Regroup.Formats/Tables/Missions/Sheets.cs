@@ -21,10 +21,7 @@ internal sealed class Sheets
     {
         if (Directory.Exists(path))
         {
-            // Names with a dot or a tilde in front are those of drafts and lock files.
-            var files = Directory.GetFiles(path).Order(StringComparer.Ordinal)
-                .Where(file => Grid.IsCsv(file) && Path.GetFileName(file)[0] is not ('.' or '~'));
-            Sort([.. files.Select(Unread)], findings, file => Grid.Read(file.File!, findings.Remarks)[0]);
+            Sort([.. FilesIn(path).Select(Unread)], findings, file => Grid.Read(file.File!, findings.Remarks)[0]);
         }
         else
         {
@@ -43,6 +40,10 @@ internal sealed class Sheets
     public Grid? this[Column sheet] => found.GetValueOrDefault(sheet);
 
     public static string FileName(string sheet) => $"{sheet.ToLowerInvariant()}.csv";
+
+    /// <summary>Names with a dot or a tilde in front are those of drafts and lock files.</summary>
+    public static IEnumerable<string> FilesIn(string folder) => Directory.GetFiles(folder).Order(StringComparer.Ordinal)
+        .Where(file => Grid.IsCsv(file) && Path.GetFileName(file)[0] is not ('.' or '~'));
 
     private static Grid Unread(string file) =>
         new(Path.GetFileNameWithoutExtension(file), []) { File = file, Separator = ',' };

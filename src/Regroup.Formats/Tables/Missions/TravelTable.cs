@@ -49,6 +49,7 @@ internal static class TravelTable
     /// <summary>Once all places are known.</summary>
     public static TravelMatrix Complete(Grid grid, LegCells legs, PlaceList places, Findings findings)
     {
+        FileLimits.CheckMatrix(grid.File, places.Items.Count);
         var covered = legs.Keys.Select(leg => leg.From).ToHashSet();
         var lacking = places.Items.FindAll(place => !covered.Contains(place.Id)).ConvertAll(place => $"'{place.Id}'");
         if (lacking.Count > 0)

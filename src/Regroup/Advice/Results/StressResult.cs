@@ -7,7 +7,7 @@ namespace Regroup;
 /// <param name="Missed">For each unfinished task with a deadline, how often it is late. The most often first.</param>
 /// <param name="Deciding">How often a task is on the chain that sets the finish, if ever. The most often first.</param>
 /// <param name="LossAt">The minute at which each of the <paramref name="Losses"/> happens.</param>
-/// <param name="Losses">One for each team that is not out for good, the gravest first.</param>
+/// <param name="Losses">One for each team that was tried, the gravest first.</param>
 public sealed record StressResult(
     int Median,
     int Percentile90,
@@ -15,7 +15,11 @@ public sealed record StressResult(
     IReadOnlyList<TaskShare> Missed,
     IReadOnlyList<TaskShare> Deciding,
     int LossAt,
-    IReadOnlyList<TeamLoss> Losses);
+    IReadOnlyList<TeamLoss> Losses)
+{
+    /// <summary>More than there are <see cref="Losses"/>, where only the busiest teams were tried.</summary>
+    internal int TeamsAtRisk { get; init; }
+}
 
 /// <param name="Share">Of the scenarios, from 0 to 1.</param>
 public sealed record TaskShare(string Task, double Share);
