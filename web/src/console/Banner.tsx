@@ -93,7 +93,7 @@ export function Banner({ post, set, job }: { post: Post; set: PlanSet; job?: Job
           <strong>
             {set.plans.length > 1
               ? "Choose a plan and adopt it."
-              : "One plan is best in every respect. Adopt it to issue orders."}
+              : "The search found one plan. Adopt it to issue orders."}
           </strong>
           {searching}
         </>
