@@ -3,11 +3,13 @@ export function Zoom(props: {
   least: number;
   most: number;
   step: number;
+  note?: string | false;
   onChange: (value: number) => void;
 }) {
   const { value, least, most, step, onChange } = props;
   return (
     <span class="zoom">
+      {props.note && <small class="muted">{props.note}</small>}
       <button
         class="icon quiet"
         aria-label="Zoom out"

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Step, TeamView } from "../api/types";
 import type { Scene, ViewProps } from "../model/scene";
+import { duration } from "../model/words";
 import { moveByArrows } from "../ui/arrows";
 import { useWidth } from "../ui/hooks";
 import { Zoom } from "../ui/Zoom";
@@ -11,6 +12,11 @@ const LEGIBLE_BAR = 36;
 
 /** A minute's place along a lane. */
 const along = (scene: Scene, minute: number) => `${(100 * Math.min(minute, scene.end)) / scene.end}%`;
+
+const isIdle = (team: TeamView) => team.steps.every((step) => step.kind === "rest");
+
+/** Teams keep their rows from plan to plan, unless there are so many that idle ones would fill the screen. */
+const inOrder = (teams: TeamView[]) => (teams.length > 20 ? teams.toSorted((a, b) => +isIdle(a) - +isIdle(b)) : teams);
 
 /** The whole plan, unless a middling bar would then be too narrow for a name. */
 function legibleZoom({ plan, end }: Scene, room: number) {
@@ -30,7 +36,7 @@ export function Timeline({ scene, selection, onSelect, minute }: ViewProps & { m
   const ticks = clock.ticks(0, end, lane / (end > 1000 ? 84 : 56));
   // Thousands of bars must not be drawn again as the time slider moves.
   const rows = useMemo(
-    () => plan.teams.map((team) => <Row key={team.team} {...{ team, scene, selection, onSelect }} />),
+    () => inOrder(plan.teams).map((team) => <Row key={team.team} {...{ team, scene, selection, onSelect }} />),
     [scene, selection.task, selection.team],
   );
 
@@ -84,7 +90,14 @@ export function Timeline({ scene, selection, onSelect, minute }: ViewProps & { m
       </div>
       <div class="spread">
         <TimelineLegend scene={scene} />
-        <Zoom value={zoom} least={1} most={64} step={2} onChange={setZoom} />
+        <Zoom
+          value={zoom}
+          least={1}
+          most={64}
+          step={2}
+          onChange={setZoom}
+          note={zoom > 1 && `${duration(end / zoom)} of ${duration(end)} in view`}
+        />
       </div>
     </div>
   );
@@ -113,7 +126,7 @@ function Row(props: ViewProps & { team: TeamView }) {
         {team.steps.map(
           (step, i) => step.kind !== "seen" && step.from < scene.end && <Bar key={i} {...props} step={step} />,
         )}
-        {team.steps.every((step) => step.kind === "rest") && <small class="muted">Stands by</small>}
+        {isIdle(team) && <small class="muted">Stands by</small>}
       </div>
     </div>
   );
