@@ -62,7 +62,7 @@ internal sealed class Workers(SearchRun run, bool audits)
     {
         // The paths feel deadlines, are blind to rests, and would change every crew.
         var (chance, share) = run.Problem.MaxChanges is not null ? (0, 0)
-            : run.Problem.Rests is not null ? (0.3, 0.4)
+            : run.Problem.Rests is not null ? (0.85, 0.65)
             : (1.0, 0.8);
         long evaluations = 0;
         if (rng.NextDouble() < chance)
