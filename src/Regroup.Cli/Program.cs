@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Diagnostics;
 using System.Globalization;
 using Regroup;
@@ -17,21 +16,7 @@ Screen.UseUtf8();
 var shell = new Shell(args);
 if (shell.Arguments is ["solve" or "replan", ..] && Environment.ProcessorCount > 1)
     Rehearsal.Begin();
-var root = new RootCommand("Plans missions of field teams, trading off time, cost and quality, and replans them.")
-{
-    new SolveCommand(shell),
-    new ReplanCommand(shell),
-    new ShowCommand(shell),
-    new ExplainCommand(shell),
-    new StressCommand(shell),
-    new ExportCommand(),
-    new ServeCommand(),
-    new VerifyCommand(),
-    new ConvertCommand(shell),
-    new GenerateCommand(shell),
-    new CompareCommand(),
-    new ExperimentCommand(),
-};
+var root = CommandTree.Create(shell);
 // A file's name may begin with "@", so there are no response files.
 var parsed = root.Parse(shell.Arguments, new() { ResponseFileTokenReplacer = null });
 

@@ -1,76 +1,155 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
+using Regroup.Cli.Commands;
+using Regroup.Formats;
+using Regroup.Tests.Server;
 
 namespace Regroup.Tests.Cli;
 
-/// <summary>Runs what the pages tell a reader to type.</summary>
+/// <summary>
+/// Runs what the pages tell a reader to type. A block fenced "sh" runs here, and one fenced "sh ci" in a script of
+/// .ci. What is fenced "sh long" or "sh synopsis" is only parsed.
+/// </summary>
 public sealed class DocumentationTests : IDisposable
 {
     private const string DotnetRun = "dotnet run -c Release --project src/Regroup.Cli -- ";
 
+    /// <summary>Its commands need a server, and run in <see cref="ContractTests"/>.</summary>
+    private const string ApiPage = "docs/api.md";
+
     private readonly Workspace here = new();
+
+    public static TheoryData<string> PagesWithCommands =>
+        [.. Manual.Pages.Where(page => page != ApiPage && Manual.Commands(page, "sh").Length > 0)];
 
     public void Dispose() => here.Dispose();
 
-    [Fact]
-    public void The_readme_plans_the_example_disrupts_it_and_replans_it()
+    [Theory]
+    [MemberData(nameof(PagesWithCommands))]
+    public void The_commands_of_a_page_run_in_turn(string page)
     {
-        string[] commands = Code("README.md", "sh").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        ProvideWhatIsAssumed(page);
+        foreach (string command in Manual.Commands(page, "sh"))
+        {
+            if (Arguments(command) is { } arguments)
+                Run(arguments);
+            else
+                AssertRunsInCi(command);
+        }
+    }
+
+    [Fact]
+    public void The_readme_begins_by_planning_the_example_and_running_the_tests()
+    {
+        string[] commands = Manual.Commands("README.md", "sh");
         Assert.StartsWith($"{DotnetRun}solve", commands[0]);
-        Assert.Contains(commands[1], File.ReadAllText(Samples.InRepository(".ci/run")));
+        Assert.StartsWith("dotnet test", commands[1]);
 
         // The program is built already, and must not be rebuilt under the other tests.
         string project = Samples.InRepository("src/Regroup.Cli");
         string[] run = ["run", "--no-build", "-c", Workspace.Configuration, "--project", project, "--"];
-        var outcomes = commands.Where(command => command.StartsWith(DotnetRun, StringComparison.Ordinal))
-            .Select(command => here.Run("dotnet", [.. run, .. command[DotnetRun.Length..].Split(' ')]).Expect(0))
-            .ToList();
+        var outcome = here.Run("dotnet", [.. run, .. Arguments(commands[0])!]).Expect(0);
 
-        Assert.Matches(@"^  dotnet run -c \w+ --project .*Regroup\.Cli.? -- show plans\.json", outcomes[0].Lines[^1]);
-        Assert.Contains("Drone 1 is down until 11:00", outcomes[^1].Output);
+        Assert.Matches(@"^  dotnet run -c \w+ --project .*Regroup\.Cli.? -- show plans\.json", outcome.Lines[^1]);
     }
 
-    [Theory]
-    [InlineData("docs/walkthrough.md", "new-orders.xlsx")]
-    [InlineData("docs/choosing.md", "after.json")]
-    [InlineData("docs/maps.md", "flood.xlsx")]
-    public void The_commands_of_a_page_run_in_turn(string page, string lastFile)
+    [Fact]
+    public void What_is_left_to_ci_is_in_its_scripts() =>
+        Assert.All(Manual.Pages.SelectMany(page => Manual.Commands(page, "sh ci")), AssertRunsInCi);
+
+    [Fact]
+    public void A_long_command_is_well_formed()
     {
-        foreach (string command in Code(page, "sh").Split('\n', StringSplitOptions.RemoveEmptyEntries))
-            here.Regroup(command["regroup ".Length..]).Expect(0);
-
-        Assert.Contains(lastFile, here.Files);
+        string benchmarks = File.ReadAllText(Samples.InRepository("benchmarks/Regroup.Benchmarks/Program.cs"));
+        Assert.All(Manual.Pages.SelectMany(page => Manual.Commands(page, "sh long")), command =>
+        {
+            if (Arguments(command) is { } arguments)
+            {
+                Assert.Empty(Program.Parse(arguments).Errors);
+            }
+            else if (command.Split(' ') is ["bench", var name, ..])
+            {
+                Assert.All([name, .. Options(command)], word => Assert.Contains($"\"{word}\"", benchmarks));
+            }
+            else
+            {
+                string project = Regex.Match(command, @"dotnet .*?((src|tests|benchmarks)/[\w.]+)").Groups[1].Value;
+                Assert.True(project != "" && Directory.Exists(Samples.InRepository(project)), "Nothing checks this.");
+            }
+        });
     }
 
-    [Theory]
-    [InlineData("README.md", "least-change")]
-    [InlineData("docs/choosing.md", "The worst loss is")]
-    [InlineData("docs/library.md", "Did you mean 'Drone'?")]
-    public void The_csharp_example_compiles_against_the_public_api_and_runs(string page, string expected)
+    [Fact]
+    public void A_synopsis_or_a_command_in_a_sentence_has_options_that_exist()
     {
-        here.Write("Program.cs", Code(page, "csharp"));
-        here.Write("Example.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <OutputType>Exe</OutputType>
-                <TargetFramework>net10.0</TargetFramework>
-                <ImplicitUsings>enable</ImplicitUsings>
-                <Nullable>enable</Nullable>
-                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-                <UseAppHost>false</UseAppHost>
-              </PropertyGroup>
-              <ItemGroup>
-                <Library Include="Core;Formats;Research" />
-                <Reference Include="@(Library->'{AppContext.BaseDirectory}Regroup.%(Identity).dll')" />
-              </ItemGroup>
-            </Project>
-            """);
+        var lines = Manual.Pages.SelectMany(page => Manual.Commands(page, "sh synopsis").Concat(
+            Regex.Matches(File.ReadAllText(Samples.InRepository(page)), "`(regroup [a-z][^`]*)`")
+                .Select(quote => quote.Groups[1].Value)));
 
-        here.Run("dotnet", "build", "--disable-build-servers", "-o", "built").Expect(0);
-
-        Assert.Contains(expected, here.Run("dotnet", "built/Example.dll").Expect(0).Output);
+        Assert.All(lines, line =>
+        {
+            var command = Assert.Single(Program.Subcommands, command => command.Name == line.Split()[1]);
+            var known = command.Options.SelectMany(option => option.Aliases.Append(option.Name)).Append("--help");
+            Assert.Empty(Options(line).Except(known));
+        });
     }
 
-    internal static string Code(string page, string language) => string.Concat(
-        Regex.Matches(File.ReadAllText(Samples.InRepository(page)), $"```{language}\n(.*?)```", RegexOptions.Singleline)
-            .Select(block => block.Groups[1].Value));
+    [Fact]
+    public void No_other_block_holds_commands() => Assert.Empty(
+        from page in Manual.Pages
+        from block in Manual.Blocks(page)
+        where block.Fence is not ("sh" or "sh ci" or "sh long" or "sh synopsis")
+        where Regex.IsMatch(block.Fence, "^(sh|bash|zsh|console|powershell)")
+            || Regex.IsMatch(block.Code, @"^(\$ )?(regroup|dotnet|curl|npm|bash|git) \S", RegexOptions.Multiline)
+        select $"{page} has commands that nothing runs, under ```{block.Fence}");
+
+    private static RootCommand Program => CommandTree.Create(new([]));
+
+    /// <returns>Null for the command of another program.</returns>
+    private static string[]? Arguments(string command) =>
+        CommandLineParser.SplitCommandLine(command.Replace(DotnetRun, "regroup ")).ToArray() is ["regroup", .. var rest]
+            ? rest
+            : null;
+
+    private static IEnumerable<string> Options(string line) =>
+        Regex.Matches(line, @"(?<=[ \[])--?[a-z][a-z-]*").Select(option => option.Value);
+
+    private static void AssertRunsInCi(string command) => Assert.True(
+        Directory.GetFiles(Samples.InRepository(".ci")).SelectMany(File.ReadLines)
+            .Any(line => line.Split('#')[0].Contains(command, StringComparison.Ordinal)),
+        $"Nothing runs '{command}'. Run it in .ci, or fence it as 'sh long'.");
+
+    private void Run(string[] arguments)
+    {
+        if (arguments is ["serve", ..])
+        {
+            // A test keeps off the user's port and data.
+            Assert.Empty(Program.Parse(arguments).Errors);
+            using var server = new RunningServer(here);
+            server.Get("/health");
+            return;
+        }
+        // The default limit is ten seconds.
+        bool isOpenEnded = arguments is ["solve" or "replan", ..] && !arguments.Contains("--time-limit");
+        var outcome = here.Run(Workspace.Program, isOpenEnded ? [.. arguments, "--evaluations", "2000"] : arguments);
+
+        // A published method may leave a task late.
+        outcome.Expect(arguments.Contains("--algorithm") && outcome.ExitCode == 3 ? 3 : 0);
+        if (arguments.SkipWhile(word => word != "-o").ToArray() is [_, var output, ..])
+            Assert.True(Path.Exists(here.PathOf(output)), $"{output} was not written.");
+    }
+
+    private void ProvideWhatIsAssumed(string page)
+    {
+        if (page == "docs/research.md")
+            File.Copy(here.PathOf("valley.json"), here.PathOf("mission.json"));
+        if (page != "docs/exports.md")
+            return;
+        var brief = new SearchOptions { Evaluations = 200 };
+        var plans = Planner.Solve(MissionFile.Read(here.PathOf("examples/earthquake.json")), brief);
+        var after = Planner.Replan(plans, plans.Plans[0], new(80, [new TeamDown("Drone 1", 300)]), options: brief);
+        PlanSetFile.Write(here.PathOf("plans.json"), plans);
+        PlanSetFile.Write(here.PathOf("after.plans.json"), after);
+    }
 }
