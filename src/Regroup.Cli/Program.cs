@@ -52,3 +52,6 @@ void Refuse(IReadOnlyList<InputError> errors)
     if (shell.Arguments.Contains(ReportingCommand.JsonFlag))
         Screen.IfPossible(() => JsonReport.Errors(errors));
 }
+
+/// <summary>Declared, because ASP.NET Core's generator would make it public.</summary>
+internal sealed partial class Program;

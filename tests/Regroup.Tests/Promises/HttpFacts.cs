@@ -12,7 +12,7 @@ internal sealed class HttpFacts(JsonNode document)
 
     private static JsonObject Fields(JsonNode? node) => node as JsonObject ?? [];
 
-    private static IEnumerable<JsonNode?> Items(JsonNode? node) => node is JsonArray items ? items : node is null ? [] : [node];
+    private static JsonNode?[] Items(JsonNode? node) => node is JsonArray items ? [.. items] : node is null ? [] : [node];
 
     private HashSet<string> List()
     {

@@ -81,7 +81,7 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
     {
         using var here = new Workspace { Variables = { ["no_proxy"] = "127.0.0.1" } };
         using var fresh = new RunningServer(here);
-        string script = DocumentationTests.Code(page, "sh").Replace("http://127.0.0.1:7340", fresh.Origin);
+        string script = Manual.Code(page, "sh").Replace("http://127.0.0.1:7340", fresh.Origin);
 
         here.Run("sh", "-ec", $"curl() {{ command curl -sS --fail-with-body \"$@\"; }}\n{script}").Expect(0);
 
