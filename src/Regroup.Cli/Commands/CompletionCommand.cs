@@ -3,7 +3,7 @@ using Regroup.Cli.Completion;
 
 namespace Regroup.Cli.Commands;
 
-/// <summary>Prints a script for a shell. On each Tab, the script calls this command again with the line so far.</summary>
+/// <summary>Prints a script for a shell. On each Tab, that calls this command again with the line so far.</summary>
 internal sealed class CompletionCommand : Command
 {
     private static readonly Argument<string> ShellName = new("SHELL") { Description = "The shell that you use." };

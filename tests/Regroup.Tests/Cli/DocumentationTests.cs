@@ -84,8 +84,7 @@ public sealed class DocumentationTests : IDisposable
     public void A_synopsis_or_a_command_in_a_sentence_has_options_that_exist()
     {
         var lines = Manual.Pages.SelectMany(page => Manual.Commands(page, "sh synopsis").Concat(
-            Regex.Matches(File.ReadAllText(Samples.InRepository(page)), "`(regroup [a-z][^`]*)`")
-                .Select(quote => quote.Groups[1].Value)));
+            Regex.Matches(Manual.Text(page), "`(regroup [a-z][^`]*)`").Select(quote => quote.Groups[1].Value)));
 
         Assert.All(lines, line =>
         {

@@ -12,9 +12,11 @@ internal static class Manual
             .Select(path => $"docs/{Path.GetFileName(path)}").Order(),
     ];
 
+    public static string Text(string page) => File.ReadAllText(Samples.InRepository(page));
+
     /// <summary>A block's fence is what follows its opening backticks, such as "sh long".</summary>
     public static IEnumerable<(string Fence, string Code)> Blocks(string page) =>
-        Regex.Matches(File.ReadAllText(Samples.InRepository(page)), "^ *```(.*)\n((?s:.*?))^ *```", RegexOptions.Multiline)
+        Regex.Matches(Text(page), "^ *```(.*)\n((?s:.*?))^ *```", RegexOptions.Multiline)
             .Select(block => (block.Groups[1].Value, block.Groups[2].Value));
 
     public static string Code(string page, string fence) =>

@@ -12,7 +12,8 @@ internal sealed class HttpFacts(JsonNode document)
 
     private static JsonObject Fields(JsonNode? node) => node as JsonObject ?? [];
 
-    private static JsonNode?[] Items(JsonNode? node) => node is JsonArray items ? [.. items] : node is null ? [] : [node];
+    private static JsonNode?[] Items(JsonNode? node) =>
+        node is JsonArray items ? [.. items] : node is null ? [] : [node];
 
     private HashSet<string> List()
     {
@@ -52,8 +53,8 @@ internal sealed class HttpFacts(JsonNode document)
     {
         var schema = Fields(node);
         var parts = Items(schema["oneOf"]).Concat(Items(schema["anyOf"])).Concat(Items(schema["allOf"])).ToList();
-        var kinds = Items(schema["type"]).Select(type => $"{type}").Concat(
-            Items(schema["enum"]).Concat(Items(schema["const"])).Select(value => value?.ToJsonString() ?? "null")).ToList();
+        var choices = Items(schema["enum"]).Concat(Items(schema["const"])).Select(one => one?.ToJsonString() ?? "null");
+        var kinds = Items(schema["type"]).Select(type => $"{type}").Concat(choices).ToList();
         if (((string?)schema["$ref"])?.Split('/')[^1] is { } name)
         {
             kinds.Add(name);

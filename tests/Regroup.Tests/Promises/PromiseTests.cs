@@ -43,8 +43,8 @@ public sealed class PromiseTests
     {
         string owner = $"regroup {command.Name}";
         yield return owner;
-        foreach (var (index, argument) in command.Arguments.Index())
-            yield return $"{owner}: argument {index + 1} {argument.Name}{Need(argument.Arity.MinimumNumberOfValues > 0)}";
+        foreach (var (index, word) in command.Arguments.Index())
+            yield return $"{owner}: argument {index + 1} {word.Name}{Need(word.Arity.MinimumNumberOfValues > 0)}";
         foreach (var option in command.Options.Where(option => !option.Hidden))
         {
             string takes = option.Arity.MaximumNumberOfValues switch { 0 => "", 1 => " VALUE", _ => " VALUE..." };
