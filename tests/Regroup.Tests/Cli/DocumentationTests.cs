@@ -14,6 +14,7 @@ namespace Regroup.Tests.Cli;
 public sealed class DocumentationTests : IDisposable
 {
     private const string DotnetRun = "dotnet run -c Release --project src/Regroup.Cli -- ";
+    private const string Bench = "dotnet run -c Release --project benchmarks/Regroup.Benchmarks -- ";
 
     /// <summary>Its commands need a server, and run in <see cref="ContractTests"/>.</summary>
     private const string ApiPage = "docs/api.md";
@@ -68,9 +69,10 @@ public sealed class DocumentationTests : IDisposable
             {
                 Assert.Empty(Program.Parse(arguments).Errors);
             }
-            else if (command.Split(' ') is ["bench", var name, ..])
+            else if (command.Replace(Bench, "bench ").Split(' ') is ["bench", var name, .. var rest])
             {
-                Assert.All([name, .. Options(command)], word => Assert.Contains($"\"{word}\"", benchmarks));
+                var options = Options($" {string.Join(' ', rest)}");
+                Assert.All([name, .. options], word => Assert.Contains($"\"{word}\"", benchmarks));
             }
             else
             {
@@ -100,7 +102,7 @@ public sealed class DocumentationTests : IDisposable
         from block in Manual.Blocks(page)
         where block.Fence is not ("sh" or "sh ci" or "sh long" or "sh synopsis")
         where Regex.IsMatch(block.Fence, "^(sh|bash|zsh|console|powershell)")
-            || Regex.IsMatch(block.Code, @"^(\$ )?(regroup|dotnet|curl|npm|bash|git) \S", RegexOptions.Multiline)
+            || Regex.IsMatch(block.Code, @"(?m)^(\S*[$=]\S* )?(regroup|dotnet|curl|npm|bash|git) \S")
         select $"{page} has commands that nothing runs, under ```{block.Fence}");
 
     private static RootCommand Program => CommandTree.Create(new([]));
@@ -129,9 +131,9 @@ public sealed class DocumentationTests : IDisposable
             server.Get("/health");
             return;
         }
-        // The default limit is ten seconds.
-        bool isOpenEnded = arguments is ["solve" or "replan", ..] && !arguments.Contains("--time-limit");
-        var outcome = here.Run(Workspace.Program, isOpenEnded ? [.. arguments, "--evaluations", "2000"] : arguments);
+        // A count overrides the time limit. It is over sooner, and gives the same plans on a busy machine.
+        string[] brief = arguments is ["solve" or "replan", ..] ? ["--evaluations", "500"] : [];
+        var outcome = here.Run(Workspace.Program, [.. arguments, .. brief]);
 
         // A published method may leave a task late.
         outcome.Expect(arguments.Contains("--algorithm") && outcome.ExitCode == 3 ? 3 : 0);
