@@ -14,7 +14,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICult
 Screen.UseUtf8();
 
 var shell = new Shell(args);
-if (shell.Arguments is ["solve" or "replan", ..] && Environment.ProcessorCount > 1)
+if (Rehearsal.Pays(shell.Arguments))
     Rehearsal.Begin();
 var root = CommandTree.Create(shell);
 // A file's name may begin with "@", so there are no response files.

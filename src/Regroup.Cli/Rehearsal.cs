@@ -12,6 +12,12 @@ namespace Regroup.Cli;
 /// </summary>
 internal static class Rehearsal
 {
+    /// <summary>Only a search against the clock gains. This is asked before the arguments are parsed.</summary>
+    public static bool Pays(string[] arguments) => arguments is ["solve" or "replan", ..]
+        && Environment.ProcessorCount > 1
+        && arguments.AsSpan().IndexOfAny("--evaluations", "--help", "-h") < 0
+        && arguments.AsSpan().IndexOf(["--time-limit", "0"]) < 0;
+
     public static void Begin() => new Thread(Run) { IsBackground = true }.Start();
 
     private static void Run()
@@ -41,7 +47,8 @@ internal static class Rehearsal
         var (teams, tasks) = (new Team[6], new MissionTask[10]);
         for (int i = 0; i < teams.Length; i++)
         {
-            var skills = new Dictionary<string, Ability> { ["a"] = new(1 + i, 1 + i * i), ["b"] = new(9 - i, 2, 1 + i) };
+            var skills =
+                new Dictionary<string, Ability> { ["a"] = new(1 + i, 1 + i * i), ["b"] = new(9 - i, 2, 1 + i) };
             teams[i] = new Team("T" + i) { Base = "P", Skills = skills };
         }
         for (int i = 0; i < tasks.Length; i++)

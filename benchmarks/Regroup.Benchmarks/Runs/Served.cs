@@ -27,13 +27,17 @@ internal sealed class Served : IDisposable
         process = Process.Start(start)!;
     }
 
-    /// <summary>The first event that the server gets. The instance's events fit any plan of its mission.</summary>
+    /// <summary>The first disruption that the server gets, less any event on a task that its plan has done.</summary>
     public static Outcome Event(Instance instance, int seed)
     {
         using var server = new Served();
         server.Solve(PlanSetFile.Read(instance.Input).Mission, seed);
         server.Send(HttpMethod.Put, $"{MissionPath}/choice", $$"""{"planSet": "1", "plan": {{Instance.Followed}} }""");
         var events = JsonNode.Parse(File.ReadAllText(instance.Events!))!;
+        var followed = JsonNode.Parse(server.Send(HttpMethod.Get, $"{FirstSet}/plans/{Instance.Followed}"))!;
+        var done = followed["assignments"]!.AsArray()
+            .Where(work => (int)work!["finish"]! <= (int)events["at"]!).Select(work => $"{work!["task"]}").ToHashSet();
+        events["events"]!.AsArray().RemoveAll(happening => done.Contains($"{happening!["task"]}"));
         events["mode"] = Names.Modes[instance.Mode];
 
         long began = Stopwatch.GetTimestamp();

@@ -39,7 +39,8 @@ public static class ExportFile
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(extension);
         var write = WriterOf(extension);
-        Faults.Refuse(plans, null, count => $"A plan set with faults gives no orders. 'regroup verify' lists all {count}.");
+        Faults.Refuse(plans, null, count =>
+            $"A plan set with faults gives no orders. 'regroup verify' lists all {count}.");
         var chosen = plan is null ? DefaultPlan(plans) : plans.Find(plan);
         write(stream, new Orders(plans, chosen, Known(team, Roll.Teams(plans))));
         return chosen;
@@ -48,7 +49,8 @@ public static class ExportFile
     private static Action<Stream, Orders> WriterOf(string extension) =>
         Array.Find(Writers, writer => writer.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase)).Write
         ?? throw new InputException("", (extension is "" ? "The name has no extension." : $"'{extension}' is unknown.")
-            + $" The extension must tell the export's format: {string.Join(", ", Writers.Select(w => w.Extension))}.");
+            + $" The extension must tell the export's format: {string.Join(", ", Writers.Select(w => w.Extension))}."
+            + " The command also writes a report, as .html.");
 
     /// <summary>After a disruption, the plan that the next replan takes the teams to be following.</summary>
     internal static Plan DefaultPlan(PlanSet set) =>

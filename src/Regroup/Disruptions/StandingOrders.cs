@@ -8,7 +8,7 @@ internal sealed class StandingOrders
     private readonly Situation situation;
     private readonly Assignment?[] lastOfTask;
     private readonly List<(string Skill, double Work)>[] workLeft;
-    private readonly (string Task, string Skill, int Start)?[] next;
+    private readonly Step?[] next;
     private readonly bool[] isStopped;
 
     public StandingOrders(Situation situation)
@@ -56,22 +56,25 @@ internal sealed class StandingOrders
         return new Stability(recrewed, told);
     }
 
-    private (string Task, string Skill, int Start)?[] NextSteps(IReadOnlyList<Assignment> assignments)
+    private Step?[] NextSteps(IReadOnlyList<Assignment> assignments)
     {
-        var steps = new (string Task, string Skill, int Start)?[situation.Teams.Count];
-        foreach (var work in assignments)
+        var steps = new Step?[situation.Teams.Count];
+        for (int i = 0; i < assignments.Count; i++)
         {
-            if (work.Start < situation.Now)
+            if (assignments[i] is var work && work.Start < situation.Now)
                 continue;
             foreach (var (skill, teams) in work.Crew)
             {
                 for (int seat = 0; seat < teams.Count; seat++)
                 {
-                    if (situation.TeamIndex[teams[seat]] is var team && !(steps[team]?.Start <= work.Start))
-                        steps[team] = (work.Task, skill, work.Start);
+                    ref var step = ref steps[situation.TeamIndex[teams[seat]]];
+                    if (step is null || work.Start < step.Start)
+                        step = new(work.Task, skill, work.Start);
                 }
             }
         }
         return steps;
     }
+
+    private sealed record Step(string Task, string Skill, int Start);
 }

@@ -15,13 +15,20 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
     private readonly Dictionary<int, int> jobOfTask =
         remainder.Problem.Jobs.Index().ToDictionary(job => job.Item.Task, job => job.Index);
 
+    private readonly StandingOrders? orders = situation.Followed is null ? null : remainder.Orders;
+
     /// <summary>The least breach of the search's solutions, and whether it has tried all there are.</summary>
     public (Breach Least, bool IsProved) Best { get; init; }
 
+    /// <summary>The part of <see cref="AddTo"/> that is safe across threads.</summary>
+    public Plan WithStability(Plan plan) =>
+        orders is null || plan.Stability is not null
+            ? plan
+            : plan with { Stability = orders.Against(plan.Assignments) };
+
     public Plan AddTo(Plan plan)
     {
-        if (situation.Followed is not null)
-            plan = plan with { Stability = remainder.Orders.Against(plan.Assignments) };
+        plan = WithStability(plan);
         if (ruled.Length == 0)
             return plan;
 

@@ -22,7 +22,7 @@ internal static class Offer
             : a.Score.Cost.CompareTo(b.Score.Cost));
 
         var built = new Plan[front.Count];
-        run.InParallel(built.Length, (i, _) => built[i] = translator.PlanOf(front[i]));
+        run.InParallel(built.Length, (i, _) => built[i] = annotator.WithStability(translator.PlanOf(front[i])));
         List<Plan> plans = [.. built.Select(annotator.AddTo)];
         void Label(int index, string label) =>
             plans[index] = plans[index] with { Labels = [.. plans[index].Labels, label] };

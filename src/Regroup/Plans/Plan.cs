@@ -46,8 +46,12 @@ public sealed record Assignment(
     {
         foreach (var (skill, _) in skills)
         {
-            var (own, other) = (Crew.GetValueOrDefault(skill) ?? [], crew.GetValueOrDefault(skill) ?? []);
-            if (own.Count != other.Count || !own.All(other.Contains))
+            var (own, other) =
+                (Crew.TryGetValue(skill, out var a) ? a : [], crew.TryGetValue(skill, out var b) ? b : []);
+            bool isSame = own.Count == other.Count;
+            for (int seat = 0; isSame && seat < own.Count; seat++)
+                isSame = own[seat] == other[seat] || other.Contains(own[seat]);
+            if (!isSame)
                 return false;
         }
         return true;

@@ -9,7 +9,7 @@ public static class Verifier
     internal const double Tolerance = 1e-6;
 
     /// <summary>Below this many assignments, waking threads takes longer than checking.</summary>
-    private const int WorthThreads = 20_000;
+    private const int WorthThreads = 4_000;
 
     /// <returns>Every fault; none if the set is valid. A bad log entry hides what comes after it.</returns>
     /// <exception cref="InputException">The mission itself is invalid.</exception>

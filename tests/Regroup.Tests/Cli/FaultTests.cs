@@ -16,7 +16,8 @@ public sealed class FaultTests : IDisposable
 
     public FaultTests()
     {
-        here.Variables["PATH"] = $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}";
+        here.Variables["PATH"] =
+            $"{Path.GetDirectoryName(Workspace.Program)}:{Environment.GetEnvironmentVariable("PATH")}";
         here.Write("old.json", "old");
         MissionTables.Write(here.PathOf("tables"), Samples.Valley);
         PlanSetFile.Write(here.PathOf("plans.json"), Fuzzing.Corpus.ValleyPlans);

@@ -34,8 +34,9 @@ internal sealed class Workspace : IDisposable
 
     public static string Configuration { get; } = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
 
-    public static string Program { get; } =
-        Path.Join(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "regroup.exe" : "regroup");
+    /// <summary>The one that users run. The copy beside the tests is not precompiled.</summary>
+    public static string Program { get; } = Samples.InRepository(
+        $"src/Regroup.Cli/bin/{Configuration}/net10.0/regroup{(OperatingSystem.IsWindows() ? ".exe" : "")}");
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("regroup-").FullName;
 

@@ -30,7 +30,8 @@ public class HypervolumeTests
         for (var trial = 0; trial < 200; trial++)
         {
             // A small grid brings ties, repeats and points beyond the reference.
-            var points = Enumerable.Range(0, random.Next(1, 25)).Select(_ => Point(_ => random.Next(Edge + 2))).ToList();
+            var points =
+                Enumerable.Range(0, random.Next(1, 25)).Select(_ => Point(_ => random.Next(Edge + 2))).ToList();
 
             var dominated = cells.Count(cell => points.Any(point => point.Zip(cell).All(v => v.First <= v.Second)));
 
