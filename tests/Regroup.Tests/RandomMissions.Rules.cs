@@ -13,12 +13,16 @@ internal sealed partial class RandomMissions
         return mission with
         {
             Tasks = [.. mission.Tasks.Select(task => AddRules(task, mission, 0))],
-            Limits = Chance(0.25)
-                ? new() { Makespan = Maybe(0.6, random.Next(200)), Cost = Maybe(0.5, random.Next(600)), QualityLoss =
-                    Maybe(0.3, random.Next(8)) }
-                : null,
+            Limits = Chance(0.25) ? NextLimits() : null,
         };
     }
+
+    private PlanLimits NextLimits() => new()
+    {
+        Makespan = Maybe(0.6, random.Next(200)),
+        Cost = Maybe(0.5, random.Next(600)),
+        QualityLoss = Maybe(0.3, random.Next(8)),
+    };
 
     private Team AddRules(Team team, int now) => team with
     {

@@ -168,8 +168,8 @@ public sealed class RuleTests
     public void The_search_meets_deadlines_and_pins_that_a_known_plan_meets() => Seeds.ForEach(12, seed =>
     {
         var mission = new RandomMissions(seed) { MaxTasks = 30, MaxTeams = 10 }.NextMission();
-        mission = mission with { Teams =
-            [.. mission.Teams.Select((team, i) => team with { Rests = i % 4 == seed % 8 ? [new(60, 90)] : [] })] };
+        var teams = mission.Teams.Select((team, i) => team with { Rests = i % 4 == seed % 8 ? [new(60, 90)] : [] });
+        mission = mission with { Teams = [.. teams] };
         var known = Planner.Solve(mission, Brief with { Evaluations = 2000, Seed = 7 })
             .Find("balanced").Assignments.ToDictionary(work => work.Task);
         var plan = Solve(mission with
