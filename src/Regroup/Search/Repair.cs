@@ -13,6 +13,7 @@ internal sealed class Repair(Problem problem)
     private readonly Job[] jobs = problem.Jobs;
     private readonly Timetable timetable = new(problem);
     private readonly Staffing staffing = new(problem.TeamCount);
+    private readonly int[] soonest = new int[problem.TeamCount];
 
     /// <summary>
     /// The most urgent first, or else the longest chain of work, each with the teams that can be there soonest.
@@ -112,7 +113,10 @@ internal sealed class Repair(Problem problem)
     {
         int ready = timetable.Ready(job);
         int usual = problem.Rests is null ? 0 : jobs[job].EffortOf(jobs[job].KnownCrew)!.Value.Duration;
-        return staffing.Preferred(jobs[job], (team, need) =>
+        timetable.CopyFreeTimesTo(soonest);
+        foreach (var seat in members)
+            soonest[seat.Team] = -1;
+        return staffing.Preferred(jobs[job], rough: soonest, mark: (team, need) =>
         {
             foreach (var seat in members)
             {

@@ -45,6 +45,8 @@ internal sealed class Timetable(Problem problem)
         return ready;
     }
 
+    public void CopyFreeTimesTo(int[] byTeam) => freeAt.CopyTo(byTeam, 0);
+
     public int Arrival(int team, int job) => freeAt[team] + DriveTo(team, problem.Jobs[job].Site);
 
     /// <summary>When the job would start if it were added next.</summary>

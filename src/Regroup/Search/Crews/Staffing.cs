@@ -6,7 +6,7 @@ namespace Regroup.Search;
 /// </summary>
 internal sealed class Staffing(int teamCount)
 {
-    private const int StepsToDecide = 200_000, StepsToPrefer = 500, Ranked = 48;
+    private const int StepsToDecide = 200_000, StepsToPrefer = 500, Ranked = 80;
 
     private readonly bool[] seated = new bool[teamCount];
     private readonly List<Seat> crew = [];
@@ -39,7 +39,9 @@ internal sealed class Staffing(int teamCount)
 
     /// <summary>A legal crew of the teams with the lowest marks, as far as the rules allow.</summary>
     /// <param name="mark">Takes a team and a need. Of two equal marks, the faster team's comes first.</param>
-    public Seat[] Preferred(Job job, Func<int, int, int> mark) => Search(job, mark, StepsToPrefer) ?? job.KnownCrew;
+    /// <param name="rough">By team. Of very many teams, only those that are low in this get a mark.</param>
+    public Seat[] Preferred(Job job, Func<int, int, int> mark, int[]? rough = null) =>
+        Search(job, mark, StepsToPrefer, rough) ?? job.KnownCrew;
 
     /// <summary>Per need, the fewest teams that could do it in time; more than there are if all are too slow.</summary>
     public int[] Headcounts(Job job)
@@ -51,11 +53,11 @@ internal sealed class Staffing(int teamCount)
         return headcounts;
     }
 
-    private Seat[]? Search(Job job, Func<int, int, int> mark, int stepLimit)
+    private Seat[]? Search(Job job, Func<int, int, int> mark, int stepLimit, int[]? rough = null)
     {
         (this.job, steps) = (job, stepLimit);
         for (int need = 0; need < job.Needs.Length; need++)
-            Rank(need, mark);
+            Rank(need, mark, rough);
         var found = Fill(0, 0, 0) ? crew.ToArray() : null;
         foreach (var seat in crew)
             seated[seat.Team] = false;
@@ -63,14 +65,17 @@ internal sealed class Staffing(int teamCount)
         return found;
     }
 
-    private void Rank(int need, Func<int, int, int> mark)
+    private void Rank(int need, Func<int, int, int> mark, int[]? rough)
     {
         if (rankings.Count == need)
             rankings.Add((new int[teamCount], new int[teamCount]));
         int[] able = job.Needs[need].Roster.Teams;
         for (int i = 0; i < able.Length; i++)
-            keys[i] = ((long)mark(able[i], need) << 32) | (uint)i;
-        Array.Sort(keys, 0, able.Length > 2 * Ranked ? MoveLeastToFront(keys.AsSpan(0, able.Length)) : able.Length);
+            keys[i] = ((long)(rough?[able[i]] ?? 0) << 32) | (uint)i;
+        int marked = rough is null ? able.Length : MoveLeastToFront(keys.AsSpan(0, able.Length));
+        for (int i = 0; i < marked; i++)
+            keys[i] = ((long)mark(able[(int)keys[i]], need) << 32) | (uint)keys[i];
+        Array.Sort(keys, 0, marked);
         var (teams, rankOf) = rankings[need];
         for (int rank = 0; rank < able.Length; rank++)
             rankOf[teams[rank] = able[(int)keys[rank]]] = rank;
