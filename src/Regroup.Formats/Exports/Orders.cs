@@ -30,11 +30,12 @@ internal sealed class Orders
     public const string Planned = "planned", Done = "done", Cancelled = "cancelled";
 
     private readonly Dictionary<string, TaskOrders> byName;
+    private readonly HashSet<string> toTell;
 
     /// <param name="team">Narrows the orders to this team, its tasks and the unserved and cancelled ones.</param>
     public Orders(PlanSet set, Plan plan, string? team = null)
     {
-        (Set, Plan, Team) = (set, plan, team);
+        (Set, Plan, Team, toTell) = (set, plan, team, [.. plan.Stability?.NewOrders ?? []]);
         Now = set.Log is [.., var last] ? last.Disruption.At : 0;
         var itinerary = new Itinerary(set.Mission, set.Log, plan.Assignments);
         Mission = itinerary.Mission;
@@ -103,7 +104,7 @@ internal sealed class Orders
 
     public static double QualityShare(double leastLoss, double loss) => loss > 0 ? Math.Min(1, leastLoss / loss) : 1;
 
-    public bool HasNewOrders(string team) => Plan.Stability?.NewOrders.Contains(team) == true;
+    public bool HasNewOrders(string team) => toTell.Contains(team);
 
     /// <summary>The task that this step's work ends, if it does.</summary>
     public TaskOrders? EndedBy(Step? step) =>
