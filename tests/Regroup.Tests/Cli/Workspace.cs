@@ -66,6 +66,8 @@ internal sealed class Workspace : IDisposable
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
         };
+        // These processes end too soon to gain from compiling their hot code again.
+        start.Environment["DOTNET_TC_CallCounting"] = "0";
         foreach (var (name, value) in Variables)
             start.Environment[name] = value;
         return Process.Start(start)!;

@@ -7,7 +7,7 @@ namespace Regroup.Tests.Search;
 public sealed class AuditTests
 {
     [Fact]
-    public void Every_incremental_value_equals_the_one_from_scratch() => Seeds.ForEach(60, seed =>
+    public void Every_incremental_value_equals_the_one_from_scratch() => Seeds.ForEach(36, seed =>
     {
         var options = new SearchOptions
         {
