@@ -17,12 +17,13 @@ internal static class Names
     ];
 
     public static NameTable<Objective> Objectives { get; } =
-        new([Objective.Makespan, Objective.Cost, Objective.Quality], ["makespan", "cost", "quality"]);
+        new([Objective.Makespan, Objective.Cost, Objective.Quality, Objective.Wait], ["makespan", "cost", "quality", "wait"]);
 
     public static NameTable<RecoveryMode> Modes { get; } =
         new([RecoveryMode.Resume, RecoveryMode.Repeat], ["resume", "repeat"]);
 
-    public static NameTable<Cut> Cuts { get; } = new([Cut.Paused, Cut.Lost], ["paused", "lost"]);
+    public static NameTable<Cut> Cuts { get; } =
+        new([Cut.Paused, Cut.Lost, Cut.Planned], ["paused", "lost", "planned"]);
 }
 
 internal sealed class NameTable<T>(T[] values, string[] names) where T : struct, Enum

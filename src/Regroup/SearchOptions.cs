@@ -26,7 +26,14 @@ public sealed record SearchOptions
     /// </summary>
     public int MaxPlans { get; init; } = 100;
 
-    public IReadOnlyList<Objective> Objectives { get; init; } = [Objective.Makespan, Objective.Cost, Objective.Quality];
+    /// <summary>Unless they are set, the mission's own hold, or else makespan, cost and quality.</summary>
+    public IReadOnlyList<Objective> Objectives
+    {
+        get;
+        init => (field, NamesObjectives) = (value, true);
+    } = [Objective.Makespan, Objective.Cost, Objective.Quality];
+
+    internal bool NamesObjectives { get; private init; }
 
     /// <summary>Each that is set takes the place of the mission's own.</summary>
     public PlanLimits? Limits { get; init; }

@@ -31,7 +31,7 @@ internal static class CalendarExport
             entries.Add(entry);
         }
 
-        var calendar = new Calendar { ProductId = "-//Regroup//Orders//EN" };
+        var calendar = new Ical.Net.Calendar { ProductId = "-//Regroup//Orders//EN" };
         calendar.AddProperty("X-WR-CALNAME", Text(orders.Team is { } team ? $"{team}: {orders.Title}" : orders.Title));
         foreach (var entry in entries)
         {

@@ -64,4 +64,18 @@ public sealed record RoadChanged(string From, string To, double? Minutes) : Miss
 {
     /// <summary>Leaves the way back as it was.</summary>
     public bool OneWay { get; init; }
+
+    /// <summary>One of the <see cref="Travel.Modes"/>. Without it, the change is to the mission's own travel.</summary>
+    public string? Mode { get; init; }
+}
+
+/// <summary>Replaces the team's shifts from now on. With none, it can always work.</summary>
+public sealed record ShiftChanged(string Team, IReadOnlyList<Window> Shifts) : MissionEvent;
+
+/// <summary>Replaces the open hours of one task, or of every task at one place. With none, it is always open.</summary>
+public sealed record HoursChanged(IReadOnlyList<Window> Open) : MissionEvent
+{
+    public string? Task { get; init; }
+
+    public string? Place { get; init; }
 }

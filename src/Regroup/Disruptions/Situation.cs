@@ -111,6 +111,36 @@ internal sealed class Situation
     /// </summary>
     public int Leg(int team, int from, int to) => Minutes.AtSpeed(Travel.Between(from, to), crews[team].SpeedFactor);
 
+    /// <summary>On the roads as they are now, in the team's mode.</summary>
+    public TravelTimes TravelOf(int team) => Travel;
+
+    public TeamHours HoursOf(int team) => TeamHours.Of(crews[team], Mission);
+
+    public Calendar OpenHoursOf(int task) => Tasks[task].Open is [] ? Calendar.Always : new(Tasks[task].Open, Mission);
+
+    /// <summary>The base of a team that returns to it and has a way there and back; otherwise nowhere.</summary>
+    public int HomeOf(int team) =>
+        crews[team].ReturnToBase && PlaceOf(crews[team].Base) is var home
+        && TravelOf(team).Connects(Teams[team].Place, home)
+            ? home
+            : TravelTimes.Nowhere;
+
+    /// <summary>Whether any team has shifts or a repeating rest, or any task open hours.</summary>
+    public bool HasHours =>
+        crews.Exists(team => team.Shifts.Count > 0 || team.Rests.Any(rest => rest.Every is not null))
+        || Tasks.Exists(task => task.Open.Count > 0);
+
+    /// <summary>The minutes that the team has driven, and those that it takes to be at its state's place.</summary>
+    public int DrivenBy(int team) => Teams[team].Drive?.Length ?? 0;
+
+    /// <summary>The minutes that a fixed part spends preparing: none where its crew only waited out a rest.</summary>
+    public int PrepOf(int task, Assignment part) => Tasks[task].Prep;
+
+    /// <summary>
+    /// The minute at which the crew of the task's last part can go on without preparing again, if there is one.
+    /// </summary>
+    public int? ResumesAt(int task) => States[task].Parts is [.., { Cut: Cut.Planned }] ? null : null;
+
     /// <summary>By rising start.</summary>
     public Rest[] RestsOf(int team) => rests[team];
 

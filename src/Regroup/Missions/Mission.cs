@@ -24,6 +24,9 @@ public sealed record Mission
     public required IReadOnlyList<MissionTask> Tasks { get; init; }
 
     public PlanLimits? Limits { get; init; }
+
+    /// <summary>What its plans trade off, unless the <see cref="SearchOptions"/> say otherwise.</summary>
+    public IReadOnlyList<Objective>? Objectives { get; init; }
 }
 
 /// <summary>A base or a work site. Coordinates are WGS 84 degrees.</summary>

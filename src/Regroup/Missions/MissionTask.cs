@@ -2,7 +2,7 @@ using System.Collections.ObjectModel;
 
 namespace Regroup;
 
-/// <summary>Work at one place, done in one go by a crew of teams.</summary>
+/// <summary>Work at one place, done by a crew of teams.</summary>
 public sealed record MissionTask(string Id)
 {
     /// <summary>Without one, the task needs no travel and its teams stay where they were.</summary>
@@ -30,10 +30,19 @@ public sealed record MissionTask(string Id)
     /// <summary>The minute by which it should finish. Being on time comes before the objectives.</summary>
     public int? Due { get; init; }
 
-    /// <summary>What each minute past <see cref="Due"/> counts for.</summary>
+    /// <summary>What it counts for in a plan's wait, in each minute past <see cref="Due"/>, and if left undone.</summary>
     public double Priority { get; init; } = 1;
 
     public Pin? Pin { get; init; }
+
+    /// <summary>The windows in which the site may be worked. Without any, it always may.</summary>
+    public IReadOnlyList<Window> Open { get; init; } = [];
+
+    /// <summary>
+    /// Whether it may be done in several visits. By default it may where it has no <see cref="MaxDuration"/>, and the
+    /// mission has any shifts, open hours or repeating rest.
+    /// </summary>
+    public bool? Split { get; init; }
 }
 
 /// <summary>A team's figures on one task, where they differ from its usual ones.</summary>

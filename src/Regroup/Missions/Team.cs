@@ -12,15 +12,35 @@ public sealed record Team(string Id)
 
     public IReadOnlyDictionary<string, Ability> Skills { get; init; } = ReadOnlyDictionary<string, Ability>.Empty;
 
+    /// <summary>The minute at which it leaves the mission. It neither works nor drives afterwards.</summary>
+    public int? AvailableUntil { get; init; }
+
+    /// <summary>The windows in which it works and drives. Without any, it always can.</summary>
+    public IReadOnlyList<Window> Shifts { get; init; } = [];
+
+    /// <summary>Each shift begins and ends at its base. Without shifts, it drives home after its last task.</summary>
+    public bool ReturnToBase { get; init; }
+
+    /// <summary>What a minute of driving costs, the way home included.</summary>
+    public double TravelCost { get; init; }
+
+    /// <summary>Its way of travelling: one of the <see cref="Travel.Modes"/>, or else the mission's own travel.</summary>
+    public string? Mode { get; init; }
+
     public IReadOnlyList<Rest> Rests { get; init; } = [];
 
     /// <summary>With 2, the team takes half as long over each leg, rounded up.</summary>
     public double SpeedFactor { get; init; } = 1;
 }
 
-/// <summary>A break, or the time between two shifts: the team neither works nor drives.</summary>
+/// <summary>A break, which the team spends where it is. It neither works nor drives.</summary>
 public sealed record Rest(int From, int Until)
 {
+    /// <inheritdoc cref="Window.Every"/>
+    public int? Every { get; init; }
+
+    internal Window AsWindow() => new(From, Until) { Every = Every };
+
     /// <summary>The first minute, from the given one on, that begins a stretch of this length without a rest.</summary>
     /// <param name="rests">By rising <see cref="From"/>.</param>
     internal static int FirstGap(ReadOnlySpan<Rest> rests, int from, int length)

@@ -1,9 +1,14 @@
+using System.Collections.ObjectModel;
+
 namespace Regroup;
 
 /// <summary>How long the way between two places takes. Every leg is rounded up to whole minutes.</summary>
 public abstract record Travel
 {
     private protected Travel() { }
+
+    /// <summary>Other ways of travelling, by the names that teams give as their <see cref="Team.Mode"/>.</summary>
+    public IReadOnlyDictionary<string, Travel> Modes { get; init; } = ReadOnlyDictionary<string, Travel>.Empty;
 }
 
 /// <param name="Minutes">

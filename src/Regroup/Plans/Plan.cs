@@ -11,6 +11,11 @@ public sealed record Plan
     /// <summary>The latest finish.</summary>
     public required int Makespan { get; init; }
 
+    /// <summary>
+    /// The mean finish of the served tasks, each weighted by its priority. Absent in a plan that was made elsewhere.
+    /// </summary>
+    public double? Wait { get; init; }
+
     public required double Cost { get; init; }
 
     /// <summary>The reciprocal of the quality gathered, summed over tasks and skills: less is better.</summary>
@@ -35,7 +40,7 @@ public sealed record Plan
 public sealed record Assignment(
     string Task, int Start, int Finish, IReadOnlyDictionary<string, IReadOnlyList<string>> Crew)
 {
-    /// <summary>Set where an event ended the assignment early.</summary>
+    /// <summary>Set where the assignment ends before its task is done.</summary>
     public Cut? Cut { get; init; }
 
     internal IEnumerable<string> Teams => Crew.Values.SelectMany(teams => teams);
@@ -65,6 +70,9 @@ public enum Cut
 
     /// <summary>The work done is void, but still costs.</summary>
     Lost,
+
+    /// <summary>The crew can stay no longer, and a later visit takes the work up again.</summary>
+    Planned,
 }
 
 public static class PlanLabels

@@ -20,10 +20,10 @@ public sealed record PlanSet
     /// <inheritdoc cref="SearchOptions.MaxChanges"/>
     public int? MaxChanges { get; init; }
 
-    /// <summary>Absent in a set that was made elsewhere.</summary>
+    /// <summary>Absent where work may be split or time runs out, and in a set that was made elsewhere.</summary>
     public Bounds? Bounds { get; init; }
 
-    /// <summary>By rising makespan.</summary>
+    /// <summary>By rising makespan, or by rising wait where that is an objective.</summary>
     public required IReadOnlyList<Plan> Plans { get; init; }
 
     /// <summary>The plan with this id or label.</summary>
@@ -52,6 +52,9 @@ public enum Objective
     Makespan,
     Cost,
     Quality,
+
+    /// <summary>Stands in place of <see cref="Makespan"/>.</summary>
+    Wait,
 }
 
 /// <summary>Values that no valid plan can beat.</summary>

@@ -1,4 +1,4 @@
-namespace Regroup.Formats;
+namespace Regroup;
 
 /// <summary>
 /// What each team does under a valid plan. A plan holds only work, so drives and breakdowns come from replaying the

@@ -1,4 +1,4 @@
-namespace Regroup.Formats;
+namespace Regroup;
 
 /// <summary>One team's steps as they become known. Reports can make them overlap; then the higher duty holds.</summary>
 /// <param name="since">The minute at which the team joined the mission.</param>

@@ -1,0 +1,34 @@
+namespace Regroup.Formats;
+
+internal static class StepWords
+{
+    extension(Step step)
+    {
+        /// <summary>What the team is told, in a word or two.</summary>
+        public string Order => step.Duty switch
+        {
+            Duty.Rest => "Rest",
+            Duty.Seen => "Reported",
+            Duty.Down => "Out of service",
+            Duty.Drive => step.Task is null ? "Turn back" : "Drive",
+            _ => "Work",
+        };
+
+        /// <summary>The order with its object, such as "Drive to north".</summary>
+        public string Title => step.Duty switch
+        {
+            Duty.Rest => step.Order,
+            Duty.Seen => $"{step.Order} at {step.Place!.Id}",
+            Duty.Down => step.IsEndless ? $"{step.Order} for good" : step.Order,
+            Duty.Drive => $"{step.Order} to {step.Place!.Id}",
+            _ => $"{step.Order} on {step.Task} ({step.Skill})",
+        };
+
+        /// <summary>The rest of the crew, with the skill of those who are on another one.</summary>
+        public string Partners => step.Work is null ? "" : string.Join(", ",
+            from skill in step.Work.Crew
+            from partner in skill.Value
+            where partner != step.Team
+            select skill.Value.Contains(step.Team) ? partner : $"{partner} ({skill.Key})");
+    }
+}
