@@ -8,16 +8,16 @@ internal static class Names
         WorkChanged = "work-changed", Hazard = "hazard", TaskAdded = "task-added", TaskCancelled = "task-cancelled",
         TaskDone = "task-done", TaskProgress = "task-progress", TaskPinned = "task-pinned",
         PrecedenceAdded = "precedence-added", PlaceAdded = "place-added", RoadChanged = "road-changed",
-        RoadClosed = "road-closed";
+        RoadClosed = "road-closed", ShiftChanged = "shift-changed", HoursChanged = "hours-changed";
 
     public static string[] Events { get; } =
     [
         TeamDown, TeamBack, TeamMoved, TeamAdded, WorkChanged, Hazard, TaskAdded, TaskCancelled, TaskDone, TaskProgress,
-        TaskPinned, PrecedenceAdded, PlaceAdded, RoadChanged, RoadClosed,
+        TaskPinned, PrecedenceAdded, PlaceAdded, RoadChanged, RoadClosed, ShiftChanged, HoursChanged,
     ];
 
-    public static NameTable<Objective> Objectives { get; } =
-        new([Objective.Makespan, Objective.Cost, Objective.Quality, Objective.Wait], ["makespan", "cost", "quality", "wait"]);
+    public static NameTable<Objective> Objectives { get; } = new(
+        [Objective.Makespan, Objective.Cost, Objective.Quality, Objective.Wait], ["makespan", "cost", "quality", "wait"]);
 
     public static NameTable<RecoveryMode> Modes { get; } =
         new([RecoveryMode.Resume, RecoveryMode.Repeat], ["resume", "repeat"]);

@@ -13,7 +13,10 @@ internal static class SearchFlags
     private static readonly SearchOptions Defaults = new();
 
     private static readonly (string, Objective)[] ObjectiveNames =
-        [("makespan", Objective.Makespan), ("cost", Objective.Cost), ("quality", Objective.Quality)];
+    [
+        ("makespan", Objective.Makespan), ("cost", Objective.Cost), ("quality", Objective.Quality),
+        ("wait", Objective.Wait),
+    ];
 
     private static readonly Option<string> TimeLimit = Flag.Of("--time-limit", "SECONDS",
         "Wall time of the whole command, such as 1.5. 0 builds or repairs plans with no search. Default: 10.");
@@ -30,7 +33,7 @@ internal static class SearchFlags
         "Keep the best spread of at most this many plans. Default: 100.");
 
     private static readonly Option<string> Objectives = Flag.Of("--objectives", "LIST",
-        "What to trade off: any of makespan,cost,quality. Default: all.");
+        "What to trade off: any of makespan (or wait), cost and quality. Default: the mission's own, or those three.");
 
     private static readonly Option<string> Algorithm = Flag.Of("--algorithm", "NAME",
         "regroup, or the published ppls, ppls-wn, emois, moiwo or motla. Default: regroup.");
@@ -56,8 +59,9 @@ internal static class SearchFlags
             Seed = values.Number(Seed, int.MinValue, int.MaxValue) ?? Defaults.Seed,
             Threads = values.Number(Threads, 1, SearchOptions.MostThreads) ?? Defaults.Threads,
             MaxPlans = values.Number(MaxPlans, 1, int.MaxValue) ?? Defaults.MaxPlans,
-            Objectives = values.Choices(Objectives, ObjectiveNames) ?? Defaults.Objectives,
         };
+        if (values.Choices(Objectives, ObjectiveNames) is { } objectives)
+            options = options with { Objectives = objectives };
         // A default run does not even load the published methods.
         if (parsed.GetResult(Algorithm) is not null || parsed.GetResult(Set) is not null)
             options = options with { Algorithm = ReadAlgorithm(parsed, values) };

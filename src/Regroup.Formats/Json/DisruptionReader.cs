@@ -43,6 +43,14 @@ internal sealed class DisruptionReader(EventContext context, int at)
             Names.PlaceAdded => As(FieldNames.PlaceAdded, it => new PlaceAdded(PartReader.Place(it.Required("place")))),
             Names.RoadChanged => As(FieldNames.RoadChanged, it => ReadRoad(it, it.Required("minutes").Number())),
             Names.RoadClosed => As(FieldNames.RoadClosed, it => ReadRoad(it, null)),
+            Names.ShiftChanged => As(FieldNames.ShiftChanged, it =>
+                new ShiftChanged(Id(it, "team"), it.Required("shifts").List(parts.Window))),
+            Names.HoursChanged => As(FieldNames.HoursChanged, it =>
+                new HoursChanged(it.Required("open").List(parts.Window))
+                {
+                    Task = it["task"]?.Text(),
+                    Place = it["place"]?.Text(),
+                }),
             _ => ReadUnknown(node),
         };
 
@@ -79,7 +87,11 @@ internal sealed class DisruptionReader(EventContext context, int at)
     }
 
     private static RoadChanged ReadRoad(Fields fields, double? minutes) =>
-        new(Id(fields, "from"), Id(fields, "to"), minutes) { OneWay = fields["oneWay"]?.Boolean() ?? false };
+        new(Id(fields, "from"), Id(fields, "to"), minutes)
+        {
+            OneWay = fields["oneWay"]?.Boolean() ?? false,
+            Mode = fields["mode"]?.Text(),
+        };
 
     /// <summary>The type decides which fields belong, so without a known one, only the type is judged.</summary>
     private static TeamDown ReadUnknown(Node node)

@@ -66,6 +66,14 @@ internal static class DisruptionWriter
                 json.Field("to", road.To);
                 json.Field("minutes", road.Minutes);
                 json.Flag("oneWay", road.OneWay);
+                json.Field("mode", road.Mode);
+                break;
+            case ShiftChanged shift:
+                json.Head(Names.ShiftChanged, "team", shift.Team).Name("shifts").List(shift.Shifts, MissionWriter.Window);
+                break;
+            case HoursChanged hours:
+                json.Head(Names.HoursChanged, "task", hours.Task).Field("place", hours.Place);
+                json.Name("open").List(hours.Open, MissionWriter.Window);
                 break;
             default:
                 throw new NotSupportedException($"{happening.GetType().Name} has no JSON form.");

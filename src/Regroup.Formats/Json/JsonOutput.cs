@@ -72,10 +72,14 @@ internal sealed class JsonOutput(TextWriter text)
     /// <summary>Leaves out a field that is false.</summary>
     public void Flag(string name, bool isSet)
     {
-        if (!isSet)
-            return;
-        Name(name).Separate();
-        text.Write("true");
+        if (isSet)
+            Name(name).Value(true);
+    }
+
+    public void Value(bool value)
+    {
+        Separate();
+        text.Write(value ? "true" : "false");
     }
 
     public JsonOutput Name(string name)

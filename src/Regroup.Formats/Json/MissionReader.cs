@@ -19,6 +19,7 @@ internal static class MissionReader
             Start = start,
             TimeZone = zone,
             WorkUnit = fields["workUnit"]?.Text(),
+            Objectives = fields["objectives"] is { } objectives ? PlanSetReader.ReadObjectives(objectives) : null,
             Limits = fields["limits"] is { } limits ? parts.Limits(limits) : null,
             Places = fields["places"]?.AtMost(Limits.Places, "places", Split).List(PartReader.Place) ?? [],
             Travel = fields["travel"] is { } travel ? ReadTravel(travel) : null,
@@ -59,12 +60,13 @@ internal static class MissionReader
     private static Travel? ReadTravel(Node node)
     {
         var fields = node.Fields(FieldNames.Travel);
+        var modes = fields["modes"]?.Map(mode => ReadTravel(mode) ?? new TravelSpeed(1)) ?? [];
         switch (fields["minutes"], fields["speedKmh"], fields["detour"])
         {
             case ({ } minutes, null, null):
-                return new TravelMatrix(minutes.List(row => row.List(ReadLeg)));
+                return new TravelMatrix(minutes.List(row => row.List(ReadLeg))) { Modes = modes };
             case (null, { } speed, var detour):
-                return new TravelSpeed(speed.Number(), detour?.Number() ?? 1);
+                return new TravelSpeed(speed.Number(), detour?.Number() ?? 1) { Modes = modes };
             default:
                 node.Report("Give either 'minutes', or 'speedKmh' with an optional 'detour'.");
                 return null;

@@ -15,6 +15,8 @@ internal static class MissionWriter
         json.Field("start", mission.Start?.ToString(ClockFormat, CultureInfo.InvariantCulture));
         json.Field("timeZone", mission.TimeZone);
         json.Field("workUnit", mission.WorkUnit);
+        if (mission.Objectives is { } objectives)
+            json.Name("objectives").List(objectives, static (json, each) => json.Value(Names.Objectives[each]));
         json.LimitsField(mission.Limits);
         if (mission.Places.Count > 0)
             json.Name("places").List(mission.Places, Place, onLines: true);
@@ -32,10 +34,11 @@ internal static class MissionWriter
 
     public static void LimitsField(this JsonOutput json, PlanLimits? limits)
     {
-        if (limits is null or { Makespan: null, Cost: null, QualityLoss: null })
+        if (limits is null or { Makespan: null, Cost: null, QualityLoss: null, Wait: null })
             return;
         using var fields = json.Name("limits").Object();
         json.Figures(limits.Makespan, limits.Cost, limits.QualityLoss);
+        json.Field("wait", limits.Wait);
     }
 
     public static void Figures(this JsonOutput json, int? makespan, double? cost, double? qualityLoss)
@@ -76,6 +79,8 @@ internal static class MissionWriter
             json.Field("speedKmh", speed.SpeedKmh);
             json.Field("detour", Unless(1, speed.Detour));
         }
+        if (travel.Modes.Count > 0)
+            json.Name("modes").Map(travel.Modes, Travel);
     }
 
     private static void Row(JsonOutput json, IReadOnlyList<double?> legs) =>
@@ -89,15 +94,22 @@ internal static class MissionWriter
         json.Field("availableFrom", Unless(0, team.AvailableFrom));
         json.Name("skills").Map(team.Skills, Ability);
         if (team.Rests.Count > 0)
-            json.Name("rests").List(team.Rests, Rest);
+            json.Name("rests").List(team.Rests, static (json, rest) => Window(json, rest.AsWindow()));
         json.Field("speedFactor", Unless(1, team.SpeedFactor));
+        json.Field("availableUntil", team.AvailableUntil);
+        if (team.Shifts.Count > 0)
+            json.Name("shifts").List(team.Shifts, Window);
+        json.Flag("returnToBase", team.ReturnToBase);
+        json.Field("travelCost", Unless(0, team.TravelCost));
+        json.Field("mode", team.Mode);
     }
 
-    private static void Rest(JsonOutput json, Rest rest)
+    public static void Window(JsonOutput json, Window rest)
     {
         using var fields = json.Object();
         json.Field("from", rest.From);
         json.Field("until", rest.Until);
+        json.Field("every", rest.Every);
     }
 
     private static void Ability(JsonOutput json, Ability ability)
@@ -125,6 +137,10 @@ internal static class MissionWriter
         json.Field("notBefore", Unless(0, task.NotBefore));
         json.Field("due", task.Due);
         json.Field("priority", Unless(1, task.Priority));
+        if (task.Open.Count > 0)
+            json.Name("open").List(task.Open, Window);
+        if (task.Split is { } split)
+            json.Name("split").Value(split);
         if (task.Pin is not (null or { Crew: null, Start: null, Without: [] }))
         {
             using var pin = json.Name("pin").Object();

@@ -46,6 +46,11 @@ internal sealed class PartReader(MissionClock clock, int now)
             Skills = fields["skills"]?.Map(Ability) ?? [],
             Rests = fields["rests"]?.AtMost(Regroup.Limits.RestsPerTeam, "rests").List(Rest) ?? [],
             SpeedFactor = fields["speedFactor"]?.Number() ?? 1,
+            AvailableUntil = Moment(fields["availableUntil"]),
+            Shifts = fields["shifts"]?.List(Window) ?? [],
+            ReturnToBase = fields["returnToBase"]?.Boolean() ?? false,
+            TravelCost = fields["travelCost"]?.Number() ?? 0,
+            Mode = fields["mode"]?.Text(),
         };
     }
 
@@ -65,6 +70,8 @@ internal sealed class PartReader(MissionClock clock, int now)
             Due = Moment(fields["due"]),
             Priority = fields["priority"]?.Number() ?? 1,
             Pin = fields["pin"] is { } pin ? Pin(pin.Fields(FieldNames.Pin)) : null,
+            Open = fields["open"]?.List(Window) ?? [],
+            Split = fields["split"]?.Boolean(),
         };
     }
 
@@ -83,6 +90,7 @@ internal sealed class PartReader(MissionClock clock, int now)
             Makespan = Moment(fields["makespan"]),
             Cost = fields["cost"]?.Number(),
             QualityLoss = fields["qualityLoss"]?.Number(),
+            Wait = fields["wait"]?.Number(),
         };
     }
 
@@ -106,8 +114,17 @@ internal sealed class PartReader(MissionClock clock, int now)
 
     private Rest Rest(Node node)
     {
+        var window = Window(node);
+        return new Rest(window.From, window.Until) { Every = window.Every };
+    }
+
+    public Window Window(Node node)
+    {
         var fields = node.Fields(FieldNames.Rest);
         int from = Moment(fields.Required("from")) ?? 0;
-        return new Rest(from, Time(fields.Required("until"), text => clock.Next(text, from)));
+        return new Window(from, Time(fields.Required("until"), text => clock.Next(text, from)))
+        {
+            Every = fields["every"]?.Integer(),
+        };
     }
 }

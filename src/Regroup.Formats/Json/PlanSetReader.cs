@@ -19,7 +19,7 @@ internal static class PlanSetReader
         return fields["objectives"] is { } objectives ? set with { Objectives = ReadObjectives(objectives) } : set;
     }
 
-    private static Objective[] ReadObjectives(Node node)
+    public static Objective[] ReadObjectives(Node node)
     {
         var objectives = node.List(name => name.Choice(Names.Objectives));
         if (objectives.Length == 0)
@@ -49,13 +49,14 @@ internal static class PlanSetReader
             Id = fields.Required("id").Integer(),
             Labels = fields["labels"]?.Texts() ?? [],
             Makespan = fields.Required("makespan").Integer(),
+            Wait = fields["wait"]?.Number(),
             Cost = fields.Required("cost").Number(),
             QualityLoss = fields.Required("qualityLoss").Number(),
             Assignments = fields.Required("assignments").List(ReadAssignment),
-            Unserved = ReadCaveats(fields["unserved"], (task, reason) => new UnservedTask(task, reason)),
+            Unserved = ReadCaveats(fields["unserved"], (task, reason, why) => new UnservedTask(task, reason) { Why = why }),
             Lateness = fields["lateness"]?.Number() ?? 0,
             Late = fields["late"]?.List(ReadLate) ?? [],
-            BrokenPins = ReadCaveats(fields["brokenPins"], (task, reason) => new BrokenPin(task, reason)),
+            BrokenPins = ReadCaveats(fields["brokenPins"], (task, reason, why) => new BrokenPin(task, reason) { Why = why }),
             Stability = (fields["recrewed"] ?? fields["newOrders"]) is null
                 ? null
                 : new Stability(fields["recrewed"]?.Integer() ?? 0, fields["newOrders"]?.Texts() ?? []),
@@ -75,16 +76,32 @@ internal static class PlanSetReader
         };
     }
 
-    private static T[] ReadCaveats<T>(Node? list, Func<string, string, T> create) => list?.List(node =>
+    private static T[] ReadCaveats<T>(Node? list, Func<string, string, Reason[], T> create) => list?.List(node =>
     {
         var fields = node.Fields(FieldNames.Caveat);
-        return create(fields.Required("task").Text(), fields["reason"]?.Text() ?? "");
+        return create(fields.Required("task").Text(), fields["reason"]?.Text() ?? "", ReadWhy(fields));
     }) ?? [];
 
     private static LateTask ReadLate(Node node)
     {
         var fields = node.Fields(FieldNames.Late);
         return new LateTask(fields.Required("task").Text(), fields.Required("minutes").Integer(),
-            fields["impossible"]?.Boolean() ?? false, fields["reason"]?.Text() ?? "");
+            fields["impossible"]?.Boolean() ?? false, fields["reason"]?.Text() ?? "") { Why = ReadWhy(fields) };
     }
+
+    private static Reason[] ReadWhy(Fields caveat) => caveat["why"]?.List(node =>
+    {
+        var fields = node.Fields(FieldNames.Reason);
+        return new Reason(fields.Required("code").Text())
+        {
+            Task = fields["task"]?.Text(),
+            Place = fields["place"]?.Text(),
+            Teams = fields["teams"]?.Texts() ?? [],
+            Skills = fields["skills"]?.Texts() ?? [],
+            At = fields["at"]?.Integer(),
+            Until = fields["until"]?.Integer(),
+            Minutes = fields["minutes"]?.Integer(),
+            Count = fields["count"]?.Integer(),
+        };
+    }) ?? [];
 }

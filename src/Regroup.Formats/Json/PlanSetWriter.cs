@@ -25,6 +25,7 @@ internal static class PlanSetWriter
         json.Field("id", plan.Id);
         json.Name("labels").Texts(plan.Labels);
         json.Figures(plan.Makespan, plan.Cost, plan.QualityLoss);
+        json.Field("wait", plan.Wait);
         json.Field("lateness", plan.Lateness == 0 ? null : plan.Lateness);
         if (plan.Stability is { } stability)
         {
@@ -32,13 +33,13 @@ internal static class PlanSetWriter
             json.Name("newOrders").Texts(stability.NewOrders);
         }
         json.Name("assignments").List(plan.Assignments, Assignment, onLines: true);
-        json.Name("unserved").List(plan.Unserved, static (json, it) => json.Caveat(it.Task, it.Reason), onLines: true);
+        json.Name("unserved").List(plan.Unserved, static (json, it) => json.Caveat(it.Task, it.Reason, it.Why), onLines: true);
         if (plan.Late.Count > 0)
             json.Name("late").List(plan.Late, Late, onLines: true);
         if (plan.BrokenPins.Count > 0)
         {
             json.Name("brokenPins")
-                .List(plan.BrokenPins, static (json, it) => json.Caveat(it.Task, it.Reason), onLines: true);
+                .List(plan.BrokenPins, static (json, it) => json.Caveat(it.Task, it.Reason, it.Why), onLines: true);
         }
     }
 
@@ -61,11 +62,34 @@ internal static class PlanSetWriter
         json.Field("cut", assignment.Cut is { } cut ? Names.Cuts[cut] : null);
     }
 
-    private static void Caveat(this JsonOutput json, string task, string reason)
+    private static void Caveat(this JsonOutput json, string task, string reason, IReadOnlyList<Reason> why)
     {
         using var fields = json.Object();
         json.Field("task", task);
         json.Field("reason", reason);
+        json.Why(why);
+    }
+
+    private static void Why(this JsonOutput json, IReadOnlyList<Reason> why)
+    {
+        if (why.Count > 0)
+            json.Name("why").List(why, Reason);
+    }
+
+    private static void Reason(JsonOutput json, Reason reason)
+    {
+        using var fields = json.Object();
+        json.Field("code", reason.Code);
+        json.Field("task", reason.Task);
+        json.Field("place", reason.Place);
+        if (reason.Teams.Count > 0)
+            json.Name("teams").Texts(reason.Teams);
+        if (reason.Skills.Count > 0)
+            json.Name("skills").Texts(reason.Skills);
+        json.Field("at", reason.At);
+        json.Field("until", reason.Until);
+        json.Field("minutes", reason.Minutes);
+        json.Field("count", reason.Count);
     }
 
     private static void Late(JsonOutput json, LateTask late)
@@ -75,5 +99,6 @@ internal static class PlanSetWriter
         json.Field("minutes", late.Minutes);
         json.Flag("impossible", late.Impossible);
         json.Field("reason", late.Reason);
+        json.Why(late.Why);
     }
 }
