@@ -1,6 +1,5 @@
 using Regroup.Search;
 using Regroup.Search.Bounding;
-using static System.FormattableString;
 
 namespace Regroup;
 
@@ -32,40 +31,37 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
         if (ruled.Length == 0)
             return plan;
 
-        var planned = plan.Assignments.Where(work => work.Start >= situation.Now).ToDictionary(work => work.Task);
+        var planned = plan.Assignments.Where(work => work.Start >= situation.Now).OrderBy(work => work.Start)
+            .ToLookup(work => work.Task);
         var pins = new PinReasons(situation, planned);
         List<LateTask> late = [];
         List<BrokenPin> broken = [];
         foreach (int index in ruled)
         {
             var (task, settled) = (situation.Tasks[index], situation.SettledAt(index));
-            if ((planned.GetValueOrDefault(task.Id)?.Finish ?? settled) - task.Due is > 0 and var minutes)
+            if ((planned[task.Id].LastOrDefault()?.Finish ?? settled) - task.Due is > 0 and var minutes)
             {
                 var (impossible, reason) = WhyLate(index, task.Due!.Value, settled, plan);
-                late.Add(new LateTask(task.Id, minutes, impossible, reason));
+                late.Add(new LateTask(task.Id, minutes, impossible, ReasonText.Of([reason])) { Why = [reason] });
             }
-            if (settled is null && pins.For(index) is { } cause)
-                broken.Add(new BrokenPin(task.Id, cause));
+            if (settled is null && pins.For(index) is [_, ..] why)
+                broken.Add(new BrokenPin(task.Id, ReasonText.Of(why)) { Why = why });
         }
         return plan with { Late = late, BrokenPins = broken };
     }
 
-    private (bool Impossible, string Reason) WhyLate(int task, int due, int? settled, Plan plan)
+    private (bool Impossible, Reason Reason) WhyLate(int task, int due, int? settled, Plan plan)
     {
         if (settled is not null)
-            return (true, settled > situation.Now ? "It is under way, and cannot end sooner." : "It is already done.");
+            return (true, new(settled > situation.Now ? ReasonCode.UnderWay : ReasonCode.AlreadyDone));
         if (deadlines.EarliestFinish(jobOfTask[task]) is var earliest && earliest > due)
-            return (true,
-                Invariant($"Impossible: even with the fastest teams, it cannot end before minute {earliest}."));
+            return (true, new(ReasonCode.DueTooSoon) { At = earliest });
         if (plan.Lateness > Best.Least.Lateness * (1 + Verifier.Tolerance))
-            return (false, "Other plans on offer are less late on the whole.");
+            return (false, new(ReasonCode.OthersLessLate));
         if (deadlines.EarliestEndOfAllDueBy(due) is var end && end > due)
-            return (true,
-                Invariant($"Impossible: all the work due by minute {due} takes until minute {end} or later."));
+            return (true, new(ReasonCode.TooMuchDue) { At = due, Until = end });
         if (remainder.Problem.MaxChanges is { } most)
-            return (false, Invariant($"No plan on time was found within the limit of {most} on changed crews."));
-        return Best.IsProved
-            ? (true, "Impossible under the mission's other rules: every plan was tried, and none is less late.")
-            : (false, "No plan on time was found in the time given. A longer search may find one.");
+            return (false, new(ReasonCode.ChangeLimit) { Count = most });
+        return (Best.IsProved, new(Best.IsProved ? ReasonCode.AllTried : ReasonCode.NotFound));
     }
 }

@@ -70,11 +70,11 @@ internal sealed class Remainder
             var job = WithPinnedCrew(JobFor(task));
             if ((job.IsPinned ? job.KnownCrew : staffing.Any(job)) is not { } crew)
             {
-                Unserved.Add(new(situation.Tasks[task].Id, UnservedReason.NoCrew(situation, job, staffing)));
+                Unserved.Add(UnservedReason.NoCrew(situation, job, staffing));
             }
             else if (Array.FindAll(waitsFor, before => jobOfTask[before] is null) is [var blocker, ..])
             {
-                Unserved.Add(new(situation.Tasks[task].Id, UnservedReason.After(situation.Tasks[blocker])));
+                Unserved.Add(UnservedReason.After(situation.Tasks[task], situation.Tasks[blocker]));
             }
             else
             {

@@ -5,55 +5,58 @@ namespace Regroup;
 /// <summary>Says why a task cannot be done, and what would be enough where a limit is the cause.</summary>
 internal static class UnservedReason
 {
-    public static string After(MissionTask blocker) => $"It comes after '{blocker.Id}', which is unserved.";
+    public static UnservedTask After(MissionTask task, MissionTask blocker) =>
+        Unserved(task, [new(ReasonCode.AfterUnserved) { Task = blocker.Id }]);
 
-    public static string NoCrew(Situation situation, Job job, Staffing staffing)
+    public static UnservedTask NoCrew(Situation situation, Job job, Staffing staffing)
     {
         var task = situation.Tasks[job.Task];
-        string reason = Obstacle(situation, task, job, staffing);
-        return task.Pin is { Without: [_, ..] barred }
-            ? $"{reason} Its pin keeps off {string.Join(", ", barred.Select(id => $"'{id}'"))}."
-            : reason;
+        return Unserved(task, Array.FindAll(job.Needs, need => need.Roster.Teams.Length == 0) is [var unmet, ..]
+            ? [WithoutTeam(situation, task, unmet.Skill), .. Barred(task)]
+            : [.. BeyondLimits(situation, task, job, staffing), .. Barred(task)]);
     }
 
-    private static string Obstacle(Situation situation, MissionTask task, Job job, Staffing staffing)
-    {
-        foreach (var need in job.Needs.Where(need => need.Roster.Teams.Length == 0))
-        {
-            var holders =
-                situation.Mission.Teams.Where(team => team.Skills.ContainsKey(need.Skill)).Select(team => team.Id);
-            var inService = holders.Where(id => !situation.Teams[situation.TeamIndex[id]].IsLost);
-            return !holders.Any() ? $"No team has the skill '{need.Skill}'."
-                : !inService.Any() ? $"Every team with the skill '{need.Skill}' is down."
-                : !inService.Except(task.Pin?.Without ?? []).Any()
-                    ? $"No team with the skill '{need.Skill}' may join it."
-                : $"'{task.Place}' is unreachable: no team with the skill '{need.Skill}' has a way there and back.";
-        }
+    /// <summary>For a task that has a crew, but gets no time. It is the same in every plan, so it may be kept.</summary>
+    public static UnservedTask OutOfTime(Situation situation, Job job) =>
+        Unserved(situation.Tasks[job.Task], [new TimeShortage(situation, job).Reason()]);
 
+    private static UnservedTask Unserved(MissionTask task, Reason[] why) =>
+        new(task.Id, ReasonText.Of(why)) { Why = why };
+
+    private static Reason[] Barred(MissionTask task) =>
+        task.Pin is { Without: [_, ..] barred } ? [new(ReasonCode.PinBars) { Teams = barred }] : [];
+
+    private static Reason WithoutTeam(Situation situation, MissionTask task, string skill)
+    {
+        var holders = situation.Mission.Teams.Where(team => team.Skills.ContainsKey(skill)).Select(team => team.Id);
+        var inService = holders.Where(id => !situation.Teams[situation.TeamIndex[id]].IsLost);
+        Reason reason = !holders.Any() ? new(ReasonCode.NoSkill)
+            : !inService.Any() ? new(ReasonCode.SkillDown)
+            : !inService.Except(task.Pin?.Without ?? []).Any() ? new(ReasonCode.SkillBarred)
+            : new(ReasonCode.Unreachable) { Place = task.Place };
+        return reason with { Skills = [skill] };
+    }
+
+    private static List<Reason> BeyondLimits(Situation situation, MissionTask task, Job job, Staffing staffing)
+    {
         int allTeams = situation.Teams.Count;
         bool Fits(int duration, int teams) =>
             staffing.Any(job with { Horizon = duration, MaxTeams = teams }) is not null;
         int longest = job.Prep + Minutes.RoundUp(job.Needs
             .Select(need => need.Work / need.Roster.Rate[need.Roster.Teams[^1]]).DefaultIfEmpty().Max());
         if (!Fits(longest, allTeams))
-        {
-            return $"Its skills ({string.Join(", ", job.Needs.Select(need => $"'{need.Skill}'"))}) each need a team "
-                + "of their own, and too few teams can come.";
-        }
+            return [new(ReasonCode.TooFewTeams) { Skills = [.. job.Needs.Select(need => need.Skill)] }];
 
-        List<string> remedies = [];
+        int LeastDuration(int teams) => Least(job.Horizon, longest, duration => Fits(duration, teams));
+        var enough = new Reason(ReasonCode.Enough);
+        List<Reason> remedies = [];
         if (Fits(longest, job.MaxTeams))
-            remedies.Add($"a maxDuration of {Least(job.Horizon, longest, duration => Fits(duration, job.MaxTeams))}");
+            remedies.Add(enough with { Minutes = LeastDuration(job.MaxTeams) });
         if (Fits(job.Horizon, allTeams))
-            remedies.Add($"a maxTeams of {Least(job.MaxTeams, allTeams, teams => Fits(job.Horizon, teams))}");
+            remedies.Add(enough with { Count = Least(job.MaxTeams, allTeams, teams => Fits(job.Horizon, teams)) });
         if (remedies.Count == 0)
-        {
-            int duration = Least(job.Horizon, longest, duration => Fits(duration, job.Needs.Length));
-            remedies.Add($"a maxTeams of {job.Needs.Length} with a maxDuration of {duration}");
-        }
-        string size = task.MaxTeams is { } most ? $" of at most {most} team{(most == 1 ? "" : "s")}" : "";
-        string time = task.MaxDuration is { } limit ? $" within {limit} minutes" : "";
-        return $"No crew{size} can do it{time}; {string.Join(" or ", remedies)} would be enough.";
+            remedies.Add(enough with { Count = job.Needs.Length, Minutes = LeastDuration(job.Needs.Length) });
+        return [new(ReasonCode.LimitsTooTight) { Count = task.MaxTeams, Minutes = task.MaxDuration }, .. remedies];
     }
 
     /// <summary>The least value in a range that is enough, given that the highest is.</summary>

@@ -1,0 +1,167 @@
+using Regroup.Search;
+
+namespace Regroup;
+
+/// <summary>
+/// Finds which hours keep a task from being done. It gives the task every able team and every benefit of the doubt,
+/// so what it finds holds in any plan. Where it finds nothing, other work has taken the time.
+/// </summary>
+internal sealed class TimeShortage
+{
+    /// <summary>Hours that repeat are followed for no longer than this after they have become steady.</summary>
+    private const int LongestCycle = 28 * Calendar.Day;
+
+    private readonly Situation situation;
+    private readonly Job job;
+    private readonly MissionTask task;
+    private readonly Calendar open;
+    private readonly int release, horizon;
+
+    public TimeShortage(Situation situation, Job job)
+    {
+        (this.situation, this.job, task) = (situation, job, situation.Tasks[job.Task]);
+        (open, release) = (situation.OpenHoursOf(job.Task), job.Release);
+        int[] teams = [.. job.Needs.SelectMany(need => need.Roster.Teams).Distinct()];
+        var hours = Array.ConvertAll(teams, situation.HoursOf);
+        Calendar[] calendars = [open, .. hours.Select(team => team.Shifts), .. hours.Select(team => team.Rests)];
+        int steady = calendars.Select(calendar => calendar.SteadyFrom)
+            .Concat(teams.Select(Arrival))
+            .Concat(hours.Select(team => team.Until).Where(until => until != Minutes.Never))
+            .Append(release).Max();
+        long cycle = calendars.SelectMany(calendar => calendar.Cycles).Distinct()
+            .Aggregate(1L, (common, every) => Math.Max(every, Math.Min(LongestCycle, CommonMultiple(common, every))));
+        horizon = (int)Math.Min(Limits.Makespan, steady + 2 * cycle);
+    }
+
+    public Reason Reason()
+    {
+        if (!open.Next(release).Exists)
+            return HoursRunOut();
+        List<Period> together = [.. open.Between(release, horizon).Select(From(release))];
+        foreach (var need in job.Needs)
+        {
+            List<Period> stays = [.. need.Roster.Teams.SelectMany(team => Stays(team, withDrives: true))];
+            if (stays.Count == 0)
+                return WithoutStay(need);
+            together = Overlaps(together, stays);
+        }
+        if (together.Count == 0)
+            return new(ReasonCode.NeverTogether) { Skills = [.. job.Needs.Select(need => need.Skill)] };
+
+        // Where windows are few, it helps more to know that they run out than that each is short.
+        if (Array.FindAll(job.Needs, need => Capacity(need) < need.Work - Minutes.Tolerance) is [var starved, ..])
+            return RunOut(starved);
+        int longest = together.Max(period => period.Until - period.From);
+        bool maySplit = task.Split ?? (task.MaxDuration is null && situation.HasHours);
+        int least = job.Prep + job.Needs.Select(LeastMinutes).DefaultIfEmpty().Max();
+        if (least > longest && (!maySplit || job.Needs.Length == 0))
+            return new(ReasonCode.FitsNowhere) { Minutes = least, Count = longest };
+        if (least > longest && job.Prep >= longest)
+            return new(ReasonCode.PrepTooLong) { Minutes = job.Prep, Count = longest };
+        return new(ReasonCode.CrowdedOut);
+    }
+
+    private Reason WithoutStay(Need need)
+    {
+        var teams = need.Roster.Teams;
+        bool IsOnDutyWhileOpen(int team) => Stays(team, withDrives: false).Any();
+        if (teams.Any(team => IsOnDutyWhileOpen(team) && IsTooFar(team)) && task.Place is { } place)
+            return new(ReasonCode.TooFar) { Place = place, Skills = [need.Skill] };
+        bool Meets(int team) => Stretches(team).Any(stretch => stretch.From < Math.Min(horizon, EndOfHours));
+        return !teams.Any(IsOnDutyWhileOpen) && teams.Any(Meets) && EndOfShifts(need) > open.Next(release).From
+            ? new(ReasonCode.OffDutyWhileOpen) { Skills = [need.Skill] }
+            : RunOut(need);
+    }
+
+    /// <summary>Whichever ends first: the site's hours, or the shifts of the teams that could do this work.</summary>
+    private Reason RunOut(Need need) => EndOfShifts(need) is var end && end < EndOfHours
+        ? new(ReasonCode.ShiftsRunOut) { Skills = [need.Skill], At = end }
+        : EndOfHours == Minutes.Never ? new(ReasonCode.OffDutyWhileOpen) { Skills = [need.Skill] } : HoursRunOut();
+
+    private Reason HoursRunOut() => new(ReasonCode.HoursRunOut) { At = EndOfHours };
+
+    private int EndOfHours => EndOf(open);
+
+    private int EndOfShifts(Need need) =>
+        need.Roster.Teams.Select(situation.HoursOf).Max(hours => Math.Min(hours.Until, EndOf(hours.Shifts)));
+
+    private static int EndOf(Calendar calendar) =>
+        calendar.Next(calendar.SteadyFrom).Exists ? Minutes.Never : calendar.SteadyFrom;
+
+    /// <summary>The most work that the able teams could do, if they did nothing else and never prepared.</summary>
+    private double Capacity(Need need) => Math.Min(EndOfShifts(need), EndOfHours) == Minutes.Never
+        ? double.PositiveInfinity
+        : need.Roster.Teams.Sum(team =>
+            need.Roster.Rate[team] * (Stays(team, withDrives: true).Sum(stay => (double)stay.Until - stay.From)
+                is var minutes && minutes > job.Prep ? minutes - job.Prep : 0));
+
+    private int LeastMinutes(Need need)
+    {
+        int seats = Math.Max(1, job.MaxTeams - job.Needs.Length + 1);
+        return Minutes.RoundUp(need.Work / need.Roster.Teams.Take(seats).Sum(team => need.Roster.Rate[team]));
+    }
+
+    /// <summary>The periods in which the team could be at work on the site.</summary>
+    private IEnumerable<Period> Stays(int team, bool withDrives)
+    {
+        var (there, back) = withDrives ? DrivesOf(team) : (0, 0);
+        foreach (var (begins, ends, shift) in Stretches(team))
+        {
+            // In the shift that is under way, the team may be on the site already.
+            int arrival = shift.From > situation.Teams[team].FreeAt ? shift.From + there : 0;
+            int from = Math.Max(Math.Max(begins, release), withDrives ? Math.Max(arrival, Arrival(team)) : 0);
+            int until = shift.Until == Minutes.Never ? ends : Math.Min(ends, shift.Until - back);
+            foreach (var hours in from < until ? open.Between(from, Math.Min(until, horizon)) : [])
+                yield return new(Math.Max(from, hours.From), Math.Min(until, hours.Until));
+        }
+    }
+
+    private IEnumerable<Stretch> Stretches(int team)
+    {
+        var hours = situation.HoursOf(team);
+        int from = Math.Max(release, situation.Teams[team].FreeAt);
+        for (var stretch = hours.Next(from); stretch.From < horizon; stretch = hours.Next(stretch.Until))
+            yield return stretch;
+    }
+
+    private bool IsTooFar(int team)
+    {
+        var (there, back) = DrivesOf(team);
+        return Stretches(team).All(stretch => (long)stretch.Shift.Until - stretch.Shift.From <= (long)there + back)
+            || (there + back > 0 && EndOf(situation.HoursOf(team).Shifts) == Minutes.Never && open.Repeats);
+    }
+
+    /// <summary>From its base to the site and back, for a team that returns to it.</summary>
+    private (int There, int Back) DrivesOf(int team)
+    {
+        var (home, site) = (situation.HomeOf(team), situation.PlaceOf(task.Place));
+        return (situation.Leg(team, home, site), situation.Leg(team, site, home));
+    }
+
+    private int Arrival(int team)
+    {
+        var state = situation.Teams[team];
+        long leg = situation.Leg(team, state.Place, situation.PlaceOf(task.Place));
+        return (int)Math.Min(Limits.Makespan, state.FreeAt + leg);
+    }
+
+    private static Func<Period, Period> From(int minute) => period => period with { From = Math.Max(minute, period.From) };
+
+    /// <summary>What any of the first shares with any of the second, without those that lie within another.</summary>
+    private static List<Period> Overlaps(List<Period> first, List<Period> second)
+    {
+        List<Period> overlaps = [];
+        var shared = from a in first
+                     from b in second.Distinct()
+                     select new Period(Math.Max(a.From, b.From), Math.Min(a.Until, b.Until));
+        foreach (var period in shared.Where(period => period.From < period.Until).OrderBy(period => period.From))
+        {
+            if (overlaps is not [.., var last] || period.Until > last.Until)
+                overlaps.Add(period);
+        }
+        return overlaps;
+    }
+
+    private static long CommonMultiple(long a, long b) =>
+        a / (long)System.Numerics.BigInteger.GreatestCommonDivisor(a, b) * b;
+}
