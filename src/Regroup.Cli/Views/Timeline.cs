@@ -66,7 +66,7 @@ internal sealed class Timeline
         long step = RoundSteps.FirstOrDefault(minutes => (long)minutes * room >= lastMinute, RoundSteps[^1]);
         while (step * room < lastMinute)
             step *= 2;
-        for (long minute = (step - clock.MinuteOfDay % step) % step; minute < lastMinute; minute += step)
+        for (long minute = (step - clock.MinuteOfDay(0) % step) % step; minute < lastMinute; minute += step)
         {
             string label = clock.At((int)minute);
             if (ColumnOf(minute) + label.Length > page.Width)

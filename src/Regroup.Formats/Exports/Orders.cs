@@ -4,10 +4,10 @@ namespace Regroup.Formats;
 internal sealed record TeamOrders(string Team, Place? Base, IReadOnlyList<Step> Steps)
 {
     /// <summary>The plan does not use the team.</summary>
-    public bool StandsBy => Steps.All(step => step.Duty is Duty.Rest or Duty.Seen);
+    public bool StandsBy => Steps.All(step => step.IsBreak || step.Duty == Duty.Seen);
 }
 
-/// <param name="Parts">In order of time. All but the last were cut short.</param>
+/// <param name="Parts">In order of time. All but the last pause by plan, or were cut short.</param>
 /// <param name="Reason">Why the task is unserved, if it is.</param>
 internal sealed record TaskOrders(MissionTask Task, Place? Place, IReadOnlyList<Assignment> Parts, string? Reason)
 {
@@ -21,6 +21,13 @@ internal sealed record TaskOrders(MissionTask Task, Place? Place, IReadOnlyList<
     /// <summary>The assignment that ends the task. An unserved, cancelled or merely reported one has none.</summary>
     public Assignment? Final =>
         Reason is null && !IsCancelled && DoneAt is null && Parts is [.., var last] ? last : null;
+
+    /// <summary>Some of its work was or will be done in a visit that does not end it.</summary>
+    public bool IsSplit => Parts.Any(work => work.Cut is Cut.Planned or Cut.Paused);
+
+    /// <summary>The parts that pause by plan, and the one that ends the task.</summary>
+    public IEnumerable<Assignment> Visits =>
+        Parts.Where(work => work.Cut == Cut.Planned || ReferenceEquals(work, Final));
 }
 
 /// <summary>A valid plan as the field needs it: by team and by task, as things stand at the last disruption.</summary>
@@ -31,6 +38,7 @@ internal sealed class Orders
 
     private readonly Dictionary<string, TaskOrders> byName;
     private readonly HashSet<string> toTell;
+    private readonly Workdays workdays;
 
     /// <param name="team">Narrows the orders to this team, its tasks and the unserved and cancelled ones.</param>
     public Orders(PlanSet set, Plan plan, string? team = null)
@@ -46,9 +54,18 @@ internal sealed class Orders
                select new TeamOrders(
                    listed.Item.Id, itinerary.PlaceNamed(listed.Item.Base), [.. itinerary.Of(listed.Index)]),
         ];
+        Clock = new Clock(Mission, Teams.SelectMany(orders => orders.Steps)
+            .Select(step => step.IsEndless ? step.From : step.To)
+            .Concat(set.Log.Select(entry => Phrases.LastMinute(entry.Disruption)))
+            .Concat(Mission.Tasks.Select(task => task.Due ?? 0))
+            .Append(plan.Makespan).Max());
+        workdays = new Workdays(set, Clock);
+        GoesByDay = Clock.DayOf(plan.Makespan) > 1
+            && (Mission.Teams.Any(each => each.Shifts.Count > 0 || each.Rests.Any(rest => rest.Every is not null))
+                || Mission.Tasks.Any(task => task.Open.Count > 0));
 
         var parts = plan.Assignments.OrderBy(work => (work.Start, work.Finish)).ToLookup(work => work.Task);
-        var reasons = plan.Unserved.ToLookup(unserved => unserved.Task, unserved => unserved.Reason);
+        var reasons = plan.Unserved.ToLookup(unserved => unserved.Task, Clock.Reason);
         var late = plan.Late.ToLookup(task => task.Task);
         Tasks =
         [
@@ -65,12 +82,6 @@ internal sealed class Orders
                },
         ];
         byName = Tasks.ToDictionary(task => task.Task.Id);
-
-        Clock = new Clock(Mission, Teams.SelectMany(orders => orders.Steps)
-            .Select(step => step.IsEndless ? step.From : step.To)
-            .Concat(set.Log.Select(entry => Phrases.LastMinute(entry.Disruption)))
-            .Concat(Tasks.Select(task => task.Task.Due ?? 0))
-            .Append(plan.Makespan).Max());
     }
 
     public PlanSet Set { get; }
@@ -92,19 +103,41 @@ internal sealed class Orders
 
     public IReadOnlyList<TaskOrders> Tasks { get; }
 
+    /// <summary>The mission keeps hours, and the plan outlasts its first day.</summary>
+    public bool GoesByDay { get; }
+
     public string Title => string.IsNullOrWhiteSpace(Mission.Name) ? "Orders" : Mission.Name;
 
     /// <summary>Tells these orders from those that they replace.</summary>
     public string Edition => $"Plan {Phrases.Name(Plan)}"
         + (Set.Log.Count > 0 ? $", after disruption {Set.Log.Count} at {Clock.Describe(Now)}" : "");
 
-    /// <summary>The plan's quality as a share of the best attainable, where that is known.</summary>
-    public static double? QualityShare(PlanSet set, Plan plan) =>
-        set.Bounds is { } bounds ? QualityShare(bounds.QualityLoss, plan.QualityLoss) : null;
+    /// <summary>
+    /// The plan's quality as a share of the best attainable or, in a set without bounds, of the best on offer. Null
+    /// where there is nothing to compare it with.
+    /// </summary>
+    public static double? QualityShare(PlanSet set, Plan plan)
+    {
+        if (set.Bounds is { } bounds)
+            return QualityShare(bounds.QualityLoss, plan.QualityLoss);
+        if (set.Plans.Count < 2)
+            return null;
+        // Least-change may serve fewer tasks than the others, and has less to lose for that alone.
+        var peers = set.Plans.Where(other => !other.Labels.Contains(PlanLabels.LeastChange)
+            || other.Unserved.Count <= set.Plans.Min(each => each.Unserved.Count));
+        return QualityShare(peers.Min(other => other.QualityLoss), plan.QualityLoss);
+    }
 
     public static double QualityShare(double leastLoss, double loss) => loss > 0 ? Math.Min(1, leastLoss / loss) : 1;
 
     public bool HasNewOrders(string team) => toTell.Contains(team);
+
+    /// <inheritdoc cref="Workdays"/>
+    public int DayOf(Step step) => workdays.Of(step);
+
+    /// <summary>How far this work gets its task, in percent. Null for a task that one visit does whole.</summary>
+    public int? PercentAfter(Step? step) =>
+        step?.Work is { Cut: not Cut.Lost } work && byName[work.Task].IsSplit ? Phrases.Percent(step.Done) : null;
 
     /// <summary>The task that this step's work ends, if it does.</summary>
     public TaskOrders? EndedBy(Step? step) =>
@@ -121,6 +154,7 @@ internal sealed class Orders
         { IsBrokenOff: true } => "broken off",
         { Duty: Duty.Drive } => Progress(step.From, step.To, "on the road"),
         { Duty: Duty.Rest } => Progress(step.From, step.To, "resting"),
+        { Duty: Duty.Off } => Progress(step.From, step.To, "off shift"),
         { Duty: Duty.Seen } => Done,
         { IsEndless: true } => "for good",
         _ => step.To <= Now ? "over" : "down",
@@ -136,7 +170,7 @@ internal sealed class Orders
     /// <summary>A served task whose last part was cut short has no work left.</summary>
     public string StatusOf(TaskOrders task) => task switch
     {
-        { Final: { } work } => Progress(work.Start, work.Finish, "under way"),
+        { Final: { } work } => Progress(task.Visits.First().Start, work.Finish, "under way"),
         { IsCancelled: true } => Cancelled,
         _ => task.Reason is null ? Done : "unserved",
     };

@@ -11,6 +11,12 @@ internal static class Phrases
 
     public static string Duration(int minutes) => minutes < 60 ? $"{minutes}m" : $"{minutes / 60}h {minutes % 60:00}m";
 
+    public static string Duration(double minutes) => Duration((int)Math.Round(minutes));
+
+    /// <summary>In whole percent. A task is never shown as untouched or as finished unless it is.</summary>
+    public static int Percent(double share) =>
+        share <= 0 ? 0 : share >= 1 ? 100 : Math.Clamp((int)Math.Round(100 * share), 1, 99);
+
     public static string Crew(Assignment work) => Crew(work.Crew);
 
     /// <param name="clock">One that reaches the disruption's <see cref="LastMinute"/>.</param>
@@ -21,11 +27,18 @@ internal static class Phrases
         TeamBack back => $"{back.Team} is back in service.",
         TeamMoved moved => $"{moved.Team} is at {moved.Place}.",
         TeamAdded { Team: var team } => $"{team.Id} joins{(team.Base is null ? "" : $" at {team.Base}")}"
-            + (team.AvailableFrom > 0 ? $", from {clock.Describe(team.AvailableFrom)}." : "."),
+            + (team.AvailableFrom > 0 ? $", from {clock.Describe(team.AvailableFrom)}" : "")
+            + (team.AvailableUntil is { } end ? $", until {clock.Describe(end)}" : "")
+            + (team.Shifts.Count > 0 ? $", and works {Windows(team.Shifts, clock)}." : "."),
+        ShiftChanged { Shifts: [] } change => $"{change.Team} now works at any hour.",
+        ShiftChanged change => $"{change.Team} now works {Windows(change.Shifts, clock)}.",
+        HoursChanged { Open: [] } change => $"{change.Task ?? change.Place} is now open at any hour.",
+        HoursChanged change => $"{change.Task ?? change.Place} is now open {Windows(change.Open, clock)}.",
         WorkChanged change => $"The work of {change.Task} is now {Amounts(change.Work, mission)}.",
         Hazard hazard => $"{hazard.Task ?? hazard.Place} is closed until {clock.Describe(hazard.Until)}.",
         TaskAdded { Task: var task } => $"{task.Id} is a new task{(task.Place is null ? "" : $" at {task.Place}")}"
             + (task.Work.Count > 0 ? $", with {Amounts(task.Work, mission)}" : "")
+            + (task.Open.Count > 0 ? $", open {Windows(task.Open, clock)}" : "")
             + (task.Due is { } due ? $", due {clock.Describe(due)}." : "."),
         TaskCancelled cancelled => $"{cancelled.Task} is cancelled.",
         TaskDone { Finish: { } finish } done => $"{done.Task} was done at {clock.Describe(finish)}.",
@@ -52,15 +65,35 @@ internal static class Phrases
     private static int? MinuteOf(MissionEvent happening) => happening switch
     {
         TeamDown down => down.Until,
-        TeamAdded added => added.Team.AvailableFrom,
+        TeamAdded { Team: var team } => new[] { team.AvailableFrom, team.AvailableUntil, EndOf(team.Shifts) }.Max(),
+        ShiftChanged change => EndOf(change.Shifts),
+        HoursChanged change => EndOf(change.Open),
         Hazard hazard => hazard.Until,
-        TaskAdded added => added.Task.Due,
+        TaskAdded { Task: var task } => new[] { task.Due, EndOf(task.Open) }.Max(),
         TaskProgress report => report.Finish,
         TaskPinned pinned => pinned.Pin.Start,
         _ => null,
     };
 
-    private static string Crew(IReadOnlyDictionary<string, IReadOnlyList<string>> crew) =>
+    private static int? EndOf(IReadOnlyList<Window> windows) => windows.Max(window => (int?)window.Until);
+
+    private static string Windows(IReadOnlyList<Window> windows, Clock clock) =>
+        string.Join(" and ", windows.Select(window => Hours(window, clock)));
+
+    private static string Hours(Window window, Clock clock)
+    {
+        var (from, until) = window;
+        if (clock.IsSet && window.Every == Calendar.Day)
+        {
+            // Hours that do not hold on the mission's first day say when they begin.
+            string first = from >= Calendar.Day ? $", from {clock.At(from)}" : "";
+            return $"{clock.TimeOfDay(from)} to {clock.TimeOfDay(until)} daily{first}";
+        }
+        string again = window.Every is { } every ? $", and again every {Duration(every)}" : "";
+        return $"from {clock.Short(from)} to {clock.At(until)}{again}";
+    }
+
+    public static string Crew(IReadOnlyDictionary<string, IReadOnlyList<string>> crew) =>
         string.Join("; ", crew.Select(skill => $"{skill.Key}: {string.Join(", ", skill.Value)}"));
 
     private static string Pinning(Pin pin, Clock clock)
@@ -76,7 +109,8 @@ internal static class Phrases
     }
 
     private static string Ends(RoadChanged road) =>
-        road.OneWay ? $"from {road.From} to {road.To}" : $"between {road.From} and {road.To}";
+        (road.OneWay ? $"from {road.From} to {road.To}" : $"between {road.From} and {road.To}")
+        + (road.Mode is null ? "" : $" ({road.Mode})");
 
     private static string Amounts(IReadOnlyDictionary<string, double> amounts, Mission mission) => string.Join(", ",
         amounts.Select(work => Invariant($"{work.Value} {mission.WorkUnit}").TrimEnd() + $" {work.Key}"));

@@ -7,9 +7,11 @@ internal static class StepWords
         /// <summary>What the team is told, in a word or two.</summary>
         public string Order => step.Duty switch
         {
+            Duty.Off => "Off shift",
             Duty.Rest => "Rest",
             Duty.Seen => "Reported",
             Duty.Down => "Out of service",
+            Duty.Drive when step.IsWayHome => "Drive home",
             Duty.Drive => step.Task is null ? "Turn back" : "Drive",
             _ => "Work",
         };
@@ -17,12 +19,18 @@ internal static class StepWords
         /// <summary>The order with its object, such as "Drive to north".</summary>
         public string Title => step.Duty switch
         {
-            Duty.Rest => step.Order,
+            Duty.Off or Duty.Rest => step.Order,
             Duty.Seen => $"{step.Order} at {step.Place!.Id}",
             Duty.Down => step.IsEndless ? $"{step.Order} for good" : step.Order,
             Duty.Drive => $"{step.Order} to {step.Place!.Id}",
             _ => $"{step.Order} on {step.Task} ({step.Skill})",
         };
+
+        /// <summary>It rests or is off shift, which comes round whatever the plan is.</summary>
+        public bool IsBreak => step.Duty is Duty.Off or Duty.Rest;
+
+        /// <summary>The team drives or works.</summary>
+        public bool IsActive => step.Duty is Duty.Drive or Duty.Work;
 
         /// <summary>The rest of the crew, with the skill of those who are on another one.</summary>
         public string Partners => step.Work is null ? "" : string.Join(", ",

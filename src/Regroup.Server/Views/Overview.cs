@@ -35,7 +35,7 @@ internal static class Overview
         plan.Id, plan.Labels, plan.Makespan, plan.Cost, plan.QualityLoss,
         Orders.QualityShare(set, plan) is { } share ? Percent(share) : null,
         Shortfalls.IsOverLimits(set, plan), plan.Lateness,
-        [.. plan.Late.Select(late => late with { Reason = clock.Annotate(late.Reason) })],
-        [.. plan.BrokenPins.Select(pin => pin with { Reason = clock.Annotate(pin.Reason) })],
+        [.. plan.Late.Select(late => late with { Reason = clock.Reason(late) })],
+        [.. plan.BrokenPins.Select(pin => pin with { Reason = clock.Reason(pin) })],
         plan.Unserved, plan.Stability?.Recrewed, plan.Stability?.NewOrders ?? []);
 }
