@@ -28,8 +28,9 @@ internal sealed class ExplainCommand(Shell shell) : ReportingCommand(
         try
         {
             account = against is not null ? Compare(set, plan, against)
-                : task is not null ? ExplanationTeller.Tell(set, plan, Advisor.Explain(set, plan, Spelled(set, task)))
-                : ExplanationTeller.Tell(set, plan, Advisor.Explain(set, plan));
+                : task is not null
+                    ? ExplanationFormatter.Tell(set, plan, Advisor.Explain(set, plan, Spelled(set, task)))
+                    : ExplanationFormatter.Tell(set, plan, Advisor.Explain(set, plan));
         }
         catch (InputException bad)
         {
@@ -47,7 +48,7 @@ internal sealed class ExplainCommand(Shell shell) : ReportingCommand(
     {
         var other = against.Trim().Equals(Following, StringComparison.OrdinalIgnoreCase) ? null : set.Find(against);
         var comparison = other is null ? Advisor.CompareWithFollowed(set, plan) : Advisor.Compare(set, plan, other);
-        return ComparisonTeller.Tell(set, plan, other, comparison);
+        return ComparisonFormatter.Tell(set, plan, other, comparison);
     }
 
     /// <summary>A name may be typed in any letter case, as in events.</summary>

@@ -35,16 +35,16 @@ internal sealed class StressCommand(Shell shell) : ReportingCommand(
         values.ThrowIfBad();
 
         var result = Advisor.Stress(set, plan, options);
-        var teller = new StressTeller(set, plan, options, result);
+        var formatter = new StressFormatter(set, plan, options, result);
         if (asJson)
         {
-            JsonReport.Print(teller.Tell().Json());
+            JsonReport.Print(formatter.Tell().Json());
             return ExitCode.Done;
         }
         Screen.Show(page =>
         {
-            AdviceView.Write(page, teller.Tell());
-            AdviceView.WriteLosses(page, result.Losses, teller);
+            AdviceView.Write(page, formatter.Tell());
+            AdviceView.WriteLosses(page, result.Losses, formatter);
         });
         return ExitCode.Done;
     }

@@ -21,14 +21,14 @@ internal static class AdviceView
             WriteTimes(page, teams);
     }
 
-    public static void WriteLosses(Page page, IReadOnlyList<TeamLoss> losses, Teller teller)
+    public static void WriteLosses(Page page, IReadOnlyList<TeamLoss> losses, AdviceFormatter formatter)
     {
         static string Some(int count) => count > 0 ? $"{count}" : "";
 
         page.Line();
         new Table()
             .Text("Without", losses.Select(loss => loss.Team))
-            .Figures("Done at", losses.Select(loss => teller.At(loss.Figures.Makespan)))
+            .Figures("Done at", losses.Select(loss => formatter.At(loss.Figures.Makespan)))
             .Figures("Cost", losses.Select(loss => Wording.Figure(loss.Figures.Cost)))
             .Figures("New crews", losses.Select(loss => Some(loss.Recrewed)))
             .Figures("Tasks late", losses.Select(loss => Some(loss.Late.Count)))

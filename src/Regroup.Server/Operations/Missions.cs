@@ -104,5 +104,6 @@ internal sealed class Missions(Shelf shelf, Searches searches)
     }
 
     private static string Size(Mission mission) =>
-        $"{Teller.Count(mission.Teams.Count, "team")} and {Teller.Count(mission.Tasks.Count, "task")}";
+        $"{AdviceFormatter.Count(mission.Teams.Count, "team")} and "
+        + $"{AdviceFormatter.Count(mission.Tasks.Count, "task")}";
 }

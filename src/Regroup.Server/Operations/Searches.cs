@@ -117,7 +117,8 @@ internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposab
         string id = tables.AddPlanSet(job.Stage, set, file);
         tables.EndJob(job.Id, JobState.Done, id);
         tables.Record(
-            job.Stage.Mission, HistoryKind.Planned, $"The search found {Teller.Count(set.Plans.Count, "plan")}.", id);
+            job.Stage.Mission, HistoryKind.Planned,
+            $"The search found {AdviceFormatter.Count(set.Plans.Count, "plan")}.", id);
         return new HeldSet(id, job.Stage, set);
     }));
 

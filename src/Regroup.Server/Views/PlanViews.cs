@@ -19,14 +19,14 @@ internal static class PlanViews
     public static ExplanationView Explanation(PlanSet set, Plan plan)
     {
         var it = Advisor.Explain(Alone(set, plan), plan);
-        return new(plan.Id, it.Chain, it.Skills, it.Teams, ExplanationTeller.Tell(set, plan, it).Sections);
+        return new(plan.Id, it.Chain, it.Skills, it.Teams, ExplanationFormatter.Tell(set, plan, it).Sections);
     }
 
     public static TaskExplanationView Explanation(PlanSet set, Plan plan, string task)
     {
         var it = Advisor.Explain(Alone(set, plan), plan, task);
         return new(plan.Id, it.Task, it.Assignment, it.WaitsFor, it.Slack, it.NextBest,
-            ExplanationTeller.Tell(set, plan, it).Sections);
+            ExplanationFormatter.Tell(set, plan, it).Sections);
     }
 
     /// <param name="against">Null for the plan that was being followed.</param>
@@ -36,7 +36,8 @@ internal static class PlanViews
             ? Advisor.CompareWithFollowed(Alone(set, plan), plan)
             : Advisor.Compare(set, plan, against);
         return new(
-            plan.Id, it.Before, it.After, it.Tasks, it.Teams, ComparisonTeller.Tell(set, plan, against, it).Sections);
+            plan.Id, it.Before, it.After, it.Tasks, it.Teams,
+            ComparisonFormatter.Tell(set, plan, against, it).Sections);
     }
 
     public static StressView Stress(PlanSet set, Plan plan, CancellationToken cancellation)
@@ -44,7 +45,7 @@ internal static class PlanViews
         var options = new StressOptions();
         var it = Advisor.Stress(Alone(set, plan), plan, options, cancellation);
         return new(plan.Id, it.Median, it.Percentile90, it.OverLimit, it.Missed, it.Deciding, it.LossAt, it.Losses,
-            new StressTeller(set, plan, options, it).Tell().Sections);
+            new StressFormatter(set, plan, options, it).Tell().Sections);
     }
 
     /// <summary>The advisor verifies all that it is given, and the other plans have been verified already.</summary>

@@ -25,7 +25,7 @@ public sealed class AdvicePropertyTests
         // A searched plan starts everything as early as it can.
         if (!plan.Labels.Contains(PlanLabels.LeastChange))
             Assert.DoesNotContain(chain, link => link.Kind == LinkKind.Held && link.From >= NowOf(set));
-        Assert.NotEmpty(ExplanationTeller.Tell(set, plan, explanation).Json()["sections"]!.AsArray());
+        Assert.NotEmpty(ExplanationFormatter.Tell(set, plan, explanation).Json()["sections"]!.AsArray());
     });
 
     [Fact]
@@ -75,7 +75,7 @@ public sealed class AdvicePropertyTests
     public void One_seed_gives_the_same_account_on_any_number_of_threads() => ForEachPlan(10, (set, plan) =>
     {
         string Told(StressOptions options) =>
-            new StressTeller(set, plan, options, Advisor.Stress(set, plan, options)).Tell().Json().ToJsonString();
+            new StressFormatter(set, plan, options, Advisor.Stress(set, plan, options)).Tell().Json().ToJsonString();
 
         Assert.Equal(Told(new() { Scenarios = 50, Threads = 1 }), Told(new() { Scenarios = 50, Threads = 3 }));
     });
@@ -89,7 +89,7 @@ public sealed class AdvicePropertyTests
             foreach (string task in plan.Assignments.Select(work => work.Task).Distinct())
             {
                 var explained = Advisor.Explain(set, plan, task);
-                Assert.NotEmpty(ExplanationTeller.Tell(set, plan, explained).Sections);
+                Assert.NotEmpty(ExplanationFormatter.Tell(set, plan, explained).Sections);
                 if (explained.NextBest is not { } nextBest)
                     continue;
                 found++;
@@ -117,7 +117,7 @@ public sealed class AdvicePropertyTests
         var comparison = Advisor.CompareWithFollowed(set, plan);
 
         Assert.Equal(stability.Recrewed, comparison.Tasks.Count(task => task.Recrewed));
-        Assert.NotEmpty(ComparisonTeller.Tell(set, plan, null, comparison).Sections);
+        Assert.NotEmpty(ComparisonFormatter.Tell(set, plan, null, comparison).Sections);
     });
 
     private static PlanSet[] ChainOf(int seed) => [.. new RandomMissions(seed) { WithRules = true }.Chain(3, Brief)];

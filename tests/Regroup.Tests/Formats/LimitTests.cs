@@ -88,7 +88,7 @@ public sealed class LimitTests : TableScratch
         var result = Advisor.Stress(set, set.Plans[0], options);
 
         Assert.Equal("T2", Assert.Single(result.Losses).Team);
-        Assert.Contains("Of the 2 teams", $"{new StressTeller(set, set.Plans[0], options, result).Tell().Json()}");
+        Assert.Contains("Of the 2 teams", $"{new StressFormatter(set, set.Plans[0], options, result).Tell().Json()}");
     }
 
     private static string Repeated(string item, int count) => item.Contains('@')

@@ -1,18 +1,18 @@
 namespace Regroup.Formats;
 
 /// <summary>Tells why a plan, or one task of it, takes as long as it does.</summary>
-internal sealed class ExplanationTeller : Teller
+internal sealed class ExplanationFormatter : AdviceFormatter
 {
     private readonly ILookup<string, Assignment> parts;
 
-    private ExplanationTeller(PlanSet set, Plan plan, int lastMinute = 0) : base(set, plan, lastMinute) =>
+    private ExplanationFormatter(PlanSet set, Plan plan, int lastMinute = 0) : base(set, plan, lastMinute) =>
         parts = plan.Assignments.ToLookup(work => work.Task);
 
     public static Account Tell(PlanSet set, Plan plan, Explanation explanation) =>
-        new(plan, explanation, [.. new ExplanationTeller(set, plan).OfPlan(explanation)]);
+        new(plan, explanation, [.. new ExplanationFormatter(set, plan).OfPlan(explanation)]);
 
     public static Account Tell(PlanSet set, Plan plan, TaskExplanation task) =>
-        new(plan, task, [.. new ExplanationTeller(set, plan, task.NextBest?.Figures.Makespan ?? 0).OfTask(task)]);
+        new(plan, task, [.. new ExplanationFormatter(set, plan, task.NextBest?.Figures.Makespan ?? 0).OfTask(task)]);
 
     private IEnumerable<Section> OfPlan(Explanation explanation)
     {

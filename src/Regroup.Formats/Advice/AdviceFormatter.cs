@@ -2,9 +2,9 @@ using static System.FormattableString;
 
 namespace Regroup.Formats;
 
-/// <summary>What the tellers of advice share: a plan, a clock, and plain words for figures.</summary>
+/// <summary>What the formatters of advice share: a plan, a clock, and plain words for figures.</summary>
 /// <param name="lastMinute">The latest that will be named, besides the plan's own.</param>
-internal abstract class Teller(PlanSet set, Plan plan, int lastMinute = 0)
+internal abstract class AdviceFormatter(PlanSet set, Plan plan, int lastMinute = 0)
 {
     private readonly Clock clock = new(set.Mission, Math.Max(plan.Makespan, Math.Max(lastMinute, NowOf(set))));
 

@@ -1,13 +1,14 @@
 namespace Regroup.Formats;
 
 /// <summary>Tells what changes on going from one plan to another.</summary>
-internal sealed class ComparisonTeller : Teller
+internal sealed class ComparisonFormatter : AdviceFormatter
 {
-    private ComparisonTeller(PlanSet set, Plan plan, int lastMinute) : base(set, plan, lastMinute) { }
+    private ComparisonFormatter(PlanSet set, Plan plan, int lastMinute) : base(set, plan, lastMinute) { }
 
     /// <param name="against">Null for the plan that was being followed.</param>
     public static Account Tell(PlanSet set, Plan plan, Plan? against, PlanComparison comparison) =>
-        new(plan, comparison, [.. new ComparisonTeller(set, plan, comparison.Before.Makespan).Of(against, comparison)]);
+        new(plan, comparison,
+            [.. new ComparisonFormatter(set, plan, comparison.Before.Makespan).Of(against, comparison)]);
 
     private IEnumerable<Section> Of(Plan? against, PlanComparison comparison)
     {

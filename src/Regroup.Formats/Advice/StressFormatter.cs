@@ -3,8 +3,8 @@ using static System.FormattableString;
 namespace Regroup.Formats;
 
 /// <summary>Tells how a plan fares under wrong estimates, and without each team.</summary>
-internal sealed class StressTeller(PlanSet set, Plan plan, StressOptions options, StressResult result)
-    : Teller(set, plan, result.Losses.Select(loss => loss.Figures.Makespan)
+internal sealed class StressFormatter(PlanSet set, Plan plan, StressOptions options, StressResult result)
+    : AdviceFormatter(set, plan, result.Losses.Select(loss => loss.Figures.Makespan)
         .Append(result.Percentile90).Append(result.LossAt).Max())
 {
     private const int MostTold = 5;
