@@ -16,6 +16,8 @@ internal sealed class Caveats(PlanSet set, Page page)
             return;
 
         List<string> flaws = [];
+        if (kept.Unserved.Count > plan.Unserved.Count)
+            flaws.Add($"leaves {Wording.Count(kept.Unserved.Count, "task")} unserved");
         if (kept.Lateness > plan.Lateness)
             flaws.Add($"has {Wording.Count(kept.Late.Count, "task")} late, by {Wording.LateBy(kept)}");
         if (kept.BrokenPins.Count > plan.BrokenPins.Count)
@@ -31,7 +33,10 @@ internal sealed class Caveats(PlanSet set, Page page)
     private void Write(Plan plan, string where)
     {
         var clock = new Clock(set.Mission, Math.Max(plan.Makespan, set.Log is [.., var last] ? last.Disruption.At : 0));
-        Notes.WriteUnserved(page, plan);
+        // Where time runs out, other plans may leave other tasks undone.
+        var undone = plan.Unserved.Select(unserved => unserved.Task).ToHashSet();
+        bool isForAll = set.Plans.All(other => undone.SetEquals(other.Unserved.Select(unserved => unserved.Task)));
+        Notes.WriteUnserved(page, plan, clock, isForAll ? "" : where);
         if (plan.Late.Count > 0)
         {
             Warn($"{Wording.Count(plan.Late.Count, "task")} late{where}:");

@@ -32,13 +32,13 @@ internal static class Notes
             page.Paragraph($"At most {Wording.Count(most, "task")} may get another crew.");
     }
 
-    public static void WriteUnserved(Page page, Plan plan)
+    public static void WriteUnserved(Page page, Plan plan, Clock clock, string where)
     {
         if (plan.Unserved.Count == 0)
             return;
         page.Line();
-        page.Paragraph($"{Wording.Count(plan.Unserved.Count, "task")} cannot be served:", Page.Warning);
-        WriteList(page, plan.Unserved, unserved => $"{unserved.Task}: {unserved.Reason}");
+        page.Paragraph($"{Wording.Count(plan.Unserved.Count, "task")} cannot be served{where}:", Page.Warning);
+        WriteList(page, Shortfalls.Unserved(plan, clock), passage => passage);
     }
 
     public static void WriteNext(Page page, string purpose, string command)

@@ -10,6 +10,7 @@ internal sealed class Overview(PlanSet set, Page page)
         [PlanLabels.Balanced, PlanLabels.Fastest, PlanLabels.Cheapest, PlanLabels.BestQuality, PlanLabels.LeastChange];
 
     private readonly Clock clock = new(set.Mission, set.Plans.Select(plan => plan.Makespan).DefaultIfEmpty().Max());
+    private readonly bool unservedDiffer = set.Plans.DistinctBy(plan => plan.Unserved.Count).Count() > 1;
 
     /// <summary>What to pass as <c>--plan</c> to look at first.</summary>
     public static string Recommended(PlanSet set) =>
@@ -22,11 +23,9 @@ internal sealed class Overview(PlanSet set, Page page)
         WriteHeading();
         var measures = Measures().Where(measure => set.Plans.Any(plan => measure.Of(plan).Length > 0)).ToList();
         var table = new Table().Text("", measures.Select(measure => measure.Name));
-        foreach (string label in LabelOrder)
-        {
-            if (set.Plans.FirstOrDefault(plan => plan.Labels.Contains(label)) is { } labelled)
-                table.Figures(label, measures.Select(measure => measure.Of(labelled)));
-        }
+        var labels = set.Plans.SelectMany(plan => plan.Labels).ToList();
+        foreach (string label in LabelOrder.Intersect(labels).Union(labels))
+            table.Figures(label, measures.Select(measure => measure.Of(set.Find(label))));
         table.Write(page);
         WriteFootnotes();
     }
@@ -35,8 +34,8 @@ internal sealed class Overview(PlanSet set, Page page)
     {
         WriteHeading();
         var table = new Table { StacksHeadings = set.Log.Count > 0 };
-        // After a disruption, a narrow page has no room to tell the makespan twice.
-        bool isTight = set.Log.Count > 0 && page.Width < 100;
+        // Beside further columns, a narrow page has no room to tell the makespan twice.
+        bool isTight = (set.Log.Count > 0 || Shortfalls.MindsWait(set)) && page.Width < 100;
         foreach (var (name, of) in Measures().Where(measure => !isTight || measure.Name != "Time"))
             table.Figures(name, set.Plans.Select(of));
         table.Text("Labels", set.Plans.Select(plan => string.Join(", ", plan.Labels))).Write(page);
@@ -46,11 +45,13 @@ internal sealed class Overview(PlanSet set, Page page)
     private (string Name, Func<Plan, string> Of)[] Measures() =>
     [
         ("Plan", plan => $"{plan.Id}"),
+        (Wording.Title(Objective.Wait), plan => Wording.Wait(set, plan)),
         ("Time", plan => Wording.Duration(plan.Makespan)),
         clock.IsSet ? ("Done at", plan => clock.At(plan.Makespan)) : ("Minutes", plan => $"{plan.Makespan}"),
         ("Cost", plan => Wording.Figure(plan.Cost)),
         ("Quality loss", plan => Wording.Figure(plan.QualityLoss)),
         ("Quality", plan => Wording.Quality(set, plan)),
+        ("Unserved", plan => unservedDiffer ? $"{plan.Unserved.Count}" : ""),
         ("Late by", plan => plan.Late.Count > 0 ? Wording.LateBy(plan) : ""),
         ("Broken pins", plan => plan.BrokenPins.Count > 0 ? $"{plan.BrokenPins.Count}" : ""),
         ("Limits", plan => Shortfalls.IsOverLimits(set, plan) ? "over" : ""),
@@ -70,14 +71,28 @@ internal sealed class Overview(PlanSet set, Page page)
 
     private void WriteFootnotes()
     {
-        if (set.Bounds is { } bounds && set.Plans[0].Assignments.Count > 0)
-        {
-            page.Line();
-            page.Paragraph("Quality is a share of the best attainable. How good the best plans are:");
-            foreach (var objective in set.Objectives)
-                page.Bullet(Gap(objective, bounds));
-        }
+        if (set.Plans[0].Assignments.Count > 0)
+            WriteKey();
         new Caveats(set, page).WriteForSet();
+    }
+
+    private void WriteKey()
+    {
+        List<string> key = [];
+        if (Shortfalls.MindsWait(set))
+            key.Add("Mean wait is the time until a task is done, weighted by priority.");
+        if (Orders.QualityShare(set, set.Plans[0]) is not null)
+            key.Add($"Quality is a share of the best {(set.Bounds is null ? "on offer" : "attainable")}.");
+        List<string> gaps = set.Bounds is { } bounds
+            ? [.. set.Objectives.Except([Objective.Wait]).Select(objective => Gap(objective, bounds))]
+            : [];
+        if (gaps.Count > 0)
+            key.Add("How good the best plans are:");
+        if (key.Count == 0)
+            return;
+        page.Line();
+        page.Paragraph(string.Join(' ', key));
+        gaps.ForEach(page.Bullet);
     }
 
     private string Gap(Objective objective, Bounds bounds)

@@ -3,109 +3,116 @@ using Regroup.Formats;
 
 namespace Regroup.Cli.Views;
 
-/// <summary>A row per team, scaled to the page. Work carries its number in the list of assignments.</summary>
+/// <summary>
+/// A row per team, scaled to the page. Work carries its number in the list of assignments. A plan that goes by day
+/// has a chart for each, from its first order to its last, so that the nights in which nobody works take no room.
+/// </summary>
 internal sealed class Timeline
 {
     private static readonly int[] RoundSteps = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720, 1440];
 
     private readonly Page page;
-    private readonly Clock clock;
-    private readonly Itinerary itinerary;
-    private readonly Dictionary<Assignment, int> numbers = new(ReferenceEqualityComparer.Instance);
+    private readonly Orders orders;
+    private readonly List<Chart> charts;
+    private readonly Bars bars;
     private readonly int? disruption;
-    private readonly int lastMinute;
     private readonly int margin;
 
-    public Timeline(PlanSet set, Plan plan, IEnumerable<Assignment> listed, Page page)
+    /// <summary>The minutes across the page. All charts have one scale.</summary>
+    private readonly int span;
+
+    public Timeline(Orders orders, IEnumerable<Assignment> listed, Page page)
     {
-        this.page = page;
-        disruption = set.Log is [.., var last] ? last.Disruption.At : null;
-        lastMinute = Math.Max(1, Math.Max(plan.Makespan, disruption ?? 0));
-        itinerary = new Itinerary(set.Mission, set.Log, plan.Assignments);
-        margin = 1 + Math.Min(page.Width / 5, itinerary.Mission.Teams.Max(team => Cells.Width(team.Id)));
-        clock = new Clock(set.Mission, lastMinute);
-        foreach (var assignment in listed)
-            numbers.Add(assignment, numbers.Count + 1);
+        (this.page, this.orders, bars) = (page, orders, new(orders, listed));
+        disruption = orders.Set.Log.Count > 0 ? orders.Now : null;
+        margin = 1 + Math.Min(page.Width / 5, orders.Teams.Max(team => Cells.Width(team.Team)));
+        charts = orders.GoesByDay ? [.. orders.Days().Select(ChartOf)] : [WholePlan()];
+        span = charts.Select(chart => chart.To - chart.From).Append(1).Max();
     }
 
     public void Write()
     {
-        WriteAxis();
-        bool anyRest = false;
-        foreach (var (index, team) in itinerary.Mission.Teams.Index())
+        foreach (var chart in charts)
         {
-            var row = new Strip(page.Width);
-            row.Draw(0, Cells.Shorten(team.Id, margin - 1));
-            foreach (var step in itinerary.Of(index).Where(step => step.From < lastMinute).OrderBy(step => step.Duty))
-            {
-                Draw(row, step);
-                anyRest |= step.Duty == Duty.Rest;
-            }
-            if (DisruptionColumn is { } column && row[column] is " " or "·" or "=" or "~" or "z")
-                row.Draw(column, "!", Page.Alarm);
-            row.WriteLine(page);
+            page.Line();
+            if (chart.Title is not null)
+                page.Line(chart.Title, Page.Accent);
+            WriteAxis(chart);
+            foreach (var team in chart.Teams)
+                WriteRow(chart, team);
+            if (orders.Teams.Count > chart.Teams.Count)
+                page.Paragraph($"No orders: {string.Join(", ", orders.Teams.Except(chart.Teams).Select(t => t.Team))}");
         }
         page.Line();
-        page.Paragraph("[1==] work, numbered as below   ··· drive" + (anyRest ? "   zzz rest" : ""));
-        if (disruption is not null)
-            page.Paragraph("[1//] paused   [1xx] lost   ~~~ down   ! last disruption");
+        bars.WriteKey(page, isDisrupted: disruption is not null);
     }
 
-    private int? DisruptionColumn => disruption is { } at ? Math.Min(ColumnOf(at), page.Width - 1) : null;
+    private Chart WholePlan()
+    {
+        var waysHome = orders.Teams.SelectMany(team => team.Steps).Where(step => step.IsWayHome);
+        int end = waysHome.Select(step => step.To).Append(orders.Plan.Makespan).Append(orders.Now).Max();
+        return new(null, 0, end, orders.Teams, new Clock(orders.Mission, end).At);
+    }
 
-    private int ColumnOf(long minute) => margin + (int)Math.Round((double)minute * (page.Width - margin) / lastMinute);
+    private Chart ChartOf(DayOrders day)
+    {
+        int first = day.Active.Min(step => step.From), end = day.Active.Max(step => step.To);
+        int from = Math.Max(0, first - orders.Clock.MinuteOfDay(first) % 60);
+        bool IsDown(Step step) => step.Duty == Duty.Down && step.From < end && step.To > from;
+        var shown = orders.Teams.Where((team, index) => !day.Teams[index].StandsBy || team.Steps.Any(IsDown));
+        return new(day.Name, from, end, [.. shown], orders.Clock.TimeOfDay);
+    }
 
-    private void WriteAxis()
+    private int ColumnOf(Chart chart, long minute) =>
+        margin + (int)Math.Round((double)(minute - chart.From) * (page.Width - margin) / span);
+
+    private int? DisruptionColumn(Chart chart) => disruption is { } at && at >= chart.From && at <= chart.To
+        ? Math.Min(ColumnOf(chart, at), page.Width - 1)
+        : null;
+
+    private void WriteAxis(Chart chart)
     {
         var (labels, ticks) = (new Strip(page.Width), new Strip(page.Width));
-        ticks.Draw(margin, new string('-', page.Width - margin));
-        if (!clock.IsSet)
+        ticks.Draw(margin, new string('-', ColumnOf(chart, chart.To) - margin));
+        if (!orders.Clock.IsSet)
             labels.Draw(0, Cells.Head("min", margin - 1));
 
-        int room = (page.Width - margin) / (clock.At(lastMinute).Length + 3);
-        long step = RoundSteps.FirstOrDefault(minutes => (long)minutes * room >= lastMinute, RoundSteps[^1]);
-        while (step * room < lastMinute)
+        int room = (page.Width - margin) / (chart.Label(charts[^1].To).Length + 3);
+        long step = RoundSteps.FirstOrDefault(minutes => (long)minutes * room >= span, RoundSteps[^1]);
+        while (step * room < span)
             step *= 2;
-        for (long minute = (step - clock.MinuteOfDay(0) % step) % step; minute < lastMinute; minute += step)
+        long pastRound = (orders.Clock.IsSet ? orders.Clock.MinuteOfDay(chart.From) : chart.From) % step;
+        for (long minute = chart.From + (step - pastRound) % step; minute < chart.To; minute += step)
         {
-            string label = clock.At((int)minute);
-            if (ColumnOf(minute) + label.Length > page.Width)
+            var (label, column) = (chart.Label((int)minute), ColumnOf(chart, minute));
+            if (column + label.Length > page.Width)
                 break;
-            labels.Draw(ColumnOf(minute), label, Page.Accent);
-            ticks.Draw(ColumnOf(minute), "+");
+            labels.Draw(column, label, Page.Accent);
+            ticks.Draw(column, "+");
         }
-        if (DisruptionColumn is { } column)
-            ticks.Draw(column, "!", Page.Alarm);
+        if (DisruptionColumn(chart) is { } alarm)
+            ticks.Draw(alarm, "!", Page.Alarm);
         labels.WriteLine(page);
         ticks.WriteLine(page);
     }
 
-    private void Draw(Strip row, Step step)
+    private void WriteRow(Chart chart, TeamOrders team)
     {
-        int from = ColumnOf(step.From), width = ColumnOf(Math.Min(step.To, lastMinute)) - from;
-        if (step.Work is not { } work)
+        var row = new Strip(page.Width);
+        row.Draw(0, Cells.Shorten(team.Team, margin - 1));
+        var inView = team.Steps.Where(step => step.From < chart.To && step.To > chart.From);
+        foreach (var step in inView.OrderBy(step => step.Duty))
         {
-            char mark = step.Duty switch { Duty.Down => '~', Duty.Rest => 'z', _ => '·' };
-            row.Draw(from, new string(mark, width), step.Duty == Duty.Down ? Page.Alarm : null);
-            return;
+            int from = ColumnOf(chart, Math.Max(step.From, chart.From));
+            var (text, color) = bars.Of(step, ColumnOf(chart, Math.Min(step.To, chart.To)) - from);
+            row.Draw(Math.Min(from, page.Width - 1), text, color);
         }
-
-        char fill = work.Cut switch { Cut.Paused => '/', Cut.Lost => 'x', _ => '=' };
-        var color = work.Cut is null ? ConsoleColor.DarkGreen : Page.Warning;
-        // Work shorter than a cell still shows, unless the next work needs that cell.
-        row.Draw(Math.Min(from, page.Width - 1), Bar(work, Math.Max(1, width), fill), color);
+        if (DisruptionColumn(chart) is { } column && Bars.IsFill(row[column]))
+            row.Draw(column, "!", Page.Alarm);
+        row.WriteLine(page);
     }
 
-    /// <summary>With the number and the name if they fit. A cut part always keeps some of its fill.</summary>
-    private string Bar(Assignment work, int width, char fill)
-    {
-        if (width < 3)
-            return width == 2 && work.Cut is null ? "[]" : new string(fill, width);
-        int room = width - (work.Cut is null ? 2 : 3);
-        string number = $"{numbers[work]}";
-        string label = new[] { $"{number} {work.Task}", number, "" }.First(text => Cells.Width(text) <= room);
-        return label == "" && work.Cut is null && number.Length == width - 1
-            ? $"{number}{fill}"
-            : $"[{label}{new string(fill, width - 2 - Cells.Width(label))}]";
-    }
+    /// <param name="Label">Words a minute on the axis.</param>
+    private sealed record Chart(
+        string? Title, int From, int To, IReadOnlyList<TeamOrders> Teams, Func<int, string> Label);
 }

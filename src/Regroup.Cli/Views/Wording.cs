@@ -19,7 +19,7 @@ internal static class Wording
         _ => $"{value:0.0000}",
     };
 
-    /// <summary>The plan's quality as a percentage of the best attainable, where that is known.</summary>
+    /// <summary>The plan's quality as a percentage of the best attainable, or else of the best on offer.</summary>
     public static double? QualityPercent(PlanSet set, Plan plan) => 100 * Orders.QualityShare(set, plan);
 
     public static string Quality(PlanSet set, Plan plan) =>
@@ -29,8 +29,17 @@ internal static class Wording
     public static string LateBy(Plan plan) =>
         Duration((int)Math.Min(int.MaxValue, plan.Late.Sum(late => (long)late.Minutes)));
 
-    public static string Title(Objective objective) =>
-        objective switch { Objective.Makespan => "Time", Objective.Cost => "Cost", _ => "Quality loss" };
+    /// <summary>Empty where the set neither trades the wait off nor limits it.</summary>
+    public static string Wait(PlanSet set, Plan plan) =>
+        Shortfalls.MindsWait(set) && plan.Wait is { } wait ? Phrases.Duration(wait) : "";
+
+    public static string Title(Objective objective) => objective switch
+    {
+        Objective.Makespan => "Time",
+        Objective.Wait => "Mean wait",
+        Objective.Cost => "Cost",
+        _ => "Quality loss",
+    };
 
     public static string Floor(Bounds bounds, Objective objective) => objective == Objective.Makespan
         ? Duration(bounds.Makespan)

@@ -64,20 +64,27 @@ internal static class CalendarExport
         {
             if (team.StandsBy)
                 yield return Notice(orders, Uid(orders, "idle", team.Team), $"{team.Team}: {Orders.StandBy}", "");
-            foreach (var alike in team.Steps.GroupBy(step => (step.Duty, step.Task)))
+            foreach (var alike in Booked(orders, team).GroupBy(step => (step.Duty, step.Task)))
             {
                 foreach (var (part, step) in alike.Index())
                     yield return Entry(orders, Uid(orders, $"{step.Duty} {part}", team.Team, step.Task ?? ""), step);
             }
         }
-        foreach (var (task, reason) in orders.Plan.Unserved)
-            yield return Notice(orders, Uid(orders, "unserved", task), $"{Orders.Unserved}: {task}", reason);
+        foreach (var unserved in orders.Plan.Unserved)
+        {
+            yield return Notice(orders, Uid(orders, "unserved", unserved.Task), $"{Orders.Unserved}: {unserved.Task}",
+                orders.Clock.Reason(unserved));
+        }
     }
+
+    /// <summary>Time off is free time in a calendar.</summary>
+    private static IEnumerable<Step> Booked(Orders orders, TeamOrders team) =>
+        orders.ToldTo(team).Where(step => step.Duty != Duty.Off);
 
     private static CalendarEvent Entry(Orders orders, string uid, Step step)
     {
         string status = orders.StatusOf(step);
-        bool isCut = step.IsBrokenOff || step.Work?.Cut is not null;
+        bool isCut = step.IsBrokenOff || step.Work?.Cut is Cut.Paused or Cut.Lost;
         // A team that is down for good is shown as such for the rest of the mission. No entry may be empty.
         int end = Math.Max(step.IsEndless ? orders.Plan.Makespan : step.To, step.From + 1);
         return new CalendarEvent
@@ -86,7 +93,7 @@ internal static class CalendarExport
             Start = Utc(orders, step.From),
             End = Utc(orders, end),
             Status = EventStatus.Confirmed,
-            Summary = Text($"{step.Team}: {step.Title}{(isCut ? $", {status}" : "")}"),
+            Summary = Text($"{step.Team}: {step.Title}{orders.Extent(step.Work)}{(isCut ? $", {status}" : "")}"),
             Description = Text(
                 step.Partners is "" ? "" : $"With: {step.Partners}",
                 $"Status: {status}{(orders.Deadline(orders.EndedBy(step)) is [_, ..] deadline ? $", {deadline}" : "")}",

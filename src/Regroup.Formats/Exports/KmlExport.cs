@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace Regroup.Formats;
 
-/// <summary>Orders as KML 2.2, with a folder for each kind of mark.</summary>
+/// <summary>Orders as KML 2.2, with a folder for each layer.</summary>
 internal static class KmlExport
 {
     private static readonly XNamespace Kml = "http://www.opengis.net/kml/2.2";
@@ -18,8 +18,8 @@ internal static class KmlExport
             Text("name", orders.Title),
             Tag("description", Html(orders.Edition)),
             marks.Select(mark => mark.Colour).Distinct().Select(Style),
-            marks.GroupBy(mark => mark.Kind)
-                .Select(kind => Tag("Folder", Text("name", $"{kind.Key}s"), kind.Select(Placemark))));
+            marks.GroupBy(mark => mark.Layer)
+                .Select(layer => Tag("Folder", Text("name", layer.Key), layer.Select(Placemark))));
         using var xml = XmlWriter.Create(stream, new() { Encoding = new UTF8Encoding(false), Indent = true });
         new XDocument(Tag("kml", document)).Save(xml);
     }

@@ -5,7 +5,7 @@ namespace Regroup.Formats;
 /// <summary>How a cell of a <see cref="Printout"/> is dressed. The default is plain.</summary>
 internal readonly record struct Look(
     bool IsInTable, bool IsHeader, bool IsBold, bool IsLarge, bool IsPast, bool IsRight, bool IsIndented, bool Wraps,
-    string? Format)
+    bool HasRuleAbove, string? Format)
 {
     private const string Black = "FF000000", White = "FFFFFFFF";
     private const string Navy = "FF1F3A5F", Grey = "FF696969", Pale = "FFD3D3D3";
@@ -19,7 +19,8 @@ internal readonly record struct Look(
         List<string> formats = [.. looks.Select(look => look.Format).OfType<string>().Distinct()];
         uint IdOf(string? format) => format is null ? 0 : FirstOwnFormat + (uint)formats.IndexOf(format);
 
-        var rule = new BottomBorder { Style = BorderStyleValues.Thin, Color = new() { Rgb = Pale } };
+        static BottomBorder Thin() => new() { Style = BorderStyleValues.Thin, Color = new() { Rgb = Pale } };
+        var thick = new TopBorder { Style = BorderStyleValues.Medium, Color = new() { Rgb = Navy } };
         var navy = new PatternFill { PatternType = PatternValues.Solid, ForegroundColor = new() { Rgb = Navy } };
         var normal = new CellFormat { NumberFormatId = 0, FontId = 0, FillId = 0, BorderId = 0 };
         return new()
@@ -33,7 +34,10 @@ internal readonly record struct Look(
                 new Fill { PatternFill = new() { PatternType = PatternValues.None } },
                 new Fill { PatternFill = new() { PatternType = PatternValues.Gray125 } },
                 new Fill { PatternFill = navy }),
-            Borders = new(new Border(), new Border { BottomBorder = rule }),
+            Borders = new(
+                new Border(),
+                new Border { BottomBorder = Thin() },
+                new Border { TopBorder = thick, BottomBorder = Thin() }),
             CellStyleFormats = new(normal),
             CellFormats = new(looks.Select((look, font) => look.CellFormat((uint)font, IdOf(look.Format)))),
             CellStyles = new(new CellStyle { Name = "Normal", FormatId = 0, BuiltinId = 0 }),
@@ -55,7 +59,7 @@ internal readonly record struct Look(
         FontId = font,
         NumberFormatId = format,
         FillId = IsHeader ? 2u : 0,
-        BorderId = IsInTable ? 1u : 0,
+        BorderId = HasRuleAbove ? 2u : IsInTable ? 1u : 0,
         ApplyFont = true,
         ApplyNumberFormat = true,
         ApplyFill = true,

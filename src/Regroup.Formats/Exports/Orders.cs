@@ -7,6 +7,12 @@ internal sealed record TeamOrders(string Team, Place? Base, IReadOnlyList<Step> 
     public bool StandsBy => Steps.All(step => step.IsBreak || step.Duty == Duty.Seen);
 }
 
+/// <param name="Teams">Every team, with the steps of this day alone.</param>
+internal sealed record DayOrders(int Day, string Name, IReadOnlyList<TeamOrders> Teams)
+{
+    public IEnumerable<Step> Active => Teams.SelectMany(team => team.Steps).Where(step => step.IsActive);
+}
+
 /// <param name="Parts">In order of time. All but the last pause by plan, or were cut short.</param>
 /// <param name="Reason">Why the task is unserved, if it is.</param>
 internal sealed record TaskOrders(MissionTask Task, Place? Place, IReadOnlyList<Assignment> Parts, string? Reason)
@@ -38,6 +44,7 @@ internal sealed class Orders
 
     private readonly Dictionary<string, TaskOrders> byName;
     private readonly HashSet<string> toTell;
+    private readonly Dictionary<Assignment, double> shares = new(ReferenceEqualityComparer.Instance);
     private readonly Workdays workdays;
 
     /// <param name="team">Narrows the orders to this team, its tasks and the unserved and cancelled ones.</param>
@@ -47,13 +54,14 @@ internal sealed class Orders
         Now = set.Log is [.., var last] ? last.Disruption.At : 0;
         var itinerary = new Itinerary(set.Mission, set.Log, plan.Assignments);
         Mission = itinerary.Mission;
-        Teams =
+        List<TeamOrders> everyone =
         [
-            .. from listed in Mission.Teams.Index()
-               where team is null || listed.Item.Id == team
-               select new TeamOrders(
-                   listed.Item.Id, itinerary.PlaceNamed(listed.Item.Base), [.. itinerary.Of(listed.Index)]),
+            .. Mission.Teams.Select((each, index) =>
+                new TeamOrders(each.Id, itinerary.PlaceNamed(each.Base), [.. itinerary.Of(index)])),
         ];
+        foreach (var step in everyone.SelectMany(each => each.Steps).Where(step => step.Work is not null))
+            shares[step.Work!] = step.Done;
+        Teams = everyone.FindAll(each => team is null || each.Team == team);
         Clock = new Clock(Mission, Teams.SelectMany(orders => orders.Steps)
             .Select(step => step.IsEndless ? step.From : step.To)
             .Concat(set.Log.Select(entry => Phrases.LastMinute(entry.Disruption)))
@@ -135,13 +143,39 @@ internal sealed class Orders
     /// <inheritdoc cref="Workdays"/>
     public int DayOf(Step step) => workdays.Of(step);
 
+    /// <summary>A team's steps, without the rests and the time off of the days on which it has no other order.</summary>
+    public IReadOnlyList<Step> ToldTo(TeamOrders team)
+    {
+        if (!GoesByDay)
+            return team.Steps;
+        var busy = team.Steps.Where(step => !step.IsBreak).Select(DayOf).ToHashSet();
+        return [.. team.Steps.Where(step => busy.Contains(DayOf(step)))];
+    }
+
+    /// <summary>The days on which any team drives or works, in order.</summary>
+    public IEnumerable<DayOrders> Days()
+    {
+        var byDay = Teams.Select(team => (Team: team, Steps: team.Steps.ToLookup(DayOf))).ToList();
+        var days = byDay.SelectMany(team => team.Steps).Where(day => day.Any(step => step.IsActive));
+        return days.Select(day => day.Key).Distinct().Order().Select(day => new DayOrders(
+            day, Clock.DayName(day), [.. byDay.Select(each => each.Team with { Steps = [.. each.Steps[day]] })]));
+    }
+
     /// <summary>How far this work gets its task, in percent. Null for a task that one visit does whole.</summary>
-    public int? PercentAfter(Step? step) =>
-        step?.Work is { Cut: not Cut.Lost } work && byName[work.Task].IsSplit ? Phrases.Percent(step.Done) : null;
+    public int? PercentAfter(Step? step) => PercentAfter(step?.Work);
+
+    /// <inheritdoc cref="PercentAfter(Step?)"/>
+    public int? PercentAfter(Assignment? work) =>
+        work is { Cut: not Cut.Lost } && byName[work.Task].IsSplit && shares.TryGetValue(work, out double share)
+            ? Phrases.Percent(share)
+            : null;
 
     /// <summary>The task that this step's work ends, if it does.</summary>
     public TaskOrders? EndedBy(Step? step) =>
         step?.Work is { } work && byName[work.Task] is var task && ReferenceEquals(task.Final, work) ? task : null;
+
+    /// <summary>Such as ", to 45%", to follow the name of a visit that pauses by plan. Otherwise empty.</summary>
+    public string Extent(Assignment? work) => work?.Cut == Cut.Planned ? $", to {PercentAfter(work)}%" : "";
 
     /// <summary>Such as "due 12:00, 25m late". Empty for a task that is not due.</summary>
     public string Deadline(TaskOrders? task) => task is { Task.Due: { } due, IsCancelled: false }

@@ -9,6 +9,9 @@ namespace Regroup.Formats;
 internal sealed record Mark(
     string Kind, string Name, string Colour, IReadOnlyList<string> Lines, (string Name, object? Value)[] Fields)
 {
+    /// <summary>What is shown and hidden with it: the marks of its kind, or those of its day.</summary>
+    public string Layer { get; init; } = $"{Kind}s";
+
     /// <summary>Outlines turn anticlockwise and holes clockwise, as GeoJSON and KML ask.</summary>
     public Shape? Shape { get; init; }
 
@@ -16,10 +19,10 @@ internal sealed record Mark(
     public IReadOnlyList<Position> Points { get; init; } = [];
 }
 
-/// <summary>What the map exports show: an area for each task, a route for each team, and the bases.</summary>
+/// <summary>What the map exports show: the tasks' areas, the teams' routes, whole or by day, and the bases.</summary>
 internal static class OrdersMap
 {
-    public const string Area = "area", Route = "route", Base = "base";
+    public const string Area = "area", Route = "route", Visit = "visit", Base = "base";
 
     /// <summary>Okabe and Ito's colours, which the colour-blind can tell apart.</summary>
     private const string Blue = "0072b2", Green = "009e73", Orange = "e69f00", Red = "d55e00", Black = "000000";
@@ -39,24 +42,34 @@ internal static class OrdersMap
         return
         [
             .. orders.Tasks.Select(task => AreaOf(orders, task)),
-            .. orders.Teams.Select((team, index) => RouteOf(orders, team, RouteColours[index % RouteColours.Length])),
+            .. orders.GoesByDay
+                ? orders.Days().SelectMany(day => LayerOf(orders, day))
+                : orders.Teams.Select((team, index) => RouteOf(orders, team, team.Base, index)),
             .. orders.Teams.Where(team => team.Base is not null).GroupBy(team => team.Base!, team => team.Team)
                 .Select(BaseOf),
         ];
     }
 
+    /// <summary>Where each team goes on that day, and the work that is done there.</summary>
+    private static IEnumerable<Mark> LayerOf(Orders orders, DayOrders day)
+    {
+        var routes =
+            from team in day.Teams.Index()
+            let first = team.Item.Steps.FirstOrDefault(step => step.IsActive)
+            where first is not null
+            select RouteOf(orders, team.Item, first.Origin, team.Index);
+        var visits = day.Active.Where(step => step.Work is not null).DistinctBy(step => (step.Task, step.From))
+            .OrderBy(step => step.From).Select(step => VisitOf(orders, step.Work!, step.Place));
+        return routes.Concat(visits)
+            .Select(mark => mark with { Layer = day.Name, Fields = [("day", day.Day), .. mark.Fields] });
+    }
+
     private static Mark AreaOf(Orders orders, TaskOrders task)
     {
         string status = orders.StatusOf(task);
-        var current = task.Final;
-        string[] parts =
-        [
-            .. task.Parts.Select(work =>
-                $"{orders.Span(work.Start, work.Finish)} ({orders.StatusOf(work)}) {Phrases.Crew(work)}".TrimEnd()),
-        ];
-        string[] earlier = current is null ? parts : parts[..^1];
-        string colour = task.Reason is not null ? Red : task.IsCancelled ? Grey
-            : status switch { Orders.Done => Green, Orders.Planned => Blue, _ => Orange };
+        List<Assignment> visits = task.Final is null ? [] : [.. task.Visits];
+        string[] earlier = [.. task.Parts.Except(visits).Select(work => Describe(orders, work))];
+        string colour = task.Reason is not null ? Red : task.IsCancelled ? Grey : ColourOf(status);
         string verdict = task switch
         {
             { Reason: { } reason } => $"{Orders.Unserved}: {reason}",
@@ -64,13 +77,14 @@ internal static class OrdersMap
             { DoneAt: { } minute } => $"Reported done at {orders.Clock.Short(minute)}",
             _ => "",
         };
-        string[] lines = [.. parts.Prepend(verdict).Append(orders.Deadline(task)).Where(line => line.Length > 0)];
-        return new(Area, task.Task.Id, colour, lines,
+        string[] lines = [verdict, .. task.Parts.Select(work => Describe(orders, work)), orders.Deadline(task)];
+        return new(Area, task.Task.Id, colour, Array.FindAll(lines, line => line.Length > 0),
         [
             ("place", task.Place?.Id),
             ("status", status),
-            ("crew", current is null ? null : Phrases.Crew(current)),
-            .. Times(orders, current?.Start, current?.Finish ?? task.DoneAt),
+            ("crew", visits is [] ? null : string.Join(" | ", visits.Select(Phrases.Crew).Distinct())),
+            .. Times(orders, visits.FirstOrDefault()?.Start, task.Final?.Finish ?? task.DoneAt),
+            ("visits", visits.Count > 1 ? visits.Count : null),
             ("due", ByClock(orders, task.Task.Due)),
             ("dueMinute", task.Task.Due),
             ("minutesLate", task.Late?.Minutes),
@@ -83,16 +97,32 @@ internal static class OrdersMap
         };
     }
 
-    private static Mark RouteOf(Orders orders, TeamOrders team, string colour)
+    private static Mark VisitOf(Orders orders, Assignment work, Place? place)
     {
-        var active = team.Steps.Where(step => step.Duty is not (Duty.Down or Duty.Rest)).ToList();
-        var stops = active.Where(step => !step.IsBrokenOff).Select(step => step.Place).Prepend(team.Base)
+        string status = orders.StatusOf(work);
+        return new(Visit, work.Task, ColourOf(status), [Describe(orders, work)],
+        [
+            ("place", place?.Id),
+            ("status", status),
+            ("crew", Phrases.Crew(work)),
+            .. Times(orders, work.Start, work.Finish),
+            ("percentDone", orders.PercentAfter(work)),
+        ])
+        { Points = PointsOf([place]) };
+    }
+
+    /// <param name="index">The team's, which keeps its colour from day to day.</param>
+    private static Mark RouteOf(Orders orders, TeamOrders team, Place? origin, int index)
+    {
+        var active = team.Steps.Where(step => step.IsActive || step.Duty == Duty.Seen).ToList();
+        var stops = active.Where(step => !step.IsBrokenOff).Select(step => step.Place).Prepend(origin)
             .OfType<Place>().ToList();
-        stops = [.. stops.Where((stop, index) => index == 0 || stop.Id != stops[index - 1].Id)];
+        stops = [.. stops.Where((stop, at) => at == 0 || stop.Id != stops[at - 1].Id)];
         var lines = team.Steps.Select(step =>
-            $"{orders.Span(step.From, step.To)}: {step.Title}"
+            $"{orders.Span(step.From, step.To)}: {step.Title}{orders.Extent(step.Work)}"
             + (step.Partners is "" ? "" : $", with {step.Partners}")
             + (orders.StatusOf(step) is not Orders.Planned and var status && !step.IsEndless ? $" [{status}]" : ""));
+        string colour = RouteColours[index % RouteColours.Length];
         return new(Route, team.Team, colour, [.. team.StandsBy ? lines.Prepend(Orders.StandBy) : lines],
         [
             ("stops", string.Join(" → ", stops.Select(stop => stop.Id))),
@@ -101,6 +131,13 @@ internal static class OrdersMap
         ])
         { Points = PointsOf(stops) };
     }
+
+    private static string Describe(Orders orders, Assignment work) =>
+        $"{orders.Span(work.Start, work.Finish)} ({orders.StatusOf(work)}{orders.Extent(work)}) {Phrases.Crew(work)}"
+            .TrimEnd();
+
+    private static string ColourOf(string status) =>
+        status switch { Orders.Done => Green, Orders.Planned => Blue, _ => Orange };
 
     private static Mark BaseOf(IGrouping<Place, string> teams) =>
         new(Base, teams.Key.Id, Black, [$"Base of {string.Join(", ", teams)}"], []) { Points = PointsOf([teams.Key]) };

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Regroup.Formats;
 
-/// <summary>Orders as rows: all of them for CSV, or one team's for its sheet.</summary>
+/// <summary>Orders as rows: all of them for CSV, or those of one team or day for its sheet.</summary>
 internal sealed class OrdersTable(Orders orders)
 {
     private Clock Clock => orders.Clock;
@@ -14,12 +14,13 @@ internal sealed class OrdersTable(Orders orders)
         var unassigned = orders.Tasks.Where(task => task.Final is null).Select(task => new Line(null,
             task.IsCancelled ? "Cancelled" : task.Reason is null ? "Reported done" : Orders.Unserved,
             task.Task.Id, task.Place, Reason: task.Reason));
-        CsvFile.Write(stream, new Grid("Orders", Rows([.. orders.Teams.SelectMany(Lines), .. unassigned],
+        CsvFile.Write(stream, new Grid("Orders", Rows([.. orders.Teams.SelectMany(table.Lines), .. unassigned],
         [
             ("Team", line => Text(line.Team)),
             ("Start", line => table.Clock.IsSet ? table.Time(line.Step?.From) : default),
             ("Finish", line => table.Clock.IsSet ? table.Time(line.Step?.To) : default),
             .. table.Details(),
+            .. table.Standing(),
             ("Reason", line => Text(line.Reason)),
             ("Start minute", line => line.Step?.From),
             ("Finish minute", line => line.Step is { IsEndless: false } step ? step.To : default(Cell)),
@@ -29,6 +30,8 @@ internal sealed class OrdersTable(Orders orders)
             ("Due minute", line => orders.EndedBy(line.Step)?.Task.Due),
             ("Minutes late", line => orders.EndedBy(line.Step)?.Late?.Minutes),
             ("New orders", line => line.Team is { } team && orders.HasNewOrders(team) ? "yes" : null),
+            ("Day", line => table.DayOf(line)),
+            ("Percent done", line => orders.PercentAfter(line.Step)),
         ])));
     }
 
@@ -45,18 +48,17 @@ internal sealed class OrdersTable(Orders orders)
 
     public static Cell Text(string? text) => text is null ? null : Phrases.Plain(text);
 
-    public List<Cell[]> RowsOf(TeamOrders team)
+    /// <summary>One team's orders, with a line between its days.</summary>
+    public Printout Print(TeamOrders team, Printout sheet) =>
+        Print([.. Lines(team)], ("Day", line => orders.GoesByDay ? DayOf(line) : null), sheet);
+
+    /// <summary>One day's orders, with a line between the teams.</summary>
+    public Printout Print(DayOrders day, Printout sheet)
     {
-        bool clocksChange = Clock.IsSet && team.Steps.SelectMany(Moments).Append(0).DistinctBy(OffsetAt).Count() > 1;
-        return UsedRows([.. Lines(team)],
-        [
-            (TimeHeader("Start"), line => Time(line.Step?.From)),
-            (TimeHeader("Finish"), line => Time(line.Step?.To)),
-            ("UTC offset", line => clocksChange ? Offsets(line) : default),
-            .. Details(),
-            (TimeHeader("Due"), line => Time(orders.EndedBy(line.Step)?.Task.Due)),
-            ("Minutes late", line => orders.EndedBy(line.Step)?.Late?.Minutes),
-        ]);
+        var lines = day.Teams.OrderBy(team => team.StandsBy).SelectMany(team => team.StandsBy
+            ? [new Line(team.Team, "No orders", null, null)]
+            : team.Steps.Select(LineOf));
+        return Print([.. lines], ("Team", line => Text(line.Team)), sheet);
     }
 
     public string TimeHeader(string name) => Clock.IsSet ? name : $"{name} minute";
@@ -68,6 +70,35 @@ internal sealed class OrdersTable(Orders orders)
 
     public string OffsetAt(int minute) => Clock.Local(minute).ToString("'UTC'zzz", CultureInfo.InvariantCulture);
 
+    /// <summary>A share of a task, as a spreadsheet shows one.</summary>
+    public static Cell Percent(int? percent) => (Cell)(percent / 100.0) with { Format = Cell.PercentFormat };
+
+    /// <param name="group">The first column. A line is drawn wherever its value changes.</param>
+    private Printout Print(List<Line> lines, (string, Func<Line, Cell> Of) group, Printout sheet)
+    {
+        var moments = lines.Select(line => line.Step).OfType<Step>().SelectMany(Moments);
+        bool clocksChange = Clock.IsSet && moments.Append(0).DistinctBy(OffsetAt).Count() > 1;
+        var rows = Enumerable.Range(1, lines.Count);
+        bool BeginsGroup(int row) => row > 1 && group.Of(lines[row - 1]).Text != group.Of(lines[row - 2]).Text;
+        return sheet with
+        {
+            Rows = UsedRows(lines,
+            [
+                group,
+                (TimeHeader("Start"), line => Time(line.Step?.From)),
+                (TimeHeader("Finish"), line => Time(line.Step?.To)),
+                ("UTC offset", line => clocksChange ? Offsets(line) : default),
+                .. Details(),
+                ("Task done", line => Percent(orders.PercentAfter(line.Step))),
+                .. Standing(),
+                (TimeHeader("Due"), line => Time(orders.EndedBy(line.Step)?.Task.Due)),
+                ("Minutes late", line => orders.EndedBy(line.Step)?.Late?.Minutes),
+            ]),
+            PastRows = [.. rows.Where(row => lines[row - 1].Step?.To <= orders.Now)],
+            RuledRows = [.. rows.Where(BeginsGroup)],
+        };
+    }
+
     private (string, Func<Line, Cell>)[] Details() =>
     [
         ("Minutes", line => line.Step is { IsEndless: false } step ? step.To - step.From : default(Cell)),
@@ -76,6 +107,10 @@ internal sealed class OrdersTable(Orders orders)
         ("Place", line => Text(line.Place?.Id)),
         ("Skill", line => Text(line.Step?.Skill)),
         ("With", line => Text(line.Step?.Partners)),
+    ];
+
+    private (string, Func<Line, Cell>)[] Standing() =>
+    [
         ("Status", line => line.Step is { } step ? orders.StatusOf(step) : null),
         ("Lat", line => Degrees(line.Place?.Lat)),
         ("Lon", line => Degrees(line.Place?.Lon)),
@@ -91,9 +126,13 @@ internal sealed class OrdersTable(Orders orders)
     private static Cell Degrees(double? degrees) =>
         degrees is null ? default : (Cell)Math.Round(degrees.Value, 5) with { Format = "0.00000" };
 
-    private static IEnumerable<Line> Lines(TeamOrders team)
+    private int? DayOf(Line line) => line.Step is { } step ? orders.DayOf(step) : null;
+
+    private static Line LineOf(Step step) => new(step.Team, step.Order, step.Work?.Task, step.Place, step);
+
+    private IEnumerable<Line> Lines(TeamOrders team)
     {
-        var lines = team.Steps.Select(step => new Line(team.Team, step.Order, step.Work?.Task, step.Place, step));
+        var lines = orders.ToldTo(team).Select(LineOf);
         var post = team.Steps.LastOrDefault(step => step.Duty == Duty.Seen)?.Place ?? team.Base;
         return team.StandsBy ? lines.Append(new Line(team.Team, Orders.StandBy, null, post)) : lines;
     }

@@ -17,8 +17,11 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
     /// <summary>Each row is a name and a value, and there is no header.</summary>
     public bool IsList { get; init; }
 
-    /// <summary>The rows after the header that are greyed, as they need no action.</summary>
-    public int PastRows { get; init; }
+    /// <summary>The <see cref="Rows"/> that are greyed, as they need no action.</summary>
+    public HashSet<int> PastRows { get; init; } = [];
+
+    /// <summary>The <see cref="Rows"/> under a thick line, such as the first of another day.</summary>
+    public HashSet<int> RuledRows { get; init; } = [];
 
     public int[] Widths() =>
     [
@@ -57,7 +60,8 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
             IsInTable = true,
             IsHeader = isHeader,
             IsBold = isHeader || (IsList && column == 0),
-            IsPast = row > 0 && row <= PastRows,
+            IsPast = PastRows.Contains(row),
+            HasRuleAbove = RuledRows.Contains(row),
             IsRight = isFigure,
             // Text keeps its distance from the numbers before it.
             IsIndented = isFigure ? isHeader : isText && column > 0 && figures[column - 1] is not null,

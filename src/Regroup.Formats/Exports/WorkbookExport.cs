@@ -2,9 +2,11 @@ using static Regroup.Formats.OrdersTable;
 
 namespace Regroup.Formats;
 
-/// <summary>Orders as a workbook: a summary, the plans compared, the tasks, and a sheet for each team.</summary>
+/// <summary>A workbook of orders: a summary, the plans compared, the tasks, and a sheet for each day and team.</summary>
 internal sealed class WorkbookExport(Orders orders)
 {
+    private const int MostDaySheets = 31;
+
     private readonly OrdersTable table = new(orders);
 
     public static void Write(Stream stream, Orders orders) =>
@@ -21,12 +23,15 @@ internal sealed class WorkbookExport(Orders orders)
             new(names.For("Summary"), "Summary", subtitle, Summary()) { IsList = true },
             new(names.For("Plans"), "The plans compared", subtitle, Plans()),
             new(names.For("Tasks"), "Tasks and crews", subtitle, Tasks()),
-            .. orders.Teams.Select(team => new Printout(names.For(team.Team), Title(team), subtitle, table.RowsOf(team))
-            {
-                PastRows = team.Steps.Count(step => step.To <= orders.Now),
-            }),
+            .. DaysAhead().Select(day => table.Print(day, new(names.For($"Day {day.Day}"), day.Name, subtitle, []))),
+            .. orders.Teams.Select(team => table.Print(team, new(names.For(team.Team), Title(team), subtitle, []))),
         ];
     }
+
+    /// <summary>One team's own sheet goes by day already.</summary>
+    private IEnumerable<DayOrders> DaysAhead() => orders is { GoesByDay: true, Team: null }
+        ? orders.Days().Where(day => day.Active.Any(step => step.To > orders.Now)).Take(MostDaySheets)
+        : [];
 
     private string Title(TeamOrders team) =>
         $"{(orders.HasNewOrders(team.Team) ? "New orders" : "Orders")} for {team.Team}"
@@ -45,7 +50,7 @@ internal sealed class WorkbookExport(Orders orders)
             ("Teams", mission.Teams.Count),
             ("Tasks served", Roll.Tasks(orders.Set).Count() - plan.Unserved.Count),
             ("Tasks unserved", plan.Unserved.Count),
-            .. plan.Unserved.Select(unserved => (Orders.Unserved, Text($"{unserved.Task}: {unserved.Reason}"))),
+            .. Shortfalls.Unserved(plan, clock).Select(passage => (Orders.Unserved, Text(passage))),
             .. Shortfalls.Late(orders.Set, plan, clock).Select(passage => ("Late", Text(passage))),
             .. Shortfalls.BrokenPins(plan, clock).Select(passage => ("Broken pin", Text(passage))),
             ("Limits", Text(Shortfalls.Limits(orders.Set))),
@@ -68,6 +73,8 @@ internal sealed class WorkbookExport(Orders orders)
         ("Labels", plan => Text(string.Join(", ", plan.Labels))),
         ("Done at", plan => new Clock(orders.Mission, plan.Makespan).IsSet ? table.Time(plan.Makespan) : default),
         ("Minutes", plan => plan.Makespan),
+        ("Mean wait in minutes", plan =>
+            Shortfalls.MindsWait(orders.Set) ? (Cell)plan.Wait with { Format = "0" } : default),
         ("Cost", plan => (Cell)plan.Cost with { Format = "#,##0.00" }),
         ("Quality loss", plan => (Cell)plan.QualityLoss with { Format = "0.0000" }),
         ("Quality", plan => (Cell)Orders.QualityShare(orders.Set, plan) with { Format = "0.0%" }),
@@ -94,6 +101,7 @@ internal sealed class WorkbookExport(Orders orders)
             (table.TimeHeader("Start"), part => table.Time(part.Work?.Start)),
             (table.TimeHeader("Finish"), part => table.Time(part.Work?.Finish ?? part.Of.DoneAt)),
             ("Minutes", part => part.Work?.Finish - part.Work?.Start),
+            ("Task done", part => Percent(orders.PercentAfter(part.Work))),
             (table.TimeHeader("Due"), part => Ends(part) ? table.Time(part.Of.Task.Due) : default),
             ("Minutes late", part => Ends(part) ? part.Of.Late?.Minutes : null),
             ("Crew", part => Text(part.Work is { } work ? Phrases.Crew(work) : null)),

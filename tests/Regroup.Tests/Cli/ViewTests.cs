@@ -1,6 +1,7 @@
 using Regroup.Cli.Terminal;
 using Regroup.Cli.Views;
 using Regroup.Formats;
+using Regroup.Tests.Exports;
 
 namespace Regroup.Tests.Cli;
 
@@ -51,6 +52,42 @@ public sealed class ViewTests
         };
 
         Assert.Contains($"T1 ····!···{Cells.Spaces(32)}··········[1 A===============]", Drawn(after, width: 73));
+    }
+
+    [Fact]
+    public void The_timeline_has_a_chart_for_each_day_and_leaves_out_the_hours_in_which_nobody_works()
+    {
+        // Five cells for the name, and one for each 15 minutes from 07:00 to 05:00.
+        string[] lines = Drawn(Relay.Set, width: 93);
+
+        var (first, second) = (lines.IndexOf("Day 1, Wed 12 Jun"), lines.IndexOf("Day 2, Thu 13 Jun"));
+        string off = new('_', 48), fill = new('=', 25);
+        Assert.Equal(
+            [$"Lark ··[1 Dam 40%{fill}><<{off}", $"Owl  {off}··[2 Dam 80%{fill}><<"], lines[(first + 3)..(first + 5)]);
+        Assert.Equal(["Lark ··[3 Dam============]<<", "No orders: Owl"], lines[(second + 3)..(second + 5)]);
+        Assert.Contains(lines, line => line.EndsWith("Thu 04:30  Dam    80%  urban: Owl", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Without_bounds_quality_goes_by_the_best_on_offer_and_every_label_gets_a_column()
+    {
+        var set = Valley with
+        {
+            Objectives = [Objective.Wait, Objective.Quality],
+            Plans =
+            [
+                Worked with { Wait = 50 },
+                Worked with { Id = 2, Labels = ["other"], Wait = 61, QualityLoss = 0.76 },
+            ],
+        };
+        var text = new StringWriter();
+
+        new Overview(set, new Page(text, 200)).WriteSummary();
+
+        Assert.Matches(@"balanced +other", text.ToString());
+        Assert.Matches(@"Mean wait +50m +1h 01m", text.ToString());
+        Assert.Matches(@"Quality +80[.,]0% +100[.,]0%", text.ToString());
+        Assert.Contains("a share of the best on offer", text.ToString());
     }
 
     [Theory]

@@ -51,7 +51,7 @@ public sealed class FieldOrdersTests
             new TaskAdded(new("C") { Place = "lake", Work = Samples.Map(("diving", 10.0)), Due = 30 }));
 
         Assert.Equal(["20-27 Drive to lake: planned", "27-37 Work on C (diving): planned"], Day(set, "T3"));
-        Assert.EndsWith(",30,7,yes\r\n", Text(set, ".csv", "T3"));
+        Assert.EndsWith(",30,7,yes,1,\r\n", Text(set, ".csv", "T3"));
         Assert.Contains("Status: planned\\, due 03:00\\, 7m late", Text(set, ".ics", "T3").Replace("\r\n ", ""));
         using var book = new XLWorkbook(Exported(set, ".xlsx"));
         Assert.Equal("New orders for T3, based at base", book.Worksheet("T3").Cell("A1").GetText());

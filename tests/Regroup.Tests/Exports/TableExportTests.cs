@@ -11,13 +11,14 @@ public sealed class TableExportTests
     public void The_csv_has_a_row_for_each_order_by_the_local_clock() => Assert.Equal(
         [
             "\uFEFFTeam,Start,Finish,Minutes,Order,Task,Place,Skill,With,Status,Lat,Lon,Reason,"
-                + "Start minute,Finish minute,UTC offset,Plan,Due,Due minute,Minutes late,New orders",
-            "T2,2030-03-31 01:30,2030-03-31 01:40,10,Drive,,north,,,planned,47.5,11,,0,10,UTC+01:00,1,,,,",
+                + "Start minute,Finish minute,UTC offset,Plan,Due,Due minute,Minutes late,New orders,"
+                + "Day,Percent done",
+            "T2,2030-03-31 01:30,2030-03-31 01:40,10,Drive,,north,,,planned,47.5,11,,0,10,UTC+01:00,1,,,,,1,",
             "T2,2030-03-31 01:40,2030-03-31 03:00,20,Work,A,north,urban,T1,planned,47.5,11,,10,30,"
-                + "UTC+01:00 to UTC+02:00,1,,,,",
-            "T2,2030-03-31 03:00,2030-03-31 03:20,20,Drive,,ridge,,,planned,47.5,11.25,,30,50,UTC+02:00,1,,,,",
+                + "UTC+01:00 to UTC+02:00,1,,,,,1,",
+            "T2,2030-03-31 03:00,2030-03-31 03:20,20,Drive,,ridge,,,planned,47.5,11.25,,30,50,UTC+02:00,1,,,,,1,",
             "T2,2030-03-31 03:20,2030-03-31 03:40,20,Work,B,ridge,terrain,T1 (urban),planned,47.5,11.25,,50,70,"
-                + "UTC+02:00,1,,,,",
+                + "UTC+02:00,1,,,,,1,",
             "",
         ],
         Text(Before, ".csv", "T2").Split("\r\n"));
@@ -27,7 +28,7 @@ public sealed class TableExportTests
     {
         string csv = Text(After with { Mission = Samples.Valley }, ".csv");
 
-        Assert.Contains("\nT1,,,,Out of service,,,,,for good,,,,20,,,1,,,,\r", csv);
+        Assert.Contains("\nT1,,,,Out of service,,,,,for good,,,,20,,,1,,,,,1,\r", csv);
         Assert.Contains("\n,,,,Unserved,B,ridge,", csv);
         Assert.Contains(Followed(After).Unserved.Single().Reason, csv);
     }
