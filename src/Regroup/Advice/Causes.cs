@@ -108,7 +108,7 @@ internal sealed class Causes
     {
         var (_, freeAt, drive) = course.Situation.Teams[team];
         return Replanned(course, cause)
-            .Then(LinkKind.Unavailable, freeAt - (drive?.Rest ?? 0)).Then(LinkKind.Drive, freeAt);
+            .Then(LinkKind.Unavailable, freeAt - (drive?.Left ?? 0)).Then(LinkKind.Drive, freeAt);
     }
 
     /// <summary>Up to the phase's disruption: by the team's or the task's work, if it ended just then.</summary>

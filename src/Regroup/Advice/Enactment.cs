@@ -35,7 +35,7 @@ internal sealed class Enactment(Course course)
     {
         foreach (var (team, state) in situation.Teams.Index())
         {
-            freeAt[team] = state is { IsLost: false, Drive.Rest: var left }
+            freeAt[team] = state is { IsLost: false, Drive.Left: var left }
                 ? Capped((long)state.FreeAt - left + Stretched(left, travel()))
                 : state.FreeAt;
         }

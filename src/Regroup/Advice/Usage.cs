@@ -42,7 +42,7 @@ internal static class Usage
 
             int working = Count(visitsOf[team].Select(pair => (pair.Work.Start, pair.Work.Finish)));
             int driving = Count(visitsOf[team].Select(pair => (pair.Work.Start - pair.Member.Leg, pair.Work.Start))
-                .Append((state.FreeAt - (state.Drive?.Rest ?? 0), state.FreeAt)));
+                .Append((state.FreeAt - (state.Drive?.Left ?? 0), state.FreeAt)));
             int unavailable = Count([(now, state.FreeAt)]);
             int resting = Count([.. situation.RestsOf(team).ToArray().Select(rest => (rest.From, rest.Until))]);
             return new(situation.Mission.Teams[team].Id, working, driving, resting, unavailable, end - now - counted);

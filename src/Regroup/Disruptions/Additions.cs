@@ -3,7 +3,8 @@ using static System.FormattableString;
 namespace Regroup;
 
 /// <summary>
-/// Checks the places, teams and tasks that a disruption adds, as parts of the mission that they join.
+/// Checks the places, teams and tasks that a disruption adds, as parts of the mission that they join. What
+/// depends on its travel is left to the <see cref="DisruptionValidator"/>.
 /// </summary>
 internal static class Additions
 {
@@ -23,7 +24,7 @@ internal static class Additions
             if (happenings[i] is PlaceAdded place)
                 Join(places, place.Place, "place");
             else if (happenings[i] is TeamAdded team)
-                Join(teams, team.Team, "team");
+                Join(teams, team.Team is null ? null! : team.Team with { Mode = null }, "team");
             else if (happenings[i] is TaskAdded task)
                 Join(tasks, task.Task, "task");
         }

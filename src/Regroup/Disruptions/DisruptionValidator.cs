@@ -55,7 +55,7 @@ internal sealed class DisruptionValidator
         {
             var after = before.Copy();
             after.Apply(entry);
-            workload.CheckTotal(root["events"], after.Tasks, after.Travel);
+            workload.CheckTotal(root["events"], after.Tasks, after.Roads);
         }
         return root.Errors;
     }
@@ -75,8 +75,18 @@ internal sealed class DisruptionValidator
                 field["team"].Resolve(move.Team, trial.TeamIndex, "team");
                 CheckPlace(field["place"], move.Place);
                 break;
-            case TeamAdded { Team.Base: { } place }:
-                CheckPlace(field["team"]["base"], place);
+            case TeamAdded { Team: var team }:
+                if (team.Base is not null)
+                    CheckPlace(field["team"]["base"], team.Base);
+                TravelValidator.CheckMode(field["team"]["mode"], team.Mode, trial.Mission.Travel);
+                break;
+            case ShiftChanged change:
+                field["team"].Resolve(change.Team, trial.TeamIndex, "team");
+                HoursValidator.CheckShifts(field["shifts"], change.Shifts);
+                break;
+            case HoursChanged change:
+                CheckSite(field, change.Task, change.Place, "Hours change for one task or one place.");
+                HoursValidator.CheckOpenHours(field["open"], change.Open);
                 break;
             case TaskAdded { Task: var task }:
                 if (task.Place is not null)
@@ -90,12 +100,7 @@ internal sealed class DisruptionValidator
                 CheckWork(field, change);
                 break;
             case Hazard hazard:
-                if (hazard.Task is null == hazard.Place is null)
-                    field.Refuse("A hazard closes one task or one place. Give exactly one of 'task' and 'place'.");
-                else if (hazard.Task is null)
-                    field["place"].Resolve(hazard.Place, trial.PlaceIndex, "place");
-                else
-                    Unfinished(field["task"], hazard.Task, "To close the site for other tasks, name its place.");
+                CheckSite(field, hazard.Task, hazard.Place, "A hazard closes one task or one place.");
                 field["until"].IsWithin(Limits.Moment, hazard.Until);
                 break;
             case TaskCancelled cancelled:
@@ -112,6 +117,16 @@ internal sealed class DisruptionValidator
                 CheckRoad(field, road);
                 break;
         }
+    }
+
+    private void CheckSite(Field field, string? task, string? place, string rule)
+    {
+        if (task is null == place is null)
+            field.Refuse($"{rule} Give exactly one of 'task' and 'place'.");
+        else if (task is null)
+            field["place"].Resolve(place, trial.PlaceIndex, "place");
+        else
+            Unfinished(field["task"], task, "To close the site for other tasks, name its place.");
     }
 
     private void CheckWork(Field field, WorkChanged change)
@@ -140,6 +155,7 @@ internal sealed class DisruptionValidator
         CheckPlace(field["from"], road.From);
         CheckPlace(field["to"], road.To);
         field["minutes"].IsWithin(Limits.Leg, road.Minutes);
+        TravelValidator.CheckMode(field["mode"], road.Mode, trial.Mission.Travel);
         if (trial.Mission.Travel is null)
             field.Refuse("The mission has no travel, and so no roads. Give it a matrix or a speed, and plan it anew.");
         else if (road.From is not null && road.From == road.To)
@@ -148,8 +164,8 @@ internal sealed class DisruptionValidator
 
     private void CheckPlace(Field field, string id)
     {
-        if (field.Resolve(id, trial.PlaceIndex, "place") is { } place && trial.Mission.Travel is TravelSpeed
-            && trial.Mission.Places[place].Lat is null)
+        if (field.Resolve(id, trial.PlaceIndex, "place") is { } place && trial.Mission.Places[place].Lat is null
+            && TravelValidator.NeedsCoordinates(trial.Mission.Travel))
             field.Refuse($"Travel by speed needs to know where '{id}' is, and it has no 'lat' and 'lon'.");
     }
 

@@ -9,6 +9,9 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
     // Tasks whose running assignment must end, whoever is on it.
     private readonly HashSet<int> stopped = [];
     private readonly HashSet<int> closed = [], moved = [], down = [];
+
+    // The teams and the tasks that have got other hours.
+    private readonly HashSet<int> newShifts = [], newHours = [];
     private readonly Dictionary<int, int> outUntil = [];
 
     private int Now => situation.Now;
@@ -23,12 +26,20 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
         foreach (var added in events.OfType<TaskAdded>())
             situation.Add(added.Task);
         if (events.OfType<PlaceAdded>().Any())
-            situation.Travel = new TravelTimes(situation.Mission, situation.Travel.Changes);
+            situation.Roads = situation.Roads.ExtendedTo(situation.Mission);
     }
 
-    /// <summary>Then, how much work there is and how far it has come, which decides what is running.</summary>
+    /// <summary>Then, the hours, the work and how far it has come, which decide what is running.</summary>
     public void Correct(IReadOnlyList<MissionEvent> events)
     {
+        foreach (var change in events.OfType<ShiftChanged>())
+        {
+            newShifts.Add(situation.TeamIndex[change.Team]);
+            situation.SetShifts(situation.TeamIndex[change.Team], change.Shifts);
+        }
+        // A task's own hours hold over those of its place.
+        foreach (var change in events.OfType<HoursChanged>().OrderBy(change => change.Task is not null))
+            SetHours(change);
         foreach (var change in events.OfType<WorkChanged>())
             Revise(situation.TaskIndex[change.Task], change.Work);
         Reports.Apply(situation, events);
@@ -46,14 +57,15 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
         HashSet<int> freed = [.. moved];
         for (int task = 0; task < situation.Tasks.Count; task++)
         {
-            if (situation.PartsOf(task) is [.., var running] && running.Finish > Now && Cuts(task, running))
-            {
+            if (situation.PartsOf(task) is not [.., var running] || running.Finish <= Now)
+                continue;
+            if (Cuts(task, running) || !Refit(task, running))
                 CutShort(situation.States[task]);
+            if (situation.PartsOf(task)[^1].Finish != running.Finish)
                 freed.UnionWith(running.Teams.Select(id => situation.TeamIndex[id]));
-            }
         }
         situation.Free([.. freed, .. outUntil.Keys.Where(team => situation.Teams[team].Drive is null)]);
-        new Traffic(situation, events.OfType<RoadChanged>()).Redirect(closed, outUntil);
+        new Traffic(situation, events.OfType<RoadChanged>()).Redirect(closed, [.. outUntil.Keys], newShifts);
     }
 
     private void Note(MissionEvent happening)
@@ -70,14 +82,16 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
             case TeamMoved move when situation.TeamIndex[move.Team] is var team:
                 moved.Add(team);
                 situation.Teams[team] = situation.Teams[team] with { Place = situation.PlaceIndex[move.Place] };
+                situation.Diaries[team].Add(
+                    new(move.Team, Duty.Seen, Now, Now) { Place = situation.PlaceAt(situation.Teams[team].Place) });
                 break;
             case Hazard { Task: { } task } hazard:
                 Close(situation.TaskIndex[task], hazard.Until);
                 break;
             case Hazard { Place: { } place } hazard:
                 situation.PlacesClosedUntil[place] = hazard.Until;
-                foreach (var task in situation.Tasks.Where(task => task.Place == place))
-                    Close(situation.TaskIndex[task.Id], hazard.Until);
+                foreach (int task in TasksAt(place))
+                    Close(task, hazard.Until);
                 break;
             case TaskPinned pinned:
                 Repin(situation.TaskIndex[pinned.Task], pinned.Pin);
@@ -91,6 +105,20 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
             case TaskCancelled cancelled:
                 Cancel(situation.TaskIndex[cancelled.Task]);
                 break;
+        }
+    }
+
+    private List<int> TasksAt(string place) =>
+        [.. situation.Tasks.Where(task => task.Place == place).Select(task => situation.TaskIndex[task.Id])];
+
+    private void SetHours(HoursChanged change)
+    {
+        if (change.Place is not null)
+            situation.PlacesOpen[change.Place] = change.Open;
+        foreach (int task in change.Task is null ? TasksAt(change.Place!) : [situation.TaskIndex[change.Task]])
+        {
+            newHours.Add(task);
+            situation.SetOpenHours(task, change.Open);
         }
     }
 
@@ -125,7 +153,7 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
         var (gone, state) = (situation.Tasks[task], situation.States[task]);
         state.IsCancelled = true;
         stopped.Add(task);
-        LoseParts(state);
+        state.LoseWork();
         for (int next = 0; next < situation.Tasks.Count; next++)
         {
             if (situation.Tasks[next] is var later && later.After.Contains(gone.Id))
@@ -148,17 +176,37 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
             || situation.WorkLeft(task).Exists(left => situation.RateOf(running, left.Skill, task) == 0);
     }
 
+    /// <summary>
+    /// Moves the end of a running assignment to where new hours put it: it pauses sooner, or later, or not at all.
+    /// </summary>
+    /// <returns>False if it can neither finish nor pause.</returns>
+    private bool Refit(int task, Assignment running)
+    {
+        var parts = situation.States[task].Parts;
+        long needed = running.Finish + (running.Cut is null ? 0L : situation.MinutesLeftFor(task, running));
+        int last = running.Finish;
+        if (newHours.Contains(task) || running.Teams.Any(id => newShifts.Contains(situation.TeamIndex[id])))
+        {
+            int longest = Math.Max(running.Finish, running.Start + situation.Tasks[task].MaxDuration ?? Minutes.Never);
+            last = Math.Min(situation.LastMinuteOf(task, running, Now), longest);
+        }
+
+        if (needed <= last)
+            parts[^1] = running with { Finish = (int)needed, Cut = null };
+        else if ((running.Cut is not null && last >= running.Finish) || CanPause(task, running, last))
+            parts[^1] = running with { Finish = last, Cut = Cut.Planned };
+        else
+            return false;
+        return true;
+    }
+
+    private bool CanPause(int task, Assignment running, int minute) =>
+        situation.MaySplit(task) && running.Teams.Any() && minute > running.Start + situation.PrepOf(task, running);
+
     private void CutShort(TaskState state)
     {
         state.Parts[^1] = state.Parts[^1] with { Finish = Now, Cut = Cut.Paused };
         if (mode == RecoveryMode.Repeat || state.IsCancelled)
-            LoseParts(state);
-    }
-
-    private static void LoseParts(TaskState state)
-    {
-        state.Progress = null;
-        for (int part = 0; part < state.Parts.Count; part++)
-            state.Parts[part] = state.Parts[part] with { Cut = Cut.Lost };
+            state.LoseWork();
     }
 }

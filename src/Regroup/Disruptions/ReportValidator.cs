@@ -34,12 +34,14 @@ internal sealed class ReportValidator(Situation situation)
     {
         if (!field.IsWithin(Limits.Moment, finish))
             return;
+        var parts = situation.PartsOf(task);
+        var last = parts.Take(Reports.PartsNeeded(parts, finish)).LastOrDefault();
         if (finish > situation.Now)
         {
             field.Refuse(Invariant($"Minute {finish} is still to come at minute {situation.Now}. ")
                 + "Report the task's progress instead, with this as the finish that is expected.");
         }
-        else if (situation.PartsOf(task) is [.., var last] && finish <= last.Start && finish != last.Finish)
+        else if (last is not null && finish <= last.Start && finish != last.Finish)
         {
             field.Refuse(Invariant($"Task '{last.Task}' began at minute {last.Start} in the plan being followed. ")
                 + "Give a finish after that.");
@@ -49,7 +51,7 @@ internal sealed class ReportValidator(Situation situation)
     private void CheckProgress(Field field, int index, TaskProgress report)
     {
         var task = situation.Tasks[index];
-        bool hasCrew = situation.PartsOf(index) is [.., { Cut: null }];
+        bool hasCrew = Reports.CrewOn(situation, index) is not null;
         if (new object?[] { report.Percent, report.Done, report.Finish }.Count(figure => figure is not null) != 1)
             field.Refuse("Say how far the task has come, by exactly one of 'percent', 'done' and 'finish'.");
         else if (!hasCrew && (report.Finish is not null || !task.Work.Values.Any(work => work > 0)))

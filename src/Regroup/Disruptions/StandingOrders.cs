@@ -6,8 +6,7 @@ namespace Regroup;
 internal sealed class StandingOrders
 {
     private readonly Situation situation;
-    private readonly Assignment?[] lastOfTask;
-    private readonly List<(string Skill, double Work)>[] workLeft;
+    private readonly List<Assignment>?[] visits;
     private readonly Step?[] next;
     private readonly bool[] isStopped;
 
@@ -15,17 +14,16 @@ internal sealed class StandingOrders
     {
         this.situation = situation;
         var followed = situation.Followed ?? [];
-        lastOfTask = new Assignment?[situation.Tasks.Count];
-        workLeft = [.. situation.Tasks.Select((_, task) => situation.Followed is null ? [] : situation.WorkLeft(task))];
+        visits = new List<Assignment>?[situation.Tasks.Count];
         isStopped = new bool[situation.Teams.Count];
-        foreach (var work in followed)
+        foreach (var work in followed.OrderBy(work => (work.Start, work.Finish)))
         {
             int task = situation.TaskIndex[work.Task];
-            if (!(lastOfTask[task] is { } other
-                && (other.Start, other.Finish).CompareTo((work.Start, work.Finish)) > 0))
-                lastOfTask[task] = work;
+            var own = visits[task] ??= [];
+            own.RemoveAll(earlier => earlier.Finish <= situation.Now);
+            own.Add(work);
             bool wasRunning = work.Start < situation.Now && work.Finish > situation.Now;
-            if (!wasRunning || situation.PartsOf(task) is [.., { Cut: null }])
+            if (!wasRunning || GoesOn(task, work))
                 continue;
             foreach (string team in work.Teams)
                 isStopped[situation.TeamIndex[team]] = true;
@@ -33,18 +31,20 @@ internal sealed class StandingOrders
         next = NextSteps(followed);
     }
 
-    /// <summary>Null for a task that the followed plan did not have.</summary>
-    public Assignment? On(int task) => lastOfTask[task];
+    /// <summary>The last of <see cref="VisitsOf"/>; null for a task that the followed plan did not have.</summary>
+    public Assignment? On(int task) => visits[task]?[^1];
+
+    /// <summary>The followed plan's visits that had not finished, in order of time; or else its last one.</summary>
+    public IReadOnlyList<Assignment> VisitsOf(int task) => (IReadOnlyList<Assignment>?)visits[task] ?? [];
 
     /// <param name="assignments">Those of a valid plan.</param>
     public Stability Against(IReadOnlyList<Assignment> assignments)
     {
-        int recrewed = 0;
+        HashSet<string> recrewed = [];
         foreach (var work in assignments)
         {
-            if (work.Start >= situation.Now && situation.TaskIndex[work.Task] is var task
-                && lastOfTask[task] is { } old && !work.HasCrew(old.Crew, workLeft[task]))
-                recrewed++;
+            if (work.Start >= situation.Now && HasNewCrew(work))
+                recrewed.Add(work.Task);
         }
         var steps = NextSteps(assignments);
         List<string> told = [];
@@ -53,7 +53,22 @@ internal sealed class StandingOrders
             if (!situation.Teams[team].IsLost && (isStopped[team] || steps[team] != next[team]))
                 told.Add(situation.Mission.Teams[team].Id);
         }
-        return new Stability(recrewed, told);
+        return new Stability(recrewed.Count, told);
+    }
+
+    private bool GoesOn(int task, Assignment running) => situation.PartsOf(task) is [.., var last]
+        && (last.Cut is null || (last.Cut == Cut.Planned && last.Finish == running.Finish));
+
+    private bool HasNewCrew(Assignment work)
+    {
+        if (visits[situation.TaskIndex[work.Task]] is not { } followed)
+            return false;
+        foreach (var old in followed)
+        {
+            if (work.KeepsCrew(old.Crew))
+                return false;
+        }
+        return true;
     }
 
     private Step?[] NextSteps(IReadOnlyList<Assignment> assignments)

@@ -9,6 +9,12 @@ internal readonly record struct TeamState(int Place, int FreeAt, Drive? Drive = 
     public bool IsLost => FreeAt == Minutes.Never;
 }
 
-/// <param name="Task">What the team is heading for; null once it has turned back.</param>
-/// <param name="Rest">The minutes of <paramref name="Length"/> that are still to drive.</param>
-internal sealed record Drive(int Origin, string? Task, int Length, int Rest);
+/// <param name="Origin">The place that it leads away from. After turning back, the one that was given up.</param>
+/// <param name="Task">What the team is heading for; null on the way home, and once it has turned back.</param>
+/// <param name="Left">The minutes of <paramref name="Length"/> that are still to drive.</param>
+internal sealed record Drive(int Origin, string? Task, int Length, int Left)
+{
+    public bool IsWayHome { get; init; }
+
+    public bool HasTurnedBack => Task is null && !IsWayHome;
+}

@@ -4,57 +4,94 @@ namespace Regroup;
 internal sealed class Traffic
 {
     private readonly Situation situation;
-    private readonly TravelTimes before;
-    private readonly Dictionary<(int From, int To), int> changed = [];
+    private readonly Roads before;
+    private readonly HashSet<(string? Mode, int From, int To)> closedRoads = [];
 
     public Traffic(Situation situation, IEnumerable<RoadChanged> roads)
     {
-        (this.situation, before) = (situation, situation.Travel);
-        foreach (var road in roads)
+        (this.situation, before) = (situation, situation.Roads);
+        foreach (var mode in roads.GroupBy(road => road.Mode))
         {
-            var (from, to) = (situation.PlaceIndex[road.From], situation.PlaceIndex[road.To]);
-            changed[(from, to)] = road.Minutes is { } minutes ? Minutes.RoundUp(minutes) : Minutes.Never;
-            if (!road.OneWay)
-                changed[(to, from)] = changed[(from, to)];
+            Dictionary<(int From, int To), int> legs = [];
+            foreach (var road in mode)
+            {
+                var (from, to) = (situation.PlaceIndex[road.From], situation.PlaceIndex[road.To]);
+                legs[(from, to)] = road.Minutes is { } minutes ? Minutes.RoundUp(minutes) : Minutes.Never;
+                if (!road.OneWay)
+                    legs[(to, from)] = legs[(from, to)];
+            }
+            situation.Roads = situation.Roads.With(situation.Mission, mode.Key, legs);
+            foreach (var ((from, to), _) in legs.Where(leg => leg.Value == Minutes.Never))
+                closedRoads.Add((mode.Key, from, to));
         }
     }
 
-    /// <param name="closed">The tasks that have just got a hazard.</param>
-    /// <param name="outUntil">The teams that have just gone down or come back.</param>
-    public void Redirect(HashSet<int> closed, Dictionary<int, int> outUntil)
+    /// <param name="unsafeTasks">Those that have just got a hazard.</param>
+    /// <param name="downOrBack">The teams that have just gone down or come back.</param>
+    /// <param name="newShifts">The teams that have just got other shifts.</param>
+    public void Redirect(HashSet<int> unsafeTasks, HashSet<int> downOrBack, HashSet<int> newShifts)
     {
-        if (changed.Count > 0)
-            situation.Travel = new TravelTimes(situation.Mission, [.. before.Changes, .. changed]);
         for (int team = 0; team < situation.Teams.Count; team++)
         {
-            if (situation.Teams[team].Drive is { Task: { } target } drive)
-                Divert(team, drive, closed.Contains(situation.TaskIndex[target]));
-            if (outUntil.TryGetValue(team, out int until) && situation.Teams[team].Drive is { Rest: var left })
-                Halt(team, until, left);
+            if (situation.Teams[team] is not { Drive: { } drive } state)
+                continue;
+            if (!drive.HasTurnedBack)
+                Divert(team, drive, drive.Task is { } task && unsafeTasks.Contains(situation.TaskIndex[task]));
+            bool isStanding = state.FreeAt - drive.Left > situation.Now;
+            if (downOrBack.Contains(team) || (isStanding && newShifts.Contains(team)))
+                Halt(team, Math.Max(situation.Now, situation.DownUntil[team]));
         }
     }
 
     private void Divert(int team, Drive drive, bool isUnsafe)
     {
-        var state = situation.Teams[team];
-        var (place, next) = (state.Place, drive);
-        int takes = situation.Travel.Between(drive.Origin, place);
-        if (isUnsafe || takes == Minutes.Never || changed.GetValueOrDefault((drive.Origin, place)) == Minutes.Never)
+        var (mode, destination) = (situation.Mission.Teams[team].Mode, situation.Teams[team].Place);
+        int takes = situation.Roads[mode].Between(drive.Origin, destination);
+        if (isUnsafe || takes == Minutes.Never || closedRoads.Contains((mode, drive.Origin, destination)))
         {
-            int driven = drive.Length - drive.Rest;
-            (place, next) = (drive.Origin, new Drive(drive.Origin, null, driven, driven));
+            TurnBack(team, drive);
         }
-        else if (takes > before.Between(drive.Origin, place))
+        else if (takes > before[mode].Between(drive.Origin, destination))
         {
-            int length = situation.Leg(team, drive.Origin, place);
-            int left = Math.Max(drive.Rest, Minutes.RoundUp((double)drive.Rest / drive.Length * length));
-            next = drive with { Length = drive.Length - drive.Rest + left, Rest = left };
+            double shareLeft = (double)drive.Left / drive.Length;
+            int length = situation.Leg(team, drive.Origin, destination);
+            int left = Math.Max(drive.Left, Minutes.RoundUp(shareLeft * length));
+            Reroute(team, destination, drive with { Length = drive.Length - drive.Left + left, Left = left });
         }
-        situation.Teams[team] = new(place, state.IsLost ? Minutes.Never : state.FreeAt - drive.Rest + next.Rest, next);
     }
 
-    private void Halt(int team, int until, int left) => situation.Teams[team] = situation.Teams[team] with
+    private void TurnBack(int team, Drive drive)
     {
-        FreeAt = until == Minutes.Never ? until : Rest.FirstGap(situation.RestsOf(team), until, left) + left,
-    };
+        int driven = drive.Length - drive.Left;
+        Reroute(team, drive.Origin, new Drive(situation.Teams[team].Place, null, driven, driven));
+    }
+
+    /// <summary>A drive that is under way goes on at once, on duty or not.</summary>
+    private void Reroute(int team, int destination, Drive drive)
+    {
+        var state = situation.Teams[team];
+        int arrival = state.IsLost ? Minutes.Never : state.FreeAt - state.Drive!.Left + drive.Left;
+        situation.Teams[team] = new(destination, arrival, drive);
+    }
+
+    /// <summary>
+    /// The team stands until the given minute, and drives on when its hours have room. One that sleeps at its base does
+    /// not wait by the road for another shift: it gives its task up, and drives off duty.
+    /// </summary>
+    private void Halt(int team, int until)
+    {
+        if (until == Minutes.Never)
+        {
+            situation.Teams[team] = situation.Teams[team] with { FreeAt = until };
+            return;
+        }
+        var (hours, drive) = (situation.HoursOf(team), situation.Teams[team].Drive!);
+        bool returns = situation.HomeOf(team) != TravelTimes.Nowhere;
+        int latest = returns ? hours.ShiftAt(situation.Now)?.Until ?? 0 : Minutes.Never;
+        int? goesOn = hours.FirstRoom(drive.Left, until, latest);
+        if (goesOn is null && returns && drive is { Task: not null, Left: > 0 })
+            TurnBack(team, drive);
+        var state = situation.Teams[team];
+        situation.Teams[team] = state with { FreeAt = (goesOn ?? until) + state.Drive!.Left };
+    }
 }

@@ -1,12 +1,31 @@
 namespace Regroup;
 
 /// <summary>One team's steps as they become known. Reports can make them overlap; then the higher duty holds.</summary>
-/// <param name="since">The minute at which the team joined the mission.</param>
-internal sealed class Diary(int since)
+internal sealed class Diary
 {
+    /// <summary>No reader wants more, and a short cycle in a long mission would fill the memory.</summary>
+    private const int MostBreaks = 5_000;
+
+    private readonly string team;
     private readonly List<Step> steps = [];
 
-    public int Since => since;
+    /// <summary>The team's hours from the minute at which it joined the mission, and from each change of shifts.</summary>
+    private readonly List<(int Since, TeamHours Hours)> hours = [];
+
+    public Diary(string team) => this.team = team;
+
+    private Diary(Diary other) => (team, steps, hours) = (other.team, [.. other.steps], [.. other.hours]);
+
+    /// <summary>The latest.</summary>
+    public TeamHours Hours => hours[^1].Hours;
+
+    public IEnumerable<Step> Drives => steps.Where(step => step.Duty == Duty.Drive);
+
+    public int Driven => Drives.Sum(drive => drive.To - drive.From);
+
+    public Diary Copy() => new(this);
+
+    public void SetHours(int since, TeamHours teamHours) => hours.Add((since, teamHours));
 
     /// <summary>A drive or breakdown that goes on across a disruption stays one step, as do rests that touch.</summary>
     public void Add(Step step)
@@ -20,16 +39,49 @@ internal sealed class Diary(int since)
             steps.Add(step);
     }
 
-    /// <summary>Those that set out in these minutes.</summary>
-    public void ForgetDrives(int from, int before) =>
-        steps.RemoveAll(step => step.Duty == Duty.Drive && step.From >= from && step.From < before);
+    public void ForgetDrives(Predicate<Step> match) => steps.RemoveAll(step => step.Duty == Duty.Drive && match(step));
 
-    /// <summary>In order of time.</summary>
-    public IEnumerable<Step> Steps()
+    /// <summary>In order of time, with the rests and the time off that begin before the end or the last drive.</summary>
+    public IEnumerable<Step> Steps(int end)
     {
-        var ordered = steps.OrderBy(step => (step.From, step.To)).ToList();
+        end = Drives.Select(drive => drive.From).Append(end).Max();
+        var whole = Copy();
+        foreach (var step in Breaks(end).Take(MostBreaks))
+            whole.Add(step);
+        var ordered = whole.steps.OrderBy(step => (step.From, step.To)).ToList();
         return ordered.SelectMany(step => step.Duty >= Duty.Work ? [step] : Uncovered(step, ordered))
             .OrderBy(step => (step.From, step.To));
+    }
+
+    private IEnumerable<Step> Breaks(int end)
+    {
+        foreach (var (index, (since, held)) in hours.Index())
+        {
+            int changed = index + 1 < hours.Count ? hours[index + 1].Since : Minutes.Never;
+            int minute = since;
+            for (int passed = 0; passed < MostBreaks && minute < Math.Min(end, changed); passed++)
+            {
+                var (duty, until) = PhaseAt(held, minute);
+                until = Math.Min(until == Minutes.Never ? end : until, changed);
+                if (duty is not null)
+                    yield return new(team, duty.Value, minute, until);
+                minute = until;
+            }
+        }
+    }
+
+    /// <summary>Whether the team is off, at rest or neither at the minute, and until when.</summary>
+    private static (Duty? Duty, int Until) PhaseAt(TeamHours hours, int minute)
+    {
+        if (hours.ShiftAt(minute) is not { } shift)
+        {
+            int next = hours.Shifts.Next(minute).From;
+            return (Duty.Off, Math.Max(minute, next) < hours.Until ? next : Minutes.Never);
+        }
+        var rest = hours.Rests.Next(minute);
+        return rest.From <= minute
+            ? (Duty.Rest, Math.Min(rest.Until, shift.Until))
+            : (null, Math.Min(rest.From, shift.Until));
     }
 
     private static IEnumerable<Step> Uncovered(Step step, List<Step> ordered)

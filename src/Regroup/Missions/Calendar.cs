@@ -10,6 +10,7 @@ internal readonly record struct Period(int From, int Until)
 
 /// <summary>
 /// Valid windows with their repeats laid out. Those that overlap are one period; those that only touch are two.
+/// Safe across threads.
 /// </summary>
 internal sealed class Calendar
 {
@@ -18,9 +19,15 @@ internal sealed class Calendar
     /// <summary>A period that is joined from more windows than this is taken to have no end on that side.</summary>
     private const int MostJoined = 2_000;
 
+    /// <summary>Later periods are worked out each time.</summary>
+    private const int MostKept = 1_024;
+
     private readonly Period[] once;
     private readonly Window[] repeating;
     private readonly (DateTimeOffset Start, TimeZoneInfo Zone)? clock;
+
+    /// <summary>The first periods of a calendar that repeats, since clock times are slow to work out.</summary>
+    private volatile Period[] kept = [];
 
     public Calendar(IEnumerable<Window> windows, Mission? mission)
     {
@@ -59,14 +66,12 @@ internal sealed class Calendar
     /// <summary>The first period that ends after the minute, or <see cref="Period.None"/>.</summary>
     public Period Next(int minute)
     {
-        var (from, until) = FirstEndingAfter(minute);
-        if (!Repeats || from == Minutes.Never)
-            return new(from, until);
-        for (int joined = 0; from > 0 && FirstEndingAfter(from) is var before && before.From < from; joined++)
-            from = joined < MostJoined ? before.From : 0;
-        for (int joined = 0; FirstEndingAfter(until) is var after && after.From < until; joined++)
-            until = joined < MostJoined ? after.Until : Minutes.Never;
-        return new(from, until);
+        if (!Repeats || minute == Minutes.Never)
+            return FirstEndingAfter(once, minute);
+        var periods = kept;
+        while (periods.Length < MostKept && (periods.Length == 0 || periods[^1].Until <= minute))
+            kept = periods = Doubled(periods);
+        return minute >= 0 && minute < periods[^1].Until ? FirstEndingAfter(periods, minute) : Joined(minute);
     }
 
     /// <summary>The periods that share a minute with the given ones, whole and in order.</summary>
@@ -76,22 +81,47 @@ internal sealed class Calendar
             yield return period;
     }
 
+    private Period[] Doubled(Period[] periods)
+    {
+        List<Period> more = periods.Length == 0 ? [Joined(0)] : [.. periods];
+        while (more.Count < 2 * periods.Length && more[^1].Until != Minutes.Never)
+            more.Add(Joined(more[^1].Until));
+        return [.. more];
+    }
+
+    private Period Joined(int minute)
+    {
+        var (from, until) = FirstEndingAfter(minute);
+        if (from == Minutes.Never)
+            return Period.None;
+        for (int joined = 0; from > 0 && FirstEndingAfter(from) is var before && before.From < from; joined++)
+            from = joined < MostJoined ? before.From : 0;
+        for (int joined = 0; FirstEndingAfter(until) is var after && after.From < until; joined++)
+            until = joined < MostJoined ? after.Until : Minutes.Never;
+        return new(from, until);
+    }
+
     /// <summary>Of the single windows and repeats that end after the minute, the one that begins first.</summary>
     private Period FirstEndingAfter(int minute)
     {
-        var (low, high) = (0, once.Length);
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = once[middle].Until > minute ? (low, middle) : (middle + 1, high);
-        }
-        var first = low < once.Length ? once[low] : Period.None;
+        var first = FirstEndingAfter(once, minute);
         foreach (var window in minute < Limits.Makespan ? repeating : [])
         {
             if (RepeatEndingAfter(window, minute) is var repeat && repeat.From < first.From)
                 first = repeat;
         }
         return first;
+    }
+
+    private static Period FirstEndingAfter(Period[] periods, int minute)
+    {
+        var (low, high) = (0, periods.Length);
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = periods[middle].Until > minute ? (low, middle) : (middle + 1, high);
+        }
+        return low < periods.Length ? periods[low] : Period.None;
     }
 
     private Period RepeatEndingAfter(Window window, int minute)

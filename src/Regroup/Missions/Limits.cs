@@ -8,10 +8,21 @@ internal static class Limits
     public const int Tasks = 10_000;
     public const int Teams = 1_000;
     public const int Places = Tasks + Teams;
-    public const int RestsPerTeam = 1_000;
+    public const int Modes = 20;
     public const int Skills = 1_000;
     public const int Events = 10_000;
     public const int Disruptions = 1_000;
+
+    /// <summary>In one list of shifts, rests or open hours.</summary>
+    public const int Windows = 1_000;
+
+    public const int RestsPerTeam = Windows;
+
+    /// <summary>Those of <see cref="Windows"/> that repeat.</summary>
+    public const int RepeatingWindows = 100;
+
+    /// <summary>After so many shifts and rests in a row without the room that is sought, none is expected.</summary>
+    public const int BreaksInARow = 10_000;
 
     /// <summary>In characters, for the ids of all things, for skills, and for the mission's name and unit.</summary>
     public const int NameLength = 1_000;
@@ -29,6 +40,8 @@ internal static class Limits
     public const double ShortestWork = 10 * Minutes.Tolerance;
 
     public static readonly Interval Moment = new(0, 100_000_000, "a minute of the mission");
+    public static readonly Interval WindowStart = new(-100_000_000, 100_000_000, "the start of a window");
+    public static readonly Interval Cycle = new(2, 100_000_000, "a repeat in minutes", " For every day, write 1440.");
     public static readonly Interval Duration = new(0, 10_000_000, "a duration in minutes");
     public static readonly Interval Leg = new(0, 1_000_000, "a leg in minutes", " Write null where there is no way.");
     public static readonly Interval CrewSize = new(0, int.MaxValue, "a number of teams");

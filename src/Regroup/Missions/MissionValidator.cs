@@ -31,6 +31,7 @@ internal sealed class MissionValidator
         TravelValidator.Check(root, mission);
         root["teams"].ForEach(mission.Teams, CheckTeam);
         mission.Limits?.Check(root["limits"]);
+        CheckObjectives(root["objectives"], mission.Objectives);
 
         var workload = new Workload(mission.Teams ?? []);
         root["tasks"].ForEach(mission.Tasks, (field, task) => CheckTask(field, task, workload));
@@ -38,7 +39,7 @@ internal sealed class MissionValidator
 
         // The total means something only when all its parts do.
         if (root.Errors.Count == 0)
-            workload.CheckTotal(root["tasks"], mission.Tasks!, new TravelTimes(mission));
+            workload.CheckTotal(root["tasks"], mission.Tasks!, new Roads(mission));
         return root.Errors;
     }
 
@@ -93,12 +94,12 @@ internal sealed class MissionValidator
     {
         if (team.Base is not null)
             field["base"].Resolve(team.Base, places, "place");
-        field["availableFrom"].IsWithin(Limits.Moment, team.AvailableFrom);
+        else if (team.ReturnToBase)
+            field["returnToBase"].Refuse($"Team '{team.Id}' has no base to return to. Give it one.");
+        HoursValidator.CheckTeam(field, team);
+        TravelValidator.CheckMode(field["mode"], team.Mode, mission.Travel);
         field["speedFactor"].IsWithin(Limits.SpeedFactor, team.SpeedFactor);
-        if (team.Rests?.Count > Limits.RestsPerTeam)
-            field["rests"]
-                .Refuse(Invariant($"There are {team.Rests.Count:N0} rests; the limit is {Limits.RestsPerTeam:N0}."));
-        field["rests"].ForEach(team.Rests, CheckRest);
+        field["travelCost"].IsWithin(Limits.Cost, team.TravelCost);
         if (!field["skills"].IsPresent(team.Skills))
             return;
         foreach (var (skill, ability) in team.Skills)
@@ -108,12 +109,14 @@ internal sealed class MissionValidator
         }
     }
 
-    private static void CheckRest(Field field, Rest rest)
+    private static void CheckObjectives(Field field, IReadOnlyList<Objective>? objectives)
     {
-        if (field["from"].IsWithin(Limits.Moment, rest.From) & field["until"].IsWithin(Limits.Moment, rest.Until)
-            && rest.Until <= rest.From)
-            field["until"]
-                .Refuse(Invariant($"The rest begins at minute {rest.From}, so it cannot end at {rest.Until}."));
+        if (objectives is null)
+            return;
+        if (objectives.Count == 0 || !objectives.All(Enum.IsDefined))
+            field.Refuse("Name one or more of makespan, wait, cost and quality, or leave the objectives out.");
+        else if (objectives.Contains(Objective.Wait) && objectives.Contains(Objective.Makespan))
+            field.Refuse("The wait stands in place of the makespan. Name one of the two.");
     }
 
     private void CheckTask(Field field, MissionTask task, Workload workload)
@@ -130,6 +133,7 @@ internal sealed class MissionValidator
         field["overrides"].ForEach(task.Overrides, (item, change) => CheckOverride(item, change, seen));
 
         field["notBefore"].IsWithin(Limits.Moment, task.NotBefore);
+        HoursValidator.CheckOpenHours(field["open"], task.Open);
         field["due"].IsWithin(Limits.Moment, task.Due);
         field["priority"].IsWithin(Limits.Priority, task.Priority);
         if (task.Pin is { } pin)

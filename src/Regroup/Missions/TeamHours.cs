@@ -13,20 +13,14 @@ internal readonly record struct Stretch(int From, int Until, Period Shift)
 /// <param name="Until">The minute at which it leaves the mission, and so the end of its last shift.</param>
 internal sealed record TeamHours(Calendar Shifts, Calendar Rests, int Until)
 {
-    /// <summary>After so many shifts and rests in a row without a free minute, none is expected to come.</summary>
-    private const int MostPassed = 10_000;
-
     public static TeamHours Always { get; } = new(Calendar.Always, Calendar.Empty, Minutes.Never);
 
-    public static TeamHours Of(Team team, Mission mission) => new(
-        team.Shifts.Count == 0 ? Calendar.Always : new(team.Shifts, mission),
-        team.Rests.Count == 0 ? Calendar.Empty : new(team.Rests.Select(rest => rest.AsWindow()), mission),
-        team.AvailableUntil ?? Minutes.Never);
+    public static TeamHours Of(Team team, Mission mission) => new Calendars(mission).HoursOf(team);
 
     /// <summary>The first stretch that ends after the minute, without what lies before it; or none.</summary>
     public Stretch Next(int minute)
     {
-        for (int passed = 0; passed < MostPassed; passed++)
+        for (int passed = 0; passed < Limits.BreaksInARow; passed++)
         {
             var shift = Shifts.Next(minute);
             if ((minute = Math.Max(minute, shift.From)) >= Until)
@@ -38,5 +32,38 @@ internal sealed record TeamHours(Calendar Shifts, Calendar Rests, int Until)
             minute = rest.Until;
         }
         return Stretch.None;
+    }
+
+    /// <summary>The shift that holds the minute, whether or not the team rests then.</summary>
+    public Period? ShiftAt(int minute) =>
+        minute < Until && Shifts.At(minute) is { } shift ? shift with { Until = Math.Min(shift.Until, Until) } : null;
+
+    /// <summary>The first start of so many minutes that lie within one stretch and between the two times.</summary>
+    public int? FirstRoom(int length, int from, int until = Minutes.Never) =>
+        Rooms(length, from, until).Select(room => (int?)room.From).FirstOrDefault();
+
+    /// <summary>The last start of so many minutes that lie within one stretch and between the two times.</summary>
+    public int? LastRoom(int length, int from, int until)
+    {
+        // Stretches can only be walked forwards, so look back twice as far each time.
+        for (long span = Math.Max(1, length); ; span *= 2)
+        {
+            int since = (int)Math.Max(from, until - span);
+            int? start = Rooms(length, since, until).Max(room => (int?)room.Until - length);
+            if (start is not null || since == from)
+                return start;
+        }
+    }
+
+    private IEnumerable<Period> Rooms(int length, int from, int until)
+    {
+        var stretch = Next(from);
+        for (int passed = 0; passed < Limits.BreaksInARow && stretch.From < until; passed++)
+        {
+            int end = Math.Min(stretch.Until, until);
+            if (end - stretch.From >= length)
+                yield return new(stretch.From, end);
+            stretch = Next(stretch.Until);
+        }
     }
 }

@@ -7,15 +7,57 @@ internal static class TravelValidator
 {
     public static void Check(Field root, Mission mission)
     {
-        if (mission.Travel is TravelMatrix matrix)
-        {
-            CheckMatrix(root["travel"]["minutes"], matrix.Minutes, mission.Places?.Count ?? 0);
-        }
-        else if (mission.Travel is TravelSpeed speed)
-        {
-            root["travel"]["speedKmh"].IsWithin(Limits.Speed, speed.SpeedKmh);
-            root["travel"]["detour"].IsWithin(Limits.Detour, speed.Detour);
+        if (mission.Travel is not { } travel)
+            return;
+        int places = mission.Places?.Count ?? 0;
+        CheckWay(root["travel"], travel, places);
+        if (root["travel"]["modes"].IsPresent(travel.Modes))
+            CheckModes(root["travel"]["modes"], travel.Modes, places);
+        if (NeedsCoordinates(travel))
             CheckCoordinates(root["places"], mission);
+    }
+
+    public static bool NeedsCoordinates(Travel? travel) =>
+        travel is TravelSpeed || travel?.Modes?.Values.Any(mode => mode is TravelSpeed) is true;
+
+    /// <summary>Checks the mode that a team or an event names, if it names one.</summary>
+    public static void CheckMode(Field field, string? mode, Travel? travel)
+    {
+        string[] known = [.. travel?.Modes?.Keys ?? []];
+        if (mode is null || !field.IsShort(mode) || known.Contains(mode))
+            return;
+        string advice = known.Length == 0
+            ? "Give it a speed or a matrix among the travel's modes, or leave the mode out."
+            : $"The modes are: {string.Join(", ", known.Take(Limits.Modes))}.{field.Suggest(mode, known)}";
+        field.Refuse($"There is no travel mode '{mode}'. {advice}");
+    }
+
+    private static void CheckModes(Field field, IReadOnlyDictionary<string, Travel> modes, int places)
+    {
+        if (modes.Count > Limits.Modes)
+            field.Refuse(Limits.TooMany(modes.Count, "modes", Limits.Modes));
+        foreach (var (name, mode) in modes)
+        {
+            if (string.IsNullOrWhiteSpace(name))
+                field.Refuse("The name of a mode is empty. Give it one, such as 'air'.");
+            if (!field.IsShort(name) || !field[name].IsPresent(mode))
+                continue;
+            CheckWay(field[name], mode, places);
+            if (mode.Modes?.Count > 0)
+                field[name]["modes"].Refuse($"The mode '{name}' has modes of its own. List them all beside it.");
+        }
+    }
+
+    private static void CheckWay(Field field, Travel travel, int places)
+    {
+        if (travel is TravelMatrix matrix)
+        {
+            CheckMatrix(field["minutes"], matrix.Minutes, places);
+        }
+        else if (travel is TravelSpeed speed)
+        {
+            field["speedKmh"].IsWithin(Limits.Speed, speed.SpeedKmh);
+            field["detour"].IsWithin(Limits.Detour, speed.Detour);
         }
     }
 

@@ -45,7 +45,7 @@ internal sealed class Workload
     }
 
     /// <summary>Refuses valid tasks that together could outlast <see cref="Limits.SerialMinutes"/>.</summary>
-    public void CheckTotal(Field field, IReadOnlyList<MissionTask> tasks, TravelTimes travel)
+    public void CheckTotal(Field field, IReadOnlyList<MissionTask> tasks, Roads roads)
     {
         double working = 0;
         foreach (var task in tasks)
@@ -53,9 +53,9 @@ internal sealed class Workload
 
         // One leg more than tasks: a disruption can find a team on the road.
         double Total(double way) => working + (tasks.Count + 1) * Math.Ceiling(way / slowestDriver);
-        if (Total(travel.Ceiling()) <= Limits.SerialMinutes)
+        if (Total(roads.All.Max(travel => travel.Ceiling())) <= Limits.SerialMinutes)
             return;
-        double longestWay = travel.Longest();
+        double longestWay = roads.All.Max(travel => travel.Longest());
         if (Total(longestWay) > Limits.SerialMinutes)
         {
             field.Refuse(Invariant($"One after another, the tasks could take {working:N0} minutes, and each leg ")

@@ -51,15 +51,29 @@ public sealed record Assignment(
     {
         foreach (var (skill, _) in skills)
         {
-            var (own, other) =
-                (Crew.TryGetValue(skill, out var a) ? a : [], crew.TryGetValue(skill, out var b) ? b : []);
-            bool isSame = own.Count == other.Count;
-            for (int seat = 0; isSame && seat < own.Count; seat++)
-                isSame = own[seat] == other[seat] || other.Contains(own[seat]);
-            if (!isSame)
+            if (!AreSame(Crew.GetValueOrDefault(skill) ?? [], crew.GetValueOrDefault(skill) ?? []))
                 return false;
         }
         return true;
+    }
+
+    /// <summary>Whether it has just these teams on each of the skills that it staffs.</summary>
+    internal bool KeepsCrew(IReadOnlyDictionary<string, IReadOnlyList<string>> crew)
+    {
+        foreach (var (skill, own) in Crew)
+        {
+            if (own is { Count: > 0 } && !AreSame(own, crew.GetValueOrDefault(skill) ?? []))
+                return false;
+        }
+        return true;
+    }
+
+    private static bool AreSame(IReadOnlyList<string> own, IReadOnlyList<string> other)
+    {
+        bool isSame = own.Count == other.Count;
+        for (int seat = 0; isSame && seat < own.Count; seat++)
+            isSame = own[seat] == other[seat] || other.Contains(own[seat]);
+        return isSame;
     }
 }
 
@@ -86,4 +100,7 @@ public static class PlanLabels
 
     /// <summary>After a disruption: the followed plan, with only the changes that the events force.</summary>
     public const string LeastChange = "least-change";
+
+    /// <summary>After a disruption: a better plan than <see cref="LeastChange"/>, for a few more changes.</summary>
+    public const string FewChanges = "few-changes";
 }

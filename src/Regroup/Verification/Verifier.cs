@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Regroup;
 
 /// <summary>Checks plans from the mission and the log alone. It shares no code with the search.</summary>
@@ -16,8 +14,8 @@ public static class Verifier
     public static IReadOnlyList<Fault> Verify(PlanSet plans)
     {
         ArgumentNullException.ThrowIfNull(plans);
-        var situation = Begin(plans.Mission);
-        var errors = Follow(situation, plans.Log, lastIsNew: false);
+        var situation = Regroup.Replay.Begin(plans.Mission);
+        var errors = Regroup.Replay.Follow(situation, plans.Log);
         return errors.Count > 0
             ? [.. errors.Select(error => new Fault(Rules.Log, error.ToString()))]
             : Verify(plans, situation, Environment.ProcessorCount);
@@ -44,45 +42,19 @@ public static class Verifier
         return [.. byPlan.SelectMany(faults => faults), .. FrontCheck.Check(set)];
     }
 
-    /// <summary>Validates the mission and each entry with the plan that it follows, and applies them in turn.</summary>
-    /// <param name="lastIsNew">The last entry is not in a file's log yet, so its errors get paths of their own.</param>
-    /// <exception cref="InputException">With the errors of the mission, or else of the first bad entry.</exception>
-    internal static Situation Replay(Mission mission, IReadOnlyList<LogEntry> log, bool lastIsNew = false)
+    /// <summary>Checks the assignments of a plan that is followed. What they leave out counts as unserved.</summary>
+    internal static FaultList VerifyFollowed(IReadOnlyList<Assignment?>? following, Situation situation)
     {
-        var situation = Begin(mission);
-        var errors = Follow(situation, log, lastIsNew);
-        return errors.Count > 0 ? throw new InputException(errors) : situation;
+        FaultList faults = [];
+        if (following is null)
+            faults.Add(Rules.Malformed, $"Its assignments are null.");
+        else
+            _ = new ScheduleCheck(new Facts(situation), following, unserved: null, faults);
+        return faults;
     }
 
-    private static Situation Begin(Mission mission) =>
-        MissionValidator.Validate(mission) is { Count: > 0 } errors ? throw new InputException(errors) : new(mission);
-
-    private static List<InputError> Follow(Situation situation, IReadOnlyList<LogEntry>? log, bool lastIsNew)
-    {
-        if (log is null)
-            return [new InputError("log", "A list is needed here, not null.")];
-        if (log.Count > Limits.Disruptions)
-            return [new InputError("log", Limits.TooMany(log.Count, "disruptions", Limits.Disruptions))];
-        for (int i = 0; i < log.Count; i++)
-        {
-            FaultList faults = [];
-            if (log[i]?.Following is { } following)
-                _ = new ScheduleCheck(new Facts(situation), following, unserved: null, faults);
-            else
-                faults.Add(Rules.Malformed, $"Its assignments are null.");
-            List<InputError> errors = faults.Count == 0
-                ? [.. DisruptionValidator.Validate(situation, log[i])]
-                : faults.ConvertAll(fault =>
-                    new InputError("following", $"This plan is invalid ({fault.Rule}). {fault.Message}"));
-            if (errors.Count > 0)
-                return lastIsNew && i == log.Count - 1 ? errors : errors.ConvertAll(error => InEntry(i, error));
-            situation.Apply(log[i]);
-        }
-        return [];
-    }
-
-    private static InputError InEntry(int entry, InputError error) =>
-        error with { Path = Invariant($"log[{entry}].{error.Path}").TrimEnd('.') };
+    internal static Situation Replay(Mission mission, IReadOnlyList<LogEntry> log, bool lastIsNew = false) =>
+        Regroup.Replay.Of(mission, log, lastIsNew);
 
     private static bool IsWhole(Plan? plan) =>
         plan is { Assignments: not null, Unserved: not null, Labels: not null, Late: not null, BrokenPins: not null }

@@ -1,0 +1,72 @@
+using static System.FormattableString;
+
+namespace Regroup;
+
+/// <summary>Builds the present situation from a mission and its log. Build it once, and pass it along.</summary>
+internal static class Replay
+{
+    /// <summary>Validates the mission and each entry with the plan that it follows, and applies them in turn.</summary>
+    /// <param name="lastIsNew">The last entry is not in a file's log yet, so its errors get paths of their own.</param>
+    /// <exception cref="InputException">With the errors of the mission, or else of the first bad entry.</exception>
+    public static Situation Of(Mission mission, IReadOnlyList<LogEntry> log, bool lastIsNew = false)
+    {
+        var situation = Begin(mission);
+        var errors = Follow(situation, log, lastIsNew);
+        return errors.Count > 0 ? throw new InputException(errors) : situation;
+    }
+
+    /// <inheritdoc cref="Of(Mission, IReadOnlyList{LogEntry}, bool)"/>
+    public static Situation Of(PlanSet set) => Of(set.Mission, set.Log);
+
+    /// <summary>The situation after one new entry. The given one is left as it is.</summary>
+    /// <exception cref="InputException">The entry, or the plan that it follows, is not valid.</exception>
+    public static Situation After(Situation before, LogEntry entry)
+    {
+        if (Validate(before, entry) is { Count: > 0 } errors)
+            throw new InputException(errors);
+        var after = before.Copy();
+        after.Apply(entry);
+        return after;
+    }
+
+    /// <summary>For a mission and a log that are known to be valid.</summary>
+    public static Situation Trusting(Mission mission, IEnumerable<LogEntry> log)
+    {
+        var situation = new Situation(mission);
+        foreach (var entry in log)
+            situation.Apply(entry);
+        return situation;
+    }
+
+    /// <exception cref="InputException">The mission is not valid.</exception>
+    public static Situation Begin(Mission mission) =>
+        MissionValidator.Validate(mission) is { Count: > 0 } errors ? throw new InputException(errors) : new(mission);
+
+    /// <summary>Applies the entries up to the first bad one, and returns that one's errors.</summary>
+    public static List<InputError> Follow(Situation situation, IReadOnlyList<LogEntry>? log, bool lastIsNew = false)
+    {
+        if (log is null)
+            return [new InputError("log", "A list is needed here, not null.")];
+        if (log.Count > Limits.Disruptions)
+            return [new InputError("log", Limits.TooMany(log.Count, "disruptions", Limits.Disruptions))];
+        for (int i = 0; i < log.Count; i++)
+        {
+            if (Validate(situation, log[i]) is { Count: > 0 } errors)
+                return lastIsNew && i == log.Count - 1 ? errors : errors.ConvertAll(error => InEntry(i, error));
+            situation.Apply(log[i]);
+        }
+        return [];
+    }
+
+    private static List<InputError> Validate(Situation situation, LogEntry entry)
+    {
+        var faults = Verifier.VerifyFollowed(entry?.Following, situation);
+        return faults.Count == 0
+            ? [.. DisruptionValidator.Validate(situation, entry!)]
+            : faults.ConvertAll(fault =>
+                new InputError("following", $"This plan is invalid ({fault.Rule}). {fault.Message}"));
+    }
+
+    private static InputError InEntry(int entry, InputError error) =>
+        error with { Path = Invariant($"log[{entry}].{error.Path}").TrimEnd('.') };
+}
