@@ -44,33 +44,32 @@ internal sealed class Orders
 
     private readonly Dictionary<string, TaskOrders> byName;
     private readonly HashSet<string> toTell;
-    private readonly Dictionary<Assignment, double> shares = new(ReferenceEqualityComparer.Instance);
+    private readonly Itinerary itinerary;
     private readonly Workdays workdays;
 
     /// <param name="team">Narrows the orders to this team, its tasks and the unserved and cancelled ones.</param>
     public Orders(PlanSet set, Plan plan, string? team = null)
+        : this(set, Replay.Trusting(set.Mission, set.Log), plan, team) { }
+
+    /// <param name="situation">After the set's whole log. It is left as it is.</param>
+    public Orders(PlanSet set, Situation situation, Plan plan, string? team = null)
     {
         (Set, Plan, Team, toTell) = (set, plan, team, [.. plan.Stability?.NewOrders ?? []]);
-        Now = set.Log is [.., var last] ? last.Disruption.At : 0;
-        var itinerary = new Itinerary(set.Mission, set.Log, plan.Assignments);
-        Mission = itinerary.Mission;
-        List<TeamOrders> everyone =
+        (Mission, Now, itinerary) = (situation.Mission, situation.Now, new(situation, plan.Assignments));
+        Teams =
         [
-            .. Mission.Teams.Select((each, index) =>
-                new TeamOrders(each.Id, itinerary.PlaceNamed(each.Base), [.. itinerary.Of(index)])),
+            .. from listed in Mission.Teams.Index()
+               where team is null || listed.Item.Id == team
+               select new TeamOrders(
+                   listed.Item.Id, itinerary.PlaceNamed(listed.Item.Base), [.. itinerary.Of(listed.Index)]),
         ];
-        foreach (var step in everyone.SelectMany(each => each.Steps).Where(step => step.Work is not null))
-            shares[step.Work!] = step.Done;
-        Teams = everyone.FindAll(each => team is null || each.Team == team);
         Clock = new Clock(Mission, Teams.SelectMany(orders => orders.Steps)
             .Select(step => step.IsEndless ? step.From : step.To)
             .Concat(set.Log.Select(entry => Phrases.LastMinute(entry.Disruption)))
             .Concat(Mission.Tasks.Select(task => task.Due ?? 0))
             .Append(plan.Makespan).Max());
         workdays = new Workdays(set, Clock);
-        GoesByDay = Clock.DayOf(plan.Makespan) > 1
-            && (Mission.Teams.Any(each => each.Shifts.Count > 0 || each.Rests.Any(rest => rest.Every is not null))
-                || Mission.Tasks.Any(task => task.Open.Count > 0));
+        GoesByDay = situation.HasHours && Clock.DayOf(plan.Makespan) > 1;
 
         var parts = plan.Assignments.OrderBy(work => (work.Start, work.Finish)).ToLookup(work => work.Task);
         var reasons = plan.Unserved.ToLookup(unserved => unserved.Task, Clock.Reason);
@@ -165,10 +164,9 @@ internal sealed class Orders
     public int? PercentAfter(Step? step) => PercentAfter(step?.Work);
 
     /// <inheritdoc cref="PercentAfter(Step?)"/>
-    public int? PercentAfter(Assignment? work) =>
-        work is { Cut: not Cut.Lost } && byName[work.Task].IsSplit && shares.TryGetValue(work, out double share)
-            ? Phrases.Percent(share)
-            : null;
+    public int? PercentAfter(Assignment? work) => work is { Cut: not Cut.Lost } && byName[work.Task].IsSplit
+        ? Phrases.Percent(itinerary.StepOf(work).Done)
+        : null;
 
     /// <summary>The task that this step's work ends, if it does.</summary>
     public TaskOrders? EndedBy(Step? step) =>
