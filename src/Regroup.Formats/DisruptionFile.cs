@@ -18,7 +18,7 @@ public static class DisruptionFile
     /// <summary>Writes JSON, whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Write(string path, Disruption disruption) =>
-        JsonFile.Readable.Write(path, json => json.Disruption(disruption));
+        JsonFile.Readable.Write(path, json => EventJson.Disruption.Write(json, disruption));
 
     internal static TypedDisruption Read(string path, EventContext context, Remarks remarks)
     {
@@ -26,7 +26,7 @@ public static class DisruptionFile
             return EventTable.Read(path, context, remarks);
         return new TypedDisruption(
             JsonSource.Read(path, InputFile.Read(path), DocumentKind.Events,
-                root => DisruptionReader.Read(root, context)),
+                root => EventJson.Read(root.Fields(EventJson.Disruption.Names), context, remarks)),
             errors => InputFile.Locate(path, new InputException([.. errors])).Errors);
     }
 }

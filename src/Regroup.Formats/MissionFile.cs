@@ -20,16 +20,16 @@ public static class MissionFile
 
     /// <exception cref="InputException">The text has errors.</exception>
     public static Mission Parse(string json) =>
-        JsonSource.Read(null, Encoding.UTF8.GetBytes(json), DocumentKind.Mission, MissionReader.Read);
+        JsonSource.Read(null, Encoding.UTF8.GetBytes(json), DocumentKind.Mission, MissionJson.Read);
 
     /// <summary>Writes JSON, whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Write(string path, Mission mission) =>
-        JsonFile.Readable.Write(path, json => json.Mission(mission));
+        JsonFile.Readable.Write(path, json => MissionJson.Mission.Write(json, mission));
 
     internal static void Write(Stream stream, Mission mission) =>
-        JsonOutput.Write(stream, json => json.Mission(mission));
+        JsonOutput.Write(stream, json => MissionJson.Mission.Write(json, mission));
 
     internal static void Write(Utf8JsonWriter writer, Mission mission) =>
-        JsonOutput.Write(writer, json => json.Mission(mission));
+        JsonOutput.Write(writer, json => MissionJson.Mission.Write(json, mission));
 }

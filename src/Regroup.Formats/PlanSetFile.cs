@@ -7,7 +7,7 @@ public static class PlanSetFile
     /// <summary>Reads a plan set and validates its mission. Its log and plans are for the verifier to judge.</summary>
     /// <exception cref="InputException">The file cannot be read, or has errors.</exception>
     public static PlanSet Read(string path) =>
-        JsonSource.Read(path, InputFile.Read(path), DocumentKind.Plans, PlanSetReader.Read);
+        JsonSource.Read(path, InputFile.Read(path), DocumentKind.Plans, PlanSetJson.Read);
 
     /// <summary>Writes JSON, whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written, or would be too large to read again.</exception>
@@ -15,7 +15,7 @@ public static class PlanSetFile
     {
         if (plans.Plans.Count > FileLimits.Plans)
             throw FileError.At(path, null, Limits.TooMany(plans.Plans.Count, "plans", FileLimits.Plans));
-        JsonFile.Readable.Write(path, json => json.PlanSet(plans));
+        JsonFile.Readable.Write(path, json => PlanSetJson.PlanSet.Write(json, plans));
     }
 
     /// <summary>Writes the labelled plans, and as many of the others as can be read again.</summary>
@@ -27,7 +27,7 @@ public static class PlanSetFile
         for (int most = FileLimits.Plans; ;)
         {
             var kept = plans.Plans.Count <= most ? plans : Thinned(plans, most);
-            double share = file.TryWrite(path, json => json.PlanSet(kept));
+            double share = file.TryWrite(path, json => PlanSetJson.PlanSet.Write(json, kept));
             if (share <= 1)
                 return kept;
             if (kept.Plans.All(plan => plan.Labels.Count > 0))
@@ -47,12 +47,15 @@ public static class PlanSetFile
         return set with { Plans = [.. kept.Select((plan, index) => plan with { Id = index + 1 })] };
     }
 
-    internal static void Write(Stream stream, PlanSet plans) => JsonOutput.Write(stream, json => json.PlanSet(plans));
+    internal static void Write(Stream stream, PlanSet plans) =>
+        JsonOutput.Write(stream, json => PlanSetJson.PlanSet.Write(json, plans));
 
-    internal static void Write(Stream stream, Plan plan) => JsonOutput.Write(stream, json => json.Plan(plan));
+    internal static void Write(Stream stream, Plan plan) =>
+        JsonOutput.Write(stream, json => PlanJson.Plan.Write(json, plan));
 
     internal static void Write(Utf8JsonWriter writer, PlanSet plans) =>
-        JsonOutput.Write(writer, json => json.PlanSet(plans));
+        JsonOutput.Write(writer, json => PlanSetJson.PlanSet.Write(json, plans));
 
-    internal static void Write(Utf8JsonWriter writer, Plan plan) => JsonOutput.Write(writer, json => json.Plan(plan));
+    internal static void Write(Utf8JsonWriter writer, Plan plan) =>
+        JsonOutput.Write(writer, json => PlanJson.Plan.Write(json, plan));
 }

@@ -46,7 +46,7 @@ internal static class GeoJsonExport
     {
         if (mark.Shape is { } shape)
         {
-            json.Shape(shape);
+            new ShapeForm().Write(json, shape);
         }
         else if (mark.Points.Count == 0)
         {

@@ -39,9 +39,12 @@ internal sealed class JsonOutput(TextWriter text)
     /// <param name="onLines">Whether each field gets a line of its own.</param>
     public Scope Object(bool onLines = false) => Open('{', '}', onLines);
 
+    /// <param name="onLines">Whether each item gets a line of its own.</param>
+    public Scope List(bool onLines = false) => Open('[', ']', onLines);
+
     public void List<T>(IReadOnlyList<T> items, Action<JsonOutput, T> write, bool onLines = false)
     {
-        using var list = Open('[', ']', onLines);
+        using var list = List(onLines);
         for (int i = 0; i < items.Count; i++)
             write(this, items[i]);
     }

@@ -18,6 +18,8 @@ internal sealed class JsonSource
     private JsonSource(string? file, ReadOnlyMemory<byte> text, JsonElement root) =>
         (this.file, locator) = (file, new JsonLocator(text, root));
 
+    public string? File => file;
+
     /// <summary>The paths of values that could not be read, or were only guessed at.</summary>
     public List<string> Doubtful { get; } = [];
 

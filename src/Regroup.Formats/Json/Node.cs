@@ -113,6 +113,20 @@ internal sealed class Node(JsonSource source, JsonElement element)
         ? element.GetBoolean()
         : Mismatch("true or false", false);
 
+    /// <param name="parse">Throws a <see cref="FormatException"/> with the message for the user.</param>
+    public T Parsed<T>(Func<T> parse, T standIn)
+    {
+        try
+        {
+            return parse();
+        }
+        catch (FormatException wrong)
+        {
+            Report(wrong.Message);
+            return standIn;
+        }
+    }
+
     public string[] Texts() => List(item => item.Text());
 
     public T[] List<T>(Func<Node, T> read)
@@ -132,11 +146,11 @@ internal sealed class Node(JsonSource source, JsonElement element)
             ? throw source.Stop(element, Limits.TooMany(count, things, limit) + advice)
             : this;
 
-    /// <summary>An object whose names are the user's skills.</summary>
-    public Dictionary<string, T> Map<T>(Func<Node, T> read)
+    /// <summary>An object whose names are the user's own.</summary>
+    public Dictionary<string, T> Map<T>(Func<Node, T> read, string things)
     {
         if (IsObject && element.GetPropertyCount() is > Limits.Skills and var count)
-            throw source.Stop(element, Limits.TooMany(count, "skills", Limits.Skills));
+            throw source.Stop(element, Limits.TooMany(count, things, Limits.Skills));
         Dictionary<string, T> map = [];
         ForEachField((name, value) =>
         {

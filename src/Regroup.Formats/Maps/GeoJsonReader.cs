@@ -57,9 +57,9 @@ internal static class GeoJsonReader
             if (part.IsEmptyList)
                 continue;
             if (kind is "Polygon" or "MultiPolygon")
-                feature.Polygons.Add(ShapeJson.ReadRings(part));
+                feature.Polygons.Add(ShapeForm.ReadRings(part));
             else if (kind is "Point" or "MultiPoint")
-                feature.Points.Add(ShapeJson.ReadPosition(part));
+                feature.Points.Add(ShapeForm.ReadPosition(part));
             else if (kind is "GeometryCollection")
                 ReadGeometry(part, feature);
             else

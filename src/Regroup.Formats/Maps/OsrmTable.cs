@@ -52,7 +52,7 @@ internal sealed record OsrmTable(string File, double?[][] Seconds, Waypoint[]? S
 
     private static Waypoint[]? ReadWaypoints(Node? list) => list is null or { IsNull: true } ? null : list.List(node =>
     {
-        var at = node.Member("location") is { } location ? ShapeJson.ReadPosition(location) : default;
+        var at = node.Member("location") is { } location ? ShapeForm.ReadPosition(location) : default;
         if (PlaceValidator.Objection(at) is { } objection)
             node.Report(objection, "location");
         return new Waypoint(at, node.Find("distance") is { IsNull: false } metres ? metres.Number() / 1000 : 0);

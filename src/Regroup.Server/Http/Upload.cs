@@ -46,7 +46,7 @@ internal static partial class Upload
     }
 
     public static Draft FromJson(byte[] json) =>
-        new(JsonSource.Read(null, json, DocumentKind.Mission, MissionReader.Read), []);
+        new(JsonSource.Read(null, json, DocumentKind.Mission, MissionJson.Read), []);
 
     private static async Task<IFormFileCollection> FilesOf(HttpRequest request)
     {

@@ -13,7 +13,8 @@ internal sealed class Dispatch
 {
     private const int LongestKey = 200;
 
-    private static readonly string[] FieldsAllowed = [.. FieldNames.Disruption, "id", "mode", "following", "search"];
+    private static readonly string[] FieldsAllowed =
+        [.. EventJson.Disruption.Names, "id", "mode", "following", "search"];
 
     private readonly byte[] body;
     private readonly RecoveryMode mode;
@@ -53,7 +54,7 @@ internal sealed class Dispatch
     /// <exception cref="InputException">The events are not valid.</exception>
     public PlanSet Repair(PlanSet plans, Plan following, Action whenValid)
     {
-        var disruption = Read(fields => DisruptionReader.Read(fields, EventContext.Of(plans, following)));
+        var disruption = Read(fields => EventJson.Read(fields, EventContext.Of(plans, following)));
         var disrupted = plans with { Log = [.. plans.Log, new(disruption, mode, following.Assignments)] };
         try
         {

@@ -33,7 +33,7 @@ internal static class Requests
             fields["seed"]?.Integer(),
             (int?)Within(Plans, fields["maxPlans"], fields["maxPlans"]?.Integer()),
             fields["objectives"]?.List(objective => objective.Choice(Names.Objectives)),
-            fields["limits"] is { } limits ? new PartReader(new MissionClock(mission), 0).Limits(limits) : null,
+            fields["limits"] is { } limits ? MissionJson.PlanLimits.Read(limits, new(new(mission))) : null,
             fields["maxChanges"]?.Integer());
         try
         {

@@ -29,7 +29,7 @@ internal sealed class Shelf(Database database)
 
     public static PlanSet Parse(byte[] file)
     {
-        var set = JsonSource.Read(null, file, DocumentKind.Plans, PlanSetReader.Read);
+        var set = JsonSource.Read(null, file, DocumentKind.Plans, PlanSetJson.Read);
         Faults.Refuse(set, null, _ => "The stored plan set has faults. Restore a copy of the data folder.");
         return set;
     }

@@ -63,7 +63,7 @@ public sealed class LimitTests : TableScratch
         Assert.Empty(Verifier.Verify(PlanSetFile.Read(PathTo("p.json"))));
         byte[] written = File.ReadAllBytes(PathTo("p.json"));
         Assert.True(written.Length <= file.MostBytes && Tokens(written) <= file.MostTokens);
-        Assert.Equal(Tokens(written), JsonOutput.Write(Stream.Null, json => json.PlanSet(kept)));
+        Assert.Equal(Tokens(written), JsonOutput.Write(Stream.Null, json => PlanSetJson.PlanSet.Write(json, kept)));
 
         Assert.Contains("could not be read again",
             OnlyError(() => PlanSetFile.WriteWhatFits(PathTo("p.json"), set, new(100, 100))).Message);

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
 using Regroup.Formats;
+using Regroup.Tests.Promises;
 
 namespace Regroup.Tests.Formats;
 
@@ -75,14 +76,16 @@ public sealed class SchemaTests : Scratch
     }
 
     [Fact]
-    public void Schemas_and_readers_know_the_same_fields()
+    public void The_schemas_are_those_that_the_tables_of_fields_give()
     {
-        var inSchemas = ByName.Values.SelectMany(format => Objects(format.Definition))
-            .Where(part => part["additionalProperties"]?.GetValueKind() == JsonValueKind.False)
-            .Select(part => string.Join(" ", part["properties"]!.AsObject().Select(field => field.Key)));
-        var inReaders = typeof(FieldNames).GetFields().Select(list => string.Join(" ", (string[])list.GetValue(null)!));
+        foreach (var (file, schema) in Schemas.All())
+        {
+            string path = Samples.InRepository($"schemas/{file}"), text = JsonLayout.Of(schema);
+            if (Environment.GetEnvironmentVariable(Promise.Refresh) == "1")
+                File.WriteAllText(path, text);
 
-        Assert.Equal(inReaders.Order(), inSchemas.Order());
+            Assert.True(text == File.ReadAllText(path), $"To bring {file} up to date, set {Promise.Refresh}=1.");
+        }
     }
 
     [Fact]

@@ -78,7 +78,7 @@ public sealed class FuzzTests : Scratch
         // What Regroup has planned, it must accept again.
         PlanSet? again = null;
         Assert.Null(Record.Exception(() =>
-            again = JsonSource.Read(null, written.ToArray(), DocumentKind.Plans, PlanSetReader.Read)));
+            again = JsonSource.Read(null, written.ToArray(), DocumentKind.Plans, PlanSetJson.Read)));
         Assert.Empty(Verifier.Verify(again!));
         ExportFile.Write(Stream.Null, export, set);
     }

@@ -5,7 +5,7 @@ internal static class Promise
 {
     public const string Folder = "tests/promises";
 
-    private const string Refresh = "REGROUP_PROMISE";
+    public const string Refresh = "REGROUP_PROMISE";
 
     public static void Keep(string name, IEnumerable<string> facts)
     {

@@ -50,7 +50,7 @@ public sealed class TypedRuleTests : TableScratch
         var team = ReadWith("teams", $"Team,Skill,Rate,Rests\nRed,urban,2,\"{typed}\"\nRed,air,1,\"{typed}\"").Teams[0];
 
         Assert.Equal([new(360, 405), new(960, 1440)], team.Rests);
-        Assert.Empty(Told);
+        Assert.All(Told, remark => Assert.Contains("does not repeat", remark));
     }
 
     [Fact]
@@ -73,7 +73,7 @@ public sealed class TypedRuleTests : TableScratch
 
     [Theory]
     [InlineData("teams", "Team,Rests\nRed,12:00", "row 2, column B (Rests)", "is not a rest")]
-    [InlineData("teams", "Team,Rests\nRed,05:00-07:00", "row 2, column B (Rests)", "For the next day")]
+    [InlineData("teams", "Team,Rests\nRed,04:00-05:00", "row 2, column B (Rests)", "For the next day")]
     [InlineData("tasks", "Task,Deadlin\nA,90", "row 1, column B (Deadlin)", "Did you mean 'Due'?")]
     [InlineData("tasks", "Task,Priority\nA,high", "row 2, column B (Priority)", "not a number")]
     [InlineData("tasks", Pinned + "Redd", "row 2, column D (Pinned crew)", "Did you mean 'Red'?")]

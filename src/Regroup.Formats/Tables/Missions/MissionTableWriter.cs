@@ -22,7 +22,7 @@ internal sealed class MissionTableWriter(Mission mission)
         {
             teams.Write(team.Id), row > 0 ? null : Place(team.Base), row > 0 ? default : Unless(0, team.AvailableFrom),
             Skill(skill.Key), skill.Value?.Rate, skill.Value?.Cost, skill.Value?.Quality,
-            row > 0 ? null : RestText.Write(team.Rests), row > 0 ? default : Unless(1, team.SpeedFactor),
+            row > 0 ? null : new WindowText(WindowKind.Rest, new(mission)).Write(WindowText.Windows(team.Rests)), row > 0 ? default : Unless(1, team.SpeedFactor),
         })),
         texts: [0, 1, 2, 3, 7]);
 

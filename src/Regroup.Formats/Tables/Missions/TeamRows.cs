@@ -42,8 +42,11 @@ internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowS
             entry.Refuse($"The spreadsheet has a date or time here: {entry.Cell.Text}. "
                 + "Write when the rest begins and ends, as in 12:00-12:45.");
         }
-        if (RestText.LooksLikeHours(entry.Cell.Text))
-            table.Findings.Warn(entry.Error("These are minutes since the start. By the clock, write 12:00-13:00."));
-        return entry.Read(text => RestText.Parse(text, scope.Clock, scope.Now, table.DecimalMarks));
+        var grammar = new WindowText(WindowKind.Rest, scope.Clock, scope.Now)
+        {
+            DecimalMarks = table.DecimalMarks,
+            Warn = doubt => table.Findings.Warn(entry.Error(doubt)),
+        };
+        return entry.Read(text => WindowText.Rests(grammar.Parse(text)).ToList());
     }
 }

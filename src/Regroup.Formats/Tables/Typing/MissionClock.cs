@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Regroup.Formats;
 
 /// <summary>
@@ -9,6 +11,9 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
     private const int HalfDay = 12 * 60;
 
     public MissionClock(Mission? mission) : this(mission?.Start, mission?.TimeZone) { }
+
+    /// <summary>Whether the mission has a start, and so times by the clock.</summary>
+    public bool IsSet => start is { } zero && Limits.Year.Contains(zero.Year);
 
     private TimeZoneInfo? Zone =>
         timeZone is not null && TimeZoneInfo.TryFindSystemTimeZoneById(timeZone, out var zone) ? zone : null;
@@ -50,6 +55,61 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
             + $"before the event at minute {at}. Times count from the mission's start, not from the event.");
     }
 
+    /// <summary>The time by the clock that the text gives. Null for time since the start.</summary>
+    public ClockTime? TimeOf(string typed)
+    {
+        string text = Letters.Narrow(Spaces.Tidy(typed));
+        if (text is ['+', ..] || ClockTime.Parse(text) is not { } time)
+            return null;
+        if (start is null)
+        {
+            throw new FormatException($"'{text}' is a time by the clock, but the mission has no start. "
+                + "Give it one, or write the time since the start, as in 90, 1h30 or +1:30.");
+        }
+        return IsSet
+            ? time
+            : throw new FormatException($"'{text}' goes by the mission's start, whose year is out of range.");
+    }
+
+    /// <summary>A time with its date, which may lie before the start.</summary>
+    public int Dated(string typed) => TimeOf(typed) is { Date: { } date } time
+        ? MinuteOf(ClockTime.Only(Spaces.Tidy(typed), [.. time.On(date, Zone, start!.Value.Offset)]))
+        : throw new FormatException($"'{FileError.Excerpt(typed)}' has no date.");
+
+    /// <summary>The end, by the clock, of a window that begins at a given minute.</summary>
+    public int Closing(string typed, int from) =>
+        TimeOf(typed) is { Date: not null } ? Dated(typed) : Next(typed, from + 1);
+
+    public DateTime DayOf(int minute) => Local(minute).Date;
+
+    /// <summary>When the clock shows the time on that day: the last time if twice, and the jump if never.</summary>
+    public int MinuteOn(DateTime day, ClockTime time)
+    {
+        while (!time.On(day, Zone, start!.Value.Offset).Any())
+            time = time with { Time = time.Time + TimeSpan.FromMinutes(1) };
+        return MinuteOf(time.On(day, Zone, start.Value.Offset).Last());
+    }
+
+    /// <summary>Whether the minute is that of the time of day, as it is unless the clocks skip the time.</summary>
+    public bool Shows(int minute, ClockTime time) => time.Offset is not null || Enumerable.Range(-1, 2).Any(days =>
+        time.On(DayOf(minute).AddDays(days), Zone, start!.Value.Offset).Any(moment => MinuteOf(moment) == minute));
+
+    /// <summary>A minute as a time of day, with its date, and with its offset too. The clock must be set.</summary>
+    public (string Time, string Dated, string Exact) Spellings(int minute)
+    {
+        string As(string format) => Local(minute).ToString(format, CultureInfo.InvariantCulture);
+        return (As("HH:mm"), As("yyyy-MM-dd HH:mm"), As("yyyy-MM-dd HH:mm zzz"));
+    }
+
+    /// <summary>The text that is read back as this minute. Null where the mission has no clock.</summary>
+    public string? Write(int minute)
+    {
+        if (!IsSet)
+            return null;
+        var (_, dated, exact) = Spellings(minute);
+        return Zone?.IsAmbiguousTime(Local(minute)) is true ? exact : dated;
+    }
+
     /// <param name="since">What happened at <paramref name="first"/>, unless that is the start.</param>
     private int Within(string typed, int first, int last, string since, string decimalMarks) =>
         Read(typed, first, decimalMarks, (text, next, later) =>
@@ -80,29 +140,22 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
             throw new FormatException($"{text} looks like a spreadsheet's number for a time. "
                 + "Format the cell as a time, or write the time, as in 14:30 or 2026-03-01 14:30.");
         }
-        if (text is ['+', ..] || ClockTime.Parse(text) is not { } time)
+        if (TimeOf(text) is not { } time)
         {
             return Durations.Whole(Durations.TryParse(text, decimalMarks) ?? throw new FormatException(
                 $"'{FileError.Excerpt(text)}' is not a time. Write the time since the start (90, 1h30, +1:30), "
                 + "or the time by the clock (14:30, 2026-03-01 14:30)."));
         }
-        if (start is not { } zero)
+        if (time.Date is not null)
         {
-            throw new FormatException($"'{text}' is a time by the clock, but the mission has no start. "
-                + "Give it one, or write the time since the start, as in 90, 1h30 or +1:30.");
-        }
-        if (!Limits.Year.Contains(zero.Year))
-            throw new FormatException($"'{text}' goes by the mission's start, whose year is out of range.");
-        if (time.Date is { } date)
-        {
-            return MinuteOf(ClockTime.Only(text, [.. time.On(date, Zone, zero.Offset)])) is >= 0 and var minute
+            return Dated(text) is >= 0 and var minute
                 ? minute
                 : throw new FormatException($"'{text}' is before the mission's start, {ClockTime.Show(Local(0))}.");
         }
 
         var now = time.Offset is { } offset ? Local(first).ToOffset(offset) : Local(first);
         List<DateTimeOffset> On(DateTime day) =>
-            [.. time.On(day, Zone, zero.Offset).Where(moment => MinuteOf(moment) >= first)];
+            [.. time.On(day, Zone, start!.Value.Offset).Where(moment => MinuteOf(moment) >= first)];
         var nextDay = On(now.Date).Count > 0 || time.Time >= now.TimeOfDay ? now.Date : now.Date.AddDays(1);
         var next = ClockTime.Only(text, On(nextDay));
         return MinuteOf(choose(text, next, On(nextDay.AddDays(1)).FirstOrDefault(next.AddDays(1))));
@@ -114,7 +167,7 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
 
     private DateTimeOffset Local(int minute)
     {
-        var moment = start!.Value.AddMinutes(Math.Clamp(minute, 0, Limits.Moment.Max));
+        var moment = start!.Value.AddMinutes(Math.Clamp(minute, -Limits.Moment.Max, Limits.Moment.Max));
         return Zone is { } zone ? TimeZoneInfo.ConvertTime(moment, zone) : moment;
     }
 }

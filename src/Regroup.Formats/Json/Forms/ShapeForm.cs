@@ -1,14 +1,16 @@
+using System.Text.Json.Nodes;
+
 namespace Regroup.Formats;
 
 /// <summary>A shape as a GeoJSON geometry.</summary>
-internal static class ShapeJson
+internal sealed class ShapeForm() : Form<Shape?>("object")
 {
     public const string Polygon = "Polygon";
     public const string MultiPolygon = "MultiPolygon";
 
-    public static Shape? Read(Node node)
+    public override Shape? Read(Node node, Timing timing)
     {
-        var fields = node.Fields(FieldNames.Shape);
+        var fields = node.Fields(["type", "coordinates"]);
         var coordinates = fields.Required("coordinates");
         return fields.Required("type").Choice([Polygon, MultiPolygon]) switch
         {
@@ -39,13 +41,19 @@ internal static class ShapeJson
         return default;
     }
 
-    public static void Shape(this JsonOutput json, Shape shape)
+    public override void Write(JsonOutput json, object value)
     {
         using var fields = json.Object();
         json.Field("type", MultiPolygon);
-        json.Name("coordinates").List(shape.Polygons, static (json, rings) =>
+        json.Name("coordinates").List(((Shape)value).Polygons, static (json, rings) =>
             json.List(rings, static (json, ring) => json.List(ring, Position)));
     }
+
+    public override JsonObject Describe(Schemas schemas) => JsonNode.Parse($$"""
+        {"required": ["type", "coordinates"], "additionalProperties": false, "properties": {
+          "type": {"enum": ["{{Polygon}}", "{{MultiPolygon}}"]},
+          "coordinates": {"type": "array", "minItems": 1, "items": {"type": "array", "minItems": 1} } } }
+        """)!.AsObject();
 
     private static void Position(JsonOutput json, Position at) =>
         json.List([at.Lon, at.Lat], static (json, degrees) => json.Value(degrees));

@@ -1,0 +1,153 @@
+using System.Text.Json.Nodes;
+
+namespace Regroup.Formats;
+
+/// <summary>
+/// The table of an object's fields, in the order in which they are read and written. A new field is one entry here.
+/// </summary>
+/// <param name="blank">What is read from an empty object, and so the source of the defaults.</param>
+internal sealed class Record<T>(T blank) : Form<T>("object") where T : class
+{
+    private Entry[] entries = [];
+    private (string[][] Groups, string Objection)? alternatives;
+
+    private enum Presence { Optional, Written, Required }
+
+    public string[] Names { get; private set; } = [];
+
+    /// <summary>Whether each field gets a line of its own.</summary>
+    public bool OnLines { get; init; }
+
+    /// <summary>The timing of the next field, given what is read so far and the timing around the object.</summary>
+    public Func<T, Timing, Timing>? Timed { get; init; }
+
+    public Record<T> Required<TValue>(
+        string name, Form<TValue> form, Func<T, object?> get, Func<T, TValue, T> set, string? about = null) =>
+        With(new Entry<TValue>(form, set) { Name = name, Get = get, About = about, Presence = Presence.Required });
+
+    /// <summary>Left out where it has its default.</summary>
+    public Record<T> Optional<TValue>(
+        string name, Form<TValue> form, Func<T, object?> get, Func<T, TValue, T> set, string? about = null) =>
+        With(new Entry<TValue>(form, set) { Name = name, Get = get, About = about, Usual = get(blank) });
+
+    /// <summary>May be left out, but is always written.</summary>
+    public Record<T> Written<TValue>(
+        string name, Form<TValue> form, Func<T, object?> get, Func<T, TValue, T> set, string? about = null) =>
+        With(new Entry<TValue>(form, set) { Name = name, Get = get, About = about, Presence = Presence.Written });
+
+    /// <summary>The fields with which a whole file begins.</summary>
+    public Record<T> Document(DocumentKind kind) =>
+        Optional("$schema", Forms.Text, _ => null, (same, _) => same)
+            .Written("format", new ConstantForm(kind.Format), _ => kind.Format, (same, _) => same);
+
+    /// <summary>The field that tells one kind of event from the others.</summary>
+    public Record<T> Typed(string type) => Required("type", new ConstantForm(type), _ => type, (same, _) => same);
+
+    /// <summary>Exactly one of the groups is given: its first field, and any of its others.</summary>
+    public Record<T> OneOf(string objection, params string[][] groups)
+    {
+        alternatives = (groups, objection);
+        return this;
+    }
+
+    public override T Read(Node node, Timing timing)
+    {
+        var fields = node.Fields(Names);
+        if (alternatives is var (groups, objection) && !HasOneOf(groups, fields))
+            node.Report(objection);
+        return Fill(blank, fields, timing);
+    }
+
+    /// <param name="fields">May hold others than its own.</param>
+    /// <param name="known">A field that is not read, as <paramref name="record"/> has its value.</param>
+    public T Fill(T record, Fields fields, Timing timing, string? known = null)
+    {
+        foreach (var entry in entries)
+        {
+            if (entry.Name == known)
+                continue;
+            if ((entry.Presence == Presence.Required ? fields.Required(entry.Name) : fields[entry.Name]) is { } node)
+                record = entry.Read(record, node, Timed?.Invoke(record, timing) ?? timing);
+        }
+        return record;
+    }
+
+    public override void Write(JsonOutput json, object value)
+    {
+        using var fields = json.Object(OnLines);
+        var record = (T)value;
+        foreach (var entry in entries)
+        {
+            if (entry.Stated(record) is { } stated)
+                entry.Form.Write(json.Name(entry.Name), stated);
+        }
+    }
+
+    public override bool IsUsual(object value, object? usual) =>
+        Array.TrueForAll(entries, entry => entry.Stated((T)value) is null);
+
+    public override JsonObject Describe(Schemas schemas)
+    {
+        JsonObject schema = [], properties = [];
+        string[] required = [.. entries.Where(entry => entry.Presence == Presence.Required).Select(entry => entry.Name)];
+        if (required.Length > 0)
+            schema["required"] = Schemas.List(required);
+        foreach (var entry in entries)
+        {
+            var property = schemas.Use(entry.Form, orNull: entry.Presence != Presence.Required, entry.About);
+            if (entry.Usual is int or double)
+                property["default"] = Convert.ToDouble(entry.Usual, null);
+            properties[entry.Name] = property;
+        }
+        (schema["additionalProperties"], schema["properties"]) = (false, properties);
+        if (alternatives is var (groups, _))
+            schema["anyOf"] = new JsonArray([.. groups.Select(group => Alternative(group, groups))]);
+        return schema;
+    }
+
+    private static bool HasOneOf(string[][] groups, Fields fields) =>
+        Array.FindAll(groups, group => Array.Exists(group, name => fields[name] is not null)) is [var only]
+        && fields[only[0]] is not null;
+
+    private JsonObject Alternative(string[] chosen, string[][] groups)
+    {
+        var leader = entries[Array.IndexOf(Names, chosen[0])];
+        var properties = new JsonObject { [leader.Name] = Schemas.OfType(leader.Form.Types) };
+        foreach (string other in groups.SelectMany(group => group).Except(chosen))
+            properties[other] = Schemas.OfType("null");
+        return new() { ["required"] = Schemas.List([leader.Name]), ["properties"] = properties };
+    }
+
+    private Record<T> With(Entry entry)
+    {
+        (entries, Names) = ([.. entries, entry], [.. Names, entry.Name]);
+        return this;
+    }
+
+    private abstract class Entry(Form form)
+    {
+        public Form Form => form;
+
+        public required string Name { get; init; }
+
+        public required Func<T, object?> Get { get; init; }
+
+        public string? About { get; init; }
+
+        public Presence Presence { get; init; }
+
+        public object? Usual { get; init; }
+
+        public abstract T Read(T record, Node node, Timing timing);
+
+        /// <summary>The value to write, if there is one.</summary>
+        public object? Stated(T record) =>
+            Get(record) is { } value && !(Presence == Presence.Optional && form.IsUsual(value, Usual)) ? value : null;
+    }
+
+    private sealed class Entry<TValue>(Form<TValue> form, Func<T, TValue, T> set) : Entry(form)
+    {
+        public override T Read(T record, Node node, Timing timing) =>
+            set(record, ((Form<TValue>)Form).Read(node, timing));
+    }
+}

@@ -1,0 +1,52 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+
+namespace Regroup.Formats;
+
+/// <summary>A minute of the mission: a number, or text as people type it.</summary>
+/// <param name="parse">Throws a <see cref="FormatException"/> with the message for the user.</param>
+internal class TimeForm(Func<string, Timing, int> parse) : Form<int>("integer string")
+{
+    public static int Ahead(string text, Timing timing) => timing.Clock.Ahead(text, timing.Now);
+
+    public static int Next(string text, Timing timing) => timing.Clock.Next(text, timing.Now);
+
+    public override int Read(Node node, Timing timing) =>
+        node.PeekText() is { } text ? node.Parsed(() => parse(text, timing), 0) : node.Integer();
+
+    public override void Write(JsonOutput json, object value) => json.Value((int)value);
+
+    public override JsonObject Describe(Schemas schemas) => Definition?.File == "mission"
+        ? Schemas.AnyOf(
+            schemas.Use(new WholeForm(Limits.Moment) { Definition = new("mission", "moment", OrNull: true) }, true),
+            schemas.Use(new TextForm("[0-9]")))
+        : schemas.Use(Forms.Time, orNull: true);
+}
+
+/// <summary>The beginning of a window, which may lie before the mission's.</summary>
+internal sealed class WindowStartForm() : TimeForm(Ahead)
+{
+    public override JsonObject Describe(Schemas schemas) =>
+        Schemas.AnyOf(schemas.Use(Forms.Time), schemas.Use(new WholeForm(new(-Limits.Moment.Max, -1, ""))));
+}
+
+/// <summary>The offset is a must: without it, the time would depend on the machine that reads the file.</summary>
+internal sealed class StartForm() : Form<DateTimeOffset?>("string")
+{
+    private const string Exact = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", Short = "yyyy-MM-dd'T'HH:mmzzz";
+
+    public override DateTimeOffset? Read(Node node, Timing timing)
+    {
+        string? text = node.PeekText()?.Trim().ToUpperInvariant().Replace(' ', 'T').Replace("Z", "+00:00");
+        if (DateTimeOffset.TryParseExact(text, [Exact, Short], CultureInfo.InvariantCulture, default, out var time))
+            return time;
+        return node.Mismatch<DateTimeOffset?>(
+            "a date, a time and the offset from UTC", null, " Write it like \"2026-03-01T06:00:00+01:00\".");
+    }
+
+    public override void Write(JsonOutput json, object value) =>
+        json.Value(((DateTimeOffset)value).ToString(Exact, CultureInfo.InvariantCulture));
+
+    public override JsonObject Describe(Schemas schemas) =>
+        new() { ["pattern"] = @"^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d(:\d\d(\.\d{1,7})?)?([Zz]|[+-]\d\d:?\d\d)$" };
+}

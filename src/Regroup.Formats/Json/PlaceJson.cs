@@ -1,0 +1,53 @@
+using static Regroup.Formats.Forms;
+
+namespace Regroup.Formats;
+
+/// <summary>The fields of places, and of the ways between them.</summary>
+internal static class PlaceJson
+{
+    public static readonly Record<Place> Place = new Record<Place>(new("")) { Definition = new("mission", "place") }
+        .Required("id", Id, it => it.Id, (it, id) => it with { Id = id })
+        .Optional("lat", new NumberForm(Limits.Latitude), it => it.Lat, (it, lat) => it with { Lat = lat },
+            "Degrees north, WGS 84.")
+        .Optional("lon", new NumberForm(Limits.Longitude), it => it.Lon, (it, lon) => it with { Lon = lon },
+            "Degrees east, WGS 84.")
+        .Optional("shape", new ShapeForm { Definition = new("mission", "shape", OrNull: true) },
+            it => it.Shape, (it, shape) => it with { Shape = shape },
+            "The ground that the place covers, for maps: a GeoJSON geometry, longitude first.");
+
+    private static readonly Form<Travel?> Mode =
+        AsTravel(WaysOf(new("mission", "mode", "A way of travelling: either a matrix or a speed.")));
+
+    public static readonly Form<Travel?> Travel = AsTravel(
+        WaysOf(new("mission", "travel", "Either a matrix or a speed. Without one, moving takes no time.", OrNull: true))
+            .Optional("modes", new MapForm<Travel?>(Mode, "modes"), it => it.Modes, (it, all) => it with { Modes = all },
+                "Other ways of travelling, by the names that teams give as their mode."));
+
+    private static Record<Ways> WaysOf(Definition definition) => new Record<Ways>(new()) { Definition = definition }
+        .Optional("minutes", new ListForm<IReadOnlyList<double?>>(new LegsForm()) { OnLines = true },
+            it => it.Minutes, (it, minutes) => it with { Minutes = minutes },
+            "One row per place of departure, in the order of places. Null where there is no direct way.")
+        .Optional("speedKmh", new NumberForm(Limits.Speed), it => it.Speed, (it, speed) => it with { Speed = speed })
+        .Optional("detour", new NumberForm(Limits.Detour), it => it.Detour, (it, detour) => it with { Detour = detour },
+            "Multiplies the great-circle distance.")
+        .OneOf("Give either 'minutes', or 'speedKmh' with an optional 'detour'.", ["minutes"], ["speedKmh", "detour"]);
+
+    private static ConvertedForm<Ways, Travel?> AsTravel(Record<Ways> stored) => new(stored,
+        (ways, _) => ways switch
+        {
+            { Minutes: { } minutes, Speed: null } => new TravelMatrix(minutes) { Modes = ways.Modes! },
+            { Minutes: null, Speed: { } speed } => new TravelSpeed(speed, ways.Detour) { Modes = ways.Modes! },
+            _ => null,
+        },
+        travel => travel is TravelSpeed speed
+            ? new Ways(null, speed.SpeedKmh, speed.Detour) { Modes = speed.Modes! }
+            : new Ways(((TravelMatrix)travel!).Minutes) { Modes = travel.Modes! });
+
+    /// <summary>The fields of both kinds of travel.</summary>
+    private sealed record Ways(
+        IReadOnlyList<IReadOnlyList<double?>>? Minutes = null, double? Speed = null, double Detour = 1)
+    {
+        /// <summary>A mode is null where it could not be read.</summary>
+        public IReadOnlyDictionary<string, Travel?> Modes { get; init; } = new Dictionary<string, Travel?>();
+    }
+}

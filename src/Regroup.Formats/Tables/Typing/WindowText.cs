@@ -1,0 +1,175 @@
+using System.Text.RegularExpressions;
+using static System.FormattableString;
+
+namespace Regroup.Formats;
+
+/// <summary>
+/// The one grammar of shifts, rests and open hours, in tables, options, JSON and the console: <c>07:00-19:00</c>,
+/// <c>daily 12:00-12:30</c>, <c>2026-03-01 22:00-06:00</c> or <c>0-10h every 1d</c>, parted by semicolons.
+/// </summary>
+/// <param name="now">Times without a date mean the window that is under way at this minute, or else the next.</param>
+internal sealed partial class WindowText(WindowKind kind, MissionClock clock, int now = 0)
+{
+    private const string Dash = @"(?:[-–—~〜]|\ to\ )", OneTime = "(?:[^,;]|(?<=[0-9]),(?=[0-9])){0,50}";
+
+    private const RegexOptions Lenient =
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    public string DecimalMarks { get; init; } = ".";
+
+    /// <summary>Gets what is allowed, but probably not meant.</summary>
+    public Action<string>? Warn { get; init; }
+
+    public static Rest[] Rests(IReadOnlyList<Window> windows) =>
+        [.. windows.Select(window => new Rest(window.From, window.Until) { Every = window.Every })];
+
+    public static Window[] Windows(IReadOnlyList<Rest> rests) =>
+        rests.Count == 0 ? [] : [.. rests.Select(rest => rest.AsWindow())];
+
+    /// <returns>No windows for empty text, and for "always" unless they are rests.</returns>
+    /// <exception cref="FormatException">Says what to write instead.</exception>
+    public List<Window> Parse(string typed)
+    {
+        string text = Letters.Narrow(typed);
+        if (kind.IsDaily && Always().IsMatch(Spaces.Tidy(text)))
+            return [];
+        return [.. Separator().Split(text).Select(Spaces.Tidy).Where(part => part != "").SelectMany(ParsePart)];
+    }
+
+    /// <summary>The text that <see cref="Parse"/> reads as these windows: by the clock, where that is exact.</summary>
+    public string Write(IEnumerable<Window> windows) => string.Join("; ", windows.Select(window =>
+        ByTheClock(window).FirstOrDefault(text => ReadsAs(text, window)) ?? InMinutes(window)));
+
+    /// <summary>A window of two typed times, which repeats only if it is told to.</summary>
+    /// <exception cref="FormatException">Says what to write instead.</exception>
+    public List<Window> Between(string from, string until, int? every) =>
+        // Of a rest that holds once, the part before the mission is of no account.
+        Place(from, until, every).ConvertAll(window =>
+            window is { From: < 0, Every: null } && kind == WindowKind.Rest ? window with { From = 0 } : window);
+
+    private List<Window> Place(string from, string until, int? every)
+    {
+        var (begin, end) = (clock.TimeOf(from), clock.TimeOf(until));
+        string shown = $"{Spaces.Tidy(from)}-{Spaces.Tidy(until)}";
+        if (begin is { Date: null } && end is { Date: null })
+        {
+            if (every == Calendar.Day)
+                return new DailyWindow(clock, begin, end).From(now);
+            if (every is null)
+                Warn?.Invoke($"'{shown}' does not repeat. For every day, write 'daily {shown}'; or else add its date.");
+            var daily = new DailyWindow(clock, begin, end);
+            if (daily.UnderWayAt(now) is { } present)
+            {
+                // One that begins later on the same day may as well be meant, so both hold.
+                return every is null && daily.LaterOnTheDayOf(now) is { } next
+                    ? [present, next]
+                    : [present with { Every = every }];
+            }
+        }
+        int first = begin is { Date: not null } ? clock.Dated(from) : clock.Ahead(from, now, DecimalMarks);
+        int last = end is null ? clock.Next(until, first, DecimalMarks) : clock.Closing(until, first);
+        if (last <= 0 && last > first)
+            throw new FormatException($"'{shown}' is over when the mission starts. Remove it, or correct its date.");
+        return [new Window(first, last) { Every = every }];
+    }
+
+    private static string InMinutes(Window window) =>
+        // With their unit, small numbers are not taken for hours, nor those of four digits for times of day.
+        Invariant($"{window.From}{(window.From < 0 ? " to " : "-")}{window.Until}")
+        + (LikeHours().IsMatch(Invariant($"{window.From}-{window.Until}")) || window.Until is >= 1000 and <= 2400
+            ? " min"
+            : "")
+        + (window.Every is { } every ? $" every {Length(every)}" : "");
+
+    private static string Length(int minutes) =>
+        minutes % Calendar.Day == 0 ? Invariant($"{minutes / Calendar.Day}d") : Invariant($"{minutes} min");
+
+    private List<Window> ParsePart(string part)
+    {
+        var repeat = Repeat().Match(part);
+        string times = repeat.Groups["times"].Value;
+        if (Span().Match(times) is not { Success: true } span)
+        {
+            throw new FormatException($"'{FileError.Excerpt(part)}' is not {kind.Noun}. "
+                + $"Write when it begins and ends, as in {kind.Examples}.");
+        }
+        var (from, until) = (span.Groups["from"].Value, span.Groups["until"].Value);
+        if (LikeHours().IsMatch(times) || (kind.IsDaily && clock.IsSet && LikeRadioTimes().IsMatch(times)))
+        {
+            // Rests have always been read so.
+            if (kind.IsDaily || repeat.Groups["daily"].Success)
+            {
+                throw new FormatException($"'{times}' could be times of day or minutes since the start. "
+                    + $"Write it like 07:00-19:00, or as {times} min.");
+            }
+            Warn?.Invoke("These are minutes since the start. By the clock, write 12:00-13:00.");
+        }
+
+        int? every = repeat.Groups["every"] is { Success: true } cycle
+            ? Durations.Whole(Durations.Parse(cycle.Value, DecimalMarks))
+            : null;
+        if (repeat.Groups["daily"].Success || (kind.IsDaily && clock.TimeOf(from) is { Date: null }))
+            every ??= Calendar.Day;
+        return Between(from, until, every);
+    }
+
+    /// <summary>The ways to word it, the shortest first. Not all of them mean it.</summary>
+    private IEnumerable<string> ByTheClock(Window window)
+    {
+        if (!clock.IsSet)
+            yield break;
+        var (from, until) = (clock.Spellings(window.From), clock.Spellings(window.Until));
+        if (window.Every == Calendar.Day)
+            yield return $"{(kind.IsDaily ? "" : "daily ")}{from.Time}-{until.Time}";
+        foreach (string span in (string[])
+            [$"{from.Dated}-{until.Time}", $"{from.Dated} to {until.Dated}", $"{from.Exact} to {until.Exact}"])
+        {
+            yield return window.Every switch
+            {
+                null => span,
+                Calendar.Day => $"daily {span}",
+                var every => $"{span} every {Length(every.Value)}",
+            };
+        }
+    }
+
+    private bool ReadsAs(string text, Window window)
+    {
+        try
+        {
+            return Parse(text) is [var only] && only == window;
+        }
+        catch (FormatException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>A comma parts two windows, but is also found in a number or a date.</summary>
+    [GeneratedRegex($@"[;、\r\n] | , (?<={Dash}{OneTime},) (?={OneTime}{Dash})", Lenient)]
+    private static partial Regex Separator();
+
+    [GeneratedRegex("""
+        ^(?:(?<daily>daily|(?:every|each)\ day)[:,]?\ (?:from\ )?)? (?<times>.*?)
+        (?:,?\ \(?(?: (?<daily>daily|(?:every|each)\ day) | every\ (?<every>[^)]+) )\)?)?$
+        """, Lenient)]
+    private static partial Regex Repeat();
+
+    /// <summary>Dates and offsets hold hyphens too, so a bare one counts last.</summary>
+    [GeneratedRegex("""
+        ^(?: (?<from>.+?) (?:\ (?:-|to|until|till)\ |[–—~〜]) (?<until>.+)
+        | (?<from>.+?:[0-9]{2}\ ?(?:[ap]m)?) - (?<until>.+) | (?<from>-?[^-]+) - (?<until>[^-]+) )$
+        """, Lenient)]
+    private static partial Regex Span();
+
+    /// <summary>Such as 12-13, 7.00-19.00 or 7-11 am.</summary>
+    [GeneratedRegex($@"^[012]?[0-9](?:\.[03]0)? \s*{Dash}\s* (?:[01]?[0-9]|2[0-4])(?:[.:][0-5][0-9])?(?:\ ?[ap]m)?$",
+        Lenient)]
+    private static partial Regex LikeHours();
+
+    [GeneratedRegex($@"^[012][0-9][0-5][0-9] \s*{Dash}\s* [012][0-9][0-5][0-9]$", Lenient)]
+    private static partial Regex LikeRadioTimes();
+
+    [GeneratedRegex(@"^(?:always|any\ ?time|all\ day|24/7|24\ ?h(?:ours)?)$", Lenient)]
+    private static partial Regex Always();
+}
