@@ -28,7 +28,7 @@ internal static class Differences
     public static PlanFigures FiguresOf(Course followed)
     {
         var schedule = new ScheduleCheck(new Facts(followed.Situation), followed.Assignments, unserved: null, []);
-        int? FinishOf(int task) => schedule.Planned[task]?.Finish ?? followed.Situation.SettledAt(task);
+        int? FinishOf(int task) => schedule.Coverage.FinishOf(task);
         double lateness = followed.Situation.Tasks
             .Select((task, index) => task.Priority * Math.Max(0, FinishOf(index) - task.Due ?? 0)).Sum();
         return new(schedule.Makespan, schedule.Cost, schedule.QualityLoss, lateness);

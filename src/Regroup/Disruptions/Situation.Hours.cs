@@ -21,6 +21,9 @@ internal sealed partial class Situation
     /// <summary>Whether any team has shifts or a repeating rest, or any task open hours.</summary>
     public bool HasHours => withHours > 0;
 
+    /// <summary>Whether hours, or a team that leaves, may leave a task no time.</summary>
+    public bool CanRunOutOfTime => HasHours || crews.Exists(team => team.AvailableUntil is not null);
+
     /// <summary>On the roads as they are now. The teams of one mode get one instance.</summary>
     public TravelTimes TravelOf(int team) => Roads[crews[team].Mode];
 

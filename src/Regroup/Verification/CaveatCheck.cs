@@ -5,11 +5,10 @@ namespace Regroup;
 /// </summary>
 internal static class CaveatCheck
 {
-    /// <param name="planned">By task: its assignment that is not fixed.</param>
-    public static void Check(Facts facts, Plan plan, Assignment?[] planned, FaultList faults)
+    public static void Check(Facts facts, Plan plan, CoverageCheck coverage, FaultList faults)
     {
-        CheckLateness(facts, plan, planned, faults);
-        CheckPins(facts, plan, planned, faults);
+        CheckLateness(facts, plan, coverage, faults);
+        CheckPins(facts, plan, coverage, faults);
         if (plan.Stability is not var (recrewed, newOrders))
             return;
         var actual = facts.Situation.Followed is null ? null : facts.Orders.Against(plan.Assignments);
@@ -21,14 +20,14 @@ internal static class CaveatCheck
             faults.Add(Rules.Stability, $"The teams that need new orders are [{string.Join(", ", actual.NewOrders)}].");
     }
 
-    private static void CheckLateness(Facts facts, Plan plan, Assignment?[] planned, FaultList faults)
+    private static void CheckLateness(Facts facts, Plan plan, CoverageCheck coverage, FaultList faults)
     {
         var stated = plan.Late.ToLookup(late => late.Task, late => late.Minutes);
         var (lateness, count) = (0.0, 0);
-        for (int index = 0; index < planned.Length; index++)
+        for (int index = 0; index < facts.Tasks.Length; index++)
         {
             var task = facts.Tasks[index].Task;
-            if ((planned[index]?.Finish ?? facts.Tasks[index].SettledAt) - task.Due is not (> 0 and var minutes))
+            if (coverage.FinishOf(index) - task.Due is not (> 0 and var minutes))
                 continue;
             (lateness, count) = (lateness + minutes * task.Priority, count + 1);
             if (!stated[task.Id].Contains(minutes))
@@ -41,20 +40,23 @@ internal static class CaveatCheck
             faults.Add(Rules.Lateness, $"Its lateness is {lateness:G10}, not {plan.Lateness:G10}.");
     }
 
-    private static void CheckPins(Facts facts, Plan plan, Assignment?[] planned, FaultList faults)
+    private static void CheckPins(Facts facts, Plan plan, CoverageCheck coverage, FaultList faults)
     {
         HashSet<string> stated = [.. plan.BrokenPins.Select(broken => broken.Task)];
-        for (int index = 0; index < planned.Length; index++)
+        ILookup<int, Assignment>? visits = null;
+        for (int index = 0; index < facts.Tasks.Length; index++)
         {
             if (facts.Tasks[index] is not { Task.Pin: { } pin, SettledAt: null } task)
                 continue;
-            var (id, work) = (task.Task.Id, planned[index]);
-            bool losesCrew = pin.Crew is { } crew && work?.HasCrew(crew, facts.Situation.WorkLeft(index)) is not true;
-            bool losesStart = facts.Situation.PinnedStart(index) is { } start && work?.Start != start;
-            if (work is not null && losesCrew && CanDo(pin.Crew!, task, facts.Situation))
-                faults.Add(Rules.Pin, work, $"does not have its pinned crew, which could do it.");
-            else if (work?.Start < facts.Situation.PinnedStart(index))
-                faults.Add(Rules.Pin, work!, $"starts before its pinned start of {pin.Start}.");
+            visits ??= coverage.Visits.ToLookup(each => each.Task, each => each.Visit);
+            var (id, first) = (task.Task.Id, visits[index].FirstOrDefault());
+            var offCrew = pin.Crew is null ? null : visits[index].FirstOrDefault(visit => !visit.KeepsCrew(pin.Crew));
+            bool losesCrew = pin.Crew is not null && (first is null || offCrew is not null);
+            bool losesStart = facts.Situation.PinnedStart(index) is { } start && first?.Start != start;
+            if (offCrew is not null && CanDo(pin.Crew!, task, facts.Situation))
+                faults.Add(Rules.Pin, offCrew, $"does not have its pinned crew, which could do it.");
+            else if (first?.Start < facts.Situation.PinnedStart(index))
+                faults.Add(Rules.Pin, first!, $"starts before its pinned start of {pin.Start}.");
             else if ((losesCrew || losesStart) && !stated.Remove(id))
                 faults.Add(Rules.Pin, $"Task '{id}' does not keep its pin, and the plan does not say so.", id);
         }
@@ -62,16 +64,20 @@ internal static class CaveatCheck
             faults.Add(Rules.Pin, $"Task '{id}' is listed with a broken pin, but has none.", id);
     }
 
-    /// <summary>Where the roads are split, a team without a place may be needed in another part of them.</summary>
+    /// <summary>
+    /// True only with proof. Hours may leave a crew no time, and where the roads are split, a team without a place may
+    /// be needed in another part of them.
+    /// </summary>
     private static bool CanDo(
         IReadOnlyDictionary<string, IReadOnlyList<string>> crew, TaskFacts task, Situation situation)
     {
         bool IsAtHand(int team) => situation.Teams[team] is { IsLost: false, Place: var place }
+            && Hours.AreBoundless(situation.HoursOf(team))
             && (place == TravelTimes.Nowhere
-                ? situation.PlaceIndex.Values.All(other => situation.Travel.Connects(other, task.Site))
-                : situation.Travel.Connects(place, task.Site));
+                ? situation.PlaceIndex.Values.All(other => situation.TravelOf(team).Connects(other, task.Site))
+                : situation.TravelOf(team).Connects(place, task.Site));
 
-        return Array.TrueForAll(task.Demands, demand =>
+        return task.Task.Open.Count == 0 && Array.TrueForAll(task.Demands, demand =>
         {
             int[] teams = [.. (crew.GetValueOrDefault(demand.Skill) ?? []).Select(id => situation.TeamIndex[id])];
             double minutes = demand.Work / teams.Sum(team => demand.Abilities[team]!.Rate);

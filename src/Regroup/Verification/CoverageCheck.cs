@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Regroup;
 
 /// <summary>Checks that a plan keeps the fixed past, and accounts for every task exactly once.</summary>
@@ -7,41 +9,59 @@ internal sealed class CoverageCheck
     private readonly FaultList faults;
     private readonly HashSet<Assignment> kept = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>By task: the new visit that finishes it, and any new one that pauses.</summary>
+    private readonly Assignment?[] finishing, pausing;
+
     /// <param name="unserved">Null for a followed plan, which leaves unserved whatever it does not assign.</param>
     public CoverageCheck(
         Facts facts, IReadOnlyList<Assignment?> assignments, IReadOnlyList<UnservedTask?>? unserved, FaultList faults)
     {
         (this.facts, this.faults) = (facts, faults);
-        Planned = new Assignment?[facts.Tasks.Length];
+        (finishing, pausing) = (new Assignment?[facts.Tasks.Length], new Assignment?[facts.Tasks.Length]);
+        Visits = new(assignments.Count);
         Unserved = new bool[facts.Tasks.Length];
         for (int i = 0; i < assignments.Count; i++)
             Take(assignments[i]);
         foreach (var entry in unserved ?? [])
             Take(entry);
+        SortVisits();
 
-        for (int task = 0; task < Planned.Length; task++)
+        for (int task = 0; task < Unserved.Length; task++)
         {
             RequirePast(task);
             if (IsAccountedFor(task))
                 continue;
             string id = facts.Tasks[task].Task.Id;
-            if (unserved is null)
+            if (pausing[task] is { } visit)
+                faults.Add(Rules.TaskMissing, visit, $"is planned to pause, but no visit finishes the task.");
+            else if (unserved is null)
                 Unserved[task] = true;
             else
                 faults.Add(Rules.TaskMissing, $"Task '{id}' has work left, but is neither assigned nor unserved.", id);
         }
     }
 
-    /// <summary>By task: its assignment that is not fixed.</summary>
-    public Assignment?[] Planned { get; }
-
-    /// <summary>The tasks that have one, in the order of the plan's list.</summary>
-    public List<int> Listed { get; } = [];
+    /// <summary>The assignments that are not fixed, in order of time.</summary>
+    public List<(int Task, Assignment Visit)> Visits { get; }
 
     public bool[] Unserved { get; }
 
-    private bool IsAccountedFor(int task) =>
-        Planned[task] is not null || Unserved[task] || facts.Tasks[task].SettledAt is not null;
+    /// <summary>Null for a task that is not served.</summary>
+    public int? FinishOf(int task) => finishing[task]?.Finish ?? facts.Tasks[task].SettledAt;
+
+    private bool IsAccountedFor(int task) => Unserved[task] || FinishOf(task) is not null;
+
+    private void SortVisits()
+    {
+        var keys = new long[Visits.Count];
+        for (int i = 0; i < keys.Length; i++)
+        {
+            // Of those that start together, the ones that take no time go first, and then the list decides.
+            var (_, start, finish, _) = Visits[i].Visit;
+            keys[i] = ((long)start << 32) + (finish > start ? keys.Length : 0) + i;
+        }
+        keys.AsSpan().Sort(CollectionsMarshal.AsSpan(Visits));
+    }
 
     private void Take(Assignment? assignment)
     {
@@ -60,14 +80,14 @@ internal sealed class CoverageCheck
             else if (assignment.Finish != part.Finish || assignment.Cut != part.Cut || !SameCrew(assignment, part))
                 faults.Add(Rules.FixedPast, assignment, $"differs from the log, where it is {Describe(part)}.");
         }
-        else if (IsAccountedFor(task))
+        else if (assignment.Cut == Cut.Planned ? facts.Tasks[task].SettledAt is not null : IsAccountedFor(task))
         {
             faults.Add(Rules.TaskRepeated, assignment, $"is already done by another assignment.");
         }
         else
         {
-            Planned[task] = assignment;
-            Listed.Add(task);
+            (assignment.Cut == Cut.Planned ? pausing : finishing)[task] = assignment;
+            Visits.Add((task, assignment));
         }
     }
 
@@ -77,7 +97,7 @@ internal sealed class CoverageCheck
             faults.Add(Rules.Malformed, $"An unserved entry lacks its task.");
         else if (!facts.Situation.TaskIndex.TryGetValue(id, out int task))
             faults.Add(Rules.UnknownTask, $"Task '{id}' is listed as unserved, but is not in the mission.", id);
-        else if (IsAccountedFor(task))
+        else if (IsAccountedFor(task) || pausing[task] is not null)
             faults.Add(Rules.TaskRepeated, $"Task '{id}' is listed as unserved, but is also done or listed again.", id);
         else
             Unserved[task] = true;
@@ -118,7 +138,13 @@ internal sealed class CoverageCheck
 
     private static FormattableString Describe(Assignment part)
     {
-        string ending = part.Cut switch { Cut.Paused => "paused", Cut.Lost => "lost", _ => "finished" };
+        string ending = part.Cut switch
+        {
+            Cut.Paused => "paused",
+            Cut.Lost => "lost",
+            Cut.Planned => "planned to pause",
+            _ => "finished",
+        };
         return $"{ending} at {part.Finish} with the crew [{string.Join(", ", part.Teams)}]";
     }
 }

@@ -1,8 +1,8 @@
 namespace Regroup;
 
 /// <summary>
-/// Looks for any legal crew for a task, fastest teams first. The question is NP-hard, so it gives up after a while:
-/// a crew proves that the task can be done, but none proves nothing.
+/// Looks for any legal crew of teams without hours, fastest first. The question is NP-hard, so it gives up after a
+/// while: a crew proves that the task can be done, but none proves nothing.
 /// </summary>
 internal sealed class CrewSearch
 {
@@ -36,7 +36,8 @@ internal sealed class CrewSearch
         var without = task.Task.Pin?.Without ?? [];
         var search = new CrewSearch(task, team => !situation.Teams[team].IsLost
             && !without.Contains(situation.Mission.Teams[team].Id)
-            && situation.Travel.Connects(placeOfTeam(team), task.Site));
+            && Hours.AreBoundless(situation.HoursOf(team))
+            && situation.TravelOf(team).Connects(placeOfTeam(team), task.Site));
         return search.window >= 0 && search.Fill(skill: 0, firstOffer: 0, rate: 0)
             ? [.. search.crew.Order().Select(team => situation.Mission.Teams[team].Id)]
             : null;

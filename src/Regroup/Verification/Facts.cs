@@ -14,12 +14,23 @@ internal sealed class Facts
         orders = new(() => new StandingOrders(situation));
         var skills = SkillTable.Of(situation.Mission.Teams);
         Tasks = new TaskFacts[situation.Tasks.Count];
+        List<Demand> demands = [];
         for (int task = 0; task < Tasks.Length; task++)
         {
-            Tasks[task] = new TaskFacts(situation, task, skills);
+            Tasks[task] = new TaskFacts(situation, task, skills, demands.Count);
+            demands.AddRange(Tasks[task].Demands);
             PastCost += Tasks[task].PastCost;
             if (situation.PartsOf(task) is [.., var last])
                 PastMakespan = Math.Max(PastMakespan, last.Finish);
+        }
+        WorkLeft = [.. demands.Select(demand => demand.Work)];
+        Gathered = [.. demands.Select(demand => demand.Gathered)];
+
+        Homes = new int[situation.Teams.Count];
+        foreach (var (index, team) in situation.Mission.Teams.Index())
+        {
+            Homes[index] = situation.HomeOf(index);
+            PastCost += team.TravelCost == 0 ? 0 : team.TravelCost * situation.DrivenBy(index);
         }
     }
 
@@ -27,13 +38,22 @@ internal sealed class Facts
 
     public TaskFacts[] Tasks { get; }
 
+    /// <summary>By <see cref="Demand.Index"/>.</summary>
+    public double[] WorkLeft { get; }
+
+    /// <summary>By <see cref="Demand.Index"/>.</summary>
+    public double[] Gathered { get; }
+
+    /// <inheritdoc cref="Situation.HomeOf"/>
+    public int[] Homes { get; }
+
     public StandingOrders Orders => orders.Value;
 
     public int PastMakespan { get; }
 
     public double PastCost { get; }
 
-    /// <summary>The ids of a crew that could do the task, if a bounded search finds one.</summary>
+    /// <summary>The ids of a crew without hours that could do the task, if a bounded search finds one.</summary>
     /// <param name="places">
     /// By team, where the plan leaves it. That ties a team without a base to one part of a split road network.
     /// </param>

@@ -3,35 +3,48 @@ namespace Regroup;
 /// <summary>Checks how the plans of a set stand to each other, by their figures as written.</summary>
 internal static class FrontCheck
 {
-    public static FaultList Check(PlanSet set)
+    public static FaultList Check(PlanSet set, Situation situation)
     {
         FaultList faults = [];
+        bool byWait = set.Objectives.Contains(Objective.Wait);
         if (set.Plans.Count == 0)
             faults.Add(Rules.NoPlan, $"The set holds no plan.");
         if (set.Objectives.Count == 0 || !set.Objectives.All(Enum.IsDefined))
-            faults.Add(Rules.Malformed, $"The objectives must be one or more of makespan, cost and quality.");
+            faults.Add(Rules.Malformed, $"The objectives must be one or more of makespan, wait, cost and quality.");
+        else if (byWait && set.Objectives.Contains(Objective.Makespan))
+            faults.Add(Rules.Malformed, $"The wait stands in place of the makespan, so only one can be an objective.");
 
-        Plan[] front = [.. set.Plans.Where(plan => !plan.Labels.Contains(PlanLabels.LeastChange))];
-        CheckNumbering(set.Plans, front, faults);
+        Plan[] front = [.. set.Plans.Where(plan => !plan.Labels.Any(StandsAside))];
+        CheckNumbering(set.Plans, front, byWait, faults);
         if (set.Objectives.Count > 0)
             CheckDominance(front, set.Objectives, faults);
-        CheckLabels(set, front, faults);
-        CheckRanks(set, front, faults);
+        CheckLabels(set, front, byWait, faults);
+        CheckRanks(set, front, situation, faults);
         return faults;
     }
 
+    private static bool StandsAside(string label) => label is PlanLabels.LeastChange or PlanLabels.FewChanges;
+
+    private static double TimeOf(Plan plan, bool byWait) => byWait ? plan.Wait ?? double.NaN : plan.Makespan;
+
     /// <summary>What comes before the objectives must be the same for the whole front.</summary>
-    private static void CheckRanks(PlanSet set, Plan[] front, FaultList faults)
+    private static void CheckRanks(PlanSet set, Plan[] front, Situation situation, FaultList faults)
     {
-        var leastLate = front.MinBy(plan => plan.Lateness);
+        double Undone(Plan plan) => UndoneBy(plan, situation);
+        bool LeavesMore(Plan plan, Plan other) => Undone(plan) > Undone(other) * (1 + Verifier.Tolerance);
+
+        var (fullest, leastLate) = (front.MinBy(Undone), front.MinBy(plan => plan.Lateness));
         var within = set.Limits is { } limits ? Array.Find(front, limits.Admit) : null;
-        var onTime = set.Plans.FirstOrDefault(plan => plan is { Late: [], BrokenPins: [] });
-        int forced = set.Plans.Except(front).Select(plan => plan.Stability?.Recrewed).FirstOrDefault() ?? 0;
+        var onTime = set.Plans.Where(plan => plan is { Late: [], BrokenPins: [] }).MinBy(Undone);
+        int forced = set.Plans.FirstOrDefault(plan => plan.Labels.Contains(PlanLabels.LeastChange))
+            ?.Stability?.Recrewed ?? 0;
         foreach (var plan in front)
         {
-            if (plan.Lateness > leastLate!.Lateness * (1 + Verifier.Tolerance))
+            if (LeavesMore(plan, fullest!))
+                faults.Add(Rules.Undone, plan, $"It leaves more priority undone than plan {fullest!.Id}.");
+            else if (plan.Lateness > leastLate!.Lateness * (1 + Verifier.Tolerance) && !LeavesMore(leastLate, plan))
                 faults.Add(Rules.Lateness, plan, $"It is later than plan {leastLate.Id}, and lateness comes first.");
-            else if (onTime is not null && plan.Late.Any(late => late.Impossible))
+            else if (onTime is not null && plan.Late.Any(late => late.Impossible) && !LeavesMore(onTime, plan))
                 faults.Add(Rules.Lateness, plan, $"It calls being on time impossible, but plan {onTime.Id} is.");
             if (within is not null && !set.Limits!.Admit(plan))
                 faults.Add(Rules.Limit, plan, $"It is over the set's limits, which plan {within.Id} keeps.");
@@ -41,7 +54,18 @@ internal static class FrontCheck
         }
     }
 
-    private static void CheckNumbering(IReadOnlyList<Plan> plans, Plan[] front, FaultList faults)
+    /// <summary>The priority of a plan's unserved tasks. It ranks plans only where time can run out.</summary>
+    private static double UndoneBy(Plan plan, Situation situation)
+    {
+        if (plan.Unserved.Count == 0 || !situation.CanRunOutOfTime)
+            return 0;
+        return plan.Unserved.Sum(entry =>
+            entry?.Task is { } id && situation.TaskIndex.TryGetValue(id, out int task)
+                ? situation.Tasks[task].Priority
+                : 0);
+    }
+
+    private static void CheckNumbering(IReadOnlyList<Plan> plans, Plan[] front, bool byWait, FaultList faults)
     {
         HashSet<int> ids = [];
         foreach (var plan in plans)
@@ -55,10 +79,11 @@ internal static class FrontCheck
         for (int i = 1; i < byId.Length; i++)
         {
             var (before, plan) = (byId[i - 1], byId[i]);
-            if (plan.Id > before.Id && plan.Makespan < before.Makespan)
+            var (earlier, time) = (TimeOf(before, byWait), TimeOf(plan, byWait));
+            if (plan.Id > before.Id && time < earlier)
             {
                 faults.Add(Rules.Numbering, plan,
-                    $"Its makespan of {plan.Makespan} is below the {before.Makespan} of plan {before.Id}.");
+                    $"Its {(byWait ? "wait" : "makespan")} of {time} is below the {earlier} of plan {before.Id}.");
             }
         }
     }
@@ -66,9 +91,10 @@ internal static class FrontCheck
     private static void CheckDominance(Plan[] front, IReadOnlyList<Objective> objectives, FaultList faults)
     {
         bool time = objectives.Contains(Objective.Makespan);
+        bool wait = objectives.Contains(Objective.Wait);
         bool cost = objectives.Contains(Objective.Cost);
         bool quality = objectives.Contains(Objective.Quality);
-        bool NoWorse(Plan a, Plan b) => (!time || a.Makespan <= b.Makespan)
+        bool NoWorse(Plan a, Plan b) => (!time || a.Makespan <= b.Makespan) && (!wait || a.Wait <= b.Wait)
             && (!cost || a.Cost <= b.Cost) && (!quality || a.QualityLoss <= b.QualityLoss);
 
         for (int i = 0; i < front.Length; i++)
@@ -85,7 +111,7 @@ internal static class FrontCheck
         }
     }
 
-    private static void CheckLabels(PlanSet set, Plan[] front, FaultList faults)
+    private static void CheckLabels(PlanSet set, Plan[] front, bool byWait, FaultList faults)
     {
         Dictionary<string, Plan> owners = [];
         foreach (var plan in set.Plans)
@@ -94,17 +120,17 @@ internal static class FrontCheck
             {
                 if (!owners.TryAdd(label, plan))
                     faults.Add(Rules.Label, plan, $"It is labelled '{label}', but so is plan {owners[label].Id}.");
-                else if (label == PlanLabels.LeastChange && set.Log.Count == 0)
+                else if (StandsAside(label) && set.Log.Count == 0)
                     faults.Add(Rules.Label, plan, $"It is labelled '{label}', but there has been no disruption.");
-                else if (Array.Find(front, other => Beats(other, plan, label)) is { } better)
+                else if (Array.Find(front, other => Beats(other, plan, label, byWait)) is { } better)
                     faults.Add(Rules.Label, plan, $"It is labelled '{label}', but plan {better.Id} beats it in that.");
             }
         }
     }
 
-    private static bool Beats(Plan other, Plan plan, string label) => label switch
+    private static bool Beats(Plan other, Plan plan, string label, bool byWait) => label switch
     {
-        PlanLabels.Fastest => other.Makespan < plan.Makespan,
+        PlanLabels.Fastest => TimeOf(other, byWait) < TimeOf(plan, byWait),
         PlanLabels.Cheapest => other.Cost < plan.Cost,
         PlanLabels.BestQuality => other.QualityLoss < plan.QualityLoss,
         _ => false,

@@ -25,6 +25,13 @@ internal static class Rules
     public const string Travel = "travel";
     public const string Unreachable = "unreachable";
 
+    public const string Shift = "shift";
+    public const string WayHome = "way-home";
+    public const string OpenHours = "open-hours";
+    public const string Split = "split";
+    public const string Pause = "pause";
+    public const string Undone = "undone";
+
     public const string Rest = "rest";
     public const string NotBefore = "not-before";
     public const string Pin = "pin";

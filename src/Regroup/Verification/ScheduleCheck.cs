@@ -6,145 +6,151 @@ internal sealed class ScheduleCheck
     private readonly Facts facts;
     private readonly Situation situation;
     private readonly FaultList faults;
-    private readonly CoverageCheck coverage;
+    private readonly CrewCheck crews;
+    private readonly RouteCheck routes;
 
-    // By team, as far as the walk has come.
-    private readonly int[] place, freeAt;
-    private readonly Assignment?[] previous;
+    /// <summary>By task: its last new visit, as far as the walk has come.</summary>
+    private readonly Assignment?[] latest;
 
     /// <inheritdoc cref="CoverageCheck(Facts, IReadOnlyList{Assignment}, IReadOnlyList{UnservedTask}, FaultList)"/>
     public ScheduleCheck(
         Facts facts, IReadOnlyList<Assignment?> assignments, IReadOnlyList<UnservedTask?>? unserved, FaultList faults)
     {
         (this.facts, situation, this.faults) = (facts, facts.Situation, faults);
-        coverage = new CoverageCheck(facts, assignments, unserved, faults);
-        previous = new Assignment?[situation.Teams.Count];
-        (place, freeAt) = (new int[previous.Length], new int[previous.Length]);
-        for (int team = 0; team < previous.Length; team++)
-            (place[team], freeAt[team], _) = situation.Teams[team];
+        Coverage = new CoverageCheck(facts, assignments, unserved, faults);
+        (crews, routes) = (new CrewCheck(facts, faults), new RouteCheck(facts, faults));
+        latest = new Assignment?[facts.Tasks.Length];
 
-        var crews = new CrewCheck(facts, faults);
         Makespan = facts.PastMakespan;
-        foreach (int task in InOrderOfTime())
+        foreach (var (task, visit) in Coverage.Visits)
         {
-            var assignment = coverage.Planned[task]!;
-            CheckStart(assignment, task);
-            crews.Check(assignment, facts.Tasks[task]);
-            if (facts.Tasks[task].Task.Pin?.Without.FirstOrDefault(id => assignment.Teams.Contains(id)) is { } barred)
-                faults.Add(Rules.Pin, assignment, $"has team '{barred}', which its pin keeps off.", barred);
-            foreach (int team in crews.Members)
-                Move(team, assignment, facts.Tasks[task].Site);
-            Makespan = Math.Max(Makespan, assignment.Finish);
+            CheckStart(visit, task);
+            CheckVisit(visit, task);
+            latest[task] = visit;
+            Makespan = Math.Max(Makespan, visit.Finish);
         }
+        routes.End();
+        Cost = facts.PastCost + crews.Cost + routes.Cost;
 
-        (Cost, QualityLoss) = (facts.PastCost + crews.Cost, crews.QualityLoss);
-        for (int task = 0; task < facts.Tasks.Length; task++)
+        double waited = 0, priorities = 0;
+        for (int index = 0; index < facts.Tasks.Length; index++)
         {
-            if (coverage.Unserved[task])
-                CheckUnserved(facts.Tasks[task]);
-            else
-                QualityLoss += facts.Tasks[task].Horizon * facts.Tasks[task].DoneShare;
+            var task = facts.Tasks[index];
+            if (Coverage.Unserved[index])
+            {
+                UnservedCheck.Check(facts, index, Coverage, routes, faults);
+            }
+            else if (!situation.States[index].IsCancelled)
+            {
+                QualityLoss += crews.LossOf(task);
+                waited += task.Task.Priority * Coverage.FinishOf(index) ?? 0;
+                priorities += task.Task.Priority;
+            }
         }
+        Wait = priorities == 0 ? 0 : waited / priorities;
     }
+
+    public CoverageCheck Coverage { get; }
 
     /// <summary>Like the other objectives, it means something only if no fault was found.</summary>
     public int Makespan { get; }
+
+    public double Wait { get; }
 
     public double Cost { get; }
 
     public double QualityLoss { get; }
 
-    /// <inheritdoc cref="CoverageCheck.Planned"/>
-    public Assignment?[] Planned => coverage.Planned;
-
-    private int[] InOrderOfTime()
+    private void CheckStart(Assignment visit, int task)
     {
-        int[] tasks = [.. coverage.Listed];
-        var keys = new long[tasks.Length];
-        for (int i = 0; i < tasks.Length; i++)
-        {
-            // Of those that start together, the ones that take no time go first, and then the list decides.
-            var (_, start, finish, _) = coverage.Planned[tasks[i]]!;
-            keys[i] = ((long)start << 32) + (finish > start ? tasks.Length : 0) + i;
-        }
-        Array.Sort(keys, tasks);
-        return tasks;
-    }
+        var before = latest[task] ?? (situation.PartsOf(task) is [.., { Cut: Cut.Planned } part] ? part : null);
+        if (visit.Start < 0 || visit.Finish > Limits.Makespan)
+            faults.Add(Rules.TimeRange, visit, $"lies outside the minutes 0 to {Limits.Makespan:N0}.");
+        else if (visit.Start < situation.Now)
+            faults.Add(Rules.FixedPast, visit, $"is new, but starts before the disruption at {situation.Now}.");
+        else if (situation.Tasks[task].NotBefore is var notBefore && visit.Start < notBefore)
+            faults.Add(Rules.NotBefore, visit, $"starts before its notBefore of {notBefore}.");
+        else if (visit.Start < before?.Finish)
+            faults.Add(Rules.Split, visit, $"starts before the task's previous visit ends at {before.Finish}.");
+        else if (before is { Cut: not Cut.Planned })
+            faults.Add(Rules.Split, visit, $"comes after the visit that finishes the task at {before.Finish}.");
+        else if (visit.Start < situation.OpensAt(task))
+            faults.Add(Rules.Hazard, visit, $"starts before its hazard ends at {situation.OpensAt(task)}.");
+        if (visit.Cut is not (null or Cut.Planned))
+            faults.Add(Rules.FixedPast, visit, $"is marked as cut, but no event in the log cuts it.");
 
-    private void CheckStart(Assignment assignment, int task)
-    {
-        if (assignment.Start < 0 || assignment.Finish > Limits.Makespan)
-            faults.Add(Rules.TimeRange, assignment, $"lies outside the minutes 0 to {Limits.Makespan:N0}.");
-        else if (assignment.Start < situation.Now)
-            faults.Add(Rules.FixedPast, assignment, $"is new, but starts before the disruption at {situation.Now}.");
-        else if (situation.Tasks[task].NotBefore is var notBefore && assignment.Start < notBefore)
-            faults.Add(Rules.NotBefore, assignment, $"starts before its notBefore of {notBefore}.");
-        else if (assignment.Start < situation.OpensAt(task))
-            faults.Add(Rules.Hazard, assignment, $"starts before its hazard ends at {situation.OpensAt(task)}.");
-        if (assignment.Cut is not null)
-            faults.Add(Rules.FixedPast, assignment, $"is marked as cut, but no event in the log cuts it.");
-
-        foreach (int before in facts.Tasks[task].After)
+        foreach (int earlier in facts.Tasks[task].After)
         {
-            string id = facts.Tasks[before].Task.Id;
-            int? end = coverage.Planned[before]?.Finish ?? facts.Tasks[before].SettledAt;
-            if (coverage.Unserved[before])
-                faults.Add(Rules.Precedence, assignment, $"comes after '{id}', which is unserved.");
-            else if (end > assignment.Start)
-                faults.Add(Rules.Precedence, assignment, $"starts before '{id}' finishes at {end}.");
+            string id = facts.Tasks[earlier].Task.Id;
+            if (Coverage.Unserved[earlier])
+                faults.Add(Rules.Precedence, visit, $"comes after '{id}', which is unserved.");
+            else if (Coverage.FinishOf(earlier) is var end && end > visit.Start)
+                faults.Add(Rules.Precedence, visit, $"starts before '{id}' finishes at {end}.");
         }
     }
 
-    private void Move(int team, Assignment assignment, int site)
+    private void CheckVisit(Assignment visit, int index)
     {
-        int from = place[team], free = freeAt[team];
-        string id = situation.Mission.Teams[team].Id;
-        long leg = situation.Leg(team, from, site);
-        if (situation.Teams[team].IsLost)
-        {
-            faults.Add(Rules.TeamLost, assignment, $"has team '{id}', which is out for good.", id);
-        }
-        else if (!situation.Travel.Connects(from, site))
-        {
-            faults.Add(Rules.Unreachable, assignment, $"has team '{id}', with no way {Leg(from, site)} and back.", id);
-        }
-        else if (free > assignment.Start)
-        {
-            string state = previous[team] is { } busy ? $"on '{busy.Task}'" : "not free";
-            faults.Add(Rules.TeamBusy, assignment, $"has team '{id}', which is {state} until {free}.", id);
-        }
-        else if (free + leg > assignment.Start)
-        {
-            faults.Add(Rules.Travel, assignment,
-                $"has team '{id}', which is free at {free} and cannot get {Leg(from, site)} before {free + leg}.", id);
-        }
-        foreach (var (rests, until) in situation.RestsOf(team))
-        {
-            if (rests < assignment.Finish && until > assignment.Start - leg)
-                faults.Add(Rules.Rest, assignment,
-                    $"has team '{id}' working or driving in its rest from {rests} to {until}.", id);
-        }
+        var task = facts.Tasks[index];
+        int faultsBefore = faults.Count;
+        crews.Seat(visit, task);
+        crews.Work(visit, task, prep: IsResumed(visit, index) ? 0 : task.Task.Prep);
+        if (task.Task.Pin is { Without.Count: > 0 })
+            CheckBarred(visit, task.Task.Pin.Without);
+        foreach (int team in crews.Members)
+            routes.Move(team, visit, task.Site);
 
-        if (assignment.Finish >= free)
-            (freeAt[team], previous[team]) = (assignment.Finish, assignment);
-        if (site != TravelTimes.Nowhere)
-            place[team] = site;
-    }
+        var window = situation.OpenHoursOf(index).At(Math.Max(0, visit.Start));
+        if (window is null)
+            faults.Add(Rules.OpenHours, visit, $"starts while its site is closed.");
+        else if (window.Value.Until < visit.Finish)
+            faults.Add(Rules.OpenHours, visit, $"goes on after its site closes at {window.Value.Until}.");
 
-    private string Leg(int from, int to) =>
-        $"from '{situation.Mission.Places[from].Id}' to '{situation.Mission.Places[to].Id}'";
-
-    private void CheckUnserved(TaskFacts task)
-    {
-        foreach (int before in task.After)
-        {
-            if (coverage.Unserved[before])
-                return;
-        }
-        if (facts.FindCrew(task, place) is not { } crew)
+        if (visit.Cut != Cut.Planned)
             return;
-        string id = task.Task.Id;
-        string way = crew.Count == 0 ? "it needs no crew" : $"the crew [{string.Join(", ", crew)}] can do it";
-        faults.Add(Rules.NeedlesslyUnserved, $"Task '{id}' is left unserved, but {way}.", id);
+        if (!situation.MaySplit(index))
+            faults.Add(Rules.Split, visit, $"is planned to pause, but the task may not be split.");
+        else if (faults.Count == faultsBefore && window?.Until > visit.Finish && CanStay(visit))
+            faults.Add(Rules.Pause, visit, $"pauses although its site is open and its crew could stay.");
+    }
+
+    private void CheckBarred(Assignment visit, IReadOnlyList<string> without)
+    {
+        if (without.FirstOrDefault(id => visit.Teams.Contains(id)) is { } barred)
+            faults.Add(Rules.Pin, visit, $"has team '{barred}', which its pin keeps off.", barred);
+    }
+
+    private bool CanStay(Assignment visit) => !crews.Members.Exists(team => routes.MustLeave(team, visit));
+
+    /// <summary>Whether the crew that has just been seated has only waited out a rest since the previous visit.</summary>
+    private bool IsResumed(Assignment visit, int task)
+    {
+        var before = latest[task];
+        if (before is null && facts.Tasks[task].ResumesAt != visit.Start)
+            return false;
+        foreach (int team in crews.Members)
+        {
+            if (!ReferenceEquals(routes.LastOf(team), before))
+                return false;
+        }
+        return before is null
+            ? visit.KeepsCrew(situation.PartsOf(task)[^1].Crew)
+            : visit.KeepsCrew(before.Crew) && IsOnlyRestBetween(before, visit.Start, task);
+    }
+
+    private bool IsOnlyRestBetween(Assignment before, int start, int task)
+    {
+        var crew = crews.Members.ConvertAll(situation.HoursOf);
+        if (start <= before.Finish || !(situation.OpenHoursOf(task).At(before.Start)?.Until > start)
+            || crew.Exists(hours => Hours.ShiftEnd(hours, before.Start) <= start))
+            return false;
+        int minute = before.Finish;
+        for (int passed = 0; passed < Limits.BreaksInARow && minute <= start; passed++)
+        {
+            if (crew.Max(hours => hours.Rests.At(minute)?.Until) is not { } restEnd)
+                return minute == start;
+            minute = restEnd;
+        }
+        return false;
     }
 }

@@ -3,11 +3,13 @@ namespace Regroup;
 /// <summary>What a situation asks of one task, and what the task's fixed assignments add to the objectives.</summary>
 internal sealed class TaskFacts
 {
-    public TaskFacts(Situation situation, int index, Dictionary<string, SkillTable> skills)
+    /// <param name="firstDemand">How many demands the tasks before it have.</param>
+    public TaskFacts(Situation situation, int index, Dictionary<string, SkillTable> skills, int firstDemand)
     {
         Task = situation.Tasks[index];
         Site = situation.PlaceOf(Task.Place);
         SettledAt = situation.SettledAt(index);
+        ResumesAt = situation.ResumesAt(index);
         After = new int[Task.After.Count];
         for (int link = 0; link < After.Length; link++)
             After[link] = situation.TaskIndex[Task.After[link]];
@@ -28,7 +30,7 @@ internal sealed class TaskFacts
             if (Task.MaxDuration is null)
                 longest = Math.Max(longest, total / table.LowestRate());
             if (left.TryGetValue(skill, out double work))
-                demands.Add(new Demand(skill, work, gathered.GetValueOrDefault(skill), table));
+                demands.Add(new(firstDemand + demands.Count, skill, work, gathered.GetValueOrDefault(skill), table));
             else if (gathered.GetValueOrDefault(skill) is > 0 and var quality)
                 DoneShare += 1 / quality;
         }
@@ -46,7 +48,10 @@ internal sealed class TaskFacts
     /// <inheritdoc cref="Situation.SettledAt"/>
     public int? SettledAt { get; }
 
-    /// <summary>What a new assignment has to do.</summary>
+    /// <inheritdoc cref="Situation.ResumesAt"/>
+    public int? ResumesAt { get; }
+
+    /// <summary>What its new visits have to do.</summary>
     public Demand[] Demands { get; }
 
     /// <summary>The H of the quality loss.</summary>
@@ -61,6 +66,7 @@ internal sealed class TaskFacts
     private static double Account(Situation situation, int task, Assignment part, Dictionary<string, double> gathered)
     {
         double length = part.Finish - part.Start, cost = 0;
+        double gathering = part.Cut == Cut.Planned ? Math.Max(0, length - situation.PrepOf(task, part)) : length;
         foreach (var (skill, crew) in part.Crew)
         {
             foreach (string team in crew)
@@ -68,7 +74,7 @@ internal sealed class TaskFacts
                 var ability = situation.AbilityOf(situation.TeamIndex[team], skill, task)!;
                 cost += length * ability.Cost;
                 if (part.Cut != Cut.Lost)
-                    gathered[skill] = gathered.GetValueOrDefault(skill) + length * ability.Quality;
+                    gathered[skill] = gathered.GetValueOrDefault(skill) + gathering * ability.Quality;
             }
         }
         return cost;
@@ -76,5 +82,6 @@ internal sealed class TaskFacts
 }
 
 /// <summary>The work left on one skill of a task.</summary>
-/// <param name="Gathered">The quality that paused assignments have gathered on it.</param>
-internal sealed record Demand(string Skill, double Work, double Gathered, SkillTable Abilities);
+/// <param name="Index">Its position among the demands of all tasks.</param>
+/// <param name="Gathered">The quality that fixed assignments have gathered on it.</param>
+internal sealed record Demand(int Index, string Skill, double Work, double Gathered, SkillTable Abilities);

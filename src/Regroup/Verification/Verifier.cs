@@ -29,7 +29,7 @@ public static class Verifier
 
         var facts = new Facts(situation);
         var byPlan = new FaultList[set.Plans.Count];
-        void CheckPlan(int plan) => byPlan[plan] = Check(facts, set.Plans[plan], set.Bounds);
+        void CheckPlan(int plan) => byPlan[plan] = Check(facts, set.Plans[plan], set);
         if (threads > 1 && (long)byPlan.Length * facts.Tasks.Length >= WorthThreads)
         {
             Parallel.For(0, byPlan.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, CheckPlan);
@@ -39,7 +39,7 @@ public static class Verifier
             for (int plan = 0; plan < byPlan.Length; plan++)
                 CheckPlan(plan);
         }
-        return [.. byPlan.SelectMany(faults => faults), .. FrontCheck.Check(set)];
+        return [.. byPlan.SelectMany(faults => faults), .. FrontCheck.Check(set, situation)];
     }
 
     /// <summary>Checks the assignments of a plan that is followed. What they leave out counts as unserved.</summary>
@@ -61,9 +61,9 @@ public static class Verifier
         && plan.Stability is not { NewOrders: null }
         && !plan.Labels.Contains(null) && !plan.Late.Contains(null) && !plan.BrokenPins.Contains(null);
 
-    private static FaultList Check(Facts facts, Plan plan, Bounds? bounds)
+    private static FaultList Check(Facts facts, Plan plan, PlanSet set)
     {
-        var faults = new FaultList(plan.Id);
+        var (faults, bounds) = (new FaultList(plan.Id), set.Bounds);
         var schedule = new ScheduleCheck(facts, plan.Assignments, plan.Unserved, faults);
         if (faults.Count > 0)
             return faults;
@@ -71,7 +71,11 @@ public static class Verifier
         Compare("cost", plan.Cost, schedule.Cost, bounds?.Cost, Tolerance * Math.Max(1, schedule.Cost));
         Compare("quality loss", plan.QualityLoss, schedule.QualityLoss, bounds?.QualityLoss,
             Tolerance * Math.Max(1, schedule.QualityLoss));
-        CaveatCheck.Check(facts, plan, schedule.Planned, faults);
+        if (plan.Wait is { } wait)
+            Compare("wait", wait, schedule.Wait, bound: null, Tolerance * Math.Max(1, schedule.Wait));
+        else if (set.Objectives.Contains(Objective.Wait))
+            faults.Add(Rules.Objective, $"It does not give its wait of {schedule.Wait:G10}, which is an objective.");
+        CaveatCheck.Check(facts, plan, schedule.Coverage, faults);
         return faults;
 
         // Negated comparisons, so that NaN fails them.
