@@ -17,6 +17,9 @@ internal sealed partial class RandomMissions
         };
     }
 
+    private bool MaySplitRoads(Mission mission) =>
+        BaselessTeamsOnSplitRoads || mission.Teams.All(team => team.Base is not null);
+
     private PlanLimits NextLimits() => new()
     {
         Makespan = Maybe(0.6, random.Next(200)),
@@ -67,10 +70,11 @@ internal sealed partial class RandomMissions
         List<MissionEvent> events = [];
         for (int wanted = random.Next(5), tries = 0; events.Count < wanted && tries < 12; tries++)
         {
-            var entry = new LogEntry(new(at, [.. events, NextNews(before.Mission, following, at)]), RecoveryMode.Resume,
-                following.Assignments);
+            var news = NextNews(before.Mission, following, at);
+            news = WithHours ? AddHours(news, before.Mission, at) : news;
+            var entry = new LogEntry(new(at, [.. events, news]), RecoveryMode.Resume, following.Assignments);
             if (DisruptionValidator.Validate(before, entry).Count == 0)
-                events.Add(entry.Disruption.Events[^1]);
+                events.Add(news);
         }
         return new Disruption(at, events);
     }
@@ -81,7 +85,7 @@ internal sealed partial class RandomMissions
         string[] begun = [.. following.Assignments.Where(work => work.Start < at).Select(work => work.Task)];
         string reported = begun.Length > 0 && Chance(0.85) ? Pick(begun) : task.Id;
         bool hasRoom = mission.Tasks.Count <= MaxTasks && mission.Teams.Count <= MaxTeams;
-        bool maySplit = BaselessTeamsOnSplitRoads || mission.Teams.All(each => each.Base is not null);
+        bool maySplit = MaySplitRoads(mission);
         return random.Next(20) switch
         {
             0 => new TeamBack(team.Id),

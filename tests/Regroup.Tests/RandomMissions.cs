@@ -35,7 +35,8 @@ internal sealed partial class RandomMissions(int seed)
         var tasks = Many(random.Next(1, MaxTasks + 1), i => NextTask(i, places, teams));
         random.Shuffle(tasks);
         var mission = new Mission { Places = places, Travel = travel, Teams = teams, Tasks = tasks };
-        return WithRules ? AddRules(mission) : mission;
+        mission = WithRules ? AddRules(mission) : mission;
+        return WithHours ? AddHours(mission) : mission;
     }
 
     /// <summary>A plan of the set to follow, and a disruption that can be applied to it.</summary>

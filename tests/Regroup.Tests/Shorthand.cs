@@ -56,6 +56,9 @@ internal static class Shorthand
         return $"{assignment.Task} {assignment.Start}-{assignment.Finish} {teams} {assignment.Cut}".TrimEnd();
     }
 
+    public static string Listing(Plan plan) =>
+        string.Join("; ", plan.Assignments.Select(assignment => assignment.Brief()).Order(StringComparer.Ordinal));
+
     /// <summary>Runs the test's code as if on a system with this language.</summary>
     public static T InCulture<T>(string name, Func<T> run)
     {

@@ -57,6 +57,27 @@ public sealed class MissionValidatorTests
         (Overrides(new AbilityOverride("T1", "urban") { Rate = 1e12 }), "tasks[0].work.urban", "no time"),
         (Overrides(new("T1", "urban"), new("T1", "urban")), "tasks[0].overrides[1]", "overrides[0] already"),
 
+        (Shifts(new Window(60, 60)), "teams[0].shifts[0].until", "cannot end at 60"),
+        (Shifts(new Window(0, 600) { Every = 24 }), "teams[0].shifts[0].every", "For every day, write 1440"),
+        (Shifts(new Window(0, 1) { Every = 1 }), "teams[0].shifts[0].every", "1 is out of range"),
+        (Shifts(new Window(int.MinValue, 1)), "teams[0].shifts[0].from", "out of range"),
+        (Shifts([.. Enumerable.Repeat(TwoDays.Daily(0, 9), 101)]), "teams[0].shifts", "101 shifts that repeat"),
+        (Shifts([null!]), "teams[0].shifts[0]", "null"),
+        (TeamT1(team => team with { Rests = [new(0, 30) { Every = 20 }] }), "teams[0].rests[0].every", "lasts 30"),
+        (TeamT1(team => team with { AvailableUntil = 0 }), "teams[0].availableUntil", "cannot leave at 0"),
+        (TeamT1(team => team with { Base = null, ReturnToBase = true }), "teams[0].returnToBase", "no base"),
+        (TeamT1(team => team with { TravelCost = -1 }), "teams[0].travelCost", "-1 is out of range"),
+        (TaskA(task => task with { Open = [new(9, 5)] }), "tasks[0].open[0].until", "cannot end at 5"),
+        (Valley with { Objectives = [Objective.Wait, Objective.Makespan] }, "objectives", "one of the two"),
+        (Valley with { Objectives = [] }, "objectives", "one or more"),
+
+        (TeamT1(team => team with { Mode = "air" }), "teams[0].mode", "no travel mode 'air'"),
+        (Mode("Air", Valley.Travel!).WithTeam(0, team => team with { Mode = "air" }), "teams[0].mode", "mean 'Air'?"),
+        (Mode("air", new TravelMatrix([[0]])), "travel.modes.air.minutes", "1 rows for 3 places"),
+        (Mode("air", Mode("sea", Valley.Travel!).Travel!), "travel.modes.air.modes", "modes of its own"),
+        (Mode("", Valley.Travel!), "travel.modes", "empty"),
+        (Ridge(null, null) with { Travel = Mode("air", new TravelSpeed(90)).Travel }, "places[2]", "where 'ridge' is"),
+
         (null!, "", "missing"),
         (Valley with { Teams = null! }, "teams", "null"),
         (Valley with { Tasks = null! }, "tasks", "null"),
@@ -156,4 +177,11 @@ public sealed class MissionValidatorTests
 
     private static Mission Ridge(double? lat, double? lon) =>
         BySpeed with { Places = [.. BySpeed.Places.Take(2), new("ridge") { Lat = lat, Lon = lon }] };
+
+    private static Mission TeamT1(Func<Team, Team> change) => Valley.WithTeam(0, change);
+
+    private static Mission Shifts(params Window[] shifts) => TeamT1(team => team with { Shifts = shifts });
+
+    private static Mission Mode(string name, Travel mode) =>
+        Valley with { Travel = Valley.Travel! with { Modes = Map((name, mode)) } };
 }

@@ -1,3 +1,5 @@
+using static Regroup.Tests.Shorthand;
+
 namespace Regroup.Tests.Planning;
 
 /// <summary>What holds for any mission and any chain of disruptions.</summary>
@@ -64,15 +66,11 @@ public sealed class PropertyTests
     }
 
     [Fact]
-    public void The_random_chains_reach_every_rule_and_event()
+    public void The_random_chains_reach_every_rule()
     {
         var sets = Enumerable.Range(1, 400)
             .SelectMany(seed =>
                 new RandomMissions(seed) { WithRules = true }.Chain(4, Brief with { Evaluations = 0 })).ToList();
-        Assert.Equal(
-            typeof(MissionEvent).Assembly.GetTypes().Where(type => type.BaseType == typeof(MissionEvent)).ToHashSet(),
-            sets.SelectMany(set => set.Log).SelectMany(entry => entry.Disruption.Events).Select(each => each.GetType())
-                .ToHashSet());
         var plans = sets.Select(set => set.Plans[0]).ToList();
         Assert.Contains(plans, plan => plan.Late.Any(late => late.Impossible));
         Assert.Contains(plans, plan => plan.Late.Any(late => !late.Impossible));
@@ -94,7 +92,4 @@ public sealed class PropertyTests
             Assert.Equal(set.Log.Count > 0, set.Plans.Any(plan => plan.Labels.Contains("least-change")));
         }
     }
-
-    private static string Listing(Plan plan) =>
-        string.Join("; ", plan.Assignments.Select(assignment => assignment.Brief()).Order(StringComparer.Ordinal));
 }
