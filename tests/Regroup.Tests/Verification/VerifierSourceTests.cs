@@ -9,6 +9,7 @@ public sealed partial class VerifierSourceTests
     [Theory]
     [InlineData("Verification")]
     [InlineData("Disruptions")]
+    [InlineData("Itineraries")]
     [InlineData("Missions")]
     public void The_verifier_uses_nothing_of_the_search(string folder)
     {
