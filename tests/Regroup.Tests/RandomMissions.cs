@@ -49,7 +49,7 @@ internal sealed partial class RandomMissions(int seed)
         int[] edges = [now, .. following.Assignments.SelectMany(a => new[] { a.Start, a.Finish }).Where(t => t > now)];
         int at = Chance(0.5) ? Pick(edges) : now + random.Next(Math.Max(0, following.Makespan - now) / 2 + 5);
 
-        var before = Verifier.Replay(set.Mission, set.Log);
+        var before = Replay.Of(set.Mission, set.Log);
         if (WithRules)
             return (following, NextNews(before, following, at), Pick(RecoveryMode.Resume, RecoveryMode.Repeat));
         bool IsOpen(MissionTask task, int index) => !(before.SettledAt(index) <= at) && !following.Assignments.Any(

@@ -9,7 +9,10 @@ internal static class TwoDays
     {
         Places = Places("base", "site"),
         Travel = new TravelMatrix([[0, 40], [40, 0]]),
-        Teams = [Urban("T", cost: 1, from: "base") with { Shifts = [Daily(0, 600)], ReturnToBase = true, TravelCost = 2 }],
+        Teams =
+        [
+            Urban("T", cost: 1, from: "base") with { Shifts = [Daily(0, 600)], ReturnToBase = true, TravelCost = 2 },
+        ],
         Tasks = [Survey("A", 700, at: "site") with { Prep = 20 }],
     };
 

@@ -37,7 +37,7 @@ internal sealed class Reports(Situation situation)
     public static Assignment? CrewOn(Situation situation, int task) =>
         situation.PartsOf(task) is [.., var last] && (last.Cut is null || last.Finish > situation.Now) ? last : null;
 
-    /// <summary>How many parts took place if the task ended at the given minute. Later visits were not needed.</summary>
+    /// <summary>How many parts took place if the task ended at that minute. Later visits were not needed.</summary>
     public static int PartsNeeded(IReadOnlyList<Assignment> parts, int finish)
     {
         int count = parts.Count;
@@ -105,7 +105,7 @@ internal sealed class Reports(Situation situation)
         return running.Teams.Any() ? Math.Max(0, running.Start + prep - Now) : Minutes.RoundUp(prep * (1 - share ?? 0));
     }
 
-    /// <summary>The crew works on until the finish. Where the task may be split, it pauses when it has to leave.</summary>
+    /// <summary>The crew works on to the finish, or pauses when it has to leave if the task may be split.</summary>
     private void CarryOn(int task, Assignment running, int finish)
     {
         bool mayPause = running.Cut == Cut.Planned || (situation.MaySplit(task) && running.Teams.Any());

@@ -97,7 +97,8 @@ internal sealed class Revision(Situation situation)
         bool any = false;
         foreach (int other in tasksOfTeam[id].Where(other => other != task))
         {
-            int leg = situation.Leg(team, situation.SiteOf(task, team), situation.PlaceOf(situation.Tasks[other].Place));
+            int site = situation.PlaceOf(situation.Tasks[other].Place);
+            int leg = situation.Leg(team, situation.SiteOf(task, team), site);
             int? settled = situation.SettledAt(other);
             if (Undo(other, part => part.Start >= assumed && part.Teams.Contains(id), finish + leg))
             {

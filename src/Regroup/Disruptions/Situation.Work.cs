@@ -26,7 +26,7 @@ internal sealed partial class Situation
     /// <summary>The minutes that a fixed part spends preparing: none where its crew only waited out a rest.</summary>
     public int PrepOf(int task, Assignment part) => States[task].IsResumed(part) ? 0 : Tasks[task].Prep;
 
-    /// <summary>What reports and the parts that pause have done on a skill. A running one counts to its pause.</summary>
+    /// <summary>What reports and pausing parts have done on a skill. A running one counts to its pause.</summary>
     public double WorkDone(int task, string skill) => WorkDoneBy(task, skill, Minutes.Never, withUncut: false);
 
     /// <summary>What reports and the parts that are not lost have done on a skill by the given minute.</summary>

@@ -119,7 +119,8 @@ internal sealed partial class Situation
     public Place? PlaceAt(int position) => position == TravelTimes.Nowhere ? null : places[position];
 
     /// <summary>Where the team was when it last worked on the task.</summary>
-    public int SiteOf(int task, int team) => Tasks[task].Place is { } place ? PlaceIndex[place] : StayedAt[(task, team)];
+    public int SiteOf(int task, int team) =>
+        Tasks[task].Place is { } place ? PlaceIndex[place] : StayedAt[(task, team)];
 
     /// <inheritdoc cref="TaskState.Parts"/>
     public IReadOnlyList<Assignment> PartsOf(int task) => States[task].Parts;

@@ -9,7 +9,7 @@ internal sealed class Diary
     private readonly string team;
     private readonly List<Step> steps = [];
 
-    /// <summary>The team's hours from the minute at which it joined the mission, and from each change of shifts.</summary>
+    /// <summary>The team's hours from when it joined the mission, and from each change of shifts.</summary>
     private readonly List<(int Since, TeamHours Hours)> hours = [];
 
     public Diary(string team) => this.team = team;
@@ -41,7 +41,7 @@ internal sealed class Diary
 
     public void ForgetDrives(Predicate<Step> match) => steps.RemoveAll(step => step.Duty == Duty.Drive && match(step));
 
-    /// <summary>In order of time, with the rests and the time off that begin before the end or the last drive.</summary>
+    /// <summary>In order of time, with the rests and time off that begin before the end or the last drive.</summary>
     public IEnumerable<Step> Steps(int end)
     {
         end = Drives.Select(drive => drive.From).Append(end).Max();

@@ -16,8 +16,6 @@ internal static class Limits
     /// <summary>In one list of shifts, rests or open hours.</summary>
     public const int Windows = 1_000;
 
-    public const int RestsPerTeam = Windows;
-
     /// <summary>Those of <see cref="Windows"/> that repeat.</summary>
     public const int RepeatingWindows = 100;
 

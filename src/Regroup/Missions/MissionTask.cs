@@ -30,7 +30,7 @@ public sealed record MissionTask(string Id)
     /// <summary>The minute by which it should finish. Being on time comes before the objectives.</summary>
     public int? Due { get; init; }
 
-    /// <summary>What it counts for in a plan's wait, in each minute past <see cref="Due"/>, and if left undone.</summary>
+    /// <summary>Its weight in a plan's wait, in each minute past <see cref="Due"/>, and if left undone.</summary>
     public double Priority { get; init; } = 1;
 
     public Pin? Pin { get; init; }

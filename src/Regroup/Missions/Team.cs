@@ -24,7 +24,7 @@ public sealed record Team(string Id)
     /// <summary>What a minute of driving costs, the way home included.</summary>
     public double TravelCost { get; init; }
 
-    /// <summary>Its way of travelling: one of the <see cref="Travel.Modes"/>, or else the mission's own travel.</summary>
+    /// <summary>How it travels: one of the <see cref="Travel.Modes"/>, or else the mission's own travel.</summary>
     public string? Mode { get; init; }
 
     public IReadOnlyList<Rest> Rests { get; init; } = [];

@@ -15,8 +15,6 @@ internal sealed record TeamHours(Calendar Shifts, Calendar Rests, int Until)
 {
     public static TeamHours Always { get; } = new(Calendar.Always, Calendar.Empty, Minutes.Never);
 
-    public static TeamHours Of(Team team, Mission mission) => new Calendars(mission).HoursOf(team);
-
     /// <summary>The first stretch that ends after the minute, without what lies before it; or none.</summary>
     public Stretch Next(int minute)
     {

@@ -1,6 +1,6 @@
 namespace Regroup;
 
-/// <summary>The minutes from <paramref name="From"/> up to <paramref name="Until"/>: a shift, or a site's hours.</summary>
+/// <summary>The minutes from <paramref name="From"/> up to <paramref name="Until"/>: a shift, or open hours.</summary>
 /// <param name="From">Below 0 for a window that is under way when the mission starts.</param>
 public sealed record Window(int From, int Until)
 {

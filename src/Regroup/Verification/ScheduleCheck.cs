@@ -122,7 +122,7 @@ internal sealed class ScheduleCheck
 
     private bool CanStay(Assignment visit) => !crews.Members.Exists(team => routes.MustLeave(team, visit));
 
-    /// <summary>Whether the crew that has just been seated has only waited out a rest since the previous visit.</summary>
+    /// <summary>Whether the crew that was seated last has only waited out a rest since the previous visit.</summary>
     private bool IsResumed(Assignment visit, int task)
     {
         var before = latest[task];

@@ -65,7 +65,7 @@ public sealed class DisruptionValidatorTests
     [Fact]
     public void Time_may_stand_still_but_not_go_back()
     {
-        var situation = Verifier.Replay(Valley, [At(20)]);
+        var situation = Replay.Of(Valley, [At(20)]);
         Assert.Empty(DisruptionValidator.Validate(situation, At(20)));
         Assert.Contains("minute 20 or later", Assert.Single(DisruptionValidator.Validate(situation, At(19))).Message);
     }
@@ -73,7 +73,7 @@ public sealed class DisruptionValidatorTests
     [Fact]
     public void A_task_that_ended_at_its_cut_is_finished()
     {
-        var situation = Verifier.Replay(Valley, [At(20, new TeamDown("T1"), Revise("A", "urban", 40))]);
+        var situation = Replay.Of(Valley, [At(20, new TeamDown("T1"), Revise("A", "urban", 40))]);
         var entry = At(25, Revise("A", "urban", 99)).After([.. situation.Fixed]);
         Assert.Contains("finished at minute 20", Assert.Single(DisruptionValidator.Validate(situation, entry)).Message);
     }
@@ -92,7 +92,7 @@ public sealed class DisruptionValidatorTests
     public void Replay_places_an_error_in_the_log_unless_the_entry_is_new(bool lastIsNew, string path)
     {
         LogEntry[] log = [At(5), At(6, new TeamDown("T9"))];
-        var refusal = Assert.Throws<InputException>(() => Verifier.Replay(Valley, log, lastIsNew));
+        var refusal = Assert.Throws<InputException>(() => Replay.Of(Valley, log, lastIsNew));
         Assert.Equal(path, Assert.Single(refusal.Errors).Path);
     }
 }

@@ -98,7 +98,7 @@ public sealed class FieldEventTests
         Assignment[] followed = [Assign("A", 0, 10, "urban:X"), Assign("same team", 10, 20, "urban:X"),
             Assign("after", 10, 15, "urban:Y"), Assign("after that", 15, 20, "urban:Y"),
                 Assign("other", 0, 30, "urban:Z")];
-        var situation = Verifier.Replay(mission, [At(18, new TaskProgress("A") { Percent = 50 }).After(followed)]);
+        var situation = Replay.Of(mission, [At(18, new TaskProgress("A") { Percent = 50 }).After(followed)]);
         Assert.Equal(["A 0-23 urban:X", "other 0-30 urban:Z"], situation.Fixed.Select(part => part.Brief()));
         Assert.Equal([23, 18, 30], situation.Teams.Select(team => team.FreeAt));
     }

@@ -4,7 +4,7 @@ using static Regroup.Tests.TwoDays;
 
 namespace Regroup.Tests.Disruptions;
 
-/// <summary>T drives out from 0 to 40, works until 560 and is home at 600. The next day it works from 1480 to 1700.</summary>
+/// <summary>T drives out from 0 to 40, works until 560 and is home at 600. It works again from 1480 to 1700.</summary>
 public sealed class HoursReplayTests
 {
     private static readonly Mission Days = TwoDays.Mission;
@@ -86,7 +86,8 @@ public sealed class HoursReplayTests
     [Fact]
     public void Repeating_keeps_a_report_from_before_the_lost_visit()
     {
-        var cut = At(1500, new TeamDown("T", 1650)).After(First, Finish(1480, 1850)) with { Mode = RecoveryMode.Repeat };
+        var cut = At(1500, new TeamDown("T", 1650)).After(First, Finish(1480, 1850))
+            with { Mode = RecoveryMode.Repeat };
         Assert.Equal(350, TaskIn(After(News(700, new TaskProgress("A") { Percent = 50 }), cut)).Left);
     }
 
@@ -109,7 +110,8 @@ public sealed class HoursReplayTests
     public void A_task_can_end_in_its_first_visit(int at, int? finish, string parts)
     {
         var situation = After(News(at, new TaskDone("A", finish)));
-        Assert.Equal((parts, finish ?? at, at), (TaskIn(situation).Parts, situation.SettledAt(0), TeamIn(situation).FreeAt));
+        Assert.Equal((parts, finish ?? at), (TaskIn(situation).Parts, situation.SettledAt(0)));
+        Assert.Equal(at, TeamIn(situation).FreeAt);
     }
 
     [Theory]
@@ -136,7 +138,8 @@ public sealed class HoursReplayTests
     public void A_site_that_closes_early_pauses_only_a_task_that_may_be_split(bool? split, string parts)
     {
         var mission = Valley.WithTask(0, task => task with { Split = split });
-        Assert.Equal(parts, TaskIn(Replay.Of(mission, [At(25, new HoursChanged([new(0, 28)]) { Place = "north" })])).Parts);
+        var cordon = At(25, new HoursChanged([new(0, 28)]) { Place = "north" });
+        Assert.Equal(parts, TaskIn(Replay.Of(mission, [cordon])).Parts);
     }
 
     [Fact]

@@ -82,19 +82,19 @@ public sealed class TeamStateTests
     public void Being_down_never_makes_a_team_available_sooner()
     {
         var mission = new Mission { Teams = [Urban("T1") with { AvailableFrom = 50 }], Tasks = [] };
-        Assert.Equal(50, Verifier.Replay(mission, [At(5, new TeamDown("T1", 10)).After()]).Teams[0].FreeAt);
+        Assert.Equal(50, Replay.Of(mission, [At(5, new TeamDown("T1", 10)).After()]).Teams[0].FreeAt);
     }
 
     [Fact]
     public void A_task_without_a_place_leaves_its_teams_where_they_were()
     {
         var mission = Valley.WithTask(1, task => task with { Place = null });
-        Assert.Equal(new TeamState(Place: 1, FreeAt: 70), Verifier.Replay(mission, [At(60)]).Teams[0]);
+        Assert.Equal(new TeamState(Place: 1, FreeAt: 70), Replay.Of(mission, [At(60)]).Teams[0]);
     }
 
     private static (string Place, int FreeAt) T1(params LogEntry[] log)
     {
-        var state = Verifier.Replay(Valley, log).Teams[0];
+        var state = Replay.Of(Valley, log).Teams[0];
         return (Valley.Places[state.Place].Id, state.FreeAt);
     }
 }

@@ -54,7 +54,7 @@ public sealed class WorkLeftTests
     {
         var mission = Valley.WithTask(A, task => task with { Overrides = [new("T2", "urban") { Rate = 7 }] });
         var entry = At(20, new TeamDown("T1")).After(Assign("A", 10, 25, "urban:T1,T2"), ValleyPlan.Assignments[B]);
-        Assert.Equal([("urban", 60.0)], Verifier.Replay(mission, [entry]).WorkLeft(A));
+        Assert.Equal([("urban", 60.0)], Replay.Of(mission, [entry]).WorkLeft(A));
     }
 
     [Fact]
@@ -81,7 +81,7 @@ public sealed class WorkLeftTests
     {
         var mission = new Mission { Teams = [], Tasks = [new("wait") { Prep = 10 }] };
         var entry = At(4, new Hazard(6) { Task = "wait" }).After(Assign("wait", 0, 10));
-        Assert.Null(Verifier.Replay(mission, [entry]).SettledAt(0));
+        Assert.Null(Replay.Of(mission, [entry]).SettledAt(0));
     }
 
     [Fact]
@@ -101,7 +101,7 @@ public sealed class WorkLeftTests
         Assert.Equal(7, Replay(first, At(0, new Hazard(7) { Task = "B" })).OpensAt(B));
     }
 
-    private static Situation Replay(params LogEntry[] log) => Verifier.Replay(Valley, log);
+    private static Situation Replay(params LogEntry[] log) => Replay.Of(Valley, log);
 
     private static IEnumerable<string> Past(Situation situation) => situation.Fixed.Select(part => part.Brief());
 }

@@ -109,7 +109,7 @@ public sealed class SchemaTests : Scratch
             ranges.Select(range => (range.Limit.Min, range.Limit.Max)),
             ranges.Select(range => ((double)range.Part!["minimum"]!, (double)range.Part["maximum"]!)));
         Assert.Equal((Limits.Places, Limits.Teams, Limits.Tasks), (Most("places"), Most("teams"), Most("tasks")));
-        Assert.Equal(Limits.RestsPerTeam, (int)parts["team"]!["properties"]!["rests"]!["maxItems"]!);
+        Assert.Equal(Limits.Windows, (int)parts["team"]!["properties"]!["rests"]!["maxItems"]!);
     }
 
     private static IEnumerable<JsonObject> Objects(JsonNode? node) => node switch

@@ -2,7 +2,7 @@ using static Regroup.Tests.Shorthand;
 
 namespace Regroup.Tests.Planning;
 
-/// <summary>Compares the planner and the verifier with enumeration, on tiny missions whose days last 30 minutes.</summary>
+/// <summary>Compares the planner and the verifier with enumeration, on tiny missions with days of 30 minutes.</summary>
 public sealed class ExactHoursTests
 {
     private const int Missions = 120, Day = 30;

@@ -13,9 +13,12 @@ public sealed class HoursPropertyTests
         set => Assert.Empty(Verifier.Verify(set))));
 
     [Fact]
-    public void Plans_are_valid_under_all_rules_and_events() => Seeds.ForEach(500, seed => Assert.All(
-        Chain(seed, Brief with { Evaluations = seed % 4 == 0 ? 1000 : 0, MaxChanges = seed % 3 == 0 ? seed % 5 : null }),
-        set => Assert.Empty(Verifier.Verify(set))));
+    public void Plans_are_valid_under_all_rules_and_events() => Seeds.ForEach(500, seed =>
+    {
+        var options = Brief with { Evaluations = seed % 4 == 0 ? 1000 : 0 };
+        options = options with { MaxChanges = seed % 3 == 0 ? seed % 5 : null };
+        Assert.All(Chain(seed, options), set => Assert.Empty(Verifier.Verify(set)));
+    });
 
     [Fact]
     public void With_no_event_the_followed_plan_is_on_offer_unchanged() => Seeds.ForEach(300, seed =>

@@ -55,7 +55,7 @@ public sealed class PropertyTests
         var sets = Enumerable.Range(1, 100).SelectMany(seed => new RandomMissions(seed).Chain(4, Brief)).ToList();
         var plans = sets.Select(set => set.Plans[0]).ToList();
         var assignments = plans.SelectMany(plan => plan.Assignments).ToList();
-        var teams = sets.SelectMany(set => Verifier.Replay(set.Mission, set.Log).Teams).ToList();
+        var teams = sets.SelectMany(set => Replay.Of(set.Mission, set.Log).Teams).ToList();
         Assert.Contains(assignments, assignment => assignment.Cut == Cut.Paused);
         Assert.Contains(assignments, assignment => assignment.Cut == Cut.Lost);
         Assert.Contains(assignments, assignment => assignment.Start == assignment.Finish);

@@ -98,7 +98,8 @@ public sealed class HoursRuleTests
         Offer(Days, Worked with { Wait = null }).IsValid();
         Offer(Days, Worked with { Wait = 560 }).Breaks("objective", "wait is 1700");
         (Offer(Days, Worked with { Wait = null }) with { Objectives = [Objective.Wait] }).Breaks("objective", "1700");
-        (Offer(Days, Worked) with { Objectives = [Objective.Wait, Objective.Makespan] }).Breaks("malformed", "only one");
+        (Offer(Days, Worked) with { Objectives = [Objective.Wait, Objective.Makespan] })
+            .Breaks("malformed", "only one");
     }
 
     [Fact]
@@ -149,7 +150,7 @@ public sealed class HoursRuleTests
         Offer(Task(task => task with { Pin = new() { Start = 40 } }), Worked).IsValid();
         var pinned = Relay.WithTask(0, task => task with { Pin = new() { Crew = First.Crew } });
         Offer(pinned, Worked).IsValid();
-        Offer(pinned, PlanOf(First, Finish(560, 780, "N")).Scoring(780, 1060, 1)).Breaks("pin", "does not keep its pin");
+        Offer(pinned, PlanOf(First, Finish(560, 780, "N")).Scoring(780, 1060, 1)).Breaks("pin", "does not keep");
     }
 
     [Fact]

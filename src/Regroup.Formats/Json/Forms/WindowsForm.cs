@@ -29,7 +29,7 @@ internal sealed class WindowsForm : Form<IReadOnlyList<Window>>
         if (node.PeekText() is not null)
             return ReadItem(node, timing);
         List<Window> windows = [];
-        foreach (var item in node.AtMost(Limits.RestsPerTeam, kind.Plural).List(each => each))
+        foreach (var item in node.AtMost(Limits.Windows, kind.Plural).List(each => each))
             windows.AddRange(ReadItem(item, timing));
         return windows;
     }
@@ -41,7 +41,7 @@ internal sealed class WindowsForm : Form<IReadOnlyList<Window>>
 
     public override JsonObject Describe(Schemas schemas) => new()
     {
-        ["maxItems"] = Limits.RestsPerTeam,
+        ["maxItems"] = Limits.Windows,
         ["items"] = Schemas.AnyOf(schemas.Use(window), schemas.Use(Forms.Text)),
     };
 
