@@ -13,9 +13,9 @@ public sealed class WorkLeftTests
     [Fact]
     public void Only_what_started_before_the_disruption_is_fixed()
     {
-        Assert.Empty(Replay(At(10)).Fixed);
-        Assert.Equal(["A 10-30 urban:T1,T2"], Past(Replay(At(11))));
-        Assert.Equal(30, Replay(At(11)).SettledAt(A));
+        Assert.Empty(Replayed(At(10)).Fixed);
+        Assert.Equal(["A 10-30 urban:T1,T2"], Past(Replayed(At(11))));
+        Assert.Equal(30, Replayed(At(11)).SettledAt(A));
     }
 
     [Theory]
@@ -23,7 +23,7 @@ public sealed class WorkLeftTests
     [InlineData(13, 120)] // Still in prep.
     public void Resume_keeps_the_work_done_after_prep(int at, double left)
     {
-        var situation = Replay(At(at, new TeamDown("T1", 45)));
+        var situation = Replayed(At(at, new TeamDown("T1", 45)));
         Assert.Equal([$"A 10-{at} urban:T1,T2 Paused"], Past(situation));
         Assert.Equal([("urban", left)], situation.WorkLeft(A));
         Assert.Null(situation.SettledAt(A));
@@ -34,20 +34,20 @@ public sealed class WorkLeftTests
     {
         var first = At(20, new TeamDown("T1"));
         var second = At(35, new Hazard(40) { Task = "A" }).After(Paused, Assign("A", 20, 52, "urban:T2"));
-        Assert.Equal([("urban", 50.0)], Replay(first, second).WorkLeft(A));
+        Assert.Equal([("urban", 50.0)], Replayed(first, second).WorkLeft(A));
 
-        var repeated = Replay(first, second with { Mode = RecoveryMode.Repeat });
+        var repeated = Replayed(first, second with { Mode = RecoveryMode.Repeat });
         Assert.Equal(["A 10-20 urban:T1,T2 Lost", "A 20-35 urban:T2 Lost"], Past(repeated));
         Assert.Equal([("urban", 120.0)], repeated.WorkLeft(A));
     }
 
     [Fact]
     public void An_assignment_that_ends_at_the_disruption_is_not_cut() =>
-        Assert.Equal(["A 10-30 urban:T1,T2"], Past(Replay(At(30, new TeamDown("T1")))));
+        Assert.Equal(["A 10-30 urban:T1,T2"], Past(Replayed(At(30, new TeamDown("T1")))));
 
     [Fact]
     public void A_skill_that_is_done_drops_out() =>
-        Assert.Equal([("terrain", 40.0)], Replay(At(60, new TeamDown("T1"))).WorkLeft(B));
+        Assert.Equal([("terrain", 40.0)], Replayed(At(60, new TeamDown("T1"))).WorkLeft(B));
 
     [Fact]
     public void Overrides_set_the_rate_of_the_work_done()
@@ -60,10 +60,10 @@ public sealed class WorkLeftTests
     [Fact]
     public void More_work_cuts_a_running_task_and_less_does_not()
     {
-        Assert.Equal([("urban", 160.0)], Replay(At(20, Revise("A", "urban", 200))).WorkLeft(A));
-        Assert.Equal([("urban", 80.0), ("terrain", 8.0)], Replay(At(20, Revise("A", "terrain", 8))).WorkLeft(A));
-        Assert.Equal(30, Replay(At(20, Revise("A", "urban", 120))).SettledAt(A));
-        Assert.Equal(30, Replay(At(20, Revise("A", "urban", 10))).SettledAt(A));
+        Assert.Equal([("urban", 160.0)], Replayed(At(20, Revise("A", "urban", 200))).WorkLeft(A));
+        Assert.Equal([("urban", 80.0), ("terrain", 8.0)], Replayed(At(20, Revise("A", "terrain", 8))).WorkLeft(A));
+        Assert.Equal(30, Replayed(At(20, Revise("A", "urban", 120))).SettledAt(A));
+        Assert.Equal(30, Replayed(At(20, Revise("A", "urban", 10))).SettledAt(A));
     }
 
     [Theory]
@@ -73,7 +73,7 @@ public sealed class WorkLeftTests
     public void A_begun_task_without_work_left_finished_at_its_cut(RecoveryMode mode, double work, int? finish)
     {
         var entry = At(20, new TeamDown("T1"), Revise("A", "urban", work)) with { Mode = mode };
-        Assert.Equal(finish, Replay(entry).SettledAt(A));
+        Assert.Equal(finish, Replayed(entry).SettledAt(A));
     }
 
     [Fact]
@@ -87,7 +87,7 @@ public sealed class WorkLeftTests
     [Fact]
     public void A_hazard_at_a_place_cuts_and_closes_only_the_tasks_there()
     {
-        var situation = Replay(At(20, new Hazard(90) { Place = "north" }));
+        var situation = Replayed(At(20, new Hazard(90) { Place = "north" }));
         Assert.Equal([Paused.Brief()], Past(situation));
         Assert.Equal((90, 20), (situation.OpensAt(A), situation.OpensAt(B)));
     }
@@ -96,12 +96,12 @@ public sealed class WorkLeftTests
     public void The_latest_until_holds_within_a_disruption_and_a_later_disruption_replaces_it()
     {
         var first = At(0, new Hazard(50) { Task = "B" }, new Hazard(45) { Place = "ridge" });
-        Assert.Equal(50, Replay(first).OpensAt(B));
-        Assert.Equal(50, Replay(first, At(0)).OpensAt(B));
-        Assert.Equal(7, Replay(first, At(0, new Hazard(7) { Task = "B" })).OpensAt(B));
+        Assert.Equal(50, Replayed(first).OpensAt(B));
+        Assert.Equal(50, Replayed(first, At(0)).OpensAt(B));
+        Assert.Equal(7, Replayed(first, At(0, new Hazard(7) { Task = "B" })).OpensAt(B));
     }
 
-    private static Situation Replay(params LogEntry[] log) => Replay.Of(Valley, log);
+    private static Situation Replayed(params LogEntry[] log) => Replay.Of(Valley, log);
 
     private static IEnumerable<string> Past(Situation situation) => situation.Fixed.Select(part => part.Brief());
 }
