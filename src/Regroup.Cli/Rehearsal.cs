@@ -33,7 +33,7 @@ internal static class Rehearsal
         Type[] owners =
         [
             typeof(Annealer), typeof(Paths), typeof(CrewMoves), typeof(LiftedJob), typeof(Scout), typeof(Trades),
-            typeof(OrderMoves), typeof(Draft), typeof(Archive), typeof(Spread),
+            typeof(OrderMoves), typeof(Draft), typeof(Archive), typeof(SubsetSelection),
         ];
         foreach (var method in owners.SelectMany(owner => owner.GetMethods(Any)))
         {

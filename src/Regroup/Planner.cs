@@ -40,69 +40,72 @@ public static class Planner
         ArgumentNullException.ThrowIfNull(following);
         ArgumentNullException.ThrowIfNull(disruption);
         var disrupted = plans with { Log = [.. plans.Log, new LogEntry(disruption, mode, following.Assignments)] };
-        return Plan(disrupted, following, options ?? new(), progress, cancellationToken);
+        return Plan(disrupted, null, options ?? new(), progress, cancellationToken);
     }
 
     /// <summary>Searches the set's present state further, starting from its plans, if it has any.</summary>
+    /// <param name="situation">The set's mission after its log, if that is at hand.</param>
     internal static PlanSet Improve(
-        PlanSet plans, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
-    {
-        // Only the assignments of the followed plan matter.
-        var following = plans.Log is [.., var last]
-            ? new Plan { Id = 0, Makespan = 0, Cost = 0, QualityLoss = 0, Assignments = last.Following }
-            : null;
-        return Plan(plans, following, options, progress, cancellation);
-    }
+        PlanSet plans, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation,
+        Situation? situation = null) => Plan(plans, situation, options, progress, cancellation);
 
     /// <summary>A first plan is a replan with an empty log and no old plans.</summary>
     private static PlanSet Plan(
-        PlanSet old, Plan? following, SearchOptions options, IProgress<SearchProgress>? progress,
+        PlanSet old, Situation? situation, SearchOptions options, IProgress<SearchProgress>? progress,
         CancellationToken cancellation)
     {
         long began = Stopwatch.GetTimestamp();
         options.Validate();
-        var situation = Verifier.Replay(old.Mission, old.Log, lastIsNew: following is not null);
+        situation ??= Verifier.Replay(old.Mission, old.Log, lastIsNew: true);
+        var asked = options.NamesObjectives ? options.Objectives : old.Mission.Objectives ?? options.Objectives;
         var limits = options.Limits?.Or(old.Mission.Limits) ?? old.Mission.Limits;
         limits = limits == new PlanLimits() ? null : limits;
-        var remainder = new Remainder(situation, limits, options.MaxChanges);
+        var remainder = new Remainder(situation, limits, options.MaxChanges, asked.Contains(Objective.Wait));
         var (problem, translator) = (remainder.Problem, new Translator(situation, remainder));
+        Objective[] axes = [.. asked.Select(objective => objective == Objective.Wait ? Objective.Makespan : objective)];
 
         var repair = new Repair(problem);
-        List<Solution> warmStart = [.. old.Plans.Select(plan => repair.From(translator.SketchOf(plan)))];
-        (Solution Solution, Plan Plan)? leastChange = following is null
-            ? null
-            : translator.LeastChange(repair, following);
-        if (leastChange is var (kept, _))
-            warmStart.Add(new Timetable(problem).Evaluate(kept.Order, kept.Crews));
-        var (bounds, cheapest, bestQuality, deadlines) = LowerBounds.Of(problem, options.Threads);
+        List<Solution> warmStart = [.. old.Plans.Select(plan => repair.From(translator.SketchOf(plan.Assignments)))];
+        var leastChange = situation.Followed is { } followed ? translator.LeastChange(repair, followed) : null;
+        if (leastChange is not null)
+        {
+            warmStart.Add(new Decoder(problem).Evaluate(
+                Array.ConvertAll(leastChange.Bookings, booking => booking with { NotBefore = 0 })));
+        }
 
+        var (bounds, cheapest, bestQuality, deadlines) = LowerBounds.Of(problem, options.Threads);
         var timeLeft = options.TimeLimit - Stopwatch.GetElapsedTime(began);
-        var run = new SearchRun(problem, options with { TimeLimit = timeLeft }, progress, cancellation)
+        var run = new SearchRun(problem, options with { TimeLimit = timeLeft, Objectives = axes }, progress, cancellation)
         {
             WarmStart = warmStart,
             Bounds = bounds,
         };
         warmStart.ForEach(solution => run.Archive.Add(solution));
+        if (leastChange is not null)
+            run.Archive.Add(leastChange);
         if (warmStart.Count == 0 || problem.HasDeadlines)
             run.Archive.Add(repair.FromScratch());
         if (options.Algorithm is null)
         {
             // The published methods are compared as published, so they get no such head start.
-            int[] order = run.Archive.Solutions.MinBy(solution => solution.Score.Makespan)!.Order;
-            run.Archive.Add(new Timetable(problem).Evaluate(order, cheapest));
-            run.Archive.Add(new Timetable(problem).Evaluate(order, bestQuality));
+            int[] order = run.Archive.Solutions.MinBy(solution => solution.Score.Time)!.Order;
+            run.Archive.Add(new Decoder(problem).Evaluate(order, cheapest));
+            run.Archive.Add(new Decoder(problem).Evaluate(order, bestQuality));
         }
         run.Search(options.Algorithm ?? new RegroupSearch());
 
         bounds = Translator.Rounded(bounds);
-        var annotator = new Annotator(situation, remainder, deadlines) { Best = (run.Archive.Breach, run.IsComplete) };
+        bool hasBounds = run.Archive.Violation.Undone == 0 && !(leastChange?.Score.Violation.Undone > 0)
+            && !Array.Exists(problem.Jobs, job => job.MaySplit);
+        var annotator =
+            new Annotator(situation, remainder, deadlines) { Best = (run.Archive.Violation, run.IsComplete) };
         var planned = old with
         {
-            Objectives = options.Objectives,
-            Bounds = new Bounds(bounds.Makespan, bounds.Cost, bounds.Loss),
+            Objectives = asked,
+            Bounds = hasBounds ? new Bounds(bounds.Makespan, bounds.Cost, bounds.Loss) : null,
             Limits = limits,
-            MaxChanges = following is null ? null : options.MaxChanges,
-            Plans = Offer.From(run, translator, annotator, leastChange),
+            MaxChanges = leastChange is null ? null : options.MaxChanges,
+            Plans = Offer.From(run, translator, annotator, axes, leastChange),
         };
         return Verifier.Verify(planned, situation, options.Threads) is [var fault, ..]
             ? throw new InvalidOperationException($"The planner made a faulty plan, which is a bug: {fault}")

@@ -64,6 +64,8 @@ public sealed record SearchOptions
         Require(MaxPlans >= 1, nameof(MaxPlans), $"{MaxPlans} would leave no plan. Use 1 or more.");
         Require(Objectives is { Count: > 0 } && Objectives.Where(Enum.IsDefined).Distinct().Count() == Objectives.Count,
             nameof(Objectives), $"Name at least one of makespan, cost and quality, and none twice.");
+        Require(Objectives?.Contains(Objective.Wait) is not true || !Objectives.Contains(Objective.Makespan),
+            nameof(Objectives), $"The wait stands in place of the makespan. Name one of the two.");
         Require(MaxChanges is null or >= 0, nameof(MaxChanges), $"{MaxChanges} is negative. Use 0 or more.");
         var root = new Field();
         Limits?.Check(root[nameof(Limits)]);
@@ -87,6 +89,8 @@ public sealed record SearchProgress
     public int Plans { get; init; }
 
     public int Makespan { get; init; }
+
+    public double Wait { get; init; }
 
     public double Cost { get; init; }
 

@@ -14,7 +14,7 @@ public class Kernels
 
     private readonly PlanSet plans;
     private readonly Situation situation;
-    private readonly Timetable timetable;
+    private readonly Decoder decoder;
     private readonly Annealer annealer;
     private readonly Lap lap;
     private readonly Stint stint;
@@ -34,7 +34,7 @@ public class Kernels
         run.Archive.Add(new Repair(problem).FromScratch());
         new RegroupSearch().Search(run);
 
-        (timetable, annealer, archive) = (new Timetable(problem), new Annealer(problem, audits: false), run.Archive);
+        (decoder, annealer, archive) = (new Decoder(problem), new Annealer(problem, audits: false), run.Archive);
         lap = new Aims(archive, Options.Objectives).Across(16, heat: 0.4, new Rng(1))[^1];
         stint = new Stint(run, Sweeps * problem.Jobs.Length, default, default);
         members = [.. archive.Solutions.Select(solution => solution.Score)];
@@ -54,7 +54,7 @@ public class Kernels
     }
 
     [Benchmark]
-    public object DecodeTimetable() => timetable.Evaluate(lap.Start.Order, lap.Start.Crews);
+    public object DecodeTimetable() => decoder.Evaluate(lap.Start.Order, lap.Start.Crews);
 
     [Benchmark(OperationsPerInvoke = Sweeps)]
     public long AnnealingSweep() => annealer.Run(lap, stint, new Rng(1), archive, new Archive(Options.Objectives));
@@ -79,7 +79,7 @@ public class Kernels
     });
 
     [Benchmark]
-    public int SelectSubset() => Spread.Of(archive.Solutions, Options.Objectives, Options.MaxPlans, passes: 4).Count;
+    public int SelectSubset() => SubsetSelection.Of(archive.Solutions, Options.Objectives, Options.MaxPlans, passes: 4).Count;
 
     [Benchmark]
     public object RepairPlan() => repair.From(broken);

@@ -31,7 +31,7 @@ internal sealed class Population
         Layout.RequireMemoryFor(2 * size);
         (ranking, workers) = (new Ranking(run.Options.Objectives), new Worker?[run.Options.Threads]);
         var starts = StartingPlans.Of(run, size);
-        Compete(starts.Count, (child, keys, ref _) => Layout.Encode(starts[child], new Timetable(run.Problem), keys));
+        Compete(starts.Count, (child, keys, ref _) => Layout.Encode(starts[child], new Decoder(run.Problem), keys));
     }
 
     public KeyLayout Layout { get; }
@@ -137,7 +137,7 @@ internal sealed class Population
 
     private sealed class Worker(KeyLayout layout)
     {
-        public Decoder Decoder { get; } = new(layout.Problem);
+        public KeyDecoder Decoder { get; } = new(layout.Problem);
 
         public float[] Scratch { get; } = new float[layout.Length];
 

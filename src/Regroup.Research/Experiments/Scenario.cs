@@ -14,7 +14,7 @@ internal sealed record Scenario(PlanSet Plans, Disruption Disruption)
             var traced = ppls with
             {
                 OnFound = (score, weight, spent) =>
-                    finds.Add(new([score.Makespan, score.Cost, score.Loss], [weight.X, weight.Y, weight.Z], spent)),
+                    finds.Add(new([score.Time, score.Cost, score.Loss], [weight.X, weight.Y, weight.Z], spent)),
             };
             options = options with { Algorithm = traced };
         }

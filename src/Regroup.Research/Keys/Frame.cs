@@ -9,7 +9,7 @@ internal readonly record struct Frame(Point Best, Point Worst)
         new Point(double.MaxValue, double.MaxValue, double.MaxValue),
         new Point(double.MinValue, double.MinValue, double.MinValue));
 
-    public static Point PointOf(Score score) => new(score.Makespan, score.Cost, score.Loss);
+    public static Point PointOf(Score score) => new(score.Time, score.Cost, score.Loss);
 
     public static Point Larger(Point a, Point b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
 

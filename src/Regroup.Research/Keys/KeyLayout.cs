@@ -67,13 +67,13 @@ internal sealed class KeyLayout
     }
 
     /// <summary>Writes keys that decode to the solution's crews and times.</summary>
-    public void Encode(Solution solution, Timetable timetable, Span<float> keys)
+    public void Encode(Solution solution, Decoder decoder, Span<float> keys)
     {
         // The middle of each half leaves every key equally far from changing its meaning.
         keys.Fill(Threshold / 2);
-        timetable.Evaluate(solution.Order, solution.Crews);
+        decoder.Evaluate(solution.Order, solution.Crews);
         int rank = 0;
-        foreach (int job in solution.Order.OrderBy(job => timetable.Start[job]))
+        foreach (int job in solution.Order.OrderBy(job => decoder.Start[job]))
         {
             keys[job] = (rank++ + 0.5f) / solution.Order.Length;
             foreach (var seat in solution.Crews[job])

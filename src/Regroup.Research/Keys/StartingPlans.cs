@@ -30,7 +30,7 @@ internal static class StartingPlans
         var seats = new Seat[problem.TeamCount];
         for (int job = 0; job < keys.Length; job++)
             (keys[job], crews[job]) = ((float)rng.NextDouble(), RandomCrew(problem.Jobs[job], seats, ref rng));
-        return new Timetable(problem).Evaluate(new TaskOrder(problem.Jobs).Of(keys), crews);
+        return new Decoder(problem).Evaluate(new TaskOrder(problem.Jobs).Of(keys), crews);
     }
 
     /// <summary>Each failed try narrows the draw towards the fastest teams.</summary>

@@ -19,7 +19,7 @@ internal static class Thinning
             return;
 
         var scale = Scale.Of(front, objectives);
-        Solution[] ends = [.. objectives.Select(objective => front[Spread.IndexOfBest(front, objective)])];
+        Solution[] ends = [.. objectives.Select(objective => front[SubsetSelection.IndexOfBest(front, objective)])];
         Solution[] kept = [.. front];
         Point[] points = Array.ConvertAll(kept, solution => scale[solution.Score]);
         int[] byMerit = [.. Enumerable.Range(0, points.Length).OrderBy(i => points[i].X + points[i].Y + points[i].Z)];

@@ -23,7 +23,7 @@ internal sealed class PplsSearch(Ppls settings, SearchRun run)
         var active = weights
             .Select((weight, i) => new Subregion(settings, run, layout, weight, seeds[i], new Rng(run.Options.Seed, i)))
             .ToList();
-        var decoders = new Decoder?[Math.Min(run.Options.Threads, active.Count)];
+        var decoders = new KeyDecoder?[Math.Min(run.Options.Threads, active.Count)];
         while (active.Count > 0 && !run.IsOver)
         {
             RunRound(active, decoders);
@@ -32,7 +32,7 @@ internal sealed class PplsSearch(Ppls settings, SearchRun run)
         }
     }
 
-    private void RunRound(List<Subregion> active, Decoder?[] decoders)
+    private void RunRound(List<Subregion> active, KeyDecoder?[] decoders)
     {
         if (settings.NegativeCorrelation)
         {
@@ -52,7 +52,7 @@ internal sealed class PplsSearch(Ppls settings, SearchRun run)
             run.Options.Evaluations - run.Evaluations ?? long.MaxValue);
         var made = new int[active.Count];
         run.InParallel(active.Count, (i, thread) => made[i] = active[i].Evolve(
-            round, (int)((total + i) / active.Count), decoders[thread] ??= new Decoder(run.Problem)));
+            round, (int)((total + i) / active.Count), decoders[thread] ??= new KeyDecoder(run.Problem)));
 
         foreach (var subregion in active)
         {

@@ -37,7 +37,7 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
     }
 
     /// <returns>The evaluations made: the quota, unless the run ended.</returns>
-    public int Evolve(Round round, int quota, Decoder decoder)
+    public int Evolve(Round round, int quota, KeyDecoder decoder)
     {
         if (outcomes.Length <= round.Capacity)
         {
@@ -50,7 +50,7 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
             var child = spare ??= new Individual(layout.Length);
             if (members.Count < seeds.Length)
             {
-                layout.Encode(seeds[members.Count], decoder.Timetable, child.Keys);
+                layout.Encode(seeds[members.Count], decoder.Decoder, child.Keys);
                 child.Outcome = decoder.Decode(child.Keys);
                 Offer(child.Outcome, decoder);
                 Place(child, members.Count);
@@ -67,7 +67,7 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
     public static double Adapted(double sigma, int changed, int capacity, double beta) => Math.Clamp(
         5 * changed > capacity ? sigma / beta : 5 * changed < capacity ? sigma * beta : sigma, LeastSigma, 1);
 
-    private void Breed(Individual child, Round round, Decoder decoder)
+    private void Breed(Individual child, Round round, KeyDecoder decoder)
     {
         if (nextParent == 0)
             (generationSize, changed) = (members.Count, 0);
@@ -128,7 +128,7 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
         feasible += (child.Outcome.IsFeasible ? 1 : 0) - (spare is { Outcome.IsFeasible: true } ? 1 : 0);
     }
 
-    private void Offer(Outcome outcome, Decoder decoder)
+    private void Offer(Outcome outcome, KeyDecoder decoder)
     {
         if (outcome.IsFeasible && !Found.Covers(outcome.Score) && !run.Archive.Covers(outcome.Score))
             Found.Add(lastFound = decoder.ToSolution(outcome.Score, lastFound));

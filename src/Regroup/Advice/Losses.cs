@@ -32,7 +32,8 @@ internal sealed class Losses(Plan plan, Situation present, int at)
         var situation = present.Copy();
         situation.Apply(new LogEntry(new Disruption(at, [new TeamDown(team)]), RecoveryMode.Resume, plan.Assignments));
         var remainder = new Remainder(situation);
-        var (_, kept) = new Translator(situation, remainder).LeastChange(new Repair(remainder.Problem), plan);
+        var translator = new Translator(situation, remainder);
+        var kept = translator.PlanOf(translator.LeastChange(new Repair(remainder.Problem), plan.Assignments));
         var repaired = WhatIf.Verified(kept, situation, remainder);
 
         var wasLate = plan.Late.ToDictionary(late => late.Task, late => late.Minutes);

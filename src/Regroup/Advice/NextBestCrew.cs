@@ -13,20 +13,17 @@ internal static class NextBestCrew
     {
         var remainder = new Remainder(course.Situation);
         var (problem, translator) = (remainder.Problem, new Translator(course.Situation, remainder));
-        var (starts, crews) = translator.SketchOf(plan);
+        var sketch = translator.SketchOf(plan.Assignments);
+        var planned = new Repair(problem).From(sketch, holdsStarts: true);
         // Where the roads are split, a plan made elsewhere may send a team without a base where the search would not.
-        if (problem.Jobs.Length != course.Visits.Count(other => !other.IsRunning)
-            || problem.Jobs.Where((job, i) => starts[i] == Minutes.Never || job.EffortOf(crews[i]) is null).Any())
-            return null;
-        int index = Array.FindIndex(problem.Jobs, job => job.Task == visit.Task);
-        if (problem.Jobs[index] is not { IsPinned: false } job)
+        int index = Array.FindLastIndex(planned.Bookings, booking => problem.Jobs[booking.Job].Task == visit.Task);
+        if (index < 0 || planned.Score.Makespan != plan.Makespan
+            || problem.Jobs[planned.Bookings[index].Job] is not { IsPinned: false } job)
             return null;
 
-        var timetable = new Timetable(problem);
-        var planned = timetable.Evaluate(Precedence.Order(problem.Jobs, other => starts[other]), crews, starts);
-        int[] held = HeldByChoice(timetable, problem, planned, starts);
-
-        var (own, best) = (planned.Crews[index], default(Solution));
+        var decoder = new Decoder(problem);
+        var held = HeldByChoice(decoder, planned.Bookings);
+        var (own, best) = (held[index].Crew, default(Solution));
         var tried = Neighbours(job, own, problem.TeamCount)
             .Select(crew => (Crew: crew, Effort: job.EffortOf(crew)))
             .Where(other => other.Effort is not null && !other.Crew.ToHashSet().SetEquals(own))
@@ -34,29 +31,33 @@ internal static class NextBestCrew
             .Take(MostTried);
         foreach (var (crew, _) in tried)
         {
-            Seat[][] changed = [.. crews];
-            changed[index] = crew;
-            var solution = timetable.Evaluate(planned.Order, changed, held);
+            Booking[] changed = [.. held];
+            changed[index] = held[index] with { Crew = crew };
+            var solution = decoder.Evaluate(changed);
+            if (solution.Score.Violation.Undone > planned.Score.Violation.Undone)
+                continue;
             if (best is null || Rank(solution.Score).CompareTo(Rank(best.Score)) < 0)
                 best = solution;
         }
-        return best is null ? null : WhatIf.Verified(translator.PlanOf(best, held), course.Situation, remainder);
+        return best is null ? null : WhatIf.Verified(translator.PlanOf(best), course.Situation, remainder);
 
         // The set's objectives, each as a share of the plan's own figure.
         double Burden(Score score) => objectives.Sum(aim => score[aim] / Math.Max(planned.Score[aim], 1e-9));
-        (long, double, double) Rank(Score score) => (score.Breach.MissedPins, score.Breach.Lateness, Burden(score));
+        (long, double, double) Rank(Score score) => (score.Violation.MissedPins, score.Violation.Lateness, Burden(score));
     }
 
     /// <summary>The starts that are later than they need be. Any other may move up with a quicker crew.</summary>
-    private static int[] HeldByChoice(Timetable timetable, Problem problem, Solution planned, int[] starts)
+    private static Booking[] HeldByChoice(Decoder decoder, Booking[] planned)
     {
-        var held = new int[starts.Length];
-        timetable.Clear();
-        foreach (int job in planned.Order)
+        var last = planned.Index().ToLookup(booking => booking.Item.Job, booking => booking.Index);
+        Booking[] held = [.. planned];
+        decoder.Clear();
+        for (int position = 0; position < held.Length; position++)
         {
-            int duration = problem.Jobs[job].EffortOf(planned.Crews[job])!.Value.Duration;
-            held[job] = timetable.Earliest(job, planned.Crews[job], duration) < starts[job] ? starts[job] : 0;
-            timetable.Add(job, planned.Crews[job], duration, held[job]);
+            bool isLast = last[held[position].Job].Last() == position;
+            if (decoder.Try(held[position] with { NotBefore = 0 }, isLast).Start >= held[position].NotBefore)
+                held[position] = held[position] with { NotBefore = 0 };
+            decoder.Add(held[position], isLast);
         }
         return held;
     }

@@ -17,7 +17,7 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
     private readonly StandingOrders? orders = situation.Followed is null ? null : remainder.Orders;
 
     /// <summary>The least breach of the search's solutions, and whether it has tried all there are.</summary>
-    public (Breach Least, bool IsProved) Best { get; init; }
+    public (Violation Least, bool IsProved) Best { get; init; }
 
     /// <summary>The part of <see cref="AddTo"/> that is safe across threads.</summary>
     public Plan WithStability(Plan plan) =>

@@ -30,35 +30,57 @@ internal sealed class Ledger(Situation situation)
         situation.Teams.Select((_, team) => situation.AbilityOf(team, skill, task)?.Rate).Min()
             ?? double.PositiveInfinity;
 
-    public double PastQuality(int task, string skill) => situation.PartsOf(task)
-        .Sum(part => part.Cut == Cut.Lost ? 0 : Gathered(part, task, skill, ability => ability.Quality));
-
-    private double Gathered(Assignment part, int task, string skill, Func<Ability, double> perMinute) =>
-        (part.Finish - part.Start) * (part.Crew.GetValueOrDefault(skill) ?? [])
-            .Sum(team => perMinute(situation.AbilityOf(situation.TeamIndex[team], skill, task)!));
-
-    /// <param name="settledAt">By task.</param>
-    public Score ScorePast(Job[] jobs, int?[] settledAt)
+    /// <summary>Preparing for a visit that was planned to pause gathers nothing.</summary>
+    public double PastQuality(int task, string skill) => situation.PartsOf(task).Sum(part => part.Cut switch
     {
-        var openNeeds = jobs.ToDictionary(job => job.Task, job => job.Needs);
-        var (makespan, cost, loss, lateness) = (0, 0.0, 0.0, 0.0);
-        for (int task = 0; task < settledAt.Length; task++)
+        Cut.Lost => 0,
+        Cut.Planned => Math.Max(0, part.Finish - part.Start - situation.PrepOf(task, part)),
+        _ => part.Finish - part.Start,
+    } * PerMinute(part, task, skill, ability => ability.Quality));
+
+    /// <summary>The quality loss on the task's skills that need no more work.</summary>
+    public double PastLoss(int task, Need[] open)
+    {
+        double loss = 0;
+        foreach (var (skill, work) in situation.Tasks[task].Work)
         {
-            foreach (var part in situation.PartsOf(task))
-            {
-                makespan = Math.Max(makespan, part.Finish);
-                cost += part.Crew.Keys.Sum(skill => Gathered(part, task, skill, ability => ability.Cost));
-            }
-            lateness += situation.Tasks[task].Priority * Math.Max(0, settledAt[task] - situation.Tasks[task].Due ?? 0);
-            if (!openNeeds.TryGetValue(task, out var open) && settledAt[task] is null)
-                continue;
-            foreach (var (skill, work) in situation.Tasks[task].Work)
-            {
-                bool isDone = work > 0 && !Array.Exists(open ?? [], need => need.Skill == skill);
-                if (isDone && PastQuality(task, skill) is > 0 and var quality)
-                    loss += HorizonOf(task) / quality;
-            }
+            bool isDone = work > 0 && situation.PartsOf(task).Count > 0 && !Array.Exists(open, need => need.Skill == skill);
+            if (isDone && PastQuality(task, skill) is > 0 and var quality)
+                loss += HorizonOf(task) / quality;
         }
-        return new Score(makespan, cost, loss) { Breach = new(0, 0, lateness, 0) };
+        return loss;
     }
+
+    /// <summary>All that no plan can change, and each team's way home from where it is.</summary>
+    /// <param name="settledAt">By task.</param>
+    public Tally Past(Job[] jobs, Unit[] units, int?[] settledAt)
+    {
+        var past = new Tally { Loss = jobs.Sum(job => job.PastLoss) };
+        for (int index = 0; index < settledAt.Length; index++)
+        {
+            foreach (var part in situation.PartsOf(index))
+            {
+                past.Makespan = Math.Max(past.Makespan, part.Finish);
+                past.Cost += (part.Finish - part.Start)
+                    * part.Crew.Keys.Sum(skill => PerMinute(part, index, skill, ability => ability.Cost));
+            }
+            if (settledAt[index] is not { } finish)
+                continue;
+            var task = situation.Tasks[index];
+            past.Loss += PastLoss(index, []);
+            past.Lateness += task.Priority * Math.Max(0, finish - task.Due ?? 0);
+            if (!situation.States[index].IsCancelled)
+                (past.Waiting, past.Served) = (past.Waiting + task.Priority * finish, past.Served + task.Priority);
+        }
+        foreach (var (team, unit) in units.Index())
+        {
+            int driving = situation.DrivenBy(team) + unit.WayHome(unit.First.Site);
+            (past.Driving, past.Cost) = (past.Driving + driving, past.Cost + driving * unit.TravelCost);
+        }
+        return past;
+    }
+
+    private double PerMinute(Assignment part, int task, string skill, Func<Ability, double> figure) =>
+        (part.Crew.GetValueOrDefault(skill) ?? [])
+            .Sum(team => figure(situation.AbilityOf(situation.TeamIndex[team], skill, task)!));
 }

@@ -7,41 +7,57 @@ internal static class Offer
 {
     private const int SelectionPasses = 4;
 
+    /// <param name="labelled">The objectives whose best plans get a label.</param>
     /// <param name="leastChange">Offered besides the front, or in place of a plan with the same figures.</param>
     public static Plan[] From(
-        SearchRun run, Translator translator, Annotator annotator, (Solution Solution, Plan Plan)? leastChange)
+        SearchRun run, Translator translator, Annotator annotator, IEnumerable<Objective> labelled,
+        Solution? leastChange)
     {
         var objectives = run.Options.Objectives;
-        // Rounding can make one plan cover another that it did not cover before.
-        var written = new Archive(objectives);
-        foreach (var solution in Spread.Of(run.Archive.Solutions, objectives, run.Options.MaxPlans, SelectionPasses))
-            written.Add(new Solution(solution.Order, solution.Crews, Translator.Rounded(solution.Score)));
-        List<Solution> front = [.. written.Solutions];
-        front.Sort((a, b) => a.Score.Makespan != b.Score.Makespan
-            ? a.Score.Makespan.CompareTo(b.Score.Makespan)
-            : a.Score.Cost.CompareTo(b.Score.Cost));
-
+        var front = FrontOf(run, leastChange);
         var built = new Plan[front.Count];
         run.InParallel(built.Length, (i, _) => built[i] = annotator.WithStability(translator.PlanOf(front[i])));
         List<Plan> plans = [.. built.Select(annotator.AddTo)];
+
         void Label(int index, string label) =>
             plans[index] = plans[index] with { Labels = [.. plans[index].Labels, label] };
-        foreach (var objective in objectives.Order())
-            Label(Spread.IndexOfBest(front, objective), LabelOf(objective));
+        foreach (var objective in labelled.Order())
+            Label(SubsetSelection.IndexOfBest(front, objective), LabelOf(objective));
         Label(NearestToIdeal(front, objectives), PlanLabels.Balanced);
 
-        if (leastChange is var (repaired, bare))
+        if (leastChange is not null)
         {
-            var kept = annotator.AddTo(bare);
-            int index = repaired.Score.Breach.CompareTo(written.Breach) != 0 ? -1 : plans.FindIndex(plan =>
-                (plan.Makespan, plan.Cost, plan.QualityLoss) == (kept.Makespan, kept.Cost, kept.QualityLoss));
+            var kept = annotator.AddTo(translator.PlanOf(leastChange));
+            double TimeOf(Plan plan) => run.Problem.GoesByWait ? plan.Wait!.Value : plan.Makespan;
+            int index = leastChange.Score.Violation.CompareTo(front[0].Score.Violation) != 0 ? -1
+                : plans.FindIndex(plan =>
+                    (TimeOf(plan), plan.Cost, plan.QualityLoss) == (TimeOf(kept), kept.Cost, kept.QualityLoss));
             if (index >= 0)
                 plans[index] = kept with { Labels = plans[index].Labels };
             else
-                plans.Insert(index = plans.Count(plan => plan.Makespan <= kept.Makespan), kept);
+                plans.Insert(index = plans.Count(plan => TimeOf(plan) <= TimeOf(kept)), kept);
             Label(index, PlanLabels.LeastChange);
         }
         return [.. plans.Select((plan, index) => plan with { Id = index + 1 })];
+    }
+
+    /// <summary>By rising time, with the figures as they are written.</summary>
+    private static List<Solution> FrontOf(SearchRun run, Solution? leastChange)
+    {
+        var (objectives, most) = (run.Options.Objectives, run.Options.MaxPlans);
+        var chosen = SubsetSelection.Of(run.Archive.Solutions, objectives, most, SelectionPasses);
+        if (run.Archive.Violation.Undone > 0)
+        {
+            run.InParallel(chosen.Count, (i, _) => chosen[i] = new Repair(run.Problem).Completed(chosen[i]));
+            // Completing may take more changes than are allowed.
+            chosen.AddRange(leastChange is null ? [] : [leastChange]);
+        }
+        // Rounding can make one plan cover another that it did not cover before.
+        var written = new Archive(objectives);
+        foreach (var solution in chosen)
+            written.Add(solution.With(Translator.Rounded(solution.Score)));
+        return [.. SubsetSelection.Of(written.Solutions, objectives, most, passes: 0)
+            .OrderBy(solution => solution.Score.Time).ThenBy(solution => solution.Score.Cost)];
     }
 
     private static string LabelOf(Objective objective) => objective switch

@@ -7,19 +7,17 @@ internal sealed class Remainder
 {
     private readonly Situation situation;
     private readonly Rosters rosters;
-    private readonly List<int> sitePlaces = [TravelTimes.Nowhere];
-    private readonly int[] siteOfPlace;
+    private readonly Fleet fleet;
     private readonly int?[] settledAt;
     private readonly int[][] tasksBefore;
     private readonly Ledger ledger;
     private readonly bool countsChanges;
 
-    public Remainder(Situation situation, PlanLimits? limits = null, int? maxChanges = null)
+    public Remainder(Situation situation, PlanLimits? limits = null, int? maxChanges = null, bool goesByWait = false)
     {
         (this.situation, countsChanges) = (situation, maxChanges is not null && situation.Followed is not null);
         var tasks = situation.Tasks;
-        (rosters, ledger) = (new Rosters(situation), new Ledger(situation));
-        siteOfPlace = new int[situation.Mission.Places.Count];
+        (rosters, ledger, fleet) = (new Rosters(situation), new Ledger(situation), new Fleet(situation));
         settledAt = new int?[tasks.Count];
         tasksBefore = new int[tasks.Count][];
         for (int task = 0; task < tasks.Count; task++)
@@ -29,19 +27,22 @@ internal sealed class Remainder
         }
 
         var jobs = FindJobs();
-        int[] teamSites = [.. situation.Teams.Select(team => SiteOf(team.Place))];
+        var (units, legs) = fleet.Muster();
         double[] speeds = [.. situation.Mission.Teams.Select(team => team.SpeedFactor)];
-        Rest[][] rests = [.. situation.Teams.Select((state, team) =>
-            Array.FindAll(situation.RestsOf(team), rest => rest.Until > state.FreeAt))];
         Problem = new Problem
         {
             Jobs = jobs,
-            TeamFreeAt = [.. situation.Teams.Select(team => team.IsLost ? 0 : team.FreeAt)],
-            TeamSite = teamSites,
-            Legs = new Legs(situation.Travel, [.. sitePlaces]),
+            Units = units,
+            TeamFreeAt = Array.ConvertAll(units, unit => unit.First.Free),
+            TeamSite = Array.ConvertAll(units, unit => unit.First.Site),
+            Legs = legs,
             SpeedFactors = Array.Exists(speeds, factor => factor != 1) ? speeds : null,
-            Rests = Array.Exists(rests, ofTeam => ofTeam.Length > 0) ? rests : null,
-            Past = ledger.ScorePast(jobs, settledAt),
+            HasHours = fleet.HasHours,
+            HasRests = fleet.HasRests,
+            SteadyFrom = fleet.HasHours ? fleet.SteadyFrom : 0,
+            Cycle = fleet.HasHours ? fleet.Cycle : Limits.Makespan,
+            Past = ledger.Past(jobs, units, settledAt),
+            GoesByWait = goesByWait,
             Limits = limits,
             MaxChanges = countsChanges && maxChanges < jobs.Length ? maxChanges : null,
         };
@@ -68,7 +69,10 @@ internal sealed class Remainder
         {
             int[] waitsFor = Array.FindAll(tasksBefore[task], before => settledAt[before] is null);
             var job = WithPinnedCrew(JobFor(task));
-            if ((job.IsPinned ? job.KnownCrew : staffing.Any(job)) is not { } crew)
+            var crew = job.IsPinned ? job.KnownCrew : staffing.Any(job);
+            if (crew is null && InSeveralVisits(job) is { } slower && (crew = staffing.Any(slower)) is not null)
+                job = slower;
+            if (crew is null)
             {
                 Unserved.Add(UnservedReason.NoCrew(situation, job, staffing));
             }
@@ -80,7 +84,7 @@ internal sealed class Remainder
             {
                 (job.KnownCrew, job.Predecessors) =
                     (crew, Array.ConvertAll(waitsFor, before => jobOfTask[before]!.Value));
-                jobOfTask[task] = jobs.Count;
+                jobOfTask[task] = job.Index = jobs.Count;
                 jobs.Add(job);
             }
         }
@@ -98,11 +102,20 @@ internal sealed class Remainder
         int release = Math.Max(situation.OpensAt(index), situation.PinnedStart(index) ?? 0);
         foreach (int before in tasksBefore[index])
             release = Math.Max(release, settledAt[before] ?? 0);
+        var last = situation.PartsOf(index) is [.., var part] ? part : null;
+        int? resumesAt = situation.ResumesAt(index);
+        bool maySplit = situation.MaySplit(index) && needs.Length > 0;
         return new Job
         {
             Task = index,
-            Site = SiteOf(situation.PlaceOf(task.Place)),
-            Release = release,
+            Site = fleet.SiteOf(situation.PlaceOf(task.Place)),
+            Release = Math.Max(release, last?.Finish ?? 0),
+            Open = fleet.OpenHoursOf(index),
+            MaySplit = maySplit,
+            LongestVisit = maySplit ? task.MaxDuration ?? Minutes.Never : Minutes.Never,
+            ResumesAt = resumesAt ?? Minutes.Never,
+            PausedCrew = resumesAt is null ? [] : SeatsOf(last!.Crew, needs),
+            PastLoss = ledger.PastLoss(index, needs),
             Prep = task.Prep,
             Horizon = ledger.HorizonOf(index),
             MaxTeams = Math.Min(Math.Min(task.MaxTeams ?? int.MaxValue, situation.Teams.Count),
@@ -111,9 +124,15 @@ internal sealed class Remainder
             Due = task.Due ?? Minutes.Never,
             Priority = task.Priority,
             PinnedStart = situation.PinnedStart(index) ?? Minutes.Never,
-            FollowedCrew = countsChanges && Orders.On(index) is { } old ? SeatsOf(old.Crew, needs) : null,
+            FollowedCrews = countsChanges ? [.. Orders.VisitsOf(index).Select(old => SeatsOf(old.Crew, needs))] : [],
         };
     }
+
+    /// <summary>For a job that no crew can do within its limit at one go, if it may pause and has a cause to.</summary>
+    private Job? InSeveralVisits(Job job) =>
+        job.MaySplit && job.LongestVisit > job.Prep && job.LongestVisit != Minutes.Never && situation.HasHours
+            ? job with { Yardstick = job.Horizon, Horizon = (int)Limits.Duration.Max }
+            : null;
 
     /// <summary>The job as it is, if it has no pinned crew or that crew cannot do it.</summary>
     private Job WithPinnedCrew(Job job)
@@ -139,16 +158,4 @@ internal sealed class Remainder
         .. needs.SelectMany((need, position) =>
             (crew.GetValueOrDefault(need.Skill) ?? []).Select(id => new Seat(situation.TeamIndex[id], position))),
     ];
-
-    private int SiteOf(int place)
-    {
-        if (place == TravelTimes.Nowhere || situation.Mission.Travel is null)
-            return Legs.Nowhere;
-        if (siteOfPlace[place] == Legs.Nowhere)
-        {
-            siteOfPlace[place] = sitePlaces.Count;
-            sitePlaces.Add(place);
-        }
-        return siteOfPlace[place];
-    }
 }

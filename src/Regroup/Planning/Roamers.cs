@@ -61,7 +61,8 @@ internal sealed class Roamers(
     private bool TryRelease(int team)
     {
         rosters.Send([team], Rosters.NoRegion);
-        if (tasksIn[regionOf[team]].All(task => waiting.Contains(task) || staff(task) is not null))
+        if ((rosters.HasModes ? open : tasksIn[regionOf[team]])
+            .All(task => waiting.Contains(task) || staff(task) is not null))
             return regionOf.Remove(team);
         rosters.Send([team], regionOf[team]);
         return false;

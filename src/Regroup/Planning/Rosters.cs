@@ -10,26 +10,26 @@ internal sealed class Rosters
     private readonly Situation situation;
     private readonly Dictionary<(string Skill, int Region), Roster> shared = [];
 
-    // A region is a set of places with ways both there and back between them. A team never leaves its own.
+    // A region is a set of places with ways both there and back between them in every mode. It goes by its first place.
     private readonly int[] regionOfPlace, regionOfTeam;
+
+    // By team and place: the like in its mode alone. A team never leaves its own.
+    private readonly int[][] reachOf;
 
     public Rosters(Situation situation)
     {
         this.situation = situation;
-        List<int> firstPlaces = [];
-        regionOfPlace = new int[situation.Mission.Places.Count];
-        for (int place = 0; place < regionOfPlace.Length; place++)
-        {
-            regionOfPlace[place] = firstPlaces.FindIndex(first => situation.Travel.Connects(first, place));
-            if (regionOfPlace[place] < 0)
-            {
-                regionOfPlace[place] = firstPlaces.Count;
-                firstPlaces.Add(place);
-            }
-        }
-        IsSplit = firstPlaces.Count > 1;
+        var modes = Enumerable.Range(0, situation.Teams.Count).Select(situation.TravelOf).ToList();
+        var regionsIn = modes.Distinct().ToDictionary(mode => mode, mode => Regions(mode.Connects));
+        reachOf = [.. modes.Select(mode => regionsIn[mode])];
+        regionOfPlace = regionsIn.Count == 1 ? reachOf[0]
+            : Regions((a, b) => regionsIn.Values.All(regions => regions[a] == regions[b]));
+        (IsSplit, HasModes) = (Array.Exists(regionOfPlace, region => region > 0), regionsIn.Count > 1);
         regionOfTeam = [.. situation.Teams.Select(team => RegionOf(team.Place))];
     }
+
+    /// <summary>Whether a team may reach more than its own region.</summary>
+    public bool HasModes { get; }
 
     /// <summary>Whether the roads fall into several regions.</summary>
     public bool IsSplit { get; }
@@ -64,7 +64,8 @@ internal sealed class Rosters
         var abilities = new Ability?[regionOfTeam.Length];
         for (int team = 0; team < abilities.Length; team++)
         {
-            bool reaches = region == Anywhere || regionOfTeam[team] == Anywhere || regionOfTeam[team] == region;
+            bool reaches = region == Anywhere || regionOfTeam[team] == Anywhere
+                || (regionOfTeam[team] >= 0 && reachOf[team][regionOfTeam[team]] == reachOf[team][region]);
             if (reaches && !situation.Teams[team].IsLost)
                 abilities[team] = situation.AbilityOf(team, skill, task);
         }
@@ -73,6 +74,20 @@ internal sealed class Rosters
         return new Roster(only is null ? abilities
             : [.. abilities.Select((ability, team) =>
                 only.Contains(situation.Mission.Teams[team].Id) ? ability : null)]);
+    }
+
+    private int[] Regions(Func<int, int, bool> connects)
+    {
+        List<int> firstPlaces = [];
+        var regions = new int[situation.Mission.Places.Count];
+        for (int place = 0; place < regions.Length; place++)
+        {
+            int known = firstPlaces.FindIndex(first => connects(first, place));
+            if (known < 0)
+                firstPlaces.Add(place);
+            regions[place] = known < 0 ? place : firstPlaces[known];
+        }
+        return regions;
     }
 
     private int RegionOf(int place) => place == TravelTimes.Nowhere ? Anywhere : regionOfPlace[place];

@@ -12,81 +12,113 @@ internal sealed class Translator
     private readonly Job[] jobs;
     private readonly Dictionary<string, int> jobOfTask = [];
     private readonly Assignment[] past;
+    private readonly UnservedTask?[] outOfTime;
 
     public Translator(Situation situation, Remainder remainder)
     {
         (this.situation, this.remainder, jobs) = (situation, remainder, remainder.Problem.Jobs);
         foreach (var job in jobs)
             jobOfTask[situation.Tasks[job.Task].Id] = jobOfTask.Count;
+        outOfTime = new UnservedTask[jobs.Length];
         past = [.. situation.Fixed.OrderBy(part => part.Start)];
     }
 
     /// <summary>The score as plans state it, free of floating-point noise.</summary>
-    public static Score Rounded(Score score) => score with { Cost = Rounded(score.Cost), Loss = Rounded(score.Loss) };
-
-    public Sketch SketchOf(Plan old)
+    public static Score Rounded(Score score) => score with
     {
-        var sketch = new Sketch(new int[jobs.Length], new Seat[jobs.Length][]);
-        Array.Fill(sketch.Starts, Minutes.Never);
-        Array.Fill(sketch.Crews, []);
-        List<Seat> crew = [];
-        foreach (var assignment in old.Assignments)
+        Cost = Rounded(score.Cost),
+        Loss = Rounded(score.Loss),
+        Wait = Rounded(score.Wait),
+    };
+
+    /// <summary>An old plan, as far as it concerns the jobs that are left, for <see cref="Repair.From"/>.</summary>
+    public Booking[] SketchOf(IReadOnlyList<Assignment> old)
+    {
+        var (latest, earlier) = (new Assignment?[jobs.Length], new List<Assignment>?[jobs.Length]);
+        foreach (var assignment in old)
         {
-            // Of a task's parts, the last one counts.
-            if (!jobOfTask.TryGetValue(assignment.Task, out int job)
-                || (sketch.Starts[job] != Minutes.Never && sketch.Starts[job] > assignment.Start))
+            if (!jobOfTask.TryGetValue(assignment.Task, out int job))
                 continue;
+            var other = assignment;
+            if (!(latest[job]?.Start > assignment.Start))
+                (latest[job], other) = (assignment, latest[job]);
+            if (other is { Cut: Cut.Planned } && jobs[job].MaySplit && !IsDoneWith(job, other))
+                (earlier[job] ??= []).Add(other);
+        }
+
+        var bookings = new List<Booking>(jobs.Length);
+        List<Seat> crew = [];
+        void Book(int job, Assignment visit, Opening opening)
+        {
             crew.Clear();
             for (int need = 0; need < jobs[job].Needs.Length; need++)
-                AddAbleMembers(crew, assignment, jobs[job].Needs[need], need);
-            (sketch.Starts[job], sketch.Crews[job]) = (assignment.Start, [.. crew]);
+                AddAbleMembers(crew, visit, jobs[job].Needs[need], need);
+            bookings.Add(new(job, [.. crew], opening, visit.Start));
         }
-        return sketch;
+        for (int job = 0; job < jobs.Length; job++)
+        {
+            foreach (var visit in earlier[job]?.OrderBy(visit => visit.Start) ?? Enumerable.Empty<Assignment>())
+                Book(job, visit, Opening.AtOnce);
+            if (latest[job] is { } last)
+                Book(job, last, jobs[job].MaySplit ? Opening.Whole : Opening.Usual);
+            else
+                bookings.Add(new(job, [], NotBefore: Minutes.Never));
+        }
+        return [.. bookings];
     }
 
     /// <summary>
     /// The followed plan, with the changes that the events force, and its starts as far as they can be held.
     /// </summary>
-    public (Solution Solution, Plan Plan) LeastChange(Repair repair, Plan following)
-    {
-        var sketch = SketchOf(following);
-        int[] held = [.. sketch.Starts.Select((start, job) =>
-            start == Minutes.Never || jobs[job].PinnedStart != Minutes.Never ? 0 : start)];
-        var kept = repair.From(sketch, held);
-        return (kept, PlanOf(kept, held));
-    }
+    public Solution LeastChange(Repair repair, IReadOnlyList<Assignment> following) =>
+        repair.From(SketchOf(following), holdsStarts: true);
 
-    /// <summary>The plan, as yet without a number or labels.</summary>
-    /// <param name="notBefore">The starts that the solution was made to hold, if any.</param>
-    public Plan PlanOf(Solution solution, int[]? notBefore = null)
+    /// <summary>The plan, as yet without a number or labels. Safe across threads.</summary>
+    public Plan PlanOf(Solution solution)
     {
-        var timetable = new Timetable(remainder.Problem);
-        timetable.Evaluate(solution.Order, solution.Crews, notBefore);
-        var byStart = new long[jobs.Length];
-        for (int position = 0; position < jobs.Length; position++)
-            byStart[position] = ((long)timetable.Start[solution.Order[position]] << 32) | (uint)position;
+        var decoder = new Decoder(remainder.Problem);
+        var visits = decoder.VisitsOf(solution);
+        var byStart = new long[visits.Count];
+        for (int position = 0; position < byStart.Length; position++)
+            byStart[position] = ((long)visits[position].Start << 32) | (uint)position;
         Array.Sort(byStart);
 
-        var assignments = new Assignment[past.Length + jobs.Length];
+        var assignments = new Assignment[past.Length + byStart.Length];
         past.CopyTo(assignments, 0);
-        for (int i = 0; i < jobs.Length; i++)
+        for (int i = 0; i < byStart.Length; i++)
         {
-            int job = solution.Order[(int)byStart[i]];
-            assignments[past.Length + i] = new Assignment(
-                situation.Tasks[jobs[job].Task].Id, timetable.Start[job], timetable.Finish[job],
-                Named(job, solution.Crews[job]));
+            var (job, start, finish, crew, pauses) = visits[(int)byStart[i]];
+            assignments[past.Length + i] = new(situation.Tasks[jobs[job].Task].Id, start, finish, Named(job, crew))
+            {
+                Cut = pauses ? Cut.Planned : null,
+            };
         }
         var score = Rounded(solution.Score);
         return new Plan
         {
             Id = 0,
             Makespan = score.Makespan,
+            Wait = score.Wait,
             Cost = score.Cost,
             QualityLoss = score.Loss,
-            Lateness = Rounded(score.Breach.Lateness),
+            Lateness = Rounded(score.Violation.Lateness),
             Assignments = assignments,
-            Unserved = remainder.Unserved,
+            Unserved = score.Violation.Undone == 0 ? remainder.Unserved : [.. remainder.Unserved, .. Undone(decoder)],
         };
+    }
+
+    /// <summary>Whether the visit is part of the fixed past as it was planned, or another took its turn there.</summary>
+    private bool IsDoneWith(int job, Assignment visit) => visit.Start < situation.Now
+        && (visit.Finish <= situation.Now || situation.PartsOf(jobs[job].Task) is [.., { Cut: Cut.Planned }]);
+
+    private IEnumerable<UnservedTask> Undone(Decoder decoder)
+    {
+        bool IsUndone(int job) => decoder.Finish[job] == Minutes.Never;
+        MissionTask TaskOf(int job) => situation.Tasks[jobs[job].Task];
+        return Enumerable.Range(0, jobs.Length).Where(IsUndone).Select(job =>
+            Array.FindAll(jobs[job].Predecessors, IsUndone) is [var blocker, ..]
+                ? UnservedReason.After(TaskOf(job), TaskOf(blocker))
+                : outOfTime[job] ??= UnservedReason.OutOfTime(situation, jobs[job]));
     }
 
     /// <summary>
@@ -120,6 +152,8 @@ internal sealed class Translator
                 if (seat.Need == need)
                     teams[count++] = seat.Team;
             }
+            if (count == 0)
+                continue;
             teams[..count].Sort();
             var names = new string[count];
             for (int i = 0; i < count; i++)

@@ -25,8 +25,8 @@ internal sealed class Aims(Archive archive, IReadOnlyList<Objective> objectives)
     /// <summary>One lap for each objective alone, and the rest spread over the whole front.</summary>
     public List<Lap> Across(int count, double heat, Rng rng)
     {
-        var spread = new Spread([.. front.Select(solution => scale[solution.Score])]);
-        int[] ends = [.. objectives.Select(objective => Spread.IndexOfBest(front, objective)).Distinct()];
+        var spread = new SubsetSelection([.. front.Select(solution => scale[solution.Score])]);
+        int[] ends = [.. objectives.Select(objective => SubsetSelection.IndexOfBest(front, objective)).Distinct()];
         List<Lap> laps = [.. objectives.Select(objective => Toward(Point.Along(objective), heat))];
         var picks = spread.Pick(ends, Math.Min(front.Count, count - laps.Count + ends.Length), passes: 1);
         Solution[] picked = [.. picks.Select(pick => front[pick])];

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Regroup.Search;
 
 /// <summary>
-/// Of the solutions with the least <see cref="Breach"/>, those that no other equals or beats in the chosen objectives.
+/// Of the solutions with the least <see cref="Violation"/>, those that no other equals or beats in the chosen objectives.
 /// Many threads may read it while none adds.
 /// </summary>
 internal sealed class Archive(IReadOnlyList<Objective> objectives)
@@ -25,21 +25,27 @@ internal sealed class Archive(IReadOnlyList<Objective> objectives)
     public IReadOnlyList<Solution> Solutions => solutions;
 
     /// <summary>That of every member.</summary>
-    public Breach Breach { get; private set; }
+    public Violation Violation { get; private set; }
 
-    /// <summary>Whether a member is at least as good in every objective.</summary>
+    /// <summary>Whether a member is at least as good in every objective, and wins or draws a tie.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Covers(Score score)
     {
-        if (solutions.Count > 0 && score.Breach.CompareTo(Breach) is not 0 and var order)
+        if (solutions.Count > 0 && score.Violation.CompareTo(Violation) is not 0 and var order)
             return order > 0;
         var point = PointOf(score, 1 + Noise);
         Vector<double> x = new(point.X), y = new(point.Y), z = new(point.Z);
         for (int i = 0; i < solutions.Count; i += Vector<double>.Count)
         {
-            if ((Vector.LessThanOrEqual(new(xs, i), x) & Vector.LessThanOrEqual(new(ys, i), y)
-                & Vector.LessThanOrEqual(new(zs, i), z)) != Vector<long>.Zero)
-                return true;
+            var covering = Vector.LessThanOrEqual(new(xs, i), x) & Vector.LessThanOrEqual(new(ys, i), y)
+                & Vector.LessThanOrEqual(new(zs, i), z);
+            if (covering == Vector<long>.Zero)
+                continue;
+            // Where one member equals the score, no other can cover it.
+            int member = i + Vector.IndexOfWhereAllBitsSet(covering);
+            var least = PointOf(score, 1 - Noise);
+            return xs[member] < least.X || ys[member] < least.Y || zs[member] < least.Z
+                || !score.WinsTie(solutions[member].Score);
         }
         return false;
     }
@@ -49,10 +55,10 @@ internal sealed class Archive(IReadOnlyList<Objective> objectives)
     {
         if (Covers(solution.Score))
             return false;
-        if (solutions.Count == 0 || solution.Score.Breach.CompareTo(Breach) < 0)
+        if (solutions.Count == 0 || solution.Score.Violation.CompareTo(Violation) < 0)
         {
             Clear();
-            Breach = solution.Score.Breach;
+            Violation = solution.Score.Violation;
         }
         RemoveCoveredBy(solution.Score);
         if (solutions.Count == xs.Length)
@@ -93,7 +99,7 @@ internal sealed class Archive(IReadOnlyList<Objective> objectives)
     }
 
     private Point PointOf(Score score, double factor) =>
-        new(counts.X * score.Makespan, counts.Y * score.Cost * factor, counts.Z * score.Loss * factor);
+        new(counts.X * score.Time * factor, counts.Y * score.Cost * factor, counts.Z * score.Loss * factor);
 
     private static double[] Grown(double[] column)
     {

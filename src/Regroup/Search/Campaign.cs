@@ -35,7 +35,7 @@ internal sealed class Campaign(SearchRun run, Workers workers)
     /// The objectives in which the archive's only solution may fall short; all, if it has several or breaks a rule.
     /// </summary>
     private List<Objective> Open => [.. objectives.Where(objective =>
-        run.Archive.Solutions is not [var only] || run.Archive.Breach.CompareTo(run.Bounds.Breach) > 0
+        run.Archive.Solutions is not [var only] || run.Archive.Violation.CompareTo(run.Bounds.Violation) > 0
         || only.Score[objective] > run.Bounds[objective] * (1 + 1e-11))];
 
     public void Run()

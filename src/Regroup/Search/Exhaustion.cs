@@ -14,7 +14,7 @@ internal sealed class Exhaustion
     private readonly Effort[] least;
     private readonly int[] leastAfter, order;
     private readonly Seat[][] crews;
-    private readonly Timetable[] timetables;
+    private readonly Decoder[] decoders;
     private Stint stint;
     private long steps;
     private bool gaveUp;
@@ -32,8 +32,8 @@ internal sealed class Exhaustion
             foreach (int next in problem.Jobs[job].Successors)
                 leastAfter[job] = Math.Max(leastAfter[job], least[next].Duration + leastAfter[next]);
         }
-        var root = new Timetable(problem);
-        timetables = [.. Enumerable.Range(0, least.Length + 1).Select(_ => root.Branch())];
+        var root = new Decoder(problem);
+        decoders = [.. Enumerable.Range(0, least.Length + 1).Select(_ => root.Branch())];
     }
 
     public long Evaluations => steps / StepsPerEvaluation;
@@ -41,7 +41,7 @@ internal sealed class Exhaustion
     /// <summary>Null where there is no hope of finishing.</summary>
     public static Exhaustion? Of(Problem problem, Archive archive)
     {
-        if (problem.Jobs.Length > MostJobs || problem.TeamCount > MostTeams)
+        if (problem.Jobs.Length > MostJobs || problem.TeamCount > MostTeams || !IsEarliestBest(problem))
             return null;
         var options = Array.ConvertAll(problem.Jobs, job => CrewsOf(job, problem.TeamCount));
         return Array.TrueForAll(options, crews => crews.Length is > 0 and <= MostCrews)
@@ -53,25 +53,21 @@ internal sealed class Exhaustion
     public bool Run(Stint stint)
     {
         (this.stint, steps, gaveUp) = (stint, 0, false);
-        timetables[0].Clear();
-        Extend(0, 0, 0, problem.Past with
-        {
-            Cost = problem.Past.Cost + least.Sum(effort => effort.Cost),
-            Loss = problem.Past.Loss + least.Sum(effort => effort.Loss),
-        });
+        decoders[0].Clear();
+        Extend(0, 0, 0);
         return !gaveUp;
     }
 
     /// <param name="placed">A bit for each job in the order so far.</param>
-    /// <param name="bound">What any completion scores at best.</param>
-    private void Extend(int depth, int placed, int changes, Score bound)
+    /// <param name="reach">A makespan that no completion can beat.</param>
+    private void Extend(int depth, int placed, int reach)
     {
         if (depth == order.Length)
         {
-            archive.Add(timetables[depth].Evaluate([.. order], [.. crews]));
+            archive.Add(new Solution([.. order], [.. crews], decoders[depth].Score));
             return;
         }
-        var timetable = timetables[depth + 1];
+        var decoder = decoders[depth + 1];
         for (int job = 0; job < order.Length; job++)
         {
             if (!IsNext(job, placed))
@@ -80,22 +76,42 @@ internal sealed class Exhaustion
             {
                 if (gaveUp |= ++steps % 256 == 0 && stint.Progress(Evaluations) >= 1)
                     return;
-                timetable.ContinueFrom(timetables[depth]);
-                timetable.Add(job, crew, effort.Duration);
+                decoder.ContinueFrom(decoders[depth]);
+                decoder.Add(job, crew, effort);
                 // Every plan has an order by rising start, so no other order is needed.
                 if (depth > 0 && order[depth - 1] is var last
-                    && (timetable.Start[job], job).CompareTo((timetable.Start[last], last)) < 0)
+                    && (decoder.Start[job], job).CompareTo((decoder.Start[last], last)) < 0)
                     continue;
-                int changed = changes + problem.Jobs[job].Changes(crew);
-                var tighter = timetable.ScoreWith(Math.Max(bound.Makespan, timetable.Finish[job] + leastAfter[job]),
-                    bound.Cost + (effort.Cost - least[job].Cost),
-                    bound.Loss + (effort.Loss - least[job].Loss), changed);
                 (order[depth], crews[job]) = (job, crew);
-                if (!archive.Covers(tighter))
-                    Extend(depth + 1, placed | (1 << job), changed, tighter);
+                int further = Math.Max(reach, decoder.Finish[job] + leastAfter[job]), now = placed | (1 << job);
+                if (!archive.Covers(Bound(decoder.Tally, now, decoder.Start[job], further)))
+                    Extend(depth + 1, now, further);
             }
         }
     }
+
+    /// <summary>What any completion scores at best, if no other job starts before the given minute.</summary>
+    private Score Bound(Tally tally, int placed, int start, int reach)
+    {
+        for (int job = 0; job < order.Length; job++)
+        {
+            if ((placed & (1 << job)) != 0)
+                continue;
+            double priority = problem.Jobs[job].Priority;
+            (tally.Cost, tally.Loss) = (tally.Cost + least[job].Cost, tally.Loss + least[job].Loss);
+            tally.Waiting += priority * (start + least[job].Duration);
+            tally.Served += priority;
+        }
+        return (tally with { Makespan = Math.Max(tally.Makespan, reach) }).ScoreIn(problem);
+    }
+
+    /// <summary>
+    /// Whether one booking per job, as early as can be, is all there is to try, and every job gets its time. A later
+    /// start can spare a pause or a drive home.
+    /// </summary>
+    private static bool IsEarliestBest(Problem problem) =>
+        !Array.Exists(problem.Jobs, job => job.MaySplit || job.Open is not null)
+        && Array.TrueForAll(problem.Units, unit => unit.Home == Legs.Nowhere && unit.Duty.IsOpenEnded);
 
     private bool IsNext(int job, int placed)
     {

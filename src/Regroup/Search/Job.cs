@@ -3,6 +3,9 @@ namespace Regroup.Search;
 /// <summary>A task that is left to plan and that some crew can do.</summary>
 internal sealed record Job
 {
+    /// <summary>The position in the problem's jobs.</summary>
+    public int Index { get; set; }
+
     /// <summary>The position in the mission's tasks.</summary>
     public required int Task { get; init; }
 
@@ -14,8 +17,27 @@ internal sealed record Job
 
     public required int Prep { get; init; }
 
-    /// <summary>The longest that a legal crew may take, and the H of the quality loss.</summary>
+    /// <summary>The longest that a legal crew may take over all the work.</summary>
     public required int Horizon { get; init; }
+
+    /// <summary>The H of the quality loss. It is the <see cref="Horizon"/>, unless the job can only be done split.</summary>
+    public int Yardstick { get => field == 0 ? Horizon : field; init; }
+
+    /// <summary>Null for a site that is always open.</summary>
+    public Availability? Open { get; init; }
+
+    public bool MaySplit { get; init; }
+
+    /// <summary>The limit on each visit of a job that may be split.</summary>
+    public int LongestVisit { get; init; } = Minutes.Never;
+
+    /// <summary>The minute at which the <see cref="PausedCrew"/> of the fixed past can go on without preparing.</summary>
+    public int ResumesAt { get; init; } = Minutes.Never;
+
+    public Seat[] PausedCrew { get; init; } = [];
+
+    /// <summary>The quality loss on its finished skills, which is part of the past as long as the job is served.</summary>
+    public double PastLoss { get; init; }
 
     /// <summary>The largest crew: the task's limit, or all the teams that could join.</summary>
     public required int MaxTeams { get; init; }
@@ -32,11 +54,8 @@ internal sealed record Job
     /// <summary>The rosters hold just the pinned teams, and the only legal crew has them all.</summary>
     public bool IsPinned { get; init; }
 
-    /// <summary>That of the followed plan, where the changes are limited and that plan had this job.</summary>
-    public Seat[]? FollowedCrew { get; init; }
-
-    public bool IsFollowedCrewAble =>
-        FollowedCrew is not null && Array.TrueForAll(FollowedCrew, seat => Needs[seat.Need].Roster.Rate[seat.Team] > 0);
+    /// <summary>Those of its visits in the followed plan, where the changes are limited.</summary>
+    public Seat[][] FollowedCrews { get; init; } = [];
 
     /// <summary>A legal crew, which proves that the job can be done.</summary>
     public Seat[] KnownCrew { get; set; } = [];
@@ -69,19 +88,22 @@ internal sealed record Job
 
         int duration = Prep + Minutes.RoundUp(longest);
         for (int need = 0; need < sums.Length; need++)
-            loss += Horizon / (Needs[need].PastQuality + duration * sums[need].Quality);
+            loss += Yardstick / (Needs[need].PastQuality + duration * sums[need].Quality);
         return new Effort(duration, duration * costPerMinute, loss);
     }
 
     /// <summary>1 if the crew counts towards the limit on changes, otherwise 0.</summary>
     public int Changes(ReadOnlySpan<Seat> crew)
     {
-        if (FollowedCrew is null)
-            return 0;
-        bool isSame = crew.Length == FollowedCrew.Length;
-        for (int i = 0; isSame && i < crew.Length; i++)
-            isSame = FollowedCrew.AsSpan().Contains(crew[i]);
-        return isSame ? 0 : 1;
+        foreach (var followed in FollowedCrews)
+        {
+            bool isSame = crew.Length == followed.Length;
+            for (int i = 0; isSame && i < crew.Length; i++)
+                isSame = followed.AsSpan().Contains(crew[i]);
+            if (isSame)
+                return 0;
+        }
+        return Math.Min(1, FollowedCrews.Length);
     }
 }
 

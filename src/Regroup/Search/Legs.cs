@@ -11,18 +11,20 @@ internal sealed class Legs
     /// </summary>
     public const int MostTabled = 1200;
 
-    private const int Zones = 600;
+    private const int Zones = 600, Samples = 200;
 
-    private readonly TravelTimes travel;
+    private readonly TravelTimes[] modes;
     private readonly int[] places;
     private readonly double speedFactor;
 
+    /// <param name="modes">Each leg is that of the quickest.</param>
     /// <param name="places">The mission's place for each site.</param>
     /// <param name="speedFactor">That of the teams for which the legs hold.</param>
-    public Legs(TravelTimes travel, int[] places, double speedFactor = 1)
+    /// <param name="mayTable">False where other legs have used up the room for tables.</param>
+    public Legs(TravelTimes[] modes, int[] places, double speedFactor = 1, bool mayTable = true)
     {
-        (this.travel, this.places, this.speedFactor) = (travel, places, speedFactor);
-        if (places.Length > MostTabled)
+        (this.modes, this.places, this.speedFactor) = (modes, places, speedFactor);
+        if (places.Length > MostTabled || !mayTable)
             return;
         int[][] rows = [.. places.Select(_ => new int[places.Length])];
         var (longest, symmetric) = (0, true);
@@ -43,7 +45,20 @@ internal sealed class Legs
 
     public int this[int from, int to] => Table is null ? WorkOut(from, to) : Table.To[to][from];
 
-    public Legs AtSpeed(double factor) => factor == 1 ? this : new(travel, places, factor);
+    public Legs AtSpeed(double factor) => factor == 1 ? this : new(modes, places, factor);
+
+    /// <summary>The speed factor at which these legs take about as long as the other's modes, at its own speed.</summary>
+    public double PaceAgainst(Legs other)
+    {
+        double own = 0, theirs = 0;
+        var rng = new Rng(0);
+        for (int sample = 0; sample < (other.modes.SequenceEqual(modes) ? 0 : Samples); sample++)
+        {
+            var (from, to) = (rng.Next(places.Length), rng.Next(places.Length));
+            (own, theirs) = (own + Quickest(from, to), theirs + other.Quickest(from, to));
+        }
+        return own > 0 && theirs > 0 ? own / theirs : 1;
+    }
 
     /// <summary>
     /// Legs between few enough of the sites for a table, and for each site the one of those that is nearest.
@@ -58,18 +73,23 @@ internal sealed class Legs
             long least = long.MaxValue;
             for (int zone = 1; zone < centres.Length; zone++)
             {
-                if (travel.Between(places[centres[zone]], places[site]) is var minutes && minutes < least)
+                if (modes[0].Between(places[centres[zone]], places[site]) is var minutes && minutes < least)
                     (least, zoneOfSite[site]) = (minutes, zone);
             }
         }
-        return (new Legs(travel, Array.ConvertAll(centres, site => places[site]), speedFactor), zoneOfSite);
+        return (new Legs(modes, Array.ConvertAll(centres, site => places[site]), speedFactor), zoneOfSite);
     }
 
+    private int WorkOut(int from, int to) => Minutes.AtSpeed(Quickest(from, to), speedFactor);
+
     /// <summary>Rosters keep teams off the legs that do not exist, so their value is never used.</summary>
-    private int WorkOut(int from, int to) =>
-        travel.Between(places[from], places[to]) is not Minutes.Never and var minutes
-            ? Minutes.AtSpeed(minutes, speedFactor)
-            : 0;
+    private int Quickest(int from, int to)
+    {
+        int least = Minutes.Never;
+        foreach (var mode in modes)
+            least = Math.Min(least, mode.Between(places[from], places[to]));
+        return least == Minutes.Never ? 0 : least;
+    }
 }
 
 /// <summary>All legs, laid out for reading by row and by column.</summary>

@@ -10,7 +10,7 @@ internal readonly record struct Point(double X, double Y, double Z)
         objective == Objective.Cost ? 1 : 0,
         objective == Objective.Quality ? 1 : 0);
 
-    public double Dot(Score score) => X * score.Makespan + Y * score.Cost + Z * score.Loss;
+    public double Dot(Score score) => X * score.Time + Y * score.Cost + Z * score.Loss;
 
     public double Dot(Point other) => X * other.X + Y * other.Y + Z * other.Z;
 }

@@ -1,19 +1,20 @@
 namespace Regroup.Search;
 
-/// <summary>An old plan, as far as it concerns the jobs that are left. Its crews may no longer be legal.</summary>
-/// <param name="Starts">By job; <see cref="Minutes.Never"/> for one that the plan left out.</param>
-/// <param name="Crews">By job, the old members that are still able.</param>
-internal sealed record Sketch(int[] Starts, Seat[][] Crews);
-
-/// <summary>Makes valid solutions without searching. One per thread.</summary>
-internal sealed class Repair(Problem problem)
+/// <summary>Makes valid solutions from old plans, or from nothing, without searching. One per thread.</summary>
+internal sealed class Repair
 {
     private const int PinsInView = 32;
 
-    private readonly Job[] jobs = problem.Jobs;
-    private readonly Timetable timetable = new(problem);
-    private readonly Staffing staffing = new(problem.TeamCount);
-    private readonly int[] soonest = new int[problem.TeamCount];
+    private readonly Problem problem;
+    private readonly Job[] jobs;
+    private readonly Decoder decoder;
+    private readonly Recruitment recruitment;
+
+    public Repair(Problem problem)
+    {
+        (this.problem, jobs, decoder) = (problem, problem.Jobs, new Decoder(problem));
+        recruitment = new Recruitment(problem, decoder);
+    }
 
     /// <summary>
     /// The most urgent first, or else the longest chain of work, each with the teams that can be there soonest.
@@ -31,100 +32,133 @@ internal sealed class Repair(Problem problem)
         // A job with a pinned start would keep its teams waiting, so it joins only when its time has come.
         int[] order =
             Precedence.Order(jobs, job => jobs[job].PinnedStart == Minutes.Never ? latestStart[job] : Minutes.Never);
-        return Staff(order, Array.ConvertAll(jobs, _ => Array.Empty<Seat>()), null);
+        return Staff(Array.ConvertAll(order, job => new Booking(job, [])));
     }
 
     /// <summary>Keeps every crew that is still legal, and as many members as it can of the others.</summary>
-    /// <param name="notBefore">By job, starts to hold; without them, jobs move as early as they can.</param>
-    public Solution From(Sketch old, int[]? notBefore = null)
+    /// <param name="old">
+    /// One or more bookings for each job, each job's together and in order, with the members that are still able and
+    /// the start that was planned: <see cref="Minutes.Never"/> for a job that the plan left out.
+    /// </param>
+    /// <param name="holdsStarts">Otherwise, jobs move as early as they can.</param>
+    public Solution From(Booking[] old, bool holdsStarts = false)
     {
-        // A job that must wait for a hazard or a team lets the others go first. Those that wait alike keep their order.
-        var (keys, byKey, rank) = (new long[jobs.Length], new int[jobs.Length], new int[jobs.Length]);
-        for (int job = 0; job < jobs.Length; job++)
+        int[] order = Precedence.Order(old.Length, Successors(old), Ranks(old));
+        var wanted = new Booking[old.Length];
+        for (int position = 0; position < old.Length; position++)
         {
-            int start = jobs[job].PinnedStart == Minutes.Never
-                ? Math.Max(old.Starts[job], jobs[job].Release)
-                : jobs[job].Release;
-            foreach (var seat in old.Crews[job])
+            var booking = old[order[position]];
+            bool holds = holdsStarts && booking.NotBefore != Minutes.Never
+                && (jobs[booking.Job].PinnedStart == Minutes.Never || IsSequel(old, order[position]));
+            // A visit that was to do all at once waits for such a chance again, unless it is to keep its time.
+            var opening = holdsStarts && booking.Opening == Opening.Whole ? Opening.Usual : booking.Opening;
+            wanted[position] = booking with { NotBefore = holds ? booking.NotBefore : 0, Opening = opening };
+        }
+        return Staff(wanted);
+    }
+
+    /// <summary>The solution with every job that it leaves undone, and for which there is still time at its end.</summary>
+    public Solution Completed(Solution solution)
+    {
+        if (solution.Score.Violation.Undone == 0)
+            return solution;
+        decoder.Evaluate(solution.Bookings);
+        List<Booking> bookings = [.. solution.Bookings.Where(booking => decoder.Finish[booking.Job] != Minutes.Never)];
+        List<int> undone = [.. Enumerable.Range(0, jobs.Length).Where(job => decoder.Finish[job] == Minutes.Never)
+            .OrderByDescending(job => jobs[job].Priority)];
+        bool Append(int job)
+        {
+            var more = decoder.Ready(job) == Minutes.Never ? [] : recruitment.ToFinish(job);
+            for (int i = 0; i < more.Count; i++)
+                decoder.Add(more[i], isLast: i == more.Count - 1);
+            bookings.AddRange(more);
+            return more.Count > 0;
+        }
+        int before = undone.Count;
+        while (undone.RemoveAll(Append) > 0) { }
+        return undone.Count == before
+            ? solution
+            : decoder.Evaluate([.. bookings, .. undone.Order().Select(job => new Booking(job, jobs[job].KnownCrew))]);
+    }
+
+    private static bool IsSequel(Booking[] old, int index) => index > 0 && old[index - 1].Job == old[index].Job;
+
+    private Func<int, int[]> Successors(Booking[] old)
+    {
+        var first = new int[jobs.Length];
+        for (int index = old.Length - 1; index >= 0; index--)
+            first[old[index].Job] = index;
+        if (old.Length == jobs.Length)
+            return job => jobs[job].Successors;
+        return index => index + 1 < old.Length && IsSequel(old, index + 1)
+            ? [index + 1]
+            : Array.ConvertAll(jobs[old[index].Job].Successors, next => first[next]);
+    }
+
+    /// <summary>A job that must wait for a hazard or a team lets the others go first, which keep their order.</summary>
+    private Func<int, int> Ranks(Booking[] old)
+    {
+        var (keys, byKey, rank) = (new long[old.Length], new int[old.Length], new int[old.Length]);
+        for (int index = 0; index < old.Length; index++)
+        {
+            var (job, planned) = (jobs[old[index].Job], old[index].NotBefore);
+            int start = job.PinnedStart == Minutes.Never || IsSequel(old, index)
+                ? Math.Max(planned, job.Release)
+                : job.Release;
+            foreach (var seat in old[index].Crew)
                 start = Math.Max(start, problem.TeamFreeAt[seat.Team]);
-            (keys[job], byKey[job]) = (((long)start << 32) | (uint)old.Starts[job], job);
+            (keys[index], byKey[index]) = (((long)start << 32) | (uint)planned, index);
         }
         Array.Sort(keys, byKey);
-        for (int i = 1; i < jobs.Length; i++)
+        for (int i = 1; i < old.Length; i++)
             rank[byKey[i]] = keys[i] == keys[i - 1] ? rank[byKey[i - 1]] : i;
-        return Staff(Precedence.Order(jobs, job => rank[job]), [.. old.Crews], notBefore);
+        return index => rank[index];
     }
 
-    private Solution Staff(int[] wanted, Seat[][] crews, int[]? notBefore)
+    private Solution Staff(Booking[] wanted)
     {
-        var order = new List<int>(jobs.Length);
-        var isPlaced = new bool[jobs.Length];
+        var made = new List<Booking>(wanted.Length);
+        var (isTaken, toCome, hasBegun) = (new bool[wanted.Length], new int[jobs.Length], new bool[jobs.Length]);
+        foreach (var booking in wanted)
+            toCome[booking.Job]++;
         List<int> pinned = problem.HasDeadlines
-            ? [.. wanted.Where(job => jobs[job].PinnedStart != Minutes.Never).OrderBy(job => jobs[job].PinnedStart)]
+            ? [.. Enumerable.Range(0, wanted.Length).Where(index => jobs[wanted[index].Job].PinnedStart != Minutes.Never)
+                .DistinctBy(index => wanted[index].Job).OrderBy(index => jobs[wanted[index].Job].PinnedStart)]
             : [];
-        timetable.Clear();
-        for (int next = 0; next < wanted.Length;)
+        Booking Staffed(int index) =>
+            recruitment.Staffed(wanted[index], !hasBegun[wanted[index].Job], toCome[wanted[index].Job] == 1);
+
+        decoder.Clear();
+        for (int next = 0; next < wanted.Length; next += isTaken[next] ? 1 : 0)
         {
-            int job = wanted[next];
-            if (isPlaced[job])
-            {
-                next++;
+            if (isTaken[next])
                 continue;
-            }
-            var (crew, duration) = CrewFor(job, crews[job]);
-            if (pinned.Count > 0)
+            var (index, booking) = (next, Staffed(next));
+            foreach (int other in pinned.Count > 0 ? pinned.Take(PinsInView).TakeWhile(other => other != next) : [])
             {
-                int finish = timetable.Earliest(job, crew, duration, notBefore?[job] ?? 0) + duration;
-                if (Overtaker(job, crew, finish, pinned, crews, isPlaced) is { } urgent)
-                    (job, (crew, duration)) = (urgent, CrewFor(urgent, crews[urgent]));
-                pinned.Remove(job);
+                if (Array.TrueForAll(jobs[wanted[other].Job].Predecessors, before => toCome[before] == 0)
+                    && Delays(booking, toCome[booking.Job] == 1, wanted[other].Job, () => Staffed(other).Crew))
+                {
+                    (index, booking) = (other, Staffed(other));
+                    break;
+                }
             }
-            timetable.Add(job, crews[job] = crew, duration, notBefore?[job] ?? 0);
-            order.Add(job);
-            isPlaced[job] = true;
+            pinned.Remove(index);
+            (isTaken[index], hasBegun[booking.Job]) = (true, true);
+            if (decoder.Add(booking, isLast: --toCome[booking.Job] == 0).Kind != Placement.Needless)
+                made.Add(booking);
         }
-        return timetable.Evaluate([.. order], crews, notBefore);
+        return decoder.Tally.Undone == 0
+            ? new Solution([.. made], jobs.Length, decoder.Score)
+            : Completed(decoder.Evaluate([.. made]));
     }
 
-    /// <summary>A job that could go next, and would miss its pinned start if the given one went first.</summary>
-    private int? Overtaker(int job, Seat[] crew, int finish, List<int> pinned, Seat[][] crews, bool[] isPlaced)
+    /// <summary>Whether the booking, if it went first, would make another job miss its pinned start.</summary>
+    private bool Delays(Booking booking, bool isLast, int other, Func<Seat[]> crewOfOther)
     {
-        foreach (int other in pinned.Take(PinsInView).TakeWhile(other => other != job))
-        {
-            int leg = problem.Legs[jobs[job].Site, jobs[other].Site];
-            int[] tooLate = [.. crew.Select(seat => seat.Team).Where(team =>
-                finish + problem.Drive(team, leg) > jobs[other].PinnedStart)];
-            if (tooLate.Length > 0 && Array.TrueForAll(jobs[other].Predecessors, before => isPlaced[before])
-                && Array.Exists(CrewFor(other, crews[other]).Crew, seat => tooLate.Contains(seat.Team)))
-                return other;
-        }
-        return null;
-    }
-
-    private (Seat[] Crew, int Duration) CrewFor(int job, Seat[] members)
-    {
-        if (jobs[job].EffortOf(members) is { } effort)
-            return (members, effort.Duration);
-        var crew = jobs[job].IsPinned ? jobs[job].KnownCrew : Recruit(job, members);
-        return (crew, jobs[job].EffortOf(crew)!.Value.Duration);
-    }
-
-    private Seat[] Recruit(int job, Seat[] members)
-    {
-        int ready = timetable.Ready(job);
-        int usual = problem.Rests is null ? 0 : jobs[job].EffortOf(jobs[job].KnownCrew)!.Value.Duration;
-        timetable.CopyFreeTimesTo(soonest);
-        foreach (var seat in members)
-            soonest[seat.Team] = -1;
-        return staffing.Preferred(jobs[job], rough: soonest, mark: (team, need) =>
-        {
-            foreach (var seat in members)
-            {
-                if (seat.Team == team)
-                    return seat.Need == need ? -1 : int.MaxValue;
-            }
-            int arrival = Math.Max(ready, timetable.Arrival(team, job));
-            return problem.Rests is null ? arrival : Rest.FirstGap(problem.Rests[team], arrival, usual);
-        });
+        int finish = decoder.Try(booking, isLast).Finish;
+        int[] tooLate = [.. booking.Crew.Select(seat => seat.Team).Where(team =>
+            (long)finish + problem.Units[team].Leg(jobs[booking.Job].Site, jobs[other].Site) > jobs[other].PinnedStart)];
+        return tooLate.Length > 0 && Array.Exists(crewOfOther(), seat => tooLate.Contains(seat.Team));
     }
 }

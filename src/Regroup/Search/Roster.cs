@@ -46,6 +46,12 @@ internal sealed class Roster
 
     public float[] QualityLanes { get; }
 
+    public bool AreAlike(int a, int b) => Rate[a] == Rate[b] && Cost[a] == Cost[b] && Quality[a] == Quality[b];
+
+    /// <summary>The same offers from fewer teams.</summary>
+    public Roster Only(Predicate<int> isKept) => new([.. Rate.Select((rate, team) =>
+        rate > 0 && isKept(team) ? new Ability(rate, Cost[team], Quality[team]) : null)]);
+
     public static int Padded(int teams) =>
         (teams + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
 

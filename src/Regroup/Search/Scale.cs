@@ -18,5 +18,5 @@ internal readonly record struct Scale(Point Best, Point PerUnit)
     }
 
     public Point this[Score score] => new(
-        (score.Makespan - Best.X) * PerUnit.X, (score.Cost - Best.Y) * PerUnit.Y, (score.Loss - Best.Z) * PerUnit.Z);
+        (score.Time - Best.X) * PerUnit.X, (score.Cost - Best.Y) * PerUnit.Y, (score.Loss - Best.Z) * PerUnit.Z);
 }

@@ -125,6 +125,7 @@ internal sealed class SearchRun(
             Evaluations = Evaluations,
             Plans = Archive.Solutions.Count,
             Makespan = Archive.Solutions.Min(solution => solution.Score.Makespan),
+            Wait = Archive.Solutions.Min(solution => solution.Score.Wait),
             Cost = Archive.Solutions.Min(solution => solution.Score.Cost),
             QualityLoss = Archive.Solutions.Min(solution => solution.Score.Loss),
             Front = progress is IFrontWatcher { WantsFront: true } ? FrontSample.Of(this) : null,

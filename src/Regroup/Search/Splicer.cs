@@ -8,7 +8,7 @@ namespace Regroup.Search;
 internal sealed class Splicer(Problem problem)
 {
     private readonly Draft draft = new(problem);
-    private readonly Timetable timetable = new(problem);
+    private readonly Decoder decoder = new(problem);
 
     /// <returns>The evaluations made: one per step tried.</returns>
     public long Run(Stint stint, Rng rng, Archive known, Archive found)
@@ -28,7 +28,7 @@ internal sealed class Splicer(Problem problem)
                     continue;
                 evaluations++;
                 draft.Load(job, donor.Crews[job]);
-                if (draft.Rate(timetable) is var score && !found.Covers(score) && !known.Covers(score))
+                if (draft.Rate(decoder) is var score && !found.Covers(score) && !known.Covers(score))
                     found.Add(draft.Freeze(score));
                 else
                     draft.Load(job, crew);

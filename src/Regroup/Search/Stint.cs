@@ -3,6 +3,9 @@ namespace Regroup.Search;
 /// <summary>One piece of work's part of a run's budget: a count of evaluations, or a span of the run's time.</summary>
 internal readonly struct Stint(SearchRun run, long evaluations, TimeSpan from, TimeSpan until)
 {
+    /// <summary>The evaluations that it allows, as far as it counts them.</summary>
+    public long Most => run.Options.Evaluations is null ? int.MaxValue : evaluations;
+
     /// <summary>Two that follow each other, the first with this share.</summary>
     public (Stint First, Stint Second) Split(double share)
     {

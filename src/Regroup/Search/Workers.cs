@@ -7,18 +7,9 @@ namespace Regroup.Search;
 /// </summary>
 internal sealed class Workers(SearchRun run, bool audits)
 {
-    /// <summary>
-    /// With a counted budget the rounds must not depend on the threads, so they are laid out for this many.
-    /// </summary>
-    private const int CountedWidth = 4;
-
-    /// <summary>
-    /// The share of a lap's heat that is left for the exact times, once the paths have had their turn.
-    /// </summary>
-    private const double FittingHeat = 0.3;
-
     private readonly Annealer?[] annealers = new Annealer[run.Options.Threads];
-    private readonly TimedAnnealer?[] timedAnnealers = new TimedAnnealer[run.Options.Threads];
+    private readonly RouteAnnealer?[] routers = new RouteAnnealer[run.Options.Threads];
+    private readonly Neighbours neighbours = new(run.Problem);
     private readonly Packer?[] packers = new Packer[run.Options.Threads];
     private readonly Splicer?[] splicers = new Splicer[run.Options.Threads];
     private readonly Lazy<Pools?> pools = new(() => Pools.Of(run.Problem));
@@ -29,21 +20,19 @@ internal sealed class Workers(SearchRun run, bool audits)
     private delegate long Work(int lap, int thread, Stint stint, Rng rng, Archive found);
 
     /// <summary>A round keeps every thread busy to its end if its number of laps is a multiple of this.</summary>
-    public int Width { get; } = run.Options.Evaluations is null ? run.Options.Threads : CountedWidth;
+    public int Width { get; } = run.Options.Evaluations is null ? run.Options.Threads : Knob.Width;
 
     /// <summary>A generator of its own for each call.</summary>
     public Rng NextRng() => new(run.Options.Seed, lapsRun++);
 
     /// <param name="until">The share of the run's budget that is spent when the round ends.</param>
     public void Anneal(List<Lap> laps, double until) => Run(laps.Count, until, (lap, thread, stint, rng, found) =>
-        run.Problem.HasRules
-            ? AnnealUnderRules(laps[lap], thread, stint, rng, found)
-            : AnnealerOf(thread).Run(laps[lap], stint, rng, run.Archive, found));
+        UsesRoutes ? RouterOf(thread).Run(laps[lap], stint, rng, run.Archive, found) : AnnealerOf(thread).Run(laps[lap], stint, rng, run.Archive, found));
 
     /// <summary>For the makespan alone, where packing can stand in for annealing.</summary>
     public void Shorten(List<Lap> laps, double until)
     {
-        if (pools.Value is not { } pooled)
+        if (Knob.Engine != 0 || pools.Value is not { } pooled)
             Anneal(laps, until);
         else
             Run(laps.Count, until, (lap, thread, stint, rng, found) =>
@@ -53,27 +42,13 @@ internal sealed class Workers(SearchRun run, bool audits)
     public void Splice(double until) => Run(Width, until, (_, thread, stint, rng, found) =>
         (splicers[thread] ??= new(run.Problem)).Run(stint, rng, run.Archive, found));
 
-    private Annealer AnnealerOf(int thread) => annealers[thread] ??= new(run.Problem, audits, tabled.Value);
+    private bool UsesRoutes => Knob.Engine == 2 || (Knob.Engine == 0 && (run.Problem.HasRules || run.Problem.GoesByWait
+        || Array.Exists(run.Problem.Units, unit => unit.TravelCost > 0)));
 
-    /// <summary>
-    /// Finds good crews the quick way first, as far as that sees the rules, and then fits them to the clock.
-    /// </summary>
-    private long AnnealUnderRules(Lap lap, int thread, Stint stint, Rng rng, Archive found)
-    {
-        // The paths feel deadlines, are blind to rests, and would change every crew.
-        var (chance, share) = run.Problem.MaxChanges is not null ? (0, 0)
-            : run.Problem.Rests is not null ? (0.85, 0.65)
-            : (1.0, 0.8);
-        long evaluations = 0;
-        if (rng.NextDouble() < chance)
-        {
-            (var quick, stint) = stint.Split(share);
-            evaluations = AnnealerOf(thread).Run(lap, quick, rng, run.Archive, found);
-            lap = lap with { Start = AnnealerOf(thread).Last(), Heat = lap.Heat * FittingHeat };
-        }
-        var timed = timedAnnealers[thread] ??= new(run.Problem, audits);
-        return evaluations + timed.Run(lap, stint, rng, run.Archive, found);
-    }
+    private RouteAnnealer RouterOf(int thread) => routers[thread] ??=
+        new(run.Problem, neighbours, Array.Exists(run.Problem.Jobs, job => job.MaySplit) ? run.Problem.Jobs.Length + 32 : 0, audits);
+
+    private Annealer AnnealerOf(int thread) => annealers[thread] ??= new(run.Problem, audits, tabled.Value);
 
     private void Run(int laps, double until, Work work)
     {

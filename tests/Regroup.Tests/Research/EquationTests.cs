@@ -5,7 +5,8 @@ namespace Regroup.Tests.Research;
 
 public sealed class EquationTests
 {
-    private static readonly Objective[] All = Enum.GetValues<Objective>(), Two = [Objective.Makespan, Objective.Cost];
+    private static readonly Objective[] All = [Objective.Makespan, Objective.Cost, Objective.Quality],
+        Two = [Objective.Makespan, Objective.Cost];
 
     [Fact]
     public void Sixteen_weights_are_the_quarters_and_the_centre()

@@ -62,14 +62,14 @@ public sealed class KeysTests
     public void An_encoded_plan_decodes_to_its_own_crews_and_times() => Seeds.ForEach(60, seed =>
     {
         var problem = new RandomMissions(seed) { MaxTasks = 30, MaxTeams = 90 }.NextMission().ToProblem();
-        var (layout, decoder, timetable) = (new KeyLayout(problem), new Decoder(problem), new Timetable(problem));
+        var (layout, decoder, timetable) = (new KeyLayout(problem), new KeyDecoder(problem), new Decoder(problem));
         var keys = new float[layout.Length];
         var run = new SearchRun(problem, new SearchOptions { Evaluations = 3, Threads = 1 }, null, default);
         foreach (var solution in StartingPlans.Of(run, 3))
         {
             layout.Encode(solution, timetable, keys);
             var decoded = decoder.ToSolution(decoder.Decode(keys).Score, like: solution);
-            Assert.Equal(timetable.Start, decoder.Timetable.Start);
+            Assert.Equal(timetable.Start, decoder.Decoder.Start);
             Assert.Equal(solution.Score.Loss, decoded.Score.Loss, 1e-9);
             Assert.All(solution.Crews.Zip(decoded.Crews),
                 pair => Assert.Equal(pair.First.ToHashSet(), [.. pair.Second]));
@@ -97,6 +97,6 @@ public sealed class KeysTests
     {
         var problem = mission.ToProblem();
         Array.Resize(ref keys, new KeyLayout(problem).Length);
-        return new Decoder(problem).Decode(keys);
+        return new KeyDecoder(problem).Decode(keys);
     }
 }

@@ -17,7 +17,7 @@ public sealed class RivalTests
         var options = new SearchOptions
         {
             Algorithm = WithPopulation(rival, 1 + seed % 9),
-            Objectives = [.. Enum.GetValues<Objective>().Where((_, bit) => ((seed % 7 + 1) >> bit & 1) == 1)],
+            Objectives = [.. new[] { Objective.Makespan, Objective.Cost, Objective.Quality }.Where((_, bit) => ((seed % 7 + 1) >> bit & 1) == 1)],
             Evaluations = 300,
             Threads = 1,
         };
@@ -26,7 +26,7 @@ public sealed class RivalTests
 
     [Theory]
     [MemberData(nameof(Rivals))]
-    public void Each_objective_improves(string rival) => Assert.All(Enum.GetValues<Objective>(), goal =>
+    public void Each_objective_improves(string rival) => Assert.All(new[] { Objective.Makespan, Objective.Cost, Objective.Quality }, goal =>
     {
         double Best(int evaluations) => Scores(Search(rival, new() { Evaluations = evaluations, Objectives = [goal] }))
             .Single()[goal];
@@ -86,7 +86,7 @@ public sealed class RivalTests
             population.Layout.Mutate(keys, 0, population[0], population[0], ref rng);
         });
 
-        var decoder = new Decoder(Medium);
+        var decoder = new KeyDecoder(Medium);
         var costs = Enumerable.Range(0, 5).Select(member => decoder.Decode(population[member]))
             .Where(outcome => outcome.IsFeasible).Select(outcome => outcome.Score.Cost);
         Assert.InRange(Scores(run).Single().Cost, 0, before - 1);

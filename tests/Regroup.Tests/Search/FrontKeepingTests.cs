@@ -33,15 +33,15 @@ public sealed class FrontKeepingTests
             .Select(score => new Point(score.Makespan / 2000.0, score.Cost / 2000, score.Loss / 3000)).ToArray();
         double Volume(IEnumerable<int> picks) => Hypervolume.Of(
             [.. picks.Select(pick => new[] { points[pick].X, points[pick].Y, points[pick].Z })],
-            [Spread.Corner, Spread.Corner, Spread.Corner]);
+            [SubsetSelection.Corner, SubsetSelection.Corner, SubsetSelection.Corner]);
 
-        var greedy = new Spread(points).Pick([0], count: 10, passes: 0);
+        var greedy = new SubsetSelection(points).Pick([0], count: 10, passes: 0);
         for (int count = 2; count <= 10; count++)
         {
             double most = Enumerable.Range(0, points.Length).Max(next => Volume(greedy.Take(count - 1).Append(next)));
             Assert.Equal(most, Volume(greedy.Take(count)), 1e-12);
         }
-        Assert.True(Volume(new Spread(points).Pick([0], count: 10, passes: 3)) >= Volume(greedy) - 1e-12);
+        Assert.True(Volume(new SubsetSelection(points).Pick([0], count: 10, passes: 3)) >= Volume(greedy) - 1e-12);
     });
 
     /// <summary>Near a plane, so that many scores are unbeaten.</summary>

@@ -23,7 +23,7 @@ internal sealed class Annealer
     private readonly CrewMoves crewMoves;
     private readonly OrderMoves orderMoves;
     private readonly Trades trades;
-    private readonly Timetable timetable;
+    private readonly Decoder decoder;
     private readonly Urgency? urgency;
     private readonly Audit? audit;
     private double tradeChance;
@@ -35,7 +35,7 @@ internal sealed class Annealer
     {
         (this.problem, chain) = (problem, new Chain(tabled ??= problem.Tabled()));
         (crewMoves, orderMoves, trades) = (new(problem, chain), new(problem, chain), new(problem, chain));
-        timetable = new Timetable(problem);
+        decoder = new Decoder(problem);
         urgency = problem.HasDeadlines ? new Urgency(problem) : null;
         audit = audits ? new Audit(tabled, chain) : null;
     }
@@ -47,7 +47,7 @@ internal sealed class Annealer
         (chain.Rng, crewMoves.Donors) = (rng, lap.Donors);
         chain.Draft.Load(lap.Start);
         urgency?.BeginLap();
-        var score = urgency is null ? lap.Start.Score : chain.Draft.Rate(timetable);
+        var score = chain.Draft.Rate(decoder);
         var focus = new Focus(problem, lap.Weights);
         long evaluations = 0;
         for (double progress; (progress = stint.Progress(evaluations)) < 1;)
@@ -59,7 +59,7 @@ internal sealed class Annealer
                 Sweep();
                 Sweep();
                 evaluations += 2 * problem.Jobs.Length;
-                score = chain.Draft.Rate(timetable);
+                score = chain.Draft.Rate(decoder);
                 if (audit is not null)
                     Audit.CheckScore(problem, chain.Draft, score);
                 if (!found.Covers(score) && !known.Covers(score))
@@ -70,14 +70,14 @@ internal sealed class Annealer
     }
 
     /// <summary>Where the last lap ended.</summary>
-    public Solution Last() => chain.Draft.Freeze(chain.Draft.Rate(timetable));
+    public Solution Last() => chain.Draft.Freeze(chain.Draft.Rate(decoder));
 
     private void SetHeat(in Cooling cooling, Point weights, int makespan)
     {
         // Any harder, and e^(makespan / softness) would leave the range of a double.
         double softness = Math.Max(makespan / 500.0, cooling.MeanDuration * cooling.At(Softness));
         chain.Paths.Reset(softness);
-        double perMinute = urgency?.Weigh(chain, timetable, weights.X, cooling) ?? weights.X;
+        double perMinute = urgency?.Weigh(chain, decoder, weights.X, cooling) ?? weights.X;
         double temperature = cooling.Temperature;
         chain.Price = new(perMinute * softness / temperature, weights.Y / temperature, weights.Z / temperature);
         double timeShare = Math.Max(urgency is null ? 0 : 0.2, cooling.Time / (cooling.Time + cooling.Effort));

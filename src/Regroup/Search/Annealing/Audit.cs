@@ -40,9 +40,23 @@ internal sealed class Audit(Problem problem, Chain chain)
         static bool Near(double a, double b) => Math.Abs(a - b) <= 1e-9 * (1 + a);
 
         var solution = draft.Freeze(score);
-        var plain = new Timetable(problem).Evaluate(solution.Order, solution.Crews).Score;
+        var plain = new Decoder(problem).Evaluate(solution.Order, solution.Crews).Score;
         Require(plain.Makespan == score.Makespan && Near(plain.Cost, score.Cost) && Near(plain.Loss, score.Loss)
-            && plain.Breach.CompareTo(score.Breach) == 0, $"the draft scores {plain}, not {score}");
+            && plain.Violation.CompareTo(score.Violation) == 0, $"the draft scores {plain}, not {score}");
+    }
+
+    /// <summary>Checks the times that moves on routes keep up against those that the decoder gives from scratch.</summary>
+    public static void CheckRoutes(RouteChain chain)
+    {
+        var (kept, plain) = (chain.Score, chain.Freeze().Score);
+        // The decoder may find time for a job that the routes leave undone.
+        if (plain.Violation.Undone < kept.Violation.Undone - 1e-6)
+            return;
+        static bool Near(double a, double b) => Math.Abs(a - b) <= 1e-7 * (1 + Math.Abs(a));
+        Require(plain.Makespan == kept.Makespan && plain.Driving == kept.Driving && Near(plain.Wait, kept.Wait)
+            && Near(plain.Cost, kept.Cost) && Near(plain.Loss, kept.Loss)
+            && Near(plain.Violation.Lateness, kept.Violation.Lateness)
+            && plain.Violation.MissedPins == kept.Violation.MissedPins, $"the routes score {plain}, not {kept}");
     }
 
     public static void Require(bool holds, string otherwise)

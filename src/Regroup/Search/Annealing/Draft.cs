@@ -8,7 +8,6 @@ namespace Regroup.Search;
 internal sealed class Draft
 {
     private readonly Job[] jobs;
-    private readonly Score past;
     private readonly Seat[] seats;
     private readonly int[] sizes;
 
@@ -17,7 +16,7 @@ internal sealed class Draft
 
     public Draft(Problem problem)
     {
-        (jobs, past) = (problem.Jobs, problem.Past);
+        jobs = problem.Jobs;
         FirstSeat = new int[jobs.Length + 1];
         for (int job = 0; job < jobs.Length; job++)
             FirstSeat[job + 1] = FirstSeat[job] + jobs[job].MaxTeams;
@@ -60,17 +59,12 @@ internal sealed class Draft
 
     /// <summary>The exact score. The order must run forward.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Score Rate(Timetable timetable)
+    public Score Rate(Decoder decoder)
     {
-        timetable.Clear();
-        var (cost, loss, changes) = (past.Cost, past.Loss, 0);
+        decoder.Clear();
         foreach (int job in Order)
-        {
-            var effort = Efforts[job];
-            timetable.Add(job, CrewOf(job), effort.Duration);
-            (cost, loss, changes) = (cost + effort.Cost, loss + effort.Loss, changes + jobs[job].Changes(CrewOf(job)));
-        }
-        return timetable.ScoreWith(cost, loss, changes);
+            decoder.Add(job, CrewOf(job), Efforts[job]);
+        return decoder.Score;
     }
 
     public Seat[] Frozen(int job) => frozen[job] ??= CrewOf(job).ToArray();

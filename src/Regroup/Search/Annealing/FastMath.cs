@@ -18,6 +18,15 @@ internal static class FastMath
         return exponent * 0.6931471805599453 + s * (2 + s * s * (2.0 / 3 + s * s * 0.4));
     }
 
+    /// <summary>e to a power between -700 and 700, to within 0.02%, with no jump in its value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Exp(double power)
+    {
+        double doublings = power * 1.4426950408889634, whole = Math.Floor(doublings), part = doublings - whole;
+        return BitConverter.Int64BitsToDouble((double.ConvertToIntegerNative<long>(whole) + 1023) << 52)
+            * (1 + part * (0.6954 + part * (0.2264 + part * 0.0782)));
+    }
+
     /// <summary>The natural logarithm to within 0.03, and about -709 for 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float RoughLog(double value) =>

@@ -14,15 +14,18 @@ internal struct Focus(Problem problem, Point weights)
         if (problem.Limits is null)
             return weights;
         var (limited, old) = (problem, boosts);
-        double Next(Objective objective) => limited.Excess(objective, score[objective]) is > 0 and var excess
-            ? Math.Clamp(old[(int)objective] * Rise, Math.Min(Least + excess, Most), Most)
-            : old[(int)objective] * Fall;
+        double Next(double excess, double boost) =>
+            excess > 0 ? Math.Clamp(boost * Rise, Math.Min(Least + excess, Most), Most) : boost * Fall;
+        double Excess(Objective objective) => limited.Excess(objective, score);
+        boosts = new(
+            Next(Excess(Objective.Makespan) + Excess(Objective.Wait), old.X),
+            Next(Excess(Objective.Cost), old.Y),
+            Next(Excess(Objective.Quality), old.Z));
 
-        boosts = new(Next(Objective.Makespan), Next(Objective.Cost), Next(Objective.Quality));
         double whole = weights.Dot(score) is > 0 and var sum ? sum : 1;
         static double Extra(double boost, double whole, double value) => value > 0 ? boost * whole / value : 0;
         return new(
-            weights.X + Extra(boosts.X, whole, score.Makespan),
+            weights.X + Extra(boosts.X, whole, score.Time),
             weights.Y + Extra(boosts.Y, whole, score.Cost),
             weights.Z + Extra(boosts.Z, whole, score.Loss));
     }

@@ -23,7 +23,7 @@ internal sealed class Urgency(Problem problem)
     /// <param name="times">The draft's.</param>
     /// <param name="perMinute">The weight of the makespan.</param>
     /// <returns>The weight of the soft makespan, which now stands for the deadlines too.</returns>
-    public double Weigh(Chain chain, Timetable times, double perMinute, in Cooling cooling)
+    public double Weigh(Chain chain, Decoder times, double perMinute, in Cooling cooling)
     {
         var paths = chain.Paths;
         double unit = (cooling.Time + cooling.Effort) / cooling.MeanDuration, all = perMinute, pressing = perMinute;
@@ -33,7 +33,7 @@ internal sealed class Urgency(Problem problem)
         foreach (int index in urgent)
         {
             var job = problem.Jobs[index];
-            int slack = Math.Min(job.Due - times.Finish[index], job.PinnedStart - times.Start[index]);
+            int slack = times.Finish[index] == Minutes.Never ? 0 : Math.Min(job.Due - times.Finish[index], job.PinnedStart - times.Start[index]);
             double most = job.PinnedStart == Minutes.Never ? Most * job.Priority / topPriority : MostForPin;
             pressures[index] = Math.Min(most, slack < 0
                 ? Math.Max(First, pressures[index] * Rise)

@@ -12,7 +12,7 @@ internal sealed class Deadlines(Problem problem, CriticalPath path)
     public int EarliestFinish(int job) => path.Heads[job] + path.Durations[job];
 
     /// <summary>No solution is less late.</summary>
-    public double Lateness => problem.Past.Breach.Lateness
+    public double Lateness => problem.Past.Lateness
         + problem.Jobs.Select((job, index) => job.Priority * Math.Max(0, EarliestFinish(index) - job.Due)).Sum();
 
     /// <summary>

@@ -43,9 +43,18 @@ internal sealed record JobBounds(int Duration, BestCrew Cheapest, BestCrew BestQ
             BestCrew.Known(job, Objective.Quality) with { Bound = loss * Slack });
     }
 
+    /// <summary>Crews may take turns at such a job, so only the sum of their work is certain.</summary>
+    public static JobBounds Split(Job job) => Rough(job) with
+    {
+        Cheapest = BestCrew.OfSingles(job, Objective.Cost) with { Bound = Rough(job).Cheapest.Bound },
+        BestQuality = BestCrew.OfSingles(job, Objective.Quality) with { Bound = 0 },
+    };
+
     /// <summary>How many teams a need takes at the least to be done within the job's horizon.</summary>
     public static int FewestTeams(Job job, Need need)
     {
+        if (job.MaySplit)
+            return 1;
         double wanted = need.Work / (job.Horizon - job.Prep + Minutes.Tolerance) * (1 - 1e-13), rate = 0;
         int count = 0;
         while (count < need.Roster.Teams.Length && rate < wanted)

@@ -21,22 +21,24 @@ internal static class LowerBounds
         int budget = Math.Clamp(StepsInAll / Math.Max(1, jobs.Length), FewestSteps, MostSteps);
         var each = new JobBounds[jobs.Length];
         int widest = jobs.Sum(job => (long)job.MaxTeams) > SizesInAll ? SizesInAll / jobs.Length : int.MaxValue;
-        using (var shortlists = new Shortlists(Array.FindAll(jobs, job => job.MaxTeams <= widest)))
+        using (var shortlists = new Shortlists(Array.FindAll(jobs, job => job.MaxTeams <= widest && !job.MaySplit)))
         {
             Parallel.For(0, jobs.Length, new ParallelOptions { MaxDegreeOfParallelism = threads },
-                job => each[job] = jobs[job].MaxTeams <= widest
+                job => each[job] = jobs[job].MaySplit ? JobBounds.Split(jobs[job]) : jobs[job].MaxTeams <= widest
                     ? JobBounds.Of(jobs[job], shortlists, budget)
                     : JobBounds.Rough(jobs[job]));
         }
 
-        var (_, cost, loss) = problem.Past;
+        // The past holds the way home from where each team is, which further work may shorten.
+        double cost = problem.Past.Cost - problem.Units.Sum(unit => unit.TravelCost * unit.WayHome(unit.First.Site));
+        double loss = problem.Past.Loss;
         foreach (var job in each)
             (cost, loss) = (cost + job.Cheapest.Bound, loss + job.BestQuality.Bound);
         var path = new CriticalPath(problem, Array.ConvertAll(each, job => job.Duration));
         int makespan = Math.Max(path.Length, LoadBound.Of(problem, path));
         var deadlines = new Deadlines(problem, path);
         return (
-            new Score(makespan, cost, loss) { Breach = new(0, 0, deadlines.Lateness, 0) },
+            new Score(makespan, cost, loss) { Violation = new(0, 0, 0, deadlines.Lateness, 0) },
             Array.ConvertAll(each, job => job.Cheapest.Crew),
             Array.ConvertAll(each, job => job.BestQuality.Crew),
             deadlines);

@@ -190,7 +190,7 @@ internal sealed class Packer
             }
             crews[job] = [.. crew];
         }
-        return new Timetable(pools.Problem).Evaluate([.. packing.Order], crews);
+        return new Decoder(pools.Problem).Evaluate([.. packing.Order], crews);
     }
 
     private sealed class Packing(int jobs)

@@ -3,25 +3,24 @@ using Regroup.Search;
 namespace Regroup.Research;
 
 /// <summary>Turns keys into crews, times and an outcome, without allocating. One per thread.</summary>
-internal sealed class Decoder(Problem problem)
+internal sealed class KeyDecoder(Problem problem)
 {
     private readonly CrewReader crews = new(problem);
     private readonly TaskOrder taskOrder = new(problem.Jobs);
-    private readonly int[] durations = new int[problem.Jobs.Length];
+    private readonly Effort[] assumed = new Effort[problem.Jobs.Length];
 
     // Relatives share most of their crews, so only a changed one is priced again.
     private readonly Effort?[] efforts = Array.ConvertAll(problem.Jobs, job => job.EffortOf([]));
     private int[] order = [];
 
-    public Timetable Timetable { get; } = new(problem);
+    public Decoder Decoder { get; } = new(problem);
 
     /// <param name="feasibleOnly">Gives up at the first weak crew, with an infinite violation and no score.</param>
     public Outcome Decode(ReadOnlySpan<float> keys, bool feasibleOnly = false)
     {
-        var (_, cost, loss) = problem.Past;
         double violation = 0;
         int column = problem.Jobs.Length;
-        for (int job = 0; job < durations.Length; job++)
+        for (int job = 0; job < assumed.Length; job++)
         {
             if (crews.Read(job, keys, ref column))
                 efforts[job] = problem.Jobs[job].EffortOf(crews[job]);
@@ -31,24 +30,20 @@ internal sealed class Decoder(Problem problem)
                     return new Outcome(default, double.PositiveInfinity);
                 violation += Shortfall(problem.Jobs[job], crews[job], out effort);
             }
-            (durations[job], cost, loss) = (effort.Duration, cost + effort.Cost, loss + effort.Loss);
+            assumed[job] = effort;
         }
 
-        Timetable.Clear();
-        int changes = 0;
+        Decoder.Clear();
         foreach (int job in order = taskOrder.Of(keys))
-        {
-            Timetable.Add(job, crews[job], durations[job]);
-            changes += problem.Jobs[job].Changes(crews[job]);
-        }
-        return new Outcome(Timetable.ScoreWith(cost, loss, changes), violation);
+            Decoder.Add(job, crews[job], assumed[job]);
+        return new Outcome(Decoder.Score, violation);
     }
 
     /// <summary>Copies out what was last decoded, which must have been feasible.</summary>
     /// <param name="like">A similar solution. Sharing its crews keeps an archive of large plans small.</param>
     public Solution ToSolution(Score score, Solution? like)
     {
-        var copies = new Seat[durations.Length][];
+        var copies = new Seat[assumed.Length][];
         for (int job = 0; job < copies.Length; job++)
             copies[job] = like?.Crews[job] is { } old && crews[job].SequenceEqual(old) ? old : crews[job].ToArray();
         return new Solution([.. order], copies, score);

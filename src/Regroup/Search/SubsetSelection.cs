@@ -7,7 +7,7 @@ namespace Regroup.Search;
 /// Picks the few points of a front that cover the most of it, by hypervolume. It keeps every candidate's gain up to
 /// date: a pick covers a handful of new boxes, and each candidate loses its overlap with them.
 /// </summary>
-internal sealed class Spread
+internal sealed class SubsetSelection
 {
     /// <summary>A little beyond the worst of the front, so that its ends count too.</summary>
     public const double Corner = 1.1;
@@ -18,7 +18,7 @@ internal sealed class Spread
     private readonly List<(Point Low, Point High)> boxes = [];
 
     /// <param name="points">Scaled to span 0 to 1.</param>
-    public Spread(Point[] points)
+    public SubsetSelection(Point[] points)
     {
         this.points = points;
         int padded = points.Length + Vector<double>.Count;
@@ -39,7 +39,7 @@ internal sealed class Spread
         if (front.Count <= count)
             return [.. front];
         var scale = Scale.Of(front, objectives);
-        var spread = new Spread([.. front.Select(solution => scale[solution.Score])]);
+        var spread = new SubsetSelection([.. front.Select(solution => scale[solution.Score])]);
         int[] ends = [.. objectives.Select(objective => IndexOfBest(front, objective)).Distinct().Take(count)];
         return spread.Pick(ends, count, passes).ConvertAll(index => front[index]);
     }

@@ -1,0 +1,53 @@
+namespace Regroup.Search;
+
+/// <summary>The jobs nearest to each job, found when first asked for. Safe across threads.</summary>
+internal sealed class Neighbours(Problem problem)
+{
+    private readonly int[]?[] known = new int[problem.Jobs.Length][];
+
+    /// <summary>Nearest first. Empty where distance does not set jobs apart.</summary>
+    public int[] Of(int job) => known[job] ??= Find(problem.Jobs[job]);
+
+    private int[] Find(Job job)
+    {
+        if (job.Site == Legs.Nowhere)
+            return [];
+        var (jobs, legs) = (problem.Jobs, problem.Legs);
+        Span<long> nearest = stackalloc long[Knob.Near];
+        int count = 0;
+        // Jobs that are equally far take turns, so that not all have the same neighbours.
+        for (int turn = 1; turn < jobs.Length; turn++)
+        {
+            var other = jobs[(job.Index + turn) % jobs.Length];
+            if (other.Site == Legs.Nowhere || other.Needs.Length == 0)
+                continue;
+            long key = ((long)legs[other.Site, job.Site] << 32) | (uint)turn;
+            if ((count == nearest.Length && key > nearest[^1]) || !MayShareTeam(job, other))
+                continue;
+            int position = count < nearest.Length ? count++ : count - 1;
+            for (; position > 0 && nearest[position - 1] > key; position--)
+                nearest[position] = nearest[position - 1];
+            nearest[position] = key;
+        }
+        var found = new int[count];
+        for (int i = 0; i < count; i++)
+            found[i] = (job.Index + (int)nearest[i]) % jobs.Length;
+        return found;
+    }
+
+    private static bool MayShareTeam(Job job, Job other)
+    {
+        foreach (var need in job.Needs)
+        {
+            foreach (var (_, _, _, roster) in other.Needs)
+            {
+                foreach (int team in roster.Teams)
+                {
+                    if (need.Roster.Rate[team] > 0)
+                        return true;
+                }
+            }
+        }
+        return false;
+    }
+}

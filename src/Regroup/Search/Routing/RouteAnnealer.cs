@@ -1,0 +1,163 @@
+using System.Runtime.CompilerServices;
+
+namespace Regroup.Search;
+
+/// <summary>
+/// Simulated annealing on the teams' routes. Every move is timed by the decoder, so it sees every rule. One per thread.
+/// </summary>
+internal sealed class RouteAnnealer
+{
+    private enum Move : byte
+    {
+        Carry, CarrySeveral, Exchange, ExchangeSeveral, Swap, Rejoin, CarryInTime, SwapInTime, RejoinInTime,
+        Replace, Add, Drop, Regroup, Reskill, Borrow, Overtake, Join, Leap, Reopen, Split, Merge,
+    }
+
+    /// <summary>Work is counted in moves that are tried and stops that are timed; so many make one evaluation.</summary>
+    private const int WorkPerEvaluation = 8;
+
+    private const int MovesPerLook = 256;
+
+    private readonly Problem problem;
+    private readonly RouteChain chain;
+    private readonly SegmentMoves segments;
+    private readonly BookingMoves bookings;
+    private readonly Move[] moves;
+    private readonly MoveMix mix;
+    private readonly RoutePricing pricing;
+    private readonly bool audits;
+    private Archive known = null!, found = null!;
+    private long overhead, nextFreeze, nextOffer;
+
+    /// <param name="spare">How many more bookings than jobs there can be.</param>
+    public RouteAnnealer(Problem problem, Neighbours neighbours, int spare, bool audits)
+    {
+        (this.problem, this.audits, chain) = (problem, audits, new RouteChain(problem, neighbours, spare));
+        (segments, bookings, pricing) = (new(problem, chain), new(problem, chain), new(problem, chain));
+        moves = Array.FindAll(Enum.GetValues<Move>(), move => move switch
+        {
+            Move.Reopen or Move.Split or Move.Merge => Array.Exists(problem.Jobs, job => job.MaySplit),
+            Move.Add or Move.Drop or Move.Regroup or Move.Join => Array.Exists(problem.Jobs, job => job.MaxTeams > 1),
+            Move.Reskill => problem.MostNeeds > 1,
+            _ => true,
+        } && (Knob.Off >> (int)move & 1) == 0);
+        mix = new MoveMix(moves.Length);
+    }
+
+    private long Work => overhead + chain.Times.Placements;
+
+    /// <inheritdoc cref="Annealer.Run"/>
+    public long Run(Lap lap, Stint stint, Rng rng, Archive known, Archive found)
+    {
+        long began = nextFreeze = nextOffer = Work;
+        (chain.Rng, bookings.Donors, this.known, this.found) = (rng, lap.Donors, known, found);
+        chain.Load(lap.Start);
+        pricing.Begin(lap);
+        mix.Reset();
+        int jobs = problem.Jobs.Length, shown = 0;
+        long nextUpdate = Work;
+        for (double progress; (progress = stint.Progress((Work - began) / WorkPerEvaluation)) < 1;)
+        {
+            if (Work >= nextUpdate)
+            {
+                DropNeedless();
+                pricing.Update(progress);
+                mix.Update();
+                overhead += 2 * jobs + 50;
+                nextUpdate = Work + Knob.Stage * jobs + 500;
+                if (Knob.Trace && progress * 10 >= shown)
+                    Console.Error.WriteLine($"{shown++} {chain.Score.Time:0.0} {chain.Score.Cost:0} {chain.Score.Loss:0.00} late {chain.Score.Violation.Lateness} {mix.Show()}");
+            }
+            Walk(Math.Min(nextUpdate, Work + Math.Min(MovesPerLook * 4, stint.Most * WorkPerEvaluation)));
+        }
+        nextFreeze = nextOffer = 0;
+        Offer();
+        return Math.Max(1, (Work - began) / WorkPerEvaluation);
+    }
+
+    /// <summary>Where the last lap ended.</summary>
+    public Solution Last() => chain.Freeze();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Walk(long until)
+    {
+        var routes = chain.Routes;
+        while (Work < until)
+        {
+            long before = Work;
+            overhead++;
+            int kind = mix.Draw(ref chain.Rng), stop = chain.Rng.Next(routes.Jobs.Length);
+            if (!routes.Stops[stop].IsRouted)
+            {
+                if (bookings.Serve(stop, chain.Rng.Next(routes.Jobs.Length)))
+                    Offer();
+                continue;
+            }
+            while (routes.Stops[stop].Later is not Routes.None and var later && chain.Rng.Next(2) == 0)
+                stop = later;
+            bool isKept = Try(moves.At(kind), stop);
+            mix.Record(kind, Work - before, isKept ? Math.Min(Knob.GainCap, Math.Abs(chain.Times.Rise)) : 0);
+            if (isKept)
+                Offer();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Try(Move move, int stop) => move switch
+    {
+        Move.Carry => segments.Carry(stop, chain.NearInSpace(stop), most: 1),
+        Move.CarrySeveral => segments.Carry(stop, chain.NearInSpace(stop), Knob.Several),
+        Move.Exchange => segments.Exchange(stop, chain.NearInSpace(stop), most: 1),
+        Move.ExchangeSeveral => segments.Exchange(stop, chain.NearInSpace(stop), Knob.Several),
+        Move.Swap => segments.Swap(stop, chain.NearInSpace(stop)),
+        Move.Rejoin => segments.Rejoin(stop, chain.NearInSpace(stop)),
+        Move.CarryInTime => segments.Carry(stop, chain.NearInTime(stop), most: 1),
+        Move.SwapInTime => segments.Swap(stop, chain.NearInTime(stop)),
+        Move.RejoinInTime => segments.Rejoin(stop, chain.NearInTime(stop)),
+        Move.Replace => bookings.Recrew(stop, 1, 1),
+        Move.Add => bookings.Recrew(stop, 0, 1),
+        Move.Drop => bookings.Recrew(stop, 1, 0),
+        Move.Regroup => chain.Rng.Next(3) is var form && bookings.Recrew(stop, form == 0 ? 1 : 2, form == 1 ? 1 : 2),
+        Move.Reskill => bookings.Reskill(stop),
+        Move.Borrow => bookings.Borrow(stop),
+        Move.Overtake => bookings.Overtake(stop),
+        Move.Join => bookings.Join(stop, chain.NearInSpace(stop)),
+        Move.Leap => bookings.Leap(stop, chain.Rng.Next(problem.Jobs.Length)),
+        Move.Reopen => bookings.Reopen(stop),
+        Move.Split => bookings.Split(stop),
+        _ => bookings.Merge(stop),
+    };
+
+    private void DropNeedless()
+    {
+        for (int stop = problem.Jobs.Length; stop < chain.Routes.Count; stop++)
+        {
+            if (!chain.Routes.Stops[stop].IsRouted || chain.Times[stop].Kind != Placement.Needless)
+                continue;
+            chain.Routes.Remove(stop);
+            chain.Times.TryKeep(double.PositiveInfinity);
+        }
+    }
+
+    /// <summary>
+    /// Hands the routes to the archive if they are new to it. Scoring and copying them take time in proportion to the
+    /// mission, so they get only a share of the work.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Offer()
+    {
+        if (audits)
+            Audit.CheckRoutes(chain);
+        if (Work < Math.Max(nextFreeze, nextOffer))
+            return;
+        int jobs = problem.Jobs.Length;
+        nextOffer = Math.Max(nextOffer, Work - 4 * jobs) + jobs / 4;
+        overhead += 1 + jobs / 64;
+        var score = chain.Score;
+        if (found.Covers(score) || known.Covers(score))
+            return;
+        found.Add(chain.Freeze());
+        overhead += 2 * jobs;
+        nextFreeze = Math.Max(nextFreeze, Work - 200 * jobs) + Knob.Freeze * jobs;
+    }
+}
