@@ -32,18 +32,19 @@ internal sealed class MissionInput(string path, Remarks remarks)
 
         Plausibility.WarnOfSwaps(path, mission, remarks);
         Plausibility.WarnOfZeros(Setting?.Routes ?? path, mission, remarks);
+        TightFits.Warn(path, mission, remarks);
         return mission;
     }
 
     /// <returns>A valid <see cref="Mission"/>, or a <see cref="Drawing"/>.</returns>
     private object ReadContent() => Directory.Exists(path)
-        ? MissionTables.Read(path, remarks)
+        ? MissionTables.Read(path, remarks, Setting)
         : Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".json" => JsonSource.Read(path, InputFile.Read(path), DocumentKind.Mission, ReadJson),
             ".geojson" => JsonSource.Read(path, InputFile.Read(path), root => GeoJsonReader.Read(path, root)),
             ".kml" or ".kmz" => new KmlReader(path).Read(InputFile.Read(path, FileLimits.KmlMegabytes), remarks),
-            ".xlsx" => MissionTables.Read(path, remarks),
+            ".xlsx" => MissionTables.Read(path, remarks, Setting),
             ".def" => ImopseReader.Read(Benchmark()),
             ".dzn" => MspspReader.Read(Benchmark()),
             ".sm" => PsplibReader.Read(Benchmark()),

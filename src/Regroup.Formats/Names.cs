@@ -17,7 +17,8 @@ internal static class Names
     ];
 
     public static NameTable<Objective> Objectives { get; } = new(
-        [Objective.Makespan, Objective.Cost, Objective.Quality, Objective.Wait], ["makespan", "cost", "quality", "wait"]);
+        [Objective.Makespan, Objective.Cost, Objective.Quality, Objective.Wait],
+        ["makespan", "cost", "quality", "wait"]);
 
     public static NameTable<RecoveryMode> Modes { get; } =
         new([RecoveryMode.Resume, RecoveryMode.Repeat], ["resume", "repeat"]);

@@ -10,7 +10,8 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
     private static readonly Option<string>
         At = Flag.Of("--at", "TIME", "When it happened: 90 or 1h30 since the start, or 14:30 by the clock."),
         Until = Flag.Of("--until", "TIME", "When the teams are back, and the hazards over. Default: never."),
-        For = Flag.Of("--for", "LENGTH", "Or how long they last, such as 45 or 2h.");
+        For = Flag.Of("--for", "LENGTH", "Or how long they last, such as 45 or 2h."),
+        RoadMode = Flag.Of("--road-mode", "MODE", "The way of travelling that --road and --road-closed concern.");
 
     private static readonly Option<string[]>
         Down = Repeatable("--down", "TEAM", "A team that is out."),
@@ -25,6 +26,8 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         After = Repeatable("--after", "TASK=OTHER", "A task that must wait for another."),
         RoadClosed = Repeatable("--road-closed", "A,B", "Two places with no direct way between them any more."),
         Road = Repeatable("--road", "A,B=MINUTES", "How long the way between two places takes now."),
+        Shift = Repeatable("--shift", "[TEAM=]HOURS", "A team's shifts from now on, or every team's: 07:00-19:00."),
+        Open = Repeatable("--open", "TASK=HOURS", "When a task, or a place, may be worked from now on."),
         Pin = Repeatable("--pin", "TASK=TEAM,TEAM", "A task's whole crew."),
         PinStart = Repeatable("--pin-start", "TASK=TIME", "When a task is to start."),
         KeepOff = Repeatable("--keep-off", "TASK=TEAM", "A team that must not work on a task."),
@@ -35,8 +38,8 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
 
     public static Option[] All { get; } =
     [
-        At, Down, Hazard, Closed, Work, Until, For, Back, Moved, Cancel, Done, Progress, After, RoadClosed, Road, Pin,
-        PinStart, KeepOff, Unpin,
+        At, Down, Hazard, Closed, Work, Until, For, Back, Moved, Cancel, Done, Progress, After, RoadClosed, Road,
+        RoadMode, Shift, Open, Pin, PinStart, KeepOff, Unpin,
     ];
 
     /// <param name="file">The file of events, if one is given.</param>
@@ -67,8 +70,11 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         Add(Done, text.Done);
         Add(Progress, text.Progress);
         Add(After, text.After);
-        Add(RoadClosed, ends => text.Road(ends, null));
-        Add(Road, text.Road);
+        string? mode = ReadMode(text);
+        Add(RoadClosed, ends => text.Road(ends, null) with { Mode = mode });
+        Add(Road, road => text.Road(road) with { Mode = mode });
+        AddSeveral(Shift, text.Shifts);
+        Add(Open, text.Hours);
         AddPins(Unpin, text.Unpin);
         AddPins(Pin, text.PinCrew);
         AddPins(PinStart, text.PinStart);
@@ -93,6 +99,7 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
             [_, _, ".until"] => IsGiven(For) ? For : Until,
             [_, _, var field, ..] when field.StartsWith(".crew", StringComparison.Ordinal) && IsGiven(Pin) => Pin,
             [_, _, ".start"] when IsGiven(PinStart) => PinStart,
+            [_, _, ".mode"] => RoadMode,
             [_, var index, ..] => events[int.Parse(index, null)].Flag,
             ["events"] when events.Count > 0 => Array.Find([After, Work], IsGiven) ?? events[0].Flag,
             _ => At,
@@ -112,6 +119,16 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         return Value(Until, text => context.Clock.Until(text, at)) ?? Value(For, text => EventContext.After(at, text));
     }
 
+    private string? ReadMode(EventText text)
+    {
+        string? mode = null;
+        if (parsed.GetValue(RoadMode) is { } name)
+            Attempt(RoadMode, () => mode = text.Mode(name));
+        if (mode is not null && !IsGiven(Road) && !IsGiven(RoadClosed))
+            Refuse(RoadMode, "This goes with --road or --road-closed.");
+        return mode;
+    }
+
     private bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
 
     private int? Value(Option<string> option, Func<string, int> parse)
@@ -122,10 +139,13 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         return value;
     }
 
-    private void Add(Option<string[]> option, Func<string, MissionEvent> parse)
+    private void Add(Option<string[]> option, Func<string, MissionEvent> parse) =>
+        AddSeveral(option, text => [parse(text)]);
+
+    private void AddSeveral(Option<string[]> option, Func<string, IEnumerable<MissionEvent>> parse)
     {
         foreach (string text in parsed.GetValue(option) ?? [])
-            Attempt(option, () => events.Add((option, parse(text))));
+            Attempt(option, () => events.AddRange(parse(text).Select(happening => ((Option)option, happening))));
     }
 
     /// <summary>A task gets one event, with all the changes to its pin.</summary>

@@ -15,10 +15,13 @@ internal static class LimitFlags
     private static readonly Option<string> MaxQualityLoss =
         Flag.Of("--max-quality-loss", "N", "Offer only plans that lose at most this much quality.");
 
+    private static readonly Option<string> MaxWait = Flag.Of("--max-wait", "LENGTH",
+        "Offer only plans whose tasks are done within this time on average, by priority: 600 or 10h.");
+
     public static Option<string> MaxChanges { get; } = Flag.Of("--max-changes", "N",
         "Give at most this many tasks another crew, or as many as the events force.");
 
-    public static Option[] All => [DoneBy, MaxCost, MaxQualityLoss];
+    public static Option[] All => [DoneBy, MaxCost, MaxQualityLoss, MaxWait];
 
     /// <param name="now">A time by the clock means its next occurrence from this minute on.</param>
     /// <exception cref="InputException">Names every option with a bad value.</exception>
@@ -30,11 +33,28 @@ internal static class LimitFlags
             Makespan = parsed.GetValue(DoneBy) is { } time ? ReadTime(time, mission, now, values) : null,
             Cost = values.Number(MaxCost, Limits.Total.Min, Limits.Total.Max),
             QualityLoss = values.Number(MaxQualityLoss, Limits.Total.Min, Limits.Total.Max),
+            Wait = parsed.GetValue(MaxWait) is { } length ? ReadWait(length, values) : null,
         };
         int? maxChanges = values.Number(MaxChanges, 0, Limits.Tasks);
         values.ThrowIfBad();
-        bool isLimited = limits is not { Makespan: null, Cost: null, QualityLoss: null };
+        bool isLimited = limits is not { Makespan: null, Cost: null, QualityLoss: null, Wait: null };
         return options with { Limits = isLimited ? limits : null, MaxChanges = maxChanges };
+    }
+
+    private static double? ReadWait(string text, FlagReader values)
+    {
+        try
+        {
+            double minutes = Durations.Parse(text);
+            if (!Limits.Moment.Contains(minutes))
+                values.Refuse(MaxWait, Limits.Moment.Objection(minutes));
+            return minutes;
+        }
+        catch (FormatException wrong)
+        {
+            values.Refuse(MaxWait, wrong.Message);
+            return null;
+        }
     }
 
     private static int? ReadTime(string text, Mission mission, int now, FlagReader values)

@@ -17,6 +17,12 @@ internal static class MissionFlags
     private static readonly Option<string> Base = Flag.Of("--base", "PLACE",
         "Where teams without a base start: a place, or a new one as LAT,LON or NAME=LAT,LON.");
 
+    private static readonly Option<string> Shift = Flag.Of("--shift", "HOURS",
+        "When all teams work and drive, such as 07:00-19:00 for every day.");
+
+    private static readonly Option<bool> ReturnToBase =
+        new("--return-to-base") { Description = "All teams begin and end each shift at their base." };
+
     private static readonly Option<string> Speed = Flag.Of("--speed", "KMH", "Travel at this speed. On a map: 30.");
 
     private static readonly Option<string> Detour = Flag.Of("--detour", "FACTOR",
@@ -42,14 +48,15 @@ internal static class MissionFlags
 
     public static Option[] All => [.. ForAny, .. ForMaps];
 
-    private static Option[] ForAny => [Start, TimeZone, Base, Speed, Detour, Travel];
+    private static Option[] ForAny => [Start, TimeZone, Base, Shift, ReturnToBase, Speed, Detour, Travel];
 
     private static Option[] ForMaps => [Teams, NameProperty, SkillProperty, Skill, Unit];
 
     /// <exception cref="InputException">Names every option with a bad value.</exception>
     public static MissionInput Read(ParseResult parsed, bool needsTeams)
     {
-        bool AnyOf(Option[] options) => Array.Exists(options, option => parsed.GetResult(option) is not null);
+        bool AnyOf(Option[] options) =>
+            Array.Exists(options, option => parsed.GetResult(option) is { Implicit: false });
         var values = new FlagReader(parsed);
         var input = new MissionInput(parsed.GetRequiredValue(Flag.Mission), new Remarks(Screen.Tell))
         {
@@ -82,6 +89,8 @@ internal static class MissionFlags
             Start = parsed.GetValue(Start) is { } start ? ReadStart(start, parsed.GetValue(TimeZone), values) : null,
             TimeZone = parsed.GetValue(TimeZone),
             Base = parsed.GetValue(Base) is { } place ? ReadBase(place, values) : null,
+            Shift = parsed.GetValue(Shift),
+            ReturnToBase = parsed.GetValue(ReturnToBase),
             SpeedKmh = values.Number(Speed, Limits.Speed.Min, Limits.Speed.Max),
             Detour = values.Number(Detour, Limits.Detour.Min, Limits.Detour.Max),
             Routes = parsed.GetValue(Travel),
@@ -89,6 +98,8 @@ internal static class MissionFlags
         var clock = new Mission { Start = setting.Start, TimeZone = setting.TimeZone, Teams = [], Tasks = [] };
         foreach (var error in MissionValidator.Validate(clock))
             values.Refuse(error.Path == "start" ? Start : TimeZone, error.Message);
+        if (setting.Shift is { } shift && Spaces.IsBlank(shift.Replace(';', ' ')))
+            values.Refuse(Shift, "The shift is empty. Write it like 07:00-19:00, or 'always'.");
         if (setting.Routes is not null && (setting.SpeedKmh ?? setting.Detour) is not null)
             values.Refuse(Travel, "Travel is either by a table or by speed. Leave out --speed and --detour.");
         return setting;

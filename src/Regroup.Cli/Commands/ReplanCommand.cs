@@ -33,7 +33,11 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         var (input, events) = (parsed.GetRequiredValue(Flag.Plans), parsed.GetValue(Events));
         var set = PlanSetFile.Read(input);
         var following = Followed(set, parsed.GetValue(Following));
-        var (disruption, locate) = new EventFlags(parsed, EventContext.Of(set, following)).Read(events);
+        var context = EventContext.Of(set, following);
+        var (disruption, locate) = new EventFlags(parsed, context).Read(events);
+        if (disruption.Events.Any(happening => happening is RoadChanged { Mode: null })
+            && context.Roster is [_, ..] && context.Roster.TrueForAll(team => team.Mode is not null))
+            Screen.Tell("warning: Every team has a mode, so a road concerns it only if you name that (--road-mode).");
         options = LimitFlags.Apply(parsed, options, set.Mission, disruption.At);
         string output = parsed.GetValue(Output) ?? OutputPath.ForReplan(input, disruption.At);
         // The new set holds the mission and the whole log, so it may take the old one's place if asked to.

@@ -62,6 +62,8 @@ internal static class SearchFlags
         };
         if (values.Choices(Objectives, ObjectiveNames) is { } objectives)
             options = options with { Objectives = objectives };
+        if (options.Objectives.Contains(Objective.Wait) && options.Objectives.Contains(Objective.Makespan))
+            values.Refuse(Objectives, "The wait stands in place of the makespan. Name one of the two.");
         // A default run does not even load the published methods.
         if (parsed.GetResult(Algorithm) is not null || parsed.GetResult(Set) is not null)
             options = options with { Algorithm = ReadAlgorithm(parsed, values) };

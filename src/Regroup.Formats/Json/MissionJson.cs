@@ -44,7 +44,8 @@ internal static class MissionJson
 
     public static Mission Read(Node node) => Mission.Read(node, Timing.None);
 
-    public static Mission Read(Node node, Remarks remarks) => Mission.Read(node, Timing.None with { Remarks = remarks });
+    public static Mission Read(Node node, Remarks remarks) =>
+        Mission.Read(node, Timing.None with { Remarks = remarks });
 
     private static ListForm<T> Lines<T>(Form<T> item, int most, string things) =>
         new(item, new(most, things, " Split the mission.")) { OnLines = true };

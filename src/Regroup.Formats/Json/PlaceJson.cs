@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using static Regroup.Formats.Forms;
 
 namespace Regroup.Formats;
@@ -20,7 +21,8 @@ internal static class PlaceJson
 
     public static readonly Form<Travel?> Travel = AsTravel(
         WaysOf(new("mission", "travel", "Either a matrix or a speed. Without one, moving takes no time.", OrNull: true))
-            .Optional("modes", new MapForm<Travel?>(Mode, "modes"), it => it.Modes, (it, all) => it with { Modes = all },
+            .Optional("modes", new MapForm<Travel?>(Mode, "modes"),
+                it => it.Modes, (it, all) => it with { Modes = all },
                 "Other ways of travelling, by the names that teams give as their mode."));
 
     private static Record<Ways> WaysOf(Definition definition) => new Record<Ways>(new()) { Definition = definition }
@@ -48,6 +50,6 @@ internal static class PlaceJson
         IReadOnlyList<IReadOnlyList<double?>>? Minutes = null, double? Speed = null, double Detour = 1)
     {
         /// <summary>A mode is null where it could not be read.</summary>
-        public IReadOnlyDictionary<string, Travel?> Modes { get; init; } = new Dictionary<string, Travel?>();
+        public IReadOnlyDictionary<string, Travel?> Modes { get; init; } = ReadOnlyDictionary<string, Travel?>.Empty;
     }
 }

@@ -12,8 +12,8 @@ internal static class PlanSetJson
         Timed = (it, timing) => timing with { Now = it.Disruption.At },
     }
         .Required("at", EventJson.At, it => it.Disruption.At, (it, at) => it with { Disruption = new(at, []) })
-        .Required("mode", new ChoiceForm<RecoveryMode>(Names.Modes), it => it.Mode, (it, mode) => it with { Mode = mode },
-            "Whether the work on a cut task counts.")
+        .Required("mode", new ChoiceForm<RecoveryMode>(Names.Modes),
+            it => it.Mode, (it, mode) => it with { Mode = mode }, "Whether the work on a cut task counts.")
         .Required("events", EventJson.Events,
             it => it.Disruption.Events, (it, events) => it with { Disruption = new(it.Disruption.At, events) })
         .Required("following", PlanJson.Assignments, it => it.Following, (it, work) => it with { Following = work },
@@ -30,7 +30,8 @@ internal static class PlanSetJson
     public static readonly Record<PlanSet> PlanSet =
         new Record<PlanSet>(new() { Mission = new() { Teams = [], Tasks = [] }, Plans = [] })
         {
-            Definition = new("plans", "", "A mission as it was given, the disruptions since, and the plans on offer now."),
+            Definition = new("plans", "",
+                "A mission as it was given, the disruptions since, and the plans on offer now."),
             OnLines = true,
             Timed = (it, timing) => timing with { Clock = new(it.Mission) },
         }

@@ -16,7 +16,8 @@ internal static class TaskJson
 
     private static readonly Record<AbilityOverride> Override = new Record<AbilityOverride>(new("", ""))
     {
-        Definition = new("mission", "override", "A team's figures on this task, where they differ from its usual ones."),
+        Definition = new("mission", "override",
+            "A team's figures on this task, where they differ from its usual ones."),
     }
         .Required("team", Text, it => it.Team, (it, team) => it with { Team = team })
         .Required("skill", Text, it => it.Skill, (it, skill) => it with { Skill = skill })
@@ -50,6 +51,6 @@ internal static class TaskJson
             .Optional("open", OpenHours, it => it.Open, (it, open) => it with { Open = open },
                 "When the site may be worked: objects, or text such as '06:00-20:00'. Without any, it always may.")
             .Optional("split", Flag, it => it.Split, (it, split) => it with { Split = split },
-                "Whether it may take several visits. By default it may in a mission with hours, if it has no maxDuration.")
+                "Whether it may take several visits. By default, in a mission with hours and with no maxDuration.")
             .Optional("pin", Pin, it => it.Pin, (it, pin) => it with { Pin = pin });
 }

@@ -29,7 +29,7 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
         var (unit, squareMetres) = Array.Find(MapOptions.Units, known => known.Name == (options.Unit ?? known.Name));
         double total = layout.Areas.Sum(drawn => drawn.Area.SquareMetres) / squareMetres;
         Note(Invariant($"{sites.Length} {(sites.Length == 1 ? "area" : "areas")}, {Rounded(total)} {unit} in all. ")
-            + $"Rates are in {unit} a minute (--unit).");
+            + $"Rates are in {unit} a minute, unless they say per hour (--unit).");
         NoteNames(names, areas, sites);
 
         var mission = WithTeams(setting.Frame(new Mission
@@ -63,7 +63,7 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
     {
         if (options.Teams is not { } table)
             return mission;
-        mission = MissionTables.ReadTeams(table, mission, remarks);
+        mission = MissionTables.ReadTeams(table, mission, remarks, setting.Base is not null || points.Length == 1);
         Note($"Teams come from {table} (--teams).");
         if (setting.Base is not null || mission.Teams.All(team => team.Base is not null))
             return mission;

@@ -39,7 +39,8 @@ internal sealed record OsrmTable(string File, double?[][] Seconds, Waypoint[]? S
             : (rows[from], columns[to]) is ({ } row, { } column) ? Seconds[row][column] / 60
             : null;
         double?[][] minutes = [.. rows.Select((_, from) => columns.Select((_, to) => Minutes(from, to)).ToArray())];
-        return mission with { Places = places, Travel = new TravelMatrix(minutes) };
+        var travel = TravelModes.Replace(mission.Travel, new TravelMatrix(minutes));
+        return mission with { Places = places, Travel = travel };
     }
 
     private static double? ReadLeg(Node node)

@@ -1,6 +1,6 @@
 namespace Regroup.Formats;
 
-/// <summary>When and where a mission starts, and how teams travel, in place of what its file says.</summary>
+/// <summary>When and where a mission starts, and how teams work and travel, in place of what its file says.</summary>
 internal sealed record Setting
 {
     public DateTimeOffset? Start { get; init; }
@@ -17,6 +17,13 @@ internal sealed record Setting
     /// <summary>The path of a saved OSRM table.</summary>
     public string? Routes { get; init; }
 
+    /// <summary>The shifts of all teams, as they were typed.</summary>
+    public string? Shift { get; init; }
+
+    public bool ReturnToBase { get; init; }
+
+    public bool GivesTravel => SpeedKmh is not null || Routes is not null;
+
     /// <summary>Sets what a team table may refer to: the clock and the base.</summary>
     public Mission Frame(Mission mission)
     {
@@ -25,7 +32,7 @@ internal sealed record Setting
             return mission;
         if (mission.Places.Any(place => place.Id == Base.Id))
             throw new InputException("--base", $"'{Base.Id}' is taken. Write NAME=LAT,LON with a new name.");
-        if (mission.Travel is TravelMatrix && (Routes, SpeedKmh) is (null, null))
+        if (mission.Travel is TravelMatrix && !GivesTravel)
             throw new InputException("--base", "The travel table has no legs for a new place. Name one of its places.");
         return mission with { Places = [.. mission.Places, Base] };
     }
@@ -33,12 +40,21 @@ internal sealed record Setting
     /// <returns>A mission that is yet to be validated.</returns>
     public Mission ApplyTo(Mission mission, Remarks remarks)
     {
-        mission = Frame(mission);
+        mission = HourOptions.KeepDailyHours(Frame(mission), before: new(mission), remarks);
         if (Base is not null)
         {
             string id = Find(Base.Id, [.. mission.Places.Select(place => place.Id)]);
             mission = mission with { Teams = [.. mission.Teams.Select(team => team with { Base = team.Base ?? id })] };
         }
+        if (Shift is not null)
+            mission = HourOptions.WithShifts(mission, Shift, remarks);
+        if (ReturnToBase)
+            mission = HourOptions.Returning(mission);
+        return TravelModes.WithCopies(WithTravel(mission, remarks));
+    }
+
+    private Mission WithTravel(Mission mission, Remarks remarks)
+    {
         if (Routes is not null)
             return OsrmTable.Read(Routes).ApplyTo(mission, remarks);
         if ((SpeedKmh, Detour) is (null, null))
@@ -46,7 +62,8 @@ internal sealed record Setting
         var before = mission.Travel as TravelSpeed;
         double speed = SpeedKmh ?? before?.SpeedKmh
             ?? throw new InputException("--detour", "The mission does not travel by speed. Add --speed.");
-        return mission with { Travel = new TravelSpeed(speed, Detour ?? before?.Detour ?? 1) };
+        var travel = new TravelSpeed(speed, Detour ?? before?.Detour ?? 1);
+        return mission with { Travel = TravelModes.Replace(mission.Travel, travel) };
     }
 
     private static string Find(string typed, string[] places) => new NameIndex(places).Find(new(typed, IsExact: false))

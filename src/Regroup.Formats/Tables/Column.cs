@@ -15,9 +15,21 @@ internal sealed class Column(string title, string synonyms = "")
         Lat = new("Latitude", "lat, base latitude, base lat") { IsFigure = true },
         Lon = new("Longitude", "lon, lng, long, base longitude, base lon") { IsFigure = true },
         AvailableFrom = new("Available from", "available, available at, ready, ready at, ready from, start time"),
+        AvailableUntil = new("Available until", "available till, available to, leaves, leaves at, end time"),
+        Shift = new("Shift", "shifts, shift times, shift hours, working hours, work hours, duty hours, on duty, hours"),
+        ReturnToBase = new("Return to base", "returns to base, back to base, return home, returns home, return, rtb"),
+        Mode = new("Mode", "travel mode, mode of travel, transport mode, mode of transport"),
+        ModeId = new("Mode", "travel mode, id, name, modes"),
+        TravelCost = new("Travel cost", "travel cost per minute, travel cost per hour, travel cost/h, "
+            + "hourly travel cost, travel costs, driving cost, driving cost per hour")
+            { IsFigure = true, IsPerTime = true },
+        Count = new("Count", "number of teams, team count, how many"),
         Skill = new("Skill", "skills, capability, capabilities, skill needed, skills needed, required skill, needs"),
-        Rate = new("Rate", "rate per minute, work rate, work per minute") { IsFigure = true },
-        Cost = new("Cost", "cost per minute, cost per min, costs, price") { IsFigure = true },
+        Rate = new("Rate",
+            "rate per minute, work rate, work per minute, rate per hour, rate/h, rate/hour, work per hour")
+            { IsFigure = true, IsPerTime = true },
+        Cost = new("Cost", "cost per minute, cost per min, costs, price, cost per hour, cost/h, cost/hour, hourly cost")
+            { IsFigure = true, IsPerTime = true },
         Quality = new("Quality", "quality per minute") { IsFigure = true },
         Work = new("Work", "total work, new work, workload, amount, area, size, quantity") { IsFigure = true },
         Prep = new("Prep", "prep time, prep minutes, preparation, preparation time, setup, setup time"),
@@ -29,10 +41,14 @@ internal sealed class Column(string title, string synonyms = "")
         NotBefore = new("Not before", "earliest start, earliest, no earlier than, release time, opens, opens at"),
         Due = new("Due", "deadline, due by, due at, due date, due time, finish by, done by, latest finish"),
         Priority = new("Priority", "prio, importance, urgency") { IsFigure = true },
+        Open = new("Open", "open hours, opening hours, opening times, site hours, access hours, time window, hours"),
+        Split = new("Split", "may split, can split, splittable, may pause, can pause"),
         PinnedCrew = new("Pinned crew", "pinned teams, pinned team, pin crew, fixed crew, fixed teams, assigned to"),
         PinnedStart = new("Pinned start", "pin start, fixed start, must start at"),
         KeptOff = new("Kept off", "keep off, teams kept off, without, excluded teams, excluded, exclude"),
         Shape = new("Shape", "wkt, geometry, outline"),
+        Speed = new("Speed (km/h)", "speed kmh, travel speed") { IsFigure = true },
+        Detour = new("Detour", "detour factor") { IsFigure = true },
         From = new("From", "from to, origin"),
         To = new("To", "destination"),
         Minutes = new("Minutes", "travel time, travel minutes, time, duration, min") { IsFigure = true },
@@ -54,10 +70,16 @@ internal sealed class Column(string title, string synonyms = "")
             .SelectMany(column => column.Keys),
     ];
 
+    /// <summary>Likely headers that are one letter from a known one, and yet no slips.</summary>
+    private static readonly string[] OwnWords = ["MODEL", "MODELS", "COUNTY", "SHIRT"];
+
     public string Title => title;
 
     /// <summary>Whether its cells are numbers, and so tell which decimal mark a table uses.</summary>
     public bool IsFigure { get; init; }
+
+    /// <summary>Whether its numbers go by the minute, unless they say that they go by the hour.</summary>
+    public bool IsPerTime { get; init; }
 
     public string[] Keys { get; } =
         [Key(title), .. synonyms.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Key)];
@@ -71,7 +93,9 @@ internal sealed class Column(string title, string synonyms = "")
     public bool IsNamed(string header) => Keys.Contains(Key(header));
 
     /// <summary>Whether the header looks like a slip of the pen for one of its names.</summary>
-    public bool Resembles(string header) => Key(header) is { Length: > 2 and < 30 } key && Keys.Any(known =>
-        known.Length > 3 && known[0] == key[0]
-        && (Spelling.Distance(key, known) <= (known.Length > 6 ? 2 : 1) || key.Order().SequenceEqual(known.Order())));
+    public bool Resembles(string header) =>
+        Key(header) is { Length: > 2 and < 30 } key && !OwnWords.Contains(key) && Keys.Any(known => IsSlip(key, known));
+
+    private static bool IsSlip(string key, string known) => known.Length > 3 && known[0] == key[0]
+        && (Spelling.Distance(key, known) <= (known.Length > 6 ? 2 : 1) || key.Order().SequenceEqual(known.Order()));
 }

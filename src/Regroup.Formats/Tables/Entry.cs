@@ -42,6 +42,15 @@ internal readonly record struct Entry(TableRow Row, int? Position)
 
     public double? Number() => Cell.Kind == CellKind.Number ? Cell.Number : Parse(Numbers.Parse);
 
+    /// <summary>A rate or a cost, which the cell or its header may give per hour.</summary>
+    public double? PerMinute()
+    {
+        bool isHourly = Row.Table.IsHourly(Position);
+        return Cell.Kind == CellKind.Number
+            ? Cell.Number / (isHourly ? 60 : 1)
+            : Parse((text, marks) => PerHour.Parse(text, marks, isHourly));
+    }
+
     public double? Degrees() => Value(text => Numbers.Parse(Spaces.Tidy(text).TrimEnd('°'), ".,"));
 
     /// <summary>A workbook holds 60% as 0.6, so without the sign, a fraction could mean either.</summary>
@@ -53,12 +62,12 @@ internal readonly record struct Entry(TableRow Row, int? Position)
             var percent => percent,
         });
 
-    public bool IsTicked() => Value(text => Letters.Fold(Spaces.Tidy(text)) switch
+    public bool? YesOrNo() => Value(text => Letters.Fold(Spaces.Tidy(text)) switch
     {
         "YES" or "Y" or "TRUE" or "X" or "1" => true,
         "NO" or "N" or "FALSE" or "0" => false,
         _ => throw new FormatException($"'{FileError.Excerpt(text)}' is neither yes nor no."),
-    }) ?? false;
+    });
 
     public int? Count() => Number() is { } number ? Value(_ => Durations.Whole(number, "a whole number")) : null;
 

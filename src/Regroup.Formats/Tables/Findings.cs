@@ -8,6 +8,7 @@ internal sealed partial class Findings(string file, Remarks remarks)
     private readonly List<InputError> errors = [];
     private readonly HashSet<(string?, string)> refused = [];
     private readonly Dictionary<string, Entry> origins = [];
+    private readonly Dictionary<string, string> originals = [];
 
     public Remarks Remarks => remarks;
 
@@ -29,13 +30,18 @@ internal sealed partial class Findings(string file, Remarks remarks)
     /// <param name="path">A field as the validators name it, such as <c>tasks[3].prep</c>.</param>
     public Entry Trace(string path, Entry entry) => origins[path] = entry;
 
+    /// <summary>An item of a list that came from the same cells as another.</summary>
+    public void TraceLike(string item, string original) => originals[item] = original;
+
     /// <summary>Moves a validator's error from its field to the cell.</summary>
     public InputError Locate(InputError error)
     {
         string message = Item().Replace(error.Message, item =>
                 origins.TryGetValue(item.Value, out var other) ? $"Row {other.Row.Number}" : item.Value)
             .Replace("Write null", "Write 'none'").Replace("'lat' and 'lon'", "a latitude and a longitude");
-        for (string path = error.Path; path != ""; path = path[..Math.Max(0, path.LastIndexOfAny(['.', '[']))])
+        string owner = error.Path[..(error.Path.IndexOf(']') + 1)];
+        string field = originals.GetValueOrDefault(owner, owner) + error.Path[owner.Length..];
+        for (string path = field; path != ""; path = path[..Math.Max(0, path.LastIndexOfAny(['.', '[']))])
         {
             if (origins.TryGetValue(path, out var origin))
                 return origin.Error(message);

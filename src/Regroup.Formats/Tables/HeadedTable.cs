@@ -8,7 +8,7 @@ internal sealed partial class HeadedTable
     private const int RowsSearched = 50;
 
     private readonly Dictionary<Column, int> positions = [];
-    private readonly HashSet<int> claimed = [], figures = [];
+    private readonly HashSet<int> claimed = [], figures = [], hourly = [];
     private readonly Column[] columns;
     private string? decimalMarks;
 
@@ -96,14 +96,28 @@ internal sealed partial class HeadedTable
     }
 
     /// <summary>Refuses a header such as "Prep (h)", whose numbers would be taken for minutes.</summary>
-    public void CheckUnit(int position)
+    /// <param name="column">What the position holds, if it may have a unit other than minutes.</param>
+    public void CheckUnit(int position, Column? column = null)
     {
-        if (OtherUnit().Match(Title(position)) is { Success: true } unit)
+        string title = Title(position);
+        if (column == Column.Speed)
         {
-            RefuseHeader(position, $"Times are in minutes, and rates and costs per minute, not in "
+            if (SettingsTable.HasOtherSpeedUnit(title))
+                RefuseHeader(position, "The speed is in km/h. Convert it.");
+        }
+        else if (column is { IsPerTime: true } && PerHour.IsSaidIn(title))
+        {
+            hourly.Add(position);
+        }
+        else if (column != Column.Shift && column != Column.Open && OtherUnit().Match(title) is { Success: true } unit)
+        {
+            RefuseHeader(position, "Times are in minutes, and rates and costs per minute or per hour, not in "
                 + $"'{unit.Groups[1]}'. Convert the column, and take the unit out of its header.");
         }
     }
+
+    /// <summary>Whether the header says that the column's numbers are per hour.</summary>
+    public bool IsHourly(int? position) => position is { } known && hourly.Contains(known);
 
     /// <summary>Refuses a column that may be a misspelt one, and warns of any other that is left unread.</summary>
     public void ReportUnclaimed()
@@ -144,7 +158,7 @@ internal sealed partial class HeadedTable
         foreach (int position in named?.AsEnumerable() ?? [])
         {
             Claim(position, column.IsFigure);
-            CheckUnit(position);
+            CheckUnit(position, column);
             if (!positions.TryAdd(column, position))
                 RefuseHeader(position, $"Column {Grid.Letters(positions[column])} has this name too. Keep one.");
         }

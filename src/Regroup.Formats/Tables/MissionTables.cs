@@ -4,21 +4,23 @@ namespace Regroup.Formats;
 internal static class MissionTables
 {
     /// <summary>Reads and validates a mission.</summary>
-    public static Mission Read(string path, Remarks? remarks = null)
+    /// <param name="later">What the caller gives it next. It must then be validated again.</param>
+    public static Mission Read(string path, Remarks? remarks = null, Setting? later = null)
     {
         var findings = new Findings(path, remarks ?? Remarks.Unheard);
         var sheets = new Sheets(path, findings);
-        var settings = SettingsTable.Read(sheets[Sheets.Settings], findings);
-        var mission = new MissionTableReader(settings, findings).Read(sheets);
-        if (mission is { Travel: null, Places.Count: > 1 })
+        var settings = SettingsTable.Read(sheets[Sheets.Settings], findings, later);
+        var mission = new MissionTableReader(settings, findings, later).Read(sheets);
+        if (mission is { Travel: null, Places.Count: > 1 } && later is not { GivesTravel: true })
             findings.Remarks.Warn(path, "There is no speed and no table of travel times, so travel takes no time.");
         return mission;
     }
 
     /// <summary>Gives a mission the teams of a CSV file, or of a workbook's sheet that lists them.</summary>
     /// <returns>The validated mission, with a new place for each base that is given by coordinates.</returns>
-    public static Mission ReadTeams(string path, Mission mission, Remarks? remarks = null) =>
-        new MissionTableReader(mission, new Findings(path, remarks ?? Remarks.Unheard))
+    /// <param name="basesFollow">Whether the caller gives a base to the teams that have none.</param>
+    public static Mission ReadTeams(string path, Mission mission, Remarks? remarks = null, bool basesFollow = false) =>
+        new MissionTableReader(mission, new Findings(path, remarks ?? Remarks.Unheard)) { BasesFollow = basesFollow }
             .ReadTeams(Grid.ReadOne(path, Sheets.Teams, Column.TeamId, remarks));
 
     /// <summary>Writes a workbook if the path ends in <c>.xlsx</c>, and otherwise a folder.</summary>

@@ -9,7 +9,8 @@ internal static class JsonLayout
 {
     private const int Width = 120;
 
-    private static readonly JsonSerializerOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Plain =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Of(JsonNode root) => Lines("", root, "") + "\n";
 

@@ -29,6 +29,20 @@ public sealed class RoundTripTests : Scratch
     }
 
     [Fact]
+    public void So_is_every_field_of_a_mission_that_lasts_days()
+    {
+        var mission = MissionFile.Parse(DaySamples.MissionJson);
+        var events = DisruptionFile.Read(Save("events.json", DaySamples.EventsJson));
+        var plans = PlanSetFile.Read(Save("plans.json", DaySamples.PlansJson));
+
+        RoundTrip(mission, DaySamples.MissionJson, MissionFile.Write, MissionFile.Read);
+        RoundTrip(events, DaySamples.EventsJson, DisruptionFile.Write, DisruptionFile.Read);
+        RoundTrip(plans, DaySamples.PlansJson, PlanSetFile.Write, PlanSetFile.Read);
+        Assert.True(mission.Teams is [{ AvailableUntil: 4000, Mode: "flight" }, { ReturnToBase: true }]);
+        Assert.True(plans.Plans is [{ Wait: 72.5, BrokenPins: [{ Why: [{ Code: "z", Minutes: 3, Count: 2 }] }] }]);
+    }
+
+    [Fact]
     public void Comments_trailing_commas_nulls_and_whole_decimals_read_like_the_clean_file()
     {
         var mission = MissionFile.Parse("""

@@ -8,6 +8,9 @@ namespace Regroup.Tests.Formats;
 
 public sealed class SchemaTests : Scratch
 {
+    /// <summary>What a team's mode and its way home refer to.</summary>
+    private static readonly string[] OfDays = ["travel", "modes", "flight", "base"];
+
     private static readonly Dictionary<string, Format> ByName = new()
     {
         ["mission"] = new("mission", FullSamples.MissionJson, MissionFile.Read),
@@ -15,10 +18,20 @@ public sealed class SchemaTests : Scratch
         ["plans"] = new("plans", FullSamples.PlansJson, PlanSetFile.Read),
     };
 
+    static SchemaTests()
+    {
+        ByName["mission of days"] = ByName["mission"] with { Sample = DaySamples.MissionJson };
+        ByName["events of days"] = ByName["events"] with { Sample = DaySamples.EventsJson };
+        ByName["plans of days"] = ByName["plans"] with { Sample = DaySamples.PlansJson };
+    }
+
     [Theory]
     [InlineData("mission")]
     [InlineData("events")]
     [InlineData("plans")]
+    [InlineData("mission of days")]
+    [InlineData("events of days")]
+    [InlineData("plans of days")]
     public void What_is_written_fits_its_schema(string name) => Assert.True(ByName[name].Fits(ByName[name].Sample));
 
     [Theory]
@@ -49,12 +62,15 @@ public sealed class SchemaTests : Scratch
     [InlineData("mission")]
     [InlineData("events")]
     [InlineData("plans")]
+    [InlineData("mission of days")]
+    [InlineData("events of days")]
+    [InlineData("plans of days")]
     public void Schema_and_reader_agree_on_every_field(string name)
     {
         var format = ByName[name];
         var root = JsonNode.Parse(format.Sample)!;
         // Leaving these out breaks references or pairs, which only the reader can tell.
-        string[] referredTo = ["places", "skills", "air", "lat", "lon"];
+        string[] referredTo = ["places", "skills", "air", "lat", "lon", .. name == "mission of days" ? OfDays : []];
         foreach (var owner in Objects(root).ToList())
         {
             foreach (var (field, value) in owner.ToList().Append(new("extra", null)))

@@ -22,6 +22,14 @@ internal static class Corpus
 
         """;
 
+    private const string HourRows = """
+        At,Event,Team,Task,Place,Skill,Rate (per hour),Shift,Rests,Open,Return to base,Available until
+        06:12,shift-changed,T1,,,,,05:00-17:00; 2030-04-02 22:00-02:00,,,,
+        ,hours-changed,,,ridge,,,,,08:00-12:00 every 12h25,,
+        ,team-added,T3,,base,urban,90,18:00-06:00,daily 00:00-00:30,,yes,3d
+
+        """;
+
     private const string Routes = """
         {"code": "Ok", "durations": [[0, 600.5, null], [540, 0, 1200], [1500, 1260, 0]],
          "sources": [{"location": [11, 47.4], "distance": 4.5}, {"location": [11, 47.5]}, {"location": [11.25, 47.5]}],
@@ -71,6 +79,7 @@ internal static class Corpus
         {
             "mission.json" => () => MissionFile.Write(path, Full),
             "mission" or "mission.xlsx" => () => MissionTables.Write(path, Full),
+            "days" => () => MissionTables.Write(path, MissionFile.Parse(DaySamples.MissionJson)),
             "events.json" => () => DisruptionFile.Write(path, EveryEvent),
             "plans.json" => () => PlanSetFile.Write(path,
                 Planner.Replan(ValleyPlans, ValleyPlans.Plans[0], EveryEvent, RecoveryMode.Resume, NoSearch)),
@@ -84,6 +93,8 @@ internal static class Corpus
     private static string TextOf(string name) => name switch
     {
         "events.csv" => EventRows,
+        "days.json" => DaySamples.MissionJson,
+        "hours.csv" => HourRows,
         "routes.json" => Routes,
         "map.kml" => KmlTests.Kml,
         "front.csv" => "makespan,cost,qualityLoss\n60,160.5,0.9\n70,150,0.8\n95,120,0.76\n",

@@ -21,6 +21,9 @@ public sealed class FuzzTests : Scratch
     [InlineData("mission", 50)]
     [InlineData("mission.xlsx", 10)]
     [InlineData("events.csv", 60)]
+    [InlineData("days.json", 60)]
+    [InlineData("days", 40)]
+    [InlineData("hours.csv", 60)]
     [InlineData("flood.geojson", 20)]
     [InlineData("map.kml", 40)]
     [InlineData("map.kmz", 30)]
@@ -92,7 +95,7 @@ public sealed class FuzzTests : Scratch
                 var read = PlanSetFile.Read(path);
                 Faults.Refuse(read, path, count => $"{count} faults.");
                 return read;
-            case "events.json" or "events.csv":
+            case "events.json" or "events.csv" or "hours.csv":
                 var disruption = DisruptionFile.Read(path, old, following);
                 return Planner.Replan(old, following, disruption, RecoveryMode.Resume, Corpus.NoSearch);
             case "routes.json":

@@ -36,6 +36,7 @@ public sealed class TableRoundTripTests : TableScratch
 
         AssertComesBack(name, new Mission { Teams = [], Tasks = [] });
         AssertComesBack(name, FullSamples.Mission);
+        AssertComesBack(name, MissionFile.Parse(DaySamples.MissionJson));
         AssertComesBack(name, new Mission { Places = [place], Teams = [], Tasks = [] });
     }
 
@@ -49,7 +50,7 @@ public sealed class TableRoundTripTests : TableScratch
         using var workbook = new XLWorkbook(PathTo("mission.xlsx"));
         var cells = workbook.Worksheet("Teams").Range("A2:A3").Cells();
         Assert.Equal([("=1+1", false), ("007", false)], cells.Select(cell => (cell.Value.GetText(), cell.HasFormula)));
-        Assert.Equal("'=1+1,,,,,,,,", File.ReadAllLines(PathTo("folder/teams.csv"))[1]);
+        Assert.Equal("'=1+1", File.ReadAllLines(PathTo("folder/teams.csv"))[1].TrimEnd(','));
     }
 
     private void AssertComesBack(string name, Mission mission)
@@ -64,11 +65,17 @@ public sealed class TableRoundTripTests : TableScratch
     private static Mission AwkwardMission(Random random)
     {
         var (places, skills, taskIds) = (Some(Awkward, 6), Some(Awkward, 5), Some(Awkward, 12));
+        var travel = Way();
+        string[] modes = travel is null ? [] : Some(Awkward, 3);
         var teams = Array.ConvertAll(Some(Awkward, 6), id => new Team(id)
         {
             Base = Some(places, 1).FirstOrDefault(),
             AvailableFrom = random.Next(3) * 617,
-            Rests = [.. Some([0, 12, 12, 1234, 99_000], 3).Select(from => new Rest(from, from + random.Next(1, 40)))],
+            AvailableUntil = 1235 + (int?)Maybe(),
+            Rests = WindowText.Rests(Windows([0, 12, 12, 1234, 99_000])),
+            Shifts = Windows([-5, 0, 7, 30, 1200, 1500, 221_760]),
+            TravelCost = Maybe() / 60 ?? 0,
+            Mode = Some(modes, 1).FirstOrDefault(),
             SpeedFactor = Maybe() % 99 + 0.01 ?? 1,
             Skills = Some(skills, 3)
                 .ToDictionary(skill => skill, _ => new Ability(Figure(), Maybe() ?? 0, Maybe() ?? 1)),
@@ -82,17 +89,26 @@ public sealed class TableRoundTripTests : TableScratch
             TimeZone = Some(["Europe/Vienna", "Asia/Tokyo"], 1).FirstOrDefault(),
             WorkUnit = Some(Awkward, 1).FirstOrDefault(),
             Places = [.. places.Select(id => new Place(id) { Lat = -Figure() % 90, Lon = Figure() % 180 })],
-            Travel = random.Next(3) switch
-            {
-                0 => new TravelSpeed(Figure(), 1 + random.NextDouble()),
-                1 when places.Length > 0 =>
-                    new TravelMatrix([.. places.Select(_ => Array.ConvertAll(places, _ => Maybe()))]),
-                _ => null,
-            },
-            Limits = new() { Makespan = (int?)Maybe(), Cost = Maybe(), QualityLoss = Maybe() },
-            Teams = teams,
+            Travel = travel is null ? null : travel with { Modes = modes.ToDictionary(id => id, _ => Way() ?? travel) },
+            Objectives = Some([Objective.Wait, Objective.Cost, Objective.Quality], 3) is [_, ..] some ? some : null,
+            Limits = new() { Makespan = (int?)Maybe(), Cost = Maybe(), QualityLoss = Maybe(), Wait = Maybe() },
+            Teams = [.. teams.Select(team => team with { ReturnToBase = team.Base is not null && Maybe() is null })],
             Tasks = [.. taskIds.Select(Task).Select(task => random.Next(2) == 0 ? task : Pinned(task))],
         };
+
+        Travel? Way() => random.Next(3) switch
+        {
+            0 => new TravelSpeed(Figure(), 1 + random.NextDouble()),
+            1 when places.Length > 0 =>
+                new TravelMatrix([.. places.Select(_ => Array.ConvertAll(places, _ => Maybe()))]),
+            _ => null,
+        };
+
+        Window[] Windows(int[] starts) => Array.ConvertAll(Some(starts, 3), from =>
+            new Window(from, from + Some([12, 700, 1440], 1).FirstOrDefault(random.Next(6, 40)))
+            {
+                Every = Some<int?>([1440, 1440, 1500, 10_080], 1).FirstOrDefault(),
+            });
 
         MissionTask Task(string id, int index) => new(id)
         {
@@ -102,6 +118,8 @@ public sealed class TableRoundTripTests : TableScratch
             NotBefore = (int?)Maybe() ?? 0,
             Due = (int?)Maybe(),
             Priority = Maybe() ?? 1,
+            Open = Windows([-5, 0, 60, 1000, 3000]),
+            Split = Some<bool?>([true, false], 1).FirstOrDefault(),
             MaxDuration = (int?)Maybe(),
             MaxTeams = (int?)Maybe(),
             After = random.Next(9) == 0 && index > 0 ? [taskIds[0], taskIds[0]] : Some(taskIds[..index], 3),

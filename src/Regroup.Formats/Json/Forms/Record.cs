@@ -89,7 +89,8 @@ internal sealed class Record<T>(T blank) : Form<T>("object") where T : class
     public override JsonObject Describe(Schemas schemas)
     {
         JsonObject schema = [], properties = [];
-        string[] required = [.. entries.Where(entry => entry.Presence == Presence.Required).Select(entry => entry.Name)];
+        string[] required =
+            [.. entries.Where(entry => entry.Presence == Presence.Required).Select(entry => entry.Name)];
         if (required.Length > 0)
             schema["required"] = Schemas.List(required);
         foreach (var entry in entries)

@@ -27,7 +27,7 @@ internal class TimeForm(Func<string, Timing, int> parse) : Form<int>("integer st
 internal sealed class WindowStartForm() : TimeForm(Ahead)
 {
     public override JsonObject Describe(Schemas schemas) =>
-        Schemas.AnyOf(schemas.Use(Forms.Time), schemas.Use(new WholeForm(new(-Limits.Moment.Max, -1, ""))));
+        Schemas.AnyOf(schemas.Use(Forms.Time), schemas.Use(new WholeForm(Limits.WindowStart)));
 }
 
 /// <summary>The offset is a must: without it, the time would depend on the machine that reads the file.</summary>

@@ -19,7 +19,7 @@ internal sealed class WindowsForm : Form<IReadOnlyList<Window>>
             .Required("from", new WindowStartForm(), it => it.From, (it, from) => it with { From = from },
                 "Below 0 for one that is under way when the mission starts.")
             .Required("until", Forms.NextTime, it => it.Until, (it, until) => it with { Until = until })
-            .Optional("every", new WholeForm(new(2, Limits.Moment.Max, "")),
+            .Optional("every", new WholeForm(Limits.Cycle),
                 it => it.Every, (it, every) => it with { Every = every },
                 "The minutes after which it comes again, for ever. Whole days keep their clock times.");
     }

@@ -3,7 +3,7 @@ namespace Regroup.Formats;
 /// <summary>What the names and times in typed events refer to.</summary>
 internal sealed class EventContext(Mission? mission)
 {
-    private NameIndex? teams, tasks, places, skills;
+    private NameIndex? teams, tasks, places, skills, modes;
 
     /// <summary>Where it is set, it stands in place of a file's time.</summary>
     public int? At { get; set; }
@@ -18,6 +18,8 @@ internal sealed class EventContext(Mission? mission)
     public NameIndex Tasks => tasks ??= new(mission?.Tasks.Select(task => task.Id));
 
     public NameIndex Places => places ??= new(mission?.Places.Select(place => place.Id));
+
+    public NameIndex Modes => modes ??= new(mission?.Travel?.Modes.Keys);
 
     public NameIndex Skills => skills ??= new(mission?.Teams.SelectMany(team => team.Skills.Keys)
         .Concat(mission.Tasks.SelectMany(task => task.Work.Keys)));

@@ -16,8 +16,11 @@ internal sealed class EventKind(string type, string synonyms, Column[] needed, p
             Column.Percent, Column.WorkDone, Column.Skill, Column.Finish),
         new(Names.TaskPinned, "pin, pinned", [Column.Task], TaskRows.Pins),
         new(Names.PrecedenceAdded, "after, precedence", [Column.Task, Column.After]),
-        new(Names.RoadChanged, "road, road slower", [Column.From, Column.To, Column.Minutes], Column.OneWay),
-        new(Names.RoadClosed, "road blocked", [Column.From, Column.To], Column.OneWay),
+        new(Names.RoadChanged, "road, road slower", [Column.From, Column.To, Column.Minutes],
+            Column.OneWay, Column.Mode),
+        new(Names.RoadClosed, "road blocked", [Column.From, Column.To], Column.OneWay, Column.Mode),
+        new(Names.ShiftChanged, "shift, shift change, new shift", [Column.Team, Column.Shift]),
+        new(Names.HoursChanged, "hours, open, open hours, new hours", [], Column.Task, Column.Place, Column.Open),
         new(Names.PlaceAdded, "new place, add place", [Column.Place], Column.Lat, Column.Lon),
         new(Names.TeamAdded, "new team, add team", [Column.Team], [Column.Place, .. TeamRows.Details]),
         new(Names.TaskAdded, "new task, add task", [Column.Task], TaskRows.Details),
@@ -46,9 +49,13 @@ internal sealed class EventKind(string type, string synonyms, Column[] needed, p
     private bool Fits(TableRow row, string typed)
     {
         var (needs, uses) = (needed, used);
-        if (name.Title == Names.Hazard)
+        var where = row[Column.Task].IsEmpty && !row[Column.Place].IsEmpty ? Column.Place : Column.Task;
+        if (name.Title == Names.HoursChanged)
         {
-            var where = row[Column.Task].IsEmpty && !row[Column.Place].IsEmpty ? Column.Place : Column.Task;
+            needs = uses = [where, Column.Open];
+        }
+        else if (name.Title == Names.Hazard)
+        {
             needs = [where, row[Column.For].IsNone ? Column.Until : Column.For];
             uses = [.. needs, Column.Until];
         }

@@ -8,6 +8,7 @@ internal sealed class EventRows(HeadedTable table, EventContext context, int at)
         (Column.Team, "team"), (Column.Task, "task"), (Column.Place, "place"), (Column.Work, "work"),
         (Column.Finish, "finish"), (Column.Percent, "percent"), (Column.After, "after"), (Column.From, "from"),
         (Column.To, "to"), (Column.Minutes, "minutes"), (Column.Lat, "place.lat"), (Column.Lon, "place.lon"),
+        (Column.Mode, "mode"), (Column.Shift, "shifts"), (Column.Open, "open"),
     ];
 
     private readonly RowScope scope = new(context.Clock, at, (entry, _) => entry.Name(context.Places))
@@ -15,6 +16,7 @@ internal sealed class EventRows(HeadedTable table, EventContext context, int at)
         Teams = context.Teams,
         Tasks = context.Tasks,
         Skills = context.Skills,
+        ModeOf = entry => entry.Name(context.Modes),
         Roster = context.Roster,
     };
 
@@ -67,9 +69,16 @@ internal sealed class EventRows(HeadedTable table, EventContext context, int at)
                 ? new TaskPinned(task.Id, TaskRows.ReadPin(rows, path, task.Work, scope))
                 : new TaskPinned("", new()),
             Names.PrecedenceAdded => new PrecedenceAdded(Task(row), row[Column.After].Name(context.Tasks) ?? ""),
+            Names.ShiftChanged => new ShiftChanged(Team(row), scope.Windows(row[Column.Shift], WindowKind.Shift) ?? []),
+            Names.HoursChanged => new HoursChanged(scope.Windows(row[Column.Open], WindowKind.Open) ?? [])
+            {
+                Task = row[Column.Task].Name(context.Tasks),
+                Place = row[Column.Place].Name(context.Places),
+            },
             _ => new RoadChanged(Place(row[Column.From]), Place(row[Column.To]), row[Column.Minutes].Minutes())
             {
-                OneWay = row[Column.OneWay].IsTicked(),
+                OneWay = row[Column.OneWay].YesOrNo() ?? false,
+                Mode = scope.ModeOf(row[Column.Mode]),
             },
         };
     }

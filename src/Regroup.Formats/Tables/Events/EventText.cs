@@ -14,11 +14,29 @@ internal sealed class EventText(EventContext context, int at)
 
     public string Place(string name) => context.Places.Resolve(Label.Parse(name));
 
-    /// <summary>A name that only a place has can mean nothing else.</summary>
+    public string Mode(string name) => context.Modes.Resolve(Label.Parse(name));
+
     public Hazard Hazard(string name, int until) =>
-        Label.Parse(name).Text is var bare && !context.Tasks.Has(bare) && context.Places.Has(bare)
-            ? new Hazard(until) { Place = Place(name) }
-            : new Hazard(until) { Task = Task(name) };
+        IsPlace(name) ? new Hazard(until) { Place = Place(name) } : new Hazard(until) { Task = Task(name) };
+
+    /// <summary>For the team that is named, or else for every team.</summary>
+    public List<ShiftChanged> Shifts(string text)
+    {
+        int sign = text.LastIndexOf('=');
+        var shifts = Windows(WindowKind.Shift, text, sign, "TEAM=07:00-19:00");
+        return sign < 0
+            ? context.Roster.ConvertAll(team => new ShiftChanged(team.Id, shifts))
+            : [new ShiftChanged(Team(text[..sign]), shifts)];
+    }
+
+    public HoursChanged Hours(string text)
+    {
+        const string Form = "TASK=06:00-20:00, or PLACE=06:00-20:00";
+        int sign = text.LastIndexOf('=');
+        var change = new HoursChanged(Windows(WindowKind.Open, text, sign > 0 ? sign : text.Length - 1, Form));
+        string name = text[..sign];
+        return IsPlace(name) ? change with { Place = Place(name) } : change with { Task = Task(name) };
+    }
 
     public WorkChanged Work(string text)
     {
@@ -107,6 +125,16 @@ internal sealed class EventText(EventContext context, int at)
         text.LastIndexOf('=') is > 0 and var sign
             ? (text[..sign], text[(sign + 1)..])
             : throw new FormatException($"'{text}' has no amount. Write {form}.");
+
+    /// <summary>A name that only a place has can mean nothing else.</summary>
+    private bool IsPlace(string name) =>
+        Label.Parse(name).Text is var bare && !context.Tasks.Has(bare) && context.Places.Has(bare);
+
+    /// <summary>The windows that follow the sign at the given position.</summary>
+    private List<Window> Windows(WindowKind kind, string text, int sign, string form) =>
+        Spaces.IsBlank(text[(sign + 1)..])
+            ? throw new FormatException($"'{text}' is incomplete. Write {form}, with 'always' for any hour.")
+            : new WindowText(kind, context.Clock, at).Parse(text[(sign + 1)..]);
 
     /// <summary>Changes the task's present pin, as earlier calls have left it.</summary>
     private TaskPinned Repin(string id, Func<MissionTask, Pin, Pin> change)

@@ -15,12 +15,20 @@ internal static class HelpSheet
             + "Empty: at once.", "90 or 1h30 or 14:30"],
         ["", "Skill", "What it can do, in the same word as in Tasks. Several skills with the same figures can share "
             + "a row.", "search, first aid"],
-        ["", "Rate", "The work that it does per MINUTE. For 6 ha an hour, write 0.1 or the formula =6/60.", "0.1"],
-        ["", "Cost", "What it costs per minute on a task. Empty: 0.", "2"],
+        ["", "Rate", "The work that it does per MINUTE. For 6 ha an hour, write 6/h, or name the column "
+            + "Rate (per hour).", "0.1 or 6/h"],
+        ["", "Cost", "What it costs per minute on a task, or per hour like the Rate. Empty: 0.", "2 or 120/h"],
         ["", "Quality", "How well it works, compared with other teams. More is better. Empty: 1.", "3"],
-        ["", "Rests", "When it neither works nor drives. Each rest holds once, so give those of later days with their "
-            + "date. Plain numbers are minutes since the start.", "12:00-12:45; 22:00-06:00"],
+        ["", "Rests", "Breaks, which it spends where it is. Each holds once, unless it says daily. Plain numbers are "
+            + "minutes since the start.", "daily 12:00-12:45"],
         ["", "Speed factor", "With 2 it travels twice as fast as usual, with 0.5 half as fast. Empty: 1.", "1.5"],
+        ["", "Shift", "When it works and drives, every day. A shift may pass midnight, and one with a date holds "
+            + "once. Part several with semicolons. Empty: always.", "07:00-19:00"],
+        ["", "Return to base", "With yes, each shift begins and ends at its Base. Empty: it stays where it is.", "yes"],
+        ["", "Available until", "When it leaves the mission for good. Empty: never.", "2026-03-03 12:00"],
+        ["", "Mode", "Its way of travelling, if roads that close do not concern it. Empty: the mission's own.", "air"],
+        ["", "Travel cost", "What a minute of driving costs, or an hour like the Rate. Empty: 0.", "45/h"],
+        ["", "Count", "Add this column for several teams of one kind. With 3, Red is Red 1, Red 2 and Red 3.", "3"],
         ["Tasks", "Task", "The task's name. Use one row for each skill that it needs, and repeat the name.",
             "Old Town"],
         ["", "Place", "A name from Places. Empty: no travel is needed.", "Market"],
@@ -33,11 +41,15 @@ internal static class HelpSheet
             "Bridge, Road"],
         ["", "Not before", "The earliest that it may start. Empty: at once.", "90 or 1h30 or 14:30"],
         ["", "Due", "When it should be finished. Being on time comes before speed, cost and quality.", "16:00"],
-        ["", "Priority", "What each minute past Due counts for. MORE is more urgent. Empty: 1.", "5"],
+        ["", "Priority", "MORE is more urgent: it goes earlier, and its lateness counts for more. Empty: 1.", "5"],
         ["", "Pinned crew", "The whole crew, if you want to choose it. Name the skills where a team could work on "
             + "several.", "search: Red, Blue; first aid: Green"],
         ["", "Pinned start", "When it is to start, if you want to choose that.", "09:00"],
         ["", "Kept off", "The teams that must not work on it.", "Red, Blue"],
+        ["", "Open", "When the site may be worked, written like a Shift: daylight, or a cordon's hours. Empty: always.",
+            "06:00-20:00"],
+        ["", "Split", "Whether it may pause and go on in another visit. Empty: yes, if it has no Max duration and "
+            + "the mission has any Shift, Open or daily rest.", "no"],
         ["Places", "Place", "The name of a base or a site.", "Depot"],
         ["", "Latitude, Longitude", "Decimal degrees (WGS 84), negative to the south and west. Needed for travel by "
             + "speed, and for maps.", "47.2602"],
@@ -45,11 +57,15 @@ internal static class HelpSheet
         ["Travel", "", "Minutes from each place in the first column to each place in the first row. Write none where "
             + "there is no direct way. Or leave this sheet empty, and give a Speed in Mission. With neither, travel "
             + "takes no time.", "25"],
+        ["Modes", "", "A Speed and a Detour for a team's Mode. Or make Travel a list with the columns From, To, "
+            + "Minutes and Mode. With neither, the mode takes the mission's travel times.", "180"],
         ["Overrides", "", "A team's Rate, Cost or Quality on one task, where that differs from its usual one."],
         ["Mission", "Start", "The date and time of minute 0. It needs a Time zone, or the offset from UTC after it.",
             "2026-03-01 06:00"],
-        ["", "Finish by", "Only plans that end by then are offered. Max cost and Max quality loss work likewise. If no "
-            + "plan keeps to them, you get the nearest.", "18:00"],
+        ["", "Objectives", "What the plans trade off. The wait is the tasks' mean finish, weighted by Priority, and "
+            + "stands in place of the makespan. Empty: makespan, cost, quality.", "wait, cost"],
+        ["", "Finish by", "Only plans that end by then are offered. Max cost, Max quality loss and Max wait work "
+            + "likewise. If no plan keeps to them, you get the nearest.", "18:00"],
     ])
     { Wraps = true };
 }

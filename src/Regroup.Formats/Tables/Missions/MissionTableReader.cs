@@ -1,11 +1,20 @@
+using static System.FormattableString;
+
 namespace Regroup.Formats;
 
 /// <summary>Makes a mission of its tables, and has it validated.</summary>
-internal sealed class MissionTableReader(Mission settings, Findings findings)
+/// <param name="later">What the mission is given once it is read, and so need not have yet.</param>
+internal sealed class MissionTableReader(Mission settings, Findings findings, Setting? later = null)
 {
+    private readonly ModeTable modes = new(findings);
     private readonly PlaceList places = new(settings.Places);
     private readonly NameIndex teams = new(), tasks = new();
     private readonly NameIndex skills = new(settings.Tasks.SelectMany(task => task.Work.Keys));
+
+    /// <summary>Whether teams without a base are given one once they are read.</summary>
+    public bool BasesFollow { get; init; } = later?.Base is not null;
+
+    private bool TravelFollows => later is { GivesTravel: true };
 
     public Mission Read(Sheets sheets)
     {
@@ -24,33 +33,41 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
         if (placeTable is not null)
             places.Read(placeTable);
         places.IsOpen = places.Items.Count == 0;
-        var legs = TravelTable.ReadLegs(sheets[Sheets.Travel], places, findings);
+        modes.Read(sheets[Sheets.Modes]);
+        var legs = TravelTable.ReadLegs(sheets[Sheets.Travel], places, modes, findings);
         var roster = ReadTeams(teamTable);
         var mission = settings with { Teams = roster, Tasks = ReadTasks(taskTable, overrideTable, roster) };
-        if (legs is null)
-            return Validated(mission);
-        if (settings.Travel is not null)
+        var matrices = legs.ToDictionary(mode => mode.Key,
+            Travel (mode) => TravelTable.Complete(sheets[Sheets.Travel]!, mode.Key, mode.Value, places, findings));
+        if (matrices.Remove(TravelTable.Own, out var own) && settings.Travel is not null)
             findings.Refuse(findings.Locate(new("travel.speedKmh", "There is a table of travel times too. Keep one.")));
-        var matrix = TravelTable.Complete(sheets[Sheets.Travel]!, legs, places, findings);
-        return Validated(mission with { Travel = matrix });
+        return Validated(modes.AddTo(mission with { Travel = own ?? settings.Travel }, matrices, TravelFollows));
 
         bool IsLost(Column sheet, HeadedTable? table) =>
             table is null && sheets[sheet] is { } grid && HeadedTable.Filled(grid).Any();
     }
 
     /// <summary>Gives a mission that is otherwise complete its teams.</summary>
-    public Mission ReadTeams(Grid grid) => Validated(settings with { Teams = ReadTeams(OpenTeams(grid)) });
+    public Mission ReadTeams(Grid grid) =>
+        Validated(modes.AddTo(settings with { Teams = ReadTeams(OpenTeams(grid)) }, [], TravelFollows));
 
-    private HeadedTable? OpenTeams(Grid? grid) =>
-        HeadedTable.Open(grid, findings, [Column.TeamId, Column.Base, .. TeamRows.Details, Column.Lat, Column.Lon]);
+    private HeadedTable? OpenTeams(Grid? grid) => HeadedTable.Open(grid, findings,
+        [Column.TeamId, Column.Base, .. TeamRows.Details, Column.Count, Column.Lat, Column.Lon]);
 
     private Mission Validated(Mission mission)
     {
         mission = mission with { Places = places.Items };
-        foreach (var error in MissionValidator.Validate(mission))
+        foreach (var error in MissionValidator.Validate(mission).Where(error => !IsMendedLater(error.Path)))
             findings.Refuse(findings.Locate(error));
         findings.ThrowIfAny();
         return mission;
+
+        bool IsMendedLater(string path) => path.Split('[', ']') switch
+        {
+            ["teams", _, ".returnToBase"] => BasesFollow,
+            ["teams", _, ".mode"] => TravelFollows && mission.Travel is null,
+            _ => false,
+        };
     }
 
     private List<Team> ReadTeams(HeadedTable? table)
@@ -59,8 +76,30 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
             return [];
         var reader = new TeamRows(table, Column.TeamId, Column.Base, Scope([]));
         table.ReportUnclaimed();
-        var groups = RowGroups.Of(table, Column.TeamId, teams, "team", Limits.Teams);
-        return [.. groups.Select((rows, index) => reader.Read(rows, $"teams[{index}]"))];
+        List<Team> roster = [];
+        foreach (var rows in RowGroups.Of(table, Column.TeamId, teams, "team", Limits.Teams))
+        {
+            int count = rows.Shared(Column.Count, $"teams[{roster.Count}].count", ReadCount) ?? 1;
+            if (count > Limits.Teams - roster.Count)
+                throw RowGroups.TooMany(rows.First()[Column.TeamId], "team", Limits.Teams);
+            var team = reader.Read(rows, $"teams[{roster.Count}]");
+            for (int number = 1; number <= count; number++)
+            {
+                string id = count == 1 ? team.Id : teams.Define(new(Invariant($"{team.Id} {number}"), IsExact: true));
+                if (number > 1)
+                    findings.TraceLike($"teams[{roster.Count}]", $"teams[{roster.Count - number + 1}]");
+                roster.Add(team with { Id = id });
+            }
+        }
+        return roster;
+    }
+
+    private static int? ReadCount(Entry entry)
+    {
+        int? count = entry.Count();
+        if (count < 1)
+            entry.Refuse("The count is 1 or more. To leave the team out, remove its row.");
+        return count < 1 ? null : count;
     }
 
     private List<MissionTask> ReadTasks(HeadedTable? table, HeadedTable? overrideTable, List<Team> roster)
@@ -77,8 +116,14 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
         })];
     }
 
-    private RowScope Scope(List<Team> roster) =>
-        new(new(settings), 0, places.Of) { Teams = teams, Tasks = tasks, Skills = skills, Roster = roster };
+    private RowScope Scope(List<Team> roster) => new(new(settings), 0, places.Of)
+    {
+        Teams = teams,
+        Tasks = tasks,
+        Skills = skills,
+        ModeOf = modes.Define,
+        Roster = roster,
+    };
 
     private string? OverriddenTask(TableRow row)
     {
@@ -95,8 +140,8 @@ internal sealed class MissionTableReader(Mission settings, Findings findings)
         findings.Trace(path, row.Whole);
         return new AbilityOverride(Of(Column.Team).Name(teams) ?? "", Of(Column.Skill).Name(skills) ?? "")
         {
-            Rate = Of(Column.Rate).Number(),
-            Cost = Of(Column.Cost).Number(),
+            Rate = Of(Column.Rate).PerMinute(),
+            Cost = Of(Column.Cost).PerMinute(),
             Quality = Of(Column.Quality).Number(),
         };
 

@@ -3,6 +3,14 @@ namespace Regroup.Formats;
 /// <summary>Lays a mission out as tables. Those that it has no use for keep their headers, to be filled in.</summary>
 internal sealed class MissionTableWriter(Mission mission)
 {
+    /// <summary>The columns in which a workbook must leave what is typed as it is.</summary>
+    private static readonly HashSet<Column> Texts =
+    [
+        Column.TeamId, Column.TaskId, Column.PlaceId, Column.Team, Column.Task, Column.Place, Column.Base, Column.Skill,
+        Column.AvailableFrom, Column.AvailableUntil, Column.Rests, Column.Shift, Column.Mode, Column.After,
+        Column.NotBefore, Column.Due, Column.Open, .. TaskRows.Pins,
+    ];
+
     private readonly NameIndex places = new(mission.Places.Select(place => place.Id));
     private readonly NameIndex teams = new(mission.Teams.Select(team => team.Id));
     private readonly NameIndex tasks = new(mission.Tasks.Select(task => task.Id));
@@ -10,34 +18,94 @@ internal sealed class MissionTableWriter(Mission mission)
     private readonly NameIndex skills = new(mission.Teams.SelectMany(team => team.Skills.Keys)
         .Concat(mission.Tasks.SelectMany(task => task.Work.Keys)));
 
-    public List<Grid> Grids() => [Teams(), Tasks(), Places(), Travel(), Overrides(), SettingsTable.Write(mission)];
+    private readonly NameIndex modes = new(mission.Travel?.Modes.Keys);
+    private readonly MissionClock clock = new(mission);
 
-    private static Grid Sheet(Column sheet, Column[] header, IEnumerable<Cell[]> rows, params int[] texts) =>
-        new(sheet.Title, [Array.ConvertAll(header, column => (Cell)column.Title), .. rows]) { TextColumns = texts };
+    /// <summary>By the clock, if the mission has one.</summary>
+    public static Cell Moment(MissionClock clock, int? minute) =>
+        minute is { } known && clock.Write(known) is { } text ? (Cell)text : (double?)minute;
+
+    public List<Grid> Grids()
+    {
+        var travel = new TravelWriter(mission.Travel, [.. mission.Places.Select(place => Place(place.Id))], modes);
+        return [Teams(), Tasks(), Places(), travel.Times(), travel.Modes(), Overrides(), SettingsTable.Write(mission)];
+    }
+
+    private static Grid Sheet(Column sheet, Column[] header, IEnumerable<Cell[]> rows) =>
+        new(sheet.Title, [Array.ConvertAll(header, column => (Cell)column.Title), .. rows])
+        {
+            TextColumns = [.. Enumerable.Range(0, header.Length).Where(position => Texts.Contains(header[position]))],
+        };
+
+    /// <summary>A row for each skill. The other values stand in the first.</summary>
+    private static IEnumerable<Cell[]> Rows(
+        Column[] header, Cell name, Dictionary<Column, Cell> shared, IEnumerable<Dictionary<Column, Cell>> skills) =>
+        skills.DefaultIfEmpty([]).Select((skill, row) => (Cell[])
+        [
+            name,
+            .. header.Skip(1).Select(column =>
+                skill.GetValueOrDefault(column, row == 0 ? shared.GetValueOrDefault(column) : default)),
+        ]);
 
     private static Cell Unless(double usual, double value) => value == usual ? default : (Cell)value;
 
-    private Grid Teams() => Sheet(Sheets.Teams, [Column.TeamId, Column.Base, .. TeamRows.Details],
-        mission.Teams.SelectMany(team => team.Skills.DefaultIfEmpty().Select((skill, row) => new Cell[]
-        {
-            teams.Write(team.Id), row > 0 ? null : Place(team.Base), row > 0 ? default : Unless(0, team.AvailableFrom),
-            Skill(skill.Key), skill.Value?.Rate, skill.Value?.Cost, skill.Value?.Quality,
-            row > 0 ? null : new WindowText(WindowKind.Rest, new(mission)).Write(WindowText.Windows(team.Rests)), row > 0 ? default : Unless(1, team.SpeedFactor),
-        })),
-        texts: [0, 1, 2, 3, 7]);
+    private static Cell YesOrNo(bool? value) => value is null ? null : value.Value ? "yes" : "no";
 
-    private Grid Tasks() => Sheet(Sheets.Tasks, [Column.TaskId, .. TaskRows.Details],
-        mission.Tasks.SelectMany(task => task.Work.DefaultIfEmpty().Select((work, row) => row > 0
-            ? [tasks.Write(task.Id), default, Skill(work.Key), work.Value]
-            : new Cell[]
-            {
-                tasks.Write(task.Id), Place(task.Place), Skill(work.Key), work.Key is null ? null : (double?)work.Value,
-                Unless(0, task.Prep), (double?)task.MaxDuration, (double?)task.MaxTeams, tasks.WriteList(task.After),
-                Unless(0, task.NotBefore), (double?)task.Due, Unless(1, task.Priority),
-                task.Pin?.Crew is { } crew ? CrewText.Write(crew, skills, teams) : null, (double?)task.Pin?.Start,
-                teams.WriteList(task.Pin?.Without ?? []),
-            })),
-        texts: [0, 1, 2, 7, 8, 9, 11, 12, 13]);
+    private Grid Teams()
+    {
+        Column[] header = [Column.TeamId, Column.Base, .. TeamRows.Details];
+        return Sheet(Sheets.Teams, header, mission.Teams.SelectMany(team =>
+            Rows(header, teams.Write(team.Id), Details(team),
+                team.Skills.Select(skill => Details(skill.Key, skill.Value)))));
+    }
+
+    private Dictionary<Column, Cell> Details(Team team) => new()
+    {
+        [Column.Base] = Place(team.Base),
+        [Column.AvailableFrom] = team.AvailableFrom == 0 ? default : Moment(clock, team.AvailableFrom),
+        [Column.Rests] = Windows(WindowKind.Rest, WindowText.Windows(team.Rests)),
+        [Column.SpeedFactor] = Unless(1, team.SpeedFactor),
+        [Column.Shift] = Windows(WindowKind.Shift, team.Shifts),
+        [Column.ReturnToBase] = team.ReturnToBase ? YesOrNo(true) : default,
+        [Column.AvailableUntil] = Moment(clock, team.AvailableUntil),
+        [Column.Mode] = team.Mode is null ? null : modes.Write(team.Mode),
+        [Column.TravelCost] = team.TravelCost == 0 ? default : PerHour.Write(team.TravelCost),
+    };
+
+    private Dictionary<Column, Cell> Details(string skill, Ability ability) => new()
+    {
+        [Column.Skill] = Skill(skill),
+        [Column.Rate] = PerHour.Write(ability.Rate),
+        [Column.Cost] = PerHour.Write(ability.Cost),
+        [Column.Quality] = ability.Quality,
+    };
+
+    private Grid Tasks()
+    {
+        Column[] header = [Column.TaskId, .. TaskRows.Details];
+        return Sheet(Sheets.Tasks, header, mission.Tasks.SelectMany(task =>
+            Rows(header, tasks.Write(task.Id), Details(task), task.Work.Select(work =>
+                new Dictionary<Column, Cell> { [Column.Skill] = Skill(work.Key), [Column.Work] = work.Value }))));
+    }
+
+    private Dictionary<Column, Cell> Details(MissionTask task) => new()
+    {
+        [Column.Place] = Place(task.Place),
+        [Column.Prep] = Unless(0, task.Prep),
+        [Column.MaxDuration] = (double?)task.MaxDuration,
+        [Column.MaxTeams] = (double?)task.MaxTeams,
+        [Column.After] = tasks.WriteList(task.After),
+        [Column.NotBefore] = task.NotBefore == 0 ? default : Moment(clock, task.NotBefore),
+        [Column.Due] = Moment(clock, task.Due),
+        [Column.Priority] = Unless(1, task.Priority),
+        [Column.PinnedCrew] = task.Pin?.Crew is { } crew ? CrewText.Write(crew, skills, teams) : null,
+        [Column.PinnedStart] = Moment(clock, task.Pin?.Start),
+        [Column.KeptOff] = teams.WriteList(task.Pin?.Without ?? []),
+        [Column.Open] = Windows(WindowKind.Open, task.Open),
+        [Column.Split] = YesOrNo(task.Split),
+    };
+
+    private Cell Windows(WindowKind kind, IReadOnlyList<Window> windows) => new WindowText(kind, clock).Write(windows);
 
     private Grid Places()
     {
@@ -45,17 +113,7 @@ internal sealed class MissionTableWriter(Mission mission)
             .Select(place => (Cell[])[Place(place.Id), place.Lat, place.Lon, .. Pieces(place.Shape)]).ToList();
         var shapes = Enumerable.Range(1, rows.Select(row => row.Length - 3).DefaultIfEmpty().Max())
             .Select(piece => piece == 1 ? Column.Shape : new Column($"{Column.Shape.Title} {piece}"));
-        return Sheet(Sheets.Places, [Column.PlaceId, Column.Lat, Column.Lon, .. shapes], rows, texts: 0);
-    }
-
-    private Grid Travel()
-    {
-        var minutes = (mission.Travel as TravelMatrix)?.Minutes ?? [];
-        Cell[] names = [.. mission.Places.Take(minutes.Count).Select(place => Place(place.Id))];
-        var rows = minutes.Select((legs, from) => (Cell[])[names[from], .. legs.Select(Leg)]);
-        return new Grid(Sheets.Travel.Title, [[TravelTable.Corner, .. names], .. rows]) { TextColumns = [0] };
-
-        static Cell Leg(double? leg) => leg is null ? TravelTable.NoWay : (Cell)leg;
+        return Sheet(Sheets.Places, [Column.PlaceId, Column.Lat, Column.Lon, .. shapes], rows);
     }
 
     private Grid Overrides() => Sheet(Sheets.Overrides,
@@ -63,9 +121,8 @@ internal sealed class MissionTableWriter(Mission mission)
         mission.Tasks.SelectMany(task => task.Overrides.Select(change => new Cell[]
         {
             tasks.Write(task.Id), teams.Write(change.Team), Skill(change.Skill),
-            change.Rate, change.Cost, change.Quality,
-        })),
-        texts: [0, 1, 2]);
+            PerHour.Write(change.Rate), PerHour.Write(change.Cost), change.Quality,
+        })));
 
     private string? Place(string? id) => id is null ? null : places.Write(id);
 

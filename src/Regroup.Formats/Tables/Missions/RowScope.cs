@@ -11,8 +11,33 @@ internal sealed record RowScope(MissionClock Clock, int Now, Func<Entry, string,
 
     public required NameIndex Skills { get; init; }
 
+    /// <summary>The way of travelling that a cell names.</summary>
+    public required Func<Entry, string?> ModeOf { get; init; }
+
     /// <summary>The teams that are known so far.</summary>
     public List<Team> Roster { get; init; } = [];
 
     public int? Moment(Entry entry) => entry.Parse((text, marks) => Clock.Ahead(text, Now, marks));
+
+    public List<Window>? Windows(Entry entry, WindowKind kind)
+    {
+        if (entry.IsNone)
+            return null;
+        if (entry.Cell.Kind == CellKind.Time)
+        {
+            entry.Refuse($"The spreadsheet has a date or time here: {entry.Cell.Text}. "
+                + $"Write when {kind.Noun} begins and ends, as in {kind.Examples}.");
+        }
+        var findings = entry.Row.Table.Findings;
+        var grammar = new WindowText(kind, Clock, Now)
+        {
+            DecimalMarks = entry.Row.Table.DecimalMarks,
+            Warn = doubt =>
+            {
+                if (findings.Remarks.IsNew(doubt))
+                    findings.Warn(entry.Error(doubt));
+            },
+        };
+        return entry.Read(grammar.Parse);
+    }
 }

@@ -8,16 +8,20 @@ internal static class SettingsTable
         Start = new("Start", "start time, start date, starts, begin"),
         Zone = new("Time zone", "zone, tz"),
         Unit = new("Work unit", "unit, unit of work"),
-        Speed = new("Speed (km/h)", "speed kmh, travel speed"),
-        Detour = new("Detour", "detour factor"),
+        Speed = Column.Speed,
+        Detour = Column.Detour,
+        Objectives = new("Objectives", "objective, goals, trade off"),
         FinishBy = new("Finish by", "done by, deadline, max makespan, makespan limit"),
         MaxCost = new("Max cost", "maximum cost, cost limit, budget"),
-        MaxLoss = new("Max quality loss", "maximum quality loss, quality loss limit");
+        MaxLoss = new("Max quality loss", "maximum quality loss, quality loss limit"),
+        MaxWait = new("Max wait", "maximum wait, wait limit, max mean wait");
 
-    private static readonly Column[] All = [Name, Start, Zone, Unit, Speed, Detour, FinishBy, MaxCost, MaxLoss];
+    private static readonly Column[] All =
+        [Name, Start, Zone, Unit, Speed, Detour, Objectives, FinishBy, MaxCost, MaxLoss, MaxWait];
 
     /// <returns>A mission that has nothing but its settings.</returns>
-    public static Mission Read(Grid? grid, Findings findings)
+    /// <param name="later">Gives the clock, where the table has no start.</param>
+    public static Mission Read(Grid? grid, Findings findings, Setting? later)
     {
         var values = grid is null || !HeadedTable.Filled(grid).Any() ? [] : Values(grid, findings);
         Entry? Of(Column setting, string path) =>
@@ -28,12 +32,15 @@ internal static class SettingsTable
         if (detour is not null && Of(Speed, "travel.speedKmh") is not { IsNone: false })
             values[Detour].Refuse($"A detour needs the setting '{Speed.Title}'.");
         var start = Of(Start, "start")?.Parse((text, _) => new MissionClock(null, zone).Start(text));
+        if (start is null && later?.Start is not null)
+            (start, zone) = (later.Start, later.TimeZone ?? zone);
         var limits = new PlanLimits
         {
             Makespan = Of(FinishBy, "limits.makespan")
                 ?.Parse((text, marks) => new MissionClock(start, zone).Ahead(text, 0, marks)),
             Cost = Of(MaxCost, "limits.cost")?.Number(),
             QualityLoss = Of(MaxLoss, "limits.qualityLoss")?.Number(),
+            Wait = Of(MaxWait, "limits.wait")?.Minutes(),
         };
         return new Mission
         {
@@ -42,6 +49,7 @@ internal static class SettingsTable
             TimeZone = zone,
             WorkUnit = Of(Unit, "workUnit")?.Name()?.Text,
             Travel = speed is { } kmh ? new TravelSpeed(kmh, detour ?? 1) : null,
+            Objectives = Of(Objectives, "objectives")?.Read(ParseObjectives),
             Limits = limits == new PlanLimits() ? null : limits,
             Teams = [],
             Tasks = [],
@@ -51,6 +59,7 @@ internal static class SettingsTable
     public static Grid Write(Mission mission)
     {
         var travel = mission.Travel as TravelSpeed;
+        string objectives = string.Join(", ", mission.Objectives?.Select(each => Names.Objectives[each]) ?? []);
         return new Grid(Sheets.Settings.Title,
         [
             [Column.Setting.Title, Column.Value.Title, Column.Notes.Title],
@@ -60,13 +69,28 @@ internal static class SettingsTable
             [Unit.Title, Text(mission.WorkUnit), "Such as km2 or ha"],
             [Speed.Title, travel?.SpeedKmh, "For travel between coordinates"],
             [Detour.Title, travel?.Detour, "1.3: roads are 30% longer than the line"],
-            [FinishBy.Title, (double?)mission.Limits?.Makespan, "Such as 18:00, or 12h since the start"],
+            [Objectives.Title, objectives, "Any of makespan (or wait), cost and quality"],
+            [FinishBy.Title, MissionTableWriter.Moment(new(mission), mission.Limits?.Makespan),
+                "Such as 18:00, or 12h since the start"],
             [MaxCost.Title, mission.Limits?.Cost, "The most that a plan may cost"],
             [MaxLoss.Title, mission.Limits?.QualityLoss, "As the list of plans shows it"],
+            [MaxWait.Title, mission.Limits?.Wait, "The tasks' mean finish, such as 600 or 10h"],
         ]);
 
         static string? Text(string? text) => text is null ? null : Label.Write(text);
     }
+
+    public static bool HasOtherSpeedUnit(string name) =>
+        name.Contains('(') && !name.Contains("km", StringComparison.OrdinalIgnoreCase);
+
+    private static Objective[] ParseObjectives(string text) =>
+    [
+        .. Spaces.Tidy(text).Split([',', ';', ' ', '+'], StringSplitOptions.RemoveEmptyEntries)
+            .Where(word => word != "and")
+            .Select(word => Names.Objectives.Find(word) ?? throw new FormatException(
+                $"'{FileError.Excerpt(word)}' is none of {string.Join(", ", Names.Objectives.All)}."
+                + Spelling.Suggest(word, Names.Objectives.All))),
+    ];
 
     private static Dictionary<Column, Entry> Values(Grid grid, Findings findings)
     {
@@ -90,11 +114,13 @@ internal static class SettingsTable
                 continue;
             if (Array.Find(All, known => known.IsNamed(name)) is not { } setting)
                 ReportUnknown(row[left], name);
-            else if (setting == Speed && name.Contains('(') && !name.Contains("km", StringComparison.OrdinalIgnoreCase))
+            else if (setting == Speed && HasOtherSpeedUnit(name))
                 row[left].Refuse("The speed is in km/h. Convert it.");
             else if (grid.Separator == ',' && Numbers.IsNumber(value.Cell.Text)
                 && Numbers.IsNumber(row[right + 1].Cell.Text))
                 value.Refuse("A decimal comma has split this number in two. Write a point, as in 1.5.");
+            else if (setting == Objectives && Names.Objectives.Find(row[right + 1].Cell.Text.Trim()) is not null)
+                value.Refuse("The list goes on in the next cell. Put it in one, in quotes, or part it with spaces.");
             else if (!values.TryAdd(setting, value))
                 row[left].Refuse($"Row {values[setting].Row.Number} gives '{setting.Title}' too. Keep one.");
         }

@@ -8,11 +8,12 @@ internal sealed class Sheets
         Tasks = new("Tasks", "task, task list, jobs, activities"),
         Places = new("Places", "place, locations, sites"),
         Travel = new("Travel", "travel times, travel time, travel minutes, matrix"),
+        Modes = new("Modes", "mode, travel modes"),
         Overrides = new("Overrides", "override, exceptions"),
         Settings = new("Mission", "settings"),
         Help = new("Help", "notes, readme, instructions, events");
 
-    private static readonly Column[] All = [Teams, Tasks, Places, Travel, Overrides, Settings];
+    private static readonly Column[] All = [Teams, Tasks, Places, Travel, Modes, Overrides, Settings];
 
     private readonly Dictionary<Column, Grid> found = [];
 

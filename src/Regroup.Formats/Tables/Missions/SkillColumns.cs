@@ -38,11 +38,13 @@ internal sealed partial class SkillColumns
             return named.Names(text => ReadInline(named, text)) ?? [];
 
         // A stand-in keeps an unreadable number from making further errors.
-        double value = figure.Number() ?? 1;
+        double value = AmountIn(figure) ?? 1;
         if (figure.IsNone)
             figure.Refuse("A number is needed here.");
         return named.Names(Label.ParseList)?.ConvertAll(skill => Entry(skills.Define(skill), value, figure)) ?? [];
     }
+
+    private double? AmountIn(Entry entry) => amount.IsPerTime ? entry.PerMinute() : entry.Number();
 
     /// <summary>As in "urban: 5; terrain: 4".</summary>
     private List<SkillEntry> ReadInline(Entry named, string text)
@@ -53,7 +55,10 @@ internal sealed partial class SkillColumns
             var pair = Inline().Match(item);
             if (!pair.Success)
                 throw new FormatException($"'{FileError.Excerpt(item)}' needs a number under '{amount.Title}'.");
-            double value = Numbers.Parse(pair.Groups[2].Value, named.Row.Table.DecimalMarks);
+            var (table, figure) = (named.Row.Table, pair.Groups[2].Value);
+            double value = amount.IsPerTime
+                ? PerHour.Parse(figure, table.DecimalMarks, table.IsHourly(table.PositionOf(amount)))
+                : Numbers.Parse(figure, table.DecimalMarks);
             found.Add(Entry(skills.Define(Label.Parse(pair.Groups[1].Value)), value, named));
         }
         return found;
@@ -61,7 +66,7 @@ internal sealed partial class SkillColumns
 
     /// <summary>In a column for each skill, 0 is as good as an empty cell.</summary>
     private IEnumerable<SkillEntry> ReadWide(TableRow row, string skill) =>
-        row[wide[(skill, amount)]] is var source && source.Number() is { } value and not 0
+        row[wide[(skill, amount)]] is var source && AmountIn(source) is { } value and not 0
             ? [Entry(skill, value, source)]
             : [];
 
@@ -78,6 +83,8 @@ internal sealed partial class SkillColumns
     private void ReadHeader(HeadedTable table, int position)
     {
         string title = table.Title(position).Split('(', '[')[0].Trim();
+        if (amount.IsPerTime)
+            title = PerHour.Without(title);
         Column[] figures = amount == Column.Rate ? [Column.Rate, Column.Cost, Column.Quality] : [amount];
         var match = Header().Match(title);
         var figure = Array.Find(figures, known => known.IsNamed(match.Groups["figure"].Value));
@@ -85,7 +92,7 @@ internal sealed partial class SkillColumns
         if (figure is null && skills.Find(skill) is null)
         {
             if (title == "" || table.Meant(position) is not null
-                || !table.Rows.Exists(row => Numbers.IsNumber(row[position].Cell.Text)))
+                || !table.Rows.Exists(row => Numbers.IsNumber(PerHour.Without(row[position].Cell.Text))))
                 return;
             if (amount == Column.Work)
             {
@@ -98,7 +105,7 @@ internal sealed partial class SkillColumns
             }
         }
         table.Claim(position, isFigure: true);
-        table.CheckUnit(position);
+        table.CheckUnit(position, figure ?? amount);
         if (!wide.TryAdd((skills.Define(skill), figure ?? amount), position))
             table.RefuseHeader(position, "An earlier column holds the same. Keep one.");
     }
@@ -110,6 +117,6 @@ internal sealed partial class SkillColumns
     [GeneratedRegex(@"[;\r\n]|,(?![0-9])")]
     private static partial Regex InlineSeparator();
 
-    [GeneratedRegex(@"^(.+?) ?[:=] ?([0-9][0-9.,]*)$")]
+    [GeneratedRegex(@"^(.+?) ?[:=] ?([0-9][0-9.,]*(?: ?(?:/|per ) ?[a-z]+)?)$")]
     private static partial Regex Inline();
 }

@@ -11,7 +11,7 @@ internal sealed class TaskRows(HeadedTable table, Column name, RowScope scope)
     public static Column[] Details { get; } =
     [
         Column.Place, Column.Skill, Column.Work, Column.Prep, Column.MaxDuration, Column.MaxTeams, Column.After,
-        Column.NotBefore, Column.Due, Column.Priority, .. Pins,
+        Column.NotBefore, Column.Due, Column.Priority, .. Pins, Column.Open, Column.Split,
     ];
 
     /// <param name="work">That of the task, which tells the skills of its crew.</param>
@@ -46,6 +46,8 @@ internal sealed class TaskRows(HeadedTable table, Column name, RowScope scope)
             NotBefore = rows.Shared(Column.NotBefore, $"{path}.notBefore", scope.Moment) ?? 0,
             Due = rows.Shared(Column.Due, $"{path}.due", scope.Moment),
             Priority = rows.Shared(Column.Priority, $"{path}.priority", ReadPriority) ?? 1,
+            Open = rows.Listed(Column.Open, $"{path}.open", entry => scope.Windows(entry, WindowKind.Open)),
+            Split = rows.Shared(Column.Split, $"{path}.split", entry => entry.YesOrNo()),
         };
         var pin = ReadPin(rows, $"{path}.pin", task.Work, scope);
         return pin is { Crew: null, Start: null, Without: [] } ? task : task with { Pin = pin };

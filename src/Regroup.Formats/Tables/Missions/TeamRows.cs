@@ -9,44 +9,36 @@ internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowS
     public static Column[] Details { get; } =
     [
         Column.AvailableFrom, Column.Skill, Column.Rate, Column.Cost, Column.Quality, Column.Rests, Column.SpeedFactor,
+        Column.Shift, Column.ReturnToBase, Column.AvailableUntil, Column.Mode, Column.TravelCost,
     ];
 
     /// <param name="path">The team as the validators name it.</param>
     public Team Read(IGrouping<string, TableRow> rows, string path)
     {
         table.Findings.Trace(path, rows.First()[name]);
+        int from = rows.Shared(Column.AvailableFrom, $"{path}.availableFrom", scope.Moment) ?? 0;
         return new Team(rows.Key)
         {
             Base = rows.Shared(home, $"{path}.base", entry => scope.PlaceOf(entry, $"{rows.Key} base")),
-            AvailableFrom = rows.Shared(Column.AvailableFrom, $"{path}.availableFrom", scope.Moment) ?? 0,
+            AvailableFrom = from,
             Skills = rows.Skills(skills, name)
                 .ToDictionary(skill => skill.Name, skill => ReadAbility($"{path}.skills.{skill.Name}", skill)),
-            Rests = rows.Listed(Column.Rests, $"{path}.rests", ReadRests),
+            Rests = WindowText.Rests(
+                rows.Listed(Column.Rests, $"{path}.rests", entry => scope.Windows(entry, WindowKind.Rest))),
             SpeedFactor = rows.Shared(Column.SpeedFactor, $"{path}.speedFactor", entry => entry.Number()) ?? 1,
+            Shifts = rows.Listed(Column.Shift, $"{path}.shifts", entry => scope.Windows(entry, WindowKind.Shift)),
+            ReturnToBase = rows.Shared(Column.ReturnToBase, $"{path}.returnToBase", entry => entry.YesOrNo()) ?? false,
+            AvailableUntil = rows.Shared(Column.AvailableUntil, $"{path}.availableUntil",
+                entry => entry.Parse((text, marks) => scope.Clock.Next(text, Math.Max(from, scope.Now) + 1, marks))),
+            Mode = rows.Shared(Column.Mode, $"{path}.mode", scope.ModeOf),
+            TravelCost = rows.Shared(Column.TravelCost, $"{path}.travelCost", entry => entry.PerMinute()) ?? 0,
         };
     }
 
     private Ability ReadAbility(string path, SkillEntry skill)
     {
         table.Findings.Trace($"{path}.rate", skill.Source);
-        return new Ability(skill.Amount, table.Findings.Trace($"{path}.cost", skill.Cost).Number() ?? 0,
+        return new Ability(skill.Amount, table.Findings.Trace($"{path}.cost", skill.Cost).PerMinute() ?? 0,
             table.Findings.Trace($"{path}.quality", skill.Quality).Number() ?? 1);
-    }
-
-    private List<Rest>? ReadRests(Entry entry)
-    {
-        if (entry.IsNone)
-            return null;
-        if (entry.Cell.Kind == CellKind.Time)
-        {
-            entry.Refuse($"The spreadsheet has a date or time here: {entry.Cell.Text}. "
-                + "Write when the rest begins and ends, as in 12:00-12:45.");
-        }
-        var grammar = new WindowText(WindowKind.Rest, scope.Clock, scope.Now)
-        {
-            DecimalMarks = table.DecimalMarks,
-            Warn = doubt => table.Findings.Warn(entry.Error(doubt)),
-        };
-        return entry.Read(text => WindowText.Rests(grammar.Parse(text)).ToList());
     }
 }

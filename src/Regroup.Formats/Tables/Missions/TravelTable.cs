@@ -7,52 +7,61 @@ internal static class TravelTable
 {
     public const string Corner = @"From \ To", NoWay = "none";
 
+    /// <summary>Stands for the mission's own travel among the modes.</summary>
+    public const string Own = "";
+
     private static readonly Column[] ListColumns = [Column.From, Column.To, Column.Minutes];
 
-    /// <summary>Null for a table without legs. Where no places are listed, those of the table count.</summary>
-    public static LegCells? ReadLegs(Grid? grid, PlaceList places, Findings findings)
+    /// <summary>The legs of each mode that has any. Where no places are listed, those of the table count.</summary>
+    public static Dictionary<string, LegCells> ReadLegs(
+        Grid? grid, PlaceList places, ModeTable modes, Findings findings)
     {
         if (grid is null || !HeadedTable.Filled(grid).Any())
-            return null;
+            return [];
         var header = grid.Rows[HeadedTable.HeaderOf(grid, ListColumns)];
         bool isList = Array.TrueForAll(ListColumns, column => header.Any(cell => column.IsNamed(cell.Text)))
             && !header.Any(cell => cell.Text == Corner);
         var table = isList
-            ? HeadedTable.Open(grid, findings, ListColumns)!
+            ? HeadedTable.Open(grid, findings, [.. ListColumns, Column.Mode])!
             : new HeadedTable(grid, MatrixHeader(grid), [], findings);
         if (table.Rows.Count == 0)
-            return null;
+            return [];
 
-        LegCells legs = [];
+        Dictionary<string, LegCells> byMode = isList ? [] : new() { [Own] = [] };
         var named = new Dictionary<Entry, string?>();
         foreach (var (from, to, minutes) in isList ? Listed(table) : Crossed(table))
         {
+            string mode = modes.Define(minutes.Row[Column.Mode]) ?? Own;
+            var legs = byMode.GetValueOrDefault(mode) ?? (byMode[mode] = []);
             if ((Place(from), Place(to)) is ({ } origin, { } end) && !legs.TryAdd((origin, end), minutes))
                 minutes.Refuse($"Row {legs[(origin, end)].Row.Number} gives '{origin}' to '{end}' too. Keep one.");
         }
         if (isList)
         {
-            foreach (var ((from, to), minutes) in legs.ToList())
-                legs.TryAdd((to, from), minutes);
+            foreach (var legs in byMode.Values)
+            {
+                foreach (var ((from, to), minutes) in legs.ToList())
+                    legs.TryAdd((to, from), minutes);
+            }
         }
         else
         {
-            RefuseGaps(table, [.. named.Values.OfType<string>().Distinct()], legs);
+            RefuseGaps(table, [.. named.Values.OfType<string>().Distinct()], byMode[Own]);
         }
-        places.IsOpen = false;
-        return legs;
+        places.IsOpen &= !byMode.ContainsKey(Own);
+        return byMode;
 
         string? Place(Entry name) =>
             named.TryGetValue(name, out string? id) ? id : named[name] = ReadPlace(name, places);
     }
 
-    /// <summary>Once all places are known.</summary>
-    public static TravelMatrix Complete(Grid grid, LegCells legs, PlaceList places, Findings findings)
+    /// <summary>Once all places are known. A mode need not reach them all.</summary>
+    public static TravelMatrix Complete(Grid grid, string mode, LegCells legs, PlaceList places, Findings findings)
     {
         FileLimits.CheckMatrix(grid.File, places.Items.Count);
         var covered = legs.Keys.Select(leg => leg.From).ToHashSet();
         var lacking = places.Items.FindAll(place => !covered.Contains(place.Id)).ConvertAll(place => $"'{place.Id}'");
-        if (lacking.Count > 0)
+        if (lacking.Count > 0 && mode == Own)
         {
             findings.Refuse(grid.At(null, null, $"There are no travel times from {Remarks.Some(lacking)}. Add them."));
             return new TravelMatrix([.. Enumerable.Repeat(new double?[places.Items.Count], places.Items.Count)]);

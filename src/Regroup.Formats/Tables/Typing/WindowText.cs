@@ -38,7 +38,17 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
 
     /// <summary>The text that <see cref="Parse"/> reads as these windows: by the clock, where that is exact.</summary>
     public string Write(IEnumerable<Window> windows) => string.Join("; ", windows.Select(window =>
-        ByTheClock(window).FirstOrDefault(text => ReadsAs(text, window)) ?? InMinutes(window)));
+        EveryDay(window) ?? WithDates(window).FirstOrDefault(text => ReadsAs(text, window)) ?? InMinutes(window)));
+
+    /// <summary>The text for a window that two times of day are enough for. Null for any other.</summary>
+    public string? EveryDay(Window window)
+    {
+        if (!clock.IsSet || window.Every != Calendar.Day)
+            return null;
+        string times = $"{clock.Spellings(window.From).Time}-{clock.Spellings(window.Until).Time}";
+        string text = kind.IsDaily ? times : $"daily {times}";
+        return ReadsAs(text, window) ? text : null;
+    }
 
     /// <summary>A window of two typed times, which repeats only if it is told to.</summary>
     /// <exception cref="FormatException">Says what to write instead.</exception>
@@ -114,13 +124,11 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
     }
 
     /// <summary>The ways to word it, the shortest first. Not all of them mean it.</summary>
-    private IEnumerable<string> ByTheClock(Window window)
+    private IEnumerable<string> WithDates(Window window)
     {
         if (!clock.IsSet)
             yield break;
         var (from, until) = (clock.Spellings(window.From), clock.Spellings(window.Until));
-        if (window.Every == Calendar.Day)
-            yield return $"{(kind.IsDaily ? "" : "daily ")}{from.Time}-{until.Time}";
         foreach (string span in (string[])
             [$"{from.Dated}-{until.Time}", $"{from.Dated} to {until.Dated}", $"{from.Exact} to {until.Exact}"])
         {
