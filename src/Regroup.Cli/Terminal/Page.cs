@@ -26,9 +26,10 @@ internal sealed class Page(TextWriter writer, int width, Action<ConsoleColor?>? 
         writer.WriteLine();
     }
 
-    public void Paragraph(string text, ConsoleColor? color = null)
+    /// <param name="isList">Breaks after commas where it can, which keeps names whole.</param>
+    public void Paragraph(string text, ConsoleColor? color = null, bool isList = false)
     {
-        foreach (string line in Cells.Wrap(text, width))
+        foreach (string line in Cells.Wrap(text, width, isList))
             Line(line, color);
     }
 

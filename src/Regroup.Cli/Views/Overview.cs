@@ -78,21 +78,23 @@ internal sealed class Overview(PlanSet set, Page page)
 
     private void WriteKey()
     {
-        List<string> key = [];
-        if (Shortfalls.MindsWait(set))
-            key.Add("Mean wait is the time until a task is done, weighted by priority.");
-        if (Orders.QualityShare(set, set.Plans[0]) is not null)
-            key.Add($"Quality is a share of the best {(set.Bounds is null ? "on offer" : "attainable")}.");
-        List<string> gaps = set.Bounds is { } bounds
-            ? [.. set.Objectives.Except([Objective.Wait]).Select(objective => Gap(objective, bounds))]
-            : [];
-        if (gaps.Count > 0)
-            key.Add("How good the best plans are:");
-        if (key.Count == 0)
-            return;
-        page.Line();
-        page.Paragraph(string.Join(' ', key));
-        gaps.ForEach(page.Bullet);
+        bool hasWait = Shortfalls.MindsWait(set), hasQuality = Orders.QualityShare(set, set.Plans[0]) is not null;
+        if (hasWait || hasQuality)
+            page.Line();
+        if (hasWait)
+            page.Paragraph("Mean wait is the time until a task is done, weighted by priority.");
+        if (set.Bounds is { } bounds)
+        {
+            // No bound is known for the wait.
+            var gaps = set.Objectives.Except([Objective.Wait]).Select(objective => Gap(objective, bounds)).ToList();
+            string lead = gaps.Count > 0 ? " How good the best plans are:" : "";
+            page.Paragraph($"Quality is a share of the best attainable.{lead}");
+            gaps.ForEach(page.Bullet);
+        }
+        else if (hasQuality)
+        {
+            page.Paragraph("Quality is a share of the best on offer.");
+        }
     }
 
     private string Gap(Objective objective, Bounds bounds)

@@ -14,15 +14,16 @@ internal static class PlanView
         string quality = Wording.Quality(set, plan) is { Length: > 0 } share
             ? $" ({share} of the best quality{(set.Bounds is null ? " on offer" : "")})"
             : "";
-        string wait = Wording.Wait(set, plan) is { Length: > 0 } mean ? $" The mean wait is {mean}." : "";
+        string wait = Wording.Wait(set, plan) is { Length: > 0 } mean ? $"Mean wait {mean}. " : "";
         Notes.WriteTitle(page, set.Mission);
         page.Paragraph($"Plan {Phrases.Name(plan)} takes {Wording.Duration(plan.Makespan)}, "
-            + $"until {clock.Describe(plan.Makespan)}.{wait}");
-        page.Paragraph($"Cost {Wording.Figure(plan.Cost)}. Quality loss {Wording.Figure(plan.QualityLoss)}{quality}.");
+            + $"until {clock.Describe(plan.Makespan)}.");
+        page.Paragraph(
+            $"{wait}Cost {Wording.Figure(plan.Cost)}. Quality loss {Wording.Figure(plan.QualityLoss)}{quality}.");
         Notes.WriteLimits(page, set);
         Notes.WriteLastDisruption(page, set);
         if (plan.Stability is { } stability)
-            page.Paragraph(Changes(stability));
+            page.Paragraph(Changes(stability), isList: true);
 
         var listed = plan.Assignments.OrderBy(work => (work.Start, work.Finish)).ToList();
         if (listed.Any(work => work.Teams.Any()))
@@ -42,11 +43,14 @@ internal static class PlanView
         var tasks = orders.Tasks.ToDictionary(task => task.Task.Id);
         TaskOrders? EndedBy(Assignment work) =>
             tasks[work.Task] is var task && ReferenceEquals(work, task.Parts[^1]) && !task.IsCancelled ? task : null;
+        // Where no visit lasts a day, its start tells the day, and the crews get the room.
+        bool areBrief = orders.GoesByDay && listed.All(work => work.Finish - work.Start < Calendar.Day);
+        Func<int, string> finish = areBrief ? clock.TimeOfDay : clock.At;
         page.Line();
         new Table()
             .Figures("#", listed.Select((_, index) => $"{index + 1}"))
             .Figures("Start", listed.Select(work => clock.At(work.Start)))
-            .Figures("Finish", listed.Select(work => clock.At(work.Finish)))
+            .Figures("Finish", listed.Select(work => finish(work.Finish)))
             .Figures("Due", listed.Select(work => EndedBy(work)?.Task.Due is { } due ? clock.At(due) : ""))
             .Figures("Late", listed.Select(work =>
                 EndedBy(work)?.Late is { } late ? Wording.Duration(late.Minutes) : ""))

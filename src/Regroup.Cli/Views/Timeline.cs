@@ -40,8 +40,8 @@ internal sealed class Timeline
             WriteAxis(chart);
             foreach (var team in chart.Teams)
                 WriteRow(chart, team);
-            if (orders.Teams.Count > chart.Teams.Count)
-                page.Paragraph($"No orders: {string.Join(", ", orders.Teams.Except(chart.Teams).Select(t => t.Team))}");
+            if (orders.Teams.Except(chart.Teams).Select(team => team.Team).ToList() is [_, ..] idle)
+                page.Paragraph($"No orders: {string.Join(", ", idle)}", isList: true);
         }
         page.Line();
         bars.WriteKey(page, isDisrupted: disruption is not null);

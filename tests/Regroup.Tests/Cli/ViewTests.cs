@@ -65,7 +65,7 @@ public sealed class ViewTests
         Assert.Equal(
             [$"Lark ··[1 Dam 40%{fill}><<{off}", $"Owl  {off}··[2 Dam 80%{fill}><<"], lines[(first + 3)..(first + 5)]);
         Assert.Equal(["Lark ··[3 Dam============]<<", "No orders: Owl"], lines[(second + 3)..(second + 5)]);
-        Assert.Contains(lines, line => line.EndsWith("Thu 04:30  Dam    80%  urban: Owl", StringComparison.Ordinal));
+        Assert.Contains(lines, line => line == "2  Wed 19:30   04:30  Dam    80%  urban: Owl");
     }
 
     [Fact]
