@@ -47,6 +47,7 @@ internal static class AdviceView
             .Figures("Working", Each(team => team.Working))
             .Figures("Driving", Each(team => team.Driving))
             .Figures("Resting", Each(team => team.Resting))
+            .Figures("Off shift", Each(team => team.OffShift))
             .Figures("Unavailable", Each(team => team.Unavailable))
             .Figures("Idle", Each(team => team.Idle))
             .Write(page);

@@ -34,17 +34,23 @@ internal sealed class ComparisonFormatter : AdviceFormatter
 
     private string Of(TaskChange change) => change switch
     {
-        { Before: { } old, After: { } now } =>
-            change.Task
-                + (change.Recrewed ? $" goes to {CrewOf(now)}, in place of {CrewOf(old)}. It" : " keeps its crew. It")
-            + ((old.Start, old.Finish) == (now.Start, now.Finish) ? " keeps its time."
-                : $" runs from {Span(now.Start, now.Finish)}, and ends "
+        { Before: { } old, After: { } now } => Prose(
+            change.Recrewed
+                ? $"{change.Task} goes to {CrewOf(change.VisitsAfter)}, in place of {CrewOf(change.VisitsBefore)}."
+                : $"{change.Task} keeps its crew.",
+            Times(change.VisitsBefore).SequenceEqual(Times(change.VisitsAfter))
+                ? "It keeps its time."
+                : $"It runs from {Span(change.VisitsAfter)}, and ends "
                     + (old.Finish == now.Finish ? "as before." : $"{Shift(old.Finish, now.Finish)}.")),
-        { After: { } now } => $"{change.Task} is added, from {Span(now.Start, now.Finish)}, with {CrewOf(now)}.",
+        { After: not null } =>
+            $"{change.Task} is added, from {Span(change.VisitsAfter)}, with {CrewOf(change.VisitsAfter)}.",
         _ => Plan.Unserved.FirstOrDefault(task => task.Task == change.Task) is { } unserved
-            ? $"{change.Task} is left undone. {unserved.Reason}"
+            ? $"{change.Task} is left undone. {Why(unserved)}"
             : $"{change.Task} no longer needs a crew.",
     };
+
+    private static IEnumerable<(int, int)> Times(IEnumerable<Assignment> visits) =>
+        visits.Select(visit => (visit.Start, visit.Finish));
 
     private static string Of(TeamChange change)
     {

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Regroup.Formats;
 
 /// <summary>Tells how a plan fares under wrong estimates, and without each team.</summary>
@@ -17,11 +15,14 @@ internal sealed class StressFormatter(PlanSet set, Plan plan, StressOptions opti
             $"{Title} ends at {At(Plan.Makespan)} if all goes as planned. It was played through "
                 + $"{Count(options.Scenarios, "time")}, with work typically off by {Amount(options.WorkErrorPercent)}% "
                 + $"and travel by {Amount(options.TravelErrorPercent)}%, and with no task starting early:",
-            [
-                Outlook("Half of the runs", result.Median),
-                Outlook("Nine runs in ten", result.Percentile90),
-                .. result.OverLimit is { } over ? [$"The time limit is missed in {Share(over)}."] : (string[])[],
-            ]);
+            [.. Outlooks()]);
+        if (result.Undone.Count > 0)
+        {
+            yield return new("Work that no longer fits",
+                $"In {Share(result.AnyUndone)}, some work no longer fits into its crew's shifts or its site's hours. "
+                    + "The times above leave it out:",
+                [.. result.Undone.Take(MostTold).Select(task => $"{task.Task} is undone in {Share(task.Share)}.")]);
+        }
 
         var missed = result.Missed.Where(task => task.Share > 0).ToList();
         if (result.Missed.Count > 0)
@@ -52,29 +53,45 @@ internal sealed class StressFormatter(PlanSet set, Plan plan, StressOptions opti
             [.. grave.Take(MostTold).Select(Of)]);
     }
 
+    private IEnumerable<string> Outlooks()
+    {
+        yield return $"Half of the runs end by {Ending(result.Median)}.";
+        yield return $"Nine runs in ten end by {Ending(result.Percentile90)}.";
+        if (result.OverLimit is { } over)
+            yield return $"The time limit is missed in {Share(over)}.";
+        if (GoesByWait)
+        {
+            yield return (Plan.Wait is { } planned ? $"The mean wait, planned at {Length(planned)}," : "The mean wait")
+                + $" is at most {Length(result.MedianWait)} in half of the runs, and "
+                + $"{Length(result.Percentile90Wait)} in nine of ten.";
+        }
+        if (result.OverWaitLimit is { } overWait)
+            yield return $"The limit on the wait is missed in {Share(overWait)}.";
+    }
+
     private bool IsGrave(TeamLoss loss) =>
-        loss.Unserved.Count + loss.Late.Count > 0 || loss.Figures.Makespan > Plan.Makespan;
+        loss.Unserved.Count + loss.Late.Count > 0 || loss.Figures.Makespan > Plan.Makespan || LengthensWait(loss);
+
+    private bool LengthensWait(TeamLoss loss) => GoesByWait && loss.Figures.Wait >= Plan.Wait + 1;
 
     private string Of(TeamLoss loss) => Prose(
         loss.Unserved.Count > 0
             ? $"Without {loss.Team}, {Listed(loss.Unserved)} cannot be done. "
                 + $"The rest ends at {At(loss.Figures.Makespan)}."
             : $"Without {loss.Team}, the mission ends at {Ending(loss.Figures.Makespan)}.",
+        loss.Unserved.Count == 0 && LengthensWait(loss)
+            ? $"The mean wait grows by {Length(loss.Figures.Wait - Plan.Wait ?? 0)}."
+            : null,
         loss.Late.Count > 0 ? $"It puts {Listed(loss.Late)} behind the deadline." : null,
         loss.Recrewed > 0 ? $"The crew changes on {Count(loss.Recrewed, "task")}." : null);
-
-    private string Outlook(string runs, int minute) => $"{runs} end by {Ending(minute)}.";
 
     private string Ending(int minute) =>
         $"{At(minute)}, {(minute == Plan.Makespan ? "as planned" : $"{Shift(Plan.Makespan, minute)} than planned")}";
 
-    /// <summary>Rounding never turns a rare case into none, or a near certainty into all.</summary>
     private static string Share(double share) => share switch
     {
         0 => "no run",
         1 => "every run",
-        < 0.01 => "under 1% of the runs",
-        > 0.99 => "over 99% of the runs",
-        _ => Invariant($"{100 * share:0}% of the runs"),
+        _ => $"{Percent(share)} of the runs",
     };
 }

@@ -6,11 +6,11 @@ namespace Regroup.Server;
 
 internal sealed record ExplanationView(
     int Plan, IReadOnlyList<ChainLink> Chain, IReadOnlyList<SkillLoad> Skills, IReadOnlyList<TeamTime> Teams,
-    IReadOnlyList<Section> Sections);
+    IReadOnlyList<TaskShare> Waits, IReadOnlyList<Section> Sections);
 
 internal sealed record TaskExplanationView(
     int Plan, string Task, Assignment? Assignment, IReadOnlyList<ChainLink> WaitsFor, int? Slack, OtherCrew? NextBest,
-    IReadOnlyList<Section> Sections);
+    IReadOnlyList<Assignment> Visits, IReadOnlyList<Section> Sections);
 
 internal sealed record ComparisonView(
     int Plan, PlanFigures Before, PlanFigures After, IReadOnlyList<TaskChange> Tasks, IReadOnlyList<TeamChange> Teams,
@@ -18,7 +18,9 @@ internal sealed record ComparisonView(
 
 internal sealed record StressView(
     int Plan, int Median, int Percentile90, double? OverLimit, IReadOnlyList<TaskShare> Missed,
-    IReadOnlyList<TaskShare> Deciding, int LossAt, IReadOnlyList<TeamLoss> Losses, IReadOnlyList<Section> Sections);
+    IReadOnlyList<TaskShare> Deciding, int LossAt, IReadOnlyList<TeamLoss> Losses, IReadOnlyList<TaskShare> Undone,
+    double AnyUndone, double MedianWait, double Percentile90Wait, double? OverWaitLimit,
+    IReadOnlyList<Section> Sections);
 
 /// <summary>
 /// What a report holds, by plan id. A large set has only some of its plans here, and the selected always.

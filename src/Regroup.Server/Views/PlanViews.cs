@@ -19,13 +19,13 @@ internal static class PlanViews
     public static ExplanationView Explanation(PlanSet set, Plan plan)
     {
         var it = Advisor.Explain(Alone(set, plan), plan);
-        return new(plan.Id, it.Chain, it.Skills, it.Teams, ExplanationFormatter.Tell(set, plan, it).Sections);
+        return new(plan.Id, it.Chain, it.Skills, it.Teams, it.Waits, ExplanationFormatter.Tell(set, plan, it).Sections);
     }
 
     public static TaskExplanationView Explanation(PlanSet set, Plan plan, string task)
     {
         var it = Advisor.Explain(Alone(set, plan), plan, task);
-        return new(plan.Id, it.Task, it.Assignment, it.WaitsFor, it.Slack, it.NextBest,
+        return new(plan.Id, it.Task, it.Assignment, it.WaitsFor, it.Slack, it.NextBest, it.Visits,
             ExplanationFormatter.Tell(set, plan, it).Sections);
     }
 
@@ -45,6 +45,7 @@ internal static class PlanViews
         var options = new StressOptions();
         var it = Advisor.Stress(Alone(set, plan), plan, options, cancellation);
         return new(plan.Id, it.Median, it.Percentile90, it.OverLimit, it.Missed, it.Deciding, it.LossAt, it.Losses,
+            it.Undone, it.AnyUndone, it.MedianWait, it.Percentile90Wait, it.OverWaitLimit,
             new StressFormatter(set, plan, options, it).Tell().Sections);
     }
 

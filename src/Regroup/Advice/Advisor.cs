@@ -13,7 +13,11 @@ public static class Advisor
     public static Explanation Explain(PlanSet plans, Plan plan)
     {
         var course = CourseOf(plans, plan);
-        return new(new Causes(plans, course).Chain(plan.Makespan), Usage.OfSkills(course), Usage.OfTeams(course, plan));
+        var chain = new CriticalChain(plans, course).EndingAt(plan.Makespan);
+        return new(chain, Usage.OfSkills(course), Usage.OfTeams(course, plan))
+        {
+            Waits = plans.Objectives.Contains(Objective.Wait) ? Usage.OfWait(course) : [],
+        };
     }
 
     /// <exception cref="InputException">Also if there is no such task.</exception>
@@ -23,16 +27,25 @@ public static class Advisor
         var root = new Field();
         int index = root[nameof(task)].Resolve(task, course.Situation.TaskIndex, "task")
             ?? throw new InputException(root.Errors);
-        if (course.Finishing(index) is not { } work)
-            return new(task, null, [], null, null);
+        var parts = course.PartsOf(index);
+        var explanation = new TaskExplanation(task, course.Finishing(index), [], null, null)
+        {
+            Visits = parts,
+            Done = [.. parts.Select(part => course.StepOf(part).Done)],
+        };
+        if (explanation.Assignment is not { } last)
+            return explanation;
 
-        var waitsFor = new Causes(plans, course).LeadingTo(work);
-        if (course.VisitOf(index) is not { IsRunning: false } visit)
-            return new(task, work, waitsFor, null, null);
-        var nextBest = NextBestCrew.For(plan, plans.Objectives, course, visit) is { } other
-            ? new OtherCrew(other.Assignments.Last(changed => changed.Task == task), PlanFigures.Of(other))
+        var next = course.NextVisitOf(index);
+        explanation = explanation with { WaitsFor = new CriticalChain(plans, course).LeadingTo(next?.Work ?? last) };
+        if (next is null)
+            return explanation;
+        var other = NextBestCrew.For(plan, plans.Objectives, course, next);
+        var visits = other?.Assignments.Where(work => work.Task == task && work.Start >= course.Situation.Now).ToList();
+        var nextBest = visits is [.., var ending]
+            ? new OtherCrew(ending, PlanFigures.Of(other!)) { Visits = visits }
             : null;
-        return new(task, work, waitsFor, new Enactment(course).Slack(visit), nextBest);
+        return explanation with { Slack = new Simulator(course).Slack(next), NextBest = nextBest };
     }
 
     /// <summary>What changes on going from <paramref name="against"/> to <paramref name="plan"/>.</summary>
@@ -40,8 +53,8 @@ public static class Advisor
     {
         var course = CourseOf(plans, plan);
         RequireHeld(plans, against);
-        return Differences.Between(
-            new Course(course.Situation, against.Assignments), PlanFigures.Of(against), course, PlanFigures.Of(plan));
+        var other = new Course(course.Situation, against.Assignments);
+        return Differences.Between(other, FiguresOf(against, other), course, FiguresOf(plan, course));
     }
 
     /// <summary>Compares with the plan that was being followed at the last disruption, as it stood before it.</summary>
@@ -51,8 +64,8 @@ public static class Advisor
         var course = CourseOf(plans, plan);
         if (plans.Log is not [.., var last])
             throw new InputException("", "No plan is being followed before the first disruption. Name one of the set.");
-        var followed = new Course(Verifier.Replay(plans.Mission, [.. plans.Log.SkipLast(1)]), last.Following);
-        return Differences.Between(followed, Differences.FiguresOf(followed), course, PlanFigures.Of(plan));
+        var followed = new Course(Replay.Trusting(plans.Mission, [.. plans.Log.SkipLast(1)]), last.Following);
+        return Differences.Between(followed, Differences.FiguresOf(followed), course, FiguresOf(plan, course));
     }
 
     /// <summary>Simulates wrong estimates, and repairs the plan for the loss of each team in turn.</summary>
@@ -65,24 +78,34 @@ public static class Advisor
         (options ??= new()).Validate(course.Situation.Now);
         var scenarios = new Scenarios(course, options, cancellationToken);
         int at = options.LossAt ?? course.Situation.Now;
-        var losses = new Losses(plan, course.Situation, at);
+        var losses = new Losses(plan, course.Situation, at, plans.Objectives.Contains(Objective.Wait));
+        var limits = plans.Limits ?? plans.Mission.Limits;
         return new StressResult(
-            scenarios.Percentile(50),
-            scenarios.Percentile(90),
-            (plans.Limits ?? plans.Mission.Limits)?.Makespan is { } limit ? scenarios.ShareAfter(limit) : null,
+            (int)scenarios.Makespans.Percentile(50),
+            (int)scenarios.Makespans.Percentile(90),
+            scenarios.Makespans.ShareOver(limits?.Makespan),
             scenarios.Missed,
             scenarios.Deciding,
             at,
             losses.OfBusiestTeams(options.MaxLosses, options.Threads, cancellationToken))
         {
+            Undone = scenarios.Undone,
+            AnyUndone = scenarios.AnyUndone,
+            MedianWait = scenarios.Waits.Percentile(50),
+            Percentile90Wait = scenarios.Waits.Percentile(90),
+            OverWaitLimit = scenarios.Waits.ShareOver(limits?.Wait),
             TeamsAtRisk = losses.AtRisk.Length,
         };
     }
 
+    /// <summary>A plan that was made elsewhere may not state its wait.</summary>
+    private static PlanFigures FiguresOf(Plan plan, Course course) =>
+        PlanFigures.Of(plan) with { Wait = plan.Wait ?? course.Wait(course.FinishOf) };
+
     private static Course CourseOf(PlanSet plans, Plan plan)
     {
         ArgumentNullException.ThrowIfNull(plans);
-        var situation = Verifier.Replay(plans.Mission, plans.Log);
+        var situation = Replay.Of(plans);
         if (Verifier.Verify(plans, situation) is { Count: > 0 } faults)
             throw new InputException(
                 [.. faults.Take(MostFaultsListed).Select(fault => new InputError("", $"{fault}"))]);

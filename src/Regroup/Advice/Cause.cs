@@ -1,6 +1,6 @@
 namespace Regroup.Advice;
 
-/// <summary>One thing that a task's start must wait for: earlier work, then links, then a team's drive.</summary>
+/// <summary>What a visit must wait for, whatever the hours: earlier work, then links, then a team's drives.</summary>
 internal sealed record Cause(string Task)
 {
     public Assignment? After { get; init; }
@@ -10,24 +10,21 @@ internal sealed record Cause(string Task)
 
     public string? Team { get; init; }
 
-    public int Leg { get; init; }
+    /// <summary>The minutes that the team's itinerary has it drive between <see cref="Ends"/> and the visit.</summary>
+    public int Driving { get; init; }
 
     /// <summary>It counts from a disruption, so an earlier plan may hold a better reason for the same start.</summary>
     public bool IsOfReplan { get; init; }
 
     public int Ends => Links is [.., var last] ? last.To : After?.Finish ?? 0;
 
-    /// <summary>The earliest start, as far as this cause goes.</summary>
-    public int Allows => Ends + Leg;
+    /// <summary>The minute up to which this cause accounts for the wait.</summary>
+    public int Explains => Ends + Driving;
 
     /// <summary>Adds a link, unless the minute has passed.</summary>
     public Cause Then(LinkKind kind, int until)
     {
-        string? team = kind is LinkKind.Held or LinkKind.EarlierPlan ? null : Team;
+        string? team = kind is LinkKind.EarlierPlan ? null : Team;
         return until > Ends ? this with { Links = [.. Links, new(kind, Ends, until, Task, team)] } : this;
     }
-
-    /// <summary>Teams leave as late as they can, so any time to spare comes before the drive.</summary>
-    public List<ChainLink> UpTo(Assignment work) =>
-        [.. Then(LinkKind.Held, work.Start - Leg).Then(LinkKind.Drive, work.Start).Links];
 }

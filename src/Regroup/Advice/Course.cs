@@ -4,12 +4,11 @@ namespace Regroup.Advice;
 
 /// <summary>An assignment that has not ended, with what it depends on.</summary>
 /// <param name="Index">Its position in the course.</param>
-/// <param name="Before">The visits of the tasks that must finish first.</param>
-internal sealed record Visit(int Index, int Task, Assignment Work, bool IsRunning, Visit[] Before, Member[] Crew);
+/// <param name="Previous">The task's visit before this one, unless that has ended.</param>
+internal sealed record Visit(int Index, int Task, Assignment Work, bool IsRunning, Visit? Previous, Member[] Crew);
 
-/// <param name="Leg">The team's drive to the visit.</param>
 /// <param name="Previous">Null for the team's first visit.</param>
-internal readonly record struct Member(int Team, int Leg, Visit? Previous);
+internal readonly record struct Member(int Team, Visit? Previous);
 
 /// <summary>
 /// What lies ahead in a valid plan, as a network. It rests on the situation alone, and not on the search's view of it,
@@ -17,31 +16,37 @@ internal readonly record struct Member(int Team, int Leg, Visit? Previous);
 /// </summary>
 internal sealed class Course
 {
-    private readonly Visit?[] visitOfTask;
-    private readonly Assignment?[] lastOfTask;
+    private readonly List<Assignment>?[] partsOfTask;
+    private readonly List<Visit>?[] visitsOfTask;
+    private readonly Step[]?[] stepsOfTeam;
 
     public Course(Situation situation, IReadOnlyList<Assignment> assignments)
     {
         (Situation, Assignments) = (situation, assignments);
         int tasks = situation.Tasks.Count;
-        (visitOfTask, lastOfTask) = (new Visit[tasks], new Assignment[tasks]);
+        (partsOfTask, visitsOfTask) = (new List<Assignment>[tasks], new List<Visit>[tasks]);
+        stepsOfTeam = new Step[situation.Teams.Count][];
         foreach (var work in assignments.OrderBy(work => work.Start))
-            lastOfTask[situation.TaskIndex[work.Task]] = work;
+            (partsOfTask[situation.TaskIndex[work.Task]] ??= []).Add(work);
         // A report can vouch for work that began before its time, so only what has not begun waits for anything.
-        TasksBefore =
-        [
-            .. situation.Tasks.Select((task, index) =>
-                Rank(index) < 0 ? [] : task.After.Select(id => situation.TaskIndex[id]).ToArray()),
-        ];
-
-        int[][] tasksAfter = Precedence.Reverse(TasksBefore);
-        int[] places = [.. situation.Teams.Select(team => team.Place)];
-        var latest = new Visit?[places.Length];
-        foreach (int task in Precedence.Order(tasks, task => tasksAfter[task], Rank))
+        TasksBefore = new int[tasks][];
+        for (int task = 0; task < tasks; task++)
         {
-            if (lastOfTask[task] is { } work && (work.Start >= situation.Now || work.Finish > situation.Now))
-                Add(task, work, places, latest);
+            TasksBefore[task] = PartsOf(task) is [.., var last] && last.Start >= situation.Now
+                ? [.. situation.Tasks[task].After.Select(id => situation.TaskIndex[id])]
+                : [];
         }
+
+        // The sort is stable, so work that takes no time still follows what it waits for.
+        int[][] tasksAfter = Precedence.Reverse(TasksBefore);
+        var ahead = from task in Precedence.Order(tasks, task => tasksAfter[task], task => task)
+                    from work in PartsOf(task)
+                    where work.Start >= situation.Now || work.Finish > situation.Now
+                    orderby work.Start < situation.Now ? -1 : work.Start, work.Finish
+                    select (task, work);
+        var latest = new Visit?[situation.Teams.Count];
+        foreach (var (task, work) in ahead)
+            Add(task, work, latest);
     }
 
     public Situation Situation { get; }
@@ -54,32 +59,65 @@ internal sealed class Course
     /// <summary>Each after those that it depends on.</summary>
     public List<Visit> Visits { get; } = [];
 
-    public Visit? VisitOf(int task) => visitOfTask[task];
+    private Itinerary Itinerary => field ??= new(Situation, Assignments);
+
+    /// <summary>In order of time, the past included.</summary>
+    public IReadOnlyList<Assignment> PartsOf(int task) => partsOfTask[task] ?? [];
+
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<Visit> VisitsOf(int task) => visitsOfTask[task] ?? [];
+
+    /// <summary>The first of the task's visits that has not begun.</summary>
+    public Visit? NextVisitOf(int task) => VisitsOf(task).FirstOrDefault(visit => !visit.IsRunning);
 
     /// <summary>The assignment with which the task ends, if it has one.</summary>
-    public Assignment? Finishing(int task) => lastOfTask[task] is { } last
+    public Assignment? Finishing(int task) => PartsOf(task) is [.., var last]
         && (last.Cut is null || (Situation.SettledAt(task) == last.Finish && !Situation.States[task].IsCancelled))
         ? last
         : null;
 
-    /// <summary>What has begun comes first, by its finish. The rest follows by its start.</summary>
-    private int Rank(int task) => lastOfTask[task] is { } work && work.Start >= Situation.Now
-        ? work.Start
-        : int.MinValue + (lastOfTask[task]?.Finish ?? 0);
+    /// <summary>Null for a task that is unserved or cancelled.</summary>
+    public int? FinishOf(int task) => NextVisitOf(task) is not null ? PartsOf(task)[^1].Finish
+        : Situation.States[task].IsCancelled ? null
+        : Situation.SettledAt(task);
 
-    private void Add(int task, Assignment work, int[] places, Visit?[] latest)
+    /// <summary>The mean of these finishes over the served tasks, each weighted by its priority.</summary>
+    public double Wait(Func<int, int?> finishOf)
     {
-        bool isRunning = work.Start < Situation.Now;
-        int site = isRunning ? TravelTimes.Nowhere : Situation.PlaceOf(Situation.Tasks[task].Place);
+        double waiting = 0, served = 0;
+        for (int task = 0; task < Situation.Tasks.Count; task++)
+        {
+            double priority = Situation.Tasks[task].Priority;
+            if (finishOf(task) is { } finish)
+                (waiting, served) = (waiting + priority * finish, served + priority);
+        }
+        return served > 0 ? waiting / served : 0;
+    }
+
+    /// <summary>What is ahead in the team's itinerary, in order of time.</summary>
+    public Step[] StepsOf(int team) => stepsOfTeam[team] ??= [.. Itinerary.Ahead(team)];
+
+    /// <summary>The team's drives, cut to these minutes.</summary>
+    public IEnumerable<Step> DrivesOf(int team, int from, int until) => (from < until ? StepsOf(team) : [])
+        .Where(step => step.Duty == Duty.Drive && step.To > from && step.From < until)
+        .Select(step => step with { From = Math.Max(step.From, from), To = Math.Min(step.To, until) });
+
+    /// <summary>The member's drives since it was last free, any way home included.</summary>
+    public IEnumerable<Step> DrivesTo(Visit visit, Member member) =>
+        DrivesOf(member.Team, member.Previous?.Work.Finish ?? Situation.Teams[member.Team].FreeAt, visit.Work.Start);
+
+    /// <inheritdoc cref="Itinerary.StepOf"/>
+    public Step StepOf(Assignment work) => Itinerary.StepOf(work);
+
+    private void Add(int task, Assignment work, Visit?[] latest)
+    {
         Member[] crew =
-        [
-            .. from id in work.Teams
-               let team = Situation.TeamIndex[id]
-               select new Member(team, Situation.Leg(team, places[team], site), latest[team]),
-        ];
-        Visit[] before = [.. TasksBefore[task].Select(VisitOf).OfType<Visit>()];
-        Visits.Add(visitOfTask[task] = new Visit(Visits.Count, task, work, isRunning, before, crew));
-        foreach (var (team, _, _) in crew)
-            (latest[team], places[team]) = (Visits[^1], site == TravelTimes.Nowhere ? places[team] : site);
+            [.. work.Teams.Select(id => Situation.TeamIndex[id]).Select(team => new Member(team, latest[team]))];
+        var own = visitsOfTask[task] ??= [];
+        var visit = new Visit(Visits.Count, task, work, work.Start < Situation.Now, own.LastOrDefault(), crew);
+        own.Add(visit);
+        Visits.Add(visit);
+        foreach (var member in crew)
+            latest[member.Team] = visit;
     }
 }

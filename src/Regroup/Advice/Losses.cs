@@ -3,7 +3,7 @@ using Regroup.Search;
 namespace Regroup.Advice;
 
 /// <summary>Repairs a plan for the loss of one team, as a replan does, but with no bounds or search.</summary>
-internal sealed class Losses(Plan plan, Situation present, int at)
+internal sealed class Losses(Plan plan, Situation present, int at, bool goesByWait)
 {
     /// <summary>Over all losses, unless more are asked for.</summary>
     private const int TasksRepaired = 200_000;
@@ -31,7 +31,7 @@ internal sealed class Losses(Plan plan, Situation present, int at)
     {
         var situation = present.Copy();
         situation.Apply(new LogEntry(new Disruption(at, [new TeamDown(team)]), RecoveryMode.Resume, plan.Assignments));
-        var remainder = new Remainder(situation);
+        var remainder = new Remainder(situation, goesByWait: goesByWait);
         var translator = new Translator(situation, remainder);
         var kept = translator.PlanOf(translator.LeastChange(new Repair(remainder.Problem), plan.Assignments));
         var repaired = WhatIf.Verified(kept, situation, remainder);

@@ -11,12 +11,12 @@ internal static class NextBestCrew
     /// <returns>The whole plan with that crew.</returns>
     public static Plan? For(Plan plan, IReadOnlyList<Objective> objectives, Course course, Visit visit)
     {
-        var remainder = new Remainder(course.Situation);
+        var remainder = new Remainder(course.Situation, goesByWait: objectives.Contains(Objective.Wait));
         var (problem, translator) = (remainder.Problem, new Translator(course.Situation, remainder));
         var sketch = translator.SketchOf(plan.Assignments);
         var planned = new Repair(problem).From(sketch, holdsStarts: true);
         // Where the roads are split, a plan made elsewhere may send a team without a base where the search would not.
-        int index = Array.FindLastIndex(planned.Bookings, booking => problem.Jobs[booking.Job].Task == visit.Task);
+        int index = Array.FindIndex(planned.Bookings, booking => problem.Jobs[booking.Job].Task == visit.Task);
         if (index < 0 || planned.Score.Makespan != plan.Makespan
             || problem.Jobs[planned.Bookings[index].Job] is not { IsPinned: false } job)
             return null;
@@ -31,9 +31,8 @@ internal static class NextBestCrew
             .Take(MostTried);
         foreach (var (crew, _) in tried)
         {
-            Booking[] changed = [.. held];
-            changed[index] = held[index] with { Crew = crew };
-            var solution = decoder.Evaluate(changed);
+            var solution = decoder.Evaluate(
+                Array.ConvertAll(held, booking => IsOwn(booking) ? booking with { Crew = crew } : booking));
             if (solution.Score.Violation.Undone > planned.Score.Violation.Undone)
                 continue;
             if (best is null || Rank(solution.Score).CompareTo(Rank(best.Score)) < 0)
@@ -41,9 +40,13 @@ internal static class NextBestCrew
         }
         return best is null ? null : WhatIf.Verified(translator.PlanOf(best), course.Situation, remainder);
 
+        // A split task's later visits change too, unless another crew takes over.
+        bool IsOwn(Booking booking) => booking.Job == job.Index && booking.Crew.All(own.Contains);
+
         // The set's objectives, each as a share of the plan's own figure.
         double Burden(Score score) => objectives.Sum(aim => score[aim] / Math.Max(planned.Score[aim], 1e-9));
-        (long, double, double) Rank(Score score) => (score.Violation.MissedPins, score.Violation.Lateness, Burden(score));
+        (long, double, double) Rank(Score score) =>
+            (score.Violation.MissedPins, score.Violation.Lateness, Burden(score));
     }
 
     /// <summary>The starts that are later than they need be. Any other may move up with a quicker crew.</summary>

@@ -8,48 +8,61 @@ internal sealed class Scenarios
     /// <summary>Draws are held within this many standard deviations, so that no time is absurd.</summary>
     private const double Widest = 3;
 
-    private readonly int[] makespans;
     private Rng rng;
 
     public Scenarios(Course course, StressOptions options, CancellationToken cancellation)
     {
-        (rng, makespans) = (new Rng(options.Seed), new int[options.Scenarios]);
+        rng = new Rng(options.Seed);
         var (work, travel) = (Factors(options.WorkErrorPercent), Factors(options.TravelErrorPercent));
-        var (missed, deciding) = (new int[course.Visits.Count], new int[course.Visits.Count]);
-        int? DueOf(Visit visit) => course.Situation.Tasks[visit.Task].Due;
-        var withDeadline = course.Visits.FindAll(visit => DueOf(visit) is not null);
+        var (makespans, waits) = (new double[options.Scenarios], new double[options.Scenarios]);
+        var tasks = course.Situation.Tasks;
+        var (missed, deciding, undone) = (new int[tasks.Count], new int[tasks.Count], new int[tasks.Count]);
+        int[] ahead =
+            [.. course.Visits.Select(visit => visit.Task).Distinct().Where(task => course.FinishOf(task) is not null)];
+        int incomplete = 0;
 
-        var enactment = new Enactment(course);
-        for (int scenario = 0; scenario < makespans.Length; scenario++)
+        var simulator = new Simulator(course);
+        for (int scenario = 0; scenario < options.Scenarios; scenario++)
         {
             cancellation.ThrowIfCancellationRequested();
-            enactment.Play(work, travel);
-            makespans[scenario] = enactment.Makespan;
-            foreach (var visit in withDeadline)
-                missed[visit.Index] += enactment.FinishOf(visit) > DueOf(visit) ? 1 : 0;
-            foreach (var visit in enactment.Deciding)
-                deciding[visit.Index]++;
+            simulator.Play(work, travel);
+            (makespans[scenario], waits[scenario]) = (simulator.Makespan, course.Wait(simulator.FinishOf));
+            bool isComplete = true;
+            foreach (int task in ahead)
+            {
+                bool isUndone = simulator.IsUndone(task);
+                isComplete &= !isUndone;
+                undone[task] += isUndone ? 1 : 0;
+                missed[task] += isUndone || simulator.FinishOf(task) > tasks[task].Due ? 1 : 0;
+            }
+            incomplete += isComplete ? 0 : 1;
+            foreach (int task in simulator.Deciding.Distinct())
+                deciding[task]++;
         }
-        Array.Sort(makespans);
-        Missed = Shares(withDeadline, missed);
-        Deciding = Shares(course.Visits.Where(visit => deciding[visit.Index] > 0), deciding);
+        (Makespans, Waits, AnyUndone) = (new(makespans), new(waits), (double)incomplete / options.Scenarios);
+        Missed = Shares(missed, task => tasks[task].Due is not null);
+        Deciding = Shares(deciding, task => deciding[task] > 0);
+        Undone = Shares(undone, task => undone[task] > 0);
+
+        TaskShare[] Shares(int[] counts, Func<int, bool> isTold) =>
+        [
+            .. from task in ahead.Where(isTold)
+               orderby counts[task] descending
+               select new TaskShare(tasks[task].Id, (double)counts[task] / options.Scenarios),
+        ];
     }
+
+    public Sample Makespans { get; }
+
+    public Sample Waits { get; }
 
     public TaskShare[] Missed { get; }
 
     public TaskShare[] Deciding { get; }
 
-    /// <summary>The least makespan that this share of the scenarios keeps.</summary>
-    public int Percentile(int percent) => makespans[(makespans.Length * percent + 99) / 100 - 1];
+    public TaskShare[] Undone { get; }
 
-    public double ShareAfter(int minute) => (double)makespans.Count(makespan => makespan > minute) / makespans.Length;
-
-    private TaskShare[] Shares(IEnumerable<Visit> visits, int[] counts) =>
-    [
-        .. from visit in visits
-           orderby counts[visit.Index] descending
-           select new TaskShare(visit.Work.Task, (double)counts[visit.Index] / makespans.Length),
-    ];
+    public double AnyUndone { get; }
 
     /// <summary>Log-normal, from a normal draw by the Box-Muller transform.</summary>
     private Func<double> Factors(double percent) => () =>
@@ -57,4 +70,16 @@ internal sealed class Scenarios
         double normal = Math.Sqrt(-2 * Math.Log(1 - rng.NextDouble())) * Math.Cos(Math.Tau * rng.NextDouble());
         return Math.Pow(1 + percent / 100, Math.Clamp(normal, -Widest, Widest));
     };
+
+    /// <summary>One figure of every scenario.</summary>
+    internal sealed class Sample(double[] values)
+    {
+        private readonly double[] sorted = [.. values.Order()];
+
+        /// <summary>The least value that this share of the scenarios keeps.</summary>
+        public double Percentile(int percent) => sorted[(sorted.Length * percent + 99) / 100 - 1];
+
+        public double? ShareOver(double? limit) =>
+            limit is null ? null : (double)sorted.Count(value => value > limit) / sorted.Length;
+    }
 }

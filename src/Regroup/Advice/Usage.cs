@@ -1,6 +1,6 @@
 namespace Regroup.Advice;
 
-/// <summary>What a course asks of each skill and each team.</summary>
+/// <summary>What a course asks of each skill and each team, and of those who wait.</summary>
 internal static class Usage
 {
     public static SkillLoad[] OfSkills(Course course)
@@ -9,10 +9,10 @@ internal static class Usage
         int[] inService = [.. Enumerable.Range(0, situation.Teams.Count).Where(team => !situation.Teams[team].IsLost)];
         return
         [
-            .. from visit in course.Visits
-               where !visit.IsRunning
-               from left in situation.WorkLeft(visit.Task)
-               let rate = inService.Sum(team => situation.AbilityOf(team, left.Skill, visit.Task)?.Rate ?? 0)
+            .. from task in Enumerable.Range(0, situation.Tasks.Count)
+               where course.NextVisitOf(task) is not null
+               from left in situation.WorkLeft(task)
+               let rate = inService.Sum(team => situation.AbilityOf(team, left.Skill, task)?.Rate ?? 0)
                group left.Work / rate by left.Skill into skill
                let teams = inService.Count(team => situation.Mission.Teams[team].Skills.ContainsKey(skill.Key))
                orderby skill.Sum() descending
@@ -24,8 +24,6 @@ internal static class Usage
     {
         var situation = course.Situation;
         var (now, end) = (situation.Now, Math.Max(situation.Now, plan.Makespan));
-        var visitsOf = course.Visits.SelectMany(visit => visit.Crew, (visit, member) => (visit.Work, Member: member))
-            .ToLookup(pair => pair.Member.Team);
         return [.. situation.Teams.Select(TimeOf)];
 
         TeamTime TimeOf(TeamState state, int team)
@@ -40,13 +38,27 @@ internal static class Usage
                 return (counted = Covered(spans, now, end)) - before;
             }
 
-            int working = Count(visitsOf[team].Select(pair => (pair.Work.Start, pair.Work.Finish)));
-            int driving = Count(visitsOf[team].Select(pair => (pair.Work.Start - pair.Member.Leg, pair.Work.Start))
-                .Append((state.FreeAt - (state.Drive?.Left ?? 0), state.FreeAt)));
-            int unavailable = Count([(now, state.FreeAt)]);
-            int resting = Count([.. situation.RestsOf(team).ToArray().Select(rest => (rest.From, rest.Until))]);
-            return new(situation.Mission.Teams[team].Id, working, driving, resting, unavailable, end - now - counted);
+            IEnumerable<(int, int)> On(Duty duty) =>
+                course.StepsOf(team).Where(step => step.Duty == duty).Select(step => (step.From, step.To));
+
+            int working = Count(On(Duty.Work)), driving = Count(On(Duty.Drive));
+            int unavailable = Count([(now, state.FreeAt), (situation.HoursOf(team).Until, end)]);
+            int off = Count(On(Duty.Off)), resting = Count(On(Duty.Rest));
+            return new(situation.Mission.Teams[team].Id, working, driving, resting, unavailable, end - now - counted)
+            {
+                OffShift = off,
+            };
         }
+    }
+
+    /// <summary>What each served task adds to the wait.</summary>
+    public static TaskShare[] OfWait(Course course)
+    {
+        var weights = course.Situation.Tasks
+            .Select((task, index) => (task.Id, Weight: task.Priority * course.FinishOf(index) ?? 0))
+            .Where(task => task.Weight > 0).OrderByDescending(task => task.Weight).ToList();
+        double total = weights.Sum(task => task.Weight);
+        return [.. weights.Select(task => new TaskShare(task.Id, task.Weight / total))];
     }
 
     private static int Covered(List<(int From, int To)> spans, int from, int to)

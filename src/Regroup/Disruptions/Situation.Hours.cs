@@ -52,9 +52,6 @@ internal sealed partial class Situation
     public int DrivenBy(int team) =>
         Diaries[team].Driven + (Teams[team] is { IsLost: false, Drive: { } drive } ? drive.Left : 0);
 
-    /// <summary>By rising start.</summary>
-    public Rest[] RestsOf(int team) => rests[team];
-
     public void SetShifts(int team, IReadOnlyList<Window> shifts)
     {
         withHours -= CountHours(crews[team]);

@@ -8,7 +8,6 @@ internal sealed partial class Situation
 {
     private readonly List<Place> places = [];
     private readonly List<Team> crews = [];
-    private readonly List<Rest[]> rests = [];
 
     public Situation(Mission mission)
     {
@@ -24,7 +23,7 @@ internal sealed partial class Situation
 
     private Situation(Situation other)
     {
-        (places, crews, rests, Tasks) = ([.. other.places], [.. other.crews], [.. other.rests], [.. other.Tasks]);
+        (places, crews, Tasks) = ([.. other.places], [.. other.crews], [.. other.Tasks]);
         Mission = other.Mission with { Places = places, Teams = crews, Tasks = Tasks };
         (PlaceIndex, TeamIndex, TaskIndex) = (new(other.PlaceIndex), new(other.TeamIndex), new(other.TaskIndex));
         (Teams, DownUntil, PlacesClosedUntil) = ([.. other.Teams], [.. other.DownUntil], new(other.PlacesClosedUntil));
@@ -94,7 +93,6 @@ internal sealed partial class Situation
     {
         TeamIndex.Add(team.Id, crews.Count);
         crews.Add(team);
-        rests.Add(team.Rests.Count == 0 ? [] : [.. team.Rests.OrderBy(rest => rest.From)]);
         Teams.Add(new TeamState(PlaceOf(team.Base), Math.Max(Now, team.AvailableFrom)));
         DownUntil.Add(0);
         Diaries.Add(new Diary(team.Id));

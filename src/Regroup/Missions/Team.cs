@@ -40,19 +40,6 @@ public sealed record Rest(int From, int Until)
     public int? Every { get; init; }
 
     internal Window AsWindow() => new(From, Until) { Every = Every };
-
-    /// <summary>The first minute, from the given one on, that begins a stretch of this length without a rest.</summary>
-    /// <param name="rests">By rising <see cref="From"/>.</param>
-    internal static int FirstGap(ReadOnlySpan<Rest> rests, int from, int length)
-    {
-        foreach (var rest in rests)
-        {
-            if (rest.From >= from + length)
-                break;
-            from = Math.Max(from, rest.Until);
-        }
-        return from;
-    }
 }
 
 /// <summary>What a team does, costs and gathers per minute on one skill.</summary>

@@ -1,3 +1,4 @@
+using Regroup.Advice;
 using Regroup.Search;
 using Regroup.Search.Bounding;
 
@@ -13,6 +14,8 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
 
     private readonly Dictionary<int, int> jobOfTask =
         remainder.Problem.Jobs.Index().ToDictionary(job => job.Item.Task, job => job.Index);
+
+    private readonly bool hasBreaks = situation.HasHours || situation.Mission.Teams.Any(team => team.Rests.Count > 0);
 
     private readonly StandingOrders? orders = situation.Followed is null ? null : remainder.Orders;
 
@@ -33,7 +36,8 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
 
         var planned = plan.Assignments.Where(work => work.Start >= situation.Now).OrderBy(work => work.Start)
             .ToLookup(work => work.Task);
-        var pins = new PinReasons(situation, planned);
+        var holdups = new Lazy<Holdups>(() => new(new Course(situation, plan.Assignments)));
+        var pins = new PinReasons(situation, planned, holdups);
         List<LateTask> late = [];
         List<BrokenPin> broken = [];
         foreach (int index in ruled)
@@ -41,8 +45,11 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
             var (task, settled) = (situation.Tasks[index], situation.SettledAt(index));
             if ((planned[task.Id].LastOrDefault()?.Finish ?? settled) - task.Due is > 0 and var minutes)
             {
-                var (impossible, reason) = WhyLate(index, task.Due!.Value, settled, plan);
-                late.Add(new LateTask(task.Id, minutes, impossible, ReasonText.Of([reason])) { Why = [reason] });
+                var (impossible, verdict) = WhyLate(index, task.Due!.Value, settled, plan);
+                Reason[] reasons = hasBreaks && settled is null
+                    ? [.. new LateBreaks(holdups.Value).For(index, task.Due.Value), verdict]
+                    : [verdict];
+                late.Add(new LateTask(task.Id, minutes, impossible, ReasonText.Of(reasons)) { Why = reasons });
             }
             if (settled is null && pins.For(index) is [_, ..] why)
                 broken.Add(new BrokenPin(task.Id, ReasonText.Of(why)) { Why = why });

@@ -1,13 +1,12 @@
+using Regroup.Advice;
+
 namespace Regroup;
 
 /// <summary>Says why a plan does not keep a pin, naming any other pin that is in its way.</summary>
 /// <param name="planned">The plan's assignments that are not fixed, by task and in order of time.</param>
-internal sealed class PinReasons(Situation situation, ILookup<string, Assignment> planned)
+/// <param name="holdups">The plan's. Most plans keep their pins, and need none.</param>
+internal sealed class PinReasons(Situation situation, ILookup<string, Assignment> planned, Lazy<Holdups> holdups)
 {
-    private ILookup<string, Assignment> OfTeam => field ??= planned.SelectMany(visits => visits)
-        .OrderBy(work => work.Start)
-        .SelectMany(work => work.Teams, (work, team) => (work, team)).ToLookup(seat => seat.team, seat => seat.work);
-
     /// <summary>Empty if the task keeps its pin, or has none.</summary>
     public List<Reason> For(int task)
     {
@@ -53,7 +52,10 @@ internal sealed class PinReasons(Situation situation, ILookup<string, Assignment
             .Append(0).Max();
         if (situation.Tasks[task].Prep + (double)Minutes.RoundUp(minutes) > situation.Tasks[task].MaxDuration)
             return new(ReasonCode.TooSlow);
-        return new(isServed ? ReasonCode.RoadsSplit : ReasonCode.Unserved);
+        if (!isServed)
+            return new(ReasonCode.Unserved);
+        bool Roams(string team) => situation.Teams[situation.TeamIndex[team]].Place == TravelTimes.Nowhere;
+        return new(!situation.HasHours && trial.Teams.Any(Roams) ? ReasonCode.RoadsSplit : ReasonCode.CrewHours);
     }
 
     private Reason AgainstStart(int task, Assignment work, int pinned)
@@ -67,23 +69,18 @@ internal sealed class PinReasons(Situation situation, ILookup<string, Assignment
                 return new(ReasonCode.After) { Task = before, At = end };
         }
 
-        var (latest, cause) = ((long)pinned, new Reason(ReasonCode.TeamRests));
-        foreach (string id in work.Teams)
+        var visit = holdups.Value.Course.NextVisitOf(task)!;
+        if (holdups.Value.LastToArrive(visit) is { } last && last.Explains > pinned)
         {
-            int team = situation.TeamIndex[id];
-            var earlier = OfTeam[id].TakeWhile(other => other.Start < work.Start).ToList();
-            int from =
-                earlier.Select(SiteOf).LastOrDefault(site => site != TravelTimes.Nowhere, situation.Teams[team].Place);
-            long free = earlier.LastOrDefault()?.Finish ?? situation.Teams[team].FreeAt;
-            long arrival = free + situation.Leg(team, from, SiteOf(work));
-            if (arrival <= latest)
-                continue;
-            (latest, cause) = (arrival, earlier is [.., var busy]
-                ? new Reason(ReasonCode.TeamBusy) { Teams = [id], Task = busy.Task, At = busy.Finish }
-                : new Reason(ReasonCode.TeamArrives) { Teams = [id], At = (int)arrival });
+            return last.After is { } busy && busy.Start >= situation.Now
+                ? new(ReasonCode.TeamBusy) { Teams = [last.Team!], Task = busy.Task, At = busy.Finish }
+                : new(ReasonCode.TeamArrives) { Teams = [last.Team!], At = last.Explains };
         }
-        return cause;
+        return holdups.Value.Of(visit).Breaks.Find(pause => pause.To >= pinned)?.AsReason(situation) switch
+        {
+            { Code: ReasonCode.OnBreak } rest => rest with { Code = ReasonCode.TeamRests },
+            { } other => other,
+            null => new(situation.OpensAt(task) > pinned ? ReasonCode.Closed : ReasonCode.CrewHours),
+        };
     }
-
-    private int SiteOf(Assignment work) => situation.PlaceOf(situation.Tasks[situation.TaskIndex[work.Task]].Place);
 }

@@ -94,7 +94,7 @@ internal sealed class Remainder
         return [.. jobs];
     }
 
-    private Job JobFor(int index)
+    public Job JobFor(int index)
     {
         var task = situation.Tasks[index];
         Need[] needs = [.. situation.WorkLeft(index).Select(left =>

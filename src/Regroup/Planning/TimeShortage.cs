@@ -37,7 +37,7 @@ internal sealed class TimeShortage
     {
         if (!open.Next(release).Exists)
             return HoursRunOut();
-        List<Period> together = [.. open.Between(release, horizon).Select(From(release))];
+        List<Period> together = [.. open.Between(release, horizon)];
         foreach (var need in job.Needs)
         {
             List<Period> stays = [.. need.Roster.Teams.SelectMany(team => Stays(team, withDrives: true))];
@@ -52,9 +52,8 @@ internal sealed class TimeShortage
         if (Array.FindAll(job.Needs, need => Capacity(need) < need.Work - Minutes.Tolerance) is [var starved, ..])
             return RunOut(starved);
         int longest = together.Max(period => period.Until - period.From);
-        bool maySplit = task.Split ?? (task.MaxDuration is null && situation.HasHours);
         int least = job.Prep + job.Needs.Select(LeastMinutes).DefaultIfEmpty().Max();
-        if (least > longest && (!maySplit || job.Needs.Length == 0))
+        if (least > longest && (!situation.MaySplit(job.Task) || job.Needs.Length == 0))
             return new(ReasonCode.FitsNowhere) { Minutes = least, Count = longest };
         if (least > longest && job.Prep >= longest)
             return new(ReasonCode.PrepTooLong) { Minutes = job.Prep, Count = longest };
@@ -63,20 +62,24 @@ internal sealed class TimeShortage
 
     private Reason WithoutStay(Need need)
     {
-        var teams = need.Roster.Teams;
-        bool IsOnDutyWhileOpen(int team) => Stays(team, withDrives: false).Any();
-        if (teams.Any(team => IsOnDutyWhileOpen(team) && IsTooFar(team)) && task.Place is { } place)
-            return new(ReasonCode.TooFar) { Place = place, Skills = [need.Skill] };
-        bool Meets(int team) => Stretches(team).Any(stretch => stretch.From < Math.Min(horizon, EndOfHours));
-        return !teams.Any(IsOnDutyWhileOpen) && teams.Any(Meets) && EndOfShifts(need) > open.Next(release).From
-            ? new(ReasonCode.OffDutyWhileOpen) { Skills = [need.Skill] }
-            : RunOut(need);
+        int[] teams = need.Roster.Teams;
+        int end = Math.Min(EndOfShifts(need), EndOfHours);
+        if (teams.Any(team => Stays(team, withDrives: false).Any()))
+        {
+            return task.Place is not null && (end == Minutes.Never || teams.All(IsTooFar))
+                ? new(ReasonCode.TooFar) { Place = task.Place, Skills = [need.Skill] }
+                : RunOut(need);
+        }
+        int firstOnDuty = teams.Min(team => Stretches(team).FirstOrDefault(Stretch.None).From);
+        return end != Minutes.Never && end <= Math.Max(firstOnDuty, open.Next(release).From)
+            ? RunOut(need)
+            : new(ReasonCode.OffDutyWhileOpen) { Skills = [need.Skill] };
     }
 
     /// <summary>Whichever ends first: the site's hours, or the shifts of the teams that could do this work.</summary>
-    private Reason RunOut(Need need) => EndOfShifts(need) is var end && end < EndOfHours
+    private Reason RunOut(Need need) => EndOfShifts(need) is var end && end <= EndOfHours
         ? new(ReasonCode.ShiftsRunOut) { Skills = [need.Skill], At = end }
-        : EndOfHours == Minutes.Never ? new(ReasonCode.OffDutyWhileOpen) { Skills = [need.Skill] } : HoursRunOut();
+        : HoursRunOut();
 
     private Reason HoursRunOut() => new(ReasonCode.HoursRunOut) { At = EndOfHours };
 
@@ -88,12 +91,14 @@ internal sealed class TimeShortage
     private static int EndOf(Calendar calendar) =>
         calendar.Next(calendar.SteadyFrom).Exists ? Minutes.Never : calendar.SteadyFrom;
 
-    /// <summary>The most work that the able teams could do, if they did nothing else and never prepared.</summary>
-    private double Capacity(Need need) => Math.Min(EndOfShifts(need), EndOfHours) == Minutes.Never
-        ? double.PositiveInfinity
-        : need.Roster.Teams.Sum(team =>
-            need.Roster.Rate[team] * (Stays(team, withDrives: true).Sum(stay => (double)stay.Until - stay.From)
-                is var minutes && minutes > job.Prep ? minutes - job.Prep : 0));
+    /// <summary>The most work that the able teams could do, with nothing else to do and preparing only once.</summary>
+    private double Capacity(Need need)
+    {
+        double MinutesOf(int team) => Stays(team, withDrives: true).Sum(stay => (double)stay.Until - stay.From);
+        return Math.Min(EndOfShifts(need), EndOfHours) == Minutes.Never
+            ? double.PositiveInfinity
+            : need.Roster.Teams.Sum(team => need.Roster.Rate[team] * Math.Max(0, MinutesOf(team) - job.Prep));
+    }
 
     private int LeastMinutes(Need need)
     {
@@ -127,8 +132,7 @@ internal sealed class TimeShortage
     private bool IsTooFar(int team)
     {
         var (there, back) = DrivesOf(team);
-        return Stretches(team).All(stretch => (long)stretch.Shift.Until - stretch.Shift.From <= (long)there + back)
-            || (there + back > 0 && EndOf(situation.HoursOf(team).Shifts) == Minutes.Never && open.Repeats);
+        return Stretches(team).All(stretch => (long)stretch.Shift.Until - stretch.Shift.From <= (long)there + back);
     }
 
     /// <summary>From its base to the site and back, for a team that returns to it.</summary>
@@ -144,8 +148,6 @@ internal sealed class TimeShortage
         long leg = situation.Leg(team, state.Place, situation.PlaceOf(task.Place));
         return (int)Math.Min(Limits.Makespan, state.FreeAt + leg);
     }
-
-    private static Func<Period, Period> From(int minute) => period => period with { From = Math.Max(minute, period.From) };
 
     /// <summary>What any of the first shares with any of the second, without those that lie within another.</summary>
     private static List<Period> Overlaps(List<Period> first, List<Period> second)

@@ -16,7 +16,7 @@ internal static class UnservedReason
             : [.. BeyondLimits(situation, task, job, staffing), .. Barred(task)]);
     }
 
-    /// <summary>For a task that has a crew, but gets no time. It is the same in every plan, so it may be kept.</summary>
+    /// <summary>For a task that has a crew, but gets no time. It is the same in every plan.</summary>
     public static UnservedTask OutOfTime(Situation situation, Job job) =>
         Unserved(situation.Tasks[job.Task], [new TimeShortage(situation, job).Reason()]);
 

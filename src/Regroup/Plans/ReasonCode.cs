@@ -33,6 +33,8 @@ internal static class ReasonCode
     public const string ChangeLimit = "change-limit";
     public const string AllTried = "all-tried";
     public const string NotFound = "not-found";
+    public const string DoesNotFit = "does-not-fit";
+    public const string HeldUp = "held-up";
 
     // It is off its pin.
     public const string PinnedCrew = "pinned-crew";
@@ -45,11 +47,15 @@ internal static class ReasonCode
     public const string TeamCutOff = "team-cut-off";
     public const string TooSlow = "too-slow";
     public const string RoadsSplit = "roads-split";
+    public const string CrewHours = "crew-hours";
     public const string Past = "past";
     public const string Closed = "closed";
     public const string After = "after";
     public const string TeamBusy = "team-busy";
     public const string TeamArrives = "team-arrives";
     public const string TeamRests = "team-rests";
+    public const string OnBreak = "on-break";
+    public const string OffShift = "off-shift";
+    public const string OutsideHours = "outside-hours";
     public const string AlsoPinned = "also-pinned";
 }

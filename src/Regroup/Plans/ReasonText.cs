@@ -85,6 +85,9 @@ internal sealed class ReasonText(IReadOnlyList<Reason> why, Func<int, string> mo
         { Code: ReasonCode.AllTried } =>
             "Impossible under the mission's other rules: every plan was tried, and none is less late",
         { Code: ReasonCode.NotFound } => "No plan on time was found in the time given. A longer search may find one",
+        { Code: ReasonCode.DoesNotFit, Minutes: { } length } =>
+            Invariant($"It takes {length} minutes and may not be split, and a break comes too soon"),
+        { Code: ReasonCode.HeldUp } => "A break holds it up",
         _ => null,
     };
 
@@ -106,6 +109,7 @@ internal sealed class ReasonText(IReadOnlyList<Reason> why, Func<int, string> mo
         { Code: ReasonCode.TeamCutOff, Teams: [var team] } => $"'{team}' has no way there and back",
         { Code: ReasonCode.TooSlow } => "it is now too slow for the task's maxDuration",
         { Code: ReasonCode.RoadsSplit } => "one of its teams serves another part of the split roads",
+        { Code: ReasonCode.CrewHours } => "its teams' hours leave no time for it",
         { Code: ReasonCode.Past } => "that minute is past",
         { Code: ReasonCode.Closed } => "it is closed until then",
         { Code: ReasonCode.After, Task: { } task, At: { } end } =>
@@ -115,6 +119,15 @@ internal sealed class ReasonText(IReadOnlyList<Reason> why, Func<int, string> mo
         { Code: ReasonCode.TeamArrives, Teams: [var team], At: { } arrival } =>
             $"'{team}' cannot be there before {moment(arrival)}",
         { Code: ReasonCode.TeamRests } => "a team of its crew rests",
+        { Code: ReasonCode.OnBreak, Teams: [var team], At: { } from, Until: { } until } =>
+            $"'{team}' rests from {moment(from)} to {moment(until)}",
+        { Code: ReasonCode.OffShift, Teams: [var team], At: { } from, Until: { } until } => from == until
+            ? $"'{team}' begins a new shift at {moment(until)}"
+            : $"'{team}' is off shift from {moment(from)} to {moment(until)}",
+        { Code: ReasonCode.OutsideHours, Place: var place, At: { } from, Until: { } until } =>
+            (place is null ? "its site" : $"'{place}'") + (from == until
+                ? $" opens anew at {moment(until)}"
+                : $" is closed from {moment(from)} to {moment(until)}"),
         _ => null,
     };
 

@@ -6,7 +6,7 @@ using static Regroup.Tests.Advice.Valleys;
 
 namespace Regroup.Tests.Advice;
 
-/// <summary>What holds for any plan, after any chain of disruptions, under all rules.</summary>
+/// <summary>What holds for any plan, after any chain of disruptions, under all rules, with hours and without.</summary>
 public sealed class AdvicePropertyTests
 {
     private static readonly SearchOptions Brief = new() { Evaluations = 200, Threads = 1, MaxPlans = 2 };
@@ -29,6 +29,56 @@ public sealed class AdvicePropertyTests
     });
 
     [Fact]
+    public void Each_break_on_the_chain_is_one_of_its_team_or_site()
+    {
+        HashSet<LinkKind> seen = [];
+        ForEachPlan(100, (set, plan) =>
+        {
+            var mission = set.Mission;
+            foreach (var link in set.Log.Count == 0 ? Advisor.Explain(set, plan).Chain : [])
+            {
+                var team = mission.Teams.SingleOrDefault(team => team.Id == link.Team);
+                var open = mission.Tasks.Single(task => task.Id == link.Task).Open;
+                lock (seen)
+                    seen.Add(link.Kind);
+                Assert.All(Enumerable.Range(link.From, link.To - link.From), minute => Assert.True(link.Kind switch
+                {
+                    LinkKind.Rest => Rests(team!, minute),
+                    LinkKind.OffShift => IsOff(team!, minute),
+                    LinkKind.OutsideHours => open.Count > 0 && !Holds(open, minute),
+                    LinkKind.Drive or LinkKind.WayHome => !Rests(team!, minute) && !IsOff(team!, minute),
+                    _ => true,
+                }));
+            }
+        });
+        Assert.Superset(
+            new HashSet<LinkKind> { LinkKind.Rest, LinkKind.OffShift, LinkKind.OutsideHours, LinkKind.WayHome }, seen);
+    }
+
+    [Fact]
+    public void With_the_planned_durations_the_simulator_ends_each_task_as_planned() => ForEachPlan(100, (set, plan) =>
+    {
+        var course = new Course(Replay.Of(set), plan.Assignments);
+        var simulator = new Simulator(course);
+
+        // Nothing of an earlier play may be left over.
+        simulator.Play(() => 1.7, () => 1.4);
+        simulator.Play(() => 1, () => 1);
+
+        Assert.All(plan.Assignments.Where(work => work.Cut is null && work.Finish > NowOf(set)),
+            work => Assert.Equal(work.Finish, simulator.FinishOf(course.Situation.TaskIndex[work.Task])));
+    });
+
+    [Fact]
+    public void Every_reason_is_its_codes_in_words() => ForEachPlan(100, (_, plan) => Assert.All(
+        [
+            .. plan.Unserved.Select(task => (task.Why, task.Reason)),
+            .. plan.Late.Select(task => (task.Why, task.Reason)),
+            .. plan.BrokenPins.Select(task => (task.Why, task.Reason)),
+        ],
+        caveat => Assert.Equal(caveat.Reason, ReasonText.Of(caveat.Why, "unknown", minute => $"minute {minute}"))));
+
+    [Fact]
     public void A_teams_times_add_up_and_match_a_count_of_its_minutes() => ForEachPlan(100, (set, plan) =>
     {
         int[] minutes = [.. Enumerable.Range(NowOf(set), Math.Max(0, plan.Makespan - NowOf(set)))];
@@ -37,13 +87,16 @@ public sealed class AdvicePropertyTests
         {
             var own = plan.Assignments.Where(work => work.Teams.Contains(team.Id)).ToList();
             var works = minutes.ToLookup(at => own.Exists(work => work.Start <= at && at < work.Finish));
-            int rests = works[false].Count(at => team.Rests.Any(rest => rest.From <= at && at < rest.Until));
-            int[] parts = [time.Working, time.Driving, time.Resting, time.Unavailable, time.Idle];
+            int off = works[false].Count(at => IsOff(team, at));
+            int rests = works[false].Count(at => Rests(team, at) && !IsOff(team, at));
+            int[] parts = [time.Working, time.Driving, time.Resting, time.OffShift, time.Unavailable, time.Idle];
 
             Assert.Equal((works[true].Count(), minutes.Length), (time.Working, parts.Sum()));
             Assert.True(parts.Min() >= 0);
             // After a disruption, a team may be turning back or down while it should rest.
-            Assert.InRange(time.Resting, rests - time.Unavailable - (set.Log.Count > 0 ? time.Driving : 0), rests);
+            int excused = time.Unavailable + (set.Log.Count > 0 ? time.Driving : 0);
+            Assert.InRange(time.Resting, rests - excused, rests);
+            Assert.InRange(time.OffShift, off - excused, off);
         }
     });
 
@@ -53,6 +106,8 @@ public sealed class AdvicePropertyTests
         var result = Advisor.Stress(set, plan, Exact);
 
         Assert.Equal((plan.Makespan, plan.Makespan), (result.Median, result.Percentile90));
+        Assert.Equal(plan.Wait!.Value, result.MedianWait, 1e-4);
+        Assert.Empty(result.Undone);
         Assert.All(result.Missed, task =>
             Assert.Equal(plan.Late.Any(late => late.Task == task.Task) ? 1 : 0, task.Share));
     });
@@ -95,17 +150,27 @@ public sealed class AdvicePropertyTests
                 found++;
                 var course = new Course(Verifier.Replay(set.Mission, set.Log), plan.Assignments);
                 var other = NextBestCrew.For(
-                    plan, set.Objectives, course, course.Visits.Single(at => at.Work.Task == task))!;
+                    plan, set.Objectives, course, course.NextVisitOf(course.Situation.TaskIndex[task])!)!;
 
                 Assert.Empty(Verifier.Verify(new() { Mission = set.Mission, Log = set.Log, Plans = [other] }));
                 Assert.Equal(PlanFigures.Of(other), nextBest.Figures);
-                Assert.Equal([task], Crews(other).Except(Crews(plan)).Select(crew => crew.Task));
+                var changed = Seats(other, NowOf(set)).ToHashSet();
+                changed.SymmetricExceptWith(Seats(plan, NowOf(set)));
+                Assert.All(changed, seat => Assert.Equal(task, seat.Task));
+                Assert.NotEqual(Crews(plan, task), Crews(other, task));
             }
         });
         Assert.True(found > 100, $"Only {found} tasks had another crew.");
 
-        static IEnumerable<(string Task, string Crew)> Crews(Plan plan) =>
-            plan.Assignments.Select(work => (work.Task, (work with { Start = 0, Finish = 0 }).Brief()));
+        static IEnumerable<string> Crews(Plan plan, string task) => plan.Assignments.Where(work => work.Task == task)
+            .Select(work => (work with { Start = 0, Finish = 0 }).Brief());
+
+        static IEnumerable<(string Task, string Skill, string Team)> Seats(Plan plan, int now) =>
+            from work in plan.Assignments
+            where work.Start >= now
+            from skill in work.Crew
+            from team in skill.Value
+            select (work.Task, skill.Key, team);
     }
 
     [Fact]
@@ -120,7 +185,19 @@ public sealed class AdvicePropertyTests
         Assert.NotEmpty(ComparisonFormatter.Tell(set, plan, null, comparison).Sections);
     });
 
-    private static PlanSet[] ChainOf(int seed) => [.. new RandomMissions(seed) { WithRules = true }.Chain(3, Brief)];
+    private static PlanSet[] ChainOf(int seed) =>
+    [
+        .. new RandomMissions(seed) { WithRules = true }.Chain(3, Brief),
+        .. new RandomMissions(seed) { WithRules = true, WithHours = true }.Chain(2, Brief),
+    ];
+
+    /// <summary>Without the calendars that the advice reads.</summary>
+    private static bool Holds(IEnumerable<Window> windows, int minute) => windows.Any(window =>
+        minute >= window.From && (minute - window.From) % (window.Every ?? int.MaxValue) < window.Until - window.From);
+
+    private static bool Rests(Team team, int minute) => Holds(team.Rests.Select(rest => rest.AsWindow()), minute);
+
+    private static bool IsOff(Team team, int minute) => team.Shifts.Count > 0 && !Holds(team.Shifts, minute);
 
     private static int NowOf(PlanSet set) => set.Log is [.., var last] ? last.Disruption.At : 0;
 

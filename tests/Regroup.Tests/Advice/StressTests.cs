@@ -47,7 +47,8 @@ public sealed class StressTests
         var set = Worked(Valley.WithTeam(1, team => team with { Rests = [new(70, 500)] }));
 
         Assert.Equal(70, Advisor.Stress(set, set.Plans[0], Exact).Percentile90);
-        Assert.InRange(Advisor.Stress(set, set.Plans[0]).Percentile90, 540, 560);
+        // The drive is made before the rest, so only B's 20 minutes and their overrun come after it.
+        Assert.InRange(Advisor.Stress(set, set.Plans[0]).Percentile90, 520, 530);
     }
 
     [Fact]

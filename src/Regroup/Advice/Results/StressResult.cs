@@ -17,6 +17,24 @@ public sealed record StressResult(
     int LossAt,
     IReadOnlyList<TeamLoss> Losses)
 {
+    /// <summary>
+    /// How often a task no longer fits into the shifts and open hours, if ever. The most often first. The finishes and
+    /// waits of such a scenario leave it out, and it counts as late.
+    /// </summary>
+    public IReadOnlyList<TaskShare> Undone { get; init; } = [];
+
+    /// <summary>The share of the scenarios that leave any planned task undone.</summary>
+    public double AnyUndone { get; init; }
+
+    /// <summary>Half of the scenarios have no longer a wait.</summary>
+    public double MedianWait { get; init; }
+
+    /// <summary>Nine in ten have none longer.</summary>
+    public double Percentile90Wait { get; init; }
+
+    /// <summary>The share that are over the limit on the wait, if there is one.</summary>
+    public double? OverWaitLimit { get; init; }
+
     /// <summary>More than there are <see cref="Losses"/>, where only the busiest teams were tried.</summary>
     internal int TeamsAtRisk { get; init; }
 }
