@@ -76,10 +76,16 @@ internal sealed class Enumeration
                 int Drive(int team) =>
                     (int)Math.Ceiling(situation.Travel.Between(teams[team].Place, site)
                         / situation.Mission.Teams[team].SpeedFactor - 1e-9);
-                int start = crew.Teams.Select(team => teams[team].FreeAt + Drive(team)).Append(opens).Max();
-                while (crew.Teams.Any(team => situation.Mission.Teams[team].Rests.Any(
-                    rest => rest.From < start + crew.Duration && rest.Until > start - Drive(team))))
-                    start++;
+                // A drive may come before a rest, and its task after it.
+                int FirstFree(IEnumerable<int> members, int minute, int length)
+                {
+                    while (length > 0 && members.Any(team => situation.Mission.Teams[team].Rests.Any(
+                        rest => rest.From < minute + length && rest.Until > minute)))
+                        minute++;
+                    return minute;
+                }
+                int Arrival(int team) => FirstFree([team], teams[team].FreeAt, Drive(team)) + Drive(team);
+                int start = FirstFree(crew.Teams, crew.Teams.Select(Arrival).Append(opens).Max(), crew.Duration);
                 int end = start + crew.Duration;
                 TeamState[] moved = [.. teams];
                 foreach (int team in crew.Teams)

@@ -87,7 +87,7 @@ public sealed class RuleTests
     {
         var late = Assert.Single(Solve(Lone.WithTask(0, task => task with { Due = 55 }).WithTeam(0, team =>
             team with { Rests = [new(20, 30)] })).Late);
-        Assert.Equal((15, true), (late.Minutes, late.Impossible));
+        Assert.Equal((5, true), (late.Minutes, late.Impossible));
     }
 
     [Fact]
