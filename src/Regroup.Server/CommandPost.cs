@@ -21,17 +21,17 @@ internal static class CommandPost
         ThreadPool.SetMinThreads(Environment.ProcessorCount + SpareThreads, 1);
         using var folder = new DataFolder(options.Data);
         string? token = options.Token ?? (options.IsLoopback ? null : folder.Token());
-        var shelf = new Shelf(folder.Database);
-        using var searches = new Searches(shelf, complain);
+        var repository = new Repository(folder.Database);
+        using var searches = new Searches(repository, complain);
 
         using var app = Build(options);
         app.Use(new Problems(complain).Catch);
         app.UseRouting();
         app.Use(new Guard(token, options.TileOrigin).Check);
         ServerRoutes.Map(app, options);
-        new MissionRoutes(new Missions(shelf, searches), new Disruptions(shelf, searches)).Map(app);
+        new MissionRoutes(new Missions(repository, searches), new Disruptions(repository, searches)).Map(app);
         new JobRoutes(searches, app.Lifetime.ApplicationStopping).Map(app);
-        new PlanRoutes(shelf).Map(app);
+        new PlanRoutes(repository).Map(app);
 
         searches.Start();
         app.Lifetime.ApplicationStopping.Register(searches.Dispose);

@@ -14,10 +14,10 @@ internal static class WarmUp
             var mission = Upload.FromJson(Embedded.Example).Mission;
             var set = Planner.Solve(mission, new() { Evaluations = 2000, Threads = 1, MaxPlans = 5 });
             PlanSetFile.Write(Stream.Null, set);
-            var repaired = new Dispatch(Embedded.ExampleEvents, key: null, mission)
-                .Repair(set, set.Plans[0], whenValid: () => { });
+            var repaired = new IncomingDisruption(Embedded.ExampleEvents, key: null, mission)
+                .Repair(Replayed.Of(set), set.Plans[0], whenValid: () => { });
             Wire.Serialize(Overview.Of(repaired));
-            Wire.Serialize(PlanViews.Of(repaired, repaired.Plans[0]));
+            Wire.Serialize(PlanViews.Of(repaired, repaired.Set.Plans[0]));
         }
         catch (InputException)
         {

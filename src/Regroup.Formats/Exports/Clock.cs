@@ -32,6 +32,9 @@ internal sealed class Clock
 
     public bool IsSet => start is not null;
 
+    /// <summary>Whether sentences give the minute beside the time by the clock.</summary>
+    public bool NamesMinutes { get; init; } = true;
+
     /// <summary>How far past midnight a minute lies, so that an axis can mark round times.</summary>
     public int MinuteOfDay(int minute) => IsSet ? (int)Local(minute).TimeOfDay.TotalMinutes : minute % Calendar.Day;
 
@@ -49,7 +52,7 @@ internal sealed class Clock
     public string TimeOfDay(int minute) => Format(minute, TimeAlone);
 
     /// <summary>For use in a sentence.</summary>
-    public string Describe(int minute) => IsSet ? $"{At(minute)} (minute {minute})" : $"minute {minute}";
+    public string Describe(int minute) => IsSet && NamesMinutes ? $"{At(minute)} (minute {minute})" : Short(minute);
 
     /// <summary>The same without the minute, where there is a clock.</summary>
     public string Short(int minute) => IsSet ? At(minute) : $"minute {minute}";
@@ -76,6 +79,6 @@ internal sealed class Clock
         IsSet ? Local(minute).ToString(format, Invariant) : minute.ToString(Invariant);
 
     /// <summary>A reason may name a minute after the plan's end, which needs a clock that reaches further.</summary>
-    private string Word(IReadOnlyList<Reason> why, string written) => ReasonText.Of(why, written,
-        minute => (minute <= lastMinute ? this : new Clock(mission, minute)).Describe(minute));
+    private string Word(IReadOnlyList<Reason> why, string written) => ReasonText.Of(why, written, minute =>
+        (minute <= lastMinute ? this : new Clock(mission, minute) { NamesMinutes = NamesMinutes }).Describe(minute));
 }

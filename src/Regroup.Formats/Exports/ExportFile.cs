@@ -39,12 +39,17 @@ public static class ExportFile
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(extension);
         var write = WriterOf(extension);
-        Faults.Refuse(plans, null, count =>
+        var situation = Faults.Refuse(plans, null, count =>
             $"A plan set with faults gives no orders. 'regroup verify' lists all {count}.");
         var chosen = plan is null ? DefaultPlan(plans) : plans.Find(plan);
-        write(stream, new Orders(plans, chosen, Known(team, Roll.Teams(plans))));
+        write(stream, new Orders(plans, situation, chosen, Known(team, Roll.Teams(plans))));
         return chosen;
     }
+
+    /// <summary>For a set that has been verified.</summary>
+    internal static void Write(
+        Stream stream, string extension, PlanSet plans, Situation situation, Plan plan, string? team) =>
+        WriterOf(extension)(stream, new Orders(plans, situation, plan, Known(team, Roll.Teams(plans))));
 
     private static Action<Stream, Orders> WriterOf(string extension) =>
         Array.Find(Writers, writer => writer.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase)).Write

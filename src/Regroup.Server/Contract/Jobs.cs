@@ -49,7 +49,7 @@ internal enum JobState
 
 /// <param name="Fraction">The share of the time or evaluations that is spent, from 0 to 1.</param>
 /// <param name="Plans">How many plans that no other beats are known.</param>
-/// <param name="Front">The figures of up to 100 of them, by rising makespan.</param>
+/// <param name="Front">The figures of up to 100 of them, the fastest first.</param>
 internal sealed record JobProgress(double Fraction, long Evaluations, int Plans, IReadOnlyList<FrontPoint> Front);
 
-internal sealed record FrontPoint(int Makespan, double Cost, double QualityLoss, double QualityPercent);
+internal sealed record FrontPoint(int Makespan, double Cost, double QualityLoss, double QualityPercent, double Wait);

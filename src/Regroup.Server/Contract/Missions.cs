@@ -23,9 +23,16 @@ internal sealed record MissionSummary(
 /// <param name="Choice">The plan adopted since the last disruption. Without one, teams follow least-change.</param>
 /// <param name="Job">The search that is queued or running.</param>
 /// <param name="Remarks">What was guessed in reading it, and likely mistakes that are no errors.</param>
+/// <param name="Hours">Those of the present mission.</param>
 internal sealed record MissionView(
     string Id, int Revision, bool Editable, Mission Given, Mission Present, int Now, int Disruptions,
-    string? PlanSet, Choice? Choice, JobView? Job, IReadOnlyList<string> Remarks);
+    string? PlanSet, Choice? Choice, JobView? Job, IReadOnlyList<string> Remarks, HoursView Hours);
+
+/// <summary>Each distinct list of windows in a mission, as people type it. The text may be sent in its place.</summary>
+/// <param name="Windows">The teams' shifts and the tasks' open hours.</param>
+internal sealed record HoursView(IReadOnlyList<WordedWindows> Windows, IReadOnlyList<WordedWindows> Rests);
+
+internal sealed record WordedWindows(IReadOnlyList<Window> Windows, string Text);
 
 /// <summary>One plan of one plan set.</summary>
 internal sealed record Choice(string PlanSet, int Plan);

@@ -11,23 +11,30 @@ namespace Regroup.Server;
 internal sealed record PlanSetView(
     string Id, string MissionId, bool WhatIf, bool Outdated, Mission Mission, IReadOnlyList<string> Cancelled, int Now,
     IReadOnlyList<LogLine> Log, IReadOnlyList<Objective> Objectives, Bounds? Bounds, PlanLimits? Limits,
-    int? MaxChanges, int Recommended, IReadOnlyList<PlanSummary> Plans);
+    int? MaxChanges, int Recommended, IReadOnlyList<PlanSummary> Plans, HoursView Hours);
 
 /// <param name="Sentences">One for each event.</param>
 internal sealed record LogLine(int At, RecoveryMode Mode, IReadOnlyList<string> Sentences);
 
-/// <param name="QualityPercent">Of the best attainable, where that is known.</param>
+/// <param name="QualityPercent">Of the best attainable or, in a set without bounds, of the best on offer.</param>
+/// <param name="Exceeded">The objectives that are over their limits.</param>
 /// <param name="Recrewed">After a disruption, how many tasks get another crew.</param>
 /// <param name="NewOrders">After a disruption, the teams that must be told.</param>
 internal sealed record PlanSummary(
     int Id, IReadOnlyList<string> Labels, int Makespan, double Cost, double QualityLoss, double? QualityPercent,
     bool OverLimits, double Lateness, IReadOnlyList<LateTask> Late, IReadOnlyList<BrokenPin> BrokenPins,
-    IReadOnlyList<UnservedTask> Unserved, int? Recrewed, IReadOnlyList<string> NewOrders);
+    IReadOnlyList<UnservedTask> Unserved, int? Recrewed, IReadOnlyList<string> NewOrders,
+    double? Wait, IReadOnlyList<Objective> Exceeded);
 
 /// <param name="Edition">Tells these orders from those that they replace.</param>
 internal sealed record PlanView(
     int Id, string Edition, IReadOnlyList<Assignment> Assignments, IReadOnlyList<TeamView> Teams,
-    IReadOnlyList<TaskView> Tasks);
+    IReadOnlyList<TaskView> Tasks, IReadOnlyList<DayView> Days);
+
+/// <summary>From midnight to midnight, or 24 hours in a mission without a start.</summary>
+/// <param name="Day">From 1.</param>
+/// <param name="Title">Such as "Day 2, Thu 13 Jun".</param>
+internal sealed record DayView(int Day, int From, int Until, string Title);
 
 /// <param name="Status">Planned, under way, done, cancelled or unserved.</param>
 /// <param name="Deadline">Such as "due 12:00, 25m late". Empty for a task that is not due.</param>
@@ -37,17 +44,20 @@ internal sealed record TaskView(string Task, string Status, string Deadline);
 internal sealed record TeamView(
     string Team, string? Base, bool StandsBy, bool NewOrders, IReadOnlyList<StepView> Steps);
 
-/// <param name="To">Null for a team that is down for good.</param>
+/// <param name="To">Null for a team that is down, or off shift, for good.</param>
 /// <param name="Title">Such as "Drive to north".</param>
 /// <param name="Status">Such as "planned", "under way" or "cut short, work kept".</param>
-/// <param name="Task">The task worked on or set out for. A drive without one leads back.</param>
+/// <param name="Task">The task worked on or set out for. A drive without one leads home, or back.</param>
 /// <param name="Origin">The place that a drive leads away from.</param>
 /// <param name="Place">Where the work is done, or where the drive leads.</param>
 /// <param name="Partners">The rest of the crew, in words.</param>
 /// <param name="BrokenOff">A drive that a disruption stopped before it reached its place.</param>
+/// <param name="Prep">The first minutes of work, in which the crew prepares.</param>
+/// <param name="Done">The share of the task that is done when this work ends, from 0 to 1.</param>
+/// <param name="Day">A night shift belongs, whole, to the day on which it begins.</param>
 internal sealed record StepView(
     StepKind Kind, int From, int? To, string Title, string Status, string? Task, string? Skill, string? Origin,
-    string? Place, string Partners, Cut? Cut, bool BrokenOff);
+    string? Place, string Partners, Cut? Cut, bool BrokenOff, bool WayHome, int Prep, double? Done, int Day);
 
 internal enum StepKind
 {
@@ -58,4 +68,7 @@ internal enum StepKind
 
     /// <summary>The team was reported at a place. It takes no time.</summary>
     Seen,
+
+    /// <summary>Between two shifts.</summary>
+    Off,
 }

@@ -6,7 +6,7 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-internal sealed class PlanRoutes(Shelf shelf)
+internal sealed class PlanRoutes(Repository repository)
 {
     private const string Following = "following";
     private const int LargestKept = 1 << 20;
@@ -14,7 +14,7 @@ internal sealed class PlanRoutes(Shelf shelf)
     private static readonly string[] Formats = ["xlsx", "csv", "geojson", "kml", "ics", "html"];
 
     /// <summary>A plan never changes, and many ask about the same few while a search has the cores.</summary>
-    private readonly Recent<byte[]> answers = new(100);
+    private readonly LruCache<byte[]> answers = new(100);
 
     public void Map(IEndpointRouteBuilder app)
     {
@@ -39,53 +39,53 @@ internal sealed class PlanRoutes(Shelf shelf)
 
     private PlanSetView View(string id)
     {
-        var held = shelf.PlanSet(id);
-        return held.ViewAt(shelf.Mission(held.Stage.Mission).Stage);
+        var cached = repository.PlanSet(id);
+        return cached.ViewAt(repository.Mission(cached.Stage.Mission).Stage);
     }
 
     private IResult Download(string id)
     {
-        var set = Set(id);
-        return Exchange.Download(Shelf.Bytes(set), "json", set.Mission.Name, "plans", id);
+        var set = Plans(id).Set;
+        return Exchange.Download(Repository.Bytes(set), "json", set.Mission.Name, "plans", id);
     }
 
     private IResult ExplainTask(string id, string plan, string? task) =>
-        Answer(id, plan, $"task {task}", (set, it) => PlanViews.Explanation(set, it, task ?? ""));
+        Answer(id, plan, $"task {task}", (plans, it) => PlanViews.Explanation(plans, it, task ?? ""));
 
     private IResult Compare(string id, string plan, string? against) =>
-        Answer(id, plan, $"against {against ?? Following}",
-            (set, it) => PlanViews.Comparison(set, it, against is null or Following ? null : set.Find(against)));
+        Answer(id, plan, $"against {against ?? Following}", (plans, it) =>
+            PlanViews.Comparison(plans, it, against is null or Following ? null : plans.Set.Find(against)));
 
     private IResult Stress(string id, string plan, CancellationToken gone) =>
-        Answer(id, plan, "stress", (set, it) => PlanViews.Stress(set, it, gone));
+        Answer(id, plan, "stress", (plans, it) => PlanViews.Stress(plans, it, gone));
 
     private IResult Export(string id, string plan, string? format, string? team, CancellationToken gone)
     {
-        var (set, chosen) = Find(id, plan);
+        var (plans, chosen) = Find(id, plan);
         (format, team) = (Exchange.Format(format, Formats), team is "" ? null : team);
         using var file = new MemoryStream();
         if ($".{format}" is ReportFile.Extension)
-            file.Write(ReportFile.Render(set, chosen, team, gone));
+            file.Write(ReportFile.Render(plans, chosen, team, gone));
         else
-            ExportFile.Write(file, $".{format}", set, plan, team);
-        return Exchange.Download(file.ToArray(), format, set.Mission.Name, $"set {id} plan {chosen.Id}", team);
+            ExportFile.Write(file, $".{format}", plans.Set, plans.Situation, chosen, team);
+        return Exchange.Download(file.ToArray(), format, plans.Set.Mission.Name, $"set {id} plan {chosen.Id}", team);
     }
 
     /// <param name="question">Tells this answer from the others about the plan.</param>
-    private IResult Answer<T>(string id, string name, string question, Func<PlanSet, Plan, T> view)
+    private IResult Answer<T>(string id, string name, string question, Func<Replayed, Plan, T> view)
     {
-        var (set, plan) = Find(id, name);
+        var (plans, plan) = Find(id, name);
         string key = $"{id}/{plan.Id}/{question}";
-        byte[] json = answers.Find(key) ?? Wire.Utf8(view(set, plan));
+        byte[] json = answers.Find(key) ?? Wire.Utf8(view(plans, plan));
         return Results.Bytes(json.Length <= LargestKept ? answers.Keep(key, json) : json, "application/json");
     }
 
-    private (PlanSet Set, Plan Plan) Find(string id, string plan)
+    private (Replayed Plans, Plan Plan) Find(string id, string plan)
     {
-        var set = Set(id);
+        var plans = Plans(id);
         try
         {
-            return (set, set.Find(plan));
+            return (plans, plans.Set.Find(plan));
         }
         catch (InputException unknown)
         {
@@ -94,10 +94,10 @@ internal sealed class PlanRoutes(Shelf shelf)
     }
 
     /// <summary>The set of a deleted mission may linger in memory, but is gone for clients.</summary>
-    private PlanSet Set(string id)
+    private Replayed Plans(string id)
     {
-        var held = shelf.PlanSet(id);
-        shelf.Mission(held.Stage.Mission);
-        return held.Set;
+        var cached = repository.PlanSet(id);
+        repository.Mission(cached.Stage.Mission);
+        return cached.Plans;
     }
 }

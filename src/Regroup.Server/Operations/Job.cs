@@ -7,7 +7,7 @@ namespace Regroup.Server;
 /// <summary>One search, from the queue to its end.</summary>
 /// <param name="start">Gives the plans to improve on.</param>
 [SuppressMessage("Design", "CA1001", Justification = "A token source without a timer holds no resource.")]
-internal sealed class Job(string id, JobKind kind, Stage stage, SearchRequest request, Func<PlanSet> start)
+internal sealed class Job(string id, JobKind kind, Stage stage, SearchRequest request, Func<Replayed> start)
     : IFrontWatcher
 {
     private const int MillisecondsBetweenFronts = 200;
@@ -15,7 +15,7 @@ internal sealed class Job(string id, JobKind kind, Stage stage, SearchRequest re
     private readonly CancellationTokenSource stop = new();
     private readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Lock changing = new();
-    private Func<PlanSet>? start = start;
+    private Func<Replayed>? start = start;
     private long nextFrontAt;
 
     public string Id => id;
@@ -32,10 +32,12 @@ internal sealed class Job(string id, JobKind kind, Stage stage, SearchRequest re
     public bool WantsFront => Environment.TickCount64 >= nextFrontAt;
 
     /// <returns>Null if the job had ended before it began.</returns>
-    public PlanSet? Search()
+    public Replayed? Search()
     {
         Change(view => view with { State = JobState.Running });
-        return start is { } plans ? Planner.Improve(plans(), Requests.Options(request), this, stop.Token) : null;
+        if (start?.Invoke() is not var (old, situation))
+            return null;
+        return new(Planner.Improve(old, Requests.Options(request), this, stop.Token, situation), situation);
     }
 
     /// <summary>Makes the search return its best plans so far.</summary>
@@ -58,10 +60,12 @@ internal sealed class Job(string id, JobKind kind, Stage stage, SearchRequest re
         if (value.Front is not var (scores, bounds))
             return;
         nextFrontAt = Environment.TickCount64 + MillisecondsBetweenFronts;
+        // Where work may be split, no bound is known, and the best so far stands in.
+        double leastLoss = value.Front.HasBounds ? bounds.Loss : scores.Min(score => score.Loss);
         FrontPoint[] front =
         [
             .. scores.Select(score => new FrontPoint(score.Makespan, score.Cost, score.Loss,
-                Overview.Percent(Orders.QualityShare(bounds.Loss, score.Loss)))),
+                Overview.Percent(Orders.QualityShare(leastLoss, score.Loss)), score.Wait)),
         ];
         Change(view => view with { Progress = new(value.Fraction, value.Evaluations, value.Plans, front) });
     }

@@ -5,26 +5,26 @@ namespace Regroup.Server;
 /// <summary>
 /// A mission's life up to its first disruption: it is created, edited and solved, and a plan is adopted.
 /// </summary>
-internal sealed class Missions(Shelf shelf, Searches searches)
+internal sealed class Missions(Repository repository, Searches searches)
 {
-    public List<MissionSummary> All() => shelf.Database.Read(tables => tables.Missions());
+    public List<MissionSummary> All() => repository.Database.Read(tables => tables.Missions());
 
-    public Mission Given(string id) => shelf.Draft(shelf.Mission(id).Stage).Mission;
+    public Mission Given(string id) => repository.Draft(repository.Mission(id).Stage).Mission;
 
-    public List<HistoryEntry> History(string id) => shelf.Database.Read(tables =>
+    public List<HistoryEntry> History(string id) => repository.Database.Read(tables =>
         tables.History(id) is [_, ..] entries ? entries : throw Refusal.Missing("mission", id));
 
     public MissionView View(string id)
     {
-        var row = shelf.Mission(id);
-        var (stage, draft) = (row.Stage, shelf.Draft(row.Stage));
-        var present = stage.Disruptions > 0 ? shelf.PlanSet(row.NewestSet!).ViewAt(stage) : null;
+        var row = repository.Mission(id);
+        var (stage, draft) = (row.Stage, repository.Draft(row.Stage));
+        var present = stage.Disruptions > 0 ? repository.PlanSet(row.NewestSet!).ViewAt(stage) : null;
         return new(row.Id, stage.Revision, !row.IsUnderWay, draft.Mission, present?.Mission ?? draft.WithoutTravel,
             present?.Now ?? 0, stage.Disruptions, row.NewestSet, row.Choice,
-            row.Job is null ? null : searches.View(row.Job), draft.Remarks);
+            row.Job is null ? null : searches.View(row.Job), draft.Remarks, present?.Hours ?? draft.Hours);
     }
 
-    public MissionView Create(Draft draft) => View(shelf.Database.Write(tables =>
+    public MissionView Create(Draft draft) => View(repository.Database.Write(tables =>
     {
         var stage = tables.AddMission();
         tables.Revise(stage, draft);
@@ -35,16 +35,16 @@ internal sealed class Missions(Shelf shelf, Searches searches)
     /// <param name="revision">The one that the edit began from.</param>
     public MissionView Edit(string id, int revision, Draft draft)
     {
-        lock (shelf.Changing)
+        lock (repository.Changing)
         {
-            var row = shelf.Mission(id);
+            var row = repository.Mission(id);
             if (row.IsUnderWay)
                 throw Refusal.Conflict("A plan has been adopted, so the mission can no longer be edited. Report "
                     + "the change as a disruption, or download the mission and open it as a new one.");
             if (revision != row.Stage.Revision)
                 throw Refusal.Conflict($"This edit began from revision {revision}, but the mission is now at "
                     + $"{row.Stage.Revision}. Load it again, and repeat the edit.");
-            shelf.Database.Write(tables =>
+            repository.Database.Write(tables =>
             {
                 tables.Revise(row.Stage, draft);
                 tables.SupersedeJobs(row.Id);
@@ -57,24 +57,24 @@ internal sealed class Missions(Shelf shelf, Searches searches)
 
     public void Delete(string id)
     {
-        lock (shelf.Changing)
+        lock (repository.Changing)
         {
-            var row = shelf.Mission(id);
-            shelf.Database.Write(tables => tables.DeleteMission(row.Id));
+            var row = repository.Mission(id);
+            repository.Database.Write(tables => tables.DeleteMission(row.Id));
             searches.Supersede(row.Id);
         }
     }
 
     public JobView Solve(string id, SearchRequest request)
     {
-        lock (shelf.Changing)
+        lock (repository.Changing)
         {
-            var row = shelf.Mission(id);
+            var row = repository.Mission(id);
             if (row.Job is { } job && searches.View(job).State is JobState.Queued or JobState.Running)
                 throw Refusal.Conflict($"This mission is being planned already. Wait for job {job}, or stop it.");
             searches.RequireRoom();
-            var start = shelf.Newest(row);
-            string added = shelf.Database.Write(tables =>
+            var start = repository.Newest(row);
+            string added = repository.Database.Write(tables =>
             {
                 // A job whose failure could not be stored still counts as queued there.
                 tables.SupersedeJobs(row.Id);
@@ -86,13 +86,13 @@ internal sealed class Missions(Shelf shelf, Searches searches)
 
     public MissionView Choose(string id, Choice choice)
     {
-        lock (shelf.Changing)
+        lock (repository.Changing)
         {
-            var row = shelf.Mission(id);
-            var plan = shelf.Followable(row, choice);
+            var row = repository.Mission(id);
+            var plan = repository.Followable(row, choice);
             if (choice != row.Choice)
             {
-                shelf.Database.Write(tables =>
+                repository.Database.Write(tables =>
                 {
                     tables.Choose(row.Id, choice);
                     string text = $"Plan {Phrases.Name(plan)} was adopted.";

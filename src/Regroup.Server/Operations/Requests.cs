@@ -53,16 +53,17 @@ internal static class Requests
     public static SearchOptions Options(SearchRequest request)
     {
         var usual = new SearchOptions();
-        return usual with
+        var options = usual with
         {
             TimeLimit = request.TimeLimit is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.TimeLimit,
             Evaluations = request.Evaluations,
             Seed = request.Seed ?? usual.Seed,
             MaxPlans = request.MaxPlans ?? usual.MaxPlans,
-            Objectives = request.Objectives ?? usual.Objectives,
             Limits = request.Limits,
             MaxChanges = request.MaxChanges,
         };
+        // Once they are set, even to the usual ones, they overrule the mission's own.
+        return request.Objectives is { } chosen ? options with { Objectives = chosen } : options;
     }
 
     private static double? Within(Interval interval, Node? node, double? value)

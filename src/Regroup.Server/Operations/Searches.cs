@@ -7,12 +7,12 @@ namespace Regroup.Server;
 /// <summary>
 /// Runs one job at a time, since each uses every core, and stores its plans unless they are outdated by then.
 /// </summary>
-internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposable
+internal sealed class Searches(Repository repository, Action<string> complain) : IDisposable
 {
     public const int MostWaiting = 8;
 
     private readonly JobQueue queue = new();
-    private readonly Recent<Job> ended = new(2 * Shelf.MostWhatIfs);
+    private readonly LruCache<Job> ended = new(2 * Repository.MostWhatIfs);
     private volatile bool isStopping;
 
     public bool IsIdle => queue.All.Count == 0;
@@ -20,10 +20,10 @@ internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposab
     /// <summary>Begins with the jobs that the last run left unfinished.</summary>
     public void Start()
     {
-        foreach (var (job, request) in shelf.Database.Read(tables => tables.UnfinishedJobs()))
+        foreach (var (job, request) in repository.Database.Read(tables => tables.UnfinishedJobs()))
         {
-            var mission = shelf.Mission(job.Mission);
-            queue.Add(new Job(job.Id, job.Kind, mission.Stage, request, () => shelf.Newest(mission)));
+            var mission = repository.Mission(job.Mission);
+            queue.Add(new Job(job.Id, job.Kind, mission.Stage, request, () => repository.Newest(mission)));
         }
         new Thread(Work) { IsBackground = true, Name = "Search" }.Start();
     }
@@ -47,7 +47,7 @@ internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposab
     public Job? Find(string id) => queue.All.Find(job => job.Id == id) ?? ended.Find(id);
 
     public JobView View(string id) =>
-        Find(id)?.View ?? shelf.Database.Read(tables => tables.Job(id)) ?? throw Refusal.Missing("job", id);
+        Find(id)?.View ?? repository.Database.Read(tables => tables.Job(id)) ?? throw Refusal.Missing("job", id);
 
     /// <summary>
     /// Ends a job with its best plans so far. One that was still waiting gives first plans, with no search.
@@ -66,7 +66,7 @@ internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposab
     public void Hurry(string mission) =>
         queue.All.FindAll(job => job.Stage.Mission == mission).ForEach(job => job.Hurry());
 
-    /// <summary>The caller holds <see cref="Shelf.Changing"/>.</summary>
+    /// <summary>The caller holds <see cref="Repository.Changing"/>.</summary>
     public void Supersede(string mission, JobKind? only = null)
     {
         foreach (var job in queue.All.Where(job => job.Stage.Mission == mission && job.Kind == (only ?? job.Kind)))
@@ -91,8 +91,8 @@ internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposab
     {
         try
         {
-            if (job.Search() is { } set && !job.Ended.IsCompleted)
-                Finish(job, set);
+            if (job.Search() is { } plans && !job.Ended.IsCompleted)
+                Finish(job, plans);
         }
         catch (Exception failure)
         {
@@ -100,38 +100,40 @@ internal sealed class Searches(Shelf shelf, Action<string> complain) : IDisposab
         }
     }
 
-    private void Finish(Job job, PlanSet set)
+    private void Finish(Job job, Replayed plans)
     {
-        byte[] file = job.Kind == JobKind.WhatIf ? [] : Shelf.Bytes(set);
-        lock (shelf.Changing)
+        byte[] file = job.Kind == JobKind.WhatIf ? [] : Repository.Bytes(plans.Set);
+        lock (repository.Changing)
         {
             if (job.Ended.IsCompleted || isStopping)
                 return;
-            var held = job.Kind == JobKind.WhatIf ? shelf.KeepWhatIf(job.Stage, set) : Store(job, set, file);
-            End(job, JobState.Done, held.Id);
+            var cached = job.Kind == JobKind.WhatIf
+                ? repository.KeepWhatIf(job.Stage, plans)
+                : Store(job, plans, file);
+            End(job, JobState.Done, cached.Id);
         }
     }
 
-    private HeldSet Store(Job job, PlanSet set, byte[] file) => shelf.Keep(shelf.Database.Write(tables =>
+    private CachedPlanSet Store(Job job, Replayed plans, byte[] file) => repository.Keep(repository.Database.Write(tables =>
     {
-        string id = tables.AddPlanSet(job.Stage, set, file);
+        string id = tables.AddPlanSet(job.Stage, plans.Set, file);
         tables.EndJob(job.Id, JobState.Done, id);
         tables.Record(
             job.Stage.Mission, HistoryKind.Planned,
-            $"The search found {AdviceFormatter.Count(set.Plans.Count, "plan")}.", id);
-        return new HeldSet(id, job.Stage, set);
+            $"The search found {AdviceFormatter.Count(plans.Set.Plans.Count, "plan")}.", id);
+        return new CachedPlanSet(id, job.Stage, plans);
     }));
 
     private void Fail(Job job, string error)
     {
-        lock (shelf.Changing)
+        lock (repository.Changing)
         {
             if (job.Ended.IsCompleted || isStopping)
                 return;
             complain($"error: job {job.Id}: {error}");
             try
             {
-                shelf.Database.Write(tables => tables.EndJob(job.Id, JobState.Failed, error: error));
+                repository.Database.Write(tables => tables.EndJob(job.Id, JobState.Failed, error: error));
             }
             catch (SqliteException)
             {

@@ -16,6 +16,8 @@ internal sealed record MissionRow(Stage Stage, string? NewestSet, Choice? Choice
 internal sealed record Draft(Mission Mission, IReadOnlyList<string> Remarks)
 {
     public Mission WithoutTravel { get; } = Mission with { Travel = null };
+
+    public HoursView Hours => field ??= HoursViews.Of(Mission, now: 0);
 }
 
 /// <summary>The proof that a disruption has been applied, and what came of it.</summary>

@@ -6,14 +6,16 @@ namespace Regroup.Server;
 internal static class Overview
 {
     /// <summary>As a set that no server holds.</summary>
-    public static PlanSetView Of(PlanSet set)
+    public static PlanSetView Of(Replayed plans)
     {
-        var (situation, clock) = (Verifier.Replay(set.Mission, set.Log), ClockOf(set));
+        var (set, situation) = plans;
+        var clock = ClockOf(set);
         return new(Id: "", MissionId: "", WhatIf: false, Outdated: false, situation.Mission with { Travel = null },
             [.. Roll.Cancelled(set)], situation.Now,
             [.. set.Log.Select(entry => new LogLine(entry.Disruption.At, entry.Mode, Sentences(set, entry, clock)))],
             set.Objectives, set.Bounds, set.Limits, set.MaxChanges, ExportFile.DefaultPlan(set).Id,
-            [.. set.Plans.Select(plan => Summary(set, plan, clock))]);
+            [.. set.Plans.Select(plan => Summary(set, plan, clock))],
+            HoursViews.Of(situation.Mission, situation.Now));
     }
 
     public static string LastDisruption(PlanSet set)
@@ -26,7 +28,7 @@ internal static class Overview
 
     private static Clock ClockOf(PlanSet set) => new(set.Mission,
         set.Log.Select(entry => Phrases.LastMinute(entry.Disruption))
-            .Concat(set.Plans.Select(plan => plan.Makespan)).Max());
+            .Concat(set.Plans.Select(plan => plan.Makespan)).Max()) { NamesMinutes = false };
 
     private static string[] Sentences(PlanSet set, LogEntry entry, Clock clock) =>
         [.. entry.Disruption.Events.Select(happening => Phrases.Event(happening, set.Mission, clock))];
@@ -37,5 +39,7 @@ internal static class Overview
         Shortfalls.IsOverLimits(set, plan), plan.Lateness,
         [.. plan.Late.Select(late => late with { Reason = clock.Reason(late) })],
         [.. plan.BrokenPins.Select(pin => pin with { Reason = clock.Reason(pin) })],
-        plan.Unserved, plan.Stability?.Recrewed, plan.Stability?.NewOrders ?? []);
+        [.. plan.Unserved.Select(unserved => unserved with { Reason = clock.Reason(unserved) })],
+        plan.Stability?.Recrewed, plan.Stability?.NewOrders ?? [],
+        plan.Wait, set.Limits is { } limits ? [.. Shortfalls.Exceeded(limits, plan)] : []);
 }

@@ -14,29 +14,36 @@ internal static class ReportFile
     private const int MostSeats = 12_000;
 
     /// <exception cref="InputException">The set has faults, a team is named, or this build has no page.</exception>
-    public static byte[] Render(PlanSet set, Plan selected, string? team, CancellationToken cancellation = default)
+    public static byte[] Render(PlanSet set, Plan selected, string? team)
+    {
+        var situation = Faults.Refuse(
+            set, null, count => $"A plan set with faults gives no report. 'regroup verify' lists all {count}.");
+        return Render(new Replayed(set, situation), selected, team, CancellationToken.None);
+    }
+
+    /// <exception cref="InputException">A team is named, or this build has no page.</exception>
+    public static byte[] Render(Replayed plans, Plan selected, string? team, CancellationToken cancellation)
     {
         if (team is not null)
             throw new InputException("", "A report covers all teams. Leave the team out, or choose another format.");
         byte[] page = Embedded.Find("report.html")
             ?? throw new InputException("", $"There is no HTML report, as {Embedded.NoNode}");
-        Faults.Refuse(
-            set, null, count => $"A plan set with faults gives no report. 'regroup verify' lists all {count}.");
-        var data = DataOf(set, selected, MostSeats, cancellation);
+        var data = DataOf(plans, selected, MostSeats, cancellation);
         return Encoding.UTF8.GetBytes(Fill(Encoding.UTF8.GetString(page), data));
     }
 
     public static ReportData DataOf(
-        PlanSet set, Plan selected, int mostSeats = MostSeats, CancellationToken cancellation = default)
+        Replayed plans, Plan selected, int mostSeats = MostSeats, CancellationToken cancellation = default)
     {
+        var set = plans.Set;
         var featured = set.Plans.Where(plan => plan.Labels.Count > 0 || plan.Id == selected.Id).ToList();
         var shown = featured.Concat(Affordable([.. set.Plans.Except(featured)], mostSeats - featured.Sum(Seats)))
             .OrderBy(plan => plan.Id).ToList();
-        return new(Overview.Of(set with { Plans = shown }), selected.Id,
-            ById(shown, plan => PlanViews.Of(set, plan)),
-            ById(shown, plan => PlanViews.Explanation(set, plan)),
-            ById(set.Log.Count > 0 ? shown : [], plan => PlanViews.Comparison(set, plan, against: null)),
-            ById(featured, plan => PlanViews.Stress(set, plan, cancellation)));
+        return new(Overview.Of(plans with { Set = set with { Plans = shown } }), selected.Id,
+            ById(shown, plan => PlanViews.Of(plans, plan)),
+            ById(shown, plan => PlanViews.Explanation(plans, plan)),
+            ById(set.Log.Count > 0 ? shown : [], plan => PlanViews.Comparison(plans, plan, against: null)),
+            ById(featured, plan => PlanViews.Stress(plans, plan, cancellation)));
     }
 
     public static string Fill(string page, ReportData data)

@@ -11,10 +11,13 @@ public static class Verifier
 
     /// <returns>Every fault; none if the set is valid. A bad log entry hides what comes after it.</returns>
     /// <exception cref="InputException">The mission itself is invalid.</exception>
-    public static IReadOnlyList<Fault> Verify(PlanSet plans)
+    public static IReadOnlyList<Fault> Verify(PlanSet plans) => Verify(plans, out _);
+
+    /// <param name="situation">The set's mission after its log, or after as much of it as is valid.</param>
+    internal static IReadOnlyList<Fault> Verify(PlanSet plans, out Situation situation)
     {
         ArgumentNullException.ThrowIfNull(plans);
-        var situation = Regroup.Replay.Begin(plans.Mission);
+        situation = Regroup.Replay.Begin(plans.Mission);
         var errors = Regroup.Replay.Follow(situation, plans.Log);
         return errors.Count > 0
             ? [.. errors.Select(error => new Fault(Rules.Log, error.ToString()))]

@@ -17,7 +17,8 @@ public sealed class ReportTests
         const string Name = "</script><!--<script> __REGROUP_DATA__ $& \\<";
         var set = Planner.Solve(Samples.Valley with { Name = Name }, Brief);
 
-        string page = ReportFile.Fill($"{Opening}__REGROUP_DATA__</script>", ReportFile.DataOf(set, set.Plans[0]));
+        var data = ReportFile.DataOf(Replayed.Of(set), set.Plans[0]);
+        string page = ReportFile.Fill($"{Opening}__REGROUP_DATA__</script>", data);
 
         Assert.Equal(2, page.Count(letter => letter == '<'));
         Assert.Equal(Name, DataIn(page)["planSet"]!["mission"].Text("name"));
@@ -32,7 +33,7 @@ public sealed class ReportTests
             first, first.Plans[0], new(80, [new TeamDown("Drone 1")]), options: Brief with { MaxPlans = 8 });
         var selected = set.Plans.First(plan => plan.Labels.Count == 0);
 
-        var data = ReportFile.DataOf(set, selected);
+        var data = ReportFile.DataOf(Replayed.Of(set), selected);
 
         Assert.All([data.Plans.Keys, data.Explanations.Keys, data.Comparisons.Keys],
             (IEnumerable<int> ids) => Assert.Equal(set.Plans.Select(plan => plan.Id), ids));
@@ -45,9 +46,9 @@ public sealed class ReportTests
     {
         var set = Planner.Solve(Samples.Valley, Brief);
         var selected = Unlabelled(set.Plans[1]);
+        var plans = Replayed.Of(set with { Plans = [set.Plans[0], .. set.Plans.Skip(1).Select(Unlabelled)] });
 
-        var data = ReportFile.DataOf(
-            set with { Plans = [set.Plans[0], .. set.Plans.Skip(1).Select(Unlabelled)] }, selected, mostSeats: 0);
+        var data = ReportFile.DataOf(plans, selected, mostSeats: 0);
 
         Assert.True(set.Plans.Count > 2);
         Assert.Equal([1, 2], data.Plans.Keys);

@@ -117,7 +117,7 @@ internal sealed class RunningServer : IDisposable
     /// <summary>Downloads a plan set, and verifies it.</summary>
     public PlanSet File(string set)
     {
-        var file = Regroup.Server.Shelf.Parse(Send($"GET /api/plan-sets/{set}/file").Bytes);
+        var file = Regroup.Server.Repository.Parse(Send($"GET /api/plan-sets/{set}/file").Bytes).Set;
         Assert.Empty(Verifier.Verify(file));
         return file;
     }

@@ -2,15 +2,15 @@ namespace Regroup.Server;
 
 /// <summary>A plan set that the server has given an id.</summary>
 /// <param name="stage">The one that it was made for. For a what-if, the one that it departs from.</param>
-internal sealed class HeldSet(string id, Stage stage, PlanSet set, bool isWhatIf = false)
+internal sealed class CachedPlanSet(string id, Stage stage, Replayed plans, bool isWhatIf = false)
 {
-    private readonly Lazy<PlanSetView> overview = new(() => Overview.Of(set));
+    private readonly Lazy<PlanSetView> overview = new(() => Overview.Of(plans));
 
     public string Id => id;
 
     public Stage Stage => stage;
 
-    public PlanSet Set => set;
+    public Replayed Plans => plans;
 
     public bool IsWhatIf => isWhatIf;
 

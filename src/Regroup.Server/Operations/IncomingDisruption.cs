@@ -9,7 +9,7 @@ namespace Regroup.Server;
 /// A <see cref="DisruptionRequest"/> as it came. Its events are read last, since their times depend on the plan that is
 /// followed, and since one that was applied before may no longer make sense.
 /// </summary>
-internal sealed class Dispatch
+internal sealed class IncomingDisruption
 {
     private const int LongestKey = 200;
 
@@ -21,7 +21,7 @@ internal sealed class Dispatch
 
     /// <param name="key">Stands in for an id in the body.</param>
     /// <exception cref="InputException">A field other than the events is not valid.</exception>
-    public Dispatch(byte[] body, string? key, Mission mission)
+    public IncomingDisruption(byte[] body, string? key, Mission mission)
     {
         this.body = body;
         (string? id, mode, Following, Search) = Read(fields => (
@@ -52,21 +52,29 @@ internal sealed class Dispatch
 
     /// <param name="whenValid">Called once the events are known to be good, before the work begins.</param>
     /// <exception cref="InputException">The events are not valid.</exception>
-    public PlanSet Repair(PlanSet plans, Plan following, Action whenValid)
+    public Replayed Repair(Replayed plans, Plan following, Action whenValid)
     {
-        var disruption = Read(fields => EventJson.Read(fields, EventContext.Of(plans, following)));
-        var disrupted = plans with { Log = [.. plans.Log, new(disruption, mode, following.Assignments)] };
+        var disruption = Read(fields => EventJson.Read(fields, EventContext.Of(plans.Situation, following)));
+        var disrupted = plans.Set with { Log = [.. plans.Set.Log, new(disruption, mode, following.Assignments)] };
+        var situation = After(plans.Situation, disrupted.Log);
+        whenValid();
+        var atOnce = Requests.Options(Search) with { TimeLimit = TimeSpan.Zero, Evaluations = null };
+        return new(Planner.Improve(disrupted, atOnce, null, CancellationToken.None, situation), situation);
+    }
+
+    /// <summary>Applies the log's last entry alone, so that an event costs the same however many came before.</summary>
+    private Situation After(Situation before, IReadOnlyList<LogEntry> log)
+    {
+        if (log.Count > Limits.Disruptions)
+            throw new InputException("log", Limits.TooMany(log.Count, "disruptions", Limits.Disruptions));
         try
         {
-            Verifier.Replay(disrupted.Mission, disrupted.Log, lastIsNew: true);
+            return Replay.After(before, log[^1]);
         }
         catch (InputException bad)
         {
             throw JsonSource.Locate(null, body, bad.Errors);
         }
-        whenValid();
-        var atOnce = Requests.Options(Search) with { TimeLimit = TimeSpan.Zero, Evaluations = null };
-        return Planner.Improve(disrupted, atOnce, null, CancellationToken.None);
     }
 
     private T Read<T>(Func<Fields, T> read) =>

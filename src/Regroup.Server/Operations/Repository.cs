@@ -4,14 +4,14 @@ using Regroup.Formats;
 namespace Regroup.Server;
 
 /// <summary>The database, with the missions and plan sets that are in use kept parsed. Neither ever changes.</summary>
-internal sealed class Shelf(Database database)
+internal sealed class Repository(Database database)
 {
     public const int MostWhatIfs = 16;
 
     private const string WhatIfPrefix = "what-if-";
 
-    private readonly Recent<Draft> drafts = new(8);
-    private readonly Recent<HeldSet> sets = new(8), whatIfs = new(MostWhatIfs);
+    private readonly LruCache<Draft> drafts = new(8);
+    private readonly LruCache<CachedPlanSet> sets = new(8), whatIfs = new(MostWhatIfs);
 
     public Database Database => database;
 
@@ -27,11 +27,11 @@ internal sealed class Shelf(Database database)
         return file.ToArray();
     }
 
-    public static PlanSet Parse(byte[] file)
+    public static Replayed Parse(byte[] file)
     {
         var set = JsonSource.Read(null, file, DocumentKind.Plans, PlanSetJson.Read);
-        Faults.Refuse(set, null, _ => "The stored plan set has faults. Restore a copy of the data folder.");
-        return set;
+        const string Damaged = "The stored plan set has faults. Restore a copy of the data folder.";
+        return new(set, Faults.Refuse(set, null, _ => Damaged));
     }
 
     public MissionRow Mission(string id) =>
@@ -44,40 +44,41 @@ internal sealed class Shelf(Database database)
         return drafts.Keep(key, draft ?? throw Refusal.Missing("mission", stage.Mission));
     }
 
-    public HeldSet PlanSet(string id)
+    public CachedPlanSet PlanSet(string id)
     {
         if (id.StartsWith(WhatIfPrefix, StringComparison.Ordinal))
             return whatIfs.Find(id)
                 ?? throw Refusal.Missing("plan set", id, " A what-if is kept only for a while. Ask it again.");
-        if (sets.Find(id) is { } held)
-            return held;
+        if (sets.Find(id) is { } cached)
+            return cached;
         var (stage, file) = database.Read(tables => tables.PlanSet(id)) ?? throw Refusal.Missing("plan set", id);
         return Keep(new(id, stage, Parse(file)));
     }
 
-    public HeldSet Keep(HeldSet held) => (held.IsWhatIf ? whatIfs : sets).Keep(held.Id, held);
+    public CachedPlanSet Keep(CachedPlanSet cached) => (cached.IsWhatIf ? whatIfs : sets).Keep(cached.Id, cached);
 
-    public HeldSet KeepWhatIf(Stage stage, PlanSet set) => Keep(new(NewWhatIfId(), stage, set, isWhatIf: true));
+    public CachedPlanSet KeepWhatIf(Stage stage, Replayed plans) =>
+        Keep(new(NewWhatIfId(), stage, plans, isWhatIf: true));
 
     /// <summary>What the next search starts from: the newest plans, or none.</summary>
-    public PlanSet Newest(MissionRow mission) => mission.NewestSet is { } id
-        ? PlanSet(id).Set
-        : new() { Mission = Draft(mission.Stage).Mission, Plans = [] };
+    public Replayed Newest(MissionRow mission) => mission.NewestSet is { } id
+        ? PlanSet(id).Plans
+        : Replayed.Of(new() { Mission = Draft(mission.Stage).Mission, Plans = [] });
 
     /// <summary>The chosen plan, if the teams can follow it now.</summary>
     public Plan Followable(MissionRow mission, Choice choice)
     {
-        var held = PlanSet(choice.PlanSet);
-        if (held.Stage.Mission != mission.Id)
-            throw new InputException("planSet", $"Plan set {held.Id} belongs to mission {held.Stage.Mission}.");
-        if (held.IsWhatIf)
+        var cached = PlanSet(choice.PlanSet);
+        if (cached.Stage.Mission != mission.Id)
+            throw new InputException("planSet", $"Plan set {cached.Id} belongs to mission {cached.Stage.Mission}.");
+        if (cached.IsWhatIf)
             throw Refusal.Conflict("A what-if cannot be followed. Report its events as a disruption first.");
-        if (held.Stage != mission.Stage)
+        if (cached.Stage != mission.Stage)
         {
-            string cause = held.Stage.Revision == mission.Stage.Revision ? "a disruption" : "an edit";
-            throw Refusal.Conflict($"Plan set {held.Id} is outdated by {cause}. "
+            string cause = cached.Stage.Revision == mission.Stage.Revision ? "a disruption" : "an edit";
+            throw Refusal.Conflict($"Plan set {cached.Id} is outdated by {cause}. "
                 + (mission.NewestSet is { } newest ? $"Choose from the newest, {newest}." : "Solve it again."));
         }
-        return held.Set.Find($"{choice.Plan}");
+        return cached.Plans.Set.Find($"{choice.Plan}");
     }
 }

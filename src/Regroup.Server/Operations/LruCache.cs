@@ -1,7 +1,7 @@
 namespace Regroup.Server;
 
 /// <summary>Holds the few values that were used last. Safe for several threads.</summary>
-internal sealed class Recent<T>(int capacity) where T : class
+internal sealed class LruCache<T>(int capacity) where T : class
 {
     private readonly OrderedDictionary<string, T> values = [];
 
