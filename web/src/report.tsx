@@ -1,7 +1,6 @@
 import { render } from "preact";
 import { Absence, type Source } from "./api/source";
 import type { ReportData } from "./api/types";
-import { clockOf } from "./model/clock";
 import { nameOf } from "./model/mission";
 import { findPlan } from "./model/plans";
 import { OrdersPage } from "./orders/OrdersPage";
@@ -48,7 +47,7 @@ function Report() {
         <OrdersPage source={source} plan={findPlan(set, plan).id} route={route} />
       ) : page === "events" ? (
         <main class="page narrow">
-          <EventLog log={set.log} clock={clockOf(set.mission)} />
+          <EventLog set={set} />
         </main>
       ) : (
         <PlansPage

@@ -1,3 +1,4 @@
+import { days } from "./days.js";
 import { editing } from "./editing.js";
 import { events } from "./events.js";
 import { serve } from "./harness.js";
@@ -6,4 +7,4 @@ import { mishaps } from "./mishaps.js";
 
 // One browser and one server for all, since each takes seconds to start. The last test ends the server.
 const server = await serve();
-for (const suite of [editing, journey, events, mishaps]) suite(server);
+for (const suite of [editing, journey, events, days, mishaps]) suite(server);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, example, sees, tab, visit } from "./harness.js";
+import { button, example, sees, tab, type, visit } from "./harness.js";
 
 const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 
@@ -18,17 +18,12 @@ export function editing(server) {
         await sees(page.getByRole("alert"), /teams\.csv.*3/);
 
         await button(page, "Open the example").click();
-        const type = (cell, text) =>
-          page
-            .getByLabel(cell, { exact: true })
-            .fill(text)
-            .then(() => page.keyboard.press("Tab"));
-        await type("Rests of Drone 2", "12:00-12:45; 2030-06-13 06:00 to 2030-06-13 07:00");
+        await type(page, "Rests of Drone 2", "12:00-12:45; 2030-06-13 06:00 to 2030-06-13 07:00");
         await tab(page, "Tasks").click();
-        await type("Task of Old Town", "Centre, north");
-        await type("After of Rum", "Wilten, Centre, north");
-        await type("Pinned crew of Pradl", "urban: Drone 1, Drone 2");
-        await type("Work (urban) of Wilten", "-5");
+        await type(page, "Task of Old Town", "Centre, north");
+        await type(page, "After of Rum", "Wilten, Centre, north");
+        await type(page, "Pinned crew of Pradl", "urban: Drone 1, Drone 2");
+        await type(page, "Work (urban) of Wilten", "-5");
         await button(page, "Save").click();
         await button(page, "Tasks, row 2 (Wilten), Work (urban)").click();
         await page.locator("[aria-invalid=true]:focus").fill("12,5");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, sees, tab, visit } from "./harness.js";
+import { answer, button, sees, tab, visit } from "./harness.js";
 
 /** Red and Blue each take one task from minute 10 to 70. The next two follow, and nobody can dive. */
 export const harbour = {
@@ -54,15 +54,6 @@ const REPORTS = [
   ],
   ["Road closed or slower", { From: "quay", To: "hill" }, { type: "road-closed", from: "quay", to: "hill" }],
 ];
-
-async function answer(page, answers) {
-  for (const [label, value] of Object.entries(answers)) {
-    const field = page.locator(`dialog label:has(> span:text-is("${label}")) > :is(input, select)`);
-    await ((await field.evaluate((element) => element.tagName)) === "SELECT"
-      ? field.selectOption(value)
-      : field.fill(value));
-  }
-}
 
 export function events(server) {
   test("every kind of event reaches the log, and what cannot be kept is said", async () => {

@@ -103,3 +103,19 @@ export const button = (scope, name) => scope.getByRole("button", { name, exact: 
 export const link = (scope, name) => scope.getByRole("link", { name, exact: true });
 export const tab = (page, name) => page.getByRole("tab", { name });
 export const sees = (scope, text) => scope.getByText(text).first().waitFor();
+
+/** Fills in the open dialog, by the labels of its fields. */
+export async function answer(page, answers) {
+  for (const [label, value] of Object.entries(answers)) {
+    const field = page.locator(`dialog label:has(> span:text-is("${label}")) > :is(input, select)`);
+    await ((await field.evaluate((element) => element.tagName)) === "SELECT"
+      ? field.selectOption(value)
+      : field.fill(value));
+  }
+}
+
+/** Types into a cell of the editor, and leaves it. */
+export async function type(page, cell, text) {
+  await page.getByLabel(cell, { exact: true }).fill(text);
+  await page.keyboard.press("Tab");
+}

@@ -1,9 +1,22 @@
-import type { Mission } from "../model/mission";
 import type { components } from "./generated/schema";
 
 type Schemas = components["schemas"];
 
-// The document has a mission as it may be sent. The server sends it back tidied: without nulls, and in minutes.
+/** The document has a mission as it may be sent. It comes back tidied: without nulls, and with typed text read. */
+export type Mission = Tidy<Schemas["Mission"]>;
+type Tidy<Sent> = [NonNullable<Sent>] extends [string | undefined]
+  ? NonNullable<Sent>
+  : TidyWithin<WithoutRules<Exclude<NonNullable<Sent>, string>>>;
+type TidyWithin<Value> = Value extends (infer Item)[]
+  ? (Tidy<Item> | Extract<Item, null>)[]
+  : Value extends object
+    ? { [Field in keyof Value]: Tidy<Value[Field]> }
+    : Value;
+
+/** A schema's rule of "this field or that" becomes further members of a union, beside the one with all the fields. */
+type WithoutRules<Value> = [AllOptional<Value>] extends [never] ? Value : AllOptional<Value>;
+type AllOptional<Value> = Value extends unknown ? (Partial<Value> extends Value ? Value : never) : never;
+
 export type MissionView = Omit<Schemas["MissionView"], "given" | "present"> & { given: Mission; present: Mission };
 export type PlanSet = Omit<Schemas["PlanSetView"], "mission"> & { mission: Mission };
 
@@ -25,9 +38,11 @@ export type DisruptionRequest = Omit<Schemas["DisruptionRequest"], "events"> & {
 export type Assignment = Schemas["Assignment"];
 export type Choice = Schemas["Choice"];
 export type Comparison = Schemas["ComparisonView"];
+export type Day = Schemas["DayView"];
 export type DisruptionResult = Schemas["DisruptionResult"];
 export type Explanation = Schemas["ExplanationView"];
 export type HistoryEntry = Schemas["HistoryEntry"];
+export type Hours = Schemas["HoursView"];
 export type InputError = Schemas["InputError"];
 export type Job = Schemas["JobView"];
 export type MissionSummary = Schemas["MissionSummary"];
@@ -41,3 +56,4 @@ export type Step = Schemas["StepView"];
 export type Stress = Schemas["StressView"];
 export type TaskExplanation = Schemas["TaskExplanationView"];
 export type TeamView = Schemas["TeamView"];
+export type Window = Schemas["Window"];

@@ -1,6 +1,5 @@
 import { api, links } from "../api/client";
 import type { MissionView } from "../api/types";
-import { clockOf } from "../model/clock";
 import { capital } from "../model/words";
 import { Pending } from "../ui/Failure";
 import { useLoad } from "../ui/hooks";
@@ -13,7 +12,6 @@ export const realTime = (time: string) => format.format(new Date(time));
 
 export function History({ mission, version }: { mission: MissionView; version: string }) {
   const load = useLoad(() => api.history(mission.id), [version]);
-  const clock = clockOf(mission.present);
   return (
     <main class="page narrow">
       <section class="history panel padded stack">
@@ -43,7 +41,7 @@ export function History({ mission, version }: { mission: MissionView; version: s
                     </span>
                   </td>
                   <td>
-                    <p>{clock.annotate(text)}</p>
+                    <p>{text}</p>
                   </td>
                   <td>
                     {planSet && (

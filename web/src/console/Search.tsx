@@ -1,6 +1,7 @@
 import { api } from "../api/client";
 import type { Job } from "../api/types";
 import { clockOf } from "../model/clock";
+import { goesByWait } from "../model/plans";
 import { count } from "../model/words";
 import { FrontPlot } from "../plans/FrontPlot";
 import { Dialog } from "../ui/Dialog";
@@ -56,6 +57,7 @@ export function StopButton({ job, primary }: { job: Job; primary?: boolean }) {
 
 /** The front as it forms, before there are plans to show. */
 export function Searching({ post, job }: { post: Post; job: Job }) {
+  const { present } = post.mission;
   const { front = [], plans = 0, evaluations = 0, fraction = 0 } = job.progress ?? {};
   return (
     <main class="page narrow">
@@ -71,7 +73,7 @@ export function Searching({ post, job }: { post: Post; job: Job }) {
         </header>
         <progress value={fraction} aria-label="Search" />
         {front.length > 0 ? (
-          <FrontPlot plans={front} clock={clockOf(post.mission.present)} height={420} />
+          <FrontPlot plans={front} clock={clockOf(present)} byWait={goesByWait(present)} height={420} />
         ) : (
           <div class="empty">
             <span class="spinner" />

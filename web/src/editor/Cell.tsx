@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { Column } from "./columns";
+import { choicesId, type Column } from "./columns";
 import { valueAt, withValue } from "./draft";
 
 export function Cell<Row>(props: {
@@ -14,6 +14,7 @@ export function Cell<Row>(props: {
   const { id, row, column, onChange } = props;
   const [typed, setTyped] = useState<string>();
   const value = valueAt(row, column.path);
+  const shown = value === undefined ? "" : column.codec.show(value as never);
   const fault = props.faults.get(id);
 
   function commit(text: string) {
@@ -28,12 +29,12 @@ export function Cell<Row>(props: {
       size={1}
       autocomplete="off"
       spellcheck={false}
-      list={onChange && ["base", "place"].includes(column.path[0]!) ? "places" : undefined}
+      list={onChange && column.codec.choices && choicesId(column)}
       aria-label={props.label}
       aria-invalid={!!fault}
-      title={fault}
+      title={fault ?? shown}
       readOnly={!onChange}
-      value={typed ?? (value === undefined ? "" : column.codec.show(value as never))}
+      value={typed ?? shown}
       onInput={(event) => setTyped(event.currentTarget.value)}
       onChange={(event) => commit(event.currentTarget.value.trim())}
     />

@@ -4,7 +4,7 @@ import { errorsOf } from "../api/refusal";
 import type { InputError } from "../api/types";
 import type { Post } from "../console/post";
 import { clockOf } from "../model/clock";
-import { idsOf, skillsOf, type Mission } from "../model/mission";
+import { skillsOf, type Mission } from "../model/mission";
 import { capital } from "../model/words";
 import { Failure } from "../ui/Failure";
 import { useAction } from "../ui/hooks";
@@ -12,8 +12,8 @@ import { useAction } from "../ui/hooks";
 import { adjust } from "../ui/route";
 import { Tabs } from "../ui/Tabs";
 import { Cell } from "./Cell";
-import { cellId, columnsOf, locate, type Columns } from "./columns";
-import { withNewRow, type Table } from "./draft";
+import { cellId, choicesId, columnsOf, locate, type Columns } from "./columns";
+import { withClockTimes, withNewRow, type Table } from "./draft";
 import { EditorBanner } from "./EditorBanner";
 import { Grid, headingOf, PAGE_ROWS } from "./Grid";
 import { Remarks } from "./Remarks";
@@ -22,10 +22,10 @@ import { useDraft } from "./useDraft";
 const TABLES = ["teams", "tasks", "places", "settings"] as const;
 
 export function Editor({ post }: { post: Post }) {
-  const { id, editable, given, present, revision, remarks } = post.mission;
+  const { id, editable, given, present, revision, remarks, hours } = post.mission;
   const [draft, onDraft] = useDraft(id, editable);
-  const mission = editable ? (draft?.mission ?? given) : present;
-  const onChange = editable ? (changed: Mission) => onDraft({ revision, ...draft, mission: changed }) : undefined;
+  const mission = editable ? (draft?.mission ?? given) : { ...present, travel: given.travel };
+  const onChange = editable ? change : undefined;
   const table = TABLES.find((name) => name === post.route.table) ?? "teams";
   const action = useAction();
   const [page, setPage] = useState(0);
@@ -34,13 +34,19 @@ export function Editor({ post }: { post: Post }) {
   useEffect(() => document.getElementById(focus?.id ?? "")?.focus(), [focus, table]);
 
   const clock = useMemo(() => clockOf(mission), [mission.start, mission.timeZone]);
-  const columns = columnsOf(mission, [...new Set([...skillsOf(given), ...addedSkills, ...skillsOf(mission)])], clock);
+  const skills = [...new Set([...skillsOf(given), ...addedSkills, ...skillsOf(mission)])];
+  const columns = columnsOf(mission, skills, clock, hours);
   const faults = new Map(
     errorsOf(action.error).flatMap(({ path, message }) => {
       const cell = locate(path ?? "", columns);
       return cell ? [[cellId(cell.table, cell.row, cell.column), message] as const] : [];
     }),
   );
+
+  function change(changed: Mission) {
+    const movesClock = clock.isSet && (changed.start !== mission.start || changed.timeZone !== mission.timeZone);
+    onDraft({ revision, ...draft, mission: movesClock ? withClockTimes(changed, hours) : changed });
+  }
 
   function show(table: keyof Columns, row?: number, column?: number) {
     adjust({ table });
@@ -118,11 +124,16 @@ export function Editor({ post }: { post: Post }) {
           </Grid>
         )}
       </section>
-      <datalist id="places">
-        {idsOf(mission.places).map((place) => (
-          <option key={place} value={place} />
-        ))}
-      </datalist>
+      {columns[table].map(
+        (column) =>
+          column.codec.choices && (
+            <datalist key={choicesId(column)} id={choicesId(column)}>
+              {column.codec.choices.map((choice) => (
+                <option key={choice} value={choice} />
+              ))}
+            </datalist>
+          ),
+      )}
     </main>
   );
 }

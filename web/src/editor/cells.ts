@@ -1,3 +1,4 @@
+import type { Window } from "../api/types";
 import type { Clock } from "../model/clock";
 import { crewText, type Crew } from "../model/mission";
 
@@ -5,6 +6,8 @@ import { crewText, type Crew } from "../model/mission";
 export interface Codec {
   show(value: never): string;
   read(text: string): unknown;
+  /** What the cell suggests. */
+  choices?: readonly string[];
 }
 
 export const text: Codec = { show: String, read: (typed) => typed };
@@ -56,17 +59,20 @@ const entriesOf = (typed: string) =>
     .map((entry) => entry.trim())
     .filter(Boolean);
 
-/** Such as "12:00 to 12:45; 22:00-06:00". */
-export const rests = (clock: Clock): Codec => ({
-  show: (list: { from: never; until?: never }[]) =>
-    list.map(({ from, until }) => [from, until ?? []].flat().map(time(clock).show).join(" to ")).join("; "),
-  read: (typed) =>
-    entriesOf(typed).map((rest) => {
-      const ends = rest.split(/\s+(?:to|-)\s+|\s*–\s*/);
-      const [from, until] = (ends.length > 1 ? ends : rest.split(/-(?!.*-)/)).map(time(clock).read);
-      return { from, until };
-    }),
+/** The server has worded what it sent, and reads what is typed. */
+export const hours = (wordsOf: (windows: Window[]) => string): Codec => ({
+  show: (value: Window[] | string) => (typeof value === "string" ? value : wordsOf(value)),
+  read: (typed) => typed,
 });
+
+export const yesOrNo: Codec = {
+  show: (value: boolean | string) => (typeof value === "string" ? value : value ? "yes" : "no"),
+  read: (typed) => (/^y(es)?$/i.test(typed) ? true : /^no?$/i.test(typed) ? false : typed),
+  choices: ["yes", "no"],
+};
+
+/** Any text, with some to pick from. */
+export const oneOf = (choices: readonly string[]): Codec => ({ ...text, choices });
 
 /** Such as "urban: Red, Blue; terrain: Green". */
 export const crew = (teams: readonly string[]): Codec => ({

@@ -1,6 +1,8 @@
+import type { Hours } from "../api/types";
 import type { Clock } from "../model/clock";
-import { idsOf, type Mission } from "../model/mission";
-import { crew, names, number, rests, text, time, type Codec } from "./cells";
+import { wordsFor } from "../model/hours";
+import { idsOf, modesOf, type Mission } from "../model/mission";
+import { crew, hours, names, number, oneOf, text, time, yesOrNo, type Codec } from "./cells";
 import type { Path, Table } from "./draft";
 
 export interface Column {
@@ -17,36 +19,57 @@ const column =
   (title: string, path: Path, codec: Codec, note?: string): Column => ({ title, path, codec, width, note });
 const [narrow, medium, broad] = [column("narrow"), column("medium"), column("broad")];
 
+/** A matrix is edited in the workbook. */
+function speedColumns({ travel }: Mission, mode?: string) {
+  if ((mode === undefined ? travel : travel?.modes?.[mode])?.minutes) return [];
+  const [path, suffix] = mode === undefined ? [["travel"], ""] : [["travel", "modes", mode], ` (${mode})`];
+  return [
+    broad(`Speed${suffix}`, [...path, "speedKmh"], number, "km/h"),
+    broad(`Detour${suffix}`, [...path, "detour"], number, "A factor on the straight line"),
+  ];
+}
+
 /** Named as in docs/tables.md. */
 export function columnsOf(
   mission: Mission,
   skills: readonly string[],
   clock: Clock,
+  worded: Hours,
 ): Record<Table | "settings", Column[]> {
   const moment = time(clock);
   const when = clock.isSet ? "hh:mm" : "minute";
   const teams = idsOf(mission.teams);
+  const place = oneOf(idsOf(mission.places));
+  const windows = hours(wordsFor(worded.windows));
+  const daytime = clock.isSet ? "07:00-19:00; …" : "0-12h every 1d; …";
   return {
     teams: [
       broad("Team", ["id"], text),
-      broad("Base", ["base"], text),
+      broad("Base", ["base"], place),
+      broad("Shift", ["shifts"], windows, daytime),
+      medium("Return to base", ["returnToBase"], yesOrNo, "yes or no"),
       medium("Available from", ["availableFrom"], moment, when),
+      medium("Available until", ["availableUntil"], moment, when),
       ...skills.flatMap((skill) => [
         narrow("Rate", ["skills", skill, "rate"], number, skill),
         narrow("Cost", ["skills", skill, "cost"], number, skill),
         narrow("Quality", ["skills", skill, "quality"], number, skill),
       ]),
-      broad("Rests", ["rests"], rests(clock), clock.isSet ? "12:00 to 12:45; …" : "360 to 405; …"),
+      broad("Rests", ["rests"], hours(wordsFor(worded.rests)), clock.isSet ? "daily 12:00-12:30; …" : "360-405; …"),
+      medium("Mode", ["mode"], oneOf(modesOf(mission)), "of travel"),
+      narrow("Travel cost", ["travelCost"], number, "a minute"),
       narrow("Speed factor", ["speedFactor"], number),
     ],
     tasks: [
       broad("Task", ["id"], text),
-      broad("Place", ["place"], text),
+      broad("Place", ["place"], place),
       ...skills.map((skill) => narrow("Work", ["work", skill], number, skill)),
       narrow("Prep", ["prep"], number, "minutes"),
       narrow("Max duration", ["maxDuration"], number, "minutes"),
       narrow("Max teams", ["maxTeams"], number),
       broad("After", ["after"], names(idsOf(mission.tasks)), "task, task"),
+      broad("Open", ["open"], windows, daytime),
+      narrow("Split", ["split"], yesOrNo, "yes or no"),
       medium("Not before", ["notBefore"], moment, when),
       medium("Due", ["due"], moment, when),
       narrow("Priority", ["priority"], number),
@@ -60,13 +83,11 @@ export function columnsOf(
       broad("Start", ["start"], text, "Such as 2030-06-12T06:00:00+02:00"),
       broad("Time zone", ["timeZone"], text, "Such as Europe/Vienna"),
       broad("Work unit", ["workUnit"], text, "Such as ha"),
-      ...(mission.travel?.minutes
-        ? []
-        : [
-            broad("Speed", ["travel", "speedKmh"], number, "km/h"),
-            broad("Detour", ["travel", "detour"], number, "A factor on the straight line"),
-          ]),
+      ...speedColumns(mission),
+      ...modesOf(mission).flatMap((mode) => speedColumns(mission, mode)),
+      broad("Objectives", ["objectives"], names([]), "Of makespan or wait, cost, and quality"),
       broad("Finish by", ["limits", "makespan"], moment, `A limit: ${when}`),
+      broad("Max wait", ["limits", "wait"], number, "A limit on the mean wait, in minutes"),
       broad("Max cost", ["limits", "cost"], number, "A limit"),
       broad("Max quality loss", ["limits", "qualityLoss"], number, "A limit"),
     ],
@@ -76,6 +97,8 @@ export function columnsOf(
 export type Columns = ReturnType<typeof columnsOf>;
 
 export const cellId = (table: string, row: number | undefined, column: number) => `cell-${table}-${row ?? 0}-${column}`;
+
+export const choicesId = ({ path }: Column) => `choices-${path.join("-")}`;
 
 /** The cell that a fault's path, such as "tasks[3].work.urban", points at. */
 export function locate(path: string, columns: Columns) {

@@ -1,3 +1,5 @@
+import type { Hours, Window } from "../api/types";
+import { wordsFor } from "../model/hours";
 import type { Mission } from "../model/mission";
 
 /** Unsaved edits. A cell may hold any text until the server has checked it. */
@@ -9,6 +11,8 @@ export interface Draft {
 export type Table = "teams" | "tasks" | "places";
 
 export type Path = readonly string[];
+
+type Matrix = (number | null)[][];
 
 export function valueAt(root: unknown, path: Path): unknown {
   return path.reduce((node, key) => Object.getOwnPropertyDescriptor(node ?? {}, key)?.value, root);
@@ -33,20 +37,41 @@ export function withRow(mission: Mission, table: Table, index: number, row: { id
 
 export function withNewRow(mission: Mission, table: Table): Mission {
   const grown = { ...mission, [table]: [...(mission[table] ?? []), { id: "" }] };
-  const matrix = table === "places" && mission.travel?.minutes;
-  if (!matrix) return grown;
-  return { ...grown, travel: { minutes: [...matrix.map((row) => [...row, null]), [...matrix.map(() => null), 0]] } };
+  if (table !== "places") return grown;
+  return withMatrices(grown, (matrix) => [...matrix.map((row) => [...row, null]), [...matrix.map(() => null), 0]]);
 }
 
 export function withoutRow(mission: Mission, table: Table, index: number): Mission {
   const rows: { id: string }[] = mission[table] ?? [];
   const shrunk = { ...mission, [table]: rows.toSpliced(index, 1) };
-  if (table === "places") {
-    const minutes = mission.travel?.minutes?.toSpliced(index, 1).map((row) => row.toSpliced(index, 1));
-    return minutes ? { ...shrunk, travel: { minutes } } : shrunk;
-  }
+  if (table === "places")
+    return withMatrices(shrunk, (matrix) => matrix.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)));
   const { id } = rows[index]!;
   return rows.filter((row) => row.id === id).length > 1 ? shrunk : renamed(shrunk, table, id);
+}
+
+/** Hands what repeats back as the text that its cell shows, so that a shift from 07:00 stays so under another start. */
+export function withClockTimes(mission: Mission, hours: Hours): Mission {
+  function worded<Row>(row: Row, field: string, wordsOf: (windows: Window[]) => string) {
+    const windows = valueAt(row, [field]);
+    const repeats = Array.isArray(windows) && windows.length > 0 && windows.every((window: Window) => window.every);
+    return repeats ? withValue(row, [field], wordsOf(windows)) : row;
+  }
+  const [windows, rests] = [wordsFor(hours.windows), wordsFor(hours.rests)];
+  return {
+    ...mission,
+    teams: mission.teams.map((team) => worded(worded(team, "shifts", windows), "rests", rests)),
+    tasks: mission.tasks.map((task) => worded(task, "open", windows)),
+  };
+}
+
+/** Changes the mission's own matrix of travel times, and that of each mode. */
+function withMatrices(mission: Mission, change: (matrix: Matrix) => Matrix): Mission {
+  const paths = [["travel"], ...Object.keys(mission.travel?.modes ?? {}).map((mode) => ["travel", "modes", mode])];
+  return paths.reduce((changed, path) => {
+    const matrix = valueAt(changed, [...path, "minutes"]) as Matrix | undefined;
+    return matrix ? withValue(changed, [...path, "minutes"], change(matrix)) : changed;
+  }, mission);
 }
 
 /** Follows a new name through all that refers to it. Without one, the references go. */

@@ -8,9 +8,10 @@ import type { Selection } from "../model/scene";
 import { Dialog } from "../ui/Dialog";
 import { Failure } from "../ui/Failure";
 import { useAction } from "../ui/hooks";
-import { answersOf, TimeField } from "./fields";
+import { answersOf, CheckField } from "./fields";
 import type { Kind } from "./kind";
 import { MISSION_KINDS } from "./missionKinds";
+import { MomentFields, momentOf } from "./moment";
 import { TASK_KINDS } from "./taskKinds";
 import { TEAM_KINDS } from "./teamKinds";
 
@@ -37,7 +38,7 @@ const LIVE_MINUTES = 3 * 1440;
 const newId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic; onClose: () => void }) {
-  const { present, given, now, choice } = post.mission;
+  const { present, given, now, choice, hours } = post.mission;
   const mission = { ...present, travel: given.travel };
   const clock = useMemo(() => clockOf(mission), []);
   const [kindName, setKindName] = useState(topic.kind ?? KINDS[0]!.name);
@@ -49,7 +50,12 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
   const kind = KINDS.find(({ name }) => name === kindName)!;
   const about = TEAM_KINDS.includes(kind) ? "team" : TASK_KINDS.includes(kind) ? "task" : undefined;
   const name = about && chosen[about];
-  const context = { mission, clock, subject: about === "task" ? mission.tasks.find((task) => task.id === name) : name };
+  const context = {
+    mission,
+    clock,
+    hours,
+    subject: about === "task" ? mission.tasks.find((task) => task.id === name) : name,
+  };
   const isInForce = hasPlanInForce(post.mission);
   const real = clock.present() ?? -1;
   // A report cannot be taken back, so its time is never a mere guess.
@@ -62,7 +68,7 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
     const answers = answersOf(form);
     const request: DisruptionRequest = {
       id: id.current,
-      at: answers.time("at") ?? "",
+      at: momentOf(answers),
       events: kind.events(answers, context),
       mode: answers.text("repeat") ? "repeat" : "resume",
       following: isInForce ? undefined : topic.viewed,
@@ -112,23 +118,11 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
             )}
           </div>
         )}
-        <TimeField
-          name="at"
-          label="Time of the event"
-          clock={clock}
-          minute={minute}
-          required
-          hint="What began before this time stays. The rest is planned again."
-        />
-        <div class="stack" key={`${kindName} ${about === "task" && name}`}>
+        <MomentFields clock={clock} minute={minute} now={now} />
+        <div class="stack" key={`${kindName} ${(about === "task" || kind.isPrefilled) && name}`}>
           {(about !== "task" || context.subject) && kind.fields(context)}
         </div>
-        {kind.cuts && (
-          <label class="check">
-            <input type="checkbox" name="repeat" />
-            Work that is cut short must be done again from the start
-          </label>
-        )}
+        {kind.cuts && <CheckField name="repeat" label="Work that is cut short must be done again from the start" />}
         <Failure error={action.error} where={() => null} />
         <small class="muted">
           {isInForce

@@ -36,8 +36,21 @@ export function NumberField({
 /** The server reads the time, so that it means the same as in a file. */
 export function TimeField({ clock, minute, ...field }: Named & { clock: Clock; minute?: number }) {
   const placeholder = clock.isSet ? "hh:mm" : "Minute of the mission";
+  const typed = minute === undefined ? "" : clock.isSet ? clock.dated(minute) : String(minute);
+  return <TextField {...field} placeholder={placeholder} defaultValue={typed} />;
+}
+
+/** Shifts or a site's hours, which the server reads as it reads a table's cell. */
+export function HoursField({ clock, ...field }: Named & { clock: Clock; defaultValue?: string }) {
+  return <TextField {...field} placeholder={clock.isSet ? "07:00-19:00" : "0-12h every 1d"} />;
+}
+
+export function CheckField({ name, label }: Named) {
   return (
-    <TextField {...field} placeholder={placeholder} defaultValue={minute === undefined ? "" : clock.typed(minute)} />
+    <label class="check">
+      <input type="checkbox" name={name} />
+      {label}
+    </label>
   );
 }
 

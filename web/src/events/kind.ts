@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { TypedEvent } from "../api/types";
+import type { Hours, TypedEvent } from "../api/types";
 import type { Clock } from "../model/clock";
 import type { Mission, Task } from "../model/mission";
 import type { Answers } from "./fields";
@@ -8,6 +8,7 @@ import type { Answers } from "./fields";
 export interface Context<Subject> {
   mission: Mission;
   clock: Clock;
+  hours: Hours;
   subject: Subject;
 }
 
@@ -16,6 +17,8 @@ export interface Kind<Subject> {
   name: string;
   /** It can cut an assignment short. */
   cuts?: boolean;
+  /** Its form starts from what the team has now, and so starts afresh for another. A task's form always does. */
+  isPrefilled?: boolean;
   fields(context: Context<Subject>): ComponentChildren;
   events(answers: Answers, context: Context<Subject>): TypedEvent[];
 }

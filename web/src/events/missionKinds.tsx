@@ -1,7 +1,18 @@
-import { idsOf, skillsOf } from "../model/mission";
-import { bySkill, ListField, NumberField, TextField, TimeField } from "./fields";
+import { idsOf, modesOf, skillsOf, type Mission } from "../model/mission";
+import { bySkill, CheckField, HoursField, ListField, NumberField, TextField, TimeField } from "./fields";
 import type { MissionKind } from "./kind";
 import { WorkFields } from "./taskKinds";
+
+/** The modes that go by a matrix, which a new place is not in. The mission's own travel has no name. */
+const matrixModes = ({ travel }: Mission) => [
+  ...(travel?.minutes ? [undefined] : []),
+  ...Object.entries(travel?.modes ?? {}).flatMap(([mode, { minutes }]) => (minutes ? [mode] : [])),
+];
+
+function ModeField({ mission, label }: { mission: Mission; label: string }) {
+  const modes = modesOf(mission);
+  return modes.length > 0 && <ListField name="mode" label={label} options={modes} none="The usual one" />;
+}
 
 export const MISSION_KINDS: MissionKind[] = [
   {
@@ -17,26 +28,31 @@ export const MISSION_KINDS: MissionKind[] = [
           <NumberField name="prep" label="Minutes to prepare" />
           <NumberField name="maxTeams" label="Most teams" min={1} />
           <TimeField name="due" label="Due" clock={clock} />
+          <NumberField name="priority" label="Priority" />
+          <HoursField name="open" label="Open" clock={clock} />
         </div>
         <details>
           <summary>It is at a new place</summary>
           <div class="fields">
             <NumberField name="lat" label="Latitude" min={-90} max={90} />
             <NumberField name="lon" label="Longitude" min={-180} max={180} />
-            {mission.travel?.minutes && <NumberField name="minutes" label="Minutes from the place above" />}
+            {matrixModes(mission).map((mode = "") => (
+              <NumberField
+                key={mode}
+                name={`minutes ${mode}`}
+                label={`Minutes from the place above${mode && ` (${mode})`}`}
+              />
+            ))}
           </div>
         </details>
       </>
     ),
     events({ text, number, time }, { mission }) {
-      const [id, near, lat, lon, minutes] = [
-        text("id")?.trim(),
-        text("place"),
-        number("lat"),
-        number("lon"),
-        number("minutes"),
-      ];
-      const isNewPlace = (lat ?? lon ?? minutes) !== undefined;
+      const [id, near, lat, lon] = [text("id")?.trim(), text("place"), number("lat"), number("lon")];
+      const roads = matrixModes(mission)
+        .map((mode) => ({ mode, minutes: number(`minutes ${mode ?? ""}`) }))
+        .filter((road) => road.minutes !== undefined);
+      const isNewPlace = (lat ?? lon) !== undefined || roads.length > 0;
       const work = bySkill(skillsOf(mission), (skill) => number(`work ${skill}`));
       const task = {
         id,
@@ -45,10 +61,12 @@ export const MISSION_KINDS: MissionKind[] = [
         prep: number("prep"),
         maxTeams: number("maxTeams"),
         due: time("due"),
+        priority: number("priority"),
+        open: text("open"),
       };
       return [
         ...(isNewPlace ? [{ type: "place-added", place: { id, lat, lon } } as const] : []),
-        ...(minutes === undefined ? [] : [{ type: "road-changed", from: near, to: id, minutes } as const]),
+        ...roads.map((road) => ({ type: "road-changed", from: near, to: id, ...road }) as const),
         { type: "task-added", task },
       ];
     },
@@ -61,7 +79,12 @@ export const MISSION_KINDS: MissionKind[] = [
           <TextField name="id" label="Name" required />
           <ListField name="base" label="Base" options={idsOf(mission.places)} none="None" />
           <TimeField name="from" label="Available from" clock={clock} />
+          <TimeField name="until" label="Available until" clock={clock} />
+          <HoursField name="shifts" label="Shift" clock={clock} />
+          <NumberField name="travelCost" label="Cost of a minute's drive" />
+          <ModeField mission={mission} label="Mode of travel" />
         </div>
+        <CheckField name="returnToBase" label="It returns to its base" />
         <p class="muted">Per minute, for each skill that it has:</p>
         {skillsOf(mission).map((skill) => (
           <div key={skill} class="fields">
@@ -80,7 +103,17 @@ export const MISSION_KINDS: MissionKind[] = [
       return [
         {
           type: "team-added",
-          team: { id: text("id")?.trim(), base: text("base"), availableFrom: time("from"), skills },
+          team: {
+            id: text("id")?.trim(),
+            base: text("base"),
+            availableFrom: time("from"),
+            availableUntil: time("until"),
+            shifts: text("shifts"),
+            returnToBase: !!text("returnToBase"),
+            travelCost: number("travelCost"),
+            mode: text("mode"),
+            skills,
+          },
         },
       ];
     },
@@ -92,17 +125,15 @@ export const MISSION_KINDS: MissionKind[] = [
         <div class="fields">
           <ListField name="from" label="From" options={idsOf(mission.places)} required />
           <ListField name="to" label="To" options={idsOf(mission.places)} required />
+          <ModeField mission={mission} label="For which mode" />
         </div>
         <NumberField name="minutes" label="Minutes that it takes now" hint="Leave it empty if the road is closed." />
-        <label class="check">
-          <input type="checkbox" name="oneWay" />
-          In this direction only
-        </label>
+        <CheckField name="oneWay" label="In this direction only" />
       </>
     ),
     events({ text, number }) {
       const minutes = number("minutes");
-      const road = { from: text("from"), to: text("to"), oneWay: !!text("oneWay") };
+      const road = { from: text("from"), to: text("to"), oneWay: !!text("oneWay"), mode: text("mode") };
       return [minutes === undefined ? { type: "road-closed", ...road } : { type: "road-changed", ...road, minutes }];
     },
   },

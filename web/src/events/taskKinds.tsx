@@ -1,5 +1,6 @@
+import { wordsFor } from "../model/hours";
 import { idsOf, skillsOf, type Mission, type Task } from "../model/mission";
-import { bySkill, Checks, ListField, NumberField, TimeField } from "./fields";
+import { bySkill, CheckField, Checks, HoursField, ListField, NumberField, TimeField } from "./fields";
 import type { TaskKind } from "./kind";
 
 const neededBy = (task: Task) => Object.entries(task.work ?? {}).flatMap(([skill, work]) => (work > 0 ? [skill] : []));
@@ -25,16 +26,30 @@ export const TASK_KINDS: TaskKind[] = [
     fields: ({ clock, subject: { place } }) => (
       <>
         <TimeField name="until" label="Closed until" clock={clock} required />
-        {place && (
-          <label class="check">
-            <input type="checkbox" name="everywhere" />
-            Close every task at {place}
-          </label>
-        )}
+        {place && <CheckField name="everywhere" label={`Close every task at ${place}`} />}
       </>
     ),
     events: ({ text, time }, { subject: { id, place } }) => [
       { type: "hazard", ...(text("everywhere") ? { place } : { task: id }), until: time("until") },
+    ],
+  },
+  {
+    name: "Hours changed",
+    cuts: true,
+    fields: ({ clock, hours, subject: { place, open } }) => (
+      <>
+        <HoursField
+          name="open"
+          label="Open from now on"
+          clock={clock}
+          defaultValue={wordsFor(hours.windows)(open)}
+          hint="It replaces all of the site's hours. Part several with a semicolon. Empty, the site is always open."
+        />
+        {place && <CheckField name="everywhere" label={`For every task at ${place}`} />}
+      </>
+    ),
+    events: ({ text }, { subject: { id, place } }) => [
+      { type: "hours-changed", ...(text("everywhere") ? { place } : { task: id }), open: text("open") ?? [] },
     ],
   },
   {

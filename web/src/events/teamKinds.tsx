@@ -1,5 +1,6 @@
+import { wordsFor } from "../model/hours";
 import { idsOf } from "../model/mission";
-import { ListField, TimeField } from "./fields";
+import { HoursField, ListField, TimeField } from "./fields";
 import type { TeamKind } from "./kind";
 
 export const TEAM_KINDS: TeamKind[] = [
@@ -21,5 +22,20 @@ export const TEAM_KINDS: TeamKind[] = [
     cuts: true,
     fields: ({ mission }) => <ListField name="place" label="It is now at" options={idsOf(mission.places)} required />,
     events: ({ text }, { subject: team }) => [{ type: "team-moved", team, place: text("place") }],
+  },
+  {
+    name: "Shift changed",
+    isPrefilled: true,
+    cuts: true,
+    fields: ({ mission, clock, hours, subject }) => (
+      <HoursField
+        name="shifts"
+        label="Shift from now on"
+        clock={clock}
+        defaultValue={wordsFor(hours.windows)(mission.teams.find(({ id }) => id === subject)?.shifts)}
+        hint="It replaces all of the team's shifts. Part several with a semicolon. Empty, the team is always on duty."
+      />
+    ),
+    events: ({ text }, { subject: team }) => [{ type: "shift-changed", team, shifts: text("shifts") ?? [] }],
   },
 ];

@@ -3,56 +3,68 @@ const DAY = 1440;
 const CLOCK_STEPS = [1, 5, 10, 15, 30, 60, 120, 180, 360, 720];
 const MINUTE_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000];
 
-/** Such as "Wed 11:00 (minute 300)", "12 Jun 11:00 (minute 300)" or "minute 300". */
-const TOLD_MINUTE =
-  /(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|\d\d? [A-Z][a-z]{2}|\d{4}-\d\d-\d\d) )?\d\d:\d\d \(minute (\d{1,9})\)|\bminute (\d{1,9})\b/g;
-
 export type Clock = ReturnType<typeof clockOf>;
 
-/** Tells a mission's minutes by its own clock, whatever the browser's time zone. Without a start they stay minutes. */
-export function clockOf(mission: { start?: string | null; timeZone?: string | null }) {
+/**
+ * Tells a mission's minutes by its own clock, whatever the browser's time zone. Without a start they stay minutes.
+ * @param lastMinute If it lies beyond the first day, then times of that day name it too.
+ */
+export function clockOf(mission: { start?: string | null; timeZone?: string | null }, lastMinute = 0) {
   const start = Date.parse(mission.start ?? "");
   const isSet = !Number.isNaN(start);
   const offsetAt = offsets(mission.start ?? "", mission.timeZone);
 
   /** A date whose UTC fields are those of the wall clock. */
   function wall(minute: number) {
-    const moment = start + minute * MINUTE;
+    const moment = start + Math.round(minute) * MINUTE;
     return new Date(moment + offsetAt(moment) * MINUTE);
   }
   const stamp = (minute: number) => wall(minute).toISOString().slice(0, 16).replace("T", " ");
-  const isFirstDay = (minute: number) => stamp(minute).slice(0, 10) === stamp(0).slice(0, 10);
+  const date = (minute: number) => stamp(minute).slice(0, 10);
+  const time = (minute: number) => (isSet ? stamp(minute).slice(11) : String(minute));
+  const isFirstDay = (minute: number) => date(minute) === date(0);
 
   function at(minute: number) {
-    if (!isSet) return String(minute);
+    if (!isSet || (isFirstDay(minute) && isFirstDay(lastMinute))) return time(minute);
     const [weekday, day, month] = wall(minute).toUTCString().split(/,? /);
-    const prefix = isFirstDay(minute) ? "" : minute < 6 * DAY ? `${weekday} ` : `${Number(day)} ${month} `;
-    return prefix + stamp(minute).slice(11);
+    return `${minute < 6 * DAY ? weekday : `${Number(day)} ${month}`} ${time(minute)}`;
   }
+
+  /** Leaves the day out where it is that of the other minute. */
+  const beside = (other: number, minute: number) => (isSet && date(minute) !== date(other) ? at : time)(minute);
 
   return {
     isSet,
-    /** For tables and axes: "14:30", with the day after the first, or the bare minute. */
+    /** For tables: "Thu 14:30", or the bare minute. */
     at,
+    beside,
+    /** Only for a clock that is set: "2030-06-13". */
+    date,
+    /** Without the day. */
+    time,
     /** For sentences. */
     say: (minute: number) => (isSet ? at(minute) : `minute ${minute}`),
-    span: (from: number, to: number) => `${isSet ? "" : "minute "}${at(from)} to ${at(to)}`,
-    /** Leaves only clock times in one of the server's sentences. */
-    annotate: (text: string) => (isSet ? text.replace(TOLD_MINUTE, (_, told, bare) => at(Number(told ?? bare))) : text),
+    span: (from: number, to: number) => `${isSet ? "" : "minute "}${at(from)} to ${beside(from, to)}`,
     dated: (minute: number) => (isSet ? stamp(minute) : `minute ${minute}`),
     /** As it is typed into a field, so that the server reads the same minute back. */
-    typed: (minute: number) => (isSet && !isFirstDay(minute) ? stamp(minute) : at(minute)),
+    typed: (minute: number) => (isSet && !isFirstDay(minute) ? stamp(minute) : time(minute)),
     /** The mission's minute in the real world, which may lie far outside an exercise. */
     present: () => (isSet ? Math.floor((Date.now() - start) / MINUTE) : undefined),
     /** Round times, at most as many as asked for. */
     ticks(from: number, to: number, most: number) {
-      const least = (to - from) / most;
-      const step = (isSet ? CLOCK_STEPS : MINUTE_STEPS).find((size) => size >= least) ?? Math.ceil(least / DAY) * DAY;
-      const sinceMidnight = isSet ? wall(0).getUTCHours() * 60 + wall(0).getUTCMinutes() : 0;
-      const first = Math.ceil((from + sinceMidnight) / step) * step - sinceMidnight;
-      return Array.from({ length: Math.floor((to - first) / step) + 1 }, (_, i) => first + i * step);
+      if (!isSet) return roundTimes(from, to, most, 0, MINUTE_STEPS);
+      const sinceMidnight = wall(from).getUTCHours() * 60 + wall(from).getUTCMinutes();
+      return roundTimes(from, to, most, Math.round(from) - sinceMidnight);
     },
   };
+}
+
+/** Round numbers of minutes or hours after an origin, at most as many as asked for. */
+export function roundTimes(from: number, to: number, most: number, origin = 0, steps = CLOCK_STEPS) {
+  const least = (to - from) / most;
+  const step = steps.find((size) => size >= least) ?? Math.ceil(least / DAY) * DAY;
+  const first = origin + Math.ceil((from - origin) / step) * step;
+  return Array.from({ length: Math.floor((to - first) / step) + 1 }, (_, i) => first + i * step);
 }
 
 /** Minutes east of UTC at a moment: by the zone if the browser knows it, or else those of the start. */

@@ -1,18 +1,31 @@
 import type { PlanSet, PlanSummary } from "../api/types";
-import { amount } from "./words";
+import { clockOf, type Clock } from "./clock";
+import { amount, duration } from "./words";
 
 /** In the order of the cards. */
 const LABELS = new Map([
   ["least-change", "Least change"],
+  ["few-changes", "Few changes"],
   ["balanced", "Balanced"],
   ["fastest", "Fastest"],
   ["cheapest", "Cheapest"],
   ["best-quality", "Best quality"],
 ]);
 
-export type Figures = Pick<PlanSummary, "makespan" | "cost" | "qualityLoss" | "qualityPercent">;
+export type Figures = Pick<PlanSummary, "makespan" | "wait" | "cost" | "qualityLoss" | "qualityPercent">;
 
-/** More is better. Where the best attainable is unknown, it is the loss with a minus. */
+export const clockOfSet = (set: PlanSet) =>
+  clockOf(set.mission, Math.max(set.now, ...set.plans.map((plan) => plan.makespan)));
+
+export const finishText = (clock: Clock, makespan: number) => (clock.isSet ? clock.at(makespan) : duration(makespan));
+
+/** Whether "faster" means a shorter mean wait, and not an earlier end. */
+export const goesByWait = ({ objectives }: { objectives?: readonly string[] }) => !!objectives?.includes("wait");
+
+/** A plan that was made elsewhere may not state it. */
+export const waitOf = (plan: Figures) => plan.wait ?? plan.makespan;
+
+/** More is better. Where no best is known, it is the loss with a minus. */
 export const quality = (plan: Figures) => plan.qualityPercent ?? -plan.qualityLoss;
 
 export const qualityText = (value: number) => (value > 0 ? `${Math.round(value)}%` : `loss ${amount(Math.abs(value))}`);

@@ -1,6 +1,8 @@
 import type { Assignment, Plan, PlanSet, Step, TeamView } from "../api/types";
-import { clockOf } from "./clock";
+import { wordsFor } from "./hours";
 import { skillsOf, teamsIn } from "./mission";
+import { nightsOf } from "./nights";
+import { clockOfSet } from "./plans";
 
 /** What the views highlight together. */
 export interface Selection {
@@ -16,6 +18,9 @@ export interface ViewProps {
 
 export type Scene = ReturnType<typeof sceneOf>;
 
+/** An assignment, with the share of its task that is done when it ends. */
+type Part = Assignment & { done: number };
+
 const SHAPES = ["●", "▲", "■", "◆", "✚", "★", "✖"];
 
 /** One plan, with the look-ups that its views share. */
@@ -23,9 +28,10 @@ export function sceneOf(set: PlanSet, plan: Plan) {
   const summary = set.plans.find(({ id }) => id === plan.id)!;
   const skills = skillsOf(set.mission);
   const places = new Map(set.mission.places?.map((place) => [place.id, place]));
-  const parts = new Map<string, Assignment[]>();
-  for (const part of plan.assignments.toSorted((a, b) => a.start - b.start))
-    parts.set(part.task, [...(parts.get(part.task) ?? []), part]);
+  const parts = partsByTask(plan);
+  const steps = plan.teams.flatMap((team) => team.steps);
+  // The last ways home come after the plan's end.
+  const end = steps.reduce((last, step) => (step.wayHome ? Math.max(last, step.to!) : last), summary.makespan);
 
   return {
     set,
@@ -33,13 +39,22 @@ export function sceneOf(set: PlanSet, plan: Plan) {
     summary,
     skills,
     places,
-    clock: clockOf(set.mission),
-    end: Math.max(summary.makespan, set.now, 1),
+    steps,
+    clock: clockOfSet(set),
+    end: Math.max(end, set.now, 1),
+    nights: nightsOf(plan.teams, end),
+    hoursText: wordsFor(set.hours.windows),
+    restsText: wordsFor(set.hours.rests),
+    /** The working day: after midnight it is still the one before, while only its night shifts are out. */
+    dayAt(minute: number) {
+      const busy = steps.filter((step) => isActive(step) && isDuring(step, minute)).map((step) => step.day);
+      return plan.days.findLast(({ day, from }) => (busy.length > 0 ? busy.includes(day) : from <= minute))!;
+    },
     hasMap: [...places.values()].some((place) => place.lat !== undefined),
     tasks: new Map(set.mission.tasks.map((task) => [task.id, task])),
     states: new Map(plan.tasks.map((state) => [state.task, state])),
     late: new Map(summary.late.map((late) => [late.task, late])),
-    /** In order of time. All but the last were cut short. */
+    /** In order of time. All but the last pause, or were cut short. */
     partsOf: (task: string) => parts.get(task) ?? [],
     /** A skill has a shape as well as a colour. */
     look(skill?: string | null) {
@@ -52,6 +67,20 @@ export function sceneOf(set: PlanSet, plan: Plan) {
   };
 }
 
+function partsByTask(plan: Plan) {
+  const work = plan.teams.flatMap((team) => team.steps.filter((step) => step.kind === "work"));
+  const shares = new Map(work.map((step) => [`${step.from} ${step.task}`, step.done]));
+  const parts = new Map<string, Part[]>();
+  for (const part of plan.assignments.toSorted((a, b) => a.start - b.start)) {
+    // Work without a crew is in no team's steps.
+    const done = shares.get(`${part.start} ${part.task}`) ?? (part.cut ? 0 : 1);
+    parts.set(part.task, [...(parts.get(part.task) ?? []), { ...part, done }]);
+  }
+  return parts;
+}
+
+export const isActive = (step: Step) => step.kind === "work" || step.kind === "drive";
+
 export const isDuring = (step: Step, minute: number) => step.from <= minute && minute < (step.to ?? Infinity);
 
 /** What a team is doing at a minute, and the place where it last was. */
@@ -63,3 +92,9 @@ export function whereabouts(team: TeamView, minute: number) {
     place: arrived?.place ?? team.base ?? team.steps.find((step) => step.place)?.place,
   };
 }
+
+/** The days on which any of the steps fall, each with its own. */
+export const byDay = (plan: Plan, steps: readonly Step[]) =>
+  plan.days
+    .map((day) => ({ day, steps: steps.filter((step) => step.day === day.day) }))
+    .filter((group) => group.steps.length > 0);

@@ -18,3 +18,7 @@ export function duration(minutes: number) {
 export function listed(names: readonly string[], most = 6) {
   return names.length > most ? `${names.slice(0, most).join(", ")} and ${names.length - most} more` : names.join(", ");
 }
+
+/** Never says 0% of what is begun, nor 100% of what is not done. */
+export const percent = (share: number) =>
+  `${share > 0 && share < 1 ? Math.min(99, Math.max(1, Math.round(100 * share))) : 100 * share}%`;

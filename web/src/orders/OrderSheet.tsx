@@ -1,28 +1,39 @@
 import type { ComponentChildren } from "preact";
-import type { Step, TeamView } from "../api/types";
+import type { Day, Step, TeamView } from "../api/types";
 import { nameOf } from "../model/mission";
-import type { Scene } from "../model/scene";
+import { visitText } from "../model/progress";
+import { byDay, isActive, type Scene } from "../model/scene";
 import { amount, capital, duration } from "../model/words";
 
 /** A drive shares its line with the work that it leads to. */
 const leadsTo = (drive?: Step, work?: Step) =>
   drive?.kind === "drive" && work?.kind === "work" && drive.task === work.task && drive.to === work.from;
 
-/** One team's page, in the manner of an ICS 204 assignment list. What Regroup does not know is left to the pen. */
-export function OrderSheet({ scene, team }: { scene: Scene; team: TeamView }) {
+export const isAhead = (scene: Scene, step: Step) => step.to === null || step.to > scene.set.now;
+
+/**
+ * One team's page for one day or for all, in the manner of an ICS 204 assignment list. What Regroup does not know is
+ * left to the pen.
+ */
+export function OrderSheet({ scene, team, day }: { scene: Scene; team: TeamView; day?: Day }) {
   const { set, clock } = scene;
-  const skills = set.mission.teams.find(({ id }) => id === team.team)?.skills;
-  const ahead = team.steps.filter((step) => step.to === null || step.to > set.now);
-  const behind = team.steps.filter((step) => step.kind === "work" && !ahead.includes(step));
+  const given = set.mission.teams.find(({ id }) => id === team.team)!;
+  const remaining = team.steps.filter((step) => isAhead(scene, step));
+  const ahead = remaining.filter((step) => !day || step.day === day.day || (step.to === null && step.day < day.day));
+  const behind = team.steps.filter((step) => step.kind === "work" && !remaining.includes(step));
+  const next = day && remaining.find((step) => step.day > day.day && isActive(step));
+  // A night shift runs on into the next day.
+  const duties = ahead.filter(isActive);
+  const until = day ? Math.max(day.until, ...duties.map((step) => step.to!)) : scene.end;
   const events = set.log
     .slice(-3)
-    .flatMap(({ at, sentences }) => sentences.map((text) => `${capital(clock.say(at))}: ${clock.annotate(text)}`));
+    .flatMap(({ at, sentences }) => sentences.map((text) => `${capital(clock.say(at))}: ${text}`));
 
   return (
     <article class={`order-sheet ${ahead.length > 22 ? "dense" : ""}`} aria-label={`Orders for ${team.team}`}>
       <header class="spread">
         <div>
-          <small>Assignment list</small>
+          <small>Assignment list{day && ` · ${day.title}`}</small>
           <h2>{team.team}</h2>
         </div>
         {team.newOrders && <b class="stamp">New orders</b>}
@@ -30,14 +41,15 @@ export function OrderSheet({ scene, team }: { scene: Scene; team: TeamView }) {
       <div class="boxes">
         <Box title="1. Incident">{nameOf(set.mission)}</Box>
         <Box title="2. Operational period">
-          From {clock.dated(set.now)}
+          From {clock.dated(Math.max(set.now, day?.from ?? 0))}
           <br />
-          to {clock.dated(scene.end)}
+          to {clock.dated(until)}
           {set.mission.timeZone && <small> ({set.mission.timeZone})</small>}
         </Box>
         <Box title="3. Resource">
           {team.base && <p>Base: {team.base}</p>}
-          <p>Skills: {Object.keys(skills ?? {}).join(", ") || "none"}</p>
+          <p>Skills: {Object.keys(given.skills ?? {}).join(", ") || "none"}</p>
+          {scene.hoursText(given.shifts) && <p>Shift: {scene.hoursText(given.shifts)}</p>}
         </Box>
         <Box title="4. Leader and number of persons" blank />
         <Box title={`5. Work assignments${clock.isSet ? "" : ", in minutes from the start"}`} wide>
@@ -53,24 +65,19 @@ export function OrderSheet({ scene, team }: { scene: Scene; team: TeamView }) {
                   <th>With</th>
                 </tr>
               </thead>
-              <tbody>
-                {ahead.map(
-                  (step, i) =>
-                    !leadsTo(step, ahead[i + 1]) && (
-                      <Line
-                        key={i}
-                        scene={scene}
-                        step={step}
-                        setOut={leadsTo(ahead[i - 1], step) ? ahead[i - 1]!.from : undefined}
-                      />
-                    ),
-                )}
-              </tbody>
+              {byDay(scene.plan, ahead).map((group) => (
+                <DayLines key={group.day.day} {...group} scene={scene} isHeaded={!day && scene.plan.days.length > 1} />
+              ))}
             </table>
           )}
-          {!ahead.some((step) => step.kind === "work" || step.to === null) && (
+          {!ahead.some((step) => step.kind === "work" || (step.kind === "down" && step.to === null)) && (
             <p>
-              <b>Stand by.</b> No work is assigned.
+              <b>Stand by.</b> No work is assigned{next && " on this day"}.
+            </p>
+          )}
+          {next && (
+            <p>
+              Next: {next.title}, {clock.say(next.from)}.
             </p>
           )}
           {behind.length > 0 && (
@@ -102,21 +109,42 @@ function Box(props: { title: string; wide?: boolean; blank?: boolean; children?:
   );
 }
 
-function Line({ scene, step, setOut }: { scene: Scene; step: Step; setOut?: number }) {
+function DayLines({ scene, day, steps, isHeaded }: { scene: Scene; day: Day; steps: Step[]; isHeaded: boolean }) {
+  return (
+    <tbody>
+      {isHeaded && (
+        <tr>
+          <th class="day" colSpan={6} scope="rowgroup">
+            {day.title}
+          </th>
+        </tr>
+      )}
+      {steps.map((step, i) => {
+        const setOut = leadsTo(steps[i - 1], step) ? steps[i - 1]!.from : undefined;
+        return !leadsTo(step, steps[i + 1]) && <Line key={i} {...{ scene, day, step, setOut }} />;
+      })}
+    </tbody>
+  );
+}
+
+function Line({ scene, day, step, setOut }: { scene: Scene; day: Day; step: Step; setOut?: number }) {
+  const time = (minute: number) => scene.clock.beside(day.from, minute);
   const task = step.kind === "work" ? scene.tasks.get(step.task!) : undefined;
   const place = task && scene.places.get(step.place ?? "");
   const notes = task && [
     `${[amount(task.work?.[step.skill!] ?? 0), scene.set.mission.workUnit].join(" ").trim()} in all`,
-    task.prep && `${duration(task.prep)} to prepare`,
+    visitText(scene, task.id, step.from),
+    step.prep && `${duration(step.prep)} to prepare`,
+    task.open?.length && `open ${scene.hoursText(task.open)}`,
     task.after?.length && `after ${task.after.join(", ")}`,
     scene.states.get(task.id)?.deadline,
     step.status !== "planned" && step.status,
   ];
   return (
     <tr>
-      <td>{setOut !== undefined && <b>{scene.clock.at(setOut)}</b>}</td>
-      <td>{scene.clock.at(step.from)}</td>
-      <td>{step.to === null ? "–" : scene.clock.at(step.to)}</td>
+      <td>{setOut !== undefined && <b>{time(setOut)}</b>}</td>
+      <td>{time(step.from)}</td>
+      <td>{step.to === null ? "–" : time(step.to)}</td>
       <td colSpan={task ? 1 : 3}>
         {task ? <b>{step.title}</b> : step.title}
         {notes && (

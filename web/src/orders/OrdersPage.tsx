@@ -1,10 +1,11 @@
 import type { ComponentChildren } from "preact";
 import type { Source } from "../api/source";
+import { byDay } from "../model/scene";
 import { count } from "../model/words";
 import { useScene } from "../plans/useScene";
 import { Pending } from "../ui/Failure";
 import { adjust, type Route } from "../ui/route";
-import { OrderSheet } from "./OrderSheet";
+import { isAhead, OrderSheet } from "./OrderSheet";
 
 export function OrdersPage(props: {
   source: Source;
@@ -27,6 +28,11 @@ export function OrdersPage(props: {
   const one = all.find(({ team }) => team === props.route.team);
   const isChangedOnly = !one && props.route.view === "changed" && changed.length > 0;
   const teams = one ? [one] : isChangedOnly ? changed : all;
+  const workAhead = scene.steps.filter((step) => step.kind === "work" && isAhead(scene, step));
+  const days = byDay(scene.plan, workAhead).map((group) => group.day);
+  // Orders go out a day at a time.
+  const isByDay = days.length > 1 && props.route.day !== "all";
+  const day = isByDay ? (days.find((each) => String(each.day) === props.route.day) ?? days[0]) : undefined;
 
   return (
     <main class="orders page">
@@ -51,6 +57,19 @@ export function OrdersPage(props: {
               ))}
             </select>
           </label>
+          {days.length > 1 && (
+            <label class="field">
+              <span>Day</span>
+              <select value={day?.day ?? "all"} onChange={(event) => adjust({ day: event.currentTarget.value })}>
+                {days.map((each) => (
+                  <option key={each.day} value={each.day}>
+                    {each.title}
+                  </option>
+                ))}
+                <option value="all">All days</option>
+              </select>
+            </label>
+          )}
           <button class="primary" onClick={() => print()}>
             Print orders for {count(teams.length, "team")}
           </button>
@@ -59,7 +78,7 @@ export function OrdersPage(props: {
       </aside>
       <div class="sheets">
         {teams.map((team) => (
-          <OrderSheet key={team.team} scene={scene} team={team} />
+          <OrderSheet key={team.team} scene={scene} team={team} day={day} />
         ))}
       </div>
     </main>

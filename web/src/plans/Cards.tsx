@@ -1,6 +1,6 @@
 import type { PlanSet, PlanSummary } from "../api/types";
 import type { Clock } from "../model/clock";
-import { labelled, planTitle, quality, qualityText } from "../model/plans";
+import { finishText, goesByWait, labelled, planTitle, quality, qualityText, waitOf } from "../model/plans";
 import { amount, brief, count, duration } from "../model/words";
 
 export interface ChooserProps {
@@ -11,11 +11,15 @@ export interface ChooserProps {
   onSelect: (plan: PlanSummary) => void;
 }
 
-export const finishText = (clock: Clock, makespan: number) => (clock.isSet ? clock.at(makespan) : duration(makespan));
-
 export function Cards({ set, clock, selected, adopted, onSelect }: ChooserProps) {
   const plans = new Set([...labelled(set), ...set.plans.filter((plan) => plan.id === adopted)]);
   if (plans.size === 0) plans.add(selected);
+  const byWait = goesByWait(set);
+  const finish = (plan: PlanSummary) => (
+    <span>
+      <small>{clock.isSet ? "Ends" : "Takes"}</small> {finishText(clock, plan.makespan)}
+    </span>
+  );
   return (
     <div class="cards" role="group" aria-label="Labelled plans">
       {[...plans].map((plan) => (
@@ -29,17 +33,22 @@ export function Cards({ set, clock, selected, adopted, onSelect }: ChooserProps)
             )}
           </span>
           <span class="numbers">
-            <span>
-              <small>{clock.isSet ? "Ends" : "Takes"}</small> {finishText(clock, plan.makespan)}
-            </span>
+            {byWait ? (
+              <span>
+                <small>Wait</small> {duration(waitOf(plan))}
+              </span>
+            ) : (
+              finish(plan)
+            )}
             <span>
               <small>Cost</small> {(plan.cost < 1e6 ? amount : brief)(plan.cost)}
             </span>
             <span>
               <small>Quality</small> {qualityText(quality(plan))}
             </span>
+            {byWait && finish(plan)}
+            {shortfalls(plan) && <small class="alarm">{shortfalls(plan)}</small>}
           </span>
-          {shortfalls(plan) && <small class="alarm">{shortfalls(plan)}</small>}
         </button>
       ))}
     </div>

@@ -11,14 +11,18 @@ export function Caveats({ scene, onSelect }: ViewProps) {
     ...late.map(({ task, minutes, reason }) => ({ task, text: `ends ${duration(minutes)} late. ${reason}` })),
     ...brokenPins.map(({ task, reason }) => ({ task, text: `does not keep its pin. ${reason}` })),
   ];
-  const { makespan, cost, qualityLoss } = set.limits ?? {};
+  const { makespan, wait, cost } = set.limits ?? {};
+  const overLimit = {
+    makespan: () => `The plan ends after its limit, ${clock.say(makespan!)}.`,
+    wait: () => `The mean wait is longer than its limit, ${duration(wait!)}.`,
+    cost: () => `The plan costs more than its limit, ${amount(cost!)}.`,
+    quality: () => "The plan's quality is below its limit.",
+  };
   const headline = [
     unserved.length > 0 && `${count(unserved.length, "task")} cannot be done.`,
     late.length > 0 && `${count(late.length, "task")} will be late.`,
     brokenPins.length > 0 && `${count(brokenPins.length, "pin")} cannot be kept.`,
-    summary.makespan > (makespan ?? Infinity) && `The plan ends after its limit, ${clock.say(makespan!)}.`,
-    summary.cost > (cost ?? Infinity) && `The plan costs more than its limit, ${amount(cost!)}.`,
-    summary.qualityLoss > (qualityLoss ?? Infinity) && "The plan's quality is below its limit.",
+    ...summary.exceeded.map((objective) => overLimit[objective]()),
   ].filter(Boolean);
   if (headline.length === 0) return null;
 
@@ -31,7 +35,7 @@ export function Caveats({ scene, onSelect }: ViewProps) {
             <button class="link" onClick={() => onSelect({ task })}>
               {task}
             </button>{" "}
-            {clock.annotate(text)}
+            {text}
           </li>
         ))}
       </ul>

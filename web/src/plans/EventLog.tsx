@@ -1,24 +1,24 @@
 import type { PlanSet } from "../api/types";
-import { clockOf, type Clock } from "../model/clock";
+import { clockOfSet } from "../model/plans";
 import { capital } from "../model/words";
 
 export function lastEvents(set: PlanSet) {
-  const clock = clockOf(set.mission);
-  return `At ${clock.say(set.now)}: ${clock.annotate(set.log.at(-1)?.sentences.join(" ") || "Planned anew.")}`;
+  return `At ${clockOfSet(set).say(set.now)}: ${set.log.at(-1)?.sentences.join(" ") || "Planned anew."}`;
 }
 
-export function EventLog({ log, clock }: { log: PlanSet["log"]; clock: Clock }) {
+export function EventLog({ set }: { set: PlanSet }) {
+  const clock = clockOfSet(set);
   return (
     <section class="panel padded stack">
       <h2>Events</h2>
       <table>
         <tbody>
-          {log.map(({ at, mode, sentences }, i) => (
+          {set.log.map(({ at, mode, sentences }, i) => (
             <tr key={i}>
               <th>{capital(clock.say(at))}</th>
               <td>
                 {sentences.map((sentence, j) => (
-                  <p key={j}>{clock.annotate(sentence)}</p>
+                  <p key={j}>{sentence}</p>
                 ))}
                 {mode === "repeat" && <small class="muted">Work that was cut short is done again.</small>}
               </td>

@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
-import type { Clock } from "../model/clock";
-import { quality, qualityText, type Figures } from "../model/plans";
-import { amount, brief } from "../model/words";
+import { roundTimes, type Clock } from "../model/clock";
+import { quality, qualityText, waitOf, type Figures } from "../model/plans";
+import { amount, brief, duration } from "../model/words";
 import { useWidth } from "../ui/hooks";
 
 const MARGIN = { left: 38, right: 14, top: 20, bottom: 22 };
@@ -14,10 +14,24 @@ function padded(values: number[]) {
   return [Math.max(0, least - room), most + room] as const;
 }
 
-/** Finish against cost. Better quality is both darker and larger. */
+/** The plot's time: when a plan ends, or its mean wait. */
+function timeAxis(clock: Clock, byWait: boolean) {
+  if (byWait)
+    return {
+      title: "Mean wait",
+      of: waitOf,
+      ticks: roundTimes,
+      label: (wait: number) => duration(wait).replace(" 00m", ""),
+    };
+  const title = clock.isSet ? "Ends at" : "Ends at minute";
+  return { title, of: (plan: Figures) => plan.makespan, ticks: clock.ticks, label: clock.at };
+}
+
+/** Time against cost. Better quality is both darker and larger. */
 export function FrontPlot<T extends Figures>(props: {
   plans: readonly T[];
   clock: Clock;
+  byWait: boolean;
   height: number;
   /** What a running search has found so far. */
   coming?: readonly Figures[];
@@ -28,15 +42,16 @@ export function FrontPlot<T extends Figures>(props: {
   const { plans, clock, height, coming = [], selected, fits = () => true, onSelect } = props;
   const [ref, width] = useWidth<HTMLElement>();
   const all = [...plans, ...coming];
-  const [first, last] = padded(all.map((plan) => plan.makespan));
+  const time = timeAxis(clock, props.byWait);
+  const [first, last] = padded(all.map(time.of));
   const x = scaleLinear([first, last], [MARGIN.left, width - MARGIN.right]);
   const y = scaleLinear(padded(all.map((plan) => plan.cost)), [height - MARGIN.bottom, MARGIN.top]);
   const qualities = range(plans.map(quality));
   const shade = scaleLinear(qualities, ["#9fcdee", "#08365f"]);
   const radius = scaleLinear(qualities, height > 250 ? [4, 8] : [2.5, 5]);
-  const at = (plan: Figures) => ({ cx: x(plan.makespan), cy: y(plan.cost) });
+  const at = (plan: Figures) => ({ cx: x(time.of(plan)), cy: y(plan.cost) });
   const mostTicks = Math.max(2, width / (height > 250 ? 90 : 66));
-  const times = clock.ticks(first, last, mostTicks);
+  const times = time.ticks(first, last, mostTicks);
 
   // The nearest plan, since a finger is wider than a dot.
   function onClick(event: MouseEvent & { currentTarget: Element }) {
@@ -48,7 +63,7 @@ export function FrontPlot<T extends Figures>(props: {
 
   return (
     <figure class="front" ref={ref}>
-      <svg width={width} height={height} role="img" aria-label="Plans by finish, cost and quality" onClick={onClick}>
+      <svg width={width} height={height} role="img" aria-label="Plans by time, cost and quality" onClick={onClick}>
         <text y="10">Cost</text>
         {y.ticks(height / 50).map((cost) => (
           <g key={cost} transform={`translate(0 ${y(cost)})`}>
@@ -62,7 +77,7 @@ export function FrontPlot<T extends Figures>(props: {
           <g key={minute} transform={`translate(${x(minute)} 0)`}>
             <line y1={MARGIN.top} y2={height - MARGIN.bottom} />
             <text y={height - 6} text-anchor="middle">
-              {clock.at(minute)}
+              {time.label(minute)}
             </text>
           </g>
         ))}
@@ -77,7 +92,7 @@ export function FrontPlot<T extends Figures>(props: {
             fill={shade(quality(plan))}
             {...at(plan)}
           >
-            <title>{`Ends ${clock.say(plan.makespan)}, cost ${amount(plan.cost)}, quality ${qualityText(quality(plan))}`}</title>
+            <title>{`${time.title} ${time.label(time.of(plan))}, cost ${amount(plan.cost)}, quality ${qualityText(quality(plan))}`}</title>
           </circle>
         ))}
         {selected && <circle class="chosen" r="9" {...at(selected)} />}
@@ -91,7 +106,7 @@ export function FrontPlot<T extends Figures>(props: {
             <i class="found" /> Just found
           </span>
         )}
-        <span>{clock.isSet ? "Ends at" : "Ends at minute"}</span>
+        <span>{time.title}</span>
       </figcaption>
     </figure>
   );

@@ -1,9 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Source } from "../api/source";
+import type { Step } from "../api/types";
 import { crewText } from "../model/mission";
-import type { ViewProps } from "../model/scene";
-import { amount, capital, duration } from "../model/words";
+import { isSplit, visitText } from "../model/progress";
+import { byDay, type ViewProps } from "../model/scene";
+import { amount, capital, duration, percent } from "../model/words";
 import { CloseButton } from "../ui/Dialog";
 import { useLoad } from "../ui/hooks";
 import { Sections } from "../views/Advice";
@@ -72,6 +74,8 @@ function TaskFacts({ scene, source, onSelect, id }: ViewProps & { source: Source
           ],
           ["Place", task.place],
           ["Work", work.join(", ")],
+          ["Priority", task.priority],
+          ["Open", scene.hoursText(task.open)],
           ["Not before", task.notBefore && clock.say(task.notBefore)],
           ["After", task.after?.length && <Links names={task.after} onClick={(task) => onSelect({ task })} />],
           ["Pinned", pin.filter(Boolean).join("; ")],
@@ -81,8 +85,16 @@ function TaskFacts({ scene, source, onSelect, id }: ViewProps & { source: Source
         <section key={i} class="stack tight part">
           <h3>
             {capital(clock.span(part.start, part.finish))}{" "}
-            <small class="muted">{part.cut ? `cut short, ${part.cut}` : duration(part.finish - part.start)}</small>
+            <small class="muted">
+              {part.cut && part.cut !== "planned" ? `cut short, ${part.cut}` : duration(part.finish - part.start)}
+            </small>
           </h3>
+          {visitText(scene, id, part.start) && (
+            <label class="visit">
+              <progress value={part.done} />
+              <small>{capital(visitText(scene, id, part.start))}</small>
+            </label>
+          )}
           <Facts
             facts={Object.entries(part.crew).map(([skill, teams]) => [
               skill,
@@ -102,24 +114,36 @@ function TaskFacts({ scene, source, onSelect, id }: ViewProps & { source: Source
 
 function TeamFacts({ scene, onSelect, id }: ViewProps & { id: string }) {
   const team = scene.plan.teams.find(({ team }) => team === id)!;
-  const skills = scene.set.mission.teams.find((team) => team.id === id)?.skills;
+  const given = scene.set.mission.teams.find((team) => team.id === id)!;
+  const { clock, plan } = scene;
+  const order = ({ kind, task, title, done }: Step) =>
+    kind === "work" ? (
+      <Links
+        names={[isSplit(scene, task!) ? `${title}, to ${percent(done!)}` : title]}
+        onClick={() => onSelect({ task: task! })}
+      />
+    ) : (
+      title
+    );
   return (
     <>
       <Facts
         facts={[
-          ["Base", team.base],
-          ["Skills", Object.keys(skills ?? {}).join(", ")],
+          ["Base", team.base && `${team.base}${given.returnToBase ? ", and returns there" : ""}`],
+          ["Skills", Object.keys(given.skills ?? {}).join(", ")],
+          ["Shift", scene.hoursText(given.shifts)],
+          ["Rests", scene.restsText(given.rests)],
+          ["Until", given.availableUntil && clock.say(given.availableUntil)],
+          ["Mode", given.mode],
           ["Orders", team.newOrders ? <span class="alarm">Changed: tell the team</span> : team.standsBy && "Stand by"],
         ]}
       />
-      <div class="part">
-        <Facts
-          facts={team.steps.map(({ from, kind, task, title }) => [
-            scene.clock.say(from),
-            kind === "work" ? <Links key={from} names={[title]} onClick={() => onSelect({ task: task! })} /> : title,
-          ])}
-        />
-      </div>
+      {byDay(plan, team.steps).map(({ day, steps }) => (
+        <section key={day.day} class="stack tight part">
+          {plan.days.length > 1 && <h3>{day.title}</h3>}
+          <Facts facts={steps.map((step) => [clock.beside(day.from, step.from), order(step)])} />
+        </section>
+      ))}
     </>
   );
 }

@@ -2,8 +2,16 @@ import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Source } from "../api/source";
 import type { PlanSummary } from "../api/types";
-import { clockOf } from "../model/clock";
-import { findPlan, planTitle, quality, qualityText, type Figures } from "../model/plans";
+import {
+  clockOfSet,
+  findPlan,
+  goesByWait,
+  planTitle,
+  quality,
+  qualityText,
+  waitOf,
+  type Figures,
+} from "../model/plans";
 import type { Selection } from "../model/scene";
 import { amount, duration } from "../model/words";
 import { Pending } from "../ui/Failure";
@@ -29,12 +37,12 @@ export function PlansPage(props: {
 }) {
   const { source, route, adopted } = props;
   const { set } = source;
-  const clock = useMemo(() => clockOf(set.mission), [set]);
+  const clock = useMemo(() => clockOfSet(set), [set]);
   const selected = findPlan(set, route.plan);
   const load = useScene(source, selected.id);
   // The time slider jumps to each new disruption.
   const [cursor, setCursor] = useState({ now: set.now, minute: set.now });
-  const minute = Math.min(cursor.now === set.now ? cursor.minute : set.now, Math.max(selected.makespan, set.now));
+  const minute = Math.min(cursor.now === set.now ? cursor.minute : set.now, load.value?.scene.end ?? Infinity);
 
   // A label carries over to better plans as they come. An id means something only within its set.
   const onSelect = (plan: PlanSummary) =>
@@ -62,11 +70,15 @@ export function PlansPage(props: {
           </div>
           <dl class="figures">
             <Figure name="Ends" value={clock.say(selected.makespan)} />
-            <Figure name="Takes" value={duration(selected.makespan)} />
+            {goesByWait(set) ? (
+              <Figure name="Mean wait" value={duration(waitOf(selected))} />
+            ) : (
+              <Figure name="Takes" value={duration(selected.makespan)} />
+            )}
             <Figure name="Cost" value={amount(selected.cost)} />
             <Figure
               name="Quality"
-              unit={selected.qualityPercent === null ? "" : " of best"}
+              unit={selected.qualityPercent === null ? "" : set.bounds ? " of best" : " of best offered"}
               value={qualityText(quality(selected))}
             />
           </dl>

@@ -1,16 +1,18 @@
 import { useState } from "preact/hooks";
 import type { PlanSummary } from "../api/types";
-import { quality, qualityText, type Figures } from "../model/plans";
-import { amount } from "../model/words";
-import { finishText, type ChooserProps } from "./Cards";
+import { finishText, goesByWait, quality, qualityText, waitOf, type Figures } from "../model/plans";
+import { amount, duration } from "../model/words";
+import type { ChooserProps } from "./Cards";
 import { FrontPlot, range } from "./FrontPlot";
 
-/** All plans, narrowed by three sliders. */
+/** All plans, narrowed by a slider for each measure. */
 export function TradeOff(props: ChooserProps & { coming?: readonly Figures[] }) {
   const { set, clock, selected, onSelect } = props;
   const [bounds, setBounds] = useState<Record<string, number | undefined>>({});
   // With its sign, less of each measure is better.
+  const byWait = goesByWait(set);
   const measures = [
+    ...(byWait ? [{ name: "Wait", sign: 1, of: waitOf, text: duration }] : []),
     { name: "Deadline", sign: 1, of: (plan: Figures) => plan.makespan, text: (end: number) => finishText(clock, end) },
     { name: "Budget", sign: 1, of: (plan: Figures) => plan.cost, text: amount },
     { name: "Quality", sign: -1, of: quality, text: qualityText },
@@ -65,7 +67,7 @@ export function TradeOff(props: ChooserProps & { coming?: readonly Figures[] }) 
           </button>
         </span>
       </header>
-      <FrontPlot {...props} plans={set.plans} height={160} fits={fitsIn(bounds)} />
+      <FrontPlot {...props} plans={set.plans} byWait={byWait} height={160} fits={fitsIn(bounds)} />
       <div class="sliders">
         {measures.map(({ name, sign, text, values }) => {
           const bound = bounds[name] ?? values.at(sign > 0 ? -1 : 0)!;

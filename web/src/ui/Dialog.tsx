@@ -7,7 +7,8 @@ export function Dialog(props: { title: string; onClose: () => void; children: Co
   useLayoutEffect(() => {
     const dialog = ref.current!;
     dialog.showModal();
-    dialog.querySelector<HTMLElement>("input, select")?.focus();
+    // A date comes filled in, so typing starts after it.
+    dialog.querySelector<HTMLElement>("input:not([type=date]), select")?.focus();
     // Closing, unlike removal, hands the focus back.
     return () => dialog.close();
   }, []);

@@ -2,7 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 
 /** The user's place. It lives in the address, so that it survives a reload and can be shared. */
 export type Route = Partial<
-  Record<"mission" | "page" | "whatIf" | "set" | "plan" | "view" | "task" | "team" | "table", string>
+  Record<"mission" | "page" | "whatIf" | "set" | "plan" | "view" | "task" | "team" | "day" | "table", string>
 >;
 
 const current = (): Route => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));

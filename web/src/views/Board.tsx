@@ -1,4 +1,6 @@
+import { isSplit } from "../model/progress";
 import { whereabouts, type ViewProps } from "../model/scene";
+import { percent } from "../model/words";
 
 /** Stands in for the map where places have no coordinates. */
 export function Board({ scene, selection, onSelect, minute }: ViewProps & { minute: number }) {
@@ -19,6 +21,7 @@ export function Board({ scene, selection, onSelect, minute }: ViewProps & { minu
               <b>{team.team}</b>
               <small>
                 {look && <i class="shape">{look.shape}</i>} {step?.title ?? (place ? `Waits at ${place}` : "Waits")}
+                {look && isSplit(scene, step!.task!) && `, to ${percent(step!.done!)}`}
               </small>
             </button>
           );

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { PHASES, phaseOf } from "../model/progress";
+import { PHASES, phaseOf, shareDone } from "../model/progress";
 import type { ViewProps } from "../model/scene";
+import { percent } from "../model/words";
 import { moveByArrows } from "../ui/arrows";
 import { useWidth } from "../ui/hooks";
 import { Zoom } from "../ui/Zoom";
@@ -14,7 +15,7 @@ export function Graph(props: Props) {
   const { scene, selection } = props;
   const { tasks } = scene.set.mission;
   const { linked, free, centre } = useMemo(() => graphed(tasks, selection.task), [tasks, selection.task]);
-  const nodeWidth = scene.clock.isSet || tasks.some(({ id }) => id.length > 8) ? 156 : 104;
+  const nodeWidth = scene.clock.isSet || tasks.some(({ id }) => id.length > 8) ? 172 : 112;
   const { width, height, nodes, edges } = useMemo(() => layOut(linked, nodeWidth), [tasks, centre]);
   const [ref, room] = useWidth<HTMLDivElement>();
   const [wantedZoom, setZoom] = useState<number>();
@@ -90,22 +91,31 @@ export function Graph(props: Props) {
 
 function TaskNode({ scene, selection, onSelect, minute, id, at }: Props & { id: string; at?: Record<string, string> }) {
   const phase = phaseOf(scene, id, minute);
-  const last = scene.partsOf(id).at(-1);
+  const { clock } = scene;
+  const parts = scene.partsOf(id);
+  const [first, last] = [parts[0], parts.at(-1)];
+  const visits = parts.length > 1 && `${parts.length} visits: ${parts.map(({ done }) => percent(done)).join(", ")}`;
+  const done = shareDone(scene, id, minute);
   const after = scene.tasks.get(id)?.after ?? [];
   return (
     <button
       class={`node ${scene.concerns(selection, id) ? "chosen" : ""}`}
       style={at}
       tabIndex={-1}
-      title={after.length > 0 ? `${id}, after ${after.join(", ")}` : id}
+      title={[id, after.length > 0 && `after ${after.join(", ")}`, visits].filter(Boolean).join("; ")}
       aria-pressed={selection.task === id}
       onClick={() => onSelect({ task: id })}
     >
-      <PhaseMark phase={phase} />
-      <b>{id}</b>
+      <PhaseMark phase={phase} done={done} />
+      <b>
+        {id}
+        {phase === "begun" && ` ${percent(done)}`}
+      </b>
       <small class={scene.late.has(id) ? "alarm" : "muted"}>
         {scene.late.has(id) && "Late "}
-        {last && !last.cut ? `${scene.clock.at(last.start)}–${scene.clock.at(last.finish)}` : PHASES[phase].name}
+        {first && last && !last.cut
+          ? `${clock.at(first.start)}–${clock.beside(first.start, last.finish)}`
+          : PHASES[phase].name}
       </small>
     </button>
   );

@@ -1,15 +1,22 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
-import type { ViewProps } from "../model/scene";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Day } from "../api/types";
+import { byDay, isActive, type ViewProps } from "../model/scene";
+import { Tabs } from "../ui/Tabs";
 import { MissionMap } from "./MissionMap";
 import { PhaseLegend } from "./Phases";
 
-export function MapView({
-  scene,
-  selection,
-  onSelect,
-  minute,
-  tiles,
-}: ViewProps & { minute: number; tiles?: string | null }) {
+const ALL = "all";
+
+/** Shows the routes of the day on which the time slider stands, or of all days. */
+export function MapView(
+  props: ViewProps & { minute: number; onMinute: (minute: number) => void; tiles?: string | null },
+) {
+  const { scene, selection, onSelect, minute, tiles } = props;
+  const days = useMemo(() => byDay(scene.plan, scene.steps.filter(isActive)).map((group) => group.day), [scene]);
+  const [showsAll, setShowsAll] = useState(false);
+  const today = scene.dayAt(minute).day;
+  const day = showsAll || days.length < 2 ? undefined : (days.findLast((each) => each.day <= today) ?? days[0]);
+
   const ref = useRef<HTMLDivElement>(null);
   const map = useRef<MissionMap | null>(null);
   useLayoutEffect(() => {
@@ -17,11 +24,34 @@ export function MapView({
     map.current = created;
     return () => created.remove();
   }, [tiles]);
-  useLayoutEffect(() => map.current!.show(scene, selection), [tiles, scene, selection.task, selection.team]);
-  useLayoutEffect(() => map.current!.moveTo(minute), [tiles, scene, selection.task, selection.team, minute]);
+  const shown = [tiles, scene, selection.task, selection.team, day];
+  useLayoutEffect(() => map.current!.show(scene, selection, day), shown);
+  useLayoutEffect(() => map.current!.moveTo(minute), [...shown, minute]);
+
+  /** When the day's first work begins, so that the map opens with something under way. */
+  function morningOf(chosen: Day) {
+    const starts = scene.steps
+      .filter((step) => step.kind === "work" && step.day === chosen.day)
+      .map(({ from }) => from);
+    return starts.length > 0 ? Math.min(...starts) : chosen.from;
+  }
+
+  function choose(tab: string) {
+    const chosen = days.find((other) => String(other.day) === tab);
+    setShowsAll(!chosen);
+    if (chosen && chosen.day !== today) props.onMinute(morningOf(chosen));
+  }
 
   return (
     <div class="map">
+      {days.length > 1 && (
+        <Tabs
+          label="Days"
+          tabs={[[ALL, "All days"], ...days.map((each) => [String(each.day), each.title] as const)]}
+          selected={day ? String(day.day) : ALL}
+          onSelect={choose}
+        />
+      )}
       <div class="canvas" ref={ref} role="group" aria-label="Map" />
       <PhaseLegend scene={scene}>
         <li>
@@ -32,6 +62,12 @@ export function MapView({
           <i class="route" />
           Route
         </li>
+        {scene.steps.some((step) => step.wayHome) && (
+          <li>
+            <i class="route home" />
+            Way home
+          </li>
+        )}
       </PhaseLegend>
     </div>
   );

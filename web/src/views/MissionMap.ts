@@ -1,11 +1,13 @@
 import * as L from "leaflet";
+import type { Day } from "../api/types";
 import type { Place } from "../model/mission";
-import { PHASES, phaseOf, type Phase } from "../model/progress";
+import { PHASES, phaseOf, shareDone, type Phase } from "../model/progress";
 import { whereabouts, type Scene, type Selection } from "../model/scene";
+import { percent } from "../model/words";
 import { declutter } from "./declutter";
 
 /** A place with several tasks shows the first of these that any of them is in. */
-const URGENCY: Phase[] = ["running", "unserved", "waiting", "done", "cancelled"];
+const URGENCY: Phase[] = ["running", "unserved", "begun", "waiting", "done", "cancelled"];
 
 /** Leaflet takes a string for HTML, so names reach it only inside elements. */
 function element(tag: string, className: string, ...children: (string | Node)[]) {
@@ -20,7 +22,7 @@ export class MissionMap {
   private readonly ground = L.layerGroup();
   private readonly teams = L.layerGroup();
   private readonly observer = new ResizeObserver(() => this.fit());
-  private sites: { mark: HTMLElement; tasks: string[]; area?: L.GeoJSON }[] = [];
+  private sites: { mark: HTMLElement; share: HTMLElement; tasks: string[]; area?: L.GeoJSON }[] = [];
   private bounds?: L.LatLngBounds;
   private scene!: Scene;
   private selection: Selection = {};
@@ -45,13 +47,15 @@ export class MissionMap {
     this.map.remove();
   }
 
-  show(scene: Scene, selection: Selection) {
+  /** @param day Only its routes are drawn, and places without work on it fade. */
+  show(scene: Scene, selection: Selection, day?: Day) {
     [this.scene, this.selection, this.sites] = [scene, selection, []];
     this.ground.clearLayers();
+    const visited = day && new Set(scene.steps.filter((step) => step.day === day.day).map((step) => step.place));
     const bounds = L.latLngBounds([]);
     for (const place of scene.places.values()) {
       const position = this.positionOf(place.id);
-      if (position) bounds.extend(this.addPlace(place, position));
+      if (position) bounds.extend(this.addPlace(place, position, visited));
     }
     if (!this.bounds?.equals(bounds)) {
       this.bounds = bounds;
@@ -60,25 +64,35 @@ export class MissionMap {
 
     const drives = scene.plan.teams.flatMap(({ team, steps }) =>
       steps
-        .filter((step) => step.kind === "drive" && !step.brokenOff)
+        .filter((step) => step.kind === "drive" && !step.brokenOff && (!day || step.day === day.day))
         .map((step) => ({
           ends: [this.positionOf(step.origin), this.positionOf(step.place)].filter((end) => !!end),
           isChosen: team === selection.team || step.task === selection.task,
+          isWayHome: step.wayHome,
         })),
     );
     for (const isChosen of [false, true]) {
-      const lines = drives.filter((drive) => drive.isChosen === isChosen).map((drive) => drive.ends);
-      L.polyline(lines, { className: isChosen ? "route chosen" : "route", interactive: false }).addTo(this.ground);
+      for (const isWayHome of [true, false]) {
+        const alike = drives.filter((drive) => drive.isChosen === isChosen && drive.isWayHome === isWayHome);
+        const className = `route ${isChosen ? "chosen" : ""} ${isWayHome ? "home" : ""}`;
+        L.polyline(
+          alike.map((drive) => drive.ends),
+          { className, interactive: false },
+        ).addTo(this.ground);
+      }
     }
   }
 
   moveTo(minute: number) {
-    for (const { mark, tasks, area } of this.sites) {
+    for (const { mark, share, tasks, area } of this.sites) {
       const phases = tasks.map((task) => phaseOf(this.scene, task, minute));
       const phase = URGENCY.find((urgent) => phases.includes(urgent));
       if (!phase) continue;
       mark.className = `phase ${phase}`;
       mark.textContent = PHASES[phase].sign;
+      const done = phase === "begun" ? percent(shareDone(this.scene, tasks[phases.indexOf(phase)]!, minute)) : "";
+      mark.style.setProperty("--done", done);
+      share.textContent = done && ` ${done}`;
       area?.setStyle({ fillOpacity: phase === "running" ? 0.35 : phase === "done" ? 0.04 : 0.15 });
     }
     this.addTeams(minute);
@@ -101,7 +115,7 @@ export class MissionMap {
   }
 
   /** Gives the ground that the place covers. */
-  private addPlace(place: Place, position: L.LatLng) {
+  private addPlace(place: Place, position: L.LatLng, visited?: Set<string | null>) {
     const { scene, selection } = this;
     const tasks = scene.set.mission.tasks.filter((task) => task.place === place.id).map((task) => task.id);
     const isChosen = tasks.some((task) => scene.concerns(selection, task));
@@ -111,12 +125,19 @@ export class MissionMap {
     const onClick = () => next && this.onSelect({ task: next });
 
     const mark = element("i", isBase ? "phase base" : "phase spot");
-    const site = element("div", isChosen ? "site chosen" : "site", mark, element("span", "label", place.id));
+    const share = element("b", "");
+    const site = element("div", isChosen ? "site chosen" : "site", mark, element("span", "label", place.id, share));
+    const isUnserved = tasks.some((task) => scene.states.get(task)?.status === "unserved");
+    site.classList.toggle("faded", !!visited && !(visited.has(place.id) || isUnserved || isBase || isChosen));
     site.title = place.id;
     this.addMarker(this.ground, position, site, isChosen ? 500 : 0).on("click", onClick);
     const style = { className: isChosen ? "area chosen" : "area" };
-    const area = place.shape && L.geoJSON(place.shape, { style }).on("click", onClick).addTo(this.ground);
-    this.sites.push({ mark, tasks, area });
+    const area =
+      place.shape &&
+      L.geoJSON(place.shape as GeoJSON.Geometry, { style })
+        .on("click", onClick)
+        .addTo(this.ground);
+    this.sites.push({ mark, share, tasks, area });
     return area?.getBounds() ?? position;
   }
 

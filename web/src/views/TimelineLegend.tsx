@@ -5,13 +5,17 @@ import type { Scene } from "../model/scene";
 /** Names only what the plan has. */
 export function TimelineLegend({ scene }: { scene: Scene }) {
   const keys = useMemo(() => {
-    const steps = scene.plan.teams.flatMap((team) => team.steps.filter((step) => step.from < scene.end));
+    const steps = scene.steps.filter((step) => step.from < scene.end);
     const has = (kind: Step["kind"]) => steps.some((step) => step.kind === kind);
     return [
       ["step drive", "Drive", has("drive")],
+      ["step drive home", "Way home", steps.some((step) => step.wayHome)],
+      ["step off", "Off shift", has("off")],
+      ["fold", "Night, folded", scene.nights.length > 0],
       ["step rest", "Rest", has("rest")],
       ["step down", "Down", has("down")],
-      ["step work cut", "Cut short", steps.some((step) => step.cut)],
+      ["step work cut", "Cut short", steps.some((step) => step.cut && step.cut !== "planned")],
+      ["share", "Share done", steps.some((step) => step.cut)],
       ["due", "Due", scene.late.size > 0],
       ["past", "Past", scene.set.now > 0],
       ["new", "New orders", scene.summary.newOrders.length > 0],

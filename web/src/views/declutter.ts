@@ -14,7 +14,7 @@ const overlap = (a: Box, b: Box) =>
 /** Puts each label of a map on a free side of its marker, and hides those with none. The selection goes first. */
 export function declutter(map: HTMLElement) {
   const frame = map.getBoundingClientRect();
-  const markers = [".crew.chosen", ".site.chosen", ".crew:not(.chosen)", ".site:not(.chosen)"]
+  const markers = [".crew.chosen", ".site.chosen", ".crew:not(.chosen)", ".site:not(.chosen, .faded)", ".site.faded"]
     .flatMap((group) => [...map.querySelectorAll<HTMLElement>(`${group} > .label`)])
     .map((label) => {
       const { left: x, top: y } = label.parentElement!.getBoundingClientRect();
