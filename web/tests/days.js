@@ -67,7 +67,7 @@ export function days(server) {
   test("the map and the orders go by day", async () =>
     visit(`${server.url}/#mission=${await adopted(server)}&view=map`, async (page) => {
       const faded = () => page.locator(".site.faded").allTextContents();
-      await tab(page, "Day 2").click();
+      await tab(page, "Tue 5").click();
       await sees(page.locator(".time-slider"), "Tue 07:30");
       assert.deepEqual(await faded(), ["✓mast"]);
       await page.getByLabel("Time", { exact: true }).fill("1440");

@@ -7,7 +7,8 @@ import { button, example, folder, link, sees, tab, visit } from "./harness.js";
 const TASK = "<img src=x onerror=alert(1)>";
 const TEAM = "</script><img src=y onerror=alert(2)>";
 
-const DOWN = `07:20: ${TEAM} is down until 11:00.`;
+// The day goes by its date once any plan lasts over a week.
+const DOWN = new RegExp(`07:20: ${TEAM.replace(/[()]/g, "\\$&")} is down until (Wed|12 Jun) 11:00\\.`);
 
 /** The name must be on the screen as text, and nowhere have become an element. */
 async function showsAsText(page, scope, name) {
@@ -54,7 +55,7 @@ export function journey(server) {
         .locator("input[type=file]")
         .setInputFiles({ name: "quake.json", mimeType: "application/json", buffer: Buffer.from(mission) });
       await tab(page, "Tasks").click();
-      assert.equal(await page.getByLabel(`Due of ${TASK}`).inputValue(), "12:00");
+      assert.equal(await page.getByLabel(`Due of ${TASK}`).inputValue(), "2030-06-13 06:00");
 
       await button(page, "Find plans").click();
       await page.locator(".front circle").nth(5).waitFor({ state: "attached" });

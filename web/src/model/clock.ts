@@ -24,10 +24,18 @@ export function clockOf(mission: { start?: string | null; timeZone?: string | nu
   const time = (minute: number) => (isSet ? stamp(minute).slice(11) : String(minute));
   const isFirstDay = (minute: number) => date(minute) === date(0);
 
-  function at(minute: number) {
-    if (!isSet || (isFirstDay(minute) && isFirstDay(lastMinute))) return time(minute);
+  const daysToEnd = isSet ? (Date.parse(date(lastMinute)) - Date.parse(date(0))) / (DAY * MINUTE) : 0;
+
+  function calendar(minute: number) {
     const [weekday, day, month] = wall(minute).toUTCString().split(/,? /);
-    return `${minute < 6 * DAY ? weekday : `${Number(day)} ${month}`} ${time(minute)}`;
+    return { weekday, day: Number(day), month };
+  }
+
+  function at(minute: number) {
+    if (!isSet || (isFirstDay(minute) && daysToEnd === 0)) return time(minute);
+    const { weekday, day, month } = calendar(minute);
+    const isWithinWeek = daysToEnd < 7 && minute <= Math.max(lastMinute, 6 * DAY);
+    return `${isWithinWeek ? weekday : `${day} ${month}`} ${time(minute)}`;
   }
 
   /** Leaves the day out where it is that of the other minute. */
@@ -40,6 +48,8 @@ export function clockOf(mission: { start?: string | null; timeZone?: string | nu
     beside,
     /** Only for a clock that is set: "2030-06-13". */
     date,
+    /** Only for a clock that is set: "Thu 13". */
+    day: (minute: number) => `${calendar(minute).weekday} ${calendar(minute).day}`,
     /** Without the day. */
     time,
     /** For sentences. */

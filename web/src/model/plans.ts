@@ -14,6 +14,8 @@ const LABELS = new Map([
 
 export type Figures = Pick<PlanSummary, "makespan" | "wait" | "cost" | "qualityLoss" | "qualityPercent">;
 
+export type Timed = { makespan: number; wait?: number | null };
+
 export const clockOfSet = (set: PlanSet) =>
   clockOf(set.mission, Math.max(set.now, ...set.plans.map((plan) => plan.makespan)));
 
@@ -23,7 +25,7 @@ export const finishText = (clock: Clock, makespan: number) => (clock.isSet ? clo
 export const goesByWait = ({ objectives }: { objectives?: readonly string[] }) => !!objectives?.includes("wait");
 
 /** A plan that was made elsewhere may not state it. */
-export const waitOf = (plan: Figures) => plan.wait ?? plan.makespan;
+export const waitOf = (plan: Timed) => plan.wait ?? plan.makespan;
 
 /** More is better. Where no best is known, it is the loss with a minus. */
 export const quality = (plan: Figures) => plan.qualityPercent ?? -plan.qualityLoss;

@@ -9,6 +9,12 @@ import { amount, capital, duration } from "../model/words";
 const leadsTo = (drive?: Step, work?: Step) =>
   drive?.kind === "drive" && work?.kind === "work" && drive.task === work.task && drive.to === work.from;
 
+/** A rest or the end of a shift is worth a line only on a day with something else to say. */
+function withoutIdleDays(steps: Step[]) {
+  const eventful = new Set(steps.filter((step) => step.kind !== "rest" && step.kind !== "off").map((step) => step.day));
+  return steps.filter((step) => eventful.has(step.day));
+}
+
 export const isAhead = (scene: Scene, step: Step) => step.to === null || step.to > scene.set.now;
 
 /**
@@ -20,6 +26,7 @@ export function OrderSheet({ scene, team, day }: { scene: Scene; team: TeamView;
   const given = set.mission.teams.find(({ id }) => id === team.team)!;
   const remaining = team.steps.filter((step) => isAhead(scene, step));
   const ahead = remaining.filter((step) => !day || step.day === day.day || (step.to === null && step.day < day.day));
+  const lines = withoutIdleDays(ahead);
   const behind = team.steps.filter((step) => step.kind === "work" && !remaining.includes(step));
   const next = day && remaining.find((step) => step.day > day.day && isActive(step));
   // A night shift runs on into the next day.
@@ -30,7 +37,7 @@ export function OrderSheet({ scene, team, day }: { scene: Scene; team: TeamView;
     .flatMap(({ at, sentences }) => sentences.map((text) => `${capital(clock.say(at))}: ${text}`));
 
   return (
-    <article class={`order-sheet ${ahead.length > 22 ? "dense" : ""}`} aria-label={`Orders for ${team.team}`}>
+    <article class={`order-sheet ${lines.length > 22 ? "dense" : ""}`} aria-label={`Orders for ${team.team}`}>
       <header class="spread">
         <div>
           <small>Assignment list{day && ` · ${day.title}`}</small>
@@ -53,7 +60,7 @@ export function OrderSheet({ scene, team, day }: { scene: Scene; team: TeamView;
         </Box>
         <Box title="4. Leader and number of persons" blank />
         <Box title={`5. Work assignments${clock.isSet ? "" : ", in minutes from the start"}`} wide>
-          {ahead.length > 0 && (
+          {lines.length > 0 && (
             <table>
               <thead>
                 <tr>
@@ -65,7 +72,7 @@ export function OrderSheet({ scene, team, day }: { scene: Scene; team: TeamView;
                   <th>With</th>
                 </tr>
               </thead>
-              {byDay(scene.plan, ahead).map((group) => (
+              {byDay(scene.plan, lines).map((group) => (
                 <DayLines key={group.day.day} {...group} scene={scene} isHeaded={!day && scene.plan.days.length > 1} />
               ))}
             </table>

@@ -1,5 +1,6 @@
 import type { Source } from "../api/source";
 import type { Section } from "../api/types";
+import { goesByWait, waitOf, type Timed } from "../model/plans";
 import type { ViewProps } from "../model/scene";
 import { capital, duration } from "../model/words";
 import { Pending } from "../ui/Failure";
@@ -7,7 +8,9 @@ import { useLoad } from "../ui/hooks";
 
 type Props = ViewProps & { source: Source };
 
-const USES = ["working", "driving", "resting", "unavailable", "idle"] as const;
+const USES = ["working", "driving", "resting", "unavailable", "idle", "offShift"] as const;
+
+const nameOf = (use: (typeof USES)[number]) => (use === "offShift" ? "off shift" : use);
 
 export function Sections({ sections }: { sections: readonly Section[] }) {
   return (
@@ -49,7 +52,7 @@ export function ExplanationView({ scene, source, onSelect }: Props) {
               teams.some((team) => team[use] > 0) && (
                 <li key={use}>
                   <i class={`use ${use}`} />
-                  {capital(use)}
+                  {capital(nameOf(use))}
                 </li>
               ),
           )}
@@ -59,13 +62,17 @@ export function ExplanationView({ scene, source, onSelect }: Props) {
             <button class="link" onClick={() => onSelect({ team: team.team })}>
               {team.team}
             </button>
-            <span class="track" role="img" aria-label={USES.map((use) => `${use} ${duration(team[use])}`).join(", ")}>
+            <span
+              class="track"
+              role="img"
+              aria-label={USES.map((use) => `${nameOf(use)} ${duration(team[use])}`).join(", ")}
+            >
               {USES.map((use) => (
                 <i
                   key={use}
                   class={`use ${use}`}
                   style={{ flexGrow: team[use] }}
-                  title={`${use} ${duration(team[use])}`}
+                  title={`${nameOf(use)} ${duration(team[use])}`}
                 />
               ))}
             </span>
@@ -85,10 +92,16 @@ export function StressView({ scene, source, onSelect }: Props) {
         <Pending load={load} />
       </div>
     );
-  const { sections, median, percentile90, losses } = load.value;
-  const planned = scene.summary.makespan;
+  const { sections, losses } = load.value;
+  const byWait = goesByWait(scene.set);
+  const [median, percentile90] = byWait
+    ? [load.value.medianWait, load.value.percentile90Wait]
+    : [load.value.median, load.value.percentile90];
+  const timeOf = (figures: Timed) => (byWait ? waitOf(figures) : figures.makespan);
+  const [subject, verb] = byWait ? ["The mean wait", "within"] : ["The finish", "end by"];
+  const planned = timeOf(scene.summary);
   const worst = losses.slice(0, 8);
-  const latest = Math.max(1, planned, percentile90, ...worst.map((loss) => loss.figures.makespan));
+  const latest = Math.max(1, planned, percentile90, ...worst.map((loss) => timeOf(loss.figures)));
 
   const finish = (minute: number) => (
     <>
@@ -96,7 +109,7 @@ export function StressView({ scene, source, onSelect }: Props) {
         <i class="use working" style={{ width: `${(100 * Math.min(minute, planned)) / latest}%` }} />
         <i class="use overrun" style={{ width: `${(100 * Math.max(0, minute - planned)) / latest}%` }} />
       </span>
-      <small>{scene.clock.at(minute)}</small>
+      <small>{byWait ? duration(minute) : scene.clock.at(minute)}</small>
     </>
   );
 
@@ -104,7 +117,7 @@ export function StressView({ scene, source, onSelect }: Props) {
     <div class="advice">
       <Sections sections={sections} />
       <figure class="stack tight">
-        <h3>The finish, if estimates are wrong</h3>
+        <h3>{subject}, if estimates are wrong</h3>
         <ul class="legend plain">
           <li>
             <i class="use working" />
@@ -116,9 +129,15 @@ export function StressView({ scene, source, onSelect }: Props) {
           </li>
         </ul>
         <div class="measure">Planned{finish(planned)}</div>
-        <div class="measure">Half end by{finish(median)}</div>
-        <div class="measure">9 in 10 end by{finish(percentile90)}</div>
-        {worst.length > 0 && <h3 class="next">The finish, if a team is lost</h3>}
+        <div class="measure">
+          Half {verb}
+          {finish(median)}
+        </div>
+        <div class="measure">
+          9 in 10 {verb}
+          {finish(percentile90)}
+        </div>
+        {worst.length > 0 && <h3 class="next">{subject}, if a team is lost</h3>}
         {worst.map(({ team, figures, unserved }) => (
           <div key={team} class="measure">
             <button class="link" onClick={() => onSelect({ team })}>
@@ -127,7 +146,7 @@ export function StressView({ scene, source, onSelect }: Props) {
             {unserved.length > 0 ? (
               <small class="alarm">Leaves {unserved.length} undone</small>
             ) : (
-              finish(figures.makespan)
+              finish(timeOf(figures))
             )}
           </div>
         ))}

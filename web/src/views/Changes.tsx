@@ -2,7 +2,9 @@ import { useState } from "preact/hooks";
 import type { Source } from "../api/source";
 import type { Comparison } from "../api/types";
 import { labelled, planTitle } from "../model/plans";
+import { isSplit } from "../model/progress";
 import type { ViewProps } from "../model/scene";
+import { percent } from "../model/words";
 import { Pending } from "../ui/Failure";
 import { useLoad } from "../ui/hooks";
 import { Sections } from "./Advice";
@@ -70,7 +72,8 @@ function TeamChanges({
   function nextOrder(id: string) {
     const { steps } = scene.plan.teams.find(({ team }) => team === id)!;
     const next = steps.find((step) => step.kind === "work" && step.from >= scene.set.now);
-    return next ? `${next.task} at ${scene.clock.say(next.from)}` : "None";
+    if (!next) return "None";
+    return `${next.task} at ${scene.clock.say(next.from)}${isSplit(scene, next.task!) ? `, to ${percent(next.done!)}` : ""}`;
   }
 
   return (

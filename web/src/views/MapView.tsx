@@ -36,6 +36,8 @@ export function MapView(
     return starts.length > 0 ? Math.min(...starts) : chosen.from;
   }
 
+  const nameOf = (each: Day) => (scene.clock.isSet ? scene.clock.day(each.from) : each.title);
+
   function choose(tab: string) {
     const chosen = days.find((other) => String(other.day) === tab);
     setShowsAll(!chosen);
@@ -47,7 +49,7 @@ export function MapView(
       {days.length > 1 && (
         <Tabs
           label="Days"
-          tabs={[[ALL, "All days"], ...days.map((each) => [String(each.day), each.title] as const)]}
+          tabs={[[ALL, "All days"], ...days.map((each) => [String(each.day), nameOf(each)] as const)]}
           selected={day ? String(day.day) : ALL}
           onSelect={choose}
         />
@@ -64,7 +66,7 @@ export function MapView(
         </li>
         {scene.steps.some((step) => step.wayHome) && (
           <li>
-            <i class="route home" />
+            <i class="route homeward" />
             Way home
           </li>
         )}

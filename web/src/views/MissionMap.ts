@@ -74,7 +74,7 @@ export class MissionMap {
     for (const isChosen of [false, true]) {
       for (const isWayHome of [true, false]) {
         const alike = drives.filter((drive) => drive.isChosen === isChosen && drive.isWayHome === isWayHome);
-        const className = `route ${isChosen ? "chosen" : ""} ${isWayHome ? "home" : ""}`;
+        const className = `route ${isChosen ? "chosen" : ""} ${isWayHome ? "homeward" : ""}`;
         L.polyline(
           alike.map((drive) => drive.ends),
           { className, interactive: false },

@@ -9,7 +9,7 @@ export function TimelineLegend({ scene }: { scene: Scene }) {
     const has = (kind: Step["kind"]) => steps.some((step) => step.kind === kind);
     return [
       ["step drive", "Drive", has("drive")],
-      ["step drive home", "Way home", steps.some((step) => step.wayHome)],
+      ["step drive homeward", "Way home", steps.some((step) => step.wayHome)],
       ["step off", "Off shift", has("off")],
       ["fold", "Night, folded", scene.nights.length > 0],
       ["step rest", "Rest", has("rest")],

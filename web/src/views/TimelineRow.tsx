@@ -46,7 +46,7 @@ function titleOf({ clock }: Props["scene"], step: Step) {
 function Bar({ step, scene, scale }: Props & { step: Step }) {
   return (
     <span
-      class={`step ${step.kind} ${step.wayHome ? "home" : ""}`}
+      class={`step ${step.kind} ${step.wayHome ? "homeward" : ""}`}
       style={scale.box(step.from, step.to ?? scene.end)}
       title={titleOf(scene, step)}
     >
