@@ -1,9 +1,11 @@
+using Regroup.Advice;
+
 namespace Regroup.Formats;
 
 /// <summary>Tells why a plan, or one task of it, takes as long as it does.</summary>
 internal sealed class ExplanationFormatter : AdviceFormatter
 {
-    private const int MostTold = 5;
+    private const int MostTold = 5, MostBreaksTold = 3;
 
     private readonly ILookup<string, Assignment> parts;
 
@@ -24,7 +26,7 @@ internal sealed class ExplanationFormatter : AdviceFormatter
             ? $"{Title} has nothing that takes any time."
             : $"{Title} ends at {At(Plan.Makespan)}, after {Length(Plan.Makespan)}. Each of these steps waits for the "
                 + "one before it, so the mission cannot end sooner unless one of them changes:",
-            [.. explanation.Chain.Select(Step)]);
+            [.. Steps(explanation.Chain)]);
 
         string[] caveats =
         [
@@ -50,7 +52,8 @@ internal sealed class ExplanationFormatter : AdviceFormatter
                 .Select(team => team.Team).ToList();
             yield return new("The teams' time", Prose(
                 $"From {Span(Now, Plan.Makespan)}, {busiest.Team} is the busiest: it works for "
-                    + $"{Length(busiest.Working)} and drives for {Length(busiest.Driving)}.",
+                    + Length(busiest.Working)
+                    + (busiest.Driving > 0 ? $" and drives for {Length(busiest.Driving)}." : "."),
                 spare.Count > 0 ? $"{Listed(spare)} {(spare.Count == 1 ? "has" : "have")} no task." : null), []);
         }
     }
@@ -102,7 +105,7 @@ internal sealed class ExplanationFormatter : AdviceFormatter
         yield return task.WaitsFor.Count == 0
             ? new("What it waits for", "Nothing: it starts at once.", [])
             : new("What it waits for", $"{subject} starts at {At(next.Start)}, after these steps:",
-                [.. task.WaitsFor.Select(Step)]);
+                [.. Steps(task.WaitsFor)]);
 
         if (task.NextBest is var (other, changed))
         {
@@ -130,6 +133,22 @@ internal sealed class ExplanationFormatter : AdviceFormatter
             _ => $"until {Percent(done)} is done.",
         };
 
+    /// <summary>A long row of breaks, with nothing done between them, is told as one step.</summary>
+    private IEnumerable<string> Steps(IReadOnlyList<ChainLink> links)
+    {
+        for (int next = 0; next < links.Count;)
+        {
+            var row = links.Skip(next)
+                .TakeWhile(link => link.Kind != LinkKind.WayHome && (link.Kind.IsBreak() || link.Kind.LeadsToBreak()))
+                .ToList();
+            int breaks = row.Count(link => link.Kind.IsBreak());
+            yield return breaks <= MostBreaksTold ? Step(links[next])
+                : $"{Capital(Span(row[0].From, row[^1].To))}: {row[0].Task} waits through {breaks} breaks of its crew "
+                    + "or site, since it fits between no two of them.";
+            next += breaks <= MostBreaksTold ? 1 : row.Count;
+        }
+    }
+
     private string Step(ChainLink link) => $"{Capital(Span(link.From, link.To))}: " + link.Kind switch
     {
         LinkKind.Work => Work(parts[link.Task].First(work => work.Start == link.From)),
@@ -137,8 +156,8 @@ internal sealed class ExplanationFormatter : AdviceFormatter
         LinkKind.Rest => $"{link.Team} is resting or off duty.",
         LinkKind.BeforeRest => $"{link.Task} waits, since {link.Team} could not finish it before its rest.",
         LinkKind.WayHome => $"{link.Team} travels back to base ({Length(link.To - link.From)}).",
-        LinkKind.OffShift => $"{link.Team} is off shift.",
-        LinkKind.BeforeShiftEnd => $"{link.Task} waits, since too little of {link.Team}'s shift is left for it.",
+        LinkKind.OffShift => $"{link.Task} waits for the next shift of {link.Team}.",
+        LinkKind.BeforeShiftEnd => $"{link.Task} waits, since {link.Team} has too little of its shift left.",
         LinkKind.OutsideHours => $"{link.Task} is outside its open hours.",
         LinkKind.BeforeClosing => $"{link.Task} waits, since too little time is left before its site closes.",
         LinkKind.Unavailable => $"{link.Team} is not available.",

@@ -86,7 +86,7 @@ internal sealed class ReasonText(IReadOnlyList<Reason> why, Func<int, string> mo
             "Impossible under the mission's other rules: every plan was tried, and none is less late",
         { Code: ReasonCode.NotFound } => "No plan on time was found in the time given. A longer search may find one",
         { Code: ReasonCode.DoesNotFit, Minutes: { } length } =>
-            Invariant($"It takes {length} minutes and may not be split, and a break comes too soon"),
+            Invariant($"It takes {length} minutes and may not be split, so it waits out a break"),
         { Code: ReasonCode.HeldUp } => "A break holds it up",
         _ => null,
     };

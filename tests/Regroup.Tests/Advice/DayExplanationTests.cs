@@ -44,6 +44,20 @@ public sealed class DayExplanationTests
     }
 
     [Fact]
+    public void A_long_row_of_breaks_is_told_as_one_step()
+    {
+        var team = Urban("T") with { Rests = [.. Enumerable.Range(1, 5).Select(i => new Rest(i * 60, i * 60 + 10))] };
+        var (set, plan) = Solved(new() { Teams = [team], Tasks = [Survey("A", 70)] });
+
+        Assert.Equal(
+            [
+                "Minute 0 to 310: A waits through 5 breaks of its crew or site, since it fits between no two of them.",
+                "Minute 310 to 380: T works on A (1h 10m).",
+            ],
+            ExplanationFormatter.Tell(set, plan, Advisor.Explain(set, plan)).Sections[0].Points);
+    }
+
+    [Fact]
     public void A_day_that_the_plan_lets_pass_is_not_put_down_to_the_shift()
     {
         var plan = ValleyPlan with

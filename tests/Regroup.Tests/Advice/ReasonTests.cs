@@ -61,7 +61,7 @@ public sealed class ReasonTests
         var late = Assert.Single(Solved(mission).Plan.Late);
 
         Assert.StartsWith(
-            "It takes 250 minutes and may not be split, and a break comes too soon: 'T' rests from minute 240 to "
+            "It takes 250 minutes and may not be split, so it waits out a break: 'T' rests from minute 240 to "
             + "minute 270.", late.Reason);
     }
 
