@@ -10,7 +10,11 @@ type Props = ViewProps & { source: Source };
 
 const USES = ["working", "driving", "resting", "unavailable", "idle", "offShift"] as const;
 
-const nameOf = (use: (typeof USES)[number]) => (use === "offShift" ? "off shift" : use);
+type Use = (typeof USES)[number];
+
+const minutesOf = (team: Partial<Record<Use, number>>, use: Use) => team[use] ?? 0;
+
+const nameOf = (use: Use) => (use === "offShift" ? "off shift" : use);
 
 export function Sections({ sections }: { sections: readonly Section[] }) {
   return (
@@ -49,7 +53,7 @@ export function ExplanationView({ scene, source, onSelect }: Props) {
         <ul class="legend plain">
           {USES.map(
             (use) =>
-              teams.some((team) => team[use] > 0) && (
+              teams.some((team) => minutesOf(team, use) > 0) && (
                 <li key={use}>
                   <i class={`use ${use}`} />
                   {capital(nameOf(use))}
@@ -65,14 +69,14 @@ export function ExplanationView({ scene, source, onSelect }: Props) {
             <span
               class="track"
               role="img"
-              aria-label={USES.map((use) => `${nameOf(use)} ${duration(team[use])}`).join(", ")}
+              aria-label={USES.map((use) => `${nameOf(use)} ${duration(minutesOf(team, use))}`).join(", ")}
             >
               {USES.map((use) => (
                 <i
                   key={use}
                   class={`use ${use}`}
-                  style={{ flexGrow: team[use] }}
-                  title={`${nameOf(use)} ${duration(team[use])}`}
+                  style={{ flexGrow: minutesOf(team, use) }}
+                  title={`${nameOf(use)} ${duration(minutesOf(team, use))}`}
                 />
               ))}
             </span>
