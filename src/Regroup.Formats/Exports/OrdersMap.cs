@@ -118,7 +118,7 @@ internal static class OrdersMap
         var stops = active.Where(step => !step.IsBrokenOff).Select(step => step.Place).Prepend(origin)
             .OfType<Place>().ToList();
         stops = [.. stops.Where((stop, at) => at == 0 || stop.Id != stops[at - 1].Id)];
-        var lines = team.Steps.Select(step =>
+        var lines = team.Steps.Where(step => step.Duty != Duty.Off).Select(step =>
             $"{orders.Span(step.From, step.To)}: {step.Title}{orders.Extent(step.Work)}"
             + (step.Partners is "" ? "" : $", with {step.Partners}")
             + (orders.StatusOf(step) is not Orders.Planned and var status && !step.IsEndless ? $" [{status}]" : ""));

@@ -52,12 +52,12 @@ internal sealed class OrdersTable(Orders orders)
     public Printout Print(TeamOrders team, Printout sheet) =>
         Print([.. Lines(team)], ("Day", line => orders.GoesByDay ? DayOf(line) : null), sheet);
 
-    /// <summary>One day's orders, with a line between the teams.</summary>
+    /// <summary>One day's orders without the time off, and with a line between the teams.</summary>
     public Printout Print(DayOrders day, Printout sheet)
     {
         var lines = day.Teams.OrderBy(team => team.StandsBy).SelectMany(team => team.StandsBy
             ? [new Line(team.Team, "No orders", null, null)]
-            : team.Steps.Select(LineOf));
+            : team.Steps.Where(step => step.Duty != Duty.Off).Select(LineOf));
         return Print([.. lines], ("Team", line => Text(line.Team)), sheet);
     }
 

@@ -26,7 +26,7 @@ public sealed class RuleScreenTests : IDisposable
         Assert.Equal(("B", true), ((string?)late["task"], (bool?)late["impossible"]));
         Assert.Contains($"B: {Phrases.Duration((int)late["minutes"]!)} late, due 07:00 and done ", screen);
         Assert.Matches(@"Finish +Due +Late +Task", screen);
-        Assert.Matches("T1 +z+", screen);
+        Assert.Matches("T1 +·+z+", screen);
     }
 
     [Fact]

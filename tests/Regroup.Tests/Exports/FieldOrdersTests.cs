@@ -114,7 +114,7 @@ public sealed class FieldOrdersTests
         }
     });
 
-    /// <summary>Each planned drive is whole, and leads from the team's last place to its next work.</summary>
+    /// <summary>Each planned drive is whole, and leads from the team's last place to its next work or a rest.</summary>
     private static void CheckTheWayAhead(Orders orders, Team team, IReadOnlyList<Step> steps)
     {
         var now = Verifier.Replay(orders.Set.Mission, orders.Set.Log);
@@ -123,7 +123,11 @@ public sealed class FieldOrdersTests
         {
             int site = now.PlaceOf(work.Place!.Id), leg = now.Leg(index, place, site);
             if (leg > 0)
-                Assert.Contains(steps, s => (s.Duty, s.From, s.To) == (Duty.Drive, work.From - leg, work.From));
+            {
+                var drive = steps.Last(step => step.Duty == Duty.Drive && step.To <= work.From);
+                Assert.Equal((work.Place, leg), (drive.Place, drive.To - drive.From));
+                Assert.True(drive.To == work.From || team.Rests.Any(rest => rest.From == drive.To), $"{drive}");
+            }
             place = site;
         }
     }
