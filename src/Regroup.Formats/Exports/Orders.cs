@@ -1,41 +1,5 @@
 namespace Regroup.Formats;
 
-/// <param name="Steps">In order of time.</param>
-internal sealed record TeamOrders(string Team, Place? Base, IReadOnlyList<Step> Steps)
-{
-    /// <summary>The plan does not use the team.</summary>
-    public bool StandsBy => Steps.All(step => step.IsBreak || step.Duty == Duty.Seen);
-}
-
-/// <param name="Teams">Every team, with the steps of this day alone.</param>
-internal sealed record DayOrders(int Day, string Name, IReadOnlyList<TeamOrders> Teams)
-{
-    public IEnumerable<Step> Active => Teams.SelectMany(team => team.Steps).Where(step => step.IsActive);
-}
-
-/// <param name="Parts">In order of time. All but the last pause by plan, or were cut short.</param>
-/// <param name="Reason">Why the task is unserved, if it is.</param>
-internal sealed record TaskOrders(MissionTask Task, Place? Place, IReadOnlyList<Assignment> Parts, string? Reason)
-{
-    public bool IsCancelled { get; init; }
-
-    /// <summary>Set where a report has ended the task, although no assignment did.</summary>
-    public int? DoneAt { get; init; }
-
-    public LateTask? Late { get; init; }
-
-    /// <summary>The assignment that ends the task. An unserved, cancelled or merely reported one has none.</summary>
-    public Assignment? Final =>
-        Reason is null && !IsCancelled && DoneAt is null && Parts is [.., var last] ? last : null;
-
-    /// <summary>Some of its work was or will be done in a visit that does not end it.</summary>
-    public bool IsSplit => Parts.Any(work => work.Cut is Cut.Planned or Cut.Paused);
-
-    /// <summary>The parts that pause by plan, and the one that ends the task.</summary>
-    public IEnumerable<Assignment> Visits =>
-        Parts.Where(work => work.Cut == Cut.Planned || ReferenceEquals(work, Final));
-}
-
 /// <summary>A valid plan as the field needs it: by team and by task, as things stand at the last disruption.</summary>
 internal sealed class Orders
 {
@@ -142,7 +106,7 @@ internal sealed class Orders
     /// <inheritdoc cref="Workdays"/>
     public int DayOf(Step step) => workdays.Of(step);
 
-    /// <summary>A team's steps, without the rests and the time off of the days on which it has no other order.</summary>
+    /// <summary>A team's steps, without the breaks of the days on which it has no other order.</summary>
     public IReadOnlyList<Step> ToldTo(TeamOrders team)
     {
         if (!GoesByDay)

@@ -19,7 +19,7 @@ internal sealed class OrdersTable(Orders orders)
             ("Team", line => Text(line.Team)),
             ("Start", line => table.Clock.IsSet ? table.Time(line.Step?.From) : default),
             ("Finish", line => table.Clock.IsSet ? table.Time(line.Step?.To) : default),
-            .. table.Details(),
+            .. Details(),
             .. table.Standing(),
             ("Reason", line => Text(line.Reason)),
             ("Start minute", line => line.Step?.From),
@@ -99,7 +99,7 @@ internal sealed class OrdersTable(Orders orders)
         };
     }
 
-    private (string, Func<Line, Cell>)[] Details() =>
+    private static (string, Func<Line, Cell>)[] Details() =>
     [
         ("Minutes", line => line.Step is { IsEndless: false } step ? step.To - step.From : default(Cell)),
         ("Order", line => line.Order),

@@ -2,7 +2,7 @@ using static Regroup.Formats.OrdersTable;
 
 namespace Regroup.Formats;
 
-/// <summary>A workbook of orders: a summary, the plans compared, the tasks, and a sheet for each day and team.</summary>
+/// <summary>Orders as a workbook: a summary, the plans, the tasks, and a sheet for each day and team.</summary>
 internal sealed class WorkbookExport(Orders orders)
 {
     private const int MostDaySheets = 31;
