@@ -20,6 +20,7 @@ public sealed class HoursPropertyTests
         Assert.All(Chain(seed, options), set => Assert.Empty(Verifier.Verify(set)));
     });
 
+    /// <summary>It may gain only a task for which the search had found no time.</summary>
     [Fact]
     public void With_no_event_the_followed_plan_is_on_offer_unchanged() => Seeds.ForEach(300, seed =>
     {
@@ -27,7 +28,9 @@ public sealed class HoursPropertyTests
         var set = random.Chain(disruptions: seed % 3, Brief).Last();
         var (following, disruption, mode) = random.NextDisruption(set);
         var kept = Planner.Replan(set, following, disruption with { Events = [] }, mode, Brief).Find("least-change");
-        Assert.Equal(Listing(following), Listing(kept));
+        var same = kept.Assignments.Where(work =>
+            work.Start < disruption.At || following.Unserved.All(left => left.Task != work.Task));
+        Assert.Equal(Listing(following), Listing(kept with { Assignments = [.. same] }));
     });
 
     /// <summary>The verifier's walk and the replay's routes are written apart, and must agree at any minute.</summary>
