@@ -56,7 +56,7 @@ public static class Planner
     {
         long began = Stopwatch.GetTimestamp();
         options.Validate();
-        situation ??= Verifier.Replay(old.Mission, old.Log, lastIsNew: true);
+        situation ??= Replay.Of(old.Mission, old.Log, lastIsNew: true);
         var asked = options.NamesObjectives ? options.Objectives : old.Mission.Objectives ?? options.Objectives;
         var limits = options.Limits?.Or(old.Mission.Limits) ?? old.Mission.Limits;
         limits = limits == new PlanLimits() ? null : limits;

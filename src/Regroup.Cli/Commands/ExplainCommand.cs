@@ -53,6 +53,6 @@ internal sealed class ExplainCommand(Shell shell) : ReportingCommand(
 
     /// <summary>A name may be typed in any letter case, as in events.</summary>
     private static string Spelled(PlanSet set, string task) =>
-        new NameIndex(Verifier.Replay(set.Mission, set.Log).TaskIndex.Keys)
+        new NameIndex(Replay.Of(set).TaskIndex.Keys)
             .Find(new Label(task, IsExact: false)) ?? task;
 }

@@ -7,7 +7,7 @@ internal sealed class DisruptionMaker(Mission mission, IReadOnlyList<LogEntry> l
 {
     private const int Delay = 60;
 
-    private readonly Situation before = Verifier.Replay(mission, log);
+    private readonly Situation before = Replay.Of(mission, log);
     private readonly int now = log.Count > 0 ? log[^1].Disruption.At : 0;
     private Rng rng = rng;
 
@@ -65,7 +65,7 @@ internal sealed class DisruptionMaker(Mission mission, IReadOnlyList<LogEntry> l
     private HashSet<string> LostBy(Disruption disruption)
     {
         // Repeating leaves the most work.
-        var after = Verifier.Replay(
+        var after = Replay.Of(
             mission, [.. log, new LogEntry(disruption, RecoveryMode.Repeat, followed.Assignments)], lastIsNew: true);
         return [.. new Remainder(after).Unserved.Select(unserved => unserved.Task)
             .Except(followed.Unserved.Select(unserved => unserved.Task))];

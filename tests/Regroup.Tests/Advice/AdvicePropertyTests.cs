@@ -82,7 +82,7 @@ public sealed class AdvicePropertyTests
     public void A_teams_times_add_up_and_match_a_count_of_its_minutes() => ForEachPlan(100, (set, plan) =>
     {
         int[] minutes = [.. Enumerable.Range(NowOf(set), Math.Max(0, plan.Makespan - NowOf(set)))];
-        var teams = Verifier.Replay(set.Mission, set.Log).Mission.Teams;
+        var teams = Replay.Of(set).Mission.Teams;
         foreach (var (time, team) in Advisor.Explain(set, plan).Teams.Zip(teams))
         {
             var own = plan.Assignments.Where(work => work.Teams.Contains(team.Id)).ToList();
@@ -148,7 +148,7 @@ public sealed class AdvicePropertyTests
                 if (explained.NextBest is not { } nextBest)
                     continue;
                 found++;
-                var course = new Course(Verifier.Replay(set.Mission, set.Log), plan.Assignments);
+                var course = new Course(Replay.Of(set), plan.Assignments);
                 var other = NextBestCrew.For(
                     plan, set.Objectives, course, course.NextVisitOf(course.Situation.TaskIndex[task])!)!;
 

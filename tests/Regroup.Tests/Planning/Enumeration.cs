@@ -30,7 +30,7 @@ internal sealed class Enumeration
     /// <returns>The front of the plans that keep the rules best, and their lateness.</returns>
     public static (List<Figures> Front, double Lateness) Of(PlanSet set)
     {
-        var situation = Verifier.Replay(set.Mission, set.Log);
+        var situation = Replay.Of(set);
         var all = new Enumeration(set, situation);
         var tasks = Enumerable.Range(0, situation.Tasks.Count).ToList();
         Figures past = (
