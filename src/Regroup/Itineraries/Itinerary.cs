@@ -28,10 +28,6 @@ internal sealed class Itinerary
         lastFinish = assignments.Select(work => work.Finish).Append(situation.Now).Max();
     }
 
-    /// <summary>Replays a valid log first.</summary>
-    public Itinerary(Mission mission, IEnumerable<LogEntry> log, IReadOnlyList<Assignment> assignments)
-        : this(Replay.Trusting(mission, log), assignments) { }
-
     /// <summary>As it stands after the whole log.</summary>
     public Mission Mission => present.Mission;
 
