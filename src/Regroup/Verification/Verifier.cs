@@ -17,8 +17,8 @@ public static class Verifier
     internal static IReadOnlyList<Fault> Verify(PlanSet plans, out Situation situation)
     {
         ArgumentNullException.ThrowIfNull(plans);
-        situation = Regroup.Replay.Begin(plans.Mission);
-        var errors = Regroup.Replay.Follow(situation, plans.Log);
+        situation = Replay.Begin(plans.Mission);
+        var errors = Replay.Follow(situation, plans.Log);
         return errors.Count > 0
             ? [.. errors.Select(error => new Fault(Rules.Log, error.ToString()))]
             : Verify(plans, situation, Environment.ProcessorCount);
@@ -55,9 +55,6 @@ public static class Verifier
             _ = new ScheduleCheck(new Facts(situation), following, unserved: null, faults);
         return faults;
     }
-
-    internal static Situation Replay(Mission mission, IReadOnlyList<LogEntry> log, bool lastIsNew = false) =>
-        Regroup.Replay.Of(mission, log, lastIsNew);
 
     private static bool IsWhole(Plan? plan) =>
         plan is { Assignments: not null, Unserved: not null, Labels: not null, Late: not null, BrokenPins: not null }

@@ -117,7 +117,7 @@ public sealed class FieldOrdersTests
     /// <summary>Each planned drive is whole, and leads from the team's last place to its next work or a rest.</summary>
     private static void CheckTheWayAhead(Orders orders, Team team, IReadOnlyList<Step> steps)
     {
-        var now = Verifier.Replay(orders.Set.Mission, orders.Set.Log);
+        var now = Replay.Of(orders.Set);
         int index = now.TeamIndex[team.Id], place = now.Teams[index].Place;
         foreach (var work in steps.Where(step => step.Work?.Start >= orders.Now && step.Place is not null))
         {

@@ -85,7 +85,7 @@ internal sealed class EventContext(Mission? mission)
     {
         try
         {
-            return plans.Log.Count == 0 ? plans.Mission : Verifier.Replay(plans.Mission, plans.Log).Mission;
+            return plans.Log.Count == 0 ? plans.Mission : Replay.Of(plans).Mission;
         }
         catch (InputException)
         {
