@@ -22,6 +22,8 @@ internal static class Rehearsal
 
     private static void Run()
     {
+        // The tables of fields are needed first: as soon as the arguments are parsed.
+        RuntimeHelpers.RunClassConstructor(typeof(PlanSetJson).TypeHandle);
         CompileHotLoops();
         PlanAToy();
     }

@@ -13,13 +13,15 @@ internal static class Plausibility
     /// <summary>A place far from the others, which would be ten times nearer with its coordinates swapped.</summary>
     public static void WarnOfSwaps(string file, Mission mission, Remarks remarks)
     {
-        var (lats, lons) = (new List<double>(), new List<double>());
+        // Sorting whole numbers needs no compiling at start-up.
+        const double Steps = 1e6;
+        var (lats, lons) = (new List<int>(), new List<int>());
         foreach (var place in mission.Places)
         {
             if (place is { Lat: { } lat, Lon: { } lon })
             {
-                lats.Add(lat);
-                lons.Add(lon);
+                lats.Add((int)(lat * Steps));
+                lons.Add((int)(lon * Steps));
             }
         }
         if (lats.Count < 2)
@@ -27,7 +29,8 @@ internal static class Plausibility
         lats.Sort();
         lons.Sort();
         // With two equal camps, the medians would be those of neither. The place nearest to them belongs to one.
-        var middle = NearestTo(new Position(lons[lons.Count / 2], lats[lats.Count / 2]), mission.Places);
+        var median = new Position(lons[lons.Count / 2] / Steps, lats[lats.Count / 2] / Steps);
+        var middle = NearestTo(median, mission.Places);
 
         List<string> strays = [];
         foreach (var place in mission.Places)

@@ -69,8 +69,10 @@ internal static class TightFits
 
         public void Add(double rate, int room)
         {
-            int position = rates.BinarySearch(rate);
-            rates.Insert(position < 0 ? ~position : position, rate);
+            int position = rates.Count;
+            while (position > 0 && rates[position - 1] > rate)
+                position--;
+            rates.Insert(position, rate);
             Room = Math.Max(Room, room);
         }
 

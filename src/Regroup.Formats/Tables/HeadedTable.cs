@@ -99,7 +99,7 @@ internal sealed partial class HeadedTable
     /// <param name="column">What the position holds, if it may have a unit other than minutes.</param>
     public void CheckUnit(int position, Column? column = null)
     {
-        string title = Title(position);
+        string title = Letters.Narrow(Title(position));
         if (column == Column.Speed)
         {
             if (SettingsTable.HasOtherSpeedUnit(title))

@@ -43,6 +43,7 @@ public sealed class DayColumnTests : TableScratch
 
     [Theory]
     [InlineData("Team,Skill,Rate (per hour),Cost (€/h)\nRed,urban,6,90")]
+    [InlineData("Team,Skill,Rate（per hour）,Cost（／h）\nRed,urban,6,90")]
     [InlineData("Team,Skill,Rate per hour,Hourly cost\nRed,urban,6,90")]
     [InlineData("Team,Skill,Rate,Cost\nRed,urban,6/h,90 per hour")]
     [InlineData("Team;Skill;Rate [ha/h];Cost/h\nRed;urban;0,1/min;90,0")]

@@ -23,17 +23,17 @@ internal sealed class Record<T>(T blank) : Form<T>("object") where T : class
 
     public Record<T> Required<TValue>(
         string name, Form<TValue> form, Func<T, object?> get, Func<T, TValue, T> set, string? about = null) =>
-        With(new Entry<TValue>(form, set) { Name = name, Get = get, About = about, Presence = Presence.Required });
+        With(Presence.Required, name, form, get, set, about);
 
     /// <summary>Left out where it has its default.</summary>
     public Record<T> Optional<TValue>(
         string name, Form<TValue> form, Func<T, object?> get, Func<T, TValue, T> set, string? about = null) =>
-        With(new Entry<TValue>(form, set) { Name = name, Get = get, About = about, Usual = get(blank) });
+        With(Presence.Optional, name, form, get, set, about);
 
     /// <summary>May be left out, but is always written.</summary>
     public Record<T> Written<TValue>(
         string name, Form<TValue> form, Func<T, object?> get, Func<T, TValue, T> set, string? about = null) =>
-        With(new Entry<TValue>(form, set) { Name = name, Get = get, About = about, Presence = Presence.Written });
+        With(Presence.Written, name, form, get, set, about);
 
     /// <summary>The fields with which a whole file begins.</summary>
     public Record<T> Document(DocumentKind kind) =>
@@ -119,36 +119,38 @@ internal sealed class Record<T>(T blank) : Form<T>("object") where T : class
         return new() { ["required"] = Schemas.List([leader.Name]), ["properties"] = properties };
     }
 
-    private Record<T> With(Entry entry)
+    private Record<T> With<TValue>(
+        Presence presence, string name, Form<TValue> form, Func<T, object?> get, Func<T, TValue, T> set, string? about)
     {
+        // A closure is compiled ahead of time, which a generic subclass of Entry would not be.
+        var entry = new Entry(name, form, get, (record, node, timing) => set(record, form.Read(node, timing)))
+        {
+            About = about,
+            Presence = presence,
+            Usual = presence == Presence.Optional ? get(blank) : null,
+        };
         (entries, Names) = ([.. entries, entry], [.. Names, entry.Name]);
         return this;
     }
 
-    private abstract class Entry(Form form)
+    /// <param name="read">Gives the record with the field's value set.</param>
+    private sealed class Entry(string name, Form form, Func<T, object?> get, Func<T, Node, Timing, T> read)
     {
+        public string Name => name;
+
         public Form Form => form;
-
-        public required string Name { get; init; }
-
-        public required Func<T, object?> Get { get; init; }
 
         public string? About { get; init; }
 
         public Presence Presence { get; init; }
 
+        /// <summary>What an absent field gives, if it may be left out in writing.</summary>
         public object? Usual { get; init; }
 
-        public abstract T Read(T record, Node node, Timing timing);
+        public T Read(T record, Node node, Timing timing) => read(record, node, timing);
 
         /// <summary>The value to write, if there is one.</summary>
         public object? Stated(T record) =>
-            Get(record) is { } value && !(Presence == Presence.Optional && form.IsUsual(value, Usual)) ? value : null;
-    }
-
-    private sealed class Entry<TValue>(Form<TValue> form, Func<T, TValue, T> set) : Entry(form)
-    {
-        public override T Read(T record, Node node, Timing timing) =>
-            set(record, ((Form<TValue>)Form).Read(node, timing));
+            get(record) is { } value && !(Presence == Presence.Optional && form.IsUsual(value, Usual)) ? value : null;
     }
 }

@@ -82,7 +82,7 @@ internal sealed partial class SkillColumns
     /// <summary>"urban rate", "Rate: urban" or, over numbers, "urban" alone.</summary>
     private void ReadHeader(HeadedTable table, int position)
     {
-        string title = table.Title(position).Split('(', '[')[0].Trim();
+        string title = table.Title(position).Split('(', '[', '（')[0].Trim();
         if (amount.IsPerTime)
             title = PerHour.Without(title);
         Column[] figures = amount == Column.Rate ? [Column.Rate, Column.Cost, Column.Quality] : [amount];
