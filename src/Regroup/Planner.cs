@@ -57,58 +57,56 @@ public static class Planner
         long began = Stopwatch.GetTimestamp();
         options.Validate();
         situation ??= Replay.Of(old.Mission, old.Log, lastIsNew: true);
-        var asked = options.NamesObjectives ? options.Objectives : old.Mission.Objectives ?? options.Objectives;
+        var named = options.NamesObjectives ? options.Objectives : old.Mission.Objectives;
+        var asked = named ?? options.Objectives;
         var limits = options.Limits?.Or(old.Mission.Limits) ?? old.Mission.Limits;
         limits = limits == new PlanLimits() ? null : limits;
         var remainder = new Remainder(situation, limits, options.MaxChanges, asked.Contains(Objective.Wait));
         var (problem, translator) = (remainder.Problem, new Translator(situation, remainder));
-        Objective[] axes = [.. asked.Select(objective => objective == Objective.Wait ? Objective.Makespan : objective)];
+        var traded = named ?? [.. asked.Where(objective => TradeOffs.IsReal(objective, problem))];
 
-        var repair = new Repair(problem);
-        List<Solution> warmStart = [.. old.Plans.Select(plan => repair.From(translator.SketchOf(plan.Assignments)))];
-        var leastChange = situation.Followed is { } followed ? translator.LeastChange(repair, followed) : null;
-        if (leastChange is not null)
-        {
-            warmStart.Add(new Decoder(problem).Evaluate(
-                Array.ConvertAll(leastChange.Bookings, booking => booking with { NotBefore = 0 })));
-        }
-
+        var starts = new FirstSolutions(problem, translator, old.Plans, situation.Followed, options.Threads);
         var (bounds, cheapest, bestQuality, deadlines) = LowerBounds.Of(problem, options.Threads);
-        var timeLeft = options.TimeLimit - Stopwatch.GetElapsedTime(began);
-        var run = new SearchRun(problem, options with { TimeLimit = timeLeft, Objectives = axes }, progress, cancellation)
+        var left = options with { TimeLimit = options.TimeLimit - Stopwatch.GetElapsedTime(began), Objectives = Axes(traded) };
+        var run = new SearchRun(problem, left, progress, cancellation)
         {
-            WarmStart = warmStart,
+            WarmStart = starts.Repaired,
+            LeastChange = starts.LeastChange,
             Bounds = bounds,
         };
-        warmStart.ForEach(solution => run.Archive.Add(solution));
-        if (leastChange is not null)
-            run.Archive.Add(leastChange);
-        if (warmStart.Count == 0 || problem.HasDeadlines)
-            run.Archive.Add(repair.FromScratch());
+        starts.Fill(run.Archive);
+        // The published methods are compared as published, so they get no head start.
         if (options.Algorithm is null)
-        {
-            // The published methods are compared as published, so they get no such head start.
-            int[] order = run.Archive.Solutions.MinBy(solution => solution.Score.Time)!.Order;
-            run.Archive.Add(new Decoder(problem).Evaluate(order, cheapest));
-            run.Archive.Add(new Decoder(problem).Evaluate(order, bestQuality));
-        }
+            starts.AddHeadStart(run.Archive, cheapest, bestQuality);
         run.Search(options.Algorithm ?? new RegroupSearch());
 
-        bounds = Translator.Rounded(bounds);
-        bool hasBounds = run.Archive.Violation.Undone == 0 && !(leastChange?.Score.Violation.Undone > 0)
-            && !Array.Exists(problem.Jobs, job => job.MaySplit);
         var annotator =
             new Annotator(situation, remainder, deadlines) { Best = (run.Archive.Violation, run.IsComplete) };
+        var (plans, fewChanges) = Offer.From(run, translator, annotator, Axes(asked));
         var planned = old with
         {
-            Objectives = asked,
-            Bounds = hasBounds ? new Bounds(bounds.Makespan, bounds.Cost, bounds.Loss) : null,
+            Objectives = traded,
+            Bounds = BoundsOf(run),
             Limits = limits,
-            MaxChanges = leastChange is null ? null : options.MaxChanges,
-            Plans = Offer.From(run, translator, annotator, axes, leastChange),
+            MaxChanges = run.LeastChange is null ? null : options.MaxChanges,
+            Plans = plans,
+            FewChanges = fewChanges,
         };
         return Verifier.Verify(planned, situation, options.Threads) is [var fault, ..]
             ? throw new InvalidOperationException($"The planner made a faulty plan, which is a bug: {fault}")
             : planned;
+    }
+
+    /// <summary>The search has one axis of time.</summary>
+    private static Objective[] Axes(IEnumerable<Objective> objectives) =>
+        [.. objectives.Select(objective => objective == Objective.Wait ? Objective.Makespan : objective)];
+
+    /// <summary>They hold only if every job is served, and say little where one may be split.</summary>
+    private static Bounds? BoundsOf(SearchRun run)
+    {
+        var (makespan, cost, loss) = Translator.Rounded(run.Bounds);
+        bool leavesWork = run.Archive.Violation.Undone > 0 || run.LeastChange?.Score.Violation.Undone > 0
+            || run.FewChanges?.Score.Violation.Undone > 0;
+        return leavesWork || Array.Exists(run.Problem.Jobs, job => job.MaySplit) ? null : new(makespan, cost, loss);
     }
 }

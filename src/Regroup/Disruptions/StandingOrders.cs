@@ -37,6 +37,12 @@ internal sealed class StandingOrders
     /// <summary>The followed plan's visits that had not finished, in order of time; or else its last one.</summary>
     public IReadOnlyList<Assignment> VisitsOf(int task) => (IReadOnlyList<Assignment>?)visits[task] ?? [];
 
+    /// <summary>Whether an event has ended the assignment that the team was on.</summary>
+    public bool IsStopped(int team) => isStopped[team];
+
+    /// <summary>What the team was to do next, if anything.</summary>
+    public Step? NextOf(int team) => next[team];
+
     /// <param name="assignments">Those of a valid plan.</param>
     public Stability Against(IReadOnlyList<Assignment> assignments)
     {
@@ -91,5 +97,5 @@ internal sealed class StandingOrders
         return steps;
     }
 
-    private sealed record Step(string Task, string Skill, int Start);
+    internal sealed record Step(string Task, string Skill, int Start);
 }

@@ -5,15 +5,12 @@ namespace Regroup;
 /// <summary>Chooses, numbers and labels the plans that a search has earned a place in the plan set.</summary>
 internal static class Offer
 {
-    private const int SelectionPasses = 4;
-
     /// <param name="labelled">The objectives whose best plans get a label.</param>
-    /// <param name="leastChange">Offered besides the front, or in place of a plan with the same figures.</param>
-    public static Plan[] From(
-        SearchRun run, Translator translator, Annotator annotator, IEnumerable<Objective> labelled,
-        Solution? leastChange)
+    /// <returns>The front with the least change, and the plan with few changes if it is none of those.</returns>
+    public static (Plan[] Plans, Plan? FewChanges) From(
+        SearchRun run, Translator translator, Annotator annotator, IEnumerable<Objective> labelled)
     {
-        var objectives = run.Options.Objectives;
+        var (objectives, leastChange) = (run.Options.Objectives, run.LeastChange);
         var front = FrontOf(run, leastChange);
         var built = new Plan[front.Count];
         run.InParallel(built.Length, (i, _) => built[i] = annotator.WithStability(translator.PlanOf(front[i])));
@@ -23,8 +20,9 @@ internal static class Offer
             plans[index] = plans[index] with { Labels = [.. plans[index].Labels, label] };
         foreach (var objective in labelled.Order())
             Label(SubsetSelection.IndexOfBest(front, objective), LabelOf(objective));
-        Label(NearestToIdeal(front, objectives), PlanLabels.Balanced);
+        Label(SubsetSelection.IndexOfBalanced(front, objectives), PlanLabels.Balanced);
 
+        // It is offered besides the front, or in place of a plan with the same figures.
         if (leastChange is not null)
         {
             var kept = annotator.AddTo(translator.PlanOf(leastChange));
@@ -37,15 +35,20 @@ internal static class Offer
             else
                 plans.Insert(index = plans.Count(plan => TimeOf(plan) <= TimeOf(kept)), kept);
             Label(index, PlanLabels.LeastChange);
+            if (run.FewChanges == leastChange)
+                Label(index, PlanLabels.FewChanges);
         }
-        return [.. plans.Select((plan, index) => plan with { Id = index + 1 })];
+        var few = run.FewChanges is { } solution && solution != leastChange
+            ? annotator.AddTo(translator.PlanOf(solution)) with { Id = plans.Count + 1, Labels = [PlanLabels.FewChanges] }
+            : null;
+        return ([.. plans.Select((plan, index) => plan with { Id = index + 1 })], few);
     }
 
     /// <summary>By rising time, with the figures as they are written.</summary>
     private static List<Solution> FrontOf(SearchRun run, Solution? leastChange)
     {
         var (objectives, most) = (run.Options.Objectives, run.Options.MaxPlans);
-        var chosen = SubsetSelection.Of(run.Archive.Solutions, objectives, most, SelectionPasses);
+        var chosen = SubsetSelection.ToOffer(run.Archive.Solutions, objectives, most);
         if (run.Archive.Violation.Undone > 0)
         {
             run.InParallel(chosen.Count, (i, _) => chosen[i] = new Repair(run.Problem).Completed(chosen[i]));
@@ -66,11 +69,4 @@ internal static class Offer
         Objective.Cost => PlanLabels.Cheapest,
         _ => PlanLabels.BestQuality,
     };
-
-    private static int NearestToIdeal(List<Solution> front, IReadOnlyList<Objective> objectives)
-    {
-        var scale = Scale.Of(front, objectives);
-        return Enumerable.Range(0, front.Count).MinBy(index =>
-            scale[front[index].Score] is var point ? point.Dot(point) : 0);
-    }
 }

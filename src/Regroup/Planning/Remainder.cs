@@ -12,10 +12,11 @@ internal sealed class Remainder
     private readonly int[][] tasksBefore;
     private readonly Ledger ledger;
     private readonly bool countsChanges;
+    private readonly HashSet<int> unpinned = [];
 
     public Remainder(Situation situation, PlanLimits? limits = null, int? maxChanges = null, bool goesByWait = false)
     {
-        (this.situation, countsChanges) = (situation, maxChanges is not null && situation.Followed is not null);
+        (this.situation, countsChanges) = (situation, situation.Followed is not null);
         var tasks = situation.Tasks;
         (rosters, ledger, fleet) = (new Rosters(situation), new Ledger(situation), new Fleet(situation));
         settledAt = new int?[tasks.Count];
@@ -26,10 +27,22 @@ internal sealed class Remainder
             tasksBefore[task] = [.. tasks[task].After.Distinct().Select(id => situation.TaskIndex[id])];
         }
 
+        Problem = Build(limits, maxChanges, goesByWait);
+        // Whether a pinned crew ever has the time shows only once the hours are laid out.
+        if (Problem.HasHours && Problem.Jobs.Where(job => job.IsPinned && !HasTime(job)).ToList() is [_, ..] hopeless)
+        {
+            unpinned.UnionWith(hopeless.Select(job => job.Task));
+            Unserved.Clear();
+            Problem = Build(limits, maxChanges, goesByWait);
+        }
+    }
+
+    private Problem Build(PlanLimits? limits, int? maxChanges, bool goesByWait)
+    {
         var jobs = FindJobs();
         var (units, legs) = fleet.Muster();
         double[] speeds = [.. situation.Mission.Teams.Select(team => team.SpeedFactor)];
-        Problem = new Problem
+        return new Problem
         {
             Jobs = jobs,
             Units = units,
@@ -43,6 +56,7 @@ internal sealed class Remainder
             Cycle = fleet.HasHours ? fleet.Cycle : Limits.Makespan,
             Past = ledger.Past(jobs, units, settledAt),
             GoesByWait = goesByWait,
+            StandingOrders = countsChanges ? StandingOrdersOn(jobs) : null,
             Limits = limits,
             MaxChanges = countsChanges && maxChanges < jobs.Length ? maxChanges : null,
         };
@@ -53,6 +67,31 @@ internal sealed class Remainder
     public List<UnservedTask> Unserved { get; } = [];
 
     public StandingOrders Orders => field ??= new StandingOrders(situation);
+
+    /// <summary>Whether the job's known crew could do it, if it had nothing else to do.</summary>
+    private bool HasTime(Job job)
+    {
+        var placer = new Placer(Problem);
+        placer.Begin(job);
+        var stands = Array.ConvertAll(job.KnownCrew, seat => Problem.Units[seat.Team].First);
+        return placer.Place(job.KnownCrew, stands, job.Release, Opening.AtOnce, isLast: true).Kind == Placement.Done;
+    }
+
+    private StandingOrder[] StandingOrdersOn(Job[] jobs)
+    {
+        var jobOf = jobs.ToDictionary(job => situation.Tasks[job.Task].Id);
+        StandingOrder Of(int team)
+        {
+            if (situation.Teams[team].IsLost || Orders.IsStopped(team))
+                return new(StandingOrder.Void);
+            if (Orders.NextOf(team) is not var (task, skill, start))
+                return new(StandingOrder.None);
+            return jobOf.GetValueOrDefault(task) is { } job
+                ? new(job.Index, Array.FindIndex(job.Needs, need => need.Skill == skill), start)
+                : new(StandingOrder.Void);
+        }
+        return [.. Enumerable.Range(0, situation.Teams.Count).Select(Of)];
+    }
 
     private Job[] FindJobs()
     {
@@ -137,7 +176,7 @@ internal sealed class Remainder
     /// <summary>The job as it is, if it has no pinned crew or that crew cannot do it.</summary>
     private Job WithPinnedCrew(Job job)
     {
-        if (situation.Tasks[job.Task].Pin?.Crew is not { } crew)
+        if (situation.Tasks[job.Task].Pin?.Crew is not { } crew || unpinned.Contains(job.Task))
             return job;
         var seats = SeatsOf(crew, job.Needs);
         var pinned = job with

@@ -26,20 +26,29 @@ public sealed record PlanSet
     /// <summary>By rising makespan, or by rising wait where that is an objective.</summary>
     public required IReadOnlyList<Plan> Plans { get; init; }
 
+    /// <summary>
+    /// After a disruption and a search: the best plan found that gives new orders to few teams, unless that is the least
+    /// change itself. Other plans may beat it in every objective, so it stands apart from them, with the next id.
+    /// </summary>
+    public Plan? FewChanges { get; init; }
+
+    /// <summary>The <see cref="Plans"/>, and then <see cref="FewChanges"/>.</summary>
+    internal IReadOnlyList<Plan> OnOffer => FewChanges is null ? Plans : [.. Plans, FewChanges];
+
     /// <summary>The plan with this id or label.</summary>
     /// <exception cref="InputException">There is none.</exception>
     public Plan Find(string idOrLabel)
     {
         string key = idOrLabel.Trim();
         bool isId = int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out int id);
-        if (Plans.FirstOrDefault(plan =>
+        if (OnOffer.FirstOrDefault(plan =>
             isId ? plan.Id == id : plan.Labels.Contains(key, StringComparer.OrdinalIgnoreCase))
             is { } found)
             return found;
 
-        var choices = Plans.SelectMany(plan => plan.Labels).ToList();
+        var choices = OnOffer.SelectMany(plan => plan.Labels).ToList();
         if (Plans.Count > 0)
-            choices.Add($"an id from {Plans.Min(plan => plan.Id)} to {Plans.Max(plan => plan.Id)}");
+            choices.Add($"an id from {Plans.Min(plan => plan.Id)} to {OnOffer.Max(plan => plan.Id)}");
         throw new InputException("", choices.Count == 0
             ? "The plan set holds no plan."
             : $"There is no plan '{idOrLabel}'. Choose one of: {string.Join(", ", choices)}.");

@@ -1,35 +1,32 @@
 namespace Regroup.Search;
 
 /// <summary>
-/// Spends a run's budget. Annealing is only good once it has cooled, so the budget is cut into cycles, each several
-/// times as long as the one before: a run that is stopped early still has the front of its last cycle.
+/// Spends a share of a run's budget. Annealing is only good once it has cooled, so the budget is cut into cycles, each
+/// several times as long as the one before: a run that is stopped early still has the front of its last cycle.
 /// </summary>
-internal sealed class Campaign(SearchRun run, Workers workers)
+/// <param name="end">The share of the budget that is spent when it ends.</param>
+internal sealed class Campaign(SearchRun run, Workers workers, double end)
 {
     // The length of a cycle, in sweeps over all jobs. Past the longest, one more finds more than a longer one would.
-    private const double FirstCycle = 1500, Growth = 8, LongestCyclePerJob = 20_000;
+    private static readonly double FirstCycle = Knob.Of("FirstCycle", 1500), Growth = 8, LongestCyclePerJob = Knob.Of("Longest", 20_000);
 
     // A cycle anneals the fast end, then a few subregions from scratch, then ever more of them at ever less heat.
-    private const double FastEndShare = 0.15, WideShare = 0.25;
-    private const double WideLaps = 16, FirstFineLaps = 32, LastFineLaps = 100, FineRounds = 5, FineHeat = 0.5;
+    private static readonly double FastEndShare = Knob.Of("FastEnd", 0.15), WideShare = Knob.Of("WideShare", 0.25);
+    private static readonly double WideLaps = Knob.Of("WideLaps", 16), FirstFineLaps = Knob.Of("FirstFine", 32), LastFineLaps = Knob.Of("LastFine", 100), FineRounds = 5, FineHeat = Knob.Of("FineHeat", 0.5);
 
     // A round has fewer laps where each would get fewer sweeps than this.
-    private const double ShortestWideLap = 100, ShortestFineLap = 12;
+    private static readonly double ShortestWideLap = Knob.Of("ShortWide", 100), ShortestFineLap = Knob.Of("ShortFine", 12);
 
     // While the front has fewer solutions than this per plan to offer, a part of each fine round fills its gaps.
     private const double ThinFront = 2, SpliceShare = 0.25;
 
-    private const double GuessedEvaluationsPerSecond = 4e5;
+    /// <summary>The kinds of move compete in the cycles that take less than this share of the budget.</summary>
+    private const double LongestContest = 0.15;
 
     private readonly IReadOnlyList<Objective> objectives = run.Options.Objectives;
-    private readonly int jobCount = run.Problem.Jobs.Length;
+    private readonly Contest contest = new(run, workers);
 
-    /// <summary>How many sweeps the whole budget buys. In a timed run, a guess until some have been made.</summary>
-    private double Sweeps => (run.Options.Evaluations ?? (run.Evaluations > 0
-        ? run.Evaluations / run.Fraction
-        : GuessedEvaluationsPerSecond * run.SearchTime.TotalSeconds * workers.Width)) / jobCount;
-
-    private Aims Aims => new(run.Archive, objectives);
+    private Directions Directions => new(run.Archive, objectives);
 
     /// <summary>
     /// The objectives in which the archive's only solution may fall short; all, if it has several or breaks a rule.
@@ -40,39 +37,40 @@ internal sealed class Campaign(SearchRun run, Workers workers)
 
     public void Run()
     {
-        var exhaustion = Exhaustion.Of(run.Problem, run.Archive);
-        double longest = LongestCyclePerJob * jobCount;
-        for (double sweeps = FirstCycle; Open.Count > 0 && !run.IsOver; sweeps *= Growth)
+        var enumeration = Exhaustion.Of(run.Problem, run.Archive);
+        double longest = LongestCyclePerJob * run.Problem.Jobs.Length;
+        for (double sweeps = FirstCycle; Open.Count > 0 && run.HasRoomUntil(end); sweeps *= Growth)
         {
-            double from = run.Fraction, left = 1 - from, share = Math.Min(sweeps, longest) / Sweeps;
+            double from = run.Fraction, left = end - from, share = Math.Min(sweeps, longest) / workers.Sweeps;
             // A cycle that would leave too little for the next one takes all that is left.
             share = left < Growth * share && sweeps < longest ? left : Math.Min(share, left);
             bool isLast = share >= left;
             long before = run.Evaluations;
-            if (exhaustion is not null)
+            if (enumeration is not null)
             {
-                bool isComplete = exhaustion.Run(run.Stint(from + share / 3, 0, 1));
-                run.EndRound(exhaustion.Evaluations);
+                bool isComplete = enumeration.Run(run.Stint(from + share / 3, 0, 1));
+                run.EndRound(enumeration.Evaluations);
                 if (run.IsComplete = isComplete)
                     return;
             }
-            Cycle(run.Fraction, isLast ? 1 : from + share);
+            Cycle(run.Fraction, isLast ? end : from + share, holdsContest: !isLast && share < LongestContest);
             if (isLast && run.Evaluations == before)
                 return;
         }
     }
 
-    private void Cycle(double from, double until)
+    private void Cycle(double from, double until, bool holdsContest)
     {
-        if (Open is [Objective.Makespan])
-        {
-            workers.Shorten(Aims.FastEnd(workers.Width), until);
-            return;
-        }
-
+        bool isTimeAlone = Open is [Objective.Makespan];
         double share = until - from;
         if (objectives.Contains(Objective.Makespan))
-            workers.Anneal(Aims.FastEnd(workers.Width), from += share * FastEndShare);
+        {
+            from = isTimeAlone ? until : from + share * FastEndShare;
+            if (!(holdsContest && contest.Hold(Directions.FastEnd(1)[0], isTimeAlone, from)))
+                workers.Run(Directions.FastEnd(workers.Width), contest.Winner(isTimeAlone), from);
+        }
+        if (isTimeAlone)
+            return;
         Round(WideLaps, heat: 1, from += share * WideShare, ShortestWideLap);
         for (int round = 1; round <= FineRounds; round++)
         {
@@ -86,10 +84,12 @@ internal sealed class Campaign(SearchRun run, Workers workers)
     {
         if (!run.HasRoomUntil(until))
             return;
-        laps = Math.Max(objectives.Count, Math.Min(laps, (until - run.Fraction) * Sweeps / fewestSweeps));
+        laps = Math.Max(objectives.Count, Math.Min(laps, (until - run.Fraction) * workers.Sweeps / fewestSweeps));
         int count = (int)Math.Ceiling(laps / workers.Width) * workers.Width;
-        bool isThin = run.Archive.Solutions.Count < ThinFront * run.Options.MaxPlans && heat < 1;
-        workers.Anneal(Aims.Across(count, heat, workers.NextRng()),
+        var moves = contest.Winner(isTimeAlone: false);
+        // A walk along the routes passes many solutions, and so leaves no gaps.
+        bool isThin = run.Archive.Solutions.Count < ThinFront * run.Options.MaxPlans && heat < 1 && moves == Moves.Paths;
+        workers.Run(Directions.Across(count, heat, workers.NextRng()), moves,
             isThin ? until - SpliceShare * (until - run.Fraction) : until);
         if (isThin)
             workers.Splice(until);

@@ -54,7 +54,7 @@ internal sealed record Job
     /// <summary>The rosters hold just the pinned teams, and the only legal crew has them all.</summary>
     public bool IsPinned { get; init; }
 
-    /// <summary>Those of its visits in the followed plan, where the changes are limited.</summary>
+    /// <summary>Those of its visits in the followed plan. Empty in a first plan, and for a job that is new.</summary>
     public Seat[][] FollowedCrews { get; init; } = [];
 
     /// <summary>A legal crew, which proves that the job can be done.</summary>

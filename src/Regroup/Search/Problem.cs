@@ -54,14 +54,23 @@ internal sealed record Problem
     /// <summary>Null unless it is less than the number of jobs.</summary>
     public int? MaxChanges { get; init; }
 
+    /// <summary>By team; null for a first plan.</summary>
+    public StandingOrder[]? StandingOrders { get; init; }
+
+    /// <summary>The most teams that may get other orders than those, if that is limited.</summary>
+    public int? MostTold { get; init; }
+
     public int TeamCount => TeamFreeAt.Length;
 
     public int MostNeeds { get; private init; }
 
     public bool HasDeadlines { get; private init; }
 
-    /// <summary>Whether a solution's worth depends on more than the lengths of its paths and on its crews.</summary>
+    /// <summary>Whether there are rules on times or on changes, beyond precedence and travel.</summary>
     public bool HasRules => HasDeadlines || HasHours || MaxChanges is not null;
+
+    /// <summary>Whether the lengths of paths and the crews' efforts are all that a solution is judged by.</summary>
+    public bool IsOfPathsAlone => !HasRules && !GoesByWait && !Array.Exists(Units, unit => unit.TravelCost > 0);
 
     /// <summary>
     /// A likeness with one table of legs for all teams, to steer by. A slower mode counts as a lower speed, and where

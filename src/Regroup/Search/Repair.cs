@@ -35,6 +35,28 @@ internal sealed class Repair
         return Staff(Array.ConvertAll(order, job => new Booking(job, [])));
     }
 
+    /// <summary>The most priority per minute of work first, which is what keeps the wait short.</summary>
+    public Solution ByPriority()
+    {
+        // A job is as pressing as the most pressing chain of work that begins with it.
+        var chains = new (double Priority, double Minutes)[jobs.Length];
+        var (ratios, byRatio, rank) = (new double[jobs.Length], new int[jobs.Length], new int[jobs.Length]);
+        for (int index = jobs.Length - 1; index >= 0; index--)
+        {
+            var job = jobs[index];
+            double minutes = 1 + job.Prep * Math.Max(1, job.Needs.Length)
+                + job.Needs.Sum(need => need.Work * need.Roster.Teams.Length / need.Roster.Together.Rate);
+            chains[index] = job.Successors
+                .Select(next => (Priority: job.Priority + chains[next].Priority, Minutes: minutes + chains[next].Minutes))
+                .Append((job.Priority, Minutes: minutes)).MaxBy(chain => chain.Priority / chain.Minutes);
+            (ratios[index], byRatio[index]) = (chains[index].Minutes / chains[index].Priority, index);
+        }
+        Array.Sort(ratios, byRatio);
+        for (int position = 0; position < jobs.Length; position++)
+            rank[byRatio[position]] = position;
+        return Staff(Array.ConvertAll(Precedence.Order(jobs, job => rank[job]), job => new Booking(job, [])));
+    }
+
     /// <summary>Keeps every crew that is still legal, and as many members as it can of the others.</summary>
     /// <param name="old">
     /// One or more bookings for each job, each job's together and in order, with the members that are still able and
@@ -43,7 +65,17 @@ internal sealed class Repair
     /// <param name="holdsStarts">Otherwise, jobs move as early as they can.</param>
     public Solution From(Booking[] old, bool holdsStarts = false)
     {
-        int[] order = Precedence.Order(old.Length, Successors(old), Ranks(old));
+        var solution = From(old, holdsStarts, heedsNewPins: true);
+        // A job that the plan left out must not take the time of one that it had, even for the sake of a pin.
+        return solution.Score.Violation.Undone > 0 && problem.HasDeadlines
+            ? From(old, holdsStarts, heedsNewPins: false)
+            : solution;
+    }
+
+    private Solution From(Booking[] old, bool holdsStarts, bool heedsNewPins)
+    {
+        var leftOut = heedsNewPins ? [] : old.Where(booking => booking.NotBefore == Minutes.Never).Select(booking => booking.Job).ToHashSet();
+        int[] order = Precedence.Order(old.Length, Successors(old), Ranks(old, leftOut));
         var wanted = new Booking[old.Length];
         for (int position = 0; position < old.Length; position++)
         {
@@ -54,7 +86,7 @@ internal sealed class Repair
             var opening = holdsStarts && booking.Opening == Opening.Whole ? Opening.Usual : booking.Opening;
             wanted[position] = booking with { NotBefore = holds ? booking.NotBefore : 0, Opening = opening };
         }
-        return Staff(wanted);
+        return Staff(wanted, leftOut);
     }
 
     /// <summary>The solution with every job that it leaves undone, and for which there is still time at its end.</summary>
@@ -96,13 +128,13 @@ internal sealed class Repair
     }
 
     /// <summary>A job that must wait for a hazard or a team lets the others go first, which keep their order.</summary>
-    private Func<int, int> Ranks(Booking[] old)
+    private Func<int, int> Ranks(Booking[] old, HashSet<int> leftOut)
     {
         var (keys, byKey, rank) = (new long[old.Length], new int[old.Length], new int[old.Length]);
         for (int index = 0; index < old.Length; index++)
         {
             var (job, planned) = (jobs[old[index].Job], old[index].NotBefore);
-            int start = job.PinnedStart == Minutes.Never || IsSequel(old, index)
+            int start = job.PinnedStart == Minutes.Never || IsSequel(old, index) || leftOut.Contains(job.Index)
                 ? Math.Max(planned, job.Release)
                 : job.Release;
             foreach (var seat in old[index].Crew)
@@ -115,7 +147,7 @@ internal sealed class Repair
         return index => rank[index];
     }
 
-    private Solution Staff(Booking[] wanted)
+    private Solution Staff(Booking[] wanted, HashSet<int>? leftOut = null)
     {
         var made = new List<Booking>(wanted.Length);
         var (isTaken, toCome, hasBegun) = (new bool[wanted.Length], new int[jobs.Length], new bool[jobs.Length]);
@@ -123,6 +155,7 @@ internal sealed class Repair
             toCome[booking.Job]++;
         List<int> pinned = problem.HasDeadlines
             ? [.. Enumerable.Range(0, wanted.Length).Where(index => jobs[wanted[index].Job].PinnedStart != Minutes.Never)
+                .Where(index => leftOut?.Contains(wanted[index].Job) is not true)
                 .DistinctBy(index => wanted[index].Job).OrderBy(index => jobs[wanted[index].Job].PinnedStart)]
             : [];
         Booking Staffed(int index) =>

@@ -32,6 +32,12 @@ internal sealed class SearchRun(
     /// </summary>
     public Archive Archive { get; } = new(options.Objectives);
 
+    /// <summary>The followed plan, repaired. Null for a first plan.</summary>
+    public Solution? LeastChange { get; init; }
+
+    /// <summary>The best solution that gives new orders to few teams, if the algorithm has looked for it.</summary>
+    public Solution? FewChanges { get; set; }
+
     /// <summary>Values that no solution can beat.</summary>
     public Score Bounds { get; init; }
 
@@ -83,7 +89,7 @@ internal sealed class SearchRun(
             return new(this, Math.Max(1, (long)((until - Fraction) * limit / pieces)), default, default);
         var now = Elapsed;
         int turnsLeft = (pieces - piece + Options.Threads - 1) / Options.Threads;
-        return new(this, 0, now, now + (SearchTime * until - now) / turnsLeft);
+        return new(this, 1L << 50, now, now + (SearchTime * until - now) / turnsLeft);
     }
 
     /// <summary>Once the archive has its first solutions.</summary>

@@ -3,8 +3,10 @@ namespace Regroup.Search;
 /// <summary>One piece of work's part of a run's budget: a count of evaluations, or a span of the run's time.</summary>
 internal readonly struct Stint(SearchRun run, long evaluations, TimeSpan from, TimeSpan until)
 {
-    /// <summary>The evaluations that it allows, as far as it counts them.</summary>
-    public long Most => run.Options.Evaluations is null ? int.MaxValue : evaluations;
+    /// <summary>The evaluations that it allows.</summary>
+    public long Most => evaluations;
+
+    public Stint AtMost(long count) => new(run, Math.Min(evaluations, count), from, until);
 
     /// <summary>Two that follow each other, the first with this share.</summary>
     public (Stint First, Stint Second) Split(double share)
@@ -19,6 +21,6 @@ internal readonly struct Stint(SearchRun run, long evaluations, TimeSpan from, T
         var now = run.Pulse();
         return run.IsCancelled ? 1
             : run.Options.Evaluations is not null ? (double)done / evaluations
-            : now < until ? (now - from) / (until - from) : 1;
+            : now < until ? Math.Max((double)done / evaluations, (now - from) / (until - from)) : 1;
     }
 }

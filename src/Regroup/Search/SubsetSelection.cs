@@ -44,6 +44,18 @@ internal sealed class SubsetSelection
         return spread.Pick(ends, count, passes).ConvertAll(index => front[index]);
     }
 
+    /// <summary>With as much care as the plans on offer deserve.</summary>
+    public static List<Solution> ToOffer(IReadOnlyList<Solution> front, IReadOnlyList<Objective> objectives, int count) =>
+        Of(front, objectives, count, passes: 4);
+
+    /// <summary>The one nearest to the ideal, with each objective scaled to the front's range.</summary>
+    public static int IndexOfBalanced(IReadOnlyList<Solution> front, IReadOnlyList<Objective> objectives)
+    {
+        var scale = Scale.Of(front, objectives);
+        return Enumerable.Range(0, front.Count).MinBy(index =>
+            scale[front[index].Score] is var point ? point.Dot(point) : 0);
+    }
+
     public static int IndexOfBest(IReadOnlyList<Solution> front, Objective objective)
     {
         int best = 0;

@@ -7,53 +7,70 @@ namespace Regroup.Search;
 /// </summary>
 internal sealed class Workers(SearchRun run, bool audits)
 {
+    /// <summary>Where the paths do not see every rule, the routes take over the rest of a lap, at this much of its heat.</summary>
+    private const double PathsShare = 0.75, FittingHeat = 0.3;
+
+    private const double GuessedEvaluationsPerSecond = 4e5;
+
     private readonly Annealer?[] annealers = new Annealer[run.Options.Threads];
     private readonly RouteAnnealer?[] routers = new RouteAnnealer[run.Options.Threads];
-    private readonly Neighbours neighbours = new(run.Problem);
     private readonly Packer?[] packers = new Packer[run.Options.Threads];
     private readonly Splicer?[] splicers = new Splicer[run.Options.Threads];
     private readonly Lazy<Pools?> pools = new(() => Pools.Of(run.Problem));
     private readonly Lazy<Problem> tabled = new(run.Problem.Tabled);
+    private readonly Neighbours neighbours = new(run.Problem);
     private long lapsRun;
 
     /// <returns>The evaluations made.</returns>
-    private delegate long Work(int lap, int thread, Stint stint, Rng rng, Archive found);
+    public delegate long Work(int lap, int thread, Stint stint, Rng rng, Archive found);
 
     /// <summary>A round keeps every thread busy to its end if its number of laps is a multiple of this.</summary>
     public int Width { get; } = run.Options.Evaluations is null ? run.Options.Threads : Knob.Width;
+
+    public bool CanPack => pools.Value is not null;
+
+    /// <summary>How many sweeps the whole budget buys. In a timed run, a guess until some have been made.</summary>
+    public double Sweeps => (run.Options.Evaluations ?? (run.Evaluations > 0
+        ? run.Evaluations / run.Fraction
+        : GuessedEvaluationsPerSecond * run.SearchTime.TotalSeconds * Width)) / run.Problem.Jobs.Length;
 
     /// <summary>A generator of its own for each call.</summary>
     public Rng NextRng() => new(run.Options.Seed, lapsRun++);
 
     /// <param name="until">The share of the run's budget that is spent when the round ends.</param>
-    public void Anneal(List<Lap> laps, double until) => Run(laps.Count, until, (lap, thread, stint, rng, found) =>
-        UsesRoutes ? RouterOf(thread).Run(laps[lap], stint, rng, run.Archive, found) : AnnealerOf(thread).Run(laps[lap], stint, rng, run.Archive, found));
-
-    /// <summary>For the makespan alone, where packing can stand in for annealing.</summary>
-    public void Shorten(List<Lap> laps, double until)
+    public void Run(List<Lap> laps, Moves moves, double until)
     {
-        if (Knob.Engine != 0 || pools.Value is not { } pooled)
-            Anneal(laps, until);
-        else
-            Run(laps.Count, until, (lap, thread, stint, rng, found) =>
-                (packers[thread] ??= new(pooled, audits)).Run(laps[lap].Start, stint, rng, found));
+        double sweeps = SweepsEach(laps.Count, until);
+        Run(laps.Count, until, (lap, thread, stint, rng, found) =>
+            Cool(laps[lap] with { Sweeps = sweeps }, moves, thread, stint, rng, run.Archive, found));
+    }
+
+    /// <summary>Runs one lap with each family of moves.</summary>
+    /// <returns>By family, the best that it came to.</returns>
+    public Score?[] Compare(Lap lap, List<Moves> entrants, double until)
+    {
+        int laps = (entrants.Count + Width - 1) / Width * Width;
+        lap = lap with { Sweeps = SweepsEach(laps, until) };
+        var nothing = new Archive(run.Options.Objectives);
+        var finds = Run(laps, until, (index, thread, stint, rng, found) =>
+            Cool(lap, entrants[index % entrants.Count], thread, stint, rng, nothing, found));
+        return [.. finds.Take(entrants.Count).Select(found =>
+            found.Solutions.MinBy(solution => lap.Weights.Dot(solution.Score))?.Score)];
     }
 
     public void Splice(double until) => Run(Width, until, (_, thread, stint, rng, found) =>
         (splicers[thread] ??= new(run.Problem)).Run(stint, rng, run.Archive, found));
 
-    private bool UsesRoutes => Knob.Engine == 2 || (Knob.Engine == 0 && (run.Problem.HasRules || run.Problem.GoesByWait
-        || Array.Exists(run.Problem.Units, unit => unit.TravelCost > 0)));
+    public RouteAnnealer RouterOf(int thread) => routers[thread] ??= RouterFor(run.Problem);
 
-    private RouteAnnealer RouterOf(int thread) => routers[thread] ??=
-        new(run.Problem, neighbours, Array.Exists(run.Problem.Jobs, job => job.MaySplit) ? run.Problem.Jobs.Length + 32 : 0, audits);
+    /// <param name="likeness">One with the jobs and sites of the run's problem.</param>
+    public RouteAnnealer RouterFor(Problem likeness) => new(likeness, neighbours, audits);
 
-    private Annealer AnnealerOf(int thread) => annealers[thread] ??= new(run.Problem, audits, tabled.Value);
-
-    private void Run(int laps, double until, Work work)
+    /// <returns>Each lap's finds, which have been merged into the run's archive; none if there was no room.</returns>
+    public Archive[] Run(int laps, double until, Work work)
     {
         if (!run.HasRoomUntil(until))
-            return;
+            return [];
         long firstLap = lapsRun;
         lapsRun += laps;
         var (finds, evaluations) = (new Archive[laps], new long[laps]);
@@ -66,5 +83,23 @@ internal sealed class Workers(SearchRun run, bool audits)
                 run.Archive.Add(solution);
         }
         run.EndRound(evaluations.Sum());
+        return finds;
+    }
+
+    private double SweepsEach(int laps, double until) => (until - run.Fraction) * Sweeps / laps;
+
+    private long Cool(Lap lap, Moves moves, int thread, Stint stint, Rng rng, Archive known, Archive found)
+    {
+        if (moves == Moves.Packing)
+            return (packers[thread] ??= new(pools.Value!, audits)).Run(lap.Start, stint, rng, found);
+        if (moves == Moves.Routes)
+            return RouterOf(thread).Run(lap, stint, rng, known, found);
+        var annealer = annealers[thread] ??= new(run.Problem, audits, tabled.Value);
+        if (run.Problem.IsOfPathsAlone)
+            return annealer.Run(lap, stint, rng, known, found);
+        var (first, second) = stint.Split(PathsShare);
+        long evaluations = annealer.Run(lap, first, rng, known, found);
+        lap = lap with { Start = annealer.Last(), Heat = lap.Heat * FittingHeat };
+        return evaluations + RouterOf(thread).Run(lap, second, rng, known, found);
     }
 }

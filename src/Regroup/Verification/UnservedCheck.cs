@@ -21,6 +21,10 @@ internal static class UnservedCheck
     /// <summary>Where no hours stand in the way, any legal crew will do.</summary>
     private static FormattableString? ByAnyCrew(Facts facts, TaskFacts task, RouteCheck routes)
     {
+        // A pinned crew that has hours is waited for, even if other work then takes its time.
+        bool HasHours(string team) => !Hours.AreBoundless(facts.Situation.HoursOf(facts.Situation.TeamIndex[team]));
+        if (task.Task.Pin?.Crew?.Values.Any(teams => teams.Any(HasHours)) is true)
+            return null;
         if (task.Task.Open.Count > 0 || facts.FindCrew(task, routes.Places) is not { } crew)
             return null;
         if (crew.Count == 0)

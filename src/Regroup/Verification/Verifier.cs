@@ -27,9 +27,10 @@ public static class Verifier
     /// <param name="situation">The set's mission after the set's log.</param>
     internal static IReadOnlyList<Fault> Verify(PlanSet set, Situation situation, int threads = 1)
     {
-        if (set.Objectives is null || set.Plans is null || !set.Plans.All(IsWhole))
+        if (set.Objectives is null || set.Plans is null || !set.OnOffer.All(IsWhole))
             return [new Fault(Rules.Malformed, "A plan, a label or one of the lists is null.")];
 
+        set = set with { Plans = set.OnOffer, FewChanges = null };
         var facts = new Facts(situation);
         var byPlan = new FaultList[set.Plans.Count];
         void CheckPlan(int plan) => byPlan[plan] = Check(facts, set.Plans[plan], set);

@@ -5,6 +5,12 @@ namespace Regroup.Search;
 /// <param name="Heat">1 forgets most of the start, and 0 only polishes it.</param>
 internal sealed record Lap(Solution Start, Point Weights, double Heat)
 {
+    /// <summary>How many it is expected to get.</summary>
+    public double Sweeps { get; init; } = 1;
+
+    /// <summary>If set, the lap only breaks ties, and lets none of these objectives get worse.</summary>
+    public IReadOnlyList<Objective>? Holds { get; init; }
+
     /// <summary>Solutions whose crews are worth trying.</summary>
     public Solution[] Donors { get; init; } = [];
 }

@@ -38,7 +38,11 @@ internal static class LowerBounds
         int makespan = Math.Max(path.Length, LoadBound.Of(problem, path));
         var deadlines = new Deadlines(problem, path);
         return (
-            new Score(makespan, cost, loss) { Violation = new(0, 0, 0, deadlines.Lateness, 0) },
+            new Score(makespan, cost, loss)
+            {
+                Violation = new(0, 0, 0, deadlines.Lateness, 0),
+                GoesByWait = problem.GoesByWait,
+            },
             Array.ConvertAll(each, job => job.Cheapest.Crew),
             Array.ConvertAll(each, job => job.BestQuality.Crew),
             deadlines);

@@ -126,7 +126,9 @@ internal sealed class Recruitment(Problem problem, Decoder decoder)
     /// <summary>A legal crew of the given members, and of those who can be there soonest.</summary>
     private Seat[] Soonest(Job job, Seat[] members)
     {
-        int ready = Math.Min(decoder.Ready(job.Index), Limits.Makespan);
+        int ready = decoder.Ready(job.Index);
+        if (ready == Minutes.Never)
+            return job.KnownCrew;
         int length = job.MaySplit || !problem.HasHours ? 0 : job.EffortOf(job.KnownCrew)!.Value.Duration;
         for (int team = 0; team < soonest.Length; team++)
             soonest[team] = decoder.Stands[team].Free;
@@ -140,7 +142,10 @@ internal sealed class Recruitment(Problem problem, Decoder decoder)
                 if (seat.Team == team)
                     return seat.Need == need ? -1 : int.MaxValue;
             }
-            return Guess(problem.Units[team], decoder.Stands[team], job.Site, ready, length);
+            int arrival = Guess(problem.Units[team], decoder.Stands[team], job.Site, ready, length);
+            // Where every finish counts, a slow team that is at hand is no bargain.
+            var (_, work, _, roster) = job.Needs[need];
+            return problem.GoesByWait ? (int)Math.Min(Minutes.Never - 1, arrival + 2 * work / roster.Rate[team]) : arrival;
         });
     }
 

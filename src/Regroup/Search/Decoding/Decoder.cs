@@ -65,14 +65,13 @@ internal sealed class Decoder(Problem problem)
 
     /// <summary>Adds the only booking of a job.</summary>
     /// <param name="effort">That of the crew, which must be legal.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int index, ReadOnlySpan<Seat> crew, in Effort effort)
     {
         var (job, ready) = (jobs[index], Ready(index));
         var timing = ready == Minutes.Never
             ? Timing.Without(Placement.OutOfTime, ready)
             : Placer.PlaceWhole(job, crew, effort, StandsOf(crew), ready, Opening.Usual);
-        Tally.Changes += timing.Kind == Placement.Done ? job.Changes(crew) : 0;
+        Tally.Changes += problem.MaxChanges is not null && timing.Kind == Placement.Done ? job.Changes(crew) : 0;
         Keep(job, crew, timing, isFirst: true, isLast: true);
     }
 
@@ -102,7 +101,8 @@ internal sealed class Decoder(Problem problem)
         var (job, timing) = (jobs[booking.Job], Try(booking, isLast));
         List<(Seat[] Crew, Timing Timing)>? earlier = null;
         bool isFirst = begun.Count == 0 || !begun.Remove(booking.Job, out earlier);
-        if (timing.Kind <= Placement.Paused && job.Changes(booking.Crew) > 0 && !IsChanged(job, earlier))
+        if (problem.MaxChanges is not null && timing.Kind <= Placement.Paused
+            && job.Changes(booking.Crew) > 0 && !IsChanged(job, earlier))
             Tally.Changes++;
         if (!isLast)
             (begun[booking.Job] = earlier ?? []).Add((booking.Crew, timing));

@@ -61,7 +61,6 @@ internal sealed class Muster(Problem problem)
     }
 
     /// <summary>Finds the first chance from a minute on, which must not lie before an earlier chance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Find(int from)
     {
         // Once everything only repeats, a chance that has not come in a few cycles never will.

@@ -35,7 +35,6 @@ internal sealed class Placer(Problem problem)
     /// <param name="effort">That of the crew, which must be legal.</param>
     /// <param name="stands">By seat. They are moved on, unless the crew is out of time.</param>
     /// <param name="ready">The earliest start whatever the crew.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Timing PlaceWhole(
         Job job, ReadOnlySpan<Seat> crew, in Effort effort, Span<Stand> stands, int ready, Opening opening)
     {
@@ -80,7 +79,6 @@ internal sealed class Placer(Problem problem)
     }
 
     /// <summary>Takes up a job, as the fixed past has left it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin(Job job)
     {
         this.job = job;
@@ -91,7 +89,6 @@ internal sealed class Placer(Problem problem)
     }
 
     /// <summary>Counts an earlier booking of the job that was begun.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Credit(ReadOnlySpan<Seat> crew, in Timing paused)
     {
         Sum(crew);
@@ -100,7 +97,6 @@ internal sealed class Placer(Problem problem)
 
     /// <summary>Places the next booking of the job that was begun.</summary>
     /// <inheritdoc cref="PlaceWhole"/>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Timing Place(ReadOnlySpan<Seat> crew, Span<Stand> stands, int ready, Opening opening, bool isLast)
     {
         var timing = default(Timing);
@@ -132,7 +128,6 @@ internal sealed class Placer(Problem problem)
     /// <summary>Leaves the muster at the chance that the next visit takes.</summary>
     /// <param name="working">The minutes that the crew needs for all that is left.</param>
     /// <returns>The minutes that it prepares, or -1 if there is no chance.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Schedule(ReadOnlySpan<Seat> crew, ReadOnlySpan<Stand> stands, int ready, int working, Opening opening)
     {
         muster.Begin(job, ready);

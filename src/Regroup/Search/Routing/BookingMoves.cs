@@ -18,7 +18,6 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
     private ReadOnlySpan<Seat> Crew => crew.Slice(0, size);
 
     /// <summary>So many teams leave and join, mostly on the same skills.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Recrew(int stop, int leaving, int joining)
     {
         Take(routes.CrewOf(stop));
@@ -26,7 +25,6 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
     }
 
     /// <summary>One team takes another skill, which a second may have held.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Reskill(int stop)
     {
         var needs = routes.JobOf(stop).Needs;
@@ -46,7 +44,8 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
     public bool Borrow(int stop)
     {
         var job = routes.JobOf(stop);
-        var other = job.Changes(routes.CrewOf(stop)) > 0 ? job.FollowedCrews[chain.Rng.Next(job.FollowedCrews.Length)]
+        var other = problem.MaxChanges is not null && job.Changes(routes.CrewOf(stop)) > 0
+            ? job.FollowedCrews[chain.Rng.Next(job.FollowedCrews.Length)]
             : Donors.Length > 0 ? Donors[chain.Rng.Next(Donors.Length)].Crews[job.Index]
             : [];
         Take(other);
@@ -56,7 +55,6 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
     }
 
     /// <summary>Lets the stop change places with the one before or after it on a route.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Overtake(int stop)
     {
         Take(routes.CrewOf(stop));
@@ -70,7 +68,6 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
     }
 
     /// <summary>Moves the stop to just before or after another, with one or all of that one's teams.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Join(int stop, int other)
     {
         var (job, theirs) = (routes.JobOf(stop), routes.Stops[other].Size);
@@ -84,7 +81,6 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
     }
 
     /// <summary>Moves the stop to the time of another, perhaps with another team.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Leap(int stop, int other)
     {
         Take(routes.CrewOf(stop));
@@ -162,7 +158,7 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
         if (ready == Minutes.Never)
             return false;
         Take(routes.Jobs[job].KnownCrew);
-        for (int seat = 0; seat < routes.Stops[other].Size; seat++)
+        for (int seat = 0; size > 0 && seat < routes.Stops[other].Size; seat++)
             Substitute(routes.Jobs[job], routes.CrewOf(other)[seat].Team, Math.Min(seat, size - 1));
         if (size > 0 && chain.Rng.Next(2) == 0 && !Vary(job, chain.Rng.Next(2), 1))
             return false;
@@ -273,7 +269,6 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
     }
 
     /// <param name="minute">Where the stop goes in each route; or each team that stays keeps its place.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryBook(int stop, int minute)
     {
         var job = routes.JobOf(stop);

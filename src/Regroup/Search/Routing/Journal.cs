@@ -30,6 +30,9 @@ internal struct Journal<T>(int length)
         return ref item;
     }
 
+    /// <summary>Cannot be taken back.</summary>
+    public readonly void Clear() => Array.Clear(items);
+
     public void Keep() => count = 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

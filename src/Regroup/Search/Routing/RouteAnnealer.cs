@@ -26,13 +26,12 @@ internal sealed class RouteAnnealer
     private readonly MoveMix mix;
     private readonly RoutePricing pricing;
     private readonly bool audits;
-    private Archive known = null!, found = null!;
+    private Archive? known, found;
     private long overhead, nextFreeze, nextOffer;
 
-    /// <param name="spare">How many more bookings than jobs there can be.</param>
-    public RouteAnnealer(Problem problem, Neighbours neighbours, int spare, bool audits)
+    public RouteAnnealer(Problem problem, Neighbours neighbours, bool audits)
     {
-        (this.problem, this.audits, chain) = (problem, audits, new RouteChain(problem, neighbours, spare));
+        (this.problem, this.audits, chain) = (problem, audits, new RouteChain(problem, neighbours));
         (segments, bookings, pricing) = (new(problem, chain), new(problem, chain), new(problem, chain));
         moves = Array.FindAll(Enum.GetValues<Move>(), move => move switch
         {
@@ -47,11 +46,12 @@ internal sealed class RouteAnnealer
     private long Work => overhead + chain.Times.Placements;
 
     /// <inheritdoc cref="Annealer.Run"/>
-    public long Run(Lap lap, Stint stint, Rng rng, Archive known, Archive found)
+    public long Run(Lap lap, Stint stint, Rng rng, Archive? known, Archive? found)
     {
         long began = nextFreeze = nextOffer = Work;
         (chain.Rng, bookings.Donors, this.known, this.found) = (rng, lap.Donors, known, found);
         chain.Load(lap.Start);
+        overhead += 2 * problem.Jobs.Length;
         pricing.Begin(lap);
         mix.Reset();
         int jobs = problem.Jobs.Length, shown = 0;
@@ -60,8 +60,8 @@ internal sealed class RouteAnnealer
         {
             if (Work >= nextUpdate)
             {
-                DropNeedless();
                 pricing.Update(progress);
+                DropNeedless();
                 mix.Update();
                 overhead += 2 * jobs + 50;
                 nextUpdate = Work + Knob.Stage * jobs + 500;
@@ -78,7 +78,6 @@ internal sealed class RouteAnnealer
     /// <summary>Where the last lap ended.</summary>
     public Solution Last() => chain.Freeze();
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(long until)
     {
         var routes = chain.Routes;
@@ -143,18 +142,17 @@ internal sealed class RouteAnnealer
     /// Hands the routes to the archive if they are new to it. Scoring and copying them take time in proportion to the
     /// mission, so they get only a share of the work.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Offer()
     {
         if (audits)
             Audit.CheckRoutes(chain);
-        if (Work < Math.Max(nextFreeze, nextOffer))
+        if (found is null || Work < Math.Max(nextFreeze, nextOffer))
             return;
         int jobs = problem.Jobs.Length;
         nextOffer = Math.Max(nextOffer, Work - 4 * jobs) + jobs / 4;
         overhead += 1 + jobs / 64;
         var score = chain.Score;
-        if (found.Covers(score) || known.Covers(score))
+        if (found.Covers(score) || known?.Covers(score) is true)
             return;
         found.Add(chain.Freeze());
         overhead += 2 * jobs;

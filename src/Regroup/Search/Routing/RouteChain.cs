@@ -5,6 +5,9 @@ namespace Regroup.Search;
 /// <summary>What a worker's moves on routes share: the routes, their times, and the draws.</summary>
 internal sealed class RouteChain
 {
+    /// <summary>There is room for one more booking for each job that may be split, and for so many besides.</summary>
+    private const int Spare = 200;
+
     public readonly Routes Routes;
     public readonly RouteTimes Times;
     public readonly Sensitivity Sensitivity;
@@ -17,11 +20,10 @@ internal sealed class RouteChain
     // By stop: the crew that a solution last held for it.
     private readonly Seat[][] frozen;
 
-    /// <param name="spare">How many more bookings than jobs there can be.</param>
-    public RouteChain(Problem problem, Neighbours neighbours, int spare)
+    public RouteChain(Problem problem, Neighbours neighbours)
     {
         (this.problem, this.neighbours, decoder) = (problem, neighbours, new Decoder(problem));
-        Routes = new Routes(problem, spare);
+        Routes = new Routes(problem, problem.Jobs.Count(job => job.MaySplit) is > 0 and var split ? split + Spare : 0);
         Sensitivity = new Sensitivity(problem, Routes);
         Times = new RouteTimes(problem, Routes, Sensitivity);
         frozen = [.. Routes.IsStale.Select(_ => Array.Empty<Seat>())];
@@ -71,17 +73,15 @@ internal sealed class RouteChain
     {
         var bookings = Fitted(solution);
         decoder.Evaluate(bookings);
+        bookings = [.. bookings.Where(booking => decoder.Finish[booking.Job] != Minutes.Never)];
         Routes.Clear();
         Times.Clear();
+        Sensitivity.Clear();
         var (order, previous) = (new List<int>(bookings.Length), new int[problem.TeamCount]);
         int spare = problem.Jobs.Length;
+        order.AddRange(Enumerable.Range(0, spare).Where(job => decoder.Finish[job] == Minutes.Never));
         foreach (var (job, crew, opening, _) in bookings)
         {
-            if (decoder.Finish[job] == Minutes.Never)
-            {
-                order.Add(job);
-                continue;
-            }
             int stop = Routes.Stops[job].IsRouted ? spare++ : job;
             if (stop != job)
                 Routes.Follow(Routes.LastOf(job), stop);

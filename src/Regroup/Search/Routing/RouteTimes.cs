@@ -22,6 +22,7 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     private Journal<int> changes = new(problem.MaxChanges is null ? 0 : problem.Jobs.Length);
     private Sums sums, kept;
     private double reference, hardness;
+    private int cap;
 
     // The energy that the changes which have not spread yet are expected to add and to save.
     private double feared, hoped;
@@ -53,14 +54,16 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
         if (!time.IsLast)
             return 0;
         var job = routes.JobOf(stop);
-        return job.Priority * (Prices.Waiting + (time.Timing.Finish > job.Due ? Prices.Lateness : 0))
-            + Prices.Makespan * time.Weight / sums.Weights + (time.Timing.Start > job.PinnedStart ? Prices.MissedPin : 0);
+        double late = time.Timing.Finish > job.Due ? Prices.Lateness : 0;
+        return job.Priority * (Prices.Waiting + Prices.OverWaiting.PriceAt(sums.Tally.Waiting) + late)
+            + Prices.Makespan * time.Weight / sums.Weights + Prices.OverMakespan.PriceAt(time.Timing.Finish)
+            + (time.Timing.Start > job.PinnedStart ? Prices.MissedPin : 0);
     }
 
     /// <summary>Forgets all times. The routes must be clear.</summary>
     public void Clear()
     {
-        sums = new() { Tally = problem.Past };
+        (sums, Prices) = (new() { Tally = problem.Past }, default);
         for (int stop = 0; stop < routes.Count; stop++)
         {
             times.Edit(stop) = new() { Timing = Timing.Without(Placement.Needless, 0) };
@@ -82,12 +85,12 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     }
 
     /// <summary>Sums everything afresh, under new prices.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reprice(in Prices prices, int makespan)
     {
         (Prices, reference, hardness) = (prices, makespan, 1 / prices.Softness);
         sums = new() { Tally = problem.Past with { Changes = sums.Tally.Changes } };
-        sums.Weights = WeightOf(problem.Past.Makespan);
+        (sums.Weights, sums.Told) = (WeightOf(problem.Past.Makespan) + 1e-100, Told());
+        cap = (int)Math.Min(prices.OverMakespan.Most, Minutes.Never);
         for (int stop = 0; stop < routes.Count; stop++)
         {
             if (times[stop].IsCounted)
@@ -97,14 +100,13 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     }
 
     /// <summary>Times the edits of the routes, and keeps them if the energy rises by less than the allowance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryKeep(double allowance)
     {
         (feared, hoped) = (0, 0);
         queue.Clear();
         if (IsWithinChanges() && TimeEdited()
             && RiseSoFar() + Knob.Fear * feared + Knob.Hope * hoped < allowance
-            && TimeQueued() && (Rise = RiseSoFar()) < allowance)
+            && TimeQueued() && TellsFew() && (Rise = RiseSoFar()) < allowance)
         {
             Keep();
             return true;
@@ -123,7 +125,6 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     }
 
     /// <summary>The latest finish.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Makespan()
     {
         int latest = problem.Past.Makespan;
@@ -160,6 +161,24 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
         foreach (int stop in routes.Edited)
             CountChanges(stop);
         return sums.Tally.Changes <= Math.Max(most, kept.Tally.Changes);
+    }
+
+    private bool TellsFew() =>
+        problem.MostTold is not { } most || (sums.Told = Told()) <= Math.Max(most, kept.Told);
+
+    /// <summary>How many teams get another next step than they had, where that is limited.</summary>
+    private int Told()
+    {
+        int told = 0;
+        for (int team = 0; problem.MostTold is not null && team < problem.TeamCount; team++)
+        {
+            int link = routes.Links[Routes.Head(team)].Next, stop = routes.Links[link].Stop;
+            var next = stop == Routes.None
+                ? new StandingOrder(StandingOrder.None)
+                : new StandingOrder(routes.Stops[stop].Job, routes.Seats[link].Need, this[stop].Start);
+            told += problem.StandingOrders![team] is { Job: not StandingOrder.Void } old && old != next ? 1 : 0;
+        }
+        return told;
     }
 
     private void CountChanges(int edited)
@@ -218,7 +237,6 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     }
 
     /// <returns>False if the stop is out of time.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Time(int stop, Spread spread)
     {
         Placements++;
@@ -313,7 +331,6 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     }
 
     /// <summary>Places one of a job's several bookings.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Timing PlacePart(int stop, Span<Stand> crewStands, int ready)
     {
         ref readonly var booking = ref routes.Stops[stop];
@@ -328,8 +345,9 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Count(Job job, ref StopTime time)
     {
-        bool ends = time.IsLast && time.Timing.Kind != Placement.OutOfTime && Prices.Makespan > 0;
-        (time.Weight, time.IsCounted) = (ends ? WeightOf(time.Timing.Finish) : 0, true);
+        bool ends = time.IsLast && time.Timing.Kind != Placement.OutOfTime;
+        (time.Weight, time.IsCounted) = (ends && Prices.Makespan > 0 ? WeightOf(time.Timing.Finish) : 0, true);
+        sums.Overtime += time.Overtime = ends ? Math.Max(0, time.Timing.Finish - cap) : 0;
         sums.Tally.Count(job, time.Timing, time.IsFirst, time.IsLast);
         (sums.Weights, sums.TeamMinutes) = (sums.Weights + time.Weight, sums.TeamMinutes + time.Timing.TeamMinutes);
     }
@@ -338,6 +356,7 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     private void Uncount(ref StopTime time)
     {
         sums.Tally.Count(jobs.At(time.Job), time.Timing, time.IsFirst, time.IsLast, -1);
+        sums.Overtime -= time.Overtime;
         (sums.Weights, sums.TeamMinutes) = (sums.Weights - time.Weight, sums.TeamMinutes - time.Timing.TeamMinutes);
     }
 
@@ -353,7 +372,10 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
         double rise = Prices.Cost * (now.Cost - was.Cost) + Prices.Loss * (now.Loss - was.Loss)
             + Prices.Waiting * (now.Waiting - was.Waiting) + Prices.TeamMinute * (sums.TeamMinutes - kept.TeamMinutes)
             + Prices.Lateness * (now.Lateness - was.Lateness) + Prices.MissedPin * (now.MissedPins - was.MissedPins)
-            + Prices.Undone * (now.Undone - was.Undone) + Prices.Change * (now.Changes - was.Changes);
+            + Prices.Undone * (now.Undone - was.Undone) + Prices.Change * (now.Changes - was.Changes)
+            + Prices.Told * (sums.Told - kept.Told) + Prices.Driving * (now.Driving - was.Driving)
+            + Prices.OverMakespan.Price * (sums.Overtime - kept.Overtime) + Prices.OverCost.Rise(was.Cost, now.Cost)
+            + Prices.OverWaiting.Rise(was.Waiting, now.Waiting) + Prices.OverLoss.Rise(was.Loss, now.Loss);
         // What is left of a sum that has lost nearly all is rounding error.
         return Prices.Makespan == 0 ? rise
             : rise + Prices.Makespan * Prices.Softness * FastMath.Log(Math.Max(sums.Weights / kept.Weights, 1e-9));
@@ -366,7 +388,8 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     {
         public Tally Tally;
         public double Weights;
-        public long TeamMinutes;
+        public long TeamMinutes, Overtime;
+        public int Told;
     }
 
     /// <summary>A stop's times, with what it was when they were counted.</summary>
@@ -374,7 +397,7 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     {
         public Timing Timing;
         public double Weight;
-        public int Ready, Job;
+        public int Ready, Job, Overtime;
         public bool IsFirst, IsLast, IsCounted;
     }
 }

@@ -110,6 +110,7 @@ internal sealed class Routes
     /// <summary>Leaves every job undone.</summary>
     public void Clear()
     {
+        Links.Clear();
         for (int team = 0; team < Units.Length; team++)
         {
             Links.Edit(Head(team)) = new() { Stop = None, Previous = None, Next = Tail(team), After = Units[team].First };

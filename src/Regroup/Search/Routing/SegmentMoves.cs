@@ -18,7 +18,6 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
     private double feared, hoped;
 
     /// <summary>Carries a few stops, from this one on, to beside the other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Carry(int stop, int other, int most)
     {
         if (!Choose(stop, other, out int a, out int b, out bool after))
@@ -29,7 +28,6 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
     }
 
     /// <summary>Exchanges a few stops, from this one on, for a few beside the other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Exchange(int stop, int other, int most)
     {
         if (!Choose(stop, other, out int a, out int b, out bool after))
@@ -43,12 +41,10 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
     }
 
     /// <summary>Lets two stops trade places.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Swap(int stop, int other) => Choose(stop, other, out int a, out int b, out _)
         && TryExchange(Between(a, a), Between(b, b), anchor: Routes.None);
 
     /// <summary>Within one route, reverses what lies between the stops. Between two, exchanges their ends.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Rejoin(int stop, int other)
     {
         if (!Choose(stop, other, out int a, out int b, out bool after))
@@ -134,7 +130,6 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
 
     /// <summary>Puts each of two stretches in the other's place. The second may be empty.</summary>
     /// <param name="anchor">The link beside the second, to which the first is to be next.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryExchange(in Segment a, in Segment b, int anchor)
     {
         int own = TeamOf(a.Before), other = TeamOf(b.Before);
@@ -185,7 +180,6 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
 
     /// <summary>Adds to the estimate the effect of one stretch taking the place of another.</summary>
     /// <returns>False if it cannot.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Estimate(in Segment place, in Segment coming, int anchor)
     {
         var (team, before, next) = (TeamOf(place.Before), routes.Links[place.Before].After, StopOf(place.After));

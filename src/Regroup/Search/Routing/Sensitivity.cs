@@ -29,7 +29,6 @@ internal sealed class Sensitivity(Problem problem, Routes routes)
     /// <summary>A stop's position in the <see cref="Order"/>, if it had one.</summary>
     public int RankOf(int stop) => rankOf[stop];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sort(RouteTimes times)
     {
         count = 0;
@@ -46,9 +45,10 @@ internal sealed class Sensitivity(Problem problem, Routes routes)
 
     /// <summary>Once the stops are sorted.</summary>
     /// <param name="fading">Per minute: how soon slack keeps a delay from mattering to what comes after.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(RouteTimes times, double fading)
     {
+        // Delays that part and meet again count once, so none costs more than one of all stops.
+        double all = 0;
         double Passed(int slack) => slack <= 0 ? 1 : FastMath.Exp(Math.Max(-slack * fading, -50));
         for (int rank = count - 1; rank >= 0; rank--)
         {
@@ -64,13 +64,15 @@ internal sealed class Sensitivity(Problem problem, Routes routes)
                 onward += prices[booking.Later];
             foreach (int next in booking.Later == Routes.None ? routes.Jobs[booking.Job].Successors : [])
                 onward += routes.Stops[next].IsRouted ? prices[next] * Passed(times[next].Start - finish) : 0;
-            // Delays that part and meet again count once, so none costs more than one of all.
-            prices[stop] = Math.Min(price + onward, Ceiling);
+            prices[stop] = Math.Min(price + onward, all += price);
         }
     }
 
-    /// <summary>What a minute's delay of every job costs.</summary>
-    public double Ceiling { get; set; }
+    public void Clear()
+    {
+        Array.Clear(prices);
+        Array.Clear(rankOf);
+    }
 
     /// <summary>
     /// By how much a team could be later for a link's stop with no effect. A night takes up none, since the work of a

@@ -5,7 +5,7 @@ namespace Regroup.Search;
 /// weighs the objectives by how much hypervolume a gain in each would bring there. So effort goes where it pays, and
 /// the subregions follow the front as it moves.
 /// </summary>
-internal sealed class Aims(Archive archive, IReadOnlyList<Objective> objectives)
+internal sealed class Directions(Archive archive, IReadOnlyList<Objective> objectives)
 {
     /// <summary>Even a lap for one objective alone should not waste the others.</summary>
     private const double LeastWeight = 0.003;

@@ -1,0 +1,62 @@
+using Regroup.Search;
+
+namespace Regroup;
+
+/// <summary>The solutions that there are before any search: the old plans, repaired, or else greedy ones.</summary>
+internal sealed class FirstSolutions
+{
+    /// <summary>Below this many bookings, waking threads takes longer than repairing.</summary>
+    private const int WorthThreads = 4_000;
+
+    private readonly Problem problem;
+    private readonly Repair repair;
+
+    public FirstSolutions(
+        Problem problem, Translator translator, IReadOnlyList<Plan> old, IReadOnlyList<Assignment>? followed, int threads)
+    {
+        (this.problem, repair) = (problem, new Repair(problem));
+        var repaired = new Solution[old.Count];
+        int shares = (long)old.Count * problem.Jobs.Length < WorthThreads ? 1 : threads;
+        void RepairShare(int share)
+        {
+            var own = share == 0 ? repair : new Repair(problem);
+            for (int plan = share; plan < old.Count; plan += shares)
+                repaired[plan] = own.From(translator.SketchOf(old[plan].Assignments));
+        }
+        if (shares == 1)
+            RepairShare(0);
+        else
+            Parallel.For(0, shares, RepairShare);
+
+        Repaired = [.. repaired];
+        if (followed is null)
+            return;
+        LeastChange = translator.LeastChange(repair, followed);
+        Repaired.Add(new Decoder(problem).Evaluate(
+            Array.ConvertAll(LeastChange.Bookings, booking => booking with { NotBefore = 0 })));
+    }
+
+    /// <summary>Each job in them starts as early as it can.</summary>
+    public List<Solution> Repaired { get; }
+
+    public Solution? LeastChange { get; }
+
+    public void Fill(Archive archive)
+    {
+        Repaired.ForEach(solution => archive.Add(solution));
+        if (LeastChange is not null)
+            archive.Add(LeastChange);
+        if (Repaired.Count == 0 || problem.HasDeadlines)
+            archive.Add(repair.FromScratch());
+    }
+
+    /// <param name="cheapest">By job, the best crew that is known for cost; likewise for quality.</param>
+    public void AddHeadStart(Archive archive, Seat[][] cheapest, Seat[][] bestQuality)
+    {
+        if (Repaired.Count == 0 && (problem.GoesByWait || problem.Jobs.DistinctBy(job => job.Priority).Skip(1).Any()))
+            archive.Add(repair.ByPriority());
+        int[] order = archive.Solutions.MinBy(solution => solution.Score.Time)!.Order;
+        archive.Add(new Decoder(problem).Evaluate(order, cheapest));
+        archive.Add(new Decoder(problem).Evaluate(order, bestQuality));
+    }
+}
