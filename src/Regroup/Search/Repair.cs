@@ -65,14 +65,14 @@ internal sealed class Repair
     /// <param name="holdsStarts">Otherwise, jobs move as early as they can.</param>
     public Solution From(Booking[] old, bool holdsStarts = false)
     {
-        var solution = From(old, holdsStarts, heedsNewPins: true);
+        var solution = Mend(old, holdsStarts, heedsNewPins: true);
         // A job that the plan left out must not take the time of one that it had, even for the sake of a pin.
         return solution.Score.Violation.Undone > 0 && problem.HasDeadlines
-            ? From(old, holdsStarts, heedsNewPins: false)
+            ? Mend(old, holdsStarts, heedsNewPins: false)
             : solution;
     }
 
-    private Solution From(Booking[] old, bool holdsStarts, bool heedsNewPins)
+    private Solution Mend(Booking[] old, bool holdsStarts, bool heedsNewPins)
     {
         var leftOut = heedsNewPins ? [] : old.Where(booking => booking.NotBefore == Minutes.Never).Select(booking => booking.Job).ToHashSet();
         int[] order = Precedence.Order(old.Length, Successors(old), Ranks(old, leftOut));
