@@ -9,6 +9,9 @@ namespace Regroup;
 /// </summary>
 internal sealed class Annotator(Situation situation, Remainder remainder, Deadlines deadlines)
 {
+    /// <summary>Over all plans of a set. More would take a good part of a short search's time.</summary>
+    private const int MostVisitsTraced = 4_000;
+
     private readonly int[] ruled = [.. Enumerable.Range(0, situation.Tasks.Count)
         .Where(task => situation.Tasks[task] is { Due: not null } or { Pin: not null })];
 
@@ -46,15 +49,33 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
             if ((planned[task.Id].LastOrDefault()?.Finish ?? settled) - task.Due is > 0 and var minutes)
             {
                 var (impossible, verdict) = WhyLate(index, task.Due!.Value, settled, plan);
-                Reason[] reasons = hasBreaks && settled is null
-                    ? [.. new LateBreaks(holdups.Value).For(index, task.Due.Value), verdict]
-                    : [verdict];
-                late.Add(new LateTask(task.Id, minutes, impossible, ReasonText.Of(reasons)) { Why = reasons });
+                late.Add(new LateTask(task.Id, minutes, impossible, ReasonText.Of([verdict])) { Why = [verdict] });
             }
             if (settled is null && pins.For(index) is [_, ..] why)
                 broken.Add(new BrokenPin(task.Id, ReasonText.Of(why)) { Why = why });
         }
         return plan with { Late = late, BrokenPins = broken };
+    }
+
+    /// <summary>Names the breaks that make tasks late: in the plans with a label, and in all of a small set.</summary>
+    public Plan[] WithBreaks(Plan[] plans)
+    {
+        bool IsLate(Plan plan) => hasBreaks && plan.Late.Count > 0;
+        bool isSmall = plans.Where(IsLate).Sum(plan => plan.Assignments.Count) <= MostVisitsTraced;
+        return Array.ConvertAll(plans,
+            plan => IsLate(plan) && (isSmall || plan.Labels.Count > 0) ? Traced(plan) : plan);
+    }
+
+    private Plan Traced(Plan plan)
+    {
+        var breaks = new LateBreaks(new Holdups(new Course(situation, plan.Assignments)));
+        LateTask Named(LateTask late)
+        {
+            int task = situation.TaskIndex[late.Task];
+            Reason[] why = [.. breaks.For(task, situation.Tasks[task].Due!.Value), .. late.Why];
+            return late with { Reason = ReasonText.Of(why), Why = why };
+        }
+        return plan with { Late = [.. plan.Late.Select(Named)] };
     }
 
     private (bool Impossible, Reason Reason) WhyLate(int task, int due, int? settled, Plan plan)

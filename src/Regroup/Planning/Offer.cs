@@ -41,7 +41,8 @@ internal static class Offer
         var few = run.FewChanges is { } solution && solution != leastChange
             ? annotator.AddTo(translator.PlanOf(solution)) with { Id = plans.Count + 1, Labels = [PlanLabels.FewChanges] }
             : null;
-        return ([.. plans.Select((plan, index) => plan with { Id = index + 1 })], few);
+        var numbered = annotator.WithBreaks([.. plans.Select((plan, index) => plan with { Id = index + 1 })]);
+        return (numbered, few is null ? null : annotator.WithBreaks([few])[0]);
     }
 
     /// <summary>By rising time, with the figures as they are written.</summary>
