@@ -64,6 +64,28 @@ export function days(server) {
       await sees(page, "The mean wait is longer than its limit, 10h 00m.");
     }));
 
+  test("a plan that gives new orders to few teams has its card, after that of least change", async () => {
+    const id = await adopted(server);
+    await server.call("POST", `missions/${id}/disruptions`, {
+      at: 60,
+      events: [{ type: "team-down", team: "Kite" }],
+      search: { evaluations: 100 },
+    });
+    await visit(`${server.url}/#mission=${id}`, async (page) => {
+      // Which plan earns the label is the planner's matter, so the labels are dealt here.
+      await page.route(/plan-sets\/\d+$/, async (route) => {
+        const set = await (await route.fetch()).json();
+        const plan = set.plans.find((each) => each.id === set.recommended);
+        const others = ["balanced", "few-changes"].map((label, i) => ({ ...plan, id: 100 + i, labels: [label] }));
+        await route.fulfill({ json: { ...set, plans: [{ ...plan, labels: ["least-change"] }, ...others] } });
+      });
+      await page.reload();
+      await sees(page, "Few changes");
+      assert.deepEqual(await page.locator(".card b").allTextContents(), ["Least change", "Few changes", "Balanced"]);
+      await page.unrouteAll({ behavior: "ignoreErrors" });
+    });
+  });
+
   test("the map and the orders go by day", async () =>
     visit(`${server.url}/#mission=${await adopted(server)}&view=map`, async (page) => {
       const faded = () => page.locator(".site.faded").allTextContents();
@@ -88,7 +110,7 @@ export function days(server) {
       await sees(sheet, "visit 2 of 2");
     }));
 
-  test("a change of shift, of a site's hours and of one mode's way reach the log, on the day that is named", async () => {
+  test("changes of a shift, a site's hours and one mode's way reach the log, on the day that is named", async () => {
     const id = await adopted(server);
     await visit(`${server.url}/#mission=${id}`, async (page) => {
       const report = async (answers) => {

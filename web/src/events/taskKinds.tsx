@@ -43,7 +43,7 @@ export const TASK_KINDS: TaskKind[] = [
           label="Open from now on"
           clock={clock}
           defaultValue={wordsFor(hours.windows)(open)}
-          hint="It replaces all of the site's hours. Part several with a semicolon. Empty, the site is always open."
+          hint="It replaces all of the site's hours. Leave it empty if the site is always open."
         />
         {place && <CheckField name="everywhere" label={`For every task at ${place}`} />}
       </>

@@ -33,7 +33,7 @@ export const TEAM_KINDS: TeamKind[] = [
         label="Shift from now on"
         clock={clock}
         defaultValue={wordsFor(hours.windows)(mission.teams.find(({ id }) => id === subject)?.shifts)}
-        hint="It replaces all of the team's shifts. Part several with a semicolon. Empty, the team is always on duty."
+        hint="It replaces all of the team's shifts. Leave it empty if the team is always on duty."
       />
     ),
     events: ({ text }, { subject: team }) => [{ type: "shift-changed", team, shifts: text("shifts") ?? [] }],

@@ -30,6 +30,9 @@ export const waitOf = (plan: Timed) => plan.wait ?? plan.makespan;
 /** More is better. Where no best is known, it is the loss with a minus. */
 export const quality = (plan: Figures) => plan.qualityPercent ?? -plan.qualityLoss;
 
+/** A lone plan without bounds has nothing to be measured against. */
+export const showsQuality = (set: PlanSet) => !!set.bounds || set.plans.length > 1;
+
 export const qualityText = (value: number) => (value > 0 ? `${Math.round(value)}%` : `loss ${amount(Math.abs(value))}`);
 
 export function planTitle(plan: PlanSummary) {

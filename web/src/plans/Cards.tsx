@@ -1,6 +1,15 @@
 import type { PlanSet, PlanSummary } from "../api/types";
 import type { Clock } from "../model/clock";
-import { finishText, goesByWait, labelled, planTitle, quality, qualityText, waitOf } from "../model/plans";
+import {
+  finishText,
+  goesByWait,
+  labelled,
+  planTitle,
+  quality,
+  qualityText,
+  showsQuality,
+  waitOf,
+} from "../model/plans";
 import { amount, brief, count, duration } from "../model/words";
 
 export interface ChooserProps {
@@ -43,9 +52,11 @@ export function Cards({ set, clock, selected, adopted, onSelect }: ChooserProps)
             <span>
               <small>Cost</small> {(plan.cost < 1e6 ? amount : brief)(plan.cost)}
             </span>
-            <span>
-              <small>Quality</small> {qualityText(quality(plan))}
-            </span>
+            {showsQuality(set) && (
+              <span>
+                <small>Quality</small> {qualityText(quality(plan))}
+              </span>
+            )}
             {byWait && finish(plan)}
             {shortfalls(plan) && <small class="alarm">{shortfalls(plan)}</small>}
           </span>

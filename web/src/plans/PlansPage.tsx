@@ -9,6 +9,7 @@ import {
   planTitle,
   quality,
   qualityText,
+  showsQuality,
   waitOf,
   type Figures,
 } from "../model/plans";
@@ -76,11 +77,13 @@ export function PlansPage(props: {
               <Figure name="Takes" value={duration(selected.makespan)} />
             )}
             <Figure name="Cost" value={amount(selected.cost)} />
-            <Figure
-              name="Quality"
-              unit={selected.qualityPercent === null ? "" : set.bounds ? " of best" : " of best offered"}
-              value={qualityText(quality(selected))}
-            />
+            {showsQuality(set) && (
+              <Figure
+                name="Quality"
+                unit={set.bounds ? " of best" : " of best offered"}
+                value={qualityText(quality(selected))}
+              />
+            )}
           </dl>
           {props.planActions?.(selected)}
         </header>

@@ -15,7 +15,7 @@ export function Graph(props: Props) {
   const { scene, selection } = props;
   const { tasks } = scene.set.mission;
   const { linked, free, centre } = useMemo(() => graphed(tasks, selection.task), [tasks, selection.task]);
-  const nodeWidth = scene.clock.isSet || tasks.some(({ id }) => id.length > 8) ? 172 : 112;
+  const nodeWidth = scene.clock.isSet || tasks.some(({ id }) => id.length > 8) ? 188 : 112;
   const { width, height, nodes, edges } = useMemo(() => layOut(linked, nodeWidth), [tasks, centre]);
   const [ref, room] = useWidth<HTMLDivElement>();
   const [wantedZoom, setZoom] = useState<number>();

@@ -11,7 +11,7 @@ import { timeScale, type TimeScale } from "./timeScale";
 
 const END_ROOM = 20;
 const TICK_GAP = 46;
-const LEGIBLE_BAR = 36;
+const LEGIBLE_BAR = 44;
 
 /** Teams keep their rows from plan to plan, unless there are so many that idle ones would fill the screen. */
 const inOrder = (teams: TeamView[]) =>
