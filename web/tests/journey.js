@@ -47,15 +47,16 @@ export function journey(server) {
 
   test("a commander goes from an upload through a disruption to printed orders", () =>
     visit(server.url, async (page) => {
-      // With this pin the breakdown cuts the task short and makes it late, whatever the search finds.
+      // With this pin and deadline the breakdown cuts the task short and makes it late, whatever the search finds.
       const quake = example();
-      quake.tasks.find(({ id }) => id === "Old Town").pin = { crew: { urban: ["Drone 1"] }, start: 30 };
+      const oldTown = quake.tasks.find(({ id }) => id === "Old Town");
+      Object.assign(oldTown, { pin: { crew: { urban: ["Drone 1"] }, start: 30 }, due: 660 });
       const mission = JSON.stringify(quake).replaceAll("Old Town", TASK).replaceAll("Drone 1", TEAM);
       await page
         .locator("input[type=file]")
         .setInputFiles({ name: "quake.json", mimeType: "application/json", buffer: Buffer.from(mission) });
       await tab(page, "Tasks").click();
-      assert.equal(await page.getByLabel(`Due of ${TASK}`).inputValue(), "2030-06-13 06:00");
+      assert.equal(await page.getByLabel(`Due of ${TASK}`).inputValue(), "17:00");
 
       await button(page, "Find plans").click();
       await page.locator(".front circle").nth(5).waitFor({ state: "attached" });

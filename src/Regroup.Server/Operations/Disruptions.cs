@@ -14,10 +14,11 @@ internal sealed class Disruptions(Repository repository, Searches searches)
             var incoming = new IncomingDisruption(body, key, repository.Draft(row.Stage).Mission);
             if (repository.Database.Read(tables => tables.Receipt(row.Id, incoming.Key)) is { } earlier)
             {
-                return earlier.Fingerprint == incoming.Fingerprint
-                    ? new(repository.PlanSet(earlier.PlanSet).ViewAt(row.Stage), searches.View(earlier.Job), Repeated: true)
-                    : throw Refusal.Conflict(
+                if (earlier.Fingerprint != incoming.Fingerprint)
+                    throw Refusal.Conflict(
                         $"Another disruption was sent with the id '{incoming.Key}'. Give this one its own.");
+                var first = repository.PlanSet(earlier.PlanSet).ViewAt(row.Stage);
+                return new(first, searches.View(earlier.Job), Repeated: true);
             }
 
             // The repair needs the cores that the search has. Should the events fail to be stored, it keeps its plans.
@@ -63,8 +64,8 @@ internal sealed class Disruptions(Repository repository, Searches searches)
         return incoming.Repair(newest, following, whenValid);
     }
 
-    private DisruptionResult Improve(CachedPlanSet repaired, string job, JobKind kind, IncomingDisruption incoming) => new(
-        repaired.ViewAt(repaired.Stage),
-        searches.Add(new Job(job, kind, repaired.Stage, incoming.Search, () => repaired.Plans)),
-        Repeated: false);
+    private DisruptionResult Improve(CachedPlanSet repaired, string job, JobKind kind, IncomingDisruption incoming) =>
+        new(repaired.ViewAt(repaired.Stage),
+            searches.Add(new Job(job, kind, repaired.Stage, incoming.Search, () => repaired.Plans)),
+            Repeated: false);
 }

@@ -109,12 +109,12 @@ internal sealed class Searches(Repository repository, Action<string> complain) :
                 return;
             var cached = job.Kind == JobKind.WhatIf
                 ? repository.KeepWhatIf(job.Stage, plans)
-                : Store(job, plans, file);
+                : repository.Keep(Store(job, plans, file));
             End(job, JobState.Done, cached.Id);
         }
     }
 
-    private CachedPlanSet Store(Job job, Replayed plans, byte[] file) => repository.Keep(repository.Database.Write(tables =>
+    private CachedPlanSet Store(Job job, Replayed plans, byte[] file) => repository.Database.Write(tables =>
     {
         string id = tables.AddPlanSet(job.Stage, plans.Set, file);
         tables.EndJob(job.Id, JobState.Done, id);
@@ -122,7 +122,7 @@ internal sealed class Searches(Repository repository, Action<string> complain) :
             job.Stage.Mission, HistoryKind.Planned,
             $"The search found {AdviceFormatter.Count(plans.Set.Plans.Count, "plan")}.", id);
         return new CachedPlanSet(id, job.Stage, plans);
-    }));
+    });
 
     private void Fail(Job job, string error)
     {

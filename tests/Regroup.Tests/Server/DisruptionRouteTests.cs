@@ -82,7 +82,7 @@ public sealed class DisruptionRouteTests(SharedServer shared) : IClassFixture<Sh
         server.Choose(mission, set, plan: 3).Expect(200);
         server.Result(server.Solve(mission, """{"evaluations": 300, "maxPlans": 1}"""));
 
-        var result = server.Send($"POST {mission}/disruptions", Down("\"07:20\"", "Drone 1")).Expect(200);
+        var result = server.Send($"POST {mission}/disruptions", Down("\"2030-06-12 07:20\"", "Drone 1")).Expect(200);
 
         var entry = server.File(result["planSet"].Text("id")).Log.Single();
         Assert.Equivalent(server.File(set).Find("3").Assignments, entry.Following, strict: true);

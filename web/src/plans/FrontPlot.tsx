@@ -50,6 +50,8 @@ export function FrontPlot<T extends Figures>(props: {
   const shade = scaleLinear(qualities, ["#9fcdee", "#08365f"]);
   const radius = scaleLinear(qualities, height > 250 ? [4, 8] : [2.5, 5]);
   const at = (plan: Figures) => ({ cx: x(time.of(plan)), cy: y(plan.cost) });
+  const describe = (plan: Figures) =>
+`${time.title} ${time.label(time.of(plan))}, cost ${amount(plan.cost)}, quality ${qualityText(quality(plan))}`;
   const mostTicks = Math.max(2, width / (height > 250 ? 90 : 66));
   const times = time.ticks(first, last, mostTicks);
 
@@ -92,7 +94,7 @@ export function FrontPlot<T extends Figures>(props: {
             fill={shade(quality(plan))}
             {...at(plan)}
           >
-            <title>{`${time.title} ${time.label(time.of(plan))}, cost ${amount(plan.cost)}, quality ${qualityText(quality(plan))}`}</title>
+            <title>{describe(plan)}</title>
           </circle>
         ))}
         {selected && <circle class="chosen" r="9" {...at(selected)} />}

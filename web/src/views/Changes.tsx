@@ -73,7 +73,8 @@ function TeamChanges({
     const { steps } = scene.plan.teams.find(({ team }) => team === id)!;
     const next = steps.find((step) => step.kind === "work" && step.from >= scene.set.now);
     if (!next) return "None";
-    return `${next.task} at ${scene.clock.say(next.from)}${isSplit(scene, next.task!) ? `, to ${percent(next.done!)}` : ""}`;
+    const order = `${next.task} at ${scene.clock.say(next.from)}`;
+    return isSplit(scene, next.task!) ? `${order}, to ${percent(next.done!)}` : order;
   }
 
   return (
