@@ -51,7 +51,7 @@ export function FrontPlot<T extends Figures>(props: {
   const radius = scaleLinear(qualities, height > 250 ? [4, 8] : [2.5, 5]);
   const at = (plan: Figures) => ({ cx: x(time.of(plan)), cy: y(plan.cost) });
   const describe = (plan: Figures) =>
-`${time.title} ${time.label(time.of(plan))}, cost ${amount(plan.cost)}, quality ${qualityText(quality(plan))}`;
+    `${time.title} ${time.label(time.of(plan))}, cost ${amount(plan.cost)}, quality ${qualityText(quality(plan))}`;
   const mostTicks = Math.max(2, width / (height > 250 ? 90 : 66));
   const times = time.ticks(first, last, mostTicks);
 
