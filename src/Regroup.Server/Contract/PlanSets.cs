@@ -8,6 +8,7 @@ namespace Regroup.Server;
 /// <param name="Cancelled">The mission's tasks that events have dropped.</param>
 /// <param name="Now">The minute of the last disruption, or 0.</param>
 /// <param name="Recommended">The id of least-change, or else of balanced.</param>
+/// <param name="Plans">The fastest first. Few-changes comes last, unless it is the least change.</param>
 internal sealed record PlanSetView(
     string Id, string MissionId, bool WhatIf, bool Outdated, Mission Mission, IReadOnlyList<string> Cancelled, int Now,
     IReadOnlyList<LogLine> Log, IReadOnlyList<Objective> Objectives, Bounds? Bounds, PlanLimits? Limits,

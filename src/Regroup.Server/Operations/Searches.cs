@@ -120,7 +120,7 @@ internal sealed class Searches(Repository repository, Action<string> complain) :
         tables.EndJob(job.Id, JobState.Done, id);
         tables.Record(
             job.Stage.Mission, HistoryKind.Planned,
-            $"The search found {AdviceFormatter.Count(plans.Set.Plans.Count, "plan")}.", id);
+            $"The search found {AdviceFormatter.Count(plans.Set.OnOffer.Count, "plan")}.", id);
         return new CachedPlanSet(id, job.Stage, plans);
     });
 

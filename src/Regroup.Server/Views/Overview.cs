@@ -14,7 +14,7 @@ internal static class Overview
             [.. Roll.Cancelled(set)], situation.Now,
             [.. set.Log.Select(entry => new LogLine(entry.Disruption.At, entry.Mode, Sentences(set, entry, clock)))],
             set.Objectives, set.Bounds, set.Limits, set.MaxChanges, ExportFile.DefaultPlan(set).Id,
-            [.. set.Plans.Select(plan => Summary(set, plan, clock))],
+            [.. set.OnOffer.Select(plan => Summary(set, plan, clock))],
             HoursViews.Of(situation.Mission, situation.Now));
     }
 
@@ -28,7 +28,7 @@ internal static class Overview
 
     private static Clock ClockOf(PlanSet set) => new(set.Mission,
         set.Log.Select(entry => Phrases.LastMinute(entry.Disruption))
-            .Concat(set.Plans.Select(plan => plan.Makespan)).Max()) { NamesMinutes = false };
+            .Concat(set.OnOffer.Select(plan => plan.Makespan)).Max()) { NamesMinutes = false };
 
     private static string[] Sentences(PlanSet set, LogEntry entry, Clock clock) =>
         [.. entry.Disruption.Events.Select(happening => Phrases.Event(happening, set.Mission, clock))];

@@ -36,10 +36,11 @@ internal static class ReportFile
         Replayed plans, Plan selected, int mostSeats = MostSeats, CancellationToken cancellation = default)
     {
         var set = plans.Set;
-        var featured = set.Plans.Where(plan => plan.Labels.Count > 0 || plan.Id == selected.Id).ToList();
+        var featured = set.OnOffer.Where(plan => plan.Labels.Count > 0 || plan.Id == selected.Id).ToList();
         var shown = featured.Concat(Affordable([.. set.Plans.Except(featured)], mostSeats - featured.Sum(Seats)))
             .OrderBy(plan => plan.Id).ToList();
-        return new(Overview.Of(plans with { Set = set with { Plans = shown } }), selected.Id,
+        var trimmed = set with { Plans = shown, FewChanges = null };
+        return new(Overview.Of(plans with { Set = trimmed }), selected.Id,
             ById(shown, plan => PlanViews.Of(plans, plan)),
             ById(shown, plan => PlanViews.Explanation(plans, plan)),
             ById(set.Log.Count > 0 ? shown : [], plan => PlanViews.Comparison(plans, plan, against: null)),

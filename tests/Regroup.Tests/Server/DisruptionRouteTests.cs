@@ -123,6 +123,24 @@ public sealed class DisruptionRouteTests(SharedServer shared) : IClassFixture<Sh
         Assert.Equal(before, State());
     }
 
+    [Fact]
+    public void The_plan_of_few_changes_is_listed_and_can_be_followed()
+    {
+        string mission = server.Create();
+        server.SolveAndAdopt(mission);
+        var result = server.Send($"POST {mission}/disruptions",
+            Down(80, "Drone 1", """{"evaluations": 20000, "maxPlans": 8}""")).Expect(200);
+        string set = server.Result(result["job"].Path("jobs"));
+        var few = server.File(set).FewChanges!;
+
+        var listed = server.Get($"/api/plan-sets/{set}").All("plans").Last();
+        server.Choose(mission, set, few.Id).Expect(200);
+        var next = server.Send($"POST {mission}/disruptions", Down(90, "Drone 2")).Expect(200);
+
+        Assert.Equal((few.Id, "few-changes"), ((int)listed["id"]!, (string?)listed.All("labels").Single()));
+        Assert.Equivalent(few.Assignments, server.File(next["planSet"].Text("id")).Log[1].Following, strict: true);
+    }
+
     /// <summary>The worked example of docs/model.md.</summary>
     [Fact]
     public void The_steps_of_a_team_tell_its_day()

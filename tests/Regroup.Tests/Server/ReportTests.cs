@@ -36,8 +36,8 @@ public sealed class ReportTests
         var data = ReportFile.DataOf(Replayed.Of(set), selected);
 
         Assert.All([data.Plans.Keys, data.Explanations.Keys, data.Comparisons.Keys],
-            (IEnumerable<int> ids) => Assert.Equal(set.Plans.Select(plan => plan.Id), ids));
-        Assert.Equal(set.Plans.Where(plan => plan.Labels.Count > 0 || plan == selected).Select(plan => plan.Id),
+            (IEnumerable<int> ids) => Assert.Equal(set.OnOffer.Select(plan => plan.Id), ids));
+        Assert.Equal(set.OnOffer.Where(plan => plan.Labels.Count > 0 || plan == selected).Select(plan => plan.Id),
             data.Stress.Keys);
     }
 

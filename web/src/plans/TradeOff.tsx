@@ -36,8 +36,12 @@ export function TradeOff(props: ChooserProps & { coming?: readonly Figures[] }) 
     if (best && !fitsIn(limits)(selected)) onSelect(best);
   }
 
-  const earlier = fitting.findLast((plan) => plan.id < selected.id);
-  const later = fitting.find((plan) => plan.id > selected.id);
+  // Ids go by time, but for that of few-changes.
+  const timeOf = measures[0]!.of;
+  const order = (a: PlanSummary, b: PlanSummary) => timeOf(a) - timeOf(b) || a.id - b.id;
+  const inOrder = fitting.toSorted(order);
+  const earlier = inOrder.findLast((plan) => order(plan, selected) < 0);
+  const later = inOrder.find((plan) => order(plan, selected) > 0);
   return (
     <section class="trade-off panel" aria-label="All plans">
       <header class="spread">
