@@ -85,8 +85,7 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
 
         here.Run("sh", "-ec", $"curl() {{ command curl -sS --fail-with-body \"$@\"; }}\n{script}").Expect(0);
 
-        Assert.Matches(
-            "Drone 1 is down until (Wed|12 Jun) 11:00", here.Regroup("show after.plans.json").Expect(0).Output);
+        Assert.Contains("Drone 1 is down until 11:00", here.Regroup("show after.plans.json").Expect(0).Output);
         Assert.Contains("orders.xlsx", here.Files);
     }
 
