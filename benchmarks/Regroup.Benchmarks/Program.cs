@@ -5,7 +5,13 @@ using Regroup.Benchmarks;
 var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of instances." }.AcceptExistingOnly();
 var output = Flag("--output", "Where finished runs are kept, and taken from.", "artifacts/benchmarks");
 var seeds = Positive(Flag("--seeds", "How many seeds each of Regroup's runs gets.", 3));
-var baseline = Positive(Flag("--baseline-seconds", "The time limit of ppls and CP-SAT.", 60));
+var baseline = Positive(Flag("--baseline-seconds", "The time limit of ppls, OR-Tools and our own long runs.", 60));
+var factor = Flag("--time-factor", "Multiplies every time limit, to try a row quickly.", 1.0);
+factor.Validators.Add(given =>
+{
+    if (given.Tokens is [var token] && double.TryParse(token.Value, out double value) && value is not (> 0 and <= 100))
+        given.AddError($"{factor.Name}: {value} is out of range. Use more than 0, and at most 100.");
+});
 var rows = new Option<string>("--rows") { Description = "Names from --list, with commas between. Default: all." };
 var list = new Option<bool>("--list") { Description = "Only list the rows, with the time that each takes." };
 var tuning = new Option<string>("--cp-sat") { Description = "Solver parameters instead of ours. '' for its defaults." };
@@ -15,13 +21,14 @@ var svg = Flag("--svg", "The picture to write.", "hypervolume.svg");
 
 var table = new Command("table", "Measure Regroup against its targets.")
 {
-    data, rows, list, seeds, baseline, tuning, output,
+    data, rows, list, seeds, baseline, factor, tuning, output,
 };
 table.SetAction(given =>
 {
-    var chosen = Report.Choose(new Rows(Data(given), RunnerOf(given)).All, given.GetValue(rows)?.Split(',') ?? []);
+    var runner = RunnerOf(given);
+    var chosen = Report.Choose(RowGroup.All(Data(given), runner), given.GetValue(rows)?.Split(',') ?? []);
     Report.Announce(chosen);
-    return given.GetValue(list) || Report.Run(chosen, given.GetValue(seeds)) ? 0 : 3;
+    return given.GetValue(list) || Report.Run(chosen, runner) ? 0 : 3;
 });
 
 var plot = new Command("plot", "Draw hypervolume against time.") { data, svg, baseline, output };
@@ -51,6 +58,7 @@ Runner RunnerOf(ParseResult given) =>
     new(given.GetRequiredValue(output), given.GetValue(seeds), given.GetValue(baseline))
     {
         PeerTuning = given.GetValue(tuning) ?? Peer.Tuning,
+        TimeFactor = given.GetResult(factor) is null ? 1 : given.GetValue(factor),
     };
 
 static Option<T> Flag<T>(string name, string description, T usual) =>

@@ -4,7 +4,7 @@ using Regroup.Search;
 
 namespace Regroup.Benchmarks;
 
-/// <summary>The inner loops, on one thread, with a generated mission of 75 tasks and 45 teams.</summary>
+/// <summary>The inner loops, on one thread. Most have a generated mission of 75 tasks and 45 teams.</summary>
 [MemoryDiagnoser]
 public class Kernels
 {
@@ -22,7 +22,8 @@ public class Kernels
     private readonly Solution[] offers;
     private readonly Score[] members;
     private readonly Repair repair;
-    private readonly Sketch broken;
+    private readonly Booking[] broken;
+    private readonly RouteWalk routes = new();
 
     public Kernels()
     {
@@ -35,22 +36,21 @@ public class Kernels
         new RegroupSearch().Search(run);
 
         (decoder, annealer, archive) = (new Decoder(problem), new Annealer(problem, audits: false), run.Archive);
-        lap = new Aims(archive, Options.Objectives).Across(16, heat: 0.4, new Rng(1))[^1];
+        lap = new Directions(archive, Options.Objectives).Across(16, heat: 0.4, new Rng(1))[^1];
         stint = new Stint(run, Sweeps * problem.Jobs.Length, default, default);
         members = [.. archive.Solutions.Select(solution => solution.Score)];
 
         // As in a search, the offers lie close to the front, on either side.
         var rng = new Rng(1);
         offers = [.. Enumerable.Range(0, Offers).Select(_ => archive.Solutions[rng.Next(members.Length)]).Select(near =>
-            new Solution(near.Order, near.Crews,
-                near.Score with { Cost = near.Score.Cost * (0.995 + 0.02 * rng.NextDouble()) }))];
+            near.With(near.Score with { Cost = near.Score.Cost * (0.995 + 0.02 * rng.NextDouble()) }))];
         CheckFailedException.Unless(CoversVector() == CoversScalar(), "The two dominance tests disagree.");
 
         var followed = plans.Find(PlanLabels.Balanced);
         var events = Generator.Disruption(plans.Mission, followed, preset.AffectedTasks, seed: 1);
         var disrupted = Replay.Of(plans.Mission, [new(events, RecoveryMode.Resume, followed.Assignments)]);
         var left = new Remainder(disrupted);
-        (repair, broken) = (new Repair(left.Problem), new Translator(disrupted, left).SketchOf(followed));
+        (repair, broken) = (new Repair(left.Problem), new Translator(disrupted, left).SketchOf(followed.Assignments));
     }
 
     [Benchmark]
@@ -58,6 +58,9 @@ public class Kernels
 
     [Benchmark(OperationsPerInvoke = Sweeps)]
     public long AnnealingSweep() => annealer.Run(lap, stint, new Rng(1), archive, new Archive(Options.Objectives));
+
+    [Benchmark]
+    public bool RouteMove() => routes.Move();
 
     [Benchmark(OperationsPerInvoke = Offers)]
     public int ArchiveInsert() => offers.Count(new Archive(Options.Objectives).Add);
@@ -79,7 +82,7 @@ public class Kernels
     });
 
     [Benchmark]
-    public int SelectSubset() => SubsetSelection.Of(archive.Solutions, Options.Objectives, Options.MaxPlans, passes: 4).Count;
+    public int SelectSubset() => SubsetSelection.ToOffer(archive.Solutions, Options.Objectives, Options.MaxPlans).Count;
 
     [Benchmark]
     public object RepairPlan() => repair.From(broken);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Regroup.Formats;
 
 namespace Regroup.Benchmarks;
 
@@ -17,6 +18,14 @@ internal sealed class DataFolder(string root)
     public Instance[] ImopseFronts =>
         Some("imopse/NAME.def with NAME.front.csv", Find("imopse", ".def").Where(HasFront));
 
+    public Instance[] Days => Some("days/NAME.json with NAME.front.csv", Find("days", ".json").Where(HasFront));
+
+    public Instance[] DaysByWait => field ??= Some("days/NAME.json with the objective wait",
+        Days.Where(days => MissionFile.Read(days.Input).Objectives?.Contains(Objective.Wait) is true));
+
+    public string ViennaMap =>
+        Some("field/vienna-districts.geojson", Find("field", "vienna-districts.geojson"))[0].Input;
+
     private IEnumerable<Instance> Scored => Find("missions", ".json").Where(HasFront);
 
     public Published[] BestKnown(string family) => Some($"{family}/best-known.csv with a line per instance",
@@ -25,9 +34,10 @@ internal sealed class DataFolder(string root)
         where line.Length > 0
         let cells = line.Split(',')
         let file = Path.Combine(root, family, cells[0])
-        select new Published(new Instance(file, Path.ChangeExtension(file, null)), Whole(cells[1]), Whole(cells[2])));
+        select new Published(new(file, Path.ChangeExtension(file, null)), Number(cells[1]), Number(cells[2])));
 
-    private static int Whole(string cell) => cell.Length == 0 ? 0 : int.Parse(cell, CultureInfo.InvariantCulture);
+    private static double Number(string cell) =>
+        cell.Length == 0 ? 0 : double.Parse(cell, CultureInfo.InvariantCulture);
 
     private static bool IsLarge(Instance mission) => mission.Stem.EndsWith("-large", StringComparison.Ordinal);
 
@@ -45,6 +55,6 @@ internal sealed class DataFolder(string root)
         : throw new InputException("", $"{root} has no {expected}. See docs/benchmarks.md for the layout.");
 }
 
-/// <summary>An instance's published makespans.</summary>
+/// <summary>An instance's published makespans, in its own units.</summary>
 /// <param name="Lower">0 where no bound is published.</param>
-internal sealed record Published(Instance Instance, int Lower, int Best);
+internal sealed record Published(Instance Instance, double Lower, double Best);

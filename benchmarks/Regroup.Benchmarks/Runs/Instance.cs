@@ -5,7 +5,7 @@ namespace Regroup.Benchmarks;
 internal sealed record Instance(string Input, string Stem)
 {
     /// <summary>The plan to which the events apply.</summary>
-    public const string Followed = "10";
+    public string Followed { get; init; } = "10";
 
     public string? Events { get; init; }
 
@@ -15,7 +15,10 @@ internal sealed record Instance(string Input, string Stem)
 
     public string FrontFile => Events is null ? $"{Stem}.front.csv" : $"{Stem}.{ModeName}.front.csv";
 
-    public Front Front => new(File.ReadLines(FrontFile));
+    public Front Front => Front.Parse(File.ReadLines(FrontFile));
+
+    /// <summary>The best front known, which is better than the reference.</summary>
+    public Front Best => Front.Parse(File.ReadLines($"{Stem}.best.csv"));
 
     public string[] Files => Events is null ? [Input] : [Input, Events];
 

@@ -1,12 +1,13 @@
 using System.Text.Json.Serialization;
-using Regroup.Search;
 
 namespace Regroup.Benchmarks;
 
 /// <summary>What is kept of a finished run.</summary>
 /// <param name="LowerBound">On the makespan, as the run itself claimed it.</param>
-internal sealed record Outcome(double Seconds, Score[] Scores, int LowerBound)
+internal sealed record Outcome(double Seconds, Rating[] Scores, int LowerBound)
 {
+    public Objective[] Objectives { get; init; } = [];
+
     public double? PeakMegabytes { get; init; }
 
     public long Evaluations { get; init; }
@@ -17,10 +18,14 @@ internal sealed record Outcome(double Seconds, Score[] Scores, int LowerBound)
     [JsonIgnore]
     public int Fastest => Scores.Min(score => score.Makespan);
 
+    [JsonIgnore]
+    public Rating Balanced => Scores.Single(score => score.IsBalanced);
+
     /// <exception cref="CheckFailedException">The verifier finds a fault.</exception>
     public static Outcome Verified(PlanSet set, TimeSpan time) => Verifier.Verify(set) is [var fault, ..]
         ? throw new CheckFailedException($"A plan is faulty: {fault}")
-        : new(time.TotalSeconds,
-            [.. set.Plans.Select(plan => new Score(plan.Makespan, plan.Cost, plan.QualityLoss))],
-            set.Bounds?.Makespan ?? 0);
+        : new(time.TotalSeconds, [.. set.Plans.Select(Rating.Of)], set.Bounds?.Makespan ?? 0)
+        {
+            Objectives = [.. set.Objectives],
+        };
 }

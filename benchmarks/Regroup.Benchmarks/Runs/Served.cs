@@ -32,9 +32,9 @@ internal sealed class Served : IDisposable
     {
         using var server = new Served();
         server.Solve(PlanSetFile.Read(instance.Input).Mission, seed);
-        server.Send(HttpMethod.Put, $"{MissionPath}/choice", $$"""{"planSet": "1", "plan": {{Instance.Followed}} }""");
+        server.Send(HttpMethod.Put, $"{MissionPath}/choice", $$"""{"planSet": "1", "plan": {{instance.Followed}} }""");
         var events = JsonNode.Parse(File.ReadAllText(instance.Events!))!;
-        var followed = JsonNode.Parse(server.Send(HttpMethod.Get, $"{FirstSet}/plans/{Instance.Followed}"))!;
+        var followed = JsonNode.Parse(server.Send(HttpMethod.Get, $"{FirstSet}/plans/{instance.Followed}"))!;
         var done = followed["assignments"]!.AsArray()
             .Where(work => (int)work!["finish"]! <= (int)events["at"]!).Select(work => $"{work!["task"]}").ToHashSet();
         events["events"]!.AsArray().RemoveAll(happening => done.Contains($"{happening!["task"]}"));

@@ -12,6 +12,10 @@ internal sealed record Figure(string Name, string Format, Goal Goal, Judged Judg
 
     public bool IsMet => Judged == Judged.OnTheMean ? Meets(Mean) : Lines.All(Meets);
 
+    /// <summary>The instance with the least median, held to a target of its own.</summary>
+    public Figure Least(string name, double target) =>
+        this with { Name = name, Lines = [Lines.MinBy(line => line.Median)! with { Target = target }] };
+
     public bool Meets(Line line) => (Judged == Judged.OnEveryRun ? line.Values : [line.Median]).All(value => Goal switch
     {
         Goal.AtLeast => value >= line.Target,
@@ -21,7 +25,9 @@ internal sealed record Figure(string Name, string Format, Goal Goal, Judged Judg
     });
 }
 
-/// <param name="Values">By seed. NaN, which meets no target, where the machine cannot measure it.</param>
+/// <param name="Values">
+/// By seed. NaN, which meets no target, where the machine cannot measure it. Infinite where no plan counts.
+/// </param>
 /// <param name="Runs">Those that the values come from.</param>
 internal sealed record Line(string Instance, double Target, double[] Values, Outcome[] Runs)
 {

@@ -20,7 +20,8 @@ internal static class Markdown
         "",
         .. Header("Work and figure"),
         .. all.Select(one =>
-            Cells($"{one.Row.Title}: {one.Figure.Name}", one.Figure, one.Figure.Mean, Overall(one.Figure))),
+            Cells($"`{one.Row.Name}` {one.Row.Title}: {one.Figure.Name}", one.Figure, one.Figure.Mean,
+                Overall(one.Figure))),
     ];
 
     private static string[] Header(string first) =>
@@ -33,14 +34,15 @@ internal static class Markdown
         figure.Goal == Goal.None ? "" : isMet ? "met" : "**not met**";
 
     private static string Overall(Figure figure) =>
-        Verdict(figure, figure.IsMet) + (figure.Judged == Judged.OnTheMean
+        Verdict(figure, figure.IsMet) + (figure.Judged == Judged.OnTheMean || figure.Goal == Goal.None
             ? ""
             : $" ({figure.Lines.Count(figure.Meets)} of {figure.Lines.Length} pass)");
 
     private static string Cells(string name, Figure figure, Line line, string verdict)
     {
-        string Number(double value) =>
-            double.IsNaN(value) ? "unknown" : value.ToString(figure.Format, CultureInfo.InvariantCulture);
+        string Number(double value) => double.IsNaN(value) ? "unknown"
+            : double.IsInfinity(value) ? "no plan"
+            : value.ToString(figure.Format, CultureInfo.InvariantCulture);
 
         string spread = line.Values.Length > 1 ? $"{Number(line.Values.Min())} to {Number(line.Values.Max())}" : "";
         string target = figure.Goal switch

@@ -21,9 +21,11 @@ internal static class Report
     }
 
     /// <returns>Whether every target is met.</returns>
-    public static bool Run(Row[] rows, int seeds)
+    public static bool Run(Row[] rows, Runner runner)
     {
-        Console.WriteLine($"Build {RegroupProcess.Build}, {seeds} seed(s), {Runner.Threads} threads on "
+        if (runner.TimeFactor != 1)
+            Console.WriteLine($"**A trial:** time limits are {runner.TimeFactor} times those that the rows name.\n");
+        Console.WriteLine($"Build {RegroupProcess.Build}, {runner.Seeds} seed(s), {Runner.Threads} threads on "
             + $"{Environment.ProcessorCount} logical processors, {RuntimeInformation.OSDescription} "
             + $"{RuntimeInformation.ProcessArchitecture}, {RuntimeInformation.FrameworkDescription}.\n");
         List<(Row Row, Figure Figure)> figures = [];
@@ -39,6 +41,8 @@ internal static class Report
             }
         }
         Console.WriteLine(string.Join('\n', Markdown.Summary(figures)));
-        return figures.All(one => one.Figure.IsMet);
+        string[] missed = [.. figures.Where(one => !one.Figure.IsMet).Select(one => one.Row.Name).Distinct()];
+        Console.WriteLine(missed is [] ? "\nEvery target is met." : $"\n**Not met:** {string.Join(',', missed)}");
+        return missed is [];
     }
 }

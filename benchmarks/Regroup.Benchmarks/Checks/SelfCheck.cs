@@ -10,14 +10,7 @@ internal static class SelfCheck
 
     public static void Run()
     {
-        // Scaled, the reference covers 0.11 + 0.11 - 0.01 of the square, and the point in the middle 0.6 × 0.6.
-        double share = new Front(["makespan,cost", "10,300", "20,100"]).ShareOf([new(15, 200, 7), new(22, 0, 7)]);
-        CheckFailedException.Unless(Math.Abs(share - 0.36 / 0.21) < 1e-9, $"The share is {share}, not 0.36 / 0.21.");
-
-        var uneven = new Figure("", "", Goal.AtLeast, Judged.OnTheMean,
-            [new("", 2, [9, 0, 1], []), new("", 2, [3, 3, 3], [])]);
-        CheckFailedException.Unless(uneven.IsMet && !(uneven with { Judged = Judged.OnEachInstance }).IsMet,
-            "Medians of 1 and 3 must reach 2 on the mean, but not on each instance.");
+        TableCheck.Run();
 
         for (int seed = 1; seed <= TinyMissions; seed++)
         {
