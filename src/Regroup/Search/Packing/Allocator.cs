@@ -21,13 +21,7 @@ internal sealed class Allocator(int mostNeeds)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMeet(Demand[] demands, Vector512<byte> available, ulong preferred)
     {
-        stocked = ~Vector512.Equals(available, Vector512<byte>.Zero).ExtractMostSignificantBits();
-        foreach (var demand in demands)
-        {
-            if ((demand.Able & stocked) == 0)
-                return false;
-        }
-        this.demands = demands;
+        (this.demands, stocked) = (demands, Pools.Among(available));
         available.StoreUnsafe(ref idle[0]);
         for (int need = 0; need < demands.Length; need++)
             Vector512<byte>.Zero.StoreUnsafe(ref Drawn(need, 0));
