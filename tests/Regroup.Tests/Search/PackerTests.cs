@@ -159,15 +159,16 @@ public sealed class PackerTests
     [Fact]
     public void A_large_mission_keeps_to_its_budget()
     {
-        var problem = Project(seed: 1, tasks: 1500, teams: 60, travel: true, hours: false).ToProblem();
+        var problem = Project(seed: 1, tasks: 1500, teams: 32, travel: true, hours: false).ToProblem();
 
         var (best, evaluations) = Run(new Packer(Pools.Of(problem)!, audits: true), problem, 200_000);
-        Assert.InRange(evaluations, 200_000, 250_000);
+        // It may finish the trial under way, which must take no more than about a tenth of a second.
+        Assert.InRange(evaluations, 200_000, 400_000);
         Assert.InRange(best.Score.Makespan, 1, Plain(problem).Score.Makespan / 2);
     }
 
     [Fact]
-    public void Missions_with_rules_that_packing_does_not_know_are_left_to_the_annealers()
+    public void Missions_that_packing_does_not_suit_are_left_to_the_annealers()
     {
         var mission = Project(seed: 1, tasks: 10, teams: 12, travel: true, hours: true);
         Mission Tasks(Func<MissionTask, MissionTask> edit) => mission with { Tasks = [.. mission.Tasks.Select(edit)] };
@@ -181,6 +182,7 @@ public sealed class PackerTests
             Tasks(task => task.Id == "J3" ? task with { Place = null } : task),
             Teams(team => team with { ReturnToBase = true }),
             Teams(team => team with { AvailableUntil = 30 }),
+            Project(seed: 1, tasks: 200, teams: 200, travel: true, hours: false),
         ];
 
         Assert.NotNull(Pools.Of(mission.ToProblem()));

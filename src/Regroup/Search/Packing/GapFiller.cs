@@ -13,6 +13,10 @@ internal sealed class GapFiller(Pools pools)
     // In the time that it takes to read one step of the profile.
     private const int WorkOfJob = 8, WorkOfPool = 6, WorkOfDraw = 12, WorkOfEvaluation = 100;
 
+    // A job looks for no gap before all starts of the last block but one of the order. So on a large mission, the time
+    // of a pass grows only in proportion.
+    private readonly int block = 50 + pools.Problem.TeamCount;
+
     private readonly Job[] jobs = pools.Problem.Jobs;
     private readonly Profile profile = new(pools);
     private readonly Allocator allocator = new(pools.Problem.MostNeeds);
@@ -41,11 +45,16 @@ internal sealed class GapFiller(Pools pools)
         foreach (var pool in transfers)
             pool.Clear(forward);
         int[] finish = packing.Finish;
-        int makespan = 0;
-        foreach (int index in packing.Order)
+        int makespan = 0, floor = 0, floorStep = 0;
+        for (int position = 0; position < jobs.Length; position++)
         {
+            if (position >= 2 * block && position % block == 0)
+            {
+                floor = Math.Max(floor, packing.FirstStart(position - 2 * block, block));
+                floorStep = profile.StepAt(floor, floorStep);
+            }
+            int index = packing.Order.At(position), start = floor, step = floorStep;
             var (job, load) = (jobs.At(index), pools.Loads.At(index));
-            int start = 0, step = 0;
             foreach (int other in packing.Before(index))
             {
                 if (finish.At(other) > start)

@@ -71,7 +71,7 @@ internal sealed class Packer(Pools pools, bool audits)
         for (int resets = rng.Next(MostResets + 1); resets > 0; resets--)
             trial.Uses[rng.Next(jobCount)] = default;
         int result = Pack(trial);
-        if (justifies && !trial.Finish.AsSpan().SequenceEqual(current.Finish))
+        if (justifies && result > overflow.Target && !trial.Finish.AsSpan().SequenceEqual(current.Finish))
         {
             PackTurned(trial);
             result = PackTurned(trial);

@@ -43,6 +43,9 @@ internal sealed class Packing(Pools pools)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int[] Before(int job) => RunsForward ? jobs.At(job).Predecessors : jobs.At(job).Successors;
 
+    /// <summary>Over a part of the order.</summary>
+    public int FirstStart(int position, int count) => Order.Skip(position).Take(count).Min(job => Start[job]);
+
     /// <summary>Moves a random job to a random place that precedence allows, and leaves its pools open.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Shift(ref Rng rng)

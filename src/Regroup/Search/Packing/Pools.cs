@@ -17,6 +17,11 @@ internal sealed class Pools
     /// <summary>With travel, smaller crews than this on average are better served by moves on routes.</summary>
     private const double SmallestTravellingCrew = 2;
 
+    /// <summary>
+    /// The jobs times the square of those that a pool serves at once. Past this, one pass takes too long for a search.
+    /// </summary>
+    private const double MostTransfers = 100_000;
+
     private readonly int[] poolOf;
 
     private Pools(Problem problem, Pool[] pools, int[][] headcounts, int horizon)
@@ -73,11 +78,7 @@ internal sealed class Pools
         if (pools.Length > Most || Array.Exists(pools, pool => pool.Duty.Length > MostStretches))
             return null;
 
-        // After a job without a place, a team's next leg depends on the job before.
-        var crewed = Array.FindAll(problem.Jobs, job => job.Needs.Length > 0);
-        bool suitsTravel = crewed.Average(job => job.MaxTeams) >= SmallestTravellingCrew
-            && Array.TrueForAll(crewed, job => job.Site != Legs.Nowhere);
-        return suitsTravel || Array.TrueForAll(pools, pool => pool.Legs.Longest == 0)
+        return Array.TrueForAll(pools, pool => pool.Legs.Longest == 0) || SuitsTravel(problem, pools, headcounts)
             ? new(problem, pools, headcounts, horizon)
             : null;
     }
@@ -96,6 +97,16 @@ internal sealed class Pools
         && Array.TrueForAll(problem.Jobs, job => job.Open is null && !(job.MaySplit && problem.HasHours))
         && Array.TrueForAll(problem.Units, unit =>
             unit.Legs.Table is not null && (unit.Home == Legs.Nowhere || unit.Duty == Availability.Always));
+
+    private static bool SuitsTravel(Problem problem, Pool[] pools, int[][] headcounts)
+    {
+        var crewed = Array.FindAll(problem.Jobs, job => job.Needs.Length > 0);
+        double atOnce = pools.Max(pool => pool.Teams.Length) / headcounts.SelectMany(counts => counts).Average();
+        return crewed.Average(job => job.MaxTeams) >= SmallestTravellingCrew
+            && crewed.Length * atOnce * atOnce <= MostTransfers
+            // After a job without a place, a team's next leg would depend on the job before.
+            && Array.TrueForAll(crewed, job => job.Site != Legs.Nowhere);
+    }
 
     /// <summary>By job and need; null if a job's crews differ in size or speed, or all are single teams.</summary>
     private static int[][]? FixedHeadcounts(Problem problem)

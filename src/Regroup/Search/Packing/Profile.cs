@@ -68,6 +68,14 @@ internal sealed class Profile(Pools pools)
         return available;
     }
 
+    /// <param name="step">One that begins no later than the minute.</param>
+    public int StepAt(int minute, int step)
+    {
+        while (steps[step].Until <= minute)
+            step = steps[step].Next;
+        return step;
+    }
+
     public int EndOf(int step) => steps.At(step).Until;
 
     /// <param name="step">The one that holds the start.</param>

@@ -18,7 +18,10 @@ internal sealed class Transfers
     // In the order of their finishes.
     private readonly Call[] calls, clashing;
     private Pool pool;
-    private int count;
+    private int count, longestCall;
+
+    // The first call that could clash with the job that was last asked about. The next is mostly close by.
+    private int cursor;
 
     public Transfers(Pool pool, Problem problem)
     {
@@ -32,7 +35,7 @@ internal sealed class Transfers
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Clear(bool forward)
     {
-        (pool, count) = (forward ? forwards : backwards, 0);
+        (pool, count, longestCall, cursor) = (forward ? forwards : backwards, 0, 0, 0);
         foreach (var (free, site, teams) in forward ? origins : [])
             Add(site, start: -1, free, teams);
     }
@@ -45,6 +48,7 @@ internal sealed class Transfers
             calls.At(place) = calls.At(place - 1);
         int anywhereBy = pool.Arrival(finish, pool.Legs.Longest);
         calls.At(place) = new() { Site = site, Start = start, Finish = finish, AnywhereBy = anywhereBy, Teams = teams };
+        longestCall = Math.Max(longestCall, finish - start);
     }
 
     /// <summary>How many teams can do a job besides those that were added. It may err on the low side.</summary>
@@ -56,11 +60,11 @@ internal sealed class Transfers
     {
         var pool = this.pool;
         int[] legsTo = pool.Legs.To.At(site), legsFrom = pool.Legs.From.At(site);
-        int first = count, clashes = 0, spare = pool.Teams.Length, soonest = Minutes.Never;
-        while (first > 0 && calls.At(first - 1).AnywhereBy > start)
-            first--;
-        foreach (ref var call in calls.Slice(first, count - first))
+        int clashes = 0, spare = pool.Teams.Length, soonest = Minutes.Never;
+        int next = FirstNear(start), anywhereBy = pool.Arrival(finish, pool.Legs.Longest);
+        for (; next < count && calls.At(next).Finish - longestCall < anywhereBy; next++)
         {
+            ref var call = ref calls.At(next);
             int arrival = pool.Arrival(call.Finish, legsTo.At(call.Site));
             if (arrival <= start || pool.Arrival(finish, legsFrom.At(call.Site)) <= call.Start)
                 continue;
@@ -70,8 +74,19 @@ internal sealed class Transfers
             if (spare < least)
                 break;
         }
-        (later, work) = (soonest, work + count - first + clashes * clashes / 2);
+        (later, work) = (soonest, work + next - cursor + clashes * clashes / 3);
         return spare < least ? 0 : spare;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FirstNear(int start)
+    {
+        int first = cursor;
+        while (first > 0 && calls.At(first - 1).AnywhereBy > start)
+            first--;
+        while (first < count && calls.At(first).AnywhereBy <= start)
+            first++;
+        return cursor = first;
     }
 
     /// <summary>Gives a call the teams that can come from earlier clashing ones, the latest first.</summary>
@@ -81,7 +96,7 @@ internal sealed class Transfers
     {
         int[] legsTo = pool.Legs.To.At(call.Site);
         int taken = 0;
-        while (--clashes >= 0)
+        while (taken < call.Teams && --clashes >= 0)
         {
             ref var earlier = ref clashing.At(clashes);
             if (pool.Arrival(earlier.Finish, legsTo.At(earlier.Site)) > call.Start)
