@@ -15,6 +15,17 @@ public sealed class DayColumnTests : TableScratch
     }
 
     [Fact]
+    public void A_column_that_counts_hours_is_left_unread_as_it_always_was()
+    {
+        Save("teams.csv", "Team,Skill,Rate,Hours\nRed,urban,2,8");
+
+        var mission = ReadWith("tasks", "Task,Skill,Work,Hours\nA,urban,60,3");
+
+        Assert.Empty(mission.Teams[0].Shifts.Concat(mission.Tasks[0].Open));
+        Assert.Equal(2, Told.Count(remark => remark.Contains("(Hours)", StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public void Tables_and_text_in_json_give_the_same_mission()
     {
         Save("mission.csv", $"{Start}\nObjectives,\"Wait, cost\"\nMax wait,10h");
