@@ -78,8 +78,9 @@ internal sealed partial class Situation
             var stretch = HoursOf(team).Next(minute);
             last = Math.Min(last, stretch.From == minute ? stretch.Until : minute);
             int wayHome = Leg(team, SiteOf(task, team), HomeOf(team));
-            if (wayHome > 0 && stretch.Shift.Until != Minutes.Never)
-                last = Math.Min(last, HoursOf(team).LastRoom(wayHome, minute, stretch.Shift.Until) ?? minute);
+            if (wayHome > 0 && stretch.Until != Minutes.Never
+                && HoursOf(team).FirstRoom(wayHome, stretch.Until, stretch.Shift.Until) is null)
+                last = Math.Min(last, Math.Max(minute, stretch.Until - wayHome));
         }
         return last;
     }

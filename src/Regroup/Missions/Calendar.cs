@@ -60,6 +60,17 @@ internal sealed class Calendar
 
     public IEnumerable<int> Cycles => repeating.Select(window => window.Every!.Value);
 
+    /// <summary>The minutes after which all the calendars repeat together; null if none repeats.</summary>
+    /// <param name="most">It is no longer than this, unless a single cycle is.</param>
+    public static int? CommonCycle(IEnumerable<Calendar> calendars, int most)
+    {
+        int[] cycles = [.. calendars.SelectMany(calendar => calendar.Cycles).Distinct()];
+        long common = 1;
+        foreach (int every in cycles)
+            common = Math.Min(most, common / Divisor(common, every) * every);
+        return cycles.Length == 0 ? null : Math.Max((int)common, cycles.Max());
+    }
+
     /// <summary>The period that holds the minute, if there is one.</summary>
     public Period? At(int minute) => Next(minute) is var period && period.From <= minute ? period : null;
 
@@ -80,6 +91,8 @@ internal sealed class Calendar
         for (var period = Next(from); period.From < until; period = Next(period.Until))
             yield return period;
     }
+
+    private static long Divisor(long a, long b) => b == 0 ? a : Divisor(b, a % b);
 
     private Period[] Doubled(Period[] periods)
     {

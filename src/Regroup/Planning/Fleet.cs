@@ -26,10 +26,7 @@ internal sealed class Fleet(Situation situation)
     /// <inheritdoc cref="Problem.SteadyFrom"/>
     public int SteadyFrom => Calendars.Max(calendar => calendar.SteadyFrom);
 
-    public int Cycle => (int)Calendars.SelectMany(calendar => calendar.Cycles).Distinct()
-        .DefaultIfEmpty(Limits.Makespan)
-        .Aggregate(1L, (common, every) =>
-            Math.Max(Math.Max(common, every), Math.Min(LongestCycle, common / Divisor(common, every) * every)));
+    public int Cycle => Calendar.CommonCycle(Calendars, LongestCycle) ?? Limits.Makespan;
 
     private IEnumerable<Calendar> Calendars =>
         availabilities.Keys.SelectMany(hours => new[] { hours.Shifts, hours.Rests });
@@ -84,12 +81,11 @@ internal sealed class Fleet(Situation situation)
     {
         if (availabilities.TryGetValue(hours, out var known))
             return known;
-        // Rests that are over leave a team as free as one that never had any.
-        return hours.Next(situation.Now) is { Until: Minutes.Never } first && first.From == situation.Now
-            && first.Shift.From <= 0
+        // Rests that are over leave a team as free as one that never had any. One that ends just now still counts,
+        // since its crew may go on without preparing.
+        int lastMinute = Math.Max(0, situation.Now - 1);
+        return hours.Next(lastMinute) is { Until: Minutes.Never, Shift.From: <= 0 } first && first.From == lastMinute
             ? Availability.Always
             : availabilities[hours] = new Availability(hours, situation.Now);
     }
-
-    private static long Divisor(long a, long b) => b == 0 ? a : Divisor(b, a % b);
 }

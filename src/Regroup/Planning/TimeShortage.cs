@@ -28,8 +28,7 @@ internal sealed class TimeShortage
             .Concat(teams.Select(Arrival))
             .Concat(hours.Select(team => team.Until).Where(until => until != Minutes.Never))
             .Append(release).Max();
-        long cycle = calendars.SelectMany(calendar => calendar.Cycles).Distinct()
-            .Aggregate(1L, (common, every) => Math.Max(every, Math.Min(LongestCycle, CommonMultiple(common, every))));
+        long cycle = Calendar.CommonCycle(calendars, LongestCycle) ?? 1;
         horizon = (int)Math.Min(Limits.Makespan, steady + 2 * cycle);
     }
 
@@ -150,20 +149,30 @@ internal sealed class TimeShortage
     }
 
     /// <summary>What any of the first shares with any of the second, without those that lie within another.</summary>
+    /// <param name="first">In order, and none within another.</param>
     private static List<Period> Overlaps(List<Period> first, List<Period> second)
     {
-        List<Period> overlaps = [];
-        var shared = from a in first
-                     from b in second.Distinct()
-                     select new Period(Math.Max(a.From, b.From), Math.Min(a.Until, b.Until));
-        foreach (var period in shared.Where(period => period.From < period.Until).OrderBy(period => period.From))
+        List<Period> shared = [];
+        int passed = 0;
+        foreach (var (from, until) in Outermost(second))
         {
-            if (overlaps is not [.., var last] || period.Until > last.Until)
-                overlaps.Add(period);
+            while (passed < first.Count && first[passed].Until <= from)
+                passed++;
+            for (int i = passed; i < first.Count && first[i].From < until; i++)
+                shared.Add(new(Math.Max(first[i].From, from), Math.Min(first[i].Until, until)));
         }
-        return overlaps;
+        return Outermost(shared);
     }
 
-    private static long CommonMultiple(long a, long b) =>
-        a / (long)System.Numerics.BigInteger.GreatestCommonDivisor(a, b) * b;
+    /// <summary>In order, without those that lie within another.</summary>
+    private static List<Period> Outermost(List<Period> periods)
+    {
+        List<Period> outermost = [];
+        foreach (var period in periods.OrderBy(period => period.From).ThenByDescending(period => period.Until))
+        {
+            if (outermost is not [.., var last] || period.Until > last.Until)
+                outermost.Add(period);
+        }
+        return outermost;
+    }
 }

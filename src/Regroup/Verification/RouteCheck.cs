@@ -71,7 +71,8 @@ internal sealed class RouteCheck
     {
         var hours = situation.HoursOf(team);
         start = Math.Max(start, freeAt[team]);
-        for (int tried = 0; tried < Tries && (long)start + length <= Limits.Makespan; tried++)
+        long latest = Math.Min(Limits.Makespan - length, LastTry([open, hours.Shifts, hours.Rests], start));
+        for (int tried = 0; tried < Tries && start <= latest; tried++)
         {
             var (shift, window, rest) = (Hours.NextShift(hours, start), open.Next(start), hours.Rests.Next(start));
             var (origin, ready) = Departure(team, start, shift);
@@ -93,6 +94,13 @@ internal sealed class RouteCheck
                 return start;
         }
         return null;
+    }
+
+    /// <summary>No plan need wait for a rare chance, such as the long night when the clocks go back.</summary>
+    private static long LastTry(Calendar[] calendars, int from)
+    {
+        int cycle = calendars.SelectMany(calendar => calendar.Cycles).DefaultIfEmpty(Limits.Makespan).Max();
+        return Math.Max(from, calendars.Max(calendar => calendar.SteadyFrom)) + 2L * cycle;
     }
 
     /// <summary>From where, and from when on, the team can set out for a visit in the given shift.</summary>
@@ -162,15 +170,18 @@ internal sealed class RouteCheck
         }
         else if (!CanGetHome(team, site, assignment.Finish, shift.Until))
         {
-            faults.Add(Rules.WayHome, assignment,
-                $"leaves team '{id}' no time to get {Way(site, facts.Homes[team])} by {shift.Until}.", id);
+            string way = Way(site, facts.Homes[team]);
+            FormattableString when = $"between two rests";
+            if (shift.Until != Minutes.Never)
+                when = $"by {shift.Until}";
+            faults.Add(Rules.WayHome, assignment, $"leaves team '{id}' no time to get {way} {when}.", id);
         }
     }
 
     private bool CanGetHome(int team, int site, long free, int by)
     {
         int leg = situation.Leg(team, site, facts.Homes[team]);
-        return by == Minutes.Never || Hours.FirstArrival(situation.HoursOf(team), leg, free, by) is not null;
+        return Hours.FirstArrival(situation.HoursOf(team), leg, free, by) is not null;
     }
 
     private void Drive(int team, int place)

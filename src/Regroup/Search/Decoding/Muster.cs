@@ -57,7 +57,7 @@ internal sealed class Muster(Problem problem)
         // A team that is first free as a shift begins is in that shift. One that ends a job just then is not.
         member.NextShift = unit.Home == Legs.Nowhere ? Minutes.Never
             : stand.Free + (stand.Free == unit.First.Free ? 1 : 0);
-        lastChance = Math.Max(lastChance, member.HomeAt + member.Leg);
+        lastChance = Math.Max(lastChance, Math.Max(member.HomeAt, problem.SteadyFrom) + member.Leg);
     }
 
     /// <summary>Finds the first chance from a minute on, which must not lie before an earlier chance.</summary>
