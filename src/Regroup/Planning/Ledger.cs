@@ -44,7 +44,8 @@ internal sealed class Ledger(Situation situation)
         double loss = 0;
         foreach (var (skill, work) in situation.Tasks[task].Work)
         {
-            bool isDone = work > 0 && situation.PartsOf(task).Count > 0 && !Array.Exists(open, need => need.Skill == skill);
+            bool isDone = work > 0 && situation.PartsOf(task).Count > 0
+                && !Array.Exists(open, need => need.Skill == skill);
             if (isDone && PastQuality(task, skill) is > 0 and var quality)
                 loss += HorizonOf(task) / quality;
         }

@@ -27,8 +27,8 @@ public sealed record PlanSet
     public required IReadOnlyList<Plan> Plans { get; init; }
 
     /// <summary>
-    /// After a disruption and a search: the best plan found that gives new orders to few teams, unless that is the least
-    /// change itself. Other plans may beat it in every objective, so it stands apart from them, with the next id.
+    /// After a disruption and a search: the best plan found that gives new orders to few teams, unless that is the
+    /// least change. Other plans may beat it in every objective, so it stands apart from them, with the next id.
     /// </summary>
     public Plan? FewChanges { get; init; }
 

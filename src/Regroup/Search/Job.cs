@@ -20,7 +20,7 @@ internal sealed record Job
     /// <summary>The longest that a legal crew may take over all the work.</summary>
     public required int Horizon { get; init; }
 
-    /// <summary>The H of the quality loss. It is the <see cref="Horizon"/>, unless the job can only be done split.</summary>
+    /// <summary>The H of the quality loss: the <see cref="Horizon"/>, unless the job must be split.</summary>
     public int Yardstick { get => field == 0 ? Horizon : field; init; }
 
     /// <summary>Null for a site that is always open.</summary>
@@ -31,12 +31,12 @@ internal sealed record Job
     /// <summary>The limit on each visit of a job that may be split.</summary>
     public int LongestVisit { get; init; } = Minutes.Never;
 
-    /// <summary>The minute at which the <see cref="PausedCrew"/> of the fixed past can go on without preparing.</summary>
+    /// <summary>When the <see cref="PausedCrew"/> of the fixed past can go on without preparing.</summary>
     public int ResumesAt { get; init; } = Minutes.Never;
 
     public Seat[] PausedCrew { get; init; } = [];
 
-    /// <summary>The quality loss on its finished skills, which is part of the past as long as the job is served.</summary>
+    /// <summary>The quality loss on its finished skills, which is part of the past if the job is served.</summary>
     public double PastLoss { get; init; }
 
     /// <summary>The largest crew: the task's limit, or all the teams that could join.</summary>

@@ -26,7 +26,7 @@ internal sealed record Problem
     /// <summary>By team: the site from which each sets out.</summary>
     public required int[] TeamSite { get; init; }
 
-    /// <summary>The quickest of all modes, for estimates and bounds. Each unit has its own for the true times.</summary>
+    /// <summary>The quickest of all modes, for estimates and bounds. Each unit has its own true times.</summary>
     public required Legs Legs { get; init; }
 
     /// <summary>By team; null if all travel at the usual speed.</summary>

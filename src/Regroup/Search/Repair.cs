@@ -47,7 +47,8 @@ internal sealed class Repair
             double minutes = 1 + job.Prep * Math.Max(1, job.Needs.Length)
                 + job.Needs.Sum(need => need.Work * need.Roster.Teams.Length / need.Roster.Together.Rate);
             chains[index] = job.Successors
-                .Select(next => (Priority: job.Priority + chains[next].Priority, Minutes: minutes + chains[next].Minutes))
+                .Select(next => chains[next])
+                .Select(rest => (Priority: job.Priority + rest.Priority, Minutes: minutes + rest.Minutes))
                 .Append((job.Priority, Minutes: minutes)).MaxBy(chain => chain.Priority / chain.Minutes);
             (ratios[index], byRatio[index]) = (chains[index].Minutes / chains[index].Priority, index);
         }
@@ -74,7 +75,9 @@ internal sealed class Repair
 
     private Solution Mend(Booking[] old, bool holdsStarts, bool heedsNewPins)
     {
-        var leftOut = heedsNewPins ? [] : old.Where(booking => booking.NotBefore == Minutes.Never).Select(booking => booking.Job).ToHashSet();
+        var leftOut = heedsNewPins
+            ? []
+            : old.Where(booking => booking.NotBefore == Minutes.Never).Select(booking => booking.Job).ToHashSet();
         int[] order = Precedence.Order(old.Length, Successors(old), Ranks(old, leftOut));
         var wanted = new Booking[old.Length];
         for (int position = 0; position < old.Length; position++)
@@ -89,7 +92,7 @@ internal sealed class Repair
         return Staff(wanted, leftOut);
     }
 
-    /// <summary>The solution with every job that it leaves undone, and for which there is still time at its end.</summary>
+    /// <summary>The solution with every job that it leaves undone and that still has time at its end.</summary>
     public Solution Completed(Solution solution)
     {
         if (solution.Score.Violation.Undone == 0)
@@ -154,7 +157,8 @@ internal sealed class Repair
         foreach (var booking in wanted)
             toCome[booking.Job]++;
         List<int> pinned = problem.HasDeadlines
-            ? [.. Enumerable.Range(0, wanted.Length).Where(index => jobs[wanted[index].Job].PinnedStart != Minutes.Never)
+            ? [.. Enumerable.Range(0, wanted.Length)
+                .Where(index => jobs[wanted[index].Job].PinnedStart != Minutes.Never)
                 .Where(index => leftOut?.Contains(wanted[index].Job) is not true)
                 .DistinctBy(index => wanted[index].Job).OrderBy(index => jobs[wanted[index].Job].PinnedStart)]
             : [];
@@ -190,8 +194,9 @@ internal sealed class Repair
     private bool Delays(Booking booking, bool isLast, int other, Func<Seat[]> crewOfOther)
     {
         int finish = decoder.Try(booking, isLast).Finish;
-        int[] tooLate = [.. booking.Crew.Select(seat => seat.Team).Where(team =>
-            (long)finish + problem.Units[team].Leg(jobs[booking.Job].Site, jobs[other].Site) > jobs[other].PinnedStart)];
+        long ArrivalOf(int team) => (long)finish + problem.Units[team].Leg(jobs[booking.Job].Site, jobs[other].Site);
+        int[] tooLate =
+            [.. booking.Crew.Select(seat => seat.Team).Where(team => ArrivalOf(team) > jobs[other].PinnedStart)];
         return tooLate.Length > 0 && Array.Exists(crewOfOther(), seat => tooLate.Contains(seat.Team));
     }
 }

@@ -11,7 +11,7 @@ internal sealed class Recruitment(Problem problem, Decoder decoder)
     private readonly Dictionary<(Roster, int Group), Roster> narrowed = [];
     private readonly Seat[][]?[] candidates = new Seat[problem.HasHours ? problem.Jobs.Length : 0][][];
 
-    /// <summary>Teams that are on duty together: those whose time never runs out, then those with equal hours.</summary>
+    /// <summary>Teams on duty together: those whose time never runs out, then those with equal hours.</summary>
     private Predicate<int>[] Groups => field ??=
     [
         team => problem.Units[team].Duty.IsOpenEnded,
@@ -19,7 +19,7 @@ internal sealed class Recruitment(Problem problem, Decoder decoder)
             .Select(group => (Predicate<int>)(team => problem.Units[team].Duty == group.Key)),
     ];
 
-    /// <summary>The booking with a crew that can do it: its own if it can, or else as much of that as can be kept.</summary>
+    /// <summary>The booking with its own crew if that can do it, or else with as much of it as can be kept.</summary>
     public Booking Staffed(Booking booking, bool isFirst, bool isLast)
     {
         var job = jobs[booking.Job];
@@ -145,7 +145,9 @@ internal sealed class Recruitment(Problem problem, Decoder decoder)
             int arrival = Guess(problem.Units[team], decoder.Stands[team], job.Site, ready, length);
             // Where every finish counts, a slow team that is at hand is no bargain.
             var (_, work, _, roster) = job.Needs[need];
-            return problem.GoesByWait ? (int)Math.Min(Minutes.Never - 1, arrival + 2 * work / roster.Rate[team]) : arrival;
+            return problem.GoesByWait
+                ? (int)Math.Min(Minutes.Never - 1, arrival + 2 * work / roster.Rate[team])
+                : arrival;
         });
     }
 

@@ -21,7 +21,8 @@ internal sealed class Availability
     public static Availability Always { get; } = new(TeamHours.Always, 0);
 
     /// <summary>Whether it has no more than single rests, so that there is always time after them.</summary>
-    public bool IsOpenEnded => hours is { Until: Minutes.Never, Rests.Repeats: false } && hours.Shifts == Calendar.Always;
+    public bool IsOpenEnded =>
+        hours is { Until: Minutes.Never, Rests.Repeats: false } && hours.Shifts == Calendar.Always;
 
     /// <summary>After the last one, <see cref="Stretch.None"/>.</summary>
     public ref readonly Stretch this[int index]

@@ -25,7 +25,7 @@ internal sealed class Decoder(Problem problem)
     /// <summary>By job, once it is added: the start of its first visit.</summary>
     public int[] Start { get; private init; } = new int[problem.Jobs.Length];
 
-    /// <summary>By job: the finish of its last visit so far, or <see cref="Minutes.Never"/> if it is left undone.</summary>
+    /// <summary>By job: its last finish so far, or <see cref="Minutes.Never"/> if it is left undone.</summary>
     public int[] Finish { get; private init; } = new int[problem.Jobs.Length];
 
     public Score Score => Tally.ScoreIn(problem);
@@ -160,7 +160,8 @@ internal sealed class Decoder(Problem problem)
             var booking = bookings[position];
             if (skipped.Contains(booking.Job))
                 booking = booking with { NotBefore = Minutes.Never };
-            bool wasPaused = last is not null && begun.GetValueOrDefault(booking.Job) is [.., (_, { Kind: Placement.Paused })];
+            bool wasPaused = last is not null
+                && begun.GetValueOrDefault(booking.Job) is [.., (_, { Kind: Placement.Paused })];
             if (Add(booking, last is null || last[booking.Job] == position).Kind == Placement.OutOfTime && wasPaused)
                 return booking.Job;
         }

@@ -104,7 +104,8 @@ internal sealed class Placer(Problem problem)
         for (int visit = 0; visit < MostVisits; visit++)
         {
             var (working, costPerMinute) = Sum(crew);
-            if (working >= Limits.Makespan || Schedule(crew, stands, ready, working, opening) is not (>= 0 and var prep))
+            int prep = working < Limits.Makespan ? Schedule(crew, stands, ready, working, opening) : -1;
+            if (prep < 0)
                 break;
             int start = muster.Start, length = Math.Min(prep + working, muster.Last - start);
             if (length > Limits.Makespan - start)

@@ -22,6 +22,6 @@ internal sealed class Unit(int freeAt, int site, Legs legs, Availability duty, i
     public int WayHome(int from) => Home == Legs.Nowhere ? 0 : Leg(from, Home);
 }
 
-/// <summary>Where and when a team is free for its next job. Nothing else of its past bears on what comes after.</summary>
+/// <summary>Where and when a team is free for its next job. Nothing else of its past bears on that job.</summary>
 /// <param name="Stretch">The number of a stretch of its duty that is not past by then.</param>
 internal readonly record struct Stand(int Free, int Site, int Stretch);
