@@ -61,8 +61,8 @@ public static class Planner
         var asked = named ?? options.Objectives;
         var limits = options.Limits?.Or(old.Mission.Limits) ?? old.Mission.Limits;
         limits = limits == new PlanLimits() ? null : limits;
-        var remainder = new Remainder(situation, limits, options.MaxChanges, asked.Contains(Objective.Wait));
-        var (problem, translator) = (remainder.Problem, new Translator(situation, remainder));
+        var builder = new ProblemBuilder(situation, limits, options.MaxChanges, asked.Contains(Objective.Wait));
+        var (problem, translator) = (builder.Problem, new Translator(situation, builder));
         var traded = named ?? [.. asked.Where(objective => TradeOffs.IsReal(objective, problem))];
 
         var starts = new FirstSolutions(problem, translator, old.Plans, situation.Followed, options.Threads);
@@ -81,7 +81,7 @@ public static class Planner
         run.Search(options.Algorithm ?? new RegroupSearch());
 
         var annotator =
-            new Annotator(situation, remainder, deadlines) { Best = (run.Archive.Violation, run.IsComplete) };
+            new Annotator(situation, builder, deadlines) { Best = (run.Archive.Violation, run.IsComplete) };
         var (plans, fewChanges) = Offer.From(run, translator, annotator, Axes(asked));
         var planned = old with
         {

@@ -30,7 +30,7 @@ public class Kernels
         var preset = Generator.Presets[^1];
         plans = Planner.Solve(Generator.Mission(preset.Shape, seed: 1), Options);
         situation = Replay.Of(plans.Mission, []);
-        var problem = new Remainder(situation).Problem;
+        var problem = new ProblemBuilder(situation).Problem;
         var run = new SearchRun(problem, Options, null, CancellationToken.None);
         run.Archive.Add(new Repair(problem).FromScratch());
         new RegroupSearch().Search(run);
@@ -49,8 +49,9 @@ public class Kernels
         var followed = plans.Find(PlanLabels.Balanced);
         var events = Generator.Disruption(plans.Mission, followed, preset.AffectedTasks, seed: 1);
         var disrupted = Replay.Of(plans.Mission, [new(events, RecoveryMode.Resume, followed.Assignments)]);
-        var left = new Remainder(disrupted);
-        (repair, broken) = (new Repair(left.Problem), new Translator(disrupted, left).SketchOf(followed.Assignments));
+        var builder = new ProblemBuilder(disrupted);
+        repair = new Repair(builder.Problem);
+        broken = new Translator(disrupted, builder).SketchOf(followed.Assignments);
     }
 
     [Benchmark]

@@ -11,7 +11,8 @@ internal sealed class RouteWalk
 
     public RouteWalk()
     {
-        var problem = new Remainder(Replay.Of(DoorToDoor.Of(1, tasks: 400, teams: 20), []), goesByWait: true).Problem;
+        var situation = Replay.Of(DoorToDoor.Of(1, tasks: 400, teams: 20), []);
+        var problem = new ProblemBuilder(situation, goesByWait: true).Problem;
         var lap = new Lap(new Repair(problem).FromScratch(), new Point(1, 0, 0), Heat: 0.4);
         chain = new RouteChain(problem, new Neighbours(problem)) { Rng = new Rng(1) };
         (moves, jobs) = (new SegmentMoves(problem, chain), problem.Jobs.Length);

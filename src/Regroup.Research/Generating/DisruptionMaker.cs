@@ -67,7 +67,7 @@ internal sealed class DisruptionMaker(Mission mission, IReadOnlyList<LogEntry> l
         // Repeating leaves the most work.
         var after = Replay.Of(
             mission, [.. log, new LogEntry(disruption, RecoveryMode.Repeat, followed.Assignments)], lastIsNew: true);
-        return [.. new Remainder(after).Unserved.Select(unserved => unserved.Task)
+        return [.. new ProblemBuilder(after).Unserved.Select(unserved => unserved.Task)
             .Except(followed.Unserved.Select(unserved => unserved.Task))];
     }
 

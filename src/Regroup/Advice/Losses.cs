@@ -31,10 +31,10 @@ internal sealed class Losses(Plan plan, Situation present, int at, bool goesByWa
     {
         var situation = present.Copy();
         situation.Apply(new LogEntry(new Disruption(at, [new TeamDown(team)]), RecoveryMode.Resume, plan.Assignments));
-        var remainder = new Remainder(situation, goesByWait: goesByWait);
-        var translator = new Translator(situation, remainder);
-        var kept = translator.PlanOf(translator.LeastChange(new Repair(remainder.Problem), plan.Assignments));
-        var repaired = WhatIf.Verified(kept, situation, remainder);
+        var builder = new ProblemBuilder(situation, goesByWait: goesByWait);
+        var translator = new Translator(situation, builder);
+        var kept = translator.PlanOf(translator.LeastChange(new Repair(builder.Problem), plan.Assignments));
+        var repaired = WhatIf.Verified(kept, situation, builder);
 
         var wasLate = plan.Late.ToDictionary(late => late.Task, late => late.Minutes);
         return new TeamLoss(

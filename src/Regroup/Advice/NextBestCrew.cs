@@ -11,8 +11,8 @@ internal static class NextBestCrew
     /// <returns>The whole plan with that crew.</returns>
     public static Plan? For(Plan plan, IReadOnlyList<Objective> objectives, Course course, Visit visit)
     {
-        var remainder = new Remainder(course.Situation, goesByWait: objectives.Contains(Objective.Wait));
-        var (problem, translator) = (remainder.Problem, new Translator(course.Situation, remainder));
+        var builder = new ProblemBuilder(course.Situation, goesByWait: objectives.Contains(Objective.Wait));
+        var (problem, translator) = (builder.Problem, new Translator(course.Situation, builder));
         var sketch = translator.SketchOf(plan.Assignments);
         var planned = new Repair(problem).From(sketch, holdsStarts: true);
         // Where the roads are split, a plan made elsewhere may send a team without a base where the search would not.
@@ -38,7 +38,7 @@ internal static class NextBestCrew
             if (best is null || Rank(solution.Score).CompareTo(Rank(best.Score)) < 0)
                 best = solution;
         }
-        return best is null ? null : WhatIf.Verified(translator.PlanOf(best), course.Situation, remainder);
+        return best is null ? null : WhatIf.Verified(translator.PlanOf(best), course.Situation, builder);
 
         // A split task's later visits change too, unless another crew takes over.
         bool IsOwn(Booking booking) => booking.Job == job.Index && booking.Crew.All(own.Contains);

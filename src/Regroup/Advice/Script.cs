@@ -17,14 +17,14 @@ internal sealed class Script
 {
     private readonly Course course;
     private readonly Situation situation;
-    private readonly Remainder remainder;
+    private readonly ProblemBuilder builder;
     private readonly Dictionary<int, Job> jobOfTask;
     private readonly Cue[] cues;
 
     public Script(Course course)
     {
-        (this.course, situation, remainder) = (course, course.Situation, new Remainder(course.Situation));
-        jobOfTask = remainder.Problem.Jobs.ToDictionary(job => job.Task);
+        (this.course, situation, builder) = (course, course.Situation, new ProblemBuilder(course.Situation));
+        jobOfTask = builder.Problem.Jobs.ToDictionary(job => job.Task);
         cues = new Cue[course.Visits.Count];
         foreach (var visit in course.Visits)
         {
@@ -32,7 +32,7 @@ internal sealed class Script
             int begins = Math.Clamp(Math.Max(situation.Now, start + course.StepOf(visit.Work).Prep), start, finish);
             cues[visit.Index] = (visit.IsRunning ? Overrun(visit) : Planned(visit)) with { Working = finish - begins };
         }
-        Problem = remainder.Problem with { Jobs = [.. cues.Select(cue => cue.Job)] };
+        Problem = builder.Problem with { Jobs = [.. cues.Select(cue => cue.Job)] };
     }
 
     /// <summary>It has a job for each visit.</summary>
@@ -60,9 +60,9 @@ internal sealed class Script
     private Cue Overrun(Visit visit)
     {
         bool isAtSite = situation.Tasks[visit.Task].Place is not null && visit.Crew.Length > 0;
-        var job = remainder.JobFor(visit.Task) with
+        var job = builder.JobFor(visit.Task) with
         {
-            Site = isAtSite ? remainder.Problem.TeamSite[visit.Crew[0].Team] : Legs.Nowhere,
+            Site = isAtSite ? builder.Problem.TeamSite[visit.Crew[0].Team] : Legs.Nowhere,
             Prep = 0,
             Needs = [new("", visit.Crew.Length, 0, Alike)],
             PausedCrew = [],
@@ -73,7 +73,7 @@ internal sealed class Script
     /// <summary>Where the roads are split, a plan made elsewhere may send a team where the search would not.</summary>
     private Job JobOf(int task)
     {
-        var job = jobOfTask.GetValueOrDefault(task) ?? remainder.JobFor(task);
+        var job = jobOfTask.GetValueOrDefault(task) ?? builder.JobFor(task);
         var seats = course.VisitsOf(task).Where(visit => !visit.IsRunning).SelectMany(visit => SeatsOf(visit, job));
         if (seats.All(seat => job.Needs[seat.Need].Roster.Rate[seat.Team] > 0))
             return job;

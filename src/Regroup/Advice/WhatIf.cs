@@ -8,11 +8,11 @@ internal static class WhatIf
     /// Completes a plan that is no part of a set, and verifies it by itself. No bounds are worked out for it, so the
     /// reasons for its lateness are not for users.
     /// </summary>
-    public static Plan Verified(Plan plan, Situation situation, Remainder remainder)
+    public static Plan Verified(Plan plan, Situation situation, ProblemBuilder builder)
     {
-        var problem = remainder.Problem;
+        var problem = builder.Problem;
         var deadlines = new Deadlines(problem, new CriticalPath(problem, new int[problem.Jobs.Length]));
-        plan = new Annotator(situation, remainder, deadlines).AddTo(plan with { Id = 1 });
+        plan = new Annotator(situation, builder, deadlines).AddTo(plan with { Id = 1 });
         var alone = new PlanSet { Mission = situation.Mission, Plans = [plan] };
         return Verifier.Verify(alone, situation) is [var fault, ..]
             ? throw new InvalidOperationException($"The advisor made a faulty plan, which is a bug: {fault}")

@@ -7,7 +7,7 @@ namespace Regroup;
 /// <summary>
 /// Adds to a plan what a commander must know besides its figures: what is late, unpinned or changed, and why.
 /// </summary>
-internal sealed class Annotator(Situation situation, Remainder remainder, Deadlines deadlines)
+internal sealed class Annotator(Situation situation, ProblemBuilder builder, Deadlines deadlines)
 {
     /// <summary>Over all plans of a set. More would take a good part of a short search's time.</summary>
     private const int MostVisitsTraced = 4_000;
@@ -16,11 +16,11 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
         .Where(task => situation.Tasks[task] is { Due: not null } or { Pin: not null })];
 
     private readonly Dictionary<int, int> jobOfTask =
-        remainder.Problem.Jobs.Index().ToDictionary(job => job.Item.Task, job => job.Index);
+        builder.Problem.Jobs.Index().ToDictionary(job => job.Item.Task, job => job.Index);
 
     private readonly bool hasBreaks = situation.HasHours || situation.Mission.Teams.Any(team => team.Rests.Count > 0);
 
-    private readonly StandingOrders? orders = situation.Followed is null ? null : remainder.Orders;
+    private readonly StandingOrders? orders = situation.Followed is null ? null : builder.Orders;
 
     /// <summary>The least breach of the search's solutions, and whether it has tried all there are.</summary>
     public (Violation Least, bool IsProved) Best { get; init; }
@@ -88,7 +88,7 @@ internal sealed class Annotator(Situation situation, Remainder remainder, Deadli
             return (false, new(ReasonCode.OthersLessLate));
         if (deadlines.EarliestEndOfAllDueBy(due) is var end && end > due)
             return (true, new(ReasonCode.TooMuchDue) { At = due, Until = end });
-        if (remainder.Problem.MaxChanges is { } most)
+        if (builder.Problem.MaxChanges is { } most)
             return (false, new(ReasonCode.ChangeLimit) { Count = most });
         return (Best.IsProved, new(Best.IsProved ? ReasonCode.AllTried : ReasonCode.NotFound));
     }

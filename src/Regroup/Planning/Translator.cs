@@ -8,15 +8,15 @@ internal sealed class Translator
     private const int SignificantDigits = 10;
 
     private readonly Situation situation;
-    private readonly Remainder remainder;
+    private readonly ProblemBuilder builder;
     private readonly Job[] jobs;
     private readonly Dictionary<string, int> jobOfTask = [];
     private readonly Assignment[] past;
     private readonly UnservedTask?[] outOfTime;
 
-    public Translator(Situation situation, Remainder remainder)
+    public Translator(Situation situation, ProblemBuilder builder)
     {
-        (this.situation, this.remainder, jobs) = (situation, remainder, remainder.Problem.Jobs);
+        (this.situation, this.builder, jobs) = (situation, builder, builder.Problem.Jobs);
         foreach (var job in jobs)
             jobOfTask[situation.Tasks[job.Task].Id] = jobOfTask.Count;
         outOfTime = new UnservedTask[jobs.Length];
@@ -76,7 +76,7 @@ internal sealed class Translator
     /// <summary>The plan, as yet without a number or labels. Safe across threads.</summary>
     public Plan PlanOf(Solution solution)
     {
-        var decoder = new Decoder(remainder.Problem);
+        var decoder = new Decoder(builder.Problem);
         var visits = decoder.VisitsOf(solution);
         var byStart = new long[visits.Count];
         for (int position = 0; position < byStart.Length; position++)
@@ -103,7 +103,7 @@ internal sealed class Translator
             QualityLoss = score.Loss,
             Lateness = Rounded(score.Violation.Lateness),
             Assignments = assignments,
-            Unserved = score.Violation.Undone == 0 ? remainder.Unserved : [.. remainder.Unserved, .. Undone(decoder)],
+            Unserved = score.Violation.Undone == 0 ? builder.Unserved : [.. builder.Unserved, .. Undone(decoder)],
         };
     }
 

@@ -15,7 +15,7 @@ internal struct Tally
     /// <summary>The priorities of the jobs that are out of time.</summary>
     public double Undone;
 
-    /// <summary>Counts a booking, or with -1 takes it out again. The makespan and the changes are not kept up.</summary>
+    /// <summary>Counts a booking, or with -1 takes it out again. Makespan and changes are not kept up.</summary>
     /// <param name="isFirst">Whether it is the first of its job; likewise the last.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Count(Job job, in Timing timing, bool isFirst, bool isLast, int sign = 1)

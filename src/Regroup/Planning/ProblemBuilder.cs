@@ -2,8 +2,8 @@ using Regroup.Search;
 
 namespace Regroup;
 
-/// <summary>What a situation leaves to plan: the search's problem, and the tasks that no crew can do.</summary>
-internal sealed class Remainder
+/// <summary>Makes the search's problem of a situation, and sets aside the tasks that no crew can do.</summary>
+internal sealed class ProblemBuilder
 {
     private readonly Situation situation;
     private readonly Rosters rosters;
@@ -14,7 +14,8 @@ internal sealed class Remainder
     private readonly bool countsChanges;
     private readonly HashSet<int> unpinned = [];
 
-    public Remainder(Situation situation, PlanLimits? limits = null, int? maxChanges = null, bool goesByWait = false)
+    public ProblemBuilder(
+        Situation situation, PlanLimits? limits = null, int? maxChanges = null, bool goesByWait = false)
     {
         (this.situation, countsChanges) = (situation, situation.Followed is not null);
         var tasks = situation.Tasks;
