@@ -29,6 +29,7 @@ internal static class JsonReport
         },
         ["maxChanges"] = set.MaxChanges,
         ["plans"] = List(set.Plans, plan => Figures(set, plan)),
+        ["fewChanges"] = set.FewChanges is { } few ? Figures(set, few) : null,
     }, Views.Overview.RecommendedPlan(set)));
 
     public static void Plan(PlanSet set, Plan plan)
@@ -41,7 +42,7 @@ internal static class JsonReport
     public static void Verdict(PlanSet set, IReadOnlyList<Fault> faults) => Print(new()
     {
         ["valid"] = faults.Count == 0,
-        ["plans"] = set.Plans.Count,
+        ["plans"] = set.OnOffer.Count,
         ["faults"] = List(faults, fault => new JsonObject
         {
             ["rule"] = fault.Rule,

@@ -43,8 +43,12 @@ public static class PlanSetFile
         int room = Math.Max(0, most - (set.Plans.Count - spare.Length));
         var chosen = Enumerable.Range(0, room).Select(step => spare[(int)((step + 0.5) * spare.Length / room)])
             .ToHashSet();
-        var kept = set.Plans.Where((plan, index) => plan.Labels.Count > 0 || chosen.Contains(index));
-        return set with { Plans = [.. kept.Select((plan, index) => plan with { Id = index + 1 })] };
+        Plan[] kept = [.. set.Plans.Where((plan, index) => plan.Labels.Count > 0 || chosen.Contains(index))];
+        return set with
+        {
+            Plans = [.. kept.Select((plan, index) => plan with { Id = index + 1 })],
+            FewChanges = set.FewChanges is { } few ? few with { Id = kept.Length + 1 } : null,
+        };
     }
 
     internal static void Write(Stream stream, PlanSet plans) =>

@@ -86,7 +86,7 @@ public static class Planner
         var planned = old with
         {
             Objectives = traded,
-            Bounds = BoundsOf(run),
+            Bounds = run.BoundsHold ? Written(run.Bounds) : null,
             Limits = limits,
             MaxChanges = run.LeastChange is null ? null : options.MaxChanges,
             Plans = plans,
@@ -101,12 +101,9 @@ public static class Planner
     private static Objective[] Axes(IEnumerable<Objective> objectives) =>
         [.. objectives.Select(objective => objective == Objective.Wait ? Objective.Makespan : objective)];
 
-    /// <summary>They hold only if every job is served, and say little where one may be split.</summary>
-    private static Bounds? BoundsOf(SearchRun run)
+    private static Bounds Written(Score bounds)
     {
-        var (makespan, cost, loss) = Translator.Rounded(run.Bounds);
-        bool leavesWork = run.Archive.Violation.Undone > 0 || run.LeastChange?.Score.Violation.Undone > 0
-            || run.FewChanges?.Score.Violation.Undone > 0;
-        return leavesWork || Array.Exists(run.Problem.Jobs, job => job.MaySplit) ? null : new(makespan, cost, loss);
+        var (makespan, cost, loss) = Translator.Rounded(bounds);
+        return new(makespan, cost, loss);
     }
 }

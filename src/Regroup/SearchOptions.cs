@@ -96,6 +96,9 @@ public sealed record SearchProgress
 
     public double QualityLoss { get; init; }
 
+    /// <summary>Whether the wait stands in place of the makespan.</summary>
+    internal bool GoesByWait { get; init; }
+
     /// <summary>Only for an <see cref="IFrontWatcher"/> that wants it.</summary>
     internal FrontSample? Front { get; init; }
 }

@@ -37,8 +37,8 @@ internal sealed class ExportCommand() : ReportingCommand(
         {
             string whom = team ?? Wording.Count(Roll.Teams(set).Count(), "team");
             page.Line($"Wrote {output}: plan {Phrases.Name(plan)}, for {whom}.");
-            if (choice is null && !isReport && set.Plans.Count > 1)
-                page.Paragraph($"For another of the {set.Plans.Count} plans, add {Choice.Name} and its id or label.");
+            if (choice is null && !isReport && set.OnOffer.Count > 1)
+                page.Paragraph($"For another of the {set.OnOffer.Count} plans, add {Choice.Name} and its id or label.");
             new Caveats(set, page).WriteFor(plan);
         });
         return ExitCode.Done;

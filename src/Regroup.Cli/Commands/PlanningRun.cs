@@ -16,11 +16,11 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
         PlanSet set;
         using (var progress = Screen.HasLiveMessages ? new ProgressLine() : null)
             set = search(TimeBudget.LeftOf(options, mission, logged), progress, interruption.Token);
-        int found = set.Plans.Count;
+        int found = set.OnOffer.Count;
         set = PlanSetFile.WriteWhatFits(output, set, JsonFile.Readable);
 
-        if (set.Plans.Count < found)
-            Screen.Tell($"note: {set.Plans.Count} of {found} plans are kept, as more could not be read again.");
+        if (set.OnOffer.Count < found)
+            Screen.Tell($"note: {set.OnOffer.Count} of {found} plans are kept, as more could not be read again.");
         if (interruption.Token.IsCancellationRequested)
             Screen.Tell("Stopped early. These are the best plans so far.");
         if (asJson)

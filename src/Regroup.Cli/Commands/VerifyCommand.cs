@@ -22,7 +22,7 @@ internal sealed class VerifyCommand() : ReportingCommand("verify", "Check every 
     {
         foreach (var fault in faults)
             page.Line(fault.ToString());
-        string scope = $"{Wording.Count(set.Plans.Count, "plan")} and {Wording.Count(set.Log.Count, "disruption")}";
+        string scope = $"{Wording.Count(set.OnOffer.Count, "plan")} and {Wording.Count(set.Log.Count, "disruption")}";
         if (faults.Count == 0)
             page.Line($"Valid: no fault in {scope}.");
         else

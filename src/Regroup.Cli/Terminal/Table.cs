@@ -18,6 +18,10 @@ internal sealed class Table
     /// <summary>Aligned to the right, and never wrapped.</summary>
     public Table Figures(string heading, IEnumerable<string> cells) => Add(new([heading, .. cells], IsText: false));
 
+    /// <summary>Whether no cell need wrap.</summary>
+    public bool Fits(Page page) =>
+        columns.Sum(column => column.Rows.Max(Cells.Width) + Gap.Length) - Gap.Length <= page.Width;
+
     public void Write(Page page)
     {
         int[] widths = Widths(page.Width);

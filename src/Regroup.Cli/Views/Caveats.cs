@@ -7,14 +7,22 @@ namespace Regroup.Cli.Views;
 /// <summary>What a reader must know before following a plan. A plan that does all that was asked has none.</summary>
 internal sealed class Caveats(PlanSet set, Page page)
 {
-    /// <summary>The recommended plan speaks for the set: only least-change can fall shorter.</summary>
+    /// <summary>The recommended plan speaks for the set: only those that change little can fall shorter.</summary>
     public void WriteForSet()
     {
         var plan = Overview.RecommendedPlan(set);
-        Write(plan, set.Plans.Count > 1 ? $" in plan {plan.Id}" : "");
-        if (set.Plans.FirstOrDefault(other => other.Labels.Contains(PlanLabels.LeastChange)) is not { } kept)
-            return;
+        Write(plan, set.OnOffer.Count > 1 ? $" in plan {plan.Id}" : "");
+        if (set.Plans.FirstOrDefault(other => other.Labels.Contains(PlanLabels.LeastChange)) is { } kept)
+            WriteFlaws(PlanLabels.LeastChange, kept, plan);
+        if (set.FewChanges is { } few)
+            WriteFlaws(PlanLabels.FewChanges, few, plan);
+    }
 
+    public void WriteFor(Plan plan) => Write(plan, "");
+
+    /// <summary>Where a plan that keeps close to the old one falls short of the recommended plan.</summary>
+    private void WriteFlaws(string label, Plan kept, Plan plan)
+    {
         List<string> flaws = [];
         if (kept.Unserved.Count > plan.Unserved.Count)
             flaws.Add($"leaves {Wording.Count(kept.Unserved.Count, "task")} unserved");
@@ -25,17 +33,15 @@ internal sealed class Caveats(PlanSet set, Page page)
         if (Shortfalls.IsOverLimits(set, kept) && !Shortfalls.IsOverLimits(set, plan))
             flaws.Add("is outside the limits");
         if (flaws.Count > 0)
-            Warn($"The {PlanLabels.LeastChange} plan {string.Join(" and ", flaws)}. The others do better.");
+            Warn($"The {label} plan {string.Join(" and ", flaws)}. The others do better.");
     }
-
-    public void WriteFor(Plan plan) => Write(plan, "");
 
     private void Write(Plan plan, string where)
     {
         var clock = new Clock(set.Mission, Math.Max(plan.Makespan, set.Log is [.., var last] ? last.Disruption.At : 0));
         // Where time runs out, other plans may leave other tasks undone.
         var undone = plan.Unserved.Select(unserved => unserved.Task).ToHashSet();
-        bool isForAll = set.Plans.All(other => undone.SetEquals(other.Unserved.Select(unserved => unserved.Task)));
+        bool isForAll = set.OnOffer.All(other => undone.SetEquals(other.Unserved.Select(unserved => unserved.Task)));
         Notes.WriteUnserved(page, plan, clock, isForAll ? "" : where);
         if (plan.Late.Count > 0)
         {

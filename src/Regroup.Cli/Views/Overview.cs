@@ -7,10 +7,15 @@ namespace Regroup.Cli.Views;
 internal sealed class Overview(PlanSet set, Page page)
 {
     private static readonly string[] LabelOrder =
-        [PlanLabels.Balanced, PlanLabels.Fastest, PlanLabels.Cheapest, PlanLabels.BestQuality, PlanLabels.LeastChange];
+    [
+        PlanLabels.Balanced, PlanLabels.Fastest, PlanLabels.Cheapest, PlanLabels.BestQuality, PlanLabels.LeastChange,
+        PlanLabels.FewChanges,
+    ];
 
-    private readonly Clock clock = new(set.Mission, set.Plans.Select(plan => plan.Makespan).DefaultIfEmpty().Max());
-    private readonly bool unservedDiffer = set.Plans.DistinctBy(plan => plan.Unserved.Count).Count() > 1;
+    private readonly Clock clock =
+        new(set.Mission, set.OnOffer.Select(plan => plan.Makespan).DefaultIfEmpty().Max());
+
+    private readonly bool unservedDiffer = set.OnOffer.DistinctBy(plan => plan.Unserved.Count).Count() > 1;
 
     /// <summary>What to pass as <c>--plan</c> to look at first.</summary>
     public static string Recommended(PlanSet set) =>
@@ -21,11 +26,16 @@ internal sealed class Overview(PlanSet set, Page page)
     public void WriteSummary()
     {
         WriteHeading();
-        var measures = Measures().Where(measure => set.Plans.Any(plan => measure.Of(plan).Length > 0)).ToList();
-        var table = new Table().Text("", measures.Select(measure => measure.Name));
-        var labels = set.Plans.SelectMany(plan => plan.Labels).ToList();
-        foreach (string label in LabelOrder.Intersect(labels).Union(labels))
-            table.Figures(label, measures.Select(measure => measure.Of(set.Find(label))));
+        var given = set.OnOffer.SelectMany(plan => plan.Labels).ToList();
+        var labels = LabelOrder.Intersect(given).Union(given).ToList();
+        var table = SideBySide(labels);
+        if (labels.Contains(PlanLabels.FewChanges) && !table.Fits(page))
+        {
+            string[] close = [PlanLabels.LeastChange, PlanLabels.FewChanges];
+            SideBySide(labels.Except(close)).Write(page);
+            page.Line();
+            table = SideBySide(labels.Intersect(close));
+        }
         table.Write(page);
         WriteFootnotes();
     }
@@ -37,9 +47,18 @@ internal sealed class Overview(PlanSet set, Page page)
         // Beside further columns, a narrow page has no room to tell the makespan twice.
         bool isTight = (set.Log.Count > 0 || Shortfalls.MindsWait(set)) && page.Width < 100;
         foreach (var (name, of) in Measures().Where(measure => !isTight || measure.Name != "Time"))
-            table.Figures(name, set.Plans.Select(of));
-        table.Text("Labels", set.Plans.Select(plan => string.Join(", ", plan.Labels))).Write(page);
+            table.Figures(name, set.OnOffer.Select(of));
+        table.Text("Labels", set.OnOffer.Select(plan => string.Join(", ", plan.Labels))).Write(page);
         WriteFootnotes();
+    }
+
+    private Table SideBySide(IEnumerable<string> labels)
+    {
+        var measures = Measures().Where(measure => set.OnOffer.Any(plan => measure.Of(plan).Length > 0)).ToList();
+        var table = new Table().Text("", measures.Select(measure => measure.Name));
+        foreach (string label in labels)
+            table.Figures(label, measures.Select(measure => measure.Of(set.Find(label))));
+        return table;
     }
 
     private (string Name, Func<Plan, string> Of)[] Measures() =>
@@ -62,8 +81,8 @@ internal sealed class Overview(PlanSet set, Page page)
     private void WriteHeading()
     {
         Notes.WriteTitle(page, set.Mission);
-        page.Paragraph($"{Wording.Count(set.Plans.Count, "plan")} for {Wording.Count(Roll.Tasks(set).Count(), "task")} "
-            + $"and {Wording.Count(Roll.Teams(set).Count(), "team")}.");
+        page.Paragraph($"{Wording.Count(set.OnOffer.Count, "plan")} for "
+            + $"{Wording.Count(Roll.Tasks(set).Count(), "task")} and {Wording.Count(Roll.Teams(set).Count(), "team")}.");
         Notes.WriteLimits(page, set);
         Notes.WriteLastDisruption(page, set);
         page.Line();

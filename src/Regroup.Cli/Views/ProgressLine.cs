@@ -1,4 +1,5 @@
 using Regroup.Cli.Terminal;
+using Regroup.Formats;
 
 namespace Regroup.Cli.Views;
 
@@ -9,12 +10,17 @@ internal sealed class ProgressLine : IProgress<SearchProgress>, IDisposable
 
     public ProgressLine() => Draw("Planning...");
 
-    public void Report(SearchProgress value)
+    public static string Figures(SearchProgress value)
     {
         string bar = new string('#', (int)(Math.Clamp(value.Fraction, 0, 1) * BarWidth)).PadRight(BarWidth, '.');
-        string figures = $"[{bar}] {value.Fraction,4:0%}  {Wording.Count(value.Plans, "plan")}  "
-            + $"{Wording.Duration(value.Makespan)}, cost {Wording.Figure(value.Cost)}, "
-            + $"loss {Wording.Figure(value.QualityLoss)}";
+        string time = value.GoesByWait ? $"wait {Phrases.Duration(value.Wait)}" : Wording.Duration(value.Makespan);
+        return $"[{bar}] {value.Fraction,4:0%}  {Wording.Count(value.Plans, "plan")}  "
+            + $"{time}, cost {Wording.Figure(value.Cost)}, loss {Wording.Figure(value.QualityLoss)}";
+    }
+
+    public void Report(SearchProgress value)
+    {
+        string figures = Figures(value);
         string hinted = $"{figures}  Ctrl-C: stop";
         Draw(hinted.Length <= Room ? hinted : figures);
     }

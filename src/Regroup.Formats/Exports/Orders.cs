@@ -91,7 +91,7 @@ internal sealed class Orders
     {
         if (set.Bounds is { } bounds)
             return QualityShare(bounds.QualityLoss, plan.QualityLoss);
-        if (set.Plans.Count < 2)
+        if (set.OnOffer.Count < 2)
             return null;
         // Least-change may serve fewer tasks than the others, and has less to lose for that alone.
         var peers = set.Plans.Where(other => !other.Labels.Contains(PlanLabels.LeastChange)

@@ -64,7 +64,7 @@ internal sealed class WorkbookExport(Orders orders)
 
     /// <summary>The exported plan comes first, then the other labelled ones.</summary>
     private List<Cell[]> Plans() => UsedRows(
-        [.. orders.Set.Plans.OrderBy(plan => (plan.Id != orders.Plan.Id, plan.Labels.Count == 0))],
+        [.. orders.Set.OnOffer.OrderBy(plan => (plan.Id != orders.Plan.Id, plan.Labels.Count == 0))],
         [.. Measures(), ("Note", plan => plan.Id == orders.Plan.Id ? "these orders" : null)]);
 
     private (string Header, Func<Plan, Cell> Of)[] Measures() =>

@@ -57,7 +57,7 @@ internal static class PlanJson
         }
             .Required("id", Whole, it => it.Id, (it, id) => it with { Id = id })
             .Written("labels", Texts, it => it.Labels, (it, labels) => it with { Labels = labels },
-                "Any of fastest, cheapest, best-quality, balanced and least-change.")
+                "Any of fastest, cheapest, best-quality, balanced, least-change and few-changes.")
             .Required("makespan", Whole, it => it.Makespan, (it, makespan) => it with { Makespan = makespan })
             .Required("cost", Number, it => it.Cost, (it, cost) => it with { Cost = cost })
             .Required("qualityLoss", Number, it => it.QualityLoss, (it, loss) => it with { QualityLoss = loss })

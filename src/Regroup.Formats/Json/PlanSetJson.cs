@@ -46,7 +46,9 @@ internal static class PlanSetJson
                 "The most tasks that the search was to re-crew.")
             .Optional("bounds", Bounds, it => it.Bounds, (it, bounds) => it with { Bounds = bounds })
             .Required("plans", new ListForm<Plan>(PlanJson.Plan, new(FileLimits.Plans, "plans")) { OnLines = true },
-                it => it.Plans, (it, plans) => it with { Plans = plans });
+                it => it.Plans, (it, plans) => it with { Plans = plans })
+            .Optional("fewChanges", PlanJson.Plan, it => it.FewChanges, (it, plan) => it with { FewChanges = plan },
+                "After a disruption: the best plan that gives new orders to few teams, unless that is least-change.");
 
     public static PlanSet Read(Node node) => PlanSet.Read(node, Timing.None);
 }

@@ -61,7 +61,7 @@ internal sealed class Job(string id, JobKind kind, Stage stage, SearchRequest re
             return;
         nextFrontAt = Environment.TickCount64 + MillisecondsBetweenFronts;
         // Where work may be split, no bound is known, and the best so far stands in.
-        double leastLoss = value.Front.HasBounds ? bounds.Loss : scores.Min(score => score.Loss);
+        double leastLoss = bounds?.Loss ?? scores.Min(score => score.Loss);
         FrontPoint[] front =
         [
             .. scores.Select(score => new FrontPoint(score.Makespan, score.Cost, score.Loss,

@@ -136,7 +136,7 @@ public static class Advisor
     private static void RequireHeld(PlanSet plans, Plan plan)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        if (!plans.Plans.Contains(plan))
+        if (!plans.OnOffer.Contains(plan))
             throw new InputException("", $"This plan {plan.Id} is not one of the set. Take it from the set's plans.");
     }
 }

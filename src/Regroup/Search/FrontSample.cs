@@ -7,19 +7,14 @@ internal interface IFrontWatcher : IProgress<SearchProgress>
 }
 
 /// <param name="Scores">A good spread of the front, by rising time.</param>
-internal sealed record FrontSample(IReadOnlyList<Score> Scores, Score Bounds)
+internal sealed record FrontSample(IReadOnlyList<Score> Scores, Score? Bounds)
 {
     private const int MostScores = 100;
-
-    public bool HasBounds { get; init; }
 
     public static FrontSample Of(SearchRun run) => new(
         [
             .. SubsetSelection.Of(run.Archive.Solutions, run.Options.Objectives, MostScores, passes: 0)
                 .Select(solution => Translator.Rounded(solution.Score)).OrderBy(score => score.Time),
         ],
-        run.Bounds)
-    {
-        HasBounds = run.Archive.Violation.Undone == 0 && !Array.Exists(run.Problem.Jobs, job => job.MaySplit),
-    };
+        run.BoundsHold ? run.Bounds : null);
 }

@@ -41,6 +41,10 @@ internal sealed class SearchRun(
     /// <summary>Values that no solution can beat.</summary>
     public Score Bounds { get; init; }
 
+    /// <summary>The bounds hold only if every job is served, and say little where one may be split.</summary>
+    public bool BoundsHold => !(Archive.Violation.Undone > 0 || LeastChange?.Score.Violation.Undone > 0
+        || FewChanges?.Score.Violation.Undone > 0 || Array.Exists(Problem.Jobs, job => job.MaySplit));
+
     /// <summary>Whether every solution has been tried, or is covered by one that has.</summary>
     public bool IsComplete { get; set; }
 
@@ -131,6 +135,7 @@ internal sealed class SearchRun(
             Evaluations = Evaluations,
             Plans = Archive.Solutions.Count,
             Makespan = Archive.Solutions.Min(solution => solution.Score.Makespan),
+            GoesByWait = Problem.GoesByWait,
             Wait = Archive.Solutions.Min(solution => solution.Score.Wait),
             Cost = Archive.Solutions.Min(solution => solution.Score.Cost),
             QualityLoss = Archive.Solutions.Min(solution => solution.Score.Loss),

@@ -14,16 +14,14 @@ internal static class FrontCheck
         else if (byWait && set.Objectives.Contains(Objective.Makespan))
             faults.Add(Rules.Malformed, $"The wait stands in place of the makespan, so only one can be an objective.");
 
-        Plan[] front = [.. set.Plans.Where(plan => !plan.Labels.Any(StandsAside))];
-        CheckNumbering(set.Plans, front, byWait, faults);
+        Plan[] front = [.. set.Plans.Where(plan => !plan.Labels.Contains(PlanLabels.LeastChange))];
+        CheckNumbering(set.OnOffer, front, byWait, faults);
         if (set.Objectives.Count > 0)
             CheckDominance(front, set.Objectives, faults);
         CheckLabels(set, front, byWait, faults);
         CheckRanks(set, front, situation, faults);
         return faults;
     }
-
-    private static bool StandsAside(string label) => label is PlanLabels.LeastChange or PlanLabels.FewChanges;
 
     private static double TimeOf(Plan plan, bool byWait) => byWait ? plan.Wait ?? double.NaN : plan.Makespan;
 
@@ -113,14 +111,17 @@ internal static class FrontCheck
 
     private static void CheckLabels(PlanSet set, Plan[] front, bool byWait, FaultList faults)
     {
+        if (set.FewChanges is { } few && !few.Labels.Contains(PlanLabels.FewChanges))
+            faults.Add(Rules.Label, few, $"It stands outside the plans, so it must be labelled 'few-changes'.");
+
         Dictionary<string, Plan> owners = [];
-        foreach (var plan in set.Plans)
+        foreach (var plan in set.OnOffer)
         {
             foreach (string label in plan.Labels)
             {
                 if (!owners.TryAdd(label, plan))
                     faults.Add(Rules.Label, plan, $"It is labelled '{label}', but so is plan {owners[label].Id}.");
-                else if (StandsAside(label) && set.Log.Count == 0)
+                else if (label is PlanLabels.LeastChange or PlanLabels.FewChanges && set.Log.Count == 0)
                     faults.Add(Rules.Label, plan, $"It is labelled '{label}', but there has been no disruption.");
                 else if (Array.Find(front, other => Beats(other, plan, label, byWait)) is { } better)
                     faults.Add(Rules.Label, plan, $"It is labelled '{label}', but plan {better.Id} beats it in that.");

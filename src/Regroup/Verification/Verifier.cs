@@ -30,10 +30,9 @@ public static class Verifier
         if (set.Objectives is null || set.Plans is null || !set.OnOffer.All(IsWhole))
             return [new Fault(Rules.Malformed, "A plan, a label or one of the lists is null.")];
 
-        set = set with { Plans = set.OnOffer, FewChanges = null };
-        var facts = new Facts(situation);
-        var byPlan = new FaultList[set.Plans.Count];
-        void CheckPlan(int plan) => byPlan[plan] = Check(facts, set.Plans[plan], set);
+        var (plans, facts) = (set.OnOffer, new Facts(situation));
+        var byPlan = new FaultList[plans.Count];
+        void CheckPlan(int plan) => byPlan[plan] = Check(facts, plans[plan], set);
         if (threads > 1 && (long)byPlan.Length * facts.Tasks.Length >= WorthThreads)
         {
             Parallel.For(0, byPlan.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, CheckPlan);

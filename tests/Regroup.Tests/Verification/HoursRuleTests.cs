@@ -165,9 +165,21 @@ public sealed class HoursRuleTests
     [Fact]
     public void A_plan_with_few_changes_stands_outside_the_front()
     {
-        var set = Offer(Days, Worked, Worked with { Id = 2, Labels = [PlanLabels.FewChanges] });
-        (set with { Log = [News(0)] }).IsValid();
-        set.Breaks("label", "no disruption");
+        var few = Worked with { Id = 2, Labels = [PlanLabels.FewChanges] };
+        var set = Offer(Days, Worked) with { Log = [News(0)], FewChanges = few };
+        set.IsValid();
+        (set with { Log = [] }).Breaks("label", "no disruption");
+        (set with { FewChanges = few with { Labels = [] } }).Breaks("label", "must be labelled");
+        (set with { FewChanges = few with { Id = 1 } }).Breaks("numbering", "number of its own");
+    }
+
+    [Fact]
+    public void Among_the_plans_only_the_least_change_may_be_beaten()
+    {
+        PlanSet With(params string[] labels) =>
+            Offer(Days, Worked, Worked with { Id = 2, Labels = labels }) with { Log = [News(0)] };
+        With(PlanLabels.LeastChange, PlanLabels.FewChanges).IsValid();
+        With(PlanLabels.FewChanges).Breaks("dominated", "no better than plan 1");
     }
 
     private static Mission Team(Func<Team, Team> change) => Days.WithTeam(0, change);
