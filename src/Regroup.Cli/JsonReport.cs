@@ -9,9 +9,11 @@ namespace Regroup.Cli;
 /// <summary>What <c>--json</c> prints: one object on standard output. docs/cli.md lists the fields.</summary>
 internal static class JsonReport
 {
-    public static void Overview(string file, PlanSet set) => Print(WithCaveats(new()
+    /// <param name="ampleSeconds">Set if the time limit left next to no search.</param>
+    public static void Overview(string file, PlanSet set, int? ampleSeconds = null) => Print(WithCaveats(new()
     {
         ["file"] = file,
+        ["suggestedTimeLimit"] = ampleSeconds,
         ["objectives"] = List(set.Objectives, objective => Wording.Name(objective)),
         ["bounds"] = set.Bounds is not { } bounds ? null : new JsonObject
         {

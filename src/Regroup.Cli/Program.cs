@@ -14,8 +14,8 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICult
 Screen.UseUtf8();
 
 var shell = new Shell(args);
-if (Rehearsal.Pays(shell.Arguments))
-    Rehearsal.Begin();
+if (WarmUp.Pays(shell.Arguments))
+    WarmUp.Begin(shell.Arguments[0]);
 var root = CommandTree.Create(shell);
 // A file's name may begin with "@", so there are no response files.
 var parsed = root.Parse(shell.Arguments, new() { ResponseFileTokenReplacer = null });

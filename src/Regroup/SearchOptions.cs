@@ -22,7 +22,8 @@ public sealed record SearchOptions
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>
-    /// Keeps the best spread of at most this many, first the best in each of the <see cref="Objectives"/>.
+    /// Keeps the best spread of at most this many, first the best in each of the <see cref="Objectives"/>. A
+    /// <see cref="TimeLimit"/> that is very short for the mission may leave time for fewer.
     /// </summary>
     public int MaxPlans { get; init; } = 100;
 
@@ -45,7 +46,7 @@ public sealed record SearchOptions
     public Algorithm? Algorithm { get; init; }
 
     /// <summary>For a caller that writes the plans within the <see cref="TimeLimit"/>.</summary>
-    internal TimeSpan TimeToWriteAssignment { get; init; }
+    internal bool IncludesWriting { get; init; }
 
     internal void Validate()
     {
@@ -98,6 +99,9 @@ public sealed record SearchProgress
 
     /// <summary>Whether the wait stands in place of the makespan.</summary>
     internal bool GoesByWait { get; init; }
+
+    /// <summary>Whether the time limit has run out with no search, or next to none.</summary>
+    internal bool IsStarved { get; init; }
 
     /// <summary>Only for an <see cref="IFrontWatcher"/> that wants it.</summary>
     internal FrontSample? Front { get; init; }

@@ -12,19 +12,25 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
     /// <param name="logged">The number of disruptions that the new plan set will hold.</param>
     public ExitCode Run(Mission mission, int logged, Search search)
     {
+        WarmUp.Expect(mission);
         using var interruption = new Interruption();
+        var watch = new Watch();
         PlanSet set;
-        using (var progress = Screen.HasLiveMessages ? new ProgressLine() : null)
-            set = search(TimeBudget.LeftOf(options, mission, logged), progress, interruption.Token);
+        using (watch.Line = Screen.HasLiveMessages ? new ProgressLine() : null)
+            set = search(TimeBudget.LeftOf(options, mission, logged), watch, interruption.Token);
         int found = set.OnOffer.Count;
         set = PlanSetFile.WriteWhatFits(output, set, JsonFile.Readable);
 
         if (set.OnOffer.Count < found)
             Screen.Tell($"note: {set.OnOffer.Count} of {found} plans are kept, as more could not be read again.");
+        int? ample = watch.IsStarved && options.TimeLimit > TimeSpan.Zero ? TimeBudget.Ample() : null;
         if (interruption.Token.IsCancellationRequested)
             Screen.Tell("Stopped early. These are the best plans so far.");
+        else if (ample is not null)
+            Screen.Tell($"note: After starting up, {options.TimeLimit.TotalSeconds} s left next to no time to search. "
+                + $"For better plans, use --time-limit {ample} or more.");
         if (asJson)
-            JsonReport.Overview(output, set);
+            JsonReport.Overview(output, set, ample);
         else
             Screen.Show(page => Summarize(page, set));
         return Shortfalls.Any(set, Overview.RecommendedPlan(set)) ? ExitCode.Incomplete : ExitCode.Done;
@@ -35,5 +41,18 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
         new Overview(set, page).WriteSummary();
         Notes.WriteNext(page, $"Wrote {output}. To see who does what when",
             ShowCommand.ForRecommended(shell, output, set));
+    }
+
+    private sealed class Watch : IProgress<SearchProgress>
+    {
+        public ProgressLine? Line { get; set; }
+
+        public bool IsStarved { get; private set; }
+
+        public void Report(SearchProgress value)
+        {
+            IsStarved = value.IsStarved;
+            Line?.Report(value);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 
@@ -11,7 +12,11 @@ namespace Regroup.Formats;
 internal sealed class JsonOutput(TextWriter text)
 {
     private readonly char[] digits = new char[32];
-    private int depth;
+
+    /// <summary>Handing the writer one letter at a time would take longer than all the rest.</summary>
+    private readonly char[] buffer = new char[4096];
+
+    private int buffered, depth;
     private long tokens;
     private bool isOnLines;
     private Gap gap = Gap.None;
@@ -24,7 +29,8 @@ internal sealed class JsonOutput(TextWriter text)
         using var text = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 15, leaveOpen: true);
         var json = new JsonOutput(text);
         write(json);
-        text.Write('\n');
+        json.Put('\n');
+        json.Flush();
         return json.tokens;
     }
 
@@ -32,7 +38,9 @@ internal sealed class JsonOutput(TextWriter text)
     public static void Write(Utf8JsonWriter writer, Action<JsonOutput> write)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
-        write(new JsonOutput(text));
+        var json = new JsonOutput(text);
+        write(json);
+        json.Flush();
         writer.WriteRawValue(text.ToString(), skipInputValidation: true);
     }
 
@@ -82,13 +90,13 @@ internal sealed class JsonOutput(TextWriter text)
     public void Value(bool value)
     {
         Separate();
-        text.Write(value ? "true" : "false");
+        Put(value ? "true" : "false");
     }
 
     public JsonOutput Name(string name)
     {
         Value(name);
-        text.Write(": ");
+        Put(": ");
         gap = Gap.None;
         return this;
     }
@@ -96,17 +104,17 @@ internal sealed class JsonOutput(TextWriter text)
     public void Value(string value)
     {
         Separate();
-        text.Write('"');
+        Put('"');
         foreach (char letter in value)
         {
             if (letter is '"' or '\\')
-                text.Write('\\');
+                Put('\\');
             if (letter < ' ')
-                text.Write($"\\u{(int)letter:x4}");
+                Put($"\\u{(int)letter:x4}");
             else
-                text.Write(letter);
+                Put(letter);
         }
-        text.Write('"');
+        Put('"');
     }
 
     public void Value(double? value)
@@ -114,7 +122,7 @@ internal sealed class JsonOutput(TextWriter text)
         Separate();
         if (value is not { } number)
         {
-            text.Write("null");
+            Put("null");
             return;
         }
         if (!double.IsFinite(number))
@@ -123,13 +131,13 @@ internal sealed class JsonOutput(TextWriter text)
         _ = (int)number == number
             ? ((int)number).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture)
             : number.TryFormat(digits, out length, provider: CultureInfo.InvariantCulture);
-        text.Write(digits, 0, length);
+        Put(digits.AsSpan(0, length));
     }
 
     private Scope Open(char opening, char closing, bool onLines)
     {
         Separate();
-        text.Write(opening);
+        Put(opening);
         var scope = new Scope(this, closing, isOnLines);
         (isOnLines, gap) = (onLines, Gap.First);
         depth += onLines ? 1 : 0;
@@ -141,7 +149,7 @@ internal sealed class JsonOutput(TextWriter text)
         depth -= isOnLines ? 1 : 0;
         if (isOnLines && gap != Gap.First)
             BreakLine();
-        text.Write(closing);
+        Put(closing);
         tokens++;
         (isOnLines, gap) = (outerIsOnLines, Gap.Next);
     }
@@ -150,7 +158,7 @@ internal sealed class JsonOutput(TextWriter text)
     {
         tokens++;
         if (gap == Gap.Next)
-            text.Write(isOnLines ? "," : ", ");
+            Put(isOnLines ? "," : ", ");
         if (isOnLines && gap != Gap.None)
             BreakLine();
         gap = Gap.Next;
@@ -158,9 +166,29 @@ internal sealed class JsonOutput(TextWriter text)
 
     private void BreakLine()
     {
-        text.Write('\n');
+        Put('\n');
         for (int level = 0; level < depth; level++)
-            text.Write("  ");
+            Put("  ");
+    }
+
+    private void Put(ReadOnlySpan<char> letters)
+    {
+        foreach (char letter in letters)
+            Put(letter);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Put(char letter)
+    {
+        if (buffered == buffer.Length)
+            Flush();
+        buffer[buffered++] = letter;
+    }
+
+    private void Flush()
+    {
+        text.Write(buffer, 0, buffered);
+        buffered = 0;
     }
 
     /// <summary>Closes an object or a list.</summary>

@@ -16,17 +16,10 @@ internal sealed class FirstSolutions
     {
         (this.problem, repair) = (problem, new Repair(problem));
         var repaired = new Solution[old.Count];
-        int shares = (long)old.Count * problem.Jobs.Length < WorthThreads ? 1 : threads;
-        void RepairShare(int share)
-        {
-            var own = share == 0 ? repair : new Repair(problem);
-            for (int plan = share; plan < old.Count; plan += shares)
-                repaired[plan] = own.From(translator.SketchOf(old[plan].Assignments));
-        }
-        if (shares == 1)
-            RepairShare(0);
-        else
-            Parallel.For(0, shares, RepairShare);
+        var repairs = new Repair?[(long)old.Count * problem.Jobs.Length < WorthThreads ? 1 : threads];
+        repairs[0] = repair;
+        Threads.Share(repairs.Length, old.Count, (plan, thread) =>
+            repaired[plan] = (repairs[thread] ??= new(problem)).From(translator.SketchOf(old[plan].Assignments)));
 
         Repaired = [.. repaired];
         if (followed is null)

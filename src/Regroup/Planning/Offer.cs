@@ -48,7 +48,7 @@ internal static class Offer
     /// <summary>By rising time, with the figures as they are written.</summary>
     private static List<Solution> FrontOf(SearchRun run, Solution? leastChange)
     {
-        var (objectives, most) = (run.Options.Objectives, run.Options.MaxPlans);
+        var (objectives, most) = (run.Options.Objectives, run.MostPlans);
         var chosen = SubsetSelection.ToOffer(run.Archive.Solutions, objectives, most);
         if (run.Archive.Violation.Undone > 0)
         {

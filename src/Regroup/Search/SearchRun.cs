@@ -7,13 +7,17 @@ namespace Regroup.Search;
 /// the thread that runs the algorithm changes it, between rounds, which keeps counted runs repeatable.
 /// </summary>
 internal sealed class SearchRun(
-    Problem problem, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+    Problem problem, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation,
+    int pastVisits = 0)
 {
+    /// <summary>With fewer evaluations per job, the plans are little better than the first ones.</summary>
+    private const int FewestSweeps = 30;
+
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(50);
 
     private readonly long began = Stopwatch.GetTimestamp();
     private readonly int ownThread = Environment.CurrentManagedThreadId;
-    private readonly Reserve reserve = new(problem, options);
+    private readonly Reserve reserve = new(problem, options, pastVisits);
     private TimeSpan nextReport;
 
     public Problem Problem { get; } = problem;
@@ -23,6 +27,9 @@ internal sealed class SearchRun(
 
     /// <summary>The time limit, less the reserve for the front as it stood at the end of the last round.</summary>
     public TimeSpan SearchTime { get; private set; } = options.TimeLimit;
+
+    /// <summary>How many plans to offer: fewer than were asked for, where time is very short.</summary>
+    public int MostPlans => reserve.MostPlans;
 
     /// <summary>The old front, repaired. Empty for a first plan.</summary>
     public IReadOnlyList<Solution> WarmStart { get; init; } = [];
@@ -59,28 +66,14 @@ internal sealed class SearchRun(
 
     public bool IsOver => IsCancelled || Fraction >= 1;
 
+    /// <summary>Whether time has run out before the search got anywhere.</summary>
+    private bool IsStarved => Options.Evaluations is null && Fraction >= 1 && !IsComplete && Problem.Jobs.Length > 0
+        && Evaluations < (Options.Algorithm is null ? FewestSweeps * Problem.Jobs.Length : 1);
+
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
 
-    /// <summary>Runs the pieces of one round on the threads at hand, each as a thread comes free.</summary>
-    /// <param name="piece">Takes the piece's number and the thread's, from 0, for the sake of scratch space.</param>
-    public void InParallel(int pieces, Action<int, int> piece)
-    {
-        int taken = -1;
-        void Work(int thread)
-        {
-            for (int next; (next = Interlocked.Increment(ref taken)) < pieces;)
-                piece(next, thread);
-        }
-
-        var helpers = new Task[Math.Max(0, Math.Min(Options.Threads, pieces) - 1)];
-        for (int i = 0; i < helpers.Length; i++)
-        {
-            int thread = i + 1;
-            helpers[i] = Task.Run(() => Work(thread), CancellationToken.None);
-        }
-        Work(0);
-        Task.WaitAll(helpers, CancellationToken.None);
-    }
+    /// <inheritdoc cref="Threads.Share"/>
+    public void InParallel(int pieces, Action<int, int> piece) => Threads.Share(Options.Threads, pieces, piece);
 
     /// <summary>
     /// The part of a round's budget for a piece that begins now. Timed pieces share out what time is left, so all
@@ -111,7 +104,7 @@ internal sealed class SearchRun(
     public void EndRound(long evaluations)
     {
         Evaluations += evaluations;
-        SearchTime = Options.TimeLimit - reserve.For(Archive.Solutions.Count);
+        SearchTime = Options.TimeLimit - reserve.For(Archive.Solutions, Elapsed);
         Pulse();
     }
 
@@ -133,6 +126,7 @@ internal sealed class SearchRun(
         {
             Fraction = Fraction,
             Evaluations = Evaluations,
+            IsStarved = IsStarved,
             Plans = Archive.Solutions.Count,
             Makespan = Archive.Solutions.Min(solution => solution.Score.Makespan),
             GoesByWait = Problem.GoesByWait,

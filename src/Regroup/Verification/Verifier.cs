@@ -32,16 +32,8 @@ public static class Verifier
 
         var (plans, facts) = (set.OnOffer, new Facts(situation));
         var byPlan = new FaultList[plans.Count];
-        void CheckPlan(int plan) => byPlan[plan] = Check(facts, plans[plan], set);
-        if (threads > 1 && (long)byPlan.Length * facts.Tasks.Length >= WorthThreads)
-        {
-            Parallel.For(0, byPlan.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, CheckPlan);
-        }
-        else
-        {
-            for (int plan = 0; plan < byPlan.Length; plan++)
-                CheckPlan(plan);
-        }
+        Threads.Share((long)plans.Count * facts.Tasks.Length < WorthThreads ? 1 : threads, plans.Count,
+            (plan, _) => byPlan[plan] = Check(facts, plans[plan], set));
         return [.. byPlan.SelectMany(faults => faults), .. FrontCheck.Check(set, situation)];
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Regroup.Cli.Views;
 using Regroup.Formats;
 
 namespace Regroup.Tests.Cli;
@@ -21,6 +22,25 @@ public sealed class SolveCommandTests : IDisposable
         Assert.DoesNotContain('\e', solved.Output);
         Assert.StartsWith("Valid", here.Regroup("verify plans.json").Expect(0).Output);
     }
+
+    [Fact]
+    public void A_time_limit_that_start_up_has_eaten_is_told_with_a_remedy()
+    {
+        const string Solve = "solve examples/earthquake.json --json -o plans.json --time-limit";
+
+        var starved = here.Regroup($"{Solve} 0.001");
+        var unsearched = here.Regroup($"{Solve} 0");
+
+        Assert.Contains("0.001 s left next to no time to search", starved.Error);
+        Assert.Contains($"use --time-limit {(int)starved.Json["suggestedTimeLimit"]!} or more", starved.Error);
+        Assert.Equal(("", null), (unsearched.Error, unsearched.Json["suggestedTimeLimit"]));
+    }
+
+    [Theory]
+    [InlineData(false, "10h 00m, cost")]
+    [InlineData(true, "wait 1h 30m, cost")]
+    public void The_progress_line_shows_the_time_that_is_an_objective(bool goesByWait, string expected) =>
+        Assert.Contains(expected, ProgressLine.Figures(new() { Makespan = 600, Wait = 90, GoesByWait = goesByWait }));
 
     [Theory]
     [InlineData("regroup")]

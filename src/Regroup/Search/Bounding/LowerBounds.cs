@@ -23,8 +23,8 @@ internal static class LowerBounds
         int widest = jobs.Sum(job => (long)job.MaxTeams) > SizesInAll ? SizesInAll / jobs.Length : int.MaxValue;
         using (var shortlists = new Shortlists(Array.FindAll(jobs, job => job.MaxTeams <= widest && !job.MaySplit)))
         {
-            Parallel.For(0, jobs.Length, new ParallelOptions { MaxDegreeOfParallelism = threads },
-                job => each[job] = jobs[job].MaySplit ? JobBounds.Split(jobs[job]) : jobs[job].MaxTeams <= widest
+            Threads.Share(threads, jobs.Length,
+                (job, _) => each[job] = jobs[job].MaySplit ? JobBounds.Split(jobs[job]) : jobs[job].MaxTeams <= widest
                     ? JobBounds.Of(jobs[job], shortlists, budget)
                     : JobBounds.Rough(jobs[job]));
         }
