@@ -24,7 +24,7 @@ internal static class TimeBudget
         return options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero, IncludesWriting = true };
     }
 
-    /// <summary>In seconds: a limit that would leave most of its time to the search, going by this run so far.</summary>
+    /// <summary>In seconds: a limit that would leave most of its time to the search, going by this run.</summary>
     public static int Ample() => (int)Math.Ceiling(3 * Spent().TotalSeconds);
 
     private static TimeSpan Spent()

@@ -67,7 +67,11 @@ public static class Planner
 
         var starts = new FirstSolutions(problem, translator, old.Plans, situation.Followed, options.Threads);
         var (bounds, cheapest, bestQuality, deadlines) = LowerBounds.Of(problem, options.Threads);
-        var left = options with { TimeLimit = options.TimeLimit - Stopwatch.GetElapsedTime(began), Objectives = Axes(traded) };
+        var left = options with
+        {
+            TimeLimit = options.TimeLimit - Stopwatch.GetElapsedTime(began),
+            Objectives = Axes(traded),
+        };
         var run = new SearchRun(problem, left, progress, cancellation, situation.Fixed.Count())
         {
             WarmStart = starts.Repaired,

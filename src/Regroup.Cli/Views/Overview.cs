@@ -82,7 +82,8 @@ internal sealed class Overview(PlanSet set, Page page)
     {
         Notes.WriteTitle(page, set.Mission);
         page.Paragraph($"{Wording.Count(set.OnOffer.Count, "plan")} for "
-            + $"{Wording.Count(Roll.Tasks(set).Count(), "task")} and {Wording.Count(Roll.Teams(set).Count(), "team")}.");
+            + $"{Wording.Count(Roll.Tasks(set).Count(), "task")} "
+            + $"and {Wording.Count(Roll.Teams(set).Count(), "team")}.");
         Notes.WriteLimits(page, set);
         Notes.WriteLastDisruption(page, set);
         page.Line();

@@ -12,7 +12,8 @@ internal sealed class FirstSolutions
     private readonly Repair repair;
 
     public FirstSolutions(
-        Problem problem, Translator translator, IReadOnlyList<Plan> old, IReadOnlyList<Assignment>? followed, int threads)
+        Problem problem, Translator translator, IReadOnlyList<Plan> old, IReadOnlyList<Assignment>? followed,
+        int threads)
     {
         (this.problem, repair) = (problem, new Repair(problem));
         var repaired = new Solution[old.Count];

@@ -39,10 +39,11 @@ internal static class Offer
                 Label(index, PlanLabels.FewChanges);
         }
         var few = run.FewChanges is { } solution && solution != leastChange
-            ? annotator.AddTo(translator.PlanOf(solution)) with { Id = plans.Count + 1, Labels = [PlanLabels.FewChanges] }
+            ? annotator.AddTo(translator.PlanOf(solution) with { Id = plans.Count + 1 })
             : null;
         var numbered = annotator.WithBreaks([.. plans.Select((plan, index) => plan with { Id = index + 1 })]);
-        return (numbered, few is null ? null : annotator.WithBreaks([few])[0]);
+        return (numbered,
+            few is null ? null : annotator.WithBreaks([few with { Labels = [PlanLabels.FewChanges] }])[0]);
     }
 
     /// <summary>By rising time, with the figures as they are written.</summary>
