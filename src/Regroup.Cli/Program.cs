@@ -1,11 +1,10 @@
-using System.Diagnostics;
 using System.Globalization;
 using Regroup;
 using Regroup.Cli;
 using Regroup.Cli.Commands;
 using Regroup.Cli.Terminal;
 
-TimeBudget.EnteredAt = Stopwatch.GetTimestamp();
+TimeBudget.Begin();
 
 // Loading ICU is slow, and only Windows needs it, to know IANA time zones. This must precede any use of a culture.
 if (!OperatingSystem.IsWindows())
@@ -16,7 +15,7 @@ Screen.UseUtf8();
 var shell = new Shell(args);
 if (WarmUp.Pays(shell.Arguments))
     WarmUp.Begin(shell.Arguments[0]);
-var root = CommandTree.Create(shell);
+var root = CommandTree.For(shell);
 // A file's name may begin with "@", so there are no response files.
 var parsed = root.Parse(shell.Arguments, new() { ResponseFileTokenReplacer = null });
 

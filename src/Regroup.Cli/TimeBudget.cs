@@ -10,29 +10,33 @@ internal static class TimeBudget
 
     private static readonly TimeSpan SummaryAndExit = TimeSpan.FromMilliseconds(20);
     private static readonly TimeSpan WritingAnAssignment = TimeSpan.FromMicroseconds(2);
-    private static readonly TimeSpan LongestStartUp = TimeSpan.FromMilliseconds(400);
-    private static readonly TimeSpan UsualStartUp = TimeSpan.FromMilliseconds(50);
 
-    /// <summary>Set on entering the program.</summary>
-    public static long EnteredAt { get; set; }
+    /// <summary>A script that ends in "exec" hands its own time on to this process, so no more is believed.</summary>
+    private static readonly TimeSpan LongestStartUp = TimeSpan.FromMilliseconds(150);
+
+    private static long enteredAt;
+    private static TimeSpan startUp;
+
+    private static TimeSpan Spent => startUp + Stopwatch.GetElapsedTime(enteredAt);
+
+    /// <summary>
+    /// On entering the program. The runtime has started on one thread, so its processor time stands in for the age of
+    /// the process, which is slow to find out.
+    /// </summary>
+    public static void Begin()
+    {
+        (enteredAt, startUp) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
+        startUp = startUp < LongestStartUp ? startUp : LongestStartUp;
+    }
 
     /// <param name="logged">The log entries to be written, each of which holds one more plan.</param>
     public static SearchOptions LeftOf(SearchOptions options, Mission mission, int logged)
     {
         var writing = WritingAnAssignment * (logged + TaskInAssignments) * mission.Tasks.Count;
-        var left = options.TimeLimit - Spent() - writing - SummaryAndExit;
+        var left = options.TimeLimit - Spent - writing - SummaryAndExit;
         return options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero, IncludesWriting = true };
     }
 
     /// <summary>In seconds: a limit that would leave most of its time to the search, going by this run.</summary>
-    public static int Ample() => (int)Math.Ceiling(3 * Spent().TotalSeconds);
-
-    private static TimeSpan Spent()
-    {
-        using var process = Process.GetCurrentProcess();
-        var age = DateTime.UtcNow - process.StartTime.ToUniversalTime();
-        var inProgram = Stopwatch.GetElapsedTime(EnteredAt);
-        // A script that ends in "exec" hands its own age on to this process.
-        return age >= inProgram && age <= inProgram + LongestStartUp ? age : inProgram + UsualStartUp;
-    }
+    public static int Ample() => (int)Math.Ceiling(3 * Spent.TotalSeconds);
 }

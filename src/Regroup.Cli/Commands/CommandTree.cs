@@ -5,8 +5,18 @@ namespace Regroup.Cli.Commands;
 
 internal static class CommandTree
 {
+    private const string About = "Plans missions of field teams, trading off time, cost and quality, and replans them.";
+
+    /// <summary>A command that runs against the clock does not wait for the others to be set up.</summary>
+    public static RootCommand For(Shell shell) => shell.Arguments switch
+    {
+        ["solve", ..] => new(About) { new SolveCommand(shell) },
+        ["replan", ..] => new(About) { new ReplanCommand(shell) },
+        _ => Create(shell),
+    };
+
     public static RootCommand Create(Shell shell) =>
-        new("Plans missions of field teams, trading off time, cost and quality, and replans them.")
+        new(About)
         {
             new SolveCommand(shell),
             new ReplanCommand(shell),

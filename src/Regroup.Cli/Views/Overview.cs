@@ -15,7 +15,7 @@ internal sealed class Overview(PlanSet set, Page page)
     private readonly Clock clock =
         new(set.Mission, set.OnOffer.Select(plan => plan.Makespan).DefaultIfEmpty().Max());
 
-    private readonly bool unservedDiffer = set.OnOffer.DistinctBy(plan => plan.Unserved.Count).Count() > 1;
+    private readonly bool unservedDiffer = set.OnOffer.Any(plan => plan.Unserved.Count != set.Plans[0].Unserved.Count);
 
     /// <summary>What to pass as <c>--plan</c> to look at first.</summary>
     public static string Recommended(PlanSet set) =>
@@ -61,21 +61,21 @@ internal sealed class Overview(PlanSet set, Page page)
         return table;
     }
 
-    private (string Name, Func<Plan, string> Of)[] Measures() =>
+    private Measure[] Measures() =>
     [
-        ("Plan", plan => $"{plan.Id}"),
-        (Wording.Title(Objective.Wait), plan => Wording.Wait(set, plan)),
-        ("Time", plan => Wording.Duration(plan.Makespan)),
-        clock.IsSet ? ("Done at", plan => clock.At(plan.Makespan)) : ("Minutes", plan => $"{plan.Makespan}"),
-        ("Cost", plan => Wording.Figure(plan.Cost)),
-        ("Quality loss", plan => Wording.Figure(plan.QualityLoss)),
-        ("Quality", plan => Wording.Quality(set, plan)),
-        ("Unserved", plan => unservedDiffer ? $"{plan.Unserved.Count}" : ""),
-        ("Late by", plan => plan.Late.Count > 0 ? Wording.LateBy(plan) : ""),
-        ("Broken pins", plan => plan.BrokenPins.Count > 0 ? $"{plan.BrokenPins.Count}" : ""),
-        ("Limits", plan => Shortfalls.IsOverLimits(set, plan) ? "over" : ""),
-        ("Tasks re-crewed", plan => $"{plan.Stability?.Recrewed}"),
-        ("New orders", plan => $"{plan.Stability?.NewOrders.Count}"),
+        new("Plan", plan => $"{plan.Id}"),
+        new(Wording.Title(Objective.Wait), plan => Wording.Wait(set, plan)),
+        new("Time", plan => Wording.Duration(plan.Makespan)),
+        clock.IsSet ? new("Done at", plan => clock.At(plan.Makespan)) : new("Minutes", plan => $"{plan.Makespan}"),
+        new("Cost", plan => Wording.Figure(plan.Cost)),
+        new("Quality loss", plan => Wording.Figure(plan.QualityLoss)),
+        new("Quality", plan => Wording.Quality(set, plan)),
+        new("Unserved", plan => unservedDiffer ? $"{plan.Unserved.Count}" : ""),
+        new("Late by", plan => plan.Late.Count > 0 ? Wording.LateBy(plan) : ""),
+        new("Broken pins", plan => plan.BrokenPins.Count > 0 ? $"{plan.BrokenPins.Count}" : ""),
+        new("Limits", plan => Shortfalls.IsOverLimits(set, plan) ? "over" : ""),
+        new("Tasks re-crewed", plan => $"{plan.Stability?.Recrewed}"),
+        new("New orders", plan => $"{plan.Stability?.NewOrders.Count}"),
     ];
 
     private void WriteHeading()
@@ -132,4 +132,6 @@ internal sealed class Overview(PlanSet set, Page page)
         return $"{name}: at most {Math.Ceiling(1000 * (best - bound) / best) / 10:0.0}% left to gain; "
             + $"no plan can beat {Wording.Floor(bounds, objective)}.";
     }
+
+    private sealed record Measure(string Name, Func<Plan, string> Of);
 }

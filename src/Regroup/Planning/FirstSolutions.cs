@@ -47,7 +47,8 @@ internal sealed class FirstSolutions
     /// <param name="cheapest">By job, the best crew that is known for cost; likewise for quality.</param>
     public void AddHeadStart(Archive archive, Seat[][] cheapest, Seat[][] bestQuality)
     {
-        if (Repaired.Count == 0 && (problem.GoesByWait || problem.Jobs.DistinctBy(job => job.Priority).Skip(1).Any()))
+        bool hasPriorities = Array.Exists(problem.Jobs, job => job.Priority != problem.Jobs[0].Priority);
+        if (Repaired.Count == 0 && (problem.GoesByWait || hasPriorities))
             archive.Add(repair.ByPriority());
         int[] order = archive.Solutions.MinBy(solution => solution.Score.Time)!.Order;
         archive.Add(new Decoder(problem).Evaluate(order, cheapest));

@@ -53,9 +53,11 @@ internal sealed class Fleet(Situation situation)
     public (Unit[] Units, Legs Legs) Muster()
     {
         var teams = situation.Mission.Teams;
-        int[] sites = [.. situation.Teams.Select(state => SiteOf(state.Place))];
-        int[] homes = [.. situation.Teams.Select((state, team) =>
-            state.IsLost ? Legs.Nowhere : SiteOf(situation.HomeOf(team)))];
+        var (sites, homes) = (new int[teams.Count], new int[teams.Count]);
+        for (int team = 0; team < sites.Length; team++)
+            sites[team] = SiteOf(situation.Teams[team].Place);
+        for (int team = 0; team < homes.Length; team++)
+            homes[team] = situation.Teams[team].IsLost ? Legs.Nowhere : SiteOf(situation.HomeOf(team));
         int[] places = [.. sitePlaces];
         TravelTimes[] modes = [.. Enumerable.Range(0, teams.Count).Select(situation.TravelOf).Distinct()];
         var quickest = new Legs(modes.Length > 0 ? modes : [situation.Travel], places);

@@ -8,7 +8,7 @@ internal static class Offer
     /// <param name="labelled">The objectives whose best plans get a label.</param>
     /// <returns>The front with the least change, and the plan with few changes if it is none of those.</returns>
     public static (Plan[] Plans, Plan? FewChanges) From(
-        SearchRun run, Translator translator, Annotator annotator, IEnumerable<Objective> labelled)
+        SearchRun run, Translator translator, Annotator annotator, Objective[] labelled)
     {
         var (objectives, leastChange) = (run.Options.Objectives, run.LeastChange);
         var front = FrontOf(run, leastChange);
@@ -18,8 +18,11 @@ internal static class Offer
 
         void Label(int index, string label) =>
             plans[index] = plans[index] with { Labels = [.. plans[index].Labels, label] };
-        foreach (var objective in labelled.Order())
-            Label(SubsetSelection.IndexOfBest(front, objective), LabelOf(objective));
+        for (var objective = Objective.Makespan; objective <= Objective.Quality; objective++)
+        {
+            if (labelled.Contains(objective))
+                Label(SubsetSelection.IndexOfBest(front, objective), LabelOf(objective));
+        }
         Label(SubsetSelection.IndexOfBalanced(front, objectives), PlanLabels.Balanced);
 
         // It is offered besides the front, or in place of a plan with the same figures.

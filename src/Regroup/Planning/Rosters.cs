@@ -25,7 +25,7 @@ internal sealed class Rosters
         regionOfPlace = regionsIn.Count == 1 ? reachOf[0]
             : Regions((a, b) => regionsIn.Values.All(regions => regions[a] == regions[b]));
         (IsSplit, HasModes) = (Array.Exists(regionOfPlace, region => region > 0), regionsIn.Count > 1);
-        regionOfTeam = [.. situation.Teams.Select(team => RegionOf(team.Place))];
+        regionOfTeam = Array.ConvertAll([.. situation.Teams], team => RegionOf(team.Place));
     }
 
     /// <summary>Whether a team may reach more than its own region.</summary>

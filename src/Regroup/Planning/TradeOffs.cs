@@ -13,18 +13,34 @@ internal static class TradeOffs
     {
         _ when problem.Jobs.Length == 0 => true,
         Objective.Cost => Array.Exists(problem.Units, unit => unit.TravelCost > 0)
-            || (Figures(problem, roster => roster.Cost).Any(cost => cost > 0)
+            || (Range(problem, roster => roster.Cost).Most > 0
                 && VariesBeyondRounding(problem, roster => roster.Cost)),
-        Objective.Quality => Figures(problem, roster => roster.Quality).Distinct().Skip(1).Any()
+        Objective.Quality => Range(problem, roster => roster.Quality) is var (least, most) && least < most
             && VariesBeyondRounding(problem, roster => roster.Quality),
         _ => true,
     };
 
-    private static IEnumerable<Roster> Rosters(Problem problem) =>
-        problem.Jobs.SelectMany(job => job.Needs, (_, need) => need.Roster).Distinct();
+    private static HashSet<Roster> Rosters(Problem problem)
+    {
+        HashSet<Roster> rosters = [];
+        foreach (var job in problem.Jobs)
+        {
+            foreach (var need in job.Needs)
+                rosters.Add(need.Roster);
+        }
+        return rosters;
+    }
 
-    private static IEnumerable<double> Figures(Problem problem, Func<Roster, double[]> perMinute) =>
-        Rosters(problem).SelectMany(roster => roster.Teams, (roster, team) => perMinute(roster)[team]);
+    private static (double Least, double Most) Range(Problem problem, Func<Roster, double[]> perMinute)
+    {
+        var (least, most) = (double.PositiveInfinity, 0.0);
+        foreach (var roster in Rosters(problem))
+        {
+            foreach (int team in roster.Teams)
+                (least, most) = (Math.Min(least, perMinute(roster)[team]), Math.Max(most, perMinute(roster)[team]));
+        }
+        return (least, most);
+    }
 
     private static bool VariesBeyondRounding(Problem problem, Func<Roster, double[]> perMinute)
     {

@@ -78,6 +78,8 @@ internal sealed record Problem
     /// </summary>
     public Problem Tabled()
     {
+        if (Legs.Table is not null && Array.TrueForAll(Units, unit => unit.Legs == Legs))
+            return this;
         var paces = Units.Select(unit => unit.Legs).Distinct().ToDictionary(legs => legs, Legs.PaceAgainst);
         var likeness = paces.Values.All(pace => pace == 1) ? this : this with
         {
