@@ -237,9 +237,9 @@ public sealed class PackerTests
     private static (Solution Best, long Evaluations) Run(Packer packer, Problem problem, long evaluations)
     {
         var run = new SearchRun(problem, Fastest with { Evaluations = evaluations }, null, default);
-        run.Archive.Add(Plain(problem));
-        long made = packer.Run(Plain(problem), run.Stint(1, 0, 1), new Rng(1), run.Archive);
-        return (run.Archive.Solutions.Single(), made);
+        var found = new Archive(Fastest.Objectives);
+        long made = packer.Run(Plain(problem), run.Stint(1, 0, 1), new Rng(1), found);
+        return (found.Solutions.Single(), made);
     }
 
     private static Solution Plain(Problem problem) => new Decoder(problem).Evaluate(

@@ -35,10 +35,12 @@ internal sealed class Packer(Pools pools, bool audits)
 
     private long Evaluations => filler.Evaluations + namings * NamingEvaluationsPerJob * jobCount;
 
+    /// <param name="found">Takes the start, and each solution that is shorter than those before.</param>
     /// <returns>The evaluations made.</returns>
     public long Run(Solution start, Stint stint, Rng seeded, Archive found)
     {
         (rng, namings, justifies) = (seeded, 0, true);
+        found.Add(start);
         filler.Restart();
         overflow.Forget();
         bool isComplete = start.Score.Violation.Undone <= pools.Problem.Past.Undone;
