@@ -37,6 +37,12 @@ internal sealed class Campaign(SearchRun run, Workers workers, double end)
 
     public void Run()
     {
+        if (Knob.Of("WX", -1) >= 0)
+        {
+            var w = new Point(Knob.Of("WX", 0), Knob.Of("WY", 0), Knob.Of("WZ", 0));
+            workers.Run([new Lap(run.Archive.Solutions.MinBy(s => w.Dot(s.Score))!, w, 1)], Moves.Routes, end);
+            return;
+        }
         var enumeration = Exhaustion.Of(run.Problem, run.Archive);
         double longest = LongestCyclePerJob * run.Problem.Jobs.Length;
         for (double sweeps = FirstCycle; Open.Count > 0 && run.HasRoomUntil(end); sweeps *= Growth)

@@ -11,6 +11,7 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
     private readonly RouteTimes times = chain.Times;
     private readonly Seat[] crew = new Seat[problem.TeamCount + 2];
     private readonly int[] previous = new int[problem.TeamCount + 2];
+    private readonly InsertionEstimate estimate = new(problem, chain);
     private int size;
 
     public Solution[] Donors { get; set; } = [];
@@ -22,6 +23,38 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
     {
         Take(routes.CrewOf(stop));
         return Vary(stop, leaving, joining) && TryBook(stop, Keeps);
+    }
+
+    /// <summary>Gives the stop to the one team, and the place in its route, that look best of all.</summary>
+    public bool Resettle(int stop)
+    {
+        if (routes.JobOf(stop) is not { Needs.Length: 1, IsPinned: false } job)
+            return false;
+        double allowance = chain.Allowance();
+        if (estimate.BestGap(stop, allowance) is not (not Routes.None and var gap))
+            return false;
+        (crew[0], size, previous[0]) = (new(routes.Seats[gap].Team, 0), 1, gap);
+        routes.Lift(stop);
+        routes.Drop(stop, Crew, job.EffortOf(Crew)!.Value, previous);
+        return times.TryKeep(allowance);
+    }
+
+    /// <summary>One team may leave, and the one that looks best of all joins.</summary>
+    public bool Recruit(int stop, int leaving)
+    {
+        Take(routes.CrewOf(stop));
+        var job = routes.JobOf(stop);
+        if (size <= leaving || size - leaving >= routes.RoomOf(stop) || job.IsPinned)
+            return false;
+        int position = chain.Rng.Next(size), need = crew[position].Need;
+        if (leaving > 0)
+            crew[position] = crew[--size];
+        if (estimate.BestGapFor(stop, Crew, need) is not (not Routes.None and var gap))
+            return false;
+        Locate(stop, Keeps, isLifted: false);
+        (crew[size], previous[size]) = (new(routes.Seats[gap].Team, need), gap);
+        size++;
+        return job.EffortOf(Crew) is { } effort && TryLocated(stop, effort);
     }
 
     /// <summary>One team takes another skill, which a second may have held.</summary>
@@ -275,8 +308,13 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
         if (size > routes.RoomOf(stop) || job.EffortOf(Crew) is not { } effort
             || (minute != Keeps && !MayStart(stop, minute)))
             return false;
-        double allowance = chain.Allowance();
         Locate(stop, minute, isLifted: false);
+        return TryLocated(stop, effort);
+    }
+
+    private bool TryLocated(int stop, in Effort effort)
+    {
+        double allowance = chain.Allowance();
         for (int seat = 0; seat < size; seat++)
         {
             if (routes.Links[previous[seat]].Stop == stop)

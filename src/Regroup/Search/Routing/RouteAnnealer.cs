@@ -10,11 +10,13 @@ internal sealed class RouteAnnealer
     private enum Move : byte
     {
         Carry, CarrySeveral, Exchange, ExchangeSeveral, Swap, Rejoin, CarryInTime, SwapInTime, RejoinInTime,
-        Replace, Add, Drop, Regroup, Reskill, Borrow, Overtake, Join, Leap, Reopen, Split, Merge,
+        Replace, Add, Drop, Regroup, Reskill, Borrow, Overtake, Join, Leap, Reopen, Split, Merge, Resettle, Substitute, Reinforce,
     }
 
     /// <summary>Work is counted in moves that are tried and stops that are timed; so many make one evaluation.</summary>
     private const int WorkPerEvaluation = 8;
+
+    private const int GapsPerWork = 12;
 
     private const int MovesPerLook = 256;
 
@@ -36,18 +38,19 @@ internal sealed class RouteAnnealer
         moves = Array.FindAll(Enum.GetValues<Move>(), move => move switch
         {
             Move.Reopen or Move.Split or Move.Merge => Array.Exists(problem.Jobs, job => job.MaySplit),
-            Move.Add or Move.Drop or Move.Regroup or Move.Join => Array.Exists(problem.Jobs, job => job.MaxTeams > 1),
+            Move.Add or Move.Drop or Move.Regroup or Move.Join or Move.Substitute or Move.Reinforce => Array.Exists(problem.Jobs, job => job.MaxTeams > 1),
             Move.Reskill => problem.MostNeeds > 1,
             _ => true,
         } && (Knob.Off >> (int)move & 1) == 0);
         mix = new MoveMix(moves.Length);
     }
 
-    private long Work => overhead + chain.Times.Placements;
+    private long Work => overhead + chain.Times.Placements + chain.Gaps / GapsPerWork;
 
     /// <inheritdoc cref="Annealer.Run"/>
     public long Run(Lap lap, Stint stint, Rng rng, Archive? known, Archive? found)
     {
+        chain.Gaps = 0;
         long began = nextFreeze = nextOffer = Work;
         (chain.Rng, bookings.Donors, this.known, this.found) = (rng, lap.Donors, known, found);
         chain.Load(lap.Start);
@@ -117,6 +120,9 @@ internal sealed class RouteAnnealer
         Move.Add => bookings.Recrew(stop, 0, 1),
         Move.Drop => bookings.Recrew(stop, 1, 0),
         Move.Regroup => chain.Rng.Next(3) is var form && bookings.Recrew(stop, form == 0 ? 1 : 2, form == 1 ? 1 : 2),
+        Move.Resettle => bookings.Resettle(stop),
+        Move.Substitute => bookings.Recruit(stop, leaving: 1),
+        Move.Reinforce => bookings.Recruit(stop, leaving: 0),
         Move.Reskill => bookings.Reskill(stop),
         Move.Borrow => bookings.Borrow(stop),
         Move.Overtake => bookings.Overtake(stop),

@@ -13,6 +13,9 @@ internal sealed class RouteChain
     public readonly Sensitivity Sensitivity;
     public Rng Rng;
 
+    /// <summary>How many places in routes have been weighed, as a measure of work.</summary>
+    public long Gaps;
+
     private readonly Problem problem;
     private readonly Neighbours neighbours;
     private readonly Decoder decoder;

@@ -21,10 +21,10 @@ internal sealed class RoutePricing(Problem problem, RouteChain chain)
 
     // The price of a late minute, in what a minute of an average job is worth; that of another crew, in jobs; and that
     // of going over a limit by some share, in that share of the weighted score.
-    private double urgency, reluctance, strictness;
+    private double urgency, reluctance, strictness, haste;
 
     public void Begin(Lap lap) =>
-        (this.lap, focus, urgency, reluctance, strictness) = (lap, new(problem, lap.Weights), 1, 0.1, 1);
+        (this.lap, focus, urgency, reluctance, strictness, haste) = (lap, new(problem, lap.Weights), 1, 0.1, Knob.Strict, 0);
 
     /// <param name="progress">Of the lap, from 0 to 1.</param>
     public void Update(double progress)
@@ -54,6 +54,11 @@ internal sealed class RoutePricing(Problem problem, RouteChain chain)
         urgency = Math.Clamp(urgency * (isLate ? Knob.UrgeUp : Knob.UrgeDown), 0.01, 1e3);
         reluctance = Math.Clamp(reluctance * (tally.Changes >= problem.MaxChanges ? 1.3 : 0.6), 0.01, 0.3);
         strictness = Math.Clamp(strictness * (score.Violation.Excess > 0 ? Knob.StrictUp : Knob.StrictDown), 0.01, 1e3);
+
+        // A limit on time that binds gives time a price, so that moves can trade it before they meet the limit.
+        bool isOver = problem.Excess(Objective.Makespan, score) + problem.Excess(Objective.Wait, score) > 0;
+        haste = isOver ? Math.Min(10, Math.Max(haste, 0.01) * Knob.HasteUp) : haste * Knob.HasteDown;
+        weights = weights with { X = weights.X + haste * weights.Dot(score) / Math.Max(1, score.Time) };
 
         // Each part of the weighted score that is still open, per job.
         double everyone = priorities + problem.Past.Served;

@@ -56,7 +56,8 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
         var job = routes.JobOf(stop);
         double late = time.Timing.Finish > job.Due ? Prices.Lateness : 0;
         return job.Priority * (Prices.Waiting + Prices.OverWaiting.PriceAt(sums.Tally.Waiting) + late)
-            + Prices.Makespan * time.Weight / sums.Weights + Prices.OverMakespan.PriceAt(time.Timing.Finish)
+            + Prices.Makespan * time.Weight / sums.Weights
+            + Prices.OverMakespan.PriceAt(time.Timing.Finish)
             + (time.Timing.Start > job.PinnedStart ? Prices.MissedPin : 0);
     }
 
@@ -362,7 +363,8 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
 
     /// <summary>A finish's term in the soft makespan.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double WeightOf(int finish) => FastMath.Exp(Math.Clamp((finish - reference) * hardness, -600, 600));
+    private double WeightOf(int finish) =>
+        FastMath.Exp(Math.Clamp((finish - reference) * hardness, -600, 600));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double RiseSoFar()
