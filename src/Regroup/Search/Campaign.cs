@@ -11,11 +11,11 @@ internal sealed class Campaign(SearchRun run, Workers workers, double end)
     private static readonly double FirstCycle = Knob.Of("FirstCycle", 1500), Growth = 8, LongestCyclePerJob = Knob.Of("Longest", 20_000);
 
     // A cycle anneals the fast end, then a few subregions from scratch, then ever more of them at ever less heat.
-    private static readonly double FastEndShare = Knob.Of("FastEnd", 0.15), WideShare = Knob.Of("WideShare", 0.25);
-    private static readonly double WideLaps = Knob.Of("WideLaps", 16), FirstFineLaps = Knob.Of("FirstFine", 32), LastFineLaps = Knob.Of("LastFine", 100), FineRounds = 5, FineHeat = Knob.Of("FineHeat", 0.5);
+    private static readonly double FastEndShare = Knob.Of("FastEnd", 0.25), WideShare = Knob.Of("WideShare", 0.3);
+    private static readonly double WideLaps = Knob.Of("WideLaps", 16), FirstFineLaps = Knob.Of("FirstFine", 32), LastFineLaps = Knob.Of("LastFine", 100), FineRounds = Knob.Of("Rounds", 6), FineHeat = Knob.Of("FineHeat", 0.6);
 
     // A round has fewer laps where each would get fewer sweeps than this.
-    private static readonly double ShortestWideLap = Knob.Of("ShortWide", 100), ShortestFineLap = Knob.Of("ShortFine", 12);
+    private static readonly double ShortestWideLap = Knob.Of("ShortWide", 200), ShortestFineLap = Knob.Of("ShortFine", 50);
 
     // While the front has fewer solutions than this per plan to offer, a part of each fine round fills its gaps.
     private const double ThinFront = 2, SpliceShare = 0.25;
@@ -45,7 +45,7 @@ internal sealed class Campaign(SearchRun run, Workers workers, double end)
         }
         var enumeration = Exhaustion.Of(run.Problem, run.Archive);
         double longest = LongestCyclePerJob * run.Problem.Jobs.Length;
-        for (double sweeps = FirstCycle; Open.Count > 0 && run.HasRoomUntil(end); sweeps *= Growth)
+        for (double sweeps = Math.Min(FirstCycle, Knob.Of("FirstShare", 0.08) * workers.Sweeps); Open.Count > 0 && run.HasRoomUntil(end); sweeps *= Growth)
         {
             double from = run.Fraction, left = end - from, share = Math.Min(sweeps, longest) / workers.Sweeps;
             // A cycle that would leave too little for the next one takes all that is left.
@@ -71,7 +71,7 @@ internal sealed class Campaign(SearchRun run, Workers workers, double end)
         double share = until - from;
         if (objectives.Contains(Objective.Makespan))
         {
-            from = isTimeAlone ? until : from + share * FastEndShare;
+            from = isTimeAlone ? until : from + share * (run.Problem.GoesByWait ? Knob.Of("FastWait", 0.1) : FastEndShare);
             if (!(holdsContest && contest.Hold(Directions.FastEnd(1)[0], isTimeAlone, from)))
                 workers.Run(Directions.FastEnd(workers.Width), contest.Winner(isTimeAlone), from);
         }
@@ -90,7 +90,7 @@ internal sealed class Campaign(SearchRun run, Workers workers, double end)
     {
         if (!run.HasRoomUntil(until))
             return;
-        laps = Math.Max(objectives.Count, Math.Min(laps, (until - run.Fraction) * workers.Sweeps / fewestSweeps));
+        laps = Math.Max(heat == 1 && run.Archive.Solutions.Count < 10 ? objectives.Count : 1, Math.Min(laps, (until - run.Fraction) * workers.Sweeps / fewestSweeps));
         int count = (int)Math.Ceiling(laps / workers.Width) * workers.Width;
         var moves = contest.Winner(isTimeAlone: false);
         // A walk along the routes passes many solutions, and so leaves no gaps.

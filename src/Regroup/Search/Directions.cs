@@ -22,12 +22,16 @@ internal sealed class Directions(Archive archive, IReadOnlyList<Objective> objec
     public List<Lap> FastEnd(int count) => [.. Enumerable.Range(0, count)
         .Select(lap => Toward(new(1, lap % 2 * NearFastWeight, lap % 2 * NearFastWeight), heat: 1))];
 
-    /// <summary>One lap for each objective alone, and the rest spread over the whole front.</summary>
+    /// <summary>Laps spread over the whole front, with one for each objective alone if there is room.</summary>
     public List<Lap> Across(int count, double heat, Rng rng)
     {
         var spread = new SubsetSelection([.. front.Select(solution => scale[solution.Score])]);
         int[] ends = [.. objectives.Select(objective => SubsetSelection.IndexOfBest(front, objective)).Distinct()];
-        List<Lap> laps = [.. objectives.Select(objective => Toward(Point.Along(objective), heat))];
+        // The ends cover little, but until they are known there is no telling where the rest lies.
+        int room = front.Count < Knob.Of("Thin", 10) ? count : (int)(count / Knob.Of("LapsPerEnd", 4) + rng.NextDouble());
+        int first = rng.Next(objectives.Count);
+        List<Lap> laps = [.. objectives.Concat(objectives).Skip(first).Take(Math.Min(room, objectives.Count))
+            .Select(objective => Toward(Point.Along(objective), heat))];
         var picks = spread.Pick(ends, Math.Min(front.Count, count - laps.Count + ends.Length), passes: 1);
         Solution[] picked = [.. picks.Select(pick => front[pick])];
         foreach (int pick in picks.Skip(ends.Length))

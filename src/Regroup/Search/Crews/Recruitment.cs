@@ -30,7 +30,13 @@ internal sealed class Recruitment(Problem problem, Decoder decoder)
             ? job.EffortOf(booking.Crew) is not null
             : booking.Crew.Length <= job.MaxTeams && HasTime();
         if (!isLegal)
+        {
             booking = booking with { Crew = job.IsPinned ? job.KnownCrew : Soonest(job, booking.Crew) };
+            // Those who can come soonest may be too slow to finish in any shift, or never on duty together.
+            if (problem.HasHours && IsHeldUp(booking, isLast) && Best(booking, isLast) is { } other
+                && Burden(decoder.Try(other, isLast)) < Burden(decoder.Try(booking, isLast)))
+                return other;
+        }
         return HasTime() || decoder.Ready(job.Index) == Minutes.Never
             ? booking
             : Best(booking with { Opening = Opening.AtOnce, NotBefore = 0 }, isLast) ?? booking;
@@ -59,14 +65,25 @@ internal sealed class Recruitment(Problem problem, Decoder decoder)
         return [];
     }
 
-    /// <summary>With the candidate that ends it first, or else that begins first; null if none has the time.</summary>
+    private static long Burden(in Timing timing) =>
+        timing.Kind == Placement.OutOfTime ? long.MaxValue : timing.Finish + timing.TeamMinutes;
+
+    /// <summary>Whether the booking ends much later than it would if nobody had hours.</summary>
+    private bool IsHeldUp(Booking booking, bool isLast)
+    {
+        int free = booking.Crew.Select(seat => decoder.Stands[seat.Team].Free).Append(decoder.Ready(booking.Job)).Max();
+        var timing = decoder.Try(booking, isLast);
+        return timing.Finish - free > 2 * timing.TeamMinutes / Math.Max(1, booking.Crew.Length);
+    }
+
+    /// <summary>With the candidate that ends it with the least burden, or else that begins first; null if none has the time.</summary>
     private Booking? Best(Booking booking, bool isLast, Decoder? after = null)
     {
-        var (best, least) = (default(Booking?), (Minutes.Never, 0));
+        var (best, least) = (default(Booking?), (Minutes.Never, 0L));
         foreach (var crew in candidates[booking.Job] ??= [.. CandidatesFor(jobs[booking.Job])])
         {
             var timing = (after ?? decoder).Try(booking with { Crew = crew }, isLast);
-            var rank = timing.Kind == Placement.Paused ? (timing.Start, -timing.Worked) : (-1, timing.Finish);
+            var rank = timing.Kind == Placement.Paused ? (timing.Start, -timing.Worked) : (-1, Burden(timing));
             if (timing.Kind != Placement.OutOfTime && rank.CompareTo(least) < 0)
                 (best, least) = (booking with { Crew = crew }, rank);
         }

@@ -39,22 +39,8 @@ internal sealed class Placer(Problem problem)
         Job job, ReadOnlySpan<Seat> crew, in Effort effort, Span<Stand> stands, int ready, Opening opening)
     {
         var timing = new Timing { Cost = effort.Cost, Loss = effort.Loss };
-        if (!problem.HasHours)
-        {
-            for (int seat = 0; seat < crew.Length; seat++)
-            {
-                var (unit, from) = (problem.Units.At(crew[seat].Team), stands[seat].Site);
-                int site = job.Site == Legs.Nowhere ? from : job.Site, leg = unit.Leg(from, job.Site);
-                int driving = leg + unit.WayHome(site) - unit.WayHome(from);
-                ready = Math.Max(ready, stands[seat].Free + leg);
-                (timing.Driving, timing.Cost) = (timing.Driving + driving, timing.Cost + driving * unit.TravelCost);
-            }
-            (timing.Start, timing.Finish) = (ready, ready + effort.Duration);
-            timing.TeamMinutes = timing.Driving + (long)crew.Length * effort.Duration;
-            foreach (ref var stand in stands[..crew.Length])
-                stand = new(timing.Finish, job.Site == Legs.Nowhere ? stand.Site : job.Site, 0);
+        if (job.ResumesAt == Minutes.Never && TryStraightOn(job, crew, effort.Duration, stands, ready, ref timing))
             return timing;
-        }
         if (job.ResumesAt == Minutes.Never && effort.Duration <= job.LongestVisit)
         {
             muster.Begin(job, ready);
@@ -124,6 +110,35 @@ internal sealed class Placer(Problem problem)
         }
         before.AsSpan(0, crew.Length).CopyTo(stands);
         return Timing.Without(Placement.OutOfTime, ready);
+    }
+
+    /// <summary>
+    /// The usual case, in which hours make no difference: every team drives straight there, and has time for the job
+    /// and its way home in the stretch that it is in.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryStraightOn(Job job, ReadOnlySpan<Seat> crew, int duration, Span<Stand> stands, int start, ref Timing timing)
+    {
+        int last = Minutes.Never, driving = 0;
+        double cost = 0;
+        for (int seat = 0; seat < crew.Length; seat++)
+        {
+            var (unit, (free, from, stretch)) = (problem.Units.At(crew[seat].Team), stands[seat]);
+            int leg = unit.Leg(from, job.Site), wayHome = unit.WayHome(job.Site == Legs.Nowhere ? from : job.Site);
+            int more = leg + wayHome - unit.WayHome(from);
+            (start, driving, cost) = (Math.Max(start, free + leg), driving + more, cost + more * unit.TravelCost);
+            if (problem.HasHours)
+                last = Math.Min(last, unit.Duty[stretch].From > free ? 0 : unit.Duty[stretch].Until - wayHome);
+        }
+        int finish = start + duration;
+        if (finish >= last || duration > job.LongestVisit
+            || (job.Open is { } open && open[open.Find(start)] is var hours && (hours.From > start || hours.Until < finish)))
+            return false;
+        (timing.Start, timing.Finish, timing.Driving, timing.Cost) = (start, finish, driving, timing.Cost + cost);
+        timing.TeamMinutes = driving + (long)crew.Length * duration;
+        foreach (ref var stand in stands[..crew.Length])
+            stand = new(finish, job.Site == Legs.Nowhere ? stand.Site : job.Site, stand.Stretch);
+        return true;
     }
 
     /// <summary>Leaves the muster at the chance that the next visit takes.</summary>

@@ -76,14 +76,15 @@ internal sealed class RoutePricing(Problem problem, RouteChain chain)
         double temperature = time * (problem.GoesByWait ? At(Knob.WaitCold, Knob.WaitHot) : At(Knob.TimeCold, Knob.TimeHot))
             + effort * At(Knob.EffortCold, Knob.EffortHot) + 1e-6 * perJob;
 
+        double guidance = At(Knob.D, 1);
         double perMinute = weights.X / temperature, minute = perJob / perSeat / temperature;
         double whole = jobs * perJob / temperature, limits = strictness * whole;
         return new Prices
         {
             Makespan = problem.GoesByWait ? 0 : perMinute,
             Softness = Math.Max(0.5, perSeat * At(Knob.SoftCold, Knob.SoftHot)),
-            Waiting = (problem.GoesByWait ? 1 : Knob.WaitShare) * perMinute / everyone,
-            TeamMinute = (problem.GoesByWait ? Knob.BusyWait : Knob.Busy) * perMinute * ahead / minutes,
+            Waiting = (problem.GoesByWait ? 1 : Knob.WaitShare * guidance) * perMinute / everyone,
+            TeamMinute = (problem.GoesByWait ? Knob.BusyWait : Knob.Busy) * guidance * perMinute * ahead / minutes,
             Cost = weights.Y / temperature,
             Loss = weights.Z / temperature,
             Lateness = urgency * minute / topPriority,

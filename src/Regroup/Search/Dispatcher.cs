@@ -1,0 +1,58 @@
+namespace Regroup.Search;
+
+/// <summary>
+/// Builds a first solution as a dispatcher would: whichever team is free first goes to the job that it can begin
+/// soonest, with the partners that it needs. That keeps routes short.
+/// </summary>
+internal static class Dispatcher
+{
+    /// <summary>Null where there are too many jobs to weigh each against each, or no travel.</summary>
+    public static Solution? Build(Problem problem)
+    {
+        var jobs = problem.Jobs;
+        if (problem.Legs.Table is not { Longest: > 0 } || jobs.Length > Legs.MostTabled)
+            return null;
+        var decoder = new Decoder(problem);
+        var (recruitment, waitsFor) = (new Recruitment(problem, decoder), Array.ConvertAll(jobs, job => job.Predecessors.Length));
+        List<(Job Job, int Ready)> open = [.. jobs.Where(job => waitsFor[job.Index] == 0).Select(job => (job, job.Release))];
+        var bookings = new Booking[jobs.Length];
+        int[] teams = [.. Enumerable.Range(0, problem.TeamCount)];
+        decoder.Clear();
+        for (int position = 0; position < jobs.Length; position++)
+        {
+            // A job that needs no team, or that cannot be done, is dealt with at once.
+            var (next, crew) = (open.FindIndex(entry => entry.Job.Needs.Length == 0 || entry.Ready == Minutes.Never), default(Seat[]));
+            foreach (int team in next < 0 ? teams.OrderBy(team => decoder.Stands[team].Free) : Enumerable.Empty<int>())
+            {
+                if (Nearest(problem.Units[team], decoder.Stands[team], team, open) is (>= 0, _) found)
+                {
+                    (next, crew) = (found.Position, [new(team, found.Need)]);
+                    break;
+                }
+            }
+            var job = open[next].Job;
+            open.RemoveAt(next);
+            bookings[position] = recruitment.Staffed(new(job.Index, crew ?? []), isFirst: true, isLast: true);
+            decoder.Add(bookings[position], isLast: true);
+            foreach (int successor in job.Successors.Where(successor => --waitsFor[successor] == 0))
+                open.Add((jobs[successor], decoder.Ready(successor)));
+        }
+        return new Solution(bookings, jobs.Length, decoder.Score);
+    }
+
+    private static (int Position, int Need) Nearest(Unit unit, Stand stand, int team, List<(Job Job, int Ready)> open)
+    {
+        var (best, least) = ((-1, 0), Minutes.Never);
+        for (int position = 0; position < open.Count; position++)
+        {
+            var (job, ready) = open[position];
+            int start = Math.Max(ready, stand.Free + unit.Leg(stand.Site, job.Site));
+            for (int need = 0; start < least && need < job.Needs.Length; need++)
+            {
+                if (job.Needs[need].Roster.Rate[team] > 0)
+                    (best, least) = ((position, need), start);
+            }
+        }
+        return best;
+    }
+}
