@@ -50,7 +50,7 @@ internal sealed class FirstSolutions
         bool hasPriorities = Array.Exists(problem.Jobs, job => job.Priority != problem.Jobs[0].Priority);
         if (Repaired.Count == 0 && (problem.GoesByWait || hasPriorities))
             archive.Add(repair.ByPriority());
-        if (Repaired.Count == 0 && Dispatcher.Build(problem) is { } dispatched)
+        if (Repaired.Count == 0 && NearestNeighbour.Build(problem) is { } dispatched)
             archive.Add(dispatched);
         int[] order = archive.Solutions.MinBy(solution => solution.Score.Time)!.Order;
         archive.Add(new Decoder(problem).Evaluate(order, cheapest));

@@ -11,7 +11,7 @@ internal sealed class Campaign(SearchRun run, Workers workers, double end)
     private static readonly double FirstCycle = Knob.Of("FirstCycle", 1500), Growth = 8, LongestCyclePerJob = Knob.Of("Longest", 20_000);
 
     // A cycle anneals the fast end, then a few subregions from scratch, then ever more of them at ever less heat.
-    private static readonly double FastEndShare = Knob.Of("FastEnd", 0.25), WideShare = Knob.Of("WideShare", 0.3);
+    private static readonly double FastEndShare = Knob.Of("FastEnd", 0.3), WideShare = Knob.Of("WideShare", 0.3);
     private static readonly double WideLaps = Knob.Of("WideLaps", 16), FirstFineLaps = Knob.Of("FirstFine", 32), LastFineLaps = Knob.Of("LastFine", 100), FineRounds = Knob.Of("Rounds", 6), FineHeat = Knob.Of("FineHeat", 0.6);
 
     // A round has fewer laps where each would get fewer sweeps than this.
@@ -45,7 +45,7 @@ internal sealed class Campaign(SearchRun run, Workers workers, double end)
         }
         var enumeration = Exhaustion.Of(run.Problem, run.Archive);
         double longest = LongestCyclePerJob * run.Problem.Jobs.Length;
-        for (double sweeps = Math.Min(FirstCycle, Knob.Of("FirstShare", 0.08) * workers.Sweeps); Open.Count > 0 && run.HasRoomUntil(end); sweeps *= Growth)
+        for (double sweeps = Math.Min(FirstCycle, Knob.Of("FirstShare", 0.05) * workers.Sweeps); Open.Count > 0 && run.HasRoomUntil(end); sweeps *= Growth)
         {
             double from = run.Fraction, left = end - from, share = Math.Min(sweeps, longest) / workers.Sweeps;
             // A cycle that would leave too little for the next one takes all that is left.
@@ -77,12 +77,42 @@ internal sealed class Campaign(SearchRun run, Workers workers, double end)
         }
         if (isTimeAlone)
             return;
-        Round(WideLaps, heat: 1, from += share * WideShare, ShortestWideLap);
-        for (int round = 1; round <= FineRounds; round++)
+        bool descends = contest.Winner(isTimeAlone) == Moves.Routes && run.Archive.Solutions.Count >= 10;
+        if (descends)
+            Descend(from += (until - from) * Knob.Of("DescentShare", 0.7));
+        else
+            Round(WideLaps, heat: 1, from += share * WideShare, ShortestWideLap);
+        var (rounds, fineHeat) = descends ? (Knob.Of("LateRounds", 3), Knob.Of("LateHeat", 0.2)) : (FineRounds, FineHeat);
+        for (int round = 1; round <= rounds; round++)
         {
-            double progress = (round - 1) / (FineRounds - 1);
-            Round(FirstFineLaps * Math.Pow(LastFineLaps / FirstFineLaps, progress), FineHeat * (1 - progress),
-                until - (until - from) * (1 - round / FineRounds), ShortestFineLap);
+            double progress = (round - 1) / (rounds - 1);
+            Round(FirstFineLaps * Math.Pow(LastFineLaps / FirstFineLaps, progress), fineHeat * (1 - progress),
+                until - (until - from) * (1 - round / rounds), descends ? Knob.Of("ShortLate", 25) : ShortestFineLap);
+        }
+    }
+
+    /// <summary>
+    /// Cools a few chains side by side, and lets them branch as they cool. So neighbours on the front share the long,
+    /// hot part of the way, and each has the whole of it behind it.
+    /// </summary>
+    private void Descend(double until)
+    {
+        double from = run.Fraction, rounds = Knob.Of("DescentRounds", 8);
+        double sweeps = (until - from) * workers.Sweeps / rounds;
+        double first = Math.Clamp(sweeps / Knob.Of("FirstSweeps", 400), 1, Knob.Of("FirstChains", 8));
+        double last = Math.Clamp(sweeps / Knob.Of("LastSweeps", 80), 1, Knob.Of("LastChains", 40));
+        double hot = Knob.Of("DescentHot", 0.9), cold = Knob.Of("DescentCold", -0.3);
+        Solution[] chains = [];
+        for (int round = 0; round < rounds; round++)
+        {
+            double branches = first * Math.Pow(last / first, round / (rounds - 1));
+            int count = Math.Max(1, (int)Math.Round(branches / workers.Width)) * workers.Width;
+            var laps = Directions.Across(count, double.Lerp(hot, cold, round / rounds), workers.NextRng()).ConvertAll(lap => lap with
+            {
+                Start = chains.MinBy(chain => lap.Weights.Dot(chain.Score)) ?? lap.Start,
+                EndHeat = double.Lerp(hot, cold, (round + 1) / rounds),
+            });
+            chains = workers.Run(laps, Moves.Routes, double.Lerp(from, until, (round + 1) / rounds));
         }
     }
 

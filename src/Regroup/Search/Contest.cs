@@ -38,7 +38,8 @@ internal sealed class Contest(SearchRun run, Workers workers)
     public bool Hold(Lap lap, bool isTimeAlone, double until)
     {
         var entrants = Entrants(isTimeAlone);
-        if (entrants.Count == 1)
+        // Where packing applies, no other moves come near it.
+        if (entrants.Count == 1 || entrants[0] == Moves.Packing)
             return false;
         var results = workers.Compare(lap, entrants, until);
         int best = 0;

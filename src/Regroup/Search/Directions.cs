@@ -28,7 +28,7 @@ internal sealed class Directions(Archive archive, IReadOnlyList<Objective> objec
         var spread = new SubsetSelection([.. front.Select(solution => scale[solution.Score])]);
         int[] ends = [.. objectives.Select(objective => SubsetSelection.IndexOfBest(front, objective)).Distinct()];
         // The ends cover little, but until they are known there is no telling where the rest lies.
-        int room = front.Count < Knob.Of("Thin", 10) ? count : (int)(count / Knob.Of("LapsPerEnd", 4) + rng.NextDouble());
+        int room = front.Count < Knob.Of("Thin", 10) ? count : (int)(count / Knob.Of("LapsPerEnd", 5) + rng.NextDouble());
         int first = rng.Next(objectives.Count);
         List<Lap> laps = [.. objectives.Concat(objectives).Skip(first).Take(Math.Min(room, objectives.Count))
             .Select(objective => Toward(Point.Along(objective), heat))];

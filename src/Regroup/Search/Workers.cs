@@ -38,11 +38,17 @@ internal sealed class Workers(SearchRun run, bool audits)
     public Rng NextRng() => new(run.Options.Seed, lapsRun++);
 
     /// <param name="until">The share of the run's budget that is spent when the round ends.</param>
-    public void Run(List<Lap> laps, Moves moves, double until)
+    /// <returns>Where the laps ended that have an <see cref="Lap.EndHeat"/>.</returns>
+    public Solution[] Run(List<Lap> laps, Moves moves, double until)
     {
-        double sweeps = SweepsEach(laps.Count, until);
+        var (sweeps, ends) = (SweepsEach(laps.Count, until), new Solution?[laps.Count]);
         Run(laps.Count, until, (lap, thread, stint, rng, found) =>
-            Cool(laps[lap] with { Sweeps = sweeps }, moves, thread, stint, rng, run.Archive, found));
+        {
+            long evaluations = Cool(laps[lap] with { Sweeps = sweeps }, moves, thread, stint, rng, run.Archive, found);
+            ends[lap] = laps[lap].EndHeat is null ? null : RouterOf(thread).Last();
+            return evaluations;
+        });
+        return [.. ends.OfType<Solution>()];
     }
 
     /// <summary>Runs one lap with each family of moves.</summary>

@@ -5,6 +5,9 @@ namespace Regroup.Search;
 /// <param name="Heat">1 forgets most of the start, and 0 only polishes it.</param>
 internal sealed record Lap(Solution Start, Point Weights, double Heat)
 {
+    /// <summary>Set where another lap is to cool it further. Otherwise it ends in a local optimum.</summary>
+    public double? EndHeat { get; init; }
+
     /// <summary>How many it is expected to get.</summary>
     public double Sweeps { get; init; } = 1;
 

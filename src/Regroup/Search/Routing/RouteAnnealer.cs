@@ -16,7 +16,7 @@ internal sealed class RouteAnnealer
     /// <summary>Work is counted in moves that are tried and stops that are timed; so many make one evaluation.</summary>
     private const int WorkPerEvaluation = 8;
 
-    private const int GapsPerWork = 12;
+    private const int GapsPerWork = 20;
 
     private const int MovesPerLook = 256;
 
@@ -66,10 +66,10 @@ internal sealed class RouteAnnealer
                 pricing.Update(progress);
                 DropNeedless();
                 mix.Update();
-                overhead += 2 * jobs + 50;
+                overhead += jobs / 2 + 20;
                 nextUpdate = Work + Knob.Stage * jobs + 500;
                 if (Knob.Trace && progress * 10 >= shown)
-                    Console.Error.WriteLine($"{shown++} {chain.Score.Time:0.0} {chain.Score.Cost:0} {chain.Score.Loss:0.00} late {chain.Score.Violation.Lateness} {mix.Show()}");
+                    Console.Error.WriteLine($"{shown++} {chain.Score.Time:0.0} {chain.Score.Cost:0} {chain.Score.Loss:0.00} drive {chain.Score.Driving} work {chain.Sensitivity.Order.ToArray().Sum(s => chain.Routes.Stops[s].Effort.Cost * (s < jobs ? 1 : 0)):0} seats {chain.Sensitivity.Order.ToArray().Sum(s => chain.Routes.Stops[s].Size)} paused {chain.Sensitivity.Order.ToArray().Count(s => chain.Times[s].Finish - chain.Times[s].Start > chain.Routes.Stops[s].Effort.Duration)} {mix.Show()}");
             }
             Walk(Math.Min(nextUpdate, Work + Math.Min(MovesPerLook * 4, stint.Most * WorkPerEvaluation)));
         }
@@ -156,12 +156,12 @@ internal sealed class RouteAnnealer
             return;
         int jobs = problem.Jobs.Length;
         nextOffer = Math.Max(nextOffer, Work - 4 * jobs) + jobs / 4;
-        overhead += 1 + jobs / 64;
+        overhead += 1 + jobs / 100;
         var score = chain.Score;
         if (found.Covers(score) || known?.Covers(score) is true)
             return;
         found.Add(chain.Freeze());
-        overhead += 2 * jobs;
-        nextFreeze = Math.Max(nextFreeze, Work - 200 * jobs) + Knob.Freeze * jobs;
+        overhead += jobs;
+        nextFreeze = Math.Max(nextFreeze, Work - 50 * jobs) + (pricing.IsCold ? 1 : 10) * Knob.Freeze * jobs;
     }
 }

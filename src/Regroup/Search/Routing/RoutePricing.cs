@@ -23,6 +23,9 @@ internal sealed class RoutePricing(Problem problem, RouteChain chain)
     // of going over a limit by some share, in that share of the weighted score.
     private double urgency, reluctance, strictness, haste;
 
+    /// <summary>Whether the routes are by now likely to be worth keeping.</summary>
+    public bool IsCold { get; private set; }
+
     public void Begin(Lap lap) =>
         (this.lap, focus, urgency, reluctance, strictness, haste) = (lap, new(problem, lap.Weights), 1, 0.1, Knob.Strict, 0);
 
@@ -71,9 +74,11 @@ internal sealed class RoutePricing(Problem problem, RouteChain chain)
 
         // A short lap cannot recover from much heat.
         double start = lap.Heat * Math.Clamp(Math.Log(lap.Sweeps / Knob.Cool) / Math.Log(Knob.Warm / Knob.Cool), 0, 1);
-        double heat = start * (1 - progress) - Knob.Quench * Math.Max(0, progress - 0.8) / 0.2;
+        double heat = lap.EndHeat is { } end ? double.Lerp(lap.Heat, end, progress) : start * (1 - progress) - Knob.Quench * Math.Max(0, progress - 0.8) / 0.2;
+        IsCold = heat < Knob.B;
+        int teamsAtWork = Math.Max(1, Enumerable.Range(0, problem.TeamCount).Count(team => chain.Routes.Links[team].Next != chain.Routes.Tail(team)));
         double At(double cold, double hot) => cold * Math.Pow(hot / cold, heat);
-        double temperature = time * (problem.GoesByWait ? At(Knob.WaitCold, Knob.WaitHot) : At(Knob.TimeCold, Knob.TimeHot))
+        double temperature = time * (problem.GoesByWait ? At(Knob.WaitCold, Knob.WaitHot) : At(Knob.TimeCold, Knob.TimeHot) * Math.Clamp(minutes / ahead / teamsAtWork, 0.3, 1))
             + effort * At(Knob.EffortCold, Knob.EffortHot) + 1e-6 * perJob;
 
         double guidance = At(Knob.D, 1);

@@ -4,7 +4,7 @@ namespace Regroup.Search;
 /// Builds a first solution as a dispatcher would: whichever team is free first goes to the job that it can begin
 /// soonest, with the partners that it needs. That keeps routes short.
 /// </summary>
-internal static class Dispatcher
+internal static class NearestNeighbour
 {
     /// <summary>Null where there are too many jobs to weigh each against each, or no travel.</summary>
     public static Solution? Build(Problem problem)
