@@ -54,7 +54,7 @@ internal static class WarmUp
         const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
         Type[] owners =
         [
-            typeof(Annealer), typeof(Paths), typeof(CrewMoves), typeof(LiftedJob), typeof(Scout), typeof(Trades),
+            typeof(Annealer), typeof(Paths), typeof(CrewMoves), typeof(LiftedJob), typeof(CrewEstimate), typeof(Trades),
             typeof(OrderMoves), typeof(Draft), typeof(Archive), typeof(SubsetSelection),
         ];
         foreach (var method in owners.SelectMany(owner => owner.GetMethods(Any)))

@@ -57,7 +57,10 @@ public static class Planner
         long began = Stopwatch.GetTimestamp();
         options.Validate();
         situation ??= Replay.Of(old.Mission, old.Log, lastIsNew: true);
-        var named = options.NamesObjectives ? options.Objectives : old.Mission.Objectives;
+        // Plans that went by the wait go on doing so.
+        var named = options.NamesObjectives ? options.Objectives
+            : old.Objectives?.Contains(Objective.Wait) is true ? old.Objectives
+            : old.Mission.Objectives;
         var asked = named ?? options.Objectives;
         var limits = options.Limits?.Or(old.Mission.Limits) ?? old.Mission.Limits;
         limits = limits == new PlanLimits() ? null : limits;

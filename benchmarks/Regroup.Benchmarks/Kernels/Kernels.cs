@@ -17,7 +17,7 @@ public class Kernels
     private readonly Decoder decoder;
     private readonly Annealer annealer;
     private readonly Lap lap;
-    private readonly Stint stint;
+    private readonly Budget budget;
     private readonly Archive archive;
     private readonly Solution[] offers;
     private readonly Score[] members;
@@ -37,7 +37,7 @@ public class Kernels
 
         (decoder, annealer, archive) = (new Decoder(problem), new Annealer(problem, audits: false), run.Archive);
         lap = new Directions(archive, Options.Objectives).Across(16, heat: 0.4, new Rng(1))[^1];
-        stint = new Stint(run, Sweeps * problem.Jobs.Length, default, default);
+        budget = new Budget(run, Sweeps * problem.Jobs.Length, default, default);
         members = [.. archive.Solutions.Select(solution => solution.Score)];
 
         // As in a search, the offers lie close to the front, on either side.
@@ -58,7 +58,7 @@ public class Kernels
     public object DecodeTimetable() => decoder.Evaluate(lap.Start.Order, lap.Start.Crews);
 
     [Benchmark(OperationsPerInvoke = Sweeps)]
-    public long AnnealingSweep() => annealer.Run(lap, stint, new Rng(1), archive, new Archive(Options.Objectives));
+    public long AnnealingSweep() => annealer.Run(lap, budget, new Rng(1), archive, new Archive(Options.Objectives));
 
     [Benchmark]
     public bool RouteMove() => routes.Move();

@@ -107,7 +107,9 @@ internal sealed class Translator
         };
     }
 
-    /// <summary>Whether the visit is part of the fixed past as it was planned, or another took its turn there.</summary>
+    /// <summary>
+    /// Whether the visit is part of the fixed past as it was planned, or another took its turn there.
+    /// </summary>
     private bool IsDoneWith(int job, Assignment visit) => visit.Start < situation.Now
         && (visit.Finish <= situation.Now || situation.PartsOf(jobs[job].Task) is [.., { Cut: Cut.Planned }]);
 

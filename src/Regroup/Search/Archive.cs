@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Regroup.Search;
 
 /// <summary>
-/// Of the solutions with the least <see cref="Violation"/>, those that no other equals or beats in the chosen objectives.
-/// Many threads may read it while none adds.
+/// Of the solutions with the least <see cref="Violation"/>, those that no other equals or beats in the chosen
+/// objectives. Many threads may read it while none adds.
 /// </summary>
 internal sealed class Archive(IReadOnlyList<Objective> objectives)
 {

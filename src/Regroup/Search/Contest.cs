@@ -3,13 +3,17 @@ namespace Regroup.Search;
 /// <summary>The families of moves that a lap can use.</summary>
 internal enum Moves
 {
-    /// <summary>On the teams' routes, timed by the decoder: best with small crews, long routes, hours or the wait.</summary>
+    /// <summary>
+    /// On the teams' routes, timed by the decoder: best with small crews, long routes, hours or the wait.
+    /// </summary>
     Routes,
 
     /// <summary>On crews, priced by the lengths of paths: best with large crews and dense precedences.</summary>
     Paths,
 
-    /// <summary>On the order, with crews drawn afresh: best where crews are fixed in size and teams are alike.</summary>
+    /// <summary>
+    /// On the order, with crews drawn afresh: best where crews are fixed in size and teams are alike.
+    /// </summary>
     Packing,
 }
 
@@ -19,7 +23,9 @@ internal enum Moves
 /// </summary>
 internal sealed class Contest(SearchRun run, Workers workers)
 {
-    /// <summary>With so many teams in the mean crew, the paths may pay although they do not see hours or the wait.</summary>
+    /// <summary>
+    /// With so many teams in the mean crew, the paths may pay although they do not see hours or the wait.
+    /// </summary>
     private const double LargeCrew = 2.5;
 
     /// <summary>Before any contest, the paths are preferred from this mean crew on.</summary>
@@ -42,18 +48,17 @@ internal sealed class Contest(SearchRun run, Workers workers)
         if (entrants.Count == 1 || entrants[0] == Moves.Packing)
             return false;
         var results = workers.Compare(lap, entrants, until);
+        bool Beats(Score challenger, Score holder, double margin) =>
+            challenger.Violation.CompareTo(holder.Violation) is not 0 and var order
+                ? order < 0
+                : lap.Weights.Dot(challenger) * (1 + margin) < lap.Weights.Dot(holder);
         int best = 0;
         for (int i = 1; i < results.Length; i++)
         {
-            if (results[i] is not { } challenger)
-                continue;
-            int order = results[best] is { } holder ? challenger.Violation.CompareTo(holder.Violation) : -1;
-            double handicap = best == 0 ? 1 + Margin : 1;
-            if (order < 0 || (order == 0 && lap.Weights.Dot(challenger) * handicap < lap.Weights.Dot(results[best]!.Value)))
+            if (results[i] is { } challenger
+                && (results[best] is not { } holder || Beats(challenger, holder, best == 0 ? Margin : 0)))
                 best = i;
         }
-        if (Knob.Trace)
-            Console.Error.WriteLine($"contest {string.Join(' ', entrants.Zip(results, (a, b) => $"{a} {b?.Time}"))}");
         Ranking.Remove(entrants[best]);
         Ranking.Insert(0, entrants[best]);
         return true;
@@ -64,10 +69,9 @@ internal sealed class Contest(SearchRun run, Workers workers)
 
     private List<Moves> FirstRanking()
     {
-        if (Knob.Engine > 0)
-            return [Knob.Engine == 1 ? Moves.Paths : Moves.Routes];
         var problem = run.Problem;
-        double meanCrew = run.Archive.Solutions.MinBy(solution => solution.Score.Time)!.Crews.Average(crew => crew.Length);
+        var fastest = run.Archive.Solutions.MinBy(solution => solution.Score.Time)!;
+        double meanCrew = fastest.Crews.Average(crew => crew.Length);
         bool isBlind = problem.HasHours || problem.GoesByWait;
         List<Moves> ranking = problem.MaxChanges is not null || (isBlind && meanCrew < LargeCrew) ? [Moves.Routes]
             : isBlind || meanCrew < SmallCrew ? [Moves.Routes, Moves.Paths]

@@ -5,7 +5,7 @@ namespace Regroup.Search;
 /// weighs the objectives by how much hypervolume a gain in each would bring there. So effort goes where it pays, and
 /// the subregions follow the front as it moves.
 /// </summary>
-internal sealed class Directions(Archive archive, IReadOnlyList<Objective> objectives)
+internal sealed class Directions(Archive archive, IReadOnlyList<Objective> objectives, double lapsPerEnd = 1)
 {
     /// <summary>Even a lap for one objective alone should not waste the others.</summary>
     private const double LeastWeight = 0.003;
@@ -28,7 +28,7 @@ internal sealed class Directions(Archive archive, IReadOnlyList<Objective> objec
         var spread = new SubsetSelection([.. front.Select(solution => scale[solution.Score])]);
         int[] ends = [.. objectives.Select(objective => SubsetSelection.IndexOfBest(front, objective)).Distinct()];
         // The ends cover little, but until they are known there is no telling where the rest lies.
-        int room = front.Count < Knob.Of("Thin", 10) ? count : (int)(count / Knob.Of("LapsPerEnd", 5) + rng.NextDouble());
+        int room = front.Count < Cycle.Outline ? count : (int)(count / lapsPerEnd + rng.NextDouble());
         int first = rng.Next(objectives.Count);
         List<Lap> laps = [.. objectives.Concat(objectives).Skip(first).Take(Math.Min(room, objectives.Count))
             .Select(objective => Toward(Point.Along(objective), heat))];

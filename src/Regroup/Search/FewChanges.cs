@@ -6,8 +6,12 @@ internal readonly record struct StandingOrder(int Job, int Need = 0, int Start =
 {
     public const int None = -1;
 
-    /// <summary>No plan can change whether the team must be told: it was stopped, is lost, or its task is gone.</summary>
+    /// <summary>
+    /// No plan can change whether the team must be told: it was stopped, is lost, or its task is gone.
+    /// </summary>
     public const int Void = -2;
+
+    public bool IsChangedBy(StandingOrder next) => Job != Void && next != this;
 }
 
 /// <summary>After a disruption, looks for the best solution that gives new orders to few teams.</summary>
@@ -27,18 +31,19 @@ internal static class FewChanges
     {
         var (problem, decoder) = (run.Problem, new Decoder(run.Problem));
         int toldAtLeast = Told(decoder, problem, leastChange);
-        var held = Holding(problem, decoder.Start) with { MostTold = toldAtLeast + Math.Max(2, problem.TeamCount / 10) };
+        int mostTold = toldAtLeast + Math.Max(2, problem.TeamCount / 10);
+        var held = Holding(problem, decoder.Start) with { MostTold = mostTold };
         var lap = new Lap(leastChange, WeightsFor(leastChange.Score, run.Options.Objectives), Heat)
         {
             Sweeps = Math.Min(MostSweeps, until * workers.Sweeps / workers.Width),
         };
 
         var ends = new Solution?[workers.Width];
-        workers.Run(ends.Length, until, (index, _, stint, rng, found) =>
+        workers.Run(ends.Length, until, (index, _, budget, rng, found) =>
         {
             var router = workers.RouterFor(held);
             long most = (long)(MostSweeps * problem.Jobs.Length);
-            long evaluations = router.Run(lap, stint.AtMost(most), rng, known: null, found: null);
+            long evaluations = router.Run(lap, budget.AtMost(most), rng, known: null, found: null);
             found.Add(ends[index] = new Decoder(problem).Evaluate(Array.ConvertAll(router.Last().Bookings, booking =>
                 booking with { NotBefore = held.Jobs[booking.Job].Release })));
             return evaluations;
@@ -49,7 +54,7 @@ internal static class FewChanges
         foreach (var end in ends.OfType<Solution>().Select(new Repair(problem).Completed))
         {
             int told = Told(decoder, problem, end), order = end.Score.Violation.CompareTo(best.Score.Violation);
-            if (told <= held.MostTold && (order < 0 || (order == 0 && Burden(end, told) < least)))
+            if (told <= mostTold && (order < 0 || (order == 0 && Burden(end, told) < least)))
                 (best, least) = (end, Burden(end, told));
         }
         return best;
@@ -71,7 +76,8 @@ internal static class FewChanges
 
     private static Point WeightsFor(Score score, IReadOnlyList<Objective> objectives)
     {
-        double Of(Objective objective) => objectives.Contains(objective) && score[objective] > 0 ? 1 / score[objective] : 0;
+        double Of(Objective objective) =>
+            objectives.Contains(objective) && score[objective] > 0 ? 1 / score[objective] : 0;
         return new(TimeWeight * Of(Objective.Makespan), Of(Objective.Cost), Of(Objective.Quality));
     }
 
@@ -84,7 +90,6 @@ internal static class FewChanges
             foreach (var (team, need) in visit.Crew)
                 next[team] = new(visit.Job, need, visit.Start);
         }
-        return next.Where((step, team) => problem.StandingOrders![team] is { Job: not StandingOrder.Void } old && old != step)
-            .Count();
+        return next.Where((step, team) => problem.StandingOrders![team].IsChangedBy(step)).Count();
     }
 }

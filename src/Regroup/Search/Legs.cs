@@ -47,7 +47,9 @@ internal sealed class Legs
 
     public Legs AtSpeed(double factor) => factor == 1 ? this : new(modes, places, factor);
 
-    /// <summary>The speed factor at which these legs take about as long as the other's modes, at its own speed.</summary>
+    /// <summary>
+    /// The speed factor at which these legs take about as long as the other's modes, at its own speed.
+    /// </summary>
     public double PaceAgainst(Legs other)
     {
         double own = 0, theirs = 0;

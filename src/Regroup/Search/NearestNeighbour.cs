@@ -13,15 +13,18 @@ internal static class NearestNeighbour
         if (problem.Legs.Table is not { Longest: > 0 } || jobs.Length > Legs.MostTabled)
             return null;
         var decoder = new Decoder(problem);
-        var (recruitment, waitsFor) = (new Recruitment(problem, decoder), Array.ConvertAll(jobs, job => job.Predecessors.Length));
-        List<(Job Job, int Ready)> open = [.. jobs.Where(job => waitsFor[job.Index] == 0).Select(job => (job, job.Release))];
+        var recruitment = new Recruitment(problem, decoder);
+        int[] waitsFor = Array.ConvertAll(jobs, job => job.Predecessors.Length);
+        List<(Job Job, int Ready)> open =
+            [.. jobs.Where(job => job.Predecessors.Length == 0).Select(job => (job, job.Release))];
         var bookings = new Booking[jobs.Length];
         int[] teams = [.. Enumerable.Range(0, problem.TeamCount)];
         decoder.Clear();
         for (int position = 0; position < jobs.Length; position++)
         {
             // A job that needs no team, or that cannot be done, is dealt with at once.
-            var (next, crew) = (open.FindIndex(entry => entry.Job.Needs.Length == 0 || entry.Ready == Minutes.Never), default(Seat[]));
+            int next = open.FindIndex(entry => entry.Job.Needs.Length == 0 || entry.Ready == Minutes.Never);
+            Seat[] crew = [];
             foreach (int team in next < 0 ? teams.OrderBy(team => decoder.Stands[team].Free) : Enumerable.Empty<int>())
             {
                 if (Nearest(problem.Units[team], decoder.Stands[team], team, open) is (>= 0, _) found)
@@ -32,7 +35,7 @@ internal static class NearestNeighbour
             }
             var job = open[next].Job;
             open.RemoveAt(next);
-            bookings[position] = recruitment.Staffed(new(job.Index, crew ?? []), isFirst: true, isLast: true);
+            bookings[position] = recruitment.Staffed(new(job.Index, crew), isFirst: true, isLast: true);
             decoder.Add(bookings[position], isLast: true);
             foreach (int successor in job.Successors.Where(successor => --waitsFor[successor] == 0))
                 open.Add((jobs[successor], decoder.Ready(successor)));

@@ -15,8 +15,7 @@ internal sealed record RegroupSearch : Algorithm
         if (run.LeastChange is { } kept)
             run.FewChanges = FewChanges.Find(run, workers, kept, FewChangesShare);
         new Campaign(run, workers, 1 - TieShare).Run();
-        if (Knob.Of("WX", -1) >= 0) { var w = new Point(Knob.Of("WX", 0), Knob.Of("WY", 0), Knob.Of("WZ", 0)); var b = run.Archive.Solutions.MinBy(s => w.Dot(s.Score))!; run.Archive.Clear(); run.Archive.Add(b); }
-        else if (!run.IsComplete)
+        if (!run.IsComplete)
             TieBreaking.Run(run, workers);
     }
 }

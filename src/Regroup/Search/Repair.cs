@@ -66,30 +66,36 @@ internal sealed class Repair
     /// <param name="holdsStarts">Otherwise, jobs move as early as they can.</param>
     public Solution From(Booking[] old, bool holdsStarts = false)
     {
-        var solution = Mend(old, holdsStarts, heedsNewPins: true);
-        // A job that the plan left out must not take the time of one that it had, even for the sake of a pin.
-        return solution.Score.Violation.Undone > 0 && problem.HasDeadlines
-            ? Mend(old, holdsStarts, heedsNewPins: false)
-            : solution;
+        var pinsFirst = Mend(old, holdsStarts, heedsPins: true);
+        if (!holdsStarts || !Array.Exists(jobs, job => job.PinnedStart != Minutes.Never))
+            return pinsFirst;
+        // A pin is a reason to change the order only if that helps it, and not at the price of work that was planned.
+        bool[] served = Served(pinsFirst);
+        var asPlanned = Mend(old, holdsStarts, heedsPins: false);
+        bool helps = pinsFirst.Score.Violation.MissedPins < asPlanned.Score.Violation.MissedPins;
+        return helps && Served(asPlanned).Zip(served).All(job => job.Second || !job.First) ? pinsFirst : asPlanned;
     }
 
-    private Solution Mend(Booking[] old, bool holdsStarts, bool heedsNewPins)
+    private bool[] Served(Solution solution)
     {
-        var leftOut = heedsNewPins
-            ? []
-            : old.Where(booking => booking.NotBefore == Minutes.Never).Select(booking => booking.Job).ToHashSet();
-        int[] order = Precedence.Order(old.Length, Successors(old), Ranks(old, leftOut));
+        decoder.Evaluate(solution.Bookings);
+        return Array.ConvertAll(decoder.Finish, finish => finish != Minutes.Never);
+    }
+
+    private Solution Mend(Booking[] old, bool holdsStarts, bool heedsPins)
+    {
+        int[] order = Precedence.Order(old.Length, Successors(old), Ranks(old, heedsPins));
         var wanted = new Booking[old.Length];
         for (int position = 0; position < old.Length; position++)
         {
             var booking = old[order[position]];
             bool holds = holdsStarts && booking.NotBefore != Minutes.Never
-                && (jobs[booking.Job].PinnedStart == Minutes.Never || IsSequel(old, order[position]));
+                && (!heedsPins || jobs[booking.Job].PinnedStart == Minutes.Never || IsSequel(old, order[position]));
             // A visit that was to do all at once waits for such a chance again, unless it is to keep its time.
             var opening = holdsStarts && booking.Opening == Opening.Whole ? Opening.Usual : booking.Opening;
             wanted[position] = booking with { NotBefore = holds ? booking.NotBefore : 0, Opening = opening };
         }
-        return Staff(wanted, leftOut);
+        return Staff(wanted, heedsPins);
     }
 
     /// <summary>The solution with every job that it leaves undone and that still has time at its end.</summary>
@@ -131,13 +137,13 @@ internal sealed class Repair
     }
 
     /// <summary>A job that must wait for a hazard or a team lets the others go first, which keep their order.</summary>
-    private Func<int, int> Ranks(Booking[] old, HashSet<int> leftOut)
+    private Func<int, int> Ranks(Booking[] old, bool heedsPins)
     {
         var (keys, byKey, rank) = (new long[old.Length], new int[old.Length], new int[old.Length]);
         for (int index = 0; index < old.Length; index++)
         {
             var (job, planned) = (jobs[old[index].Job], old[index].NotBefore);
-            int start = job.PinnedStart == Minutes.Never || IsSequel(old, index) || leftOut.Contains(job.Index)
+            int start = job.PinnedStart == Minutes.Never || IsSequel(old, index) || !heedsPins
                 ? Math.Max(planned, job.Release)
                 : job.Release;
             foreach (var seat in old[index].Crew)
@@ -150,16 +156,15 @@ internal sealed class Repair
         return index => rank[index];
     }
 
-    private Solution Staff(Booking[] wanted, HashSet<int>? leftOut = null)
+    private Solution Staff(Booking[] wanted, bool heedsPins = true)
     {
         var made = new List<Booking>(wanted.Length);
         var (isTaken, toCome, hasBegun) = (new bool[wanted.Length], new int[jobs.Length], new bool[jobs.Length]);
         foreach (var booking in wanted)
             toCome[booking.Job]++;
-        List<int> pinned = problem.HasDeadlines
+        List<int> pinned = problem.HasDeadlines && heedsPins
             ? [.. Enumerable.Range(0, wanted.Length)
                 .Where(index => jobs[wanted[index].Job].PinnedStart != Minutes.Never)
-                .Where(index => leftOut?.Contains(wanted[index].Job) is not true)
                 .DistinctBy(index => wanted[index].Job).OrderBy(index => jobs[wanted[index].Job].PinnedStart)]
             : [];
         Booking Staffed(int index) =>

@@ -19,7 +19,9 @@ internal readonly record struct Score(int Makespan, double Cost, double Loss)
     public double this[Objective objective] =>
         objective == Objective.Cost ? Cost : objective == Objective.Quality ? Loss : Time;
 
-    /// <summary>Of two that are equal in the objectives: whether this one has less wait, or else less driving.</summary>
+    /// <summary>
+    /// Of two that are equal in the objectives: whether this one has less wait, or else less driving.
+    /// </summary>
     public bool WinsTie(in Score other) =>
         Math.Abs(Wait - other.Wait) > 1e-11 * Wait ? Wait < other.Wait : Driving < other.Driving;
 }

@@ -80,7 +80,7 @@ internal sealed class SearchRun(
     /// threads finish the round together.
     /// </summary>
     /// <param name="until">The share of the whole budget that is spent when the round ends.</param>
-    public Stint Stint(double until, int piece, int pieces)
+    public Budget Budget(double until, int piece, int pieces)
     {
         if (Options.Evaluations is { } limit)
             return new(this, Math.Max(1, (long)((until - Fraction) * limit / pieces)), default, default);

@@ -15,7 +15,8 @@ internal sealed class Solution
     private Seat[][]? crews;
 
     /// <summary>With one booking per job.</summary>
-    public Solution(int[] order, Seat[][] crews, Score score) => (this.order, this.crews, Score) = (order, crews, score);
+    public Solution(int[] order, Seat[][] crews, Score score) =>
+        (this.order, this.crews, Score) = (order, crews, score);
 
     public Solution(Booking[] bookings, int jobCount, Score score) =>
         (this.bookings, this.jobCount, Score) = (bookings, jobCount, score);

@@ -45,15 +45,22 @@ internal sealed class SubsetSelection
     }
 
     /// <summary>With as much care as the plans on offer deserve.</summary>
-    public static List<Solution> ToOffer(IReadOnlyList<Solution> front, IReadOnlyList<Objective> objectives, int count) =>
+    public static List<Solution> ToOffer(
+        IReadOnlyList<Solution> front, IReadOnlyList<Objective> objectives, int count) =>
         Of(front, objectives, count, passes: 4);
 
-    /// <summary>The one nearest to the ideal, with each objective scaled to the front's range.</summary>
+    /// <summary>
+    /// The one nearest to the ideal, with each objective scaled to the front's range. The wait hardly sees when the
+    /// least urgent work ends, so beside it the makespan has a say too.
+    /// </summary>
     public static int IndexOfBalanced(IReadOnlyList<Solution> front, IReadOnlyList<Objective> objectives)
     {
         var scale = Scale.Of(front, objectives);
-        return Enumerable.Range(0, front.Count).MinBy(index =>
-            scale[front[index].Score] is var point ? point.Dot(point) : 0);
+        int soonest = front.Min(solution => solution.Score.Makespan);
+        double range = Math.Max(1, front.Max(solution => solution.Score.Makespan) - soonest);
+        double Distance(Score score) =>
+            scale[score].Dot(scale[score]) + (score.GoesByWait ? Math.Pow((score.Makespan - soonest) / range, 2) : 0);
+        return Enumerable.Range(0, front.Count).MinBy(index => Distance(front[index].Score));
     }
 
     public static int IndexOfBest(IReadOnlyList<Solution> front, Objective objective)

@@ -23,13 +23,14 @@ internal static class TieBreaking
             .. objectives.Select(objective => SubsetSelection.IndexOfBest(chosen, objective)),
         ];
         int affordable = Math.Max(1, (int)((1 - run.Fraction) * workers.Sweeps / FewestSweeps));
-        Solution[] starts = [.. labelled.Union(Enumerable.Range(0, chosen.Count)).Take(affordable).Select(i => chosen[i])];
-        workers.Run(starts.Length, until: 1, (index, thread, stint, rng, found) =>
+        Solution[] starts =
+            [.. labelled.Union(Enumerable.Range(0, chosen.Count)).Take(affordable).Select(i => chosen[i])];
+        workers.Run(starts.Length, until: 1, (index, thread, budget, rng, found) =>
         {
             var (router, start) = (workers.RouterOf(thread), starts[index]);
             var lap = new Lap(start, default, Heat: 0) { Holds = objectives };
             long most = (long)(MostSweeps * run.Problem.Jobs.Length);
-            long evaluations = router.Run(lap, stint.AtMost(most), rng, known: null, found: null);
+            long evaluations = router.Run(lap, budget.AtMost(most), rng, known: null, found: null);
             // Anything else would add to the solutions that were chosen.
             if (router.Last() is var end && objectives.All(aim => end.Score[aim] <= start.Score[aim] * (1 + 1e-12)))
                 found.Add(end);

@@ -5,6 +5,9 @@ namespace Regroup.Tests.Planning;
 /// <summary>Compares the planner with enumeration on tiny missions, as first planned and after a disruption.</summary>
 public sealed class ExactFrontTests
 {
+    /// <summary>Named, since one that is no real trade-off would otherwise be left out.</summary>
+    public static readonly Objective[] All = [Objective.Makespan, Objective.Cost, Objective.Quality];
+
     [Fact]
     public void The_default_search_finds_the_whole_front() => Seeds.ForEach(100, seed =>
     {
@@ -31,7 +34,7 @@ public sealed class ExactFrontTests
     [Fact]
     public void Under_all_rules_and_events_the_search_finds_the_whole_front() => Seeds.ForEach(300, seed =>
     {
-        var options = new SearchOptions { Evaluations = 100_000, MaxPlans = 1000, Threads = 1 };
+        var options = new SearchOptions { Evaluations = 100_000, MaxPlans = 1000, Threads = 1, Objectives = All };
         options = options with { MaxChanges = seed % 3 == 0 ? seed % 2 : null };
         var missions = new RandomMissions(seed) { MaxTasks = 4, MaxTeams = 3, WithRules = true };
         foreach (var set in missions.Chain(disruptions: 2, options))
@@ -57,5 +60,5 @@ public sealed class ExactFrontTests
 
     private static IEnumerable<PlanSet> Tiny(int seed, int evaluations) =>
         new RandomMissions(seed) { MaxTasks = 4, MaxTeams = 3 }
-            .Chain(disruptions: 1, new SearchOptions { Evaluations = evaluations, MaxPlans = 1000, Threads = 1 });
+            .Chain(disruptions: 1, new() { Evaluations = evaluations, MaxPlans = 1000, Threads = 1, Objectives = All });
 }

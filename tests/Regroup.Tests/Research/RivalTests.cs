@@ -17,7 +17,7 @@ public sealed class RivalTests
         var options = new SearchOptions
         {
             Algorithm = WithPopulation(rival, 1 + seed % 9),
-            Objectives = [.. new[] { Objective.Makespan, Objective.Cost, Objective.Quality }.Where((_, bit) => ((seed % 7 + 1) >> bit & 1) == 1)],
+            Objectives = [.. ExactFrontTests.All.Where((_, bit) => ((seed % 7 + 1) >> bit & 1) == 1)],
             Evaluations = 300,
             Threads = 1,
         };
@@ -26,7 +26,7 @@ public sealed class RivalTests
 
     [Theory]
     [MemberData(nameof(Rivals))]
-    public void Each_objective_improves(string rival) => Assert.All(new[] { Objective.Makespan, Objective.Cost, Objective.Quality }, goal =>
+    public void Each_objective_improves(string rival) => Assert.All(ExactFrontTests.All, goal =>
     {
         double Best(int evaluations) => Scores(Search(rival, new() { Evaluations = evaluations, Objectives = [goal] }))
             .Single()[goal];

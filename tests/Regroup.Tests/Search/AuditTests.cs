@@ -20,6 +20,34 @@ public sealed class AuditTests
     });
 
     [Fact]
+    public void With_hours_the_routes_keep_the_times_that_the_decoder_gives() => Seeds.ForEach(60, seed =>
+    {
+        var options = new SearchOptions
+        {
+            Evaluations = 1500,
+            Threads = 1,
+            Objectives = [seed % 2 == 0 ? Objective.Wait : Objective.Makespan, Objective.Cost],
+            Algorithm = new RegroupSearch { Audits = true },
+        };
+        var missions = new RandomMissions(seed) { MaxTasks = 15, WithHours = true, WithRules = seed % 3 == 0 };
+        Assert.All(missions.Chain(disruptions: 1, options), set => Assert.Empty(Verifier.Verify(set)));
+    });
+
+    [Fact]
+    public void An_edit_of_the_routes_that_was_never_timed_is_caught()
+    {
+        var problem = Samples.Valley.ToProblem();
+        var chain = new RouteChain(problem, new Neighbours(problem));
+        Seat[][] crews = [[new(0, 0), new(1, 0)], [new(0, 0), new(1, 1)]];
+        chain.Load(new Decoder(problem).Evaluate([0, 1], crews));
+        Audit.CheckRoutes(chain);
+
+        chain.Routes.Lift(0);
+        chain.Routes.Drop(0, [new(0, 0)], problem.Jobs[0].EffortOf([new(0, 0)])!.Value, [Routes.Head(0)]);
+        AssertCaught("the routes score", () => Audit.CheckRoutes(chain));
+    }
+
+    [Fact]
     public void A_wrong_total_is_caught()
     {
         var (chain, audit, _) = Audited();

@@ -238,7 +238,7 @@ public sealed class PackerTests
     {
         var run = new SearchRun(problem, Fastest with { Evaluations = evaluations }, null, default);
         var found = new Archive(Fastest.Objectives);
-        long made = packer.Run(Plain(problem), run.Stint(1, 0, 1), new Rng(1), found);
+        long made = packer.Run(Plain(problem), run.Budget(1, 0, 1), new Rng(1), found);
         return (found.Solutions.Single(), made);
     }
 

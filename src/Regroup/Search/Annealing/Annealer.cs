@@ -24,7 +24,7 @@ internal sealed class Annealer
     private readonly OrderMoves orderMoves;
     private readonly Trades trades;
     private readonly Decoder decoder;
-    private readonly Urgency? urgency;
+    private readonly DeadlinePenalty? deadlines;
     private readonly Audit? audit;
     private double tradeChance;
 
@@ -36,25 +36,25 @@ internal sealed class Annealer
         (this.problem, chain) = (problem, new Chain(tabled ??= problem.Tabled()));
         (crewMoves, orderMoves, trades) = (new(problem, chain), new(problem, chain), new(problem, chain));
         decoder = new Decoder(problem);
-        urgency = problem.HasDeadlines ? new Urgency(problem) : null;
+        deadlines = problem.HasDeadlines ? new DeadlinePenalty(problem) : null;
         audit = audits ? new Audit(tabled, chain) : null;
     }
 
     /// <param name="found">Takes each solution on the way that <paramref name="known"/> does not cover.</param>
     /// <returns>The evaluations made: one per job and sweep.</returns>
-    public long Run(Lap lap, Stint stint, Rng rng, Archive known, Archive found)
+    public long Run(Lap lap, Budget budget, Rng rng, Archive known, Archive found)
     {
         (chain.Rng, crewMoves.Donors) = (rng, lap.Donors);
         chain.Draft.Load(lap.Start);
-        urgency?.BeginLap();
+        deadlines?.BeginLap();
         var score = chain.Draft.Rate(decoder);
-        var focus = new Focus(problem, lap.Weights);
+        var limits = new LimitPenalty(problem, lap.Weights);
         long evaluations = 0;
-        for (double progress; (progress = stint.Progress(evaluations)) < 1;)
+        for (double progress; (progress = budget.Progress(evaluations)) < 1;)
         {
-            var weights = focus.WeightsAt(score);
+            var weights = limits.WeightsAt(score);
             SetHeat(new Cooling(problem, chain.Draft, score, weights, lap.Heat, progress), weights, score.Makespan);
-            for (int sweep = 0; sweep < SweepsPerStage && stint.Progress(evaluations) < 1; sweep += 2)
+            for (int sweep = 0; sweep < SweepsPerStage && budget.Progress(evaluations) < 1; sweep += 2)
             {
                 Sweep();
                 Sweep();
@@ -77,10 +77,10 @@ internal sealed class Annealer
         // Any harder, and e^(makespan / softness) would leave the range of a double.
         double softness = Math.Max(makespan / 500.0, cooling.MeanDuration * cooling.At(Softness));
         chain.Paths.Reset(softness);
-        double perMinute = urgency?.Weigh(chain, decoder, weights.X, cooling) ?? weights.X;
+        double perMinute = deadlines?.Weigh(chain, decoder, weights.X, cooling) ?? weights.X;
         double temperature = cooling.Temperature;
         chain.Price = new(perMinute * softness / temperature, weights.Y / temperature, weights.Z / temperature);
-        double timeShare = Math.Max(urgency is null ? 0 : 0.2, cooling.Time / (cooling.Time + cooling.Effort));
+        double timeShare = Math.Max(deadlines is null ? 0 : 0.2, cooling.Time / (cooling.Time + cooling.Effort));
         tradeChance = MostTradeChance * Math.Sqrt(timeShare) / cooling.MeanCrew;
     }
 

@@ -45,7 +45,9 @@ internal sealed class Audit(Problem problem, Chain chain)
             && plain.Violation.CompareTo(score.Violation) == 0, $"the draft scores {plain}, not {score}");
     }
 
-    /// <summary>Checks the times that moves on routes keep up against those that the decoder gives from scratch.</summary>
+    /// <summary>
+    /// Checks the times that moves on routes keep up against those that the decoder gives from scratch.
+    /// </summary>
     public static void CheckRoutes(RouteChain chain)
     {
         var (kept, plain) = (chain.Score, chain.Freeze().Score);

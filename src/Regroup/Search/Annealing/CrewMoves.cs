@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Regroup.Search;
 
 /// <summary>
-/// Changes the crew of the job at the cursor: a random nudge, which the scout completes as best it can.
+/// Changes the crew of the job at the cursor: a random nudge, which the estimate completes as best it can.
 /// </summary>
 internal sealed class CrewMoves(Problem problem, Chain chain)
 {
@@ -12,7 +12,7 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
     private const int Tries = 2;
     private const double BorrowChance = 0.1;
 
-    /// <summary>How far the scout's estimate may exceed the allowance, since it is rough.</summary>
+    /// <summary>How far the estimate's estimate may exceed the allowance, since it is rough.</summary>
     private const double Margin = 0.5;
 
     private static ReadOnlySpan<Move> Mix =>
@@ -22,7 +22,7 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
         Move.ChangeSkill, Move.ChangeSkill, Move.ReplaceTwo, Move.ReplaceTwo, Move.SwapSkills,
     ];
 
-    private readonly Scout scout = new(problem, chain);
+    private readonly CrewEstimate estimate = new(problem, chain);
     private readonly LiftedJob job = new(problem, chain);
 
     // The paths that avoid the job are those that did before, plus the bypasses of teams that left, less those that
@@ -40,7 +40,7 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
         {
             if (Donors.Length > 0 && chain.Rng.NextDouble() < BorrowChance)
                 Borrow(Donors[chain.Rng.Next(Donors.Length)].Crews[index]);
-            scout.Survey(index);
+            estimate.Survey(index);
             for (int attempt = 0; attempt < Tries; attempt++)
             {
                 double allowance = chain.Allowance();
@@ -112,7 +112,7 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Complete(int need, int excluded, double allowance)
     {
-        int team = scout.BestAddition(job, need, excluded, Paths.Less(opened, closed), allowance + Margin);
+        int team = estimate.BestAddition(job, need, excluded, Paths.Less(opened, closed), allowance + Margin);
         if (team >= 0)
             Recruit(new Seat(team, need));
         return team >= 0;

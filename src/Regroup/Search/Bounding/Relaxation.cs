@@ -25,7 +25,7 @@ internal sealed class Relaxation(Job job, Shortlist[] lists, Objective objective
 
     /// <summary>Makes the other members speak of this window.</summary>
     /// <returns>A lower bound for all its crews.</returns>
-    public double Focus(Window window, ref int steps)
+    public double LimitPenalty(Window window, ref int steps)
     {
         duration = job.Prep + (objective == Objective.Quality ? window.Longest : window.Shortest);
         onward.AsSpan(lists.Length * width).Fill(objective == Objective.Makespan ? duration : 0);

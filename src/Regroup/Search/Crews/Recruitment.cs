@@ -76,7 +76,7 @@ internal sealed class Recruitment(Problem problem, Decoder decoder)
         return timing.Finish - free > 2 * timing.TeamMinutes / Math.Max(1, booking.Crew.Length);
     }
 
-    /// <summary>With the candidate that ends it with the least burden, or else that begins first; null if none has the time.</summary>
+    /// <summary>With the candidate that ends it most easily, or else begins first; null if none has time.</summary>
     private Booking? Best(Booking booking, bool isLast, Decoder? after = null)
     {
         var (best, least) = (default(Booking?), (Minutes.Never, 0L));

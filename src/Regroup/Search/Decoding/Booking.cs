@@ -11,7 +11,7 @@ internal readonly record struct Booking(int Job, Seat[] Crew, Opening Opening = 
 /// <summary>Whether a crew takes its first chance to begin, if it would have to pause.</summary>
 internal enum Opening : byte
 {
-    /// <summary>Unless it would spend longer on preparing and driving than on the work.</summary>
+    /// <summary>Unless it would get little work done for its preparing and driving.</summary>
     Usual,
 
     /// <summary>Whenever it gets any work done.</summary>

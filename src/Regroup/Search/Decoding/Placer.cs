@@ -13,6 +13,9 @@ internal sealed class Placer(Problem problem)
     /// <summary>A crew passes over at most this many poor chances for a better one.</summary>
     private const int MostPassed = 2;
 
+    /// <summary>As a rule, a visit that must pause works this many times as long as it prepares and drives.</summary>
+    private const long WorthPausing = 2;
+
     private readonly Muster muster = new(problem);
     private readonly NeedState[] needs = new NeedState[problem.MostNeeds];
     private readonly Stand[] before = new Stand[problem.TeamCount];
@@ -117,7 +120,8 @@ internal sealed class Placer(Problem problem)
     /// and its way home in the stretch that it is in.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryStraightOn(Job job, ReadOnlySpan<Seat> crew, int duration, Span<Stand> stands, int start, ref Timing timing)
+    private bool TryStraightOn(
+        Job job, ReadOnlySpan<Seat> crew, int duration, Span<Stand> stands, int start, ref Timing timing)
     {
         int last = Minutes.Never, driving = 0;
         double cost = 0;
@@ -131,8 +135,9 @@ internal sealed class Placer(Problem problem)
                 last = Math.Min(last, unit.Duty[stretch].From > free ? 0 : unit.Duty[stretch].Until - wayHome);
         }
         int finish = start + duration;
-        if (finish >= last || duration > job.LongestVisit
-            || (job.Open is { } open && open[open.Find(start)] is var hours && (hours.From > start || hours.Until < finish)))
+        if (finish >= last || duration > job.LongestVisit)
+            return false;
+        if (job.Open is { } open && open[open.Find(start)] is var hours && (hours.From > start || hours.Until < finish))
             return false;
         (timing.Start, timing.Finish, timing.Driving, timing.Cost) = (start, finish, driving, timing.Cost + cost);
         timing.TeamMinutes = driving + (long)crew.Length * duration;
@@ -167,8 +172,8 @@ internal sealed class Placer(Problem problem)
                 from = muster.Last < Limits.Makespan ? muster.Last - longest : Minutes.Never;
                 continue;
             }
-            if (opening == Opening.AtOnce
-                || (opening == Opening.Usual && (muster.EndsAtRest || room - prep >= prep + muster.RoundTrip)))
+            bool isWorthwhile = muster.EndsAtRest || room - prep >= WorthPausing * (prep + muster.RoundTrip);
+            if (opening == Opening.AtOnce || (opening == Opening.Usual && isWorthwhile))
                 return prep;
             passed++;
         }

@@ -37,7 +37,7 @@ internal sealed class Packer(Pools pools, bool audits)
 
     /// <param name="found">Takes the start, and each solution that is shorter than those before.</param>
     /// <returns>The evaluations made.</returns>
-    public long Run(Solution start, Stint stint, Rng seeded, Archive found)
+    public long Run(Solution start, Budget budget, Rng seeded, Archive found)
     {
         (rng, namings, justifies) = (seeded, 0, true);
         found.Add(start);
@@ -47,7 +47,7 @@ internal sealed class Packer(Pools pools, bool audits)
         overflow.Target = isComplete ? Math.Min(start.Score.Makespan - 1, pools.Horizon) : pools.Horizon;
         current.CopyFrom(start);
         makespan = Pack(current);
-        for (long trials = 1; stint.Progress(Evaluations) is < 1 and var progress; trials++)
+        for (long trials = 1; budget.Progress(Evaluations) is < 1 and var progress; trials++)
         {
             if (trials % ((long)SpellTrialsPerJob * jobCount) == 0)
             {

@@ -11,7 +11,8 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
     private readonly RouteTimes times = chain.Times;
     private readonly Seat[] crew = new Seat[problem.TeamCount + 2];
     private readonly int[] previous = new int[problem.TeamCount + 2];
-    private readonly InsertionEstimate estimate = new(problem, chain);
+    private readonly InsertionEstimate insertion = new(problem, chain);
+    private readonly RebookingEstimate rebooking = new(problem, chain);
     private int size;
 
     public Solution[] Donors { get; set; } = [];
@@ -31,30 +32,12 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
         if (routes.JobOf(stop) is not { Needs.Length: 1, IsPinned: false } job)
             return false;
         double allowance = chain.Allowance();
-        if (estimate.BestGap(stop, allowance) is not (not Routes.None and var gap))
+        if (insertion.BestGap(stop, allowance) is not (not Routes.None and var gap))
             return false;
         (crew[0], size, previous[0]) = (new(routes.Seats[gap].Team, 0), 1, gap);
         routes.Lift(stop);
         routes.Drop(stop, Crew, job.EffortOf(Crew)!.Value, previous);
         return times.TryKeep(allowance);
-    }
-
-    /// <summary>One team may leave, and the one that looks best of all joins.</summary>
-    public bool Recruit(int stop, int leaving)
-    {
-        Take(routes.CrewOf(stop));
-        var job = routes.JobOf(stop);
-        if (size <= leaving || size - leaving >= routes.RoomOf(stop) || job.IsPinned)
-            return false;
-        int position = chain.Rng.Next(size), need = crew[position].Need;
-        if (leaving > 0)
-            crew[position] = crew[--size];
-        if (estimate.BestGapFor(stop, Crew, need) is not (not Routes.None and var gap))
-            return false;
-        Locate(stop, Keeps, isLifted: false);
-        (crew[size], previous[size]) = (new(routes.Seats[gap].Team, need), gap);
-        size++;
-        return job.EffortOf(Crew) is { } effort && TryLocated(stop, effort);
     }
 
     /// <summary>One team takes another skill, which a second may have held.</summary>
@@ -309,89 +292,18 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
             || (minute != Keeps && !MayStart(stop, minute)))
             return false;
         Locate(stop, minute, isLifted: false);
-        return TryLocated(stop, effort);
-    }
-
-    private bool TryLocated(int stop, in Effort effort)
-    {
         double allowance = chain.Allowance();
         for (int seat = 0; seat < size; seat++)
         {
             if (routes.Links[previous[seat]].Stop == stop)
                 previous[seat] = routes.Links[previous[seat]].Previous;
         }
-        if (Estimate(stop, effort) >= allowance)
+        if (rebooking.AtBest(stop, Crew, effort, previous.AsSpan(0, size)) >= allowance)
             return false;
         routes.Lift(stop);
         routes.Drop(stop, Crew, effort, previous);
         return times.TryKeep(allowance);
     }
-
-    /// <summary>The rise in energy from the located crew, as if no team had hours, and rather too low.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Estimate(int stop, in Effort effort)
-    {
-        ref readonly var prices = ref times.Prices;
-        ref readonly var timing = ref times[stop];
-        ref readonly var booking = ref routes.Stops[stop];
-        if (booking.Earlier != Routes.None || booking.Later != Routes.None)
-            return 0;
-        var (sensitivity, site, was) = (chain.Sensitivity, routes.JobOf(stop).Site, booking.Effort);
-        double own = sensitivity[stop], feared = 0, hoped = 0;
-        void Expect(double rise) => (feared, hoped) = (feared + Math.Max(0, rise), hoped + Math.Min(0, rise));
-        Expect(prices.Cost * (effort.Cost - was.Cost) + prices.Loss * (effort.Loss - was.Loss)
-            + prices.TeamMinute * (size * effort.Duration - booking.Size * was.Duration));
-
-        for (int link = routes.FirstLink.At(stop), end = link + booking.Size; link < end; link++)
-        {
-            var (unit, after) = (routes.Units.At(routes.Seats[link].Team), routes.Links[link].Next);
-            var before = routes.Links[routes.Links[link].Previous].After;
-            int next = routes.Links[after].Stop, to = next == Routes.None ? unit.Home : routes.JobOf(next).Site;
-            int detour = unit.Leg(before.Site, site) + unit.Leg(site, to) - unit.Leg(before.Site, to);
-            double driving = (prices.Cost * unit.TravelCost + prices.TeamMinute) * detour, pull = 0;
-            if (next != Routes.None && sensitivity.SlackOf(after, routes.Links[link].After, times[next].Start) <= 0)
-                own -= pull = sensitivity[next];
-            if (Array.IndexOf(previous, routes.Links[link].Previous, 0, size) < 0)
-                hoped -= Math.Max(0, driving + pull * (detour + Math.Max(was.Duration, IdleBefore(unit, before, stop))));
-        }
-
-        int start = times.Ready(stop);
-        for (int seat = 0; seat < size; seat++)
-        {
-            var before = routes.Links[previous[seat]].After;
-            start = Math.Max(start, before.Free + routes.Units.At(crew[seat].Team).Leg(before.Site, site));
-        }
-        int shift = start - timing.Start + effort.Duration - was.Duration;
-        Expect(Math.Max(own, times.PriceOfDelay(stop)) * shift);
-        for (int seat = 0; seat < size; seat++)
-        {
-            var (unit, before) = (routes.Units.At(crew[seat].Team), routes.Links[previous[seat]].After);
-            int after = routes.Links[previous[seat]].Next, delay = shift;
-            var last = before;
-            bool stays = routes.Links[after].Stop == stop;
-            if (stays)
-                (last, after) = (routes.Links[after].After, routes.Links[after].Next);
-            int next = routes.Links[after].Stop, to = next == Routes.None ? unit.Home : routes.JobOf(next).Site;
-            if (!stays)
-            {
-                int onward = unit.Leg(site, to) - unit.Leg(before.Site, to);
-                Expect((prices.Cost * unit.TravelCost + prices.TeamMinute) * (unit.Leg(before.Site, site) + onward));
-                delay = start + effort.Duration + onward - before.Free;
-            }
-            if (next == Routes.None)
-                continue;
-            int slack = sensitivity.SlackOf(after, last, times[next].Start);
-            if (problem.HasHours && !stays)
-                delay = Math.Min(delay, effort.Duration + unit.Leg(before.Site, site) + slack);
-            Expect(sensitivity[next] * (delay > slack ? delay - slack : slack <= 0 ? delay : 0));
-        }
-        return Knob.Fear2 * feared + Knob.Hope2 * hoped;
-    }
-
-    /// <summary>The minutes on duty that a team spends on a stop, with those that it waits for it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int IdleBefore(Unit unit, in Stand before, int stop) =>
-        Math.Min(times[stop].Finish, unit.Duty[before.Stretch].Until) - before.Free;
 
     /// <summary>Whether the stop would still follow what it waits for, and precede what waits for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

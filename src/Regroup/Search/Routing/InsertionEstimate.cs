@@ -14,7 +14,6 @@ internal sealed class InsertionEstimate(Problem problem, RouteChain chain)
     private readonly Routes routes = chain.Routes;
     private readonly RouteTimes times = chain.Times;
     private readonly Sensitivity sensitivity = chain.Sensitivity;
-    private readonly Seat[] crew = new Seat[problem.TeamCount + 1];
 
     /// <summary>For a stop with one skill, done by one team alone.</summary>
     /// <returns>None if no gap promises to stay within the allowance.</returns>
@@ -45,7 +44,7 @@ internal sealed class InsertionEstimate(Problem problem, RouteChain chain)
         int gainFrom = timing.Finish >= freeUntil ? ready : freeUntil;
         double Finishing(int finish) => own * finish + onward * Math.Max(0, finish - gainFrom);
 
-        double least = (saved + Finishing(timing.Finish) - own * ready) * Knob.Hope3 + own * ready + allowance;
+        double least = saved + Finishing(timing.Finish) + allowance;
         int best = Routes.None, first = roster.Teams.Length > MostTeams ? chain.Rng.Next(roster.Teams.Length) : 0;
         for (int turn = 0; turn < Math.Min(MostTeams, roster.Teams.Length); turn++)
         {
@@ -54,10 +53,11 @@ internal sealed class InsertionEstimate(Problem problem, RouteChain chain)
             if (duration > job.Horizon)
                 continue;
             var unit = routes.Units.At(team);
+            // A draw per team lets one that is nearly the best have its chance.
             double effort = duration * (prices.Cost * roster.Cost.At(team) + prices.TeamMinute)
                 + prices.Loss * job.Yardstick / (pastQuality + duration * roster.Quality.At(team))
-                - Knob.Noise * chain.Allowance();
-            double perMinuteDriven = prices.Cost * unit.TravelCost + prices.TeamMinute;
+                - chain.Allowance();
+            double perMinuteDriven = prices.OfDriving(unit);
             chain.Gaps += 2;
             for (int link = Routes.Head(team); link != routes.Tail(team); link = routes.Links[link].Next)
             {
@@ -67,7 +67,8 @@ internal sealed class InsertionEstimate(Problem problem, RouteChain chain)
                     break;
                 int next = routes.Links[before.Next].Stop;
                 chain.Gaps++;
-                if (next == stop || before.Stop == stop || (next != Routes.None && times[next].Start <= earliest && earliest > 0))
+                bool isTooEarly = next != Routes.None && earliest > 0 && times[next].Start <= earliest;
+                if (next == stop || before.Stop == stop || isTooEarly)
                     continue;
                 var (finish, driving, delay) = Fit(unit, before.After, next, job, ready, duration);
                 double energy = effort + Finishing(finish) + perMinuteDriven * driving
@@ -79,48 +80,12 @@ internal sealed class InsertionEstimate(Problem problem, RouteChain chain)
         return best;
     }
 
-    /// <summary>For one more team on a need of a stop, which keeps its time and the rest of its crew.</summary>
-    public int BestGapFor(int stop, ReadOnlySpan<Seat> others, int need)
-    {
-        ref readonly var prices = ref times.Prices;
-        var (job, start) = (routes.JobOf(stop), times[stop].Start);
-        var roster = job.Needs[need].Roster;
-        var seats = crew.AsSpan(0, others.Length + 1);
-        others.CopyTo(seats);
-        var (least, best, own) = (double.PositiveInfinity, Routes.None, sensitivity[stop]);
-        int first = roster.Teams.Length > MostTeams ? chain.Rng.Next(roster.Teams.Length) : 0;
-        for (int turn = 0; turn < Math.Min(MostTeams, roster.Teams.Length); turn++)
-        {
-            int team = roster.Teams[(first + turn) % roster.Teams.Length];
-            seats[^1] = new(team, need);
-            chain.Gaps += 3;
-            if (routes.LinkOf(stop, team) != Routes.None || job.EffortOf(seats) is not { } effort)
-                continue;
-            var unit = routes.Units.At(team);
-            double energy = prices.Cost * effort.Cost + prices.Loss * effort.Loss
-                + (own + prices.TeamMinute * seats.Length) * effort.Duration - Knob.Noise * chain.Allowance();
-            if (energy >= least)
-                continue;
-            int link = chain.LinkBefore(start, Routes.Head(team));
-            for (int side = 0; side < 2 && link != Routes.None && link != routes.Tail(team); side++)
-            {
-                int next = routes.Links[routes.Links[link].Next].Stop;
-                var (finish, driving, delay) = Fit(unit, routes.Links[link].After, next, job, start, effort.Duration);
-                double all = energy + own * (finish - effort.Duration - start)
-                    + (prices.Cost * unit.TravelCost + prices.TeamMinute) * driving
-                    + (next == Routes.None ? 0 : sensitivity[next] * delay);
-                if (all < least)
-                    (least, best) = (all, link);
-                link = finish - effort.Duration > start ? routes.Links[link].Previous : routes.Links[link].Next;
-                chain.Gaps += 2;
-            }
-        }
-        return best;
-    }
-
-    /// <summary>Roughly when a job would end in a gap, the driving that it adds, and the delay of the next stop.</summary>
+    /// <summary>
+    /// Roughly when a job would end in a gap, the driving that it adds, and the delay of the next stop.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int Finish, int Driving, int Delay) Fit(Unit unit, in Stand before, int next, Job job, int ready, int duration)
+    private (int Finish, int Driving, int Delay) Fit(
+        Unit unit, in Stand before, int next, Job job, int ready, int duration)
     {
         int to = next == Routes.None ? unit.Home : routes.JobOf(next).Site, there = unit.Leg(before.Site, job.Site);
         int finish = Math.Max(ready, before.Free + there) + duration, onward = unit.Leg(job.Site, to);
@@ -156,7 +121,8 @@ internal sealed class InsertionEstimate(Problem problem, RouteChain chain)
         if (unit.Home != Legs.Nowhere && begins >= today.Shift.Until)
             begins += unit.Leg(from = unit.Home, job.Site);
         driving += unit.Leg(from, job.Site) + onward - unit.Leg(from, to);
-        return (begins + left, driving, Math.Clamp(begins + left + onward - nextStart, 0, duration + driving + ready - Math.Min(ready, before.Free)));
+        int most = Math.Max(0, duration + driving) + Math.Max(0, ready - before.Free);
+        return (begins + left, driving, Math.Clamp(begins + left + onward - nextStart, 0, most));
     }
 
     /// <summary>The energy that the stop's effort, its driving and the delay of what follows come to.</summary>
@@ -175,8 +141,7 @@ internal sealed class InsertionEstimate(Problem problem, RouteChain chain)
             if (routes.Links[after].Stop is not (not Routes.None and var next))
                 continue;
             int to = routes.JobOf(next).Site, shortcut = unit.Leg(site, to) - unit.Leg(before.Site, to);
-            saved += (prices.Cost * unit.TravelCost + prices.TeamMinute)
-                * (shortcut + unit.WayHome(before.Site) - unit.WayHome(site));
+            saved += prices.OfDriving(unit) * (shortcut + unit.WayHome(before.Site) - unit.WayHome(site));
             if (sensitivity.SlackOf(after, routes.Links[link].After, times[next].Start) > 0)
                 continue;
             int held = Math.Min(timing.Finish, unit.Duty[before.Stretch].Until) - before.Free;

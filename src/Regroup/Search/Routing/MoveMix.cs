@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
-/// <summary>Shares the work among kinds of move, by what each has lately gained for the work that it took.</summary>
+/// <summary>
+/// Shares the work among kinds of move, by how far each has lately moved the energy for the work that it took.
+/// </summary>
 internal sealed class MoveMix
 {
     private const int Slots = 256;
@@ -10,6 +12,10 @@ internal sealed class MoveMix
     /// <summary>Of the work, shared evenly, so that a kind that has fallen out of use can come back.</summary>
     private const double EvenShare = 0.15;
 
+    /// <summary>The power of a kind's gain per work by which it shares in the rest.</summary>
+    private const double Greed = 0.7;
+
+    /// <summary>What is left of the records after each update.</summary>
     private const double Memory = 0.9;
 
     private readonly (double Tries, double Work, double Gain)[] records;
@@ -38,11 +44,11 @@ internal sealed class MoveMix
     {
         double yield = 1e-300, tries = 0;
         foreach (var record in records)
-            yield += Math.Pow(record.Gain / record.Work, Knob.MixPower);
+            yield += Math.Pow(record.Gain / record.Work, Greed);
         for (int kind = 0; kind < records.Length; kind++)
         {
             var (tried, work, gain) = records[kind];
-            double share = EvenShare / records.Length + (1 - EvenShare) * Math.Pow(gain / work, Knob.MixPower) / yield;
+            double share = EvenShare / records.Length + (1 - EvenShare) * Math.Pow(gain / work, Greed) / yield;
             tries += rates[kind] = share * tried / work;
             records[kind] = (Memory * tried, Memory * work, Memory * gain);
         }
@@ -56,6 +62,4 @@ internal sealed class MoveMix
                 slots[slot] = (byte)kind;
         }
     }
-
-    public string Show() => string.Join(' ', records.Select((r, k) => $"{k}:{100 * r.Work / records.Sum(x => x.Work):0}%/{r.Work / r.Tries:0.0}/{1000 * r.Gain / r.Work:0.0}"));
 }

@@ -3,6 +3,8 @@ namespace Regroup.Search;
 /// <summary>The jobs nearest to each job, found when first asked for. Safe across threads.</summary>
 internal sealed class Neighbours(Problem problem)
 {
+    private const int Most = 24;
+
     private readonly int[]?[] known = new int[problem.Jobs.Length][];
 
     /// <summary>Nearest first. Empty where distance does not set jobs apart.</summary>
@@ -13,7 +15,7 @@ internal sealed class Neighbours(Problem problem)
         if (job.Site == Legs.Nowhere)
             return [];
         var (jobs, legs) = (problem.Jobs, problem.Legs);
-        Span<long> nearest = stackalloc long[Knob.Near];
+        Span<long> nearest = stackalloc long[Most];
         int count = 0;
         // Jobs that are equally far take turns, so that not all have the same neighbours.
         for (int turn = 1; turn < jobs.Length; turn++)

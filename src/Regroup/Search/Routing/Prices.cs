@@ -10,7 +10,9 @@ internal struct Prices
     /// <summary>Per minute of a job's finish and unit of its priority.</summary>
     public double Waiting;
 
-    /// <summary>Per minute that a team works or drives. It rewards shortening routes that are not the longest.</summary>
+    /// <summary>
+    /// Per minute that a team works or drives. It rewards shortening routes that are not the longest.
+    /// </summary>
     public double TeamMinute;
 
     /// <summary>
@@ -18,6 +20,8 @@ internal struct Prices
     /// which rewards all that end nearly last.
     /// </summary>
     public double Softness;
+
+    public readonly double OfDriving(Unit unit) => Cost * unit.TravelCost + TeamMinute;
 }
 
 /// <summary>A limit, and the price of each unit over it.</summary>

@@ -10,15 +10,24 @@ internal sealed class RouteAnnealer
     private enum Move : byte
     {
         Carry, CarrySeveral, Exchange, ExchangeSeveral, Swap, Rejoin, CarryInTime, SwapInTime, RejoinInTime,
-        Replace, Add, Drop, Regroup, Reskill, Borrow, Overtake, Join, Leap, Reopen, Split, Merge, Resettle, Substitute, Reinforce,
+        Replace, Add, Drop, Regroup, Reskill, Borrow, Overtake, Join, Leap, Reopen, Split, Merge, Resettle,
     }
 
-    /// <summary>Work is counted in moves that are tried and stops that are timed; so many make one evaluation.</summary>
+    /// <summary>
+    /// Work is counted in moves that are tried and stops that are timed; so many make one evaluation.
+    /// </summary>
     private const int WorkPerEvaluation = 8;
 
     private const int GapsPerWork = 20;
 
-    private const int MovesPerLook = 256;
+    // The work between two looks at the clock, and per job between two updates of the prices.
+    private const int WorkPerLook = 1024, WorkPerStage = 15;
+
+    /// <summary>The most stops in a stretch that is carried or exchanged.</summary>
+    private const int Several = 6;
+
+    /// <summary>What one move can count for in the <see cref="MoveMix"/>, in multiples of the temperature.</summary>
+    private const double MostGain = 3;
 
     private readonly Problem problem;
     private readonly RouteChain chain;
@@ -38,17 +47,17 @@ internal sealed class RouteAnnealer
         moves = Array.FindAll(Enum.GetValues<Move>(), move => move switch
         {
             Move.Reopen or Move.Split or Move.Merge => Array.Exists(problem.Jobs, job => job.MaySplit),
-            Move.Add or Move.Drop or Move.Regroup or Move.Join or Move.Substitute or Move.Reinforce => Array.Exists(problem.Jobs, job => job.MaxTeams > 1),
+            Move.Add or Move.Drop or Move.Regroup or Move.Join => Array.Exists(problem.Jobs, job => job.MaxTeams > 1),
             Move.Reskill => problem.MostNeeds > 1,
             _ => true,
-        } && (Knob.Off >> (int)move & 1) == 0);
+        });
         mix = new MoveMix(moves.Length);
     }
 
     private long Work => overhead + chain.Times.Placements + chain.Gaps / GapsPerWork;
 
     /// <inheritdoc cref="Annealer.Run"/>
-    public long Run(Lap lap, Stint stint, Rng rng, Archive? known, Archive? found)
+    public long Run(Lap lap, Budget budget, Rng rng, Archive? known, Archive? found)
     {
         chain.Gaps = 0;
         long began = nextFreeze = nextOffer = Work;
@@ -57,9 +66,9 @@ internal sealed class RouteAnnealer
         overhead += 2 * problem.Jobs.Length;
         pricing.Begin(lap);
         mix.Reset();
-        int jobs = problem.Jobs.Length, shown = 0;
+        int jobs = problem.Jobs.Length;
         long nextUpdate = Work;
-        for (double progress; (progress = stint.Progress((Work - began) / WorkPerEvaluation)) < 1;)
+        for (double progress; (progress = budget.Progress((Work - began) / WorkPerEvaluation)) < 1;)
         {
             if (Work >= nextUpdate)
             {
@@ -67,11 +76,9 @@ internal sealed class RouteAnnealer
                 DropNeedless();
                 mix.Update();
                 overhead += jobs / 2 + 20;
-                nextUpdate = Work + Knob.Stage * jobs + 500;
-                if (Knob.Trace && progress * 10 >= shown)
-                    Console.Error.WriteLine($"{shown++} {chain.Score.Time:0.0} {chain.Score.Cost:0} {chain.Score.Loss:0.00} drive {chain.Score.Driving} work {chain.Sensitivity.Order.ToArray().Sum(s => chain.Routes.Stops[s].Effort.Cost * (s < jobs ? 1 : 0)):0} seats {chain.Sensitivity.Order.ToArray().Sum(s => chain.Routes.Stops[s].Size)} paused {chain.Sensitivity.Order.ToArray().Count(s => chain.Times[s].Finish - chain.Times[s].Start > chain.Routes.Stops[s].Effort.Duration)} {mix.Show()}");
+                nextUpdate = Work + WorkPerStage * jobs + 500;
             }
-            Walk(Math.Min(nextUpdate, Work + Math.Min(MovesPerLook * 4, stint.Most * WorkPerEvaluation)));
+            Walk(Math.Min(nextUpdate, Work + Math.Min(WorkPerLook, budget.Most * WorkPerEvaluation)));
         }
         nextFreeze = nextOffer = 0;
         Offer();
@@ -98,7 +105,7 @@ internal sealed class RouteAnnealer
             while (routes.Stops[stop].Later is not Routes.None and var later && chain.Rng.Next(2) == 0)
                 stop = later;
             bool isKept = Try(moves.At(kind), stop);
-            mix.Record(kind, Work - before, isKept ? Math.Min(Knob.GainCap, Math.Abs(chain.Times.Rise)) : 0);
+            mix.Record(kind, Work - before, isKept ? Math.Min(MostGain, Math.Abs(chain.Times.Rise)) : 0);
             if (isKept)
                 Offer();
         }
@@ -108,9 +115,9 @@ internal sealed class RouteAnnealer
     private bool Try(Move move, int stop) => move switch
     {
         Move.Carry => segments.Carry(stop, chain.NearInSpace(stop), most: 1),
-        Move.CarrySeveral => segments.Carry(stop, chain.NearInSpace(stop), Knob.Several),
+        Move.CarrySeveral => segments.Carry(stop, chain.NearInSpace(stop), Several),
         Move.Exchange => segments.Exchange(stop, chain.NearInSpace(stop), most: 1),
-        Move.ExchangeSeveral => segments.Exchange(stop, chain.NearInSpace(stop), Knob.Several),
+        Move.ExchangeSeveral => segments.Exchange(stop, chain.NearInSpace(stop), Several),
         Move.Swap => segments.Swap(stop, chain.NearInSpace(stop)),
         Move.Rejoin => segments.Rejoin(stop, chain.NearInSpace(stop)),
         Move.CarryInTime => segments.Carry(stop, chain.NearInTime(stop), most: 1),
@@ -121,8 +128,6 @@ internal sealed class RouteAnnealer
         Move.Drop => bookings.Recrew(stop, 1, 0),
         Move.Regroup => chain.Rng.Next(3) is var form && bookings.Recrew(stop, form == 0 ? 1 : 2, form == 1 ? 1 : 2),
         Move.Resettle => bookings.Resettle(stop),
-        Move.Substitute => bookings.Recruit(stop, leaving: 1),
-        Move.Reinforce => bookings.Recruit(stop, leaving: 0),
         Move.Reskill => bookings.Reskill(stop),
         Move.Borrow => bookings.Borrow(stop),
         Move.Overtake => bookings.Overtake(stop),
@@ -162,6 +167,6 @@ internal sealed class RouteAnnealer
             return;
         found.Add(chain.Freeze());
         overhead += jobs;
-        nextFreeze = Math.Max(nextFreeze, Work - 50 * jobs) + (pricing.IsCold ? 1 : 10) * Knob.Freeze * jobs;
+        nextFreeze = Math.Max(nextFreeze, Work - 50 * jobs) + (pricing.IsCold ? 10 : 100) * jobs;
     }
 }

@@ -60,7 +60,9 @@ internal sealed class RouteChain
         return (uint)rank < (uint)order.Length ? order[rank] : stop;
     }
 
-    /// <summary>The link after which a team would do what starts at a minute. The search begins at any of its links.</summary>
+    /// <summary>
+    /// The link after which a team would do what starts at a minute. The search begins at any of its links.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LinkBefore(int minute, int link)
     {

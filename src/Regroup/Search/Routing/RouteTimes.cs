@@ -24,8 +24,8 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     private double reference, hardness;
     private int cap;
 
-    // The energy that the changes which have not spread yet are expected to add and to save.
-    private double feared, hoped;
+    // Of the changes that have not spread yet.
+    private Estimate pending;
 
     /// <summary>How many stops have been timed, as a measure of work.</summary>
     public long Placements { get; private set; }
@@ -103,10 +103,9 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     /// <summary>Times the edits of the routes, and keeps them if the energy rises by less than the allowance.</summary>
     public bool TryKeep(double allowance)
     {
-        (feared, hoped) = (0, 0);
+        pending = default;
         queue.Clear();
-        if (IsWithinChanges() && TimeEdited()
-            && RiseSoFar() + Knob.Fear * feared + Knob.Hope * hoped < allowance
+        if (IsWithinChanges() && TimeEdited() && RiseSoFar() + pending.AtBest < allowance
             && TimeQueued() && TellsFew() && (Rise = RiseSoFar()) < allowance)
         {
             Keep();
@@ -177,7 +176,7 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
             var next = stop == Routes.None
                 ? new StandingOrder(StandingOrder.None)
                 : new StandingOrder(routes.Stops[stop].Job, routes.Seats[link].Need, this[stop].Start);
-            told += problem.StandingOrders![team] is { Job: not StandingOrder.Void } old && old != next ? 1 : 0;
+            told += problem.StandingOrders![team].IsChangedBy(next) ? 1 : 0;
         }
         return told;
     }
@@ -314,13 +313,7 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Expect(int stop, int shift, int slack)
-    {
-        if (shift > slack)
-            feared += sensitivity[stop] * (shift - slack);
-        else if (shift < 0 && slack <= 0)
-            hoped += sensitivity[stop] * shift;
-    }
+    private void Expect(int stop, int shift, int slack) => pending.AddShift(sensitivity[stop], shift, slack);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ReadyOf(Job job)

@@ -113,7 +113,8 @@ internal sealed class Routes
         Links.Clear();
         for (int team = 0; team < Units.Length; team++)
         {
-            Links.Edit(Head(team)) = new() { Stop = None, Previous = None, Next = Tail(team), After = Units[team].First };
+            Links.Edit(Head(team)) =
+                new() { Stop = None, Previous = None, Next = Tail(team), After = Units[team].First };
             Links.Edit(Tail(team)) = new() { Stop = None, Previous = Head(team), Next = None };
             Seats.Edit(Head(team)) = Seats.Edit(Tail(team)) = new(team, 0);
         }

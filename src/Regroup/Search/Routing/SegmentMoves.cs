@@ -14,8 +14,7 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
     private readonly List<int> ours = [], theirs = [];
     private readonly Seat[] crew = new Seat[problem.TeamCount];
 
-    // The estimate's terms, by sign.
-    private double feared, hoped;
+    private Estimate estimate;
 
     /// <summary>Carries a few stops, from this one on, to beside the other.</summary>
     public bool Carry(int stop, int other, int most)
@@ -23,8 +22,7 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
         if (!Choose(stop, other, out int a, out int b, out bool after))
             return false;
         var carried = Stretch(a, after, chain.Rng.Next(2) == 0, 1 + chain.Rng.Next(most));
-        var gap = after ? new Segment(Routes.None, Routes.None, b, Next(b)) : new(Routes.None, Routes.None, Previous(b), b);
-        return TryExchange(carried, gap, anchor: b);
+        return TryExchange(carried, GapBeside(b, after), anchor: b);
     }
 
     /// <summary>Exchanges a few stops, from this one on, for a few beside the other.</summary>
@@ -61,7 +59,7 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
         var carried = ToEnd(a, onward, TeamOf(b)) with { IsReversed = onward != after };
         int beside = after ? Next(b) : Previous(b);
         var displaced = StopOf(beside) == Routes.None || !CanTake(TeamOf(a), beside)
-            ? after ? new Segment(Routes.None, Routes.None, b, beside) : new(Routes.None, Routes.None, beside, b)
+            ? GapBeside(b, after)
             : ToEnd(beside, after, TeamOf(a)) with { IsReversed = onward != after };
         return TryExchange(carried, displaced, anchor: b);
     }
@@ -95,6 +93,10 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Segment Between(int first, int last) => new(first, last, Previous(first), Next(last));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Segment GapBeside(int link, bool after) =>
+        new(Routes.None, Routes.None, after ? link : Previous(link), after ? Next(link) : link);
+
     /// <summary>From a link onward or backward, and turned so that this link leads, or else comes last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Segment Stretch(int link, bool leads, bool onward, int length)
@@ -118,10 +120,10 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryReverse(in Segment segment)
     {
-        (feared, hoped) = (0, 0);
-        Estimate(segment, segment with { IsReversed = true }, Routes.None);
+        estimate = default;
+        Weigh(segment, segment with { IsReversed = true }, Routes.None);
         double allowance = chain.Allowance();
-        if (!IsPromising(allowance) || !Collect(segment with { IsReversed = true }, ours))
+        if (estimate.AtBest >= allowance || !Collect(segment with { IsReversed = true }, ours))
             return false;
         routes.Cut(segment.First, segment.Last);
         Paste(ours, segment.Before);
@@ -135,9 +137,9 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
         int own = TeamOf(a.Before), other = TeamOf(b.Before);
         if (own == other ? Meet(a, b) : !b.IsEmpty && !(CanTake(own, b.First) && CanTake(own, b.Last)))
             return false;
-        (feared, hoped) = (0, 0);
+        estimate = default;
         double allowance = chain.Allowance();
-        if (!Estimate(b, a, anchor) || !Estimate(a, b, Routes.None) || !IsPromising(allowance))
+        if (!Weigh(b, a, anchor) || !Weigh(a, b, Routes.None) || estimate.AtBest >= allowance)
             return false;
 
         Collect(a, ours);
@@ -172,15 +174,9 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsPromising(double allowance) => Knob.Fear1 * feared + Knob.Hope1 * hoped < allowance;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Expect(double rise) => (feared, hoped) = (feared + Math.Max(0, rise), hoped + Math.Min(0, rise));
-
     /// <summary>Adds to the estimate the effect of one stretch taking the place of another.</summary>
     /// <returns>False if it cannot.</returns>
-    private bool Estimate(in Segment place, in Segment coming, int anchor)
+    private bool Weigh(in Segment place, in Segment coming, int anchor)
     {
         var (team, before, next) = (TeamOf(place.Before), routes.Links[place.Before].After, StopOf(place.After));
         var unit = routes.Units.At(team);
@@ -197,7 +193,9 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
             if (!(place.IsEmpty && anchor == place.After) && SleepsBefore(unit, leaving, place.After))
                 to = unit.Home;
         }
-        int driving = place.IsEmpty ? -unit.Leg(from, to) : -unit.Leg(from, SiteOf(place.First)) - unit.Leg(leaving.Site, to);
+        int driving = place.IsEmpty
+            ? -unit.Leg(from, to)
+            : -unit.Leg(from, SiteOf(place.First)) - unit.Leg(leaving.Site, to);
         int arrival = place.IsEmpty ? free - driving : leaving.Free + unit.Leg(leaving.Site, to);
 
         int finish = free, longer = 0;
@@ -208,22 +206,24 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
             int began = times[StopOf(coming.First)].Start, ended = times[StopOf(coming.Last)].Finish;
             if (first == last && TeamOf(first) != team && !Recrew(first, team, out longer))
                 return false;
-            int span = first == last && routes.Stops[lead].Effort.Duration is > 0 and var duration && duration < ended - began
-                ? duration
-                : ended - began;
+            // A single stop that pauses overnight need not do so in its new place.
+            int span = ended - began;
+            if (first == last && routes.Stops[lead].Effort.Duration is > 0 and var duration)
+                span = Math.Min(span, duration);
             int start = Math.Max(free + leg, times.Ready(lead));
             (driving, from, finish) = (driving + leg, SiteOf(last), start + span + longer);
-            double own = sensitivity[StopOf(coming.First)] - PullOf(coming.After, routes.Links[coming.Last].After);
-            Expect(Math.Max(0, own) * (start - began + longer));
+            double own = sensitivity[StopOf(coming.First)]
+                - sensitivity.PullOf(coming.After, routes.Links[coming.Last].After, times);
+            estimate.Add(Math.Max(0, own) * (start - began + longer));
             if (start - routes.JobOf(lead).Due is > 0 and var late && times[lead].Finish <= routes.JobOf(lead).Due)
-                feared += prices.Lateness * routes.JobOf(lead).Priority * late;
+                estimate.Add(prices.Lateness * routes.JobOf(lead).Priority * late);
         }
         int onward = unit.Leg(from, to), shift = finish + onward - arrival;
-        Expect((prices.Cost * unit.TravelCost + prices.TeamMinute) * (driving + onward) + prices.TeamMinute * longer);
+        estimate.Add(prices.OfDriving(unit) * (driving + onward) + prices.TeamMinute * longer);
         if (next == Routes.None)
             return true;
         int slack = sensitivity.SlackOf(place.After, leaving, times[next].Start);
-        Expect(sensitivity[next] * (shift > slack ? shift - slack : slack <= 0 ? shift : 0));
+        estimate.AddShift(sensitivity[next], shift, slack);
         return true;
     }
 
@@ -233,13 +233,6 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
     private bool SleepsBefore(Unit unit, in Stand stand, int link) =>
         StopOf(link) != Routes.None && unit.Duty[stand.Stretch].Shift.Until <= times[StopOf(link)].Start;
 
-    /// <summary>The part of a stop's sensitivity that it owes to the stop after it on one route.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double PullOf(int link, in Stand before) =>
-        StopOf(link) is not Routes.None and var stop && sensitivity.SlackOf(link, before, times[stop].Start) <= 0
-            ? sensitivity[stop]
-            : 0;
-
     /// <summary>Adds to the estimate what another team in a link's seat does to the effort.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Recrew(int link, int team, out int longer)
@@ -247,7 +240,7 @@ internal sealed class SegmentMoves(Problem problem, RouteChain chain)
         var (was, effort) = (routes.Stops[StopOf(link)].Effort, EffortWith(link, team));
         longer = effort.GetValueOrDefault().Duration - was.Duration;
         if (effort is { } other && was.Duration > 0)
-            Expect(times.Prices.Cost * (other.Cost - was.Cost) + times.Prices.Loss * (other.Loss - was.Loss));
+            estimate.Add(times.Prices.Cost * (other.Cost - was.Cost) + times.Prices.Loss * (other.Loss - was.Loss));
         return effort is not null;
     }
 

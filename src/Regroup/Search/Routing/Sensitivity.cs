@@ -16,7 +16,9 @@ internal sealed class Sensitivity(Problem problem, Routes routes)
     /// <summary>The jobs that no other waits for.</summary>
     public int[] Sinks { get; } = [.. problem.Jobs.Where(job => job.Successors.Length == 0).Select(job => job.Index)];
 
-    /// <summary>The routed stops by rising start, as they were last sorted. Each follows all that it waits for.</summary>
+    /// <summary>
+    /// The routed stops by rising start, as they were last sorted. Each follows all that it waits for.
+    /// </summary>
     public ReadOnlySpan<int> Order => order.AsSpan(0, count);
 
     public double this[int stop]
@@ -73,6 +75,15 @@ internal sealed class Sensitivity(Problem problem, Routes routes)
         Array.Clear(prices);
         Array.Clear(rankOf);
     }
+
+    /// <summary>
+    /// What a link's stop adds to the sensitivity of the one before it, if it is waiting for that team.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double PullOf(int link, in Stand before, RouteTimes times) =>
+        routes.Links[link].Stop is not Routes.None and var stop && SlackOf(link, before, times[stop].Start) <= 0
+            ? prices.At(stop)
+            : 0;
 
     /// <summary>
     /// By how much a team could be later for a link's stop with no effect. A night takes up none, since the work of a

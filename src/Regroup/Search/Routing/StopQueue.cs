@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
-/// <summary>Stops that are to be timed anew, the earliest first. There are few at a time, so they are kept sorted.</summary>
+/// <summary>
+/// Stops that are to be timed anew, the earliest first. There are few at a time, so they are kept sorted.
+/// </summary>
 internal sealed class StopQueue(int stops)
 {
     private readonly long[] keys = new long[stops];

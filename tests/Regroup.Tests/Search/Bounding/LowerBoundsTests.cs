@@ -10,7 +10,7 @@ public sealed class LowerBoundsTests
     [Fact]
     public void Cost_and_quality_are_exact_and_the_makespan_is_valid_on_tiny_missions() => Seeds.ForEach(500, seed =>
     {
-        var options = new SearchOptions { TimeLimit = TimeSpan.Zero, Threads = 1 };
+        var options = new SearchOptions { TimeLimit = TimeSpan.Zero, Threads = 1, Objectives = ExactFrontTests.All };
         foreach (var set in new RandomMissions(seed) { MaxTasks = 5, MaxTeams = 3 }.Chain(disruptions: 2, options))
         {
             var front = Enumeration.FrontOf(set);

@@ -1,15 +1,15 @@
 namespace Regroup.Search;
 
 /// <summary>One piece of work's part of a run's budget: a count of evaluations, or a span of the run's time.</summary>
-internal readonly struct Stint(SearchRun run, long evaluations, TimeSpan from, TimeSpan until)
+internal readonly struct Budget(SearchRun run, long evaluations, TimeSpan from, TimeSpan until)
 {
     /// <summary>The evaluations that it allows.</summary>
     public long Most => evaluations;
 
-    public Stint AtMost(long count) => new(run, Math.Min(evaluations, count), from, until);
+    public Budget AtMost(long count) => new(run, Math.Min(evaluations, count), from, until);
 
     /// <summary>Two that follow each other, the first with this share.</summary>
-    public (Stint First, Stint Second) Split(double share)
+    public (Budget First, Budget Second) Split(double share)
     {
         var (count, time) = (Math.Max(1, (long)(evaluations * share)), from + (until - from) * share);
         return (new(run, count, from, time), new(run, Math.Max(1, evaluations - count), time, until));

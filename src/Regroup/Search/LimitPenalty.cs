@@ -1,7 +1,7 @@
 namespace Regroup.Search;
 
 /// <summary>Holds a lap to the limits: an objective weighs more while it is over its limit.</summary>
-internal struct Focus(Problem problem, Point weights)
+internal struct LimitPenalty(Problem problem, Point weights)
 {
     // As shares of the weighted score.
     private const double Least = 0.03, Most = 30;

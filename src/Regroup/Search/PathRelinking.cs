@@ -5,17 +5,17 @@ namespace Regroup.Search;
 /// instead: it gives one solution the crews of another, a job at a time, and keeps each step that nothing beats.
 /// One per thread.
 /// </summary>
-internal sealed class Splicer(Problem problem)
+internal sealed class PathRelinking(Problem problem)
 {
     private readonly Draft draft = new(problem);
     private readonly Decoder decoder = new(problem);
 
     /// <returns>The evaluations made: one per step tried.</returns>
-    public long Run(Stint stint, Rng rng, Archive known, Archive found)
+    public long Run(Budget budget, Rng rng, Archive known, Archive found)
     {
         int jobCount = problem.Jobs.Length;
         long evaluations = 0;
-        while (stint.Progress(evaluations++) < 1)
+        while (budget.Progress(evaluations++) < 1)
         {
             var starts = found.Solutions.Count > 0 && rng.Next(2) == 0 ? found.Solutions : known.Solutions;
             var donor = known.Solutions[rng.Next(known.Solutions.Count)];

@@ -4,7 +4,7 @@ namespace Regroup.Search;
 /// Proves a tiny problem's front complete, by trying every order and crew that the archive does not already cover.
 /// Then nothing can improve, and the search need not use up its time.
 /// </summary>
-internal sealed class Exhaustion
+internal sealed class Enumerator
 {
     private const int MostJobs = 9, MostTeams = 8, MostCrews = 500, StepsPerEvaluation = 16;
 
@@ -15,11 +15,11 @@ internal sealed class Exhaustion
     private readonly int[] leastAfter, order;
     private readonly Seat[][] crews;
     private readonly Decoder[] decoders;
-    private Stint stint;
+    private Budget budget;
     private long steps;
     private bool gaveUp;
 
-    private Exhaustion(Problem problem, Archive archive, (Seat[] Crew, Effort Effort)[][] options)
+    private Enumerator(Problem problem, Archive archive, (Seat[] Crew, Effort Effort)[][] options)
     {
         (this.problem, this.archive, this.options) = (problem, archive, options);
         least = Array.ConvertAll(options, ofJob => new Effort(
@@ -39,7 +39,7 @@ internal sealed class Exhaustion
     public long Evaluations => steps / StepsPerEvaluation;
 
     /// <summary>Null where there is no hope of finishing.</summary>
-    public static Exhaustion? Of(Problem problem, Archive archive)
+    public static Enumerator? Of(Problem problem, Archive archive)
     {
         if (problem.Jobs.Length > MostJobs || problem.TeamCount > MostTeams || !IsEarliestBest(problem))
             return null;
@@ -50,9 +50,9 @@ internal sealed class Exhaustion
     }
 
     /// <returns>Whether the archive now holds the whole front.</returns>
-    public bool Run(Stint stint)
+    public bool Run(Budget budget)
     {
-        (this.stint, steps, gaveUp) = (stint, 0, false);
+        (this.budget, steps, gaveUp) = (budget, 0, false);
         decoders[0].Clear();
         Extend(0, 0, 0);
         return !gaveUp;
@@ -74,7 +74,7 @@ internal sealed class Exhaustion
                 continue;
             foreach (var (crew, effort) in options[job])
             {
-                if (gaveUp |= ++steps % 256 == 0 && stint.Progress(Evaluations) >= 1)
+                if (gaveUp |= ++steps % 256 == 0 && budget.Progress(Evaluations) >= 1)
                     return;
                 decoder.ContinueFrom(decoders[depth]);
                 decoder.Add(job, crew, effort);

@@ -5,7 +5,7 @@ namespace Regroup.Search;
 /// pressure that rises while the job is late and eases while it is not: just enough to hold it, like a Lagrange
 /// multiplier.
 /// </summary>
-internal sealed class Urgency(Problem problem)
+internal sealed class DeadlinePenalty(Problem problem)
 {
     // In units of what a minute of an average job is worth.
     private const double First = 0.1, Least = 0.003, Most = 10, MostForPin = 40;
@@ -33,7 +33,9 @@ internal sealed class Urgency(Problem problem)
         foreach (int index in urgent)
         {
             var job = problem.Jobs[index];
-            int slack = times.Finish[index] == Minutes.Never ? 0 : Math.Min(job.Due - times.Finish[index], job.PinnedStart - times.Start[index]);
+            int slack = times.Finish[index] == Minutes.Never
+                ? 0
+                : Math.Min(job.Due - times.Finish[index], job.PinnedStart - times.Start[index]);
             double most = job.PinnedStart == Minutes.Never ? Most * job.Priority / topPriority : MostForPin;
             pressures[index] = Math.Min(most, slack < 0
                 ? Math.Max(First, pressures[index] * Rise)

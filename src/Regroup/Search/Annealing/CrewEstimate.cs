@@ -7,14 +7,14 @@ namespace Regroup.Search;
 /// Estimates, for all teams at once, what a lifted job's energy would be if that team joined a partial crew. It only
 /// proposes: whatever it finds is priced exactly before it is accepted.
 /// </summary>
-internal sealed class Scout
+internal sealed class CrewEstimate
 {
     private const int NoiseLength = 4096;
 
     private readonly Chain chain;
     private readonly float[] heads, tails, barred, energies, noise;
 
-    public Scout(Problem problem, Chain chain)
+    public CrewEstimate(Problem problem, Chain chain)
     {
         this.chain = chain;
         int lanes = Roster.Padded(problem.TeamCount);

@@ -16,4 +16,14 @@ internal sealed record Lap(Solution Start, Point Weights, double Heat)
 
     /// <summary>Solutions whose crews are worth trying.</summary>
     public Solution[] Donors { get; init; } = [];
+
+    /// <summary>For a lap on routes, at some progress from 0 to 1.</summary>
+    public double HeatAt(double progress)
+    {
+        if (EndHeat is { } end)
+            return double.Lerp(Heat, end, progress);
+        // A short lap cannot recover from much heat. Its last part cools below 0, to end in a local optimum.
+        double affordable = Math.Clamp(Math.Log(Math.Max(1, Sweeps / 3)) / Math.Log(100), 0, 1);
+        return Heat * affordable * (1 - progress) - 2.5 * Math.Max(0, progress - 0.8);
+    }
 }
