@@ -17,7 +17,7 @@ public sealed class SensiblePlanTests
         var team = new Team("T")
         {
             Base = "base",
-            Skills = Map(("urban", new Ability(1, 1))),
+            Skills = Samples.Map(("urban", new Ability(1, 1))),
             Shifts = Days,
             ReturnToBase = true,
             TravelCost = 2,
@@ -92,7 +92,7 @@ public sealed class SensiblePlanTests
     [Fact]
     public void Equal_teams_that_cost_nothing_make_no_trade_off_unless_it_is_asked_for()
     {
-        var skills = Map(("urban", new Ability(1)));
+        var skills = Samples.Map(("urban", new Ability(1)));
         var mission = new Mission
         {
             Teams = [.. Enumerable.Range(0, 3).Select(team => new Team($"T{team}") { Skills = skills })],
