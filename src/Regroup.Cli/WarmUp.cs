@@ -1,20 +1,18 @@
-using System.Reflection;
 using System.Runtime.CompilerServices;
 using Regroup.Cli.Terminal;
 using Regroup.Cli.Views;
 using Regroup.Formats;
-using Regroup.Search;
 
 namespace Regroup.Cli;
 
 /// <summary>
 /// Plans a toy mission on an idle core while the input is read, and throws the result away. Not all code can be
-/// compiled ahead of time: the search's hot loops are fitted to this machine's vector instructions on first use, and so
-/// are many generics. In a run of one second, that would take a large part of the time.
+/// compiled ahead of time, as many generics cannot, and every type must be loaded. In a run of one second, that would
+/// take a large part of the time.
 /// </summary>
 internal static class WarmUp
 {
-    /// <summary>Set once the mission is known to be searched by its routes, whose moves are precompiled.</summary>
+    /// <summary>Set once the mission is known to be searched by its routes, so that the toy is too.</summary>
     private static volatile bool goesByRoutes;
 
     /// <summary>A search gains only against the clock. This is asked before the arguments are parsed.</summary>
@@ -40,28 +38,11 @@ internal static class WarmUp
             Advisor.Stress(plans, plans.Plans[0], new() { Scenarios = 1, MaxLosses = 1, Threads = 1 });
             return;
         }
-        CompileHotLoops();
         var set = Planner.Solve(Toy(goesByRoutes), brief);
         if (command == "replan")
             set = Planner.Replan(set, set.Plans[0], new(10, [new TeamDown("T0")]), options: brief);
         PlanSetFile.Write(Stream.Null, set);
         new Overview(set, new Page(TextWriter.Null, width: 80)).WriteSummary();
-    }
-
-    /// <summary>The real search needs these before the toy's search would reach them.</summary>
-    private static void CompileHotLoops()
-    {
-        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
-        Type[] owners =
-        [
-            typeof(Annealer), typeof(Paths), typeof(CrewMoves), typeof(LiftedJob), typeof(CrewEstimate), typeof(Trades),
-            typeof(OrderMoves), typeof(Draft), typeof(Archive), typeof(SubsetSelection),
-        ];
-        foreach (var method in owners.SelectMany(owner => owner.GetMethods(Any)))
-        {
-            if (!goesByRoutes && method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveOptimization))
-                RuntimeHelpers.PrepareMethod(method.MethodHandle);
-        }
     }
 
     private static Mission Toy(bool hasShifts)

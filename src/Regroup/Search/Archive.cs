@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
@@ -28,7 +27,6 @@ internal sealed class Archive(IReadOnlyList<Objective> objectives)
     public Violation Violation { get; private set; }
 
     /// <summary>Whether a member is at least as good in every objective, and wins or draws a tie.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Covers(Score score)
     {
         if (solutions.Count > 0 && score.Violation.CompareTo(Violation) is not 0 and var order)
@@ -74,7 +72,6 @@ internal sealed class Archive(IReadOnlyList<Objective> objectives)
             RemoveAt(solutions.Count - 1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveCoveredBy(Score score)
     {
         var point = PointOf(score, 1 - Noise);

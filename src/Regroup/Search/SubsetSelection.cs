@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Regroup.Search;
 
@@ -120,7 +119,6 @@ internal sealed class SubsetSelection
         picked.Add(index);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int MostGainful()
     {
         int best = 0;
@@ -134,7 +132,6 @@ internal sealed class SubsetSelection
     }
 
     /// <summary>Adds to or takes from each candidate's gain the part of the boxes that it covers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Credit(double sign)
     {
         static Vector<double> Overlap(double[] column, int i, double low, double high) => Vector.MaxNative(
@@ -152,7 +149,6 @@ internal sealed class SubsetSelection
     }
 
     /// <summary>Splits what the point covers, and no pick does, into boxes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindUncovered(Point point)
     {
         // Picks that are at least as good on two axes just shorten the third. Taking them first saves many splits.

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Regroup.Search;
 
 /// <summary>
@@ -84,7 +82,6 @@ internal sealed class Annealer
         tradeChance = MostTradeChance * Math.Sqrt(timeShare) / cooling.MeanCrew;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep()
     {
         var (paths, order) = (chain.Paths, chain.Draft.Order);

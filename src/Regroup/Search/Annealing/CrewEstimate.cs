@@ -34,7 +34,6 @@ internal sealed class CrewEstimate
     /// </summary>
     /// <param name="excluded">A team to pass over besides the crew's.</param>
     /// <param name="avoiding">The weight of the paths that avoid the job with its trial crew.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int BestAddition(LiftedJob lifted, int need, int excluded, double avoiding, double allowance)
     {
         var (job, needs, paths, sums) = (lifted.Job, lifted.Job.Needs, chain.Paths, lifted.Sums);

@@ -32,7 +32,6 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
     public Solution[] Donors { get; set; } = [];
 
     /// <summary>Tries a few moves, and leaves the job behind the cursor.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Visit(int index)
     {
         job.Lift(index);
@@ -96,7 +95,6 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
     }
 
     /// <summary>Tries the crew that a neighbouring solution has on this job.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Borrow(Seat[] crew)
     {
         if (chain.Draft.CrewOf(job.Index).SequenceEqual(crew))
@@ -118,7 +116,6 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
         return team >= 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryKeep(double allowance)
     {
         if (!job.TryMeasure(out var effort, out var fit))
@@ -150,7 +147,6 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
         return job.RemoveAt(position);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Recruit(Seat seat)
     {
         closed += chain.Paths.Bypass(seat.Team);
@@ -158,7 +154,6 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
     }
 
     /// <summary>The position of a random member on the need, or -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Find(int need)
     {
         for (int i = 0, position = chain.Rng.Next(job.Size); i < job.Size; i++)

@@ -58,7 +58,6 @@ internal sealed class Draft
     }
 
     /// <summary>The exact score. The order must run forward.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Score Rate(Decoder decoder)
     {
         decoder.Clear();

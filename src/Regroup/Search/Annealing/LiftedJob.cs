@@ -45,7 +45,6 @@ internal sealed class LiftedJob(Problem problem, Chain chain)
     }
 
     /// <summary>Makes the draft's crew the trial crew again.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Revert()
     {
         var (needs, sums) = (Job.Needs, Sums);

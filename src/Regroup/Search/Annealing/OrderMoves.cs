@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Regroup.Search;
 
 /// <summary>Changes which of two jobs with a team in common goes first.</summary>
@@ -16,7 +14,6 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
     /// <summary>
     /// Carries the job at the cursor some way on, and leaves it at the best place if that is acceptable.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Postpone(int position)
     {
         var (paths, order) = (chain.Paths, chain.Draft.Order);
@@ -75,7 +72,6 @@ internal sealed class OrderMoves(Problem problem, Chain chain)
     /// <summary>
     /// Readies the order for the way back: reversed, and sorted by time so that the cursor meets jobs that run at once.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reverse()
     {
         int[] order = chain.Draft.Order;

@@ -133,7 +133,6 @@ internal sealed class Paths
     /// <summary>
     /// Takes out the job just ahead of the cursor. The total is the caller's to keep until it is back.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Fit Lift(int job)
     {
         Pop(job, ahead);
@@ -141,7 +140,6 @@ internal sealed class Paths
     }
 
     /// <summary>How a lifted job would lie at the cursor with this crew.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Fit Measure(int job, ReadOnlySpan<Seat> crew, int duration)
     {
         double head = Reach(job, crew, behind), tail = Reach(job, crew, ahead);
@@ -153,11 +151,9 @@ internal sealed class Paths
     public static double Less(double total, double part) => double.MaxNative(total - part, total * Resolution);
 
     /// <summary>Puts a lifted job back just behind the cursor, with the crew that it has in the draft.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Drop(int job, in Fit fit) => Push(job, behind, fit.Head);
 
     /// <summary>Puts a lifted job back just ahead of the cursor.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void PutBack(int job, in Fit fit) => Push(job, ahead, fit.Tail);
 
     /// <summary>What one team adds to a lifted job's head and tail.</summary>
@@ -192,7 +188,6 @@ internal sealed class Paths
     /// <summary>
     /// For every team, the logarithms of the weights with which it would reach and leave the lifted job.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Survey(int job, float[] heads, float[] tails)
     {
         float perMinute = (float)(1 / Softness);
@@ -200,7 +195,6 @@ internal sealed class Paths
         ahead.Survey(ahead.Legs.At(sites.At(job)), perMinute, paces, tails);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Cross(int job, Side from, Side to)
     {
         Pop(job, from);

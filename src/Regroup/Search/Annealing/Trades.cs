@@ -15,7 +15,6 @@ internal sealed class Trades(Problem problem, Chain chain)
     private readonly bool[] isAhead = new bool[problem.Jobs.Length];
 
     /// <summary>Lifts the jobs that could all be next, lets random pairs of them trade, and puts them back.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Hold(int position)
     {
         int count = Gather(position);
@@ -53,7 +52,6 @@ internal sealed class Trades(Problem problem, Chain chain)
     }
 
     /// <summary>Prices a promising trade exactly, and makes it if the promise holds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Settle(
         LiftedJob giver, int given, LiftedJob taker, int returned, bool isSwap, double rest, double allowance)
     {

@@ -18,7 +18,6 @@ internal sealed class Allocator(int mostNeeds)
     public ref byte Drawn(int need, int pool) => ref drawn.At(need * Pools.Most + pool);
 
     /// <param name="preferred">A bit for each pool to draw on first. Otherwise, lower pools come first.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMeet(Demand[] demands, Vector512<byte> available, ulong preferred)
     {
         (this.demands, stocked) = (demands, Pools.Among(available));
@@ -54,7 +53,6 @@ internal sealed class Allocator(int mostNeeds)
     }
 
     /// <summary>Takes one team from another need, which finds itself a replacement.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TakeOver(int need)
     {
         ulong pools = demands.At(need).Able & ~visited;

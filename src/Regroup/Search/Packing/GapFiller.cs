@@ -37,7 +37,6 @@ internal sealed class GapFiller(Pools pools)
     /// Forwards, hours after this minute are not heeded. Backwards, it is the minute from which time runs back.
     /// </param>
     /// <returns>The makespan.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Pack(Packing packing, int horizon, ref Rng rng)
     {
         bool forward = packing.RunsForward;
@@ -71,7 +70,6 @@ internal sealed class GapFiller(Pools pools)
     }
 
     /// <returns>The start.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Place(int site, Load load, int start, ref int step, ref Vector512<byte> uses, ref Rng rng)
     {
         for (int later; ; start = later)

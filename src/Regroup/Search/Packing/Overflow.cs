@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Regroup.Search;
 
 /// <summary>
@@ -21,7 +19,6 @@ internal sealed class Overflow(Pools pools)
     public void Forget() => Array.Fill(weights, 1);
 
     /// <summary>Half of a job's weight counts as soon as it sticks out, and half by how far it does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Of(Packing packing)
     {
         double sum = 0;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Regroup.Search;
 
 /// <summary>
@@ -64,7 +62,6 @@ internal sealed class Packer(Pools pools, bool audits)
         return Evaluations;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Try(double temperature)
     {
         trial.CopyFrom(current);

@@ -47,7 +47,6 @@ internal sealed class Packing(Pools pools)
     public int FirstStart(int position, int count) => Order.Skip(position).Take(count).Min(job => Start[job]);
 
     /// <summary>Moves a random job to a random place that precedence allows, and leaves its pools open.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Shift(ref Rng rng)
     {
         int[] order = Order;
@@ -66,7 +65,6 @@ internal sealed class Packing(Pools pools)
     }
 
     /// <summary>Reads the same plan from its other end, which lies at the given minute.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Turn(int end)
     {
         SortBy(Finish);
@@ -81,7 +79,6 @@ internal sealed class Packing(Pools pools)
     /// <summary>
     /// An insertion sort: the order is nearly right, and ties must keep theirs for the sake of precedence.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortBy(int[] minutes)
     {
         int[] order = Order;

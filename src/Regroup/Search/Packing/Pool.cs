@@ -13,7 +13,6 @@ internal sealed record Pool(int[] Teams, LegTable Legs, Period[] Duty)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Arrival(int free, int leg) => Duty.Length == 1 || leg == 0 ? free + leg : Departure(free, leg) + leg;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Departure(int free, int leg)
     {
         int stretch = 0;

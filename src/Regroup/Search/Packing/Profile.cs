@@ -17,7 +17,6 @@ internal sealed class Profile(Pools pools)
     public long Work { get; set; }
 
     /// <summary>Lays out the hours up to a minute, or backwards from it. Beyond that, all teams are idle.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Clear(int horizon, bool forward)
     {
         var onDuty = pools.OnDuty;

@@ -32,7 +32,6 @@ internal sealed class Transfers
         clashing = new Call[calls.Length];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Clear(bool forward)
     {
         (pool, count, longestCall, cursor) = (forward ? forwards : backwards, 0, 0, 0);
@@ -55,7 +54,6 @@ internal sealed class Transfers
     /// <param name="least">Fewer are of no use, and count as none.</param>
     /// <param name="later">No start before this minute finds more.</param>
     /// <param name="work">Grows by the legs that were looked at.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Spare(int site, int start, int finish, int least, out int later, ref long work)
     {
         var pool = this.pool;
