@@ -22,14 +22,14 @@ internal sealed class Column(string title, string synonyms = "")
         ModeId = new("Mode", "travel mode, id, name, modes"),
         TravelCost = new("Travel cost", "travel cost per minute, travel cost per hour, travel cost/h, "
             + "hourly travel cost, travel costs, driving cost, driving cost per hour")
-            { IsFigure = true, IsPerTime = true },
+        { IsFigure = true, IsPerTime = true },
         Count = new("Count", "number of teams, team count, how many"),
         Skill = new("Skill", "skills, capability, capabilities, skill needed, skills needed, required skill, needs"),
         Rate = new("Rate",
             "rate per minute, work rate, work per minute, rate per hour, rate/h, rate/hour, work per hour")
-            { IsFigure = true, IsPerTime = true },
+        { IsFigure = true, IsPerTime = true },
         Cost = new("Cost", "cost per minute, cost per min, costs, price, cost per hour, cost/h, cost/hour, hourly cost")
-            { IsFigure = true, IsPerTime = true },
+        { IsFigure = true, IsPerTime = true },
         Quality = new("Quality", "quality per minute") { IsFigure = true },
         Work = new("Work", "total work, new work, workload, amount, area, size, quantity") { IsFigure = true },
         Prep = new("Prep", "prep time, prep minutes, preparation, preparation time, setup, setup time"),

@@ -26,9 +26,12 @@ internal static class Overview
 
     public static double Percent(double share) => Math.Round(100 * share, 2);
 
-    private static Clock ClockOf(PlanSet set) => new(set.Mission,
-        set.Log.Select(entry => Phrases.LastMinute(entry.Disruption))
-            .Concat(set.OnOffer.Select(plan => plan.Makespan)).Max()) { NamesMinutes = false };
+    private static Clock ClockOf(PlanSet set)
+    {
+        var lastMinutes = set.Log.Select(entry => Phrases.LastMinute(entry.Disruption))
+            .Concat(set.OnOffer.Select(plan => plan.Makespan));
+        return new(set.Mission, lastMinutes.Max()) { NamesMinutes = false };
+    }
 
     private static string[] Sentences(PlanSet set, LogEntry entry, Clock clock) =>
         [.. entry.Disruption.Events.Select(happening => Phrases.Event(happening, set.Mission, clock))];

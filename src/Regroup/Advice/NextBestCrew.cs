@@ -6,7 +6,7 @@ namespace Regroup.Advice;
 internal static class NextBestCrew
 {
     /// <summary>Each is timed through the whole plan. Of more, the best on the task alone are kept.</summary>
-    private const int MostTried = 2000;
+    private const int MostTried = 2000, MostBuilt = 20;
 
     /// <returns>The whole plan with that crew.</returns>
     public static Plan? For(Plan plan, IReadOnlyList<Objective> objectives, Course course, Visit visit)
@@ -14,7 +14,7 @@ internal static class NextBestCrew
         var builder = new ProblemBuilder(course.Situation, goesByWait: objectives.Contains(Objective.Wait));
         var (problem, translator) = (builder.Problem, new Translator(course.Situation, builder));
         var sketch = translator.SketchOf(plan.Assignments);
-        var planned = new Repair(problem).From(sketch, holdsStarts: true);
+        var planned = new Repair(problem).AsPlanned(sketch);
         // Where the roads are split, a plan made elsewhere may send a team without a base where the search would not.
         int index = Array.FindIndex(planned.Bookings, booking => problem.Jobs[booking.Job].Task == visit.Task);
         if (index < 0 || planned.Score.Makespan != plan.Makespan
@@ -23,22 +23,23 @@ internal static class NextBestCrew
 
         var decoder = new Decoder(problem);
         var held = HeldByChoice(decoder, planned.Bookings);
-        var (own, best) = (held[index].Crew, default(Solution));
+        var own = held[index].Crew;
         var tried = Neighbours(job, own, problem.TeamCount)
             .Select(crew => (Crew: crew, Effort: job.EffortOf(crew)))
             .Where(other => other.Effort is not null && !other.Crew.ToHashSet().SetEquals(own))
             .OrderBy(other => other.Effort is { } effort ? Burden(new(effort.Duration, effort.Cost, effort.Loss)) : 0)
             .Take(MostTried);
-        foreach (var (crew, _) in tried)
-        {
-            var solution = decoder.Evaluate(
-                Array.ConvertAll(held, booking => IsOwn(booking) ? booking with { Crew = crew } : booking));
-            if (solution.Score.Violation.Undone > planned.Score.Violation.Undone)
-                continue;
-            if (best is null || Rank(solution.Score).CompareTo(Rank(best.Score)) < 0)
-                best = solution;
-        }
-        return best is null ? null : WhatIf.Verified(translator.PlanOf(best), course.Situation, builder);
+        Solution With(Seat[] crew) => decoder.Evaluate(
+            Array.ConvertAll(held, booking => IsOwn(booking) ? booking with { Crew = crew } : booking));
+        // Other times may leave another task without time, or make one of its crews needless.
+        string task = course.Situation.Tasks[visit.Task].Id;
+        var others = SeatsBesides(task, plan);
+        var best = tried.Select(other => (other.Crew, With(other.Crew).Score))
+            .Where(other => other.Score.Violation.Undone <= planned.Score.Violation.Undone)
+            .OrderBy(other => Rank(other.Score)).Take(MostBuilt)
+            .Select(other => translator.PlanOf(With(other.Crew)))
+            .FirstOrDefault(other => others.SetEquals(SeatsBesides(task, other)));
+        return best is null ? null : WhatIf.Verified(best, course.Situation, builder);
 
         // A split task's later visits change too, unless another crew takes over.
         bool IsOwn(Booking booking) => booking.Job == job.Index && booking.Crew.All(own.Contains);
@@ -48,6 +49,15 @@ internal static class NextBestCrew
         (long, double, double) Rank(Score score) =>
             (score.Violation.MissedPins, score.Violation.Lateness, Burden(score));
     }
+
+    private static HashSet<(string Task, string Skill, string Team)> SeatsBesides(string task, Plan plan) =>
+    [
+        .. from work in plan.Assignments
+           where work.Task != task
+           from skill in work.Crew
+           from team in skill.Value
+           select (work.Task, skill.Key, team),
+    ];
 
     /// <summary>The starts that are later than they need be. Any other may move up with a quicker crew.</summary>
     private static Booking[] HeldByChoice(Decoder decoder, Booking[] planned)

@@ -31,6 +31,7 @@ internal sealed partial class Situation
         Diaries = other.Diaries.ConvertAll(diary => diary.Copy());
         (Roads, Now, Followed, StayedAt) = (other.Roads, other.Now, other.Followed, new(other.StayedAt));
         (calendars, openHours, withHours) = (other.calendars, [.. other.openHours], other.withHours);
+        HasNews = other.HasNews;
         PlacesOpen = new(other.PlacesOpen);
     }
 
@@ -50,6 +51,9 @@ internal sealed partial class Situation
 
     /// <summary>The plan that was being followed at the last disruption, if there has been one.</summary>
     public IReadOnlyList<Assignment>? Followed { get; set; }
+
+    /// <summary>False where the last disruption had no event, so that only time has passed.</summary>
+    public bool HasNews { get; private set; }
 
     public List<MissionTask> Tasks { get; } = [];
 
@@ -76,6 +80,7 @@ internal sealed partial class Situation
     public void Apply(LogEntry entry)
     {
         var events = entry.Disruption.Events;
+        HasNews = events.Count > 0;
         Passage.Advance(this, entry.Following, entry.Disruption.At);
         var impact = new Impact(this, entry.Mode);
         impact.Extend(events);

@@ -71,7 +71,9 @@ internal sealed class Translator
     /// The followed plan, with the changes that the events force, and its starts as far as they can be held.
     /// </summary>
     public Solution LeastChange(Repair repair, IReadOnlyList<Assignment> following) =>
-        repair.From(SketchOf(following), holdsStarts: true);
+        situation.HasNews
+            ? repair.From(SketchOf(following), holdsStarts: true)
+            : repair.AsPlanned(SketchOf(following));
 
     /// <summary>The plan, as yet without a number or labels. Safe across threads.</summary>
     public Plan PlanOf(Solution solution)

@@ -35,7 +35,7 @@ internal static class FewChanges
         var held = Holding(problem, decoder.Start) with { MostTold = mostTold };
         var lap = new Lap(leastChange, WeightsFor(leastChange.Score, run.Options.Objectives), Heat)
         {
-            Sweeps = Math.Min(MostSweeps, until * workers.Sweeps / workers.Width),
+            Sweeps = Math.Min(MostSweeps, (until - run.Fraction) * workers.Sweeps / workers.Width),
         };
 
         var ends = new Solution?[workers.Width];

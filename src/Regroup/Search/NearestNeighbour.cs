@@ -18,27 +18,32 @@ internal static class NearestNeighbour
         List<(Job Job, int Ready)> open =
             [.. jobs.Where(job => job.Predecessors.Length == 0).Select(job => (job, job.Release))];
         var bookings = new Booking[jobs.Length];
-        int[] teams = [.. Enumerable.Range(0, problem.TeamCount)];
+        // A team that finds nothing to do is not asked again until a job opens that it could do.
+        HashSet<int> asked = [.. Enumerable.Range(0, problem.TeamCount)];
         decoder.Clear();
         for (int position = 0; position < jobs.Length; position++)
         {
             // A job that needs no team, or that cannot be done, is dealt with at once.
             int next = open.FindIndex(entry => entry.Job.Needs.Length == 0 || entry.Ready == Minutes.Never);
             Seat[] crew = [];
-            foreach (int team in next < 0 ? teams.OrderBy(team => decoder.Stands[team].Free) : Enumerable.Empty<int>())
+            while (next < 0)
             {
-                if (Nearest(problem.Units[team], decoder.Stands[team], team, open) is (>= 0, _) found)
-                {
-                    (next, crew) = (found.Position, [new(team, found.Need)]);
-                    break;
-                }
+                int team = asked.MinBy(team => (decoder.Stands[team].Free, team));
+                (next, int need) = Nearest(problem.Units[team], decoder.Stands[team], team, open);
+                crew = [new(team, need)];
+                if (next < 0)
+                    asked.Remove(team);
             }
             var job = open[next].Job;
             open.RemoveAt(next);
             bookings[position] = recruitment.Staffed(new(job.Index, crew), isFirst: true, isLast: true);
             decoder.Add(bookings[position], isLast: true);
             foreach (int successor in job.Successors.Where(successor => --waitsFor[successor] == 0))
+            {
                 open.Add((jobs[successor], decoder.Ready(successor)));
+                foreach (var need in jobs[successor].Needs)
+                    asked.UnionWith(need.Roster.Teams);
+            }
         }
         return new Solution(bookings, jobs.Length, decoder.Score);
     }

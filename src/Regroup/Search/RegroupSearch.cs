@@ -13,7 +13,7 @@ internal sealed record RegroupSearch : Algorithm
     {
         var workers = new Workers(run, Audits);
         if (run.LeastChange is { } kept)
-            run.FewChanges = FewChanges.Find(run, workers, kept, FewChangesShare);
+            run.FewChanges = FewChanges.Find(run, workers, kept, double.Lerp(run.Fraction, 1, FewChangesShare));
         new Campaign(run, workers, 1 - TieShare).Run();
         if (!run.IsComplete)
             TieBreaking.Run(run, workers);

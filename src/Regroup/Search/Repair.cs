@@ -71,10 +71,13 @@ internal sealed class Repair
             return pinsFirst;
         // A pin is a reason to change the order only if that helps it, and not at the price of work that was planned.
         bool[] served = Served(pinsFirst);
-        var asPlanned = Mend(old, holdsStarts, heedsPins: false);
+        var asPlanned = AsPlanned(old);
         bool helps = pinsFirst.Score.Violation.MissedPins < asPlanned.Score.Violation.MissedPins;
         return helps && Served(asPlanned).Zip(served).All(job => job.Second || !job.First) ? pinsFirst : asPlanned;
     }
+
+    /// <summary>As <see cref="From"/> with its starts held, but with no change for the sake of a pin.</summary>
+    public Solution AsPlanned(Booking[] old) => Mend(old, holdsStarts: true, heedsPins: false);
 
     private bool[] Served(Solution solution)
     {

@@ -32,7 +32,9 @@ internal static class TieBreaking
             long most = (long)(MostSweeps * run.Problem.Jobs.Length);
             long evaluations = router.Run(lap, budget.AtMost(most), rng, known: null, found: null);
             // Anything else would add to the solutions that were chosen.
-            if (router.Last() is var end && objectives.All(aim => end.Score[aim] <= start.Score[aim] * (1 + 1e-12)))
+            var end = router.Last();
+            if (end.Score.Violation.CompareTo(start.Score.Violation) < 0
+                || objectives.All(aim => end.Score[aim] <= start.Score[aim] * (1 + 1e-12)))
                 found.Add(end);
             return evaluations;
         });

@@ -46,7 +46,8 @@ public sealed class HoursReplayTests
     public void A_road_event_concerns_one_mode()
     {
         var mission = Days.WithTeam(0, team => team with { Mode = "air" })
-            with { Travel = Days.Travel! with { Modes = Map(("air", Days.Travel)) } };
+            with
+        { Travel = Days.Travel! with { Modes = Map(("air", Days.Travel)) } };
         Assert.Equal(("site", 40, 40), TeamIn(Replay.Of(mission, [News(10, Closed)])));
         Assert.Equal(("base", 20, 20), TeamIn(Replay.Of(mission, [News(10, Closed with { Mode = "air" })])));
     }
@@ -87,7 +88,8 @@ public sealed class HoursReplayTests
     public void Repeating_keeps_a_report_from_before_the_lost_visit()
     {
         var cut = At(1500, new TeamDown("T", 1650)).After(First, Finish(1480, 1850))
-            with { Mode = RecoveryMode.Repeat };
+            with
+        { Mode = RecoveryMode.Repeat };
         Assert.Equal(350, TaskIn(After(News(700, new TaskProgress("A") { Percent = 50 }), cut)).Left);
     }
 

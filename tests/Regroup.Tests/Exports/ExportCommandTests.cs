@@ -19,7 +19,7 @@ public sealed class ExportCommandTests : IDisposable
         string said = here.Regroup("export after.json -o orders.XLSX").Expect(0).Output;
         var report = here.Regroup("export after.json --plan 1 --team T2 -o T2.ics --json").Expect(0).Json;
 
-        Assert.Matches(@"Wrote orders\.XLSX: plan 1 \(.*least-change\), for 2 teams\.", said);
+        Assert.Matches(@"Wrote orders\.XLSX: plan 1 \(.*least-change.*\), for 2 teams\.", said);
         Assert.Contains("1 task cannot be served", said);
         Assert.Equal("""{"file":"T2.ics","plan":1,"team":"T2"}""", report.ToJsonString());
         Assert.Equal(Text(After, ".ics", "T2"), here.Read("T2.ics"));

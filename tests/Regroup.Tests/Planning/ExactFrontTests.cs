@@ -40,7 +40,7 @@ public sealed class ExactFrontTests
         foreach (var set in missions.Chain(disruptions: 2, options))
         {
             var (front, lateness) = Of(set);
-            var found = set.Plans.Where(plan => plan.Labels is not ["least-change"]).ToList();
+            var found = set.Plans.Where(plan => plan.Labels is not ["least-change", ..]).ToList();
             Assert.All(found, plan => Assert.Equal(lateness, plan.Lateness, 1e-5));
             Assert.All(found, plan =>
                 Assert.Contains(front, exact => Covers(exact, (plan.Makespan, plan.Cost, plan.QualityLoss))));

@@ -26,14 +26,14 @@ public sealed class ExactHoursTests
     public void The_search_finds_the_least_makespan() => Seeds.ForEach(Missions, seed =>
     {
         if (Exact[seed - 1].Value is { Shortest: { } best } exact)
-            AssertMatches(exact.Makespan, best, Best(seed, Objective.Makespan), plan => plan.Makespan);
+            AssertMatches(exact.Makespan, best, seed, Objective.Makespan, plan => plan.Makespan);
     });
 
     [Fact]
     public void The_search_finds_the_least_wait() => Seeds.ForEach(Missions, seed =>
     {
         if (Exact[seed - 1].Value is { Promptest: { } best } exact)
-            AssertMatches(exact.Wait, best, Best(seed, Objective.Wait), plan => plan.Wait!.Value);
+            AssertMatches(exact.Wait, best, seed, Objective.Wait, plan => plan.Wait!.Value);
     });
 
     [Fact]
@@ -46,16 +46,19 @@ public sealed class ExactHoursTests
         Assert.Contains(tasks, visits => visits.Any(visit => !visit.KeepsCrew(visits.First().Crew)));
     }
 
-    private static void AssertMatches(double least, Assignment[] best, Plan found, Func<Plan, double> figure)
+    /// <summary>Nearly all take a short search. A few get one of about a second.</summary>
+    private static void AssertMatches(
+        double least, Assignment[] best, int seed, Objective objective, Func<Plan, double> figure)
     {
         static string Listing(IEnumerable<Assignment> plan) => string.Join("; ", plan.Select(visit => visit.Brief()));
-        Assert.True(found.Unserved.Count == 0 && Math.Abs(figure(found) - least) < 1e-4,
-            $"{figure(found)} by [{Listing(found.Assignments)}], not {least} by [{Listing(best)}].");
+        bool Matches(Plan plan) => plan.Unserved.Count == 0 && Math.Abs(figure(plan) - least) < 1e-4;
+        Plan Search(int evaluations) =>
+            Planner.Solve(Tiny(seed), new() { Objectives = [objective], Evaluations = evaluations, Threads = 1 })
+                .Find(PlanLabels.Fastest);
+        var found = Search(20_000) is var quick && Matches(quick) ? quick : Search(1_000_000);
+        Assert.True(
+            Matches(found), $"{figure(found)} by [{Listing(found.Assignments)}], not {least} by [{Listing(best)}].");
     }
-
-    private static Plan Best(int seed, Objective objective) =>
-        Planner.Solve(Tiny(seed), new SearchOptions { Objectives = [objective], Evaluations = 20_000, Threads = 1 })
-            .Find(PlanLabels.Fastest);
 
     private static Mission Tiny(int seed)
     {

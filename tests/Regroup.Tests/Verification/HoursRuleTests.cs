@@ -86,7 +86,8 @@ public sealed class HoursRuleTests
     {
         var diver = Days.Teams[0] with { Id = "D", Skills = Map(("diving", new Ability(1))), TravelCost = 0 };
         var mission = Task(task => task with { Work = Map(("urban", 700.0), ("diving", 100.0)) })
-            with { Teams = [Days.Teams[0], diver] };
+            with
+        { Teams = [Days.Teams[0], diver] };
         var both = Assign("A", 40, 560, "urban:T diving:D", Cut.Planned);
         Offer(mission, PlanOf(both, Second).Scoring(1700, 1060, 1 + 720.0 / 500)).IsValid();
         Offer(mission, PlanOf(both, Assign("A", 1480, 1700, "urban:T diving:D"))).Breaks("skill-unneeded", "diving");
@@ -113,7 +114,8 @@ public sealed class HoursRuleTests
         var aFirst = PlanOf(Finish(0, 10), Assign("B", 10, 20, "urban:T")).Scoring(20, 0, 2) with { Wait = 12.5 };
         var bFirst = PlanOf(Assign("B", 0, 10, "urban:T"), Finish(10, 20)).Scoring(20, 0, 2) with { Wait = 17.5 };
         var set = Offer(mission, bFirst with { Labels = ["fastest"] }, aFirst with { Id = 2 })
-            with { Objectives = [Objective.Wait], Limits = new() { Wait = 15 } };
+            with
+        { Objectives = [Objective.Wait], Limits = new() { Wait = 15 } };
         Assert.Equal(
             [("numbering", 2), ("dominated", 1), ("label", 1), ("limit", 1)],
             Verifier.Verify(set).Select(fault => (fault.Rule, fault.Plan!.Value)));
@@ -139,7 +141,8 @@ public sealed class HoursRuleTests
         };
         var onlyB = PlanOf(Assign("B", 0, 8, "urban:T")).Scoring(8, 8, 1).Without("A");
         var onlyA = PlanOf(Finish(0, 10)).Scoring(10, 10, 1).Without("B")
-            with { Id = 2, Lateness = 15, Late = [new("A", 5, true, "")] };
+            with
+        { Id = 2, Lateness = 15, Late = [new("A", 5, true, "")] };
         var faults = Verifier.Verify(Offer(mission, onlyB, onlyA)).Where(fault => fault.Rule != "dominated");
         Assert.Equal([("undone", 1)], faults.Select(fault => (fault.Rule, fault.Plan!.Value)));
     }

@@ -126,13 +126,9 @@ internal sealed class Decoder(Problem problem)
     public Solution Evaluate(Booking[] bookings)
     {
         // A job that cannot be finished is not begun, which may leave time for others.
-        for (int[] skipped = []; ;)
-        {
-            Placer.Visits?.Clear();
-            if (Run(bookings, skipped) is not { } abandoned)
-                return new Solution(bookings, jobs.Length, Score);
-            skipped = [.. skipped, abandoned];
-        }
+        HashSet<int> abandoned = [];
+        while (!TryRun(bookings, abandoned)) { }
+        return new Solution(bookings, jobs.Length, Score);
     }
 
     /// <summary>The solution's assignments, in its order.</summary>
@@ -148,9 +144,12 @@ internal sealed class Decoder(Problem problem)
     private static bool IsChanged(Job job, List<(Seat[] Crew, Timing Timing)>? bookings) =>
         bookings is not null && bookings.Exists(booking => job.Changes(booking.Crew) > 0);
 
-    /// <returns>The first job that ran out of time after an earlier booking of it had taken place.</returns>
-    private int? Run(Booking[] bookings, int[] skipped)
+    /// <param name="abandoned">Jobs to leave out. It gains those that run out of time after a visit.</param>
+    /// <returns>False if it has gained any.</returns>
+    private bool TryRun(Booking[] bookings, HashSet<int> abandoned)
     {
+        int known = abandoned.Count;
+        Placer.Visits?.Clear();
         Clear();
         int[]? last = bookings.Length > jobs.Length ? new int[jobs.Length] : null;
         for (int position = 0; last is not null && position < bookings.Length; position++)
@@ -158,14 +157,14 @@ internal sealed class Decoder(Problem problem)
         for (int position = 0; position < bookings.Length; position++)
         {
             var booking = bookings[position];
-            if (skipped.Contains(booking.Job))
+            if (known > 0 && abandoned.Contains(booking.Job))
                 booking = booking with { NotBefore = Minutes.Never };
             bool wasPaused = last is not null
                 && begun.GetValueOrDefault(booking.Job) is [.., (_, { Kind: Placement.Paused })];
             if (Add(booking, last is null || last[booking.Job] == position).Kind == Placement.OutOfTime && wasPaused)
-                return booking.Job;
+                abandoned.Add(booking.Job);
         }
-        return null;
+        return abandoned.Count == known;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -53,7 +53,7 @@ internal sealed class Placer(Problem problem)
             {
                 if (!muster.Find(from))
                     return Timing.Without(Placement.OutOfTime, ready);
-                if (muster.Last - muster.Start >= effort.Duration)
+                if (Math.Min(muster.Last, Limits.Makespan) - muster.Start >= effort.Duration)
                 {
                     (timing.Start, timing.Finish) = (muster.Start, muster.Start + effort.Duration);
                     muster.Dismiss(timing.Finish, stands, ref timing);
@@ -123,7 +123,7 @@ internal sealed class Placer(Problem problem)
     private bool TryStraightOn(
         Job job, ReadOnlySpan<Seat> crew, int duration, Span<Stand> stands, int start, ref Timing timing)
     {
-        int last = Minutes.Never, driving = 0;
+        int last = Limits.Makespan, driving = 0;
         double cost = 0;
         for (int seat = 0; seat < crew.Length; seat++)
         {

@@ -155,6 +155,8 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
         bool keepsFirst = chain.Rng.Next(2) == 0 || times[later].Kind == Placement.Needless;
         if ((keepsFirst ? routes.Stops[stop].Effort : job.EffortOf(Crew)) is not { Duration: > 0 } effort)
             return false;
+        if (!keepsFirst && size > routes.RoomOf(stop))
+            return false;
         routes.Remove(later);
         if (!keepsFirst)
         {

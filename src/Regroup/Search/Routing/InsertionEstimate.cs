@@ -49,8 +49,8 @@ internal sealed class InsertionEstimate(Problem problem, RouteChain chain)
         for (int turn = 0; turn < Math.Min(MostTeams, roster.Teams.Length); turn++)
         {
             int team = roster.Teams.At(first + turn - (first + turn >= roster.Teams.Length ? roster.Teams.Length : 0));
-            int duration = job.Prep + Minutes.RoundUp(work / roster.Rate.At(team));
-            if (duration > job.Horizon)
+            int working = Minutes.RoundUp(work / roster.Rate.At(team)), duration = job.Prep + working;
+            if (working > job.Horizon - job.Prep)
                 continue;
             var unit = routes.Units.At(team);
             // A draw per team lets one that is nearly the best have its chance.

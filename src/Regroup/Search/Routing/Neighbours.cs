@@ -17,6 +17,18 @@ internal sealed class Neighbours(Problem problem)
         var (jobs, legs) = (problem.Jobs, problem.Legs);
         Span<long> nearest = stackalloc long[Most];
         int count = 0;
+        Dictionary<Roster, bool> sharesTeam = [];
+        bool MayShareTeam(Job other)
+        {
+            foreach (var (_, _, _, roster) in other.Needs)
+            {
+                if (!sharesTeam.TryGetValue(roster, out bool shares))
+                    sharesTeam[roster] = shares = HasTeamFor(roster, job);
+                if (shares)
+                    return true;
+            }
+            return false;
+        }
         // Jobs that are equally far take turns, so that not all have the same neighbours.
         for (int turn = 1; turn < jobs.Length; turn++)
         {
@@ -24,7 +36,7 @@ internal sealed class Neighbours(Problem problem)
             if (other.Site == Legs.Nowhere || other.Needs.Length == 0)
                 continue;
             long key = ((long)legs[other.Site, job.Site] << 32) | (uint)turn;
-            if ((count == nearest.Length && key > nearest[^1]) || !MayShareTeam(job, other))
+            if ((count == nearest.Length && key > nearest[^1]) || !MayShareTeam(other))
                 continue;
             int position = count < nearest.Length ? count++ : count - 1;
             for (; position > 0 && nearest[position - 1] > key; position--)
@@ -37,19 +49,6 @@ internal sealed class Neighbours(Problem problem)
         return found;
     }
 
-    private static bool MayShareTeam(Job job, Job other)
-    {
-        foreach (var need in job.Needs)
-        {
-            foreach (var (_, _, _, roster) in other.Needs)
-            {
-                foreach (int team in roster.Teams)
-                {
-                    if (need.Roster.Rate[team] > 0)
-                        return true;
-                }
-            }
-        }
-        return false;
-    }
+    private static bool HasTeamFor(Roster roster, Job job) =>
+        Array.Exists(job.Needs, need => Array.Exists(roster.Teams, team => need.Roster.Rate[team] > 0));
 }

@@ -21,7 +21,7 @@ internal struct Prices
     /// </summary>
     public double Softness;
 
-    public readonly double OfDriving(Unit unit) => Cost * unit.TravelCost + TeamMinute;
+    public readonly double OfDriving(Unit unit) => Cost * unit.TravelCost + TeamMinute + Driving;
 }
 
 /// <summary>A limit, and the price of each unit over it.</summary>

@@ -21,7 +21,7 @@ internal sealed class RouteAnnealer
     private const int GapsPerWork = 20;
 
     // The work between two looks at the clock, and per job between two updates of the prices.
-    private const int WorkPerLook = 1024, WorkPerStage = 15;
+    private const int WorkPerLook = 256, WorkPerStage = 15;
 
     /// <summary>The most stops in a stretch that is carried or exchanged.</summary>
     private const int Several = 6;

@@ -21,7 +21,7 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     private Journal<StopTime> times = new(routes.Count);
     private Journal<int> changes = new(problem.MaxChanges is null ? 0 : problem.Jobs.Length);
     private Sums sums, kept;
-    private double reference, hardness;
+    private double reference, hardness, peak;
     private int cap;
 
     // Of the changes that have not spread yet.
@@ -97,6 +97,7 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
             if (times[stop].IsCounted)
                 Count(routes.JobOf(stop), ref times.Edit(stop));
         }
+        peak = sums.Weights;
         Keep();
     }
 
@@ -109,6 +110,9 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
             && TimeQueued() && TellsFew() && (Rise = RiseSoFar()) < allowance)
         {
             Keep();
+            // Once the weights have collapsed, as when a night is saved, what is left of their sum is rounding error.
+            if (Prices.Makespan > 0 && sums.Weights < 1e-6 * (peak = Math.Max(peak, sums.Weights)))
+                Reprice(Prices, Makespan());
             return true;
         }
         Undo();

@@ -35,7 +35,7 @@ internal sealed class Routes
 {
     public const int None = -1;
 
-    /// <summary>Over all stops. Past it, a stop has no room for the very largest crews.</summary>
+    /// <summary>The stops share about so many. Each has room for its job's known crew, if that is more.</summary>
     private const int MostSeats = 1_000_000;
 
     public readonly Job[] Jobs;

@@ -4,7 +4,7 @@ namespace Regroup.Search;
 
 /// <summary>
 /// Brings a stop next to one that is near it, by carrying, reversing or exchanging stretches of routes. Each move is
-/// estimated from the ends of its stretches, in a time that does not depend on their length.
+/// estimated from the ends of its stretches, before any link is changed.
 /// </summary>
 internal sealed class SegmentMoves(Problem problem, RouteChain chain)
 {

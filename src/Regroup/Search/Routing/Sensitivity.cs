@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Regroup.Search;
 
 /// <summary>
-/// What a minute's delay of each stop would cost, with all that it holds up. It is worked out now and then, and serves
-/// only to give up on poor moves early.
+/// The stops in order of time, and what a minute's delay of each would cost, with all that it holds up. Those prices
+/// are worked out only now and then, to give up on poor moves early.
 /// </summary>
 internal sealed class Sensitivity(Problem problem, Routes routes)
 {
