@@ -18,10 +18,13 @@ internal readonly record struct StandingOrder(int Job, int Need = 0, int Start =
 internal static class FewChanges
 {
     /// <summary>Telling one more team must gain this share of the objectives.</summary>
-    public const double PricePerTeam = 0.005;
+    public const double PricePerTeam = 0.02;
 
     /// <summary>Time weighs this many times as much as cost or quality, each as a share of its figure.</summary>
     private const double TimeWeight = 3;
+
+    /// <summary>Less of a gain than this share is not worth a plan of its own.</summary>
+    private const double Noticeable = 0.005;
 
     private const double Heat = 0.6, MostSweeps = 20_000;
 
@@ -50,7 +53,7 @@ internal static class FewChanges
         });
 
         double Burden(Solution solution, int told) => lap.Weights.Dot(solution.Score) * (1 + PricePerTeam * told);
-        var (best, least) = (leastChange, Burden(leastChange, toldAtLeast) * (1 - PricePerTeam));
+        var (best, least) = (leastChange, Burden(leastChange, toldAtLeast) * (1 - Noticeable));
         foreach (var end in ends.OfType<Solution>().Select(new Repair(problem).Completed))
         {
             int told = Told(decoder, problem, end), order = end.Score.Violation.CompareTo(best.Score.Violation);
