@@ -37,7 +37,7 @@ internal sealed class Bars
         {
             Duty.Down => Down,
             Duty.Rest => Rest,
-            Duty.Off => Off,
+            Duty.Off => step.HasLeft ? ' ' : Off,
             _ => step.IsWayHome ? WayHome : Drive,
         };
         drawn.Add(mark);

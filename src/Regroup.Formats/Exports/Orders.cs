@@ -25,7 +25,7 @@ internal sealed class Orders
             .. from listed in Mission.Teams.Index()
                where team is null || listed.Item.Id == team
                select new TeamOrders(
-                   listed.Item.Id, itinerary.PlaceNamed(listed.Item.Base), [.. itinerary.Of(listed.Index)]),
+                   listed.Item.Id, itinerary.PlaceNamed(listed.Item.Base), StepsOf(listed.Index)),
         ];
         Clock = new Clock(Mission, Teams.SelectMany(orders => orders.Steps)
             .Select(step => step.IsEndless ? step.From : step.To)
@@ -112,7 +112,7 @@ internal sealed class Orders
         if (!GoesByDay)
             return team.Steps;
         var busy = team.Steps.Where(step => !step.IsBreak).Select(DayOf).ToHashSet();
-        return [.. team.Steps.Where(step => busy.Contains(DayOf(step)))];
+        return [.. team.Steps.Where(step => step.HasLeft || busy.Contains(DayOf(step)))];
     }
 
     /// <summary>The days on which any team drives or works, in order.</summary>
@@ -150,6 +150,7 @@ internal sealed class Orders
         { IsBrokenOff: true } => "broken off",
         { Duty: Duty.Drive } => Progress(step.From, step.To, "on the road"),
         { Duty: Duty.Rest } => Progress(step.From, step.To, "resting"),
+        { HasLeft: true } => step.From <= Now ? "for good" : Planned,
         { Duty: Duty.Off } => Progress(step.From, step.To, "off shift"),
         { Duty: Duty.Seen } => Done,
         { IsEndless: true } => "for good",
@@ -177,4 +178,13 @@ internal sealed class Orders
         : $"{(Clock.IsSet ? "" : "minute ")}{Clock.At(from)} to {Clock.At(to)}";
 
     private string Progress(int from, int to, string running) => from >= Now ? Planned : to > Now ? running : Done;
+
+    /// <summary>A team that leaves does not come back when the plan ends.</summary>
+    private List<Step> StepsOf(int team)
+    {
+        var steps = itinerary.Of(team).ToList();
+        if (steps is [.., { HasLeft: true } last])
+            steps[^1] = last with { To = Minutes.Never };
+        return steps;
+    }
 }

@@ -7,7 +7,7 @@ internal static class StepWords
         /// <summary>What the team is told, in a word or two.</summary>
         public string Order => step.Duty switch
         {
-            Duty.Off => "Off shift",
+            Duty.Off => step.HasLeft ? "Left the mission" : "Off shift",
             Duty.Rest => "Rest",
             Duty.Seen => "Reported",
             Duty.Down => "Out of service",
@@ -22,9 +22,12 @@ internal static class StepWords
             Duty.Off or Duty.Rest => step.Order,
             Duty.Seen => $"{step.Order} at {step.Place!.Id}",
             Duty.Down => step.IsEndless ? $"{step.Order} for good" : step.Order,
-            Duty.Drive => $"{step.Order} to {step.Place!.Id}",
+            Duty.Drive => $"{step.Order} to {step.Place!.Id}" + (step.Detour is { } detour ? $" {detour}" : ""),
             _ => $"{step.Order} on {step.Task} ({step.Skill})",
         };
+
+        /// <summary>Null unless an event has closed the drive's direct road.</summary>
+        public string? Detour => step.Via is null ? null : $"via {step.Via} (direct road closed)";
 
         /// <summary>It rests or is off shift, which comes round whatever the plan is.</summary>
         public bool IsBreak => step.Duty is Duty.Off or Duty.Rest;

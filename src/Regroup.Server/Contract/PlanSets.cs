@@ -56,9 +56,11 @@ internal sealed record TeamView(
 /// <param name="Prep">The first minutes of work, in which the crew prepares.</param>
 /// <param name="Done">The share of the task that is done when this work ends, from 0 to 1.</param>
 /// <param name="Day">A night shift belongs, whole, to the day on which it begins.</param>
+/// <param name="Detour">The way round, in words, for a drive whose direct road an event has closed.</param>
 internal sealed record StepView(
     StepKind Kind, int From, int? To, string Title, string Status, string? Task, string? Skill, string? Origin,
-    string? Place, string Partners, Cut? Cut, bool BrokenOff, bool WayHome, int Prep, double? Done, int Day);
+    string? Place, string Partners, Cut? Cut, bool BrokenOff, bool WayHome, int Prep, double? Done, int Day,
+    string? Detour);
 
 internal enum StepKind
 {

@@ -58,7 +58,7 @@ internal static class PlanViews
     private static StepView Step(Orders orders, Step step) => new(
         KindOf(step.Duty), step.From, step.IsEndless ? null : step.To, step.Title, orders.StatusOf(step), step.Task,
         step.Skill, step.Origin?.Id, step.Place?.Id, step.Partners, step.Work?.Cut, step.IsBrokenOff, step.IsWayHome,
-        step.Prep, step.Work is null ? null : Math.Round(step.Done, 6), orders.DayOf(step));
+        step.Prep, step.Work is null ? null : Math.Round(step.Done, 6), orders.DayOf(step), step.Detour);
 
     /// <summary>Every day up to the last on which a step begins or work ends.</summary>
     private static List<DayView> Days(Orders orders)

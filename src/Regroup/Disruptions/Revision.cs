@@ -156,8 +156,8 @@ internal sealed class Revision(Situation situation)
             if (length != Minutes.Never)
             {
                 int leaves = drive.IsWayHome ? Math.Max(free, drive.From) : drive.To - length;
-                var origin = situation.PlaceAt(place);
-                diary.Add(drive with { From = leaves, To = leaves + length, Origin = origin, IsBrokenOff = false });
+                drive = drive with { Origin = situation.PlaceAt(place), Via = situation.Via(team, place, destination) };
+                diary.Add(drive with { From = leaves, To = leaves + length, IsBrokenOff = false });
             }
             place = destination;
         }

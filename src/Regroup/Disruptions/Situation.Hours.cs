@@ -33,6 +33,11 @@ internal sealed partial class Situation
     public int Leg(int team, int from, int to) =>
         Minutes.AtSpeed(TravelOf(team).Between(from, to), crews[team].SpeedFactor);
 
+    /// <inheritdoc cref="Step.Via"/>
+    public string? Via(int team, int from, int to) => TravelOf(team).Detour(from, to) is [_, ..] stops
+        ? string.Join(", ", stops.Select(stop => places[stop].Id))
+        : null;
+
     /// <summary>Equal hours are one instance.</summary>
     public TeamHours HoursOf(int team) => Diaries[team].Hours;
 

@@ -34,7 +34,7 @@ internal sealed class Diary
             return;
         if (step.Duty < Duty.Work && steps is [.., var last] && last.From <= step.From && step.From <= last.To
             && (last.Duty, last.Task, last.Place?.Id) == (step.Duty, step.Task, step.Place?.Id))
-            steps[^1] = step with { From = last.From, To = Math.Max(last.To, step.To) };
+            steps[^1] = step with { From = last.From, To = Math.Max(last.To, step.To), Via = last.Via };
         else
             steps.Add(step);
     }
@@ -62,9 +62,10 @@ internal sealed class Diary
             for (int passed = 0; passed < MostBreaks && minute < Math.Min(end, changed); passed++)
             {
                 var (duty, until) = PhaseAt(held, minute);
+                bool hasLeft = until == Minutes.Never && changed == Minutes.Never && held.Until != Minutes.Never;
                 until = Math.Min(until == Minutes.Never ? end : until, changed);
                 if (duty is not null)
-                    yield return new(team, duty.Value, minute, until);
+                    yield return new(team, duty.Value, minute, until) { HasLeft = hasLeft };
                 minute = until;
             }
         }

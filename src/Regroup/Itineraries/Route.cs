@@ -82,7 +82,7 @@ internal sealed class Route
         if (isOver)
             return;
         State = new(destination, leaves + drive.Length);
-        GoOn(drive);
+        GoOn(drive, situation.Via(team, drive.Origin, destination));
 
         // A team that is just arriving for a task can still be turned back.
         if (State.FreeAt == end && drive.Task is not null)
@@ -90,7 +90,7 @@ internal sealed class Route
     }
 
     /// <summary>Drives what is left of the leg that ends at the team's state.</summary>
-    private void GoOn(Drive drive)
+    private void GoOn(Drive drive, string? via = null)
     {
         int arrival = State.FreeAt;
         situation.Diaries[team].Add(new(Id, Duty.Drive, arrival - drive.Left, Math.Min(arrival, end))
@@ -99,6 +99,7 @@ internal sealed class Route
             Place = situation.PlaceAt(State.Place),
             Task = drive.Task,
             IsWayHome = drive.IsWayHome,
+            Via = via,
             IsBrokenOff = arrival > end,
         });
         State = State with { Drive = arrival > end ? drive with { Left = Math.Min(drive.Left, arrival - end) } : null };

@@ -15,7 +15,7 @@ internal enum Duty
 }
 
 /// <summary>The minutes from <paramref name="From"/> up to <paramref name="To"/> in one team's day.</summary>
-/// <param name="To"><see cref="Minutes.Never"/> for a team that is down for good.</param>
+/// <param name="To"><see cref="Minutes.Never"/> for a team that is down for good or, in orders, has left.</param>
 internal sealed record Step(string Team, Duty Duty, int From, int To)
 {
     /// <summary>Where the work is done, or where the drive leads.</summary>
@@ -28,6 +28,12 @@ internal sealed record Step(string Team, Duty Duty, int From, int To)
     public Place? Origin { get; init; }
 
     public bool IsWayHome { get; init; }
+
+    /// <summary>For a drive whose direct road an event has closed: the places on its way, as "mill, weir".</summary>
+    public string? Via { get; init; }
+
+    /// <summary>Time off after the last shift of a team that leaves the mission.</summary>
+    public bool HasLeft { get; init; }
 
     /// <summary>The first minutes of work, in which the crew prepares.</summary>
     public int Prep { get; init; }

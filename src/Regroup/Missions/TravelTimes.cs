@@ -9,7 +9,7 @@ internal sealed class TravelTimes
     public const double EarthRadiusKm = 6371.0088;
 
     private readonly int[][]? legs;
-    private readonly int[]?[] chains;
+    private readonly int[]?[] chains, lastStops;
     private readonly Dictionary<(int From, int To), int>? changed;
     private readonly (double X, double Y, double Z)[]? points;
     private readonly double minutesPerRadian;
@@ -17,7 +17,7 @@ internal sealed class TravelTimes
     /// <param name="changes">The legs that events have changed or closed. Of two for one leg, the later holds.</param>
     public TravelTimes(Mission mission, KeyValuePair<(int From, int To), int>[]? changes = null)
     {
-        chains = new int[mission.Places.Count][];
+        (chains, lastStops) = (new int[mission.Places.Count][], new int[mission.Places.Count][]);
         foreach (var (leg, minutes) in changes ?? [])
             (changed ??= [])[leg] = minutes;
         if (mission.Travel is TravelMatrix matrix)
@@ -40,6 +40,18 @@ internal sealed class TravelTimes
     public int Between(int from, int to) => from == to || from == Nowhere || to == Nowhere ? 0
         : Direct(from, to) is not Minutes.Never and var minutes ? minutes
         : (chains[from] ??= ShortestChains(from))[to];
+
+    /// <summary>The places on the way round a leg that an event has closed. None for any other leg.</summary>
+    public int[] Detour(int from, int to)
+    {
+        if (changed?.GetValueOrDefault((from, to)) != Minutes.Never || Between(from, to) is 0 or Minutes.Never)
+            return [];
+        int[] before = lastStops[from] ??= LastStops(from);
+        Stack<int> stops = [];
+        for (int stop = before[to]; stop != from; stop = before[stop])
+            stops.Push(stop);
+        return [.. stops];
+    }
 
     /// <summary>Whether there is a way both there and back.</summary>
     public bool Connects(int a, int b) => Between(a, b) != Minutes.Never && Between(b, a) != Minutes.Never;
@@ -117,7 +129,15 @@ internal sealed class TravelTimes
         return (cosLat * cosLon, cosLat * sinLon, sinLat);
     }
 
-    private int[] ShortestChains(int origin)
+    /// <summary>For each place, the one before it on the shortest chain from the origin.</summary>
+    private int[] LastStops(int origin)
+    {
+        var before = new int[chains.Length];
+        ShortestChains(origin, before);
+        return before;
+    }
+
+    private int[] ShortestChains(int origin, int[]? before = null)
     {
         var best = new int[chains.Length];
         Array.Fill(best, Minutes.Never);
@@ -130,7 +150,10 @@ internal sealed class TravelTimes
             for (int to = 0; to < best.Length; to++)
             {
                 if (best[to] > minutes && (long)minutes + Direct(place, to) is var arrival && arrival < best[to])
+                {
                     frontier.Enqueue(to, best[to] = (int)arrival);
+                    before?[to] = place;
+                }
             }
         }
         return best;

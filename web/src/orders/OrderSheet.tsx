@@ -5,14 +5,14 @@ import { visitText } from "../model/progress";
 import { byDay, isActive, type Scene } from "../model/scene";
 import { amount, capital, duration } from "../model/words";
 
-/** A drive shares its line with the work that it leads to. */
+/** A drive shares its line with the work that it leads to, unless it has to go round a closed road. */
 const leadsTo = (drive?: Step, work?: Step) =>
-  drive?.kind === "drive" && work?.kind === "work" && drive.task === work.task && drive.to === work.from;
+  drive?.kind === "drive" && !drive.detour && work?.kind === "work" && drive.task === work.task && drive.to === work.from;
 
 /** A rest or the end of a shift is worth a line only on a day with something else to say. */
 function withoutIdleDays(steps: Step[]) {
   const eventful = new Set(steps.filter((step) => step.kind !== "rest" && step.kind !== "off").map((step) => step.day));
-  return steps.filter((step) => eventful.has(step.day));
+  return steps.filter((step) => step.to === null || eventful.has(step.day));
 }
 
 export const isAhead = (scene: Scene, step: Step) => step.to === null || step.to > scene.set.now;
@@ -77,7 +77,7 @@ export function OrderSheet({ scene, team, day }: { scene: Scene; team: TeamView;
               ))}
             </table>
           )}
-          {!ahead.some((step) => step.kind === "work" || (step.kind === "down" && step.to === null)) && (
+          {!ahead.some((step) => step.kind === "work" || step.to === null) && (
             <p>
               <b>Stand by.</b> No work is assigned{next && " on this day"}.
             </p>
