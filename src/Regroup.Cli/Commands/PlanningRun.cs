@@ -39,6 +39,7 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
     private void Summarize(Page page, PlanSet set)
     {
         new Overview(set, page).WriteSummary();
+        Notes.WriteDefaultPlan(page, set);
         Notes.WriteNext(page, $"Wrote {output}. To see who does what when",
             ShowCommand.ForRecommended(shell, output, set));
     }

@@ -19,6 +19,9 @@ internal sealed class SolveCommand(Shell shell) : ReportingCommand(
             ?? OutputPath.ForPlans(Path.TrimEndingDirectorySeparator(Path.GetFullPath(input.Files[0])));
         foreach (string file in input.Files)
             OutputPath.Check(output, file);
+        var objectives = options.NamesObjectives ? options.Objectives : mission.Objectives ?? options.Objectives;
+        if (!objectives.Contains(Objective.Wait) && mission.Tasks.DistinctBy(task => task.Priority).Count() > 1)
+            Screen.Tell("note: Tasks differ in priority. --objectives wait,cost,quality puts urgent ones first.");
 
         return new PlanningRun(shell, options, output, asJson).Run(mission, logged: 0,
             (timed, progress, stop) => Planner.Solve(mission, timed, progress, stop));

@@ -41,6 +41,28 @@ internal static class Notes
         WriteList(page, Shortfalls.Unserved(plan, clock), passage => passage);
     }
 
+    /// <summary>After a disruption, the commands take another plan than the recommended one unless told.</summary>
+    public static void WriteDefaultPlan(Page page, PlanSet set)
+    {
+        var kept = ExportFile.DefaultPlan(set);
+        if (!kept.Labels.Contains(PlanLabels.LeastChange))
+            return;
+        page.Line();
+        page.Paragraph("Unless told otherwise, export, explain and stress (--plan) and the next replan (--following) "
+            + $"take {PlanLabels.LeastChange}.");
+        if (set.FewChanges is { } few && Gain(few, kept, set.Log[^1].Disruption.At) is { } gain)
+            page.Paragraph($"Consider {PlanLabels.FewChanges}: it {gain}.");
+    }
+
+    /// <summary>An earlier end is worth a word if it saves a tenth of the time ahead.</summary>
+    private static string? Gain(Plan few, Plan kept, int now)
+    {
+        if (few.Lateness < kept.Lateness)
+            return few.Late.Count == 0 ? "has no task late" : "is less late";
+        int saved = kept.Makespan - few.Makespan;
+        return saved > 0 && saved >= (kept.Makespan - now) / 10 ? $"ends {Wording.Duration(saved)} sooner" : null;
+    }
+
     public static void WriteNext(Page page, string purpose, string command)
     {
         page.Line();

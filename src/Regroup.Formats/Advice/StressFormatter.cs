@@ -20,6 +20,7 @@ internal sealed class StressFormatter(PlanSet set, Plan plan, StressOptions opti
         {
             yield return new("Work that no longer fits",
                 $"In {Share(result.AnyUndone)}, some work no longer fits into its crew's shifts or its site's hours. "
+                    + "Crews are kept as planned and nobody is reassigned, so a replan may still get it done. "
                     + "The times above leave it out:",
                 [.. result.Undone.Take(MostTold).Select(task => $"{task.Task} is undone in {Share(task.Share)}.")]);
         }

@@ -12,7 +12,7 @@ internal static class UnservedReason
     {
         var task = situation.Tasks[job.Task];
         return Unserved(task, Array.FindAll(job.Needs, need => need.Roster.Teams.Length == 0) is [var unmet, ..]
-            ? [WithoutTeam(situation, task, unmet.Skill), .. Barred(task)]
+            ? [WithoutTeam(situation, task, unmet.Skill), .. Barred(task), .. Near(situation, task, unmet.Skill)]
             : [.. BeyondLimits(situation, task, job, staffing), .. Barred(task)]);
     }
 
@@ -25,6 +25,15 @@ internal static class UnservedReason
 
     private static Reason[] Barred(MissionTask task) =>
         task.Pin is { Without: [_, ..] barred } ? [new(ReasonCode.PinBars) { Teams = barred }] : [];
+
+    /// <summary>A skill that no team has may be a slip for one that the task does not name yet.</summary>
+    private static Reason[] Near(Situation situation, MissionTask task, string skill)
+    {
+        var held = situation.Mission.Teams.SelectMany(team => team.Skills.Keys).Distinct().ToList();
+        return !held.Contains(skill) && Spelling.Nearest(skill, held.Except(task.Work.Keys)) is { } near
+            ? [new(ReasonCode.NearSkill) { Skills = [near] }]
+            : [];
+    }
 
     private static Reason WithoutTeam(Situation situation, MissionTask task, string skill)
     {

@@ -6,6 +6,7 @@ internal static class ReasonCode
     // No crew can do the task.
     public const string AfterUnserved = "after-unserved";
     public const string NoSkill = "no-skill";
+    public const string NearSkill = "near-skill";
     public const string SkillDown = "skill-down";
     public const string SkillBarred = "skill-barred";
     public const string Unreachable = "unreachable";

@@ -31,13 +31,14 @@ internal sealed class ReasonText(IReadOnlyList<Reason> why, Func<int, string> mo
             if (ReferenceEquals(reason, why.LastOrDefault(other => other.Code == ReasonCode.Enough)))
                 text += " would be enough";
         }
-        return previous is null ? null : $"{text}.";
+        return previous is null ? null : text.EndsWith('?') ? text : $"{text}.";
     }
 
     private static string? Unserved(Reason reason) => reason switch
     {
         { Code: ReasonCode.AfterUnserved, Task: { } task } => $"It comes after '{task}', which is unserved",
         { Code: ReasonCode.NoSkill, Skills: [var skill] } => $"No team has the skill '{skill}'",
+        { Code: ReasonCode.NearSkill, Skills: [var skill] } => $"Did you mean '{skill}'?",
         { Code: ReasonCode.SkillDown, Skills: [var skill] } => $"Every team with the skill '{skill}' is down",
         { Code: ReasonCode.SkillBarred, Skills: [var skill] } => $"No team with the skill '{skill}' may join it",
         { Code: ReasonCode.Unreachable, Place: { } place, Skills: [var skill] } =>

@@ -65,6 +65,8 @@ public sealed class DayStressTests
         Assert.Equal(0.1587, result.AnyUndone, 0.02);
         Assert.Equal([new("Tide", result.AnyUndone), new TaskShare("Report", result.AnyUndone)], result.Undone);
         Assert.Equal([new TaskShare("Report", result.AnyUndone)], result.Missed);
+        var sections = new Regroup.Formats.StressFormatter(set, plan, new(), result).Tell().Sections;
+        Assert.Contains(sections, section => section.Text.Contains("kept as planned and nobody is reassigned"));
     }
 
     private static Simulator Played((PlanSet Set, Plan Plan) solved, double work, double travel = 1)

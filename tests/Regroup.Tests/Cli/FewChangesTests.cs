@@ -39,6 +39,15 @@ public sealed class FewChangesTests : IDisposable
     }
 
     [Fact]
+    public void The_closing_lines_name_the_default_plan_and_the_quicker_one()
+    {
+        string said = string.Join(' ', replanned.Lines);
+
+        Assert.Contains("the next replan (--following) take least-change.", said);
+        Assert.Contains("Consider few-changes: it ends 3h", said);
+    }
+
+    [Fact]
     public void Every_command_takes_it()
     {
         foreach (string command in new[] { "show", "explain", "stress --scenarios 5", "export -o orders.csv" })

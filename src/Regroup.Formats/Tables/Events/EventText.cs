@@ -33,6 +33,11 @@ internal sealed class EventText(EventContext context, int at)
     {
         const string Form = "TASK=06:00-20:00, or PLACE=06:00-20:00";
         int sign = text.LastIndexOf('=');
+        if (sign > 0 && text[(sign + 1)..].Trim().ToUpperInvariant() is "CLOSED" or "CLOSE" or "SHUT" or "NEVER")
+        {
+            throw new FormatException("This takes the hours in which a site is open. To close one, use "
+                + "--closed PLACE or --hazard TASK, with --until TIME or --for LENGTH.");
+        }
         var change = new HoursChanged(Windows(WindowKind.Open, text, sign > 0 ? sign : text.Length - 1, Form));
         string name = text[..sign];
         return IsPlace(name) ? change with { Place = Place(name) } : change with { Task = Task(name) };

@@ -56,12 +56,20 @@ internal sealed class ModeTable(Findings findings)
                 name.Refuse($"'{id}' has legs in the table of travel times too. Keep one.");
             modes[id] = speed ?? legs ?? TravelModes.Copy(own);
             if ((speed ?? legs) is null && !name.Row.Table.Has(Column.ModeId))
-            {
-                findings.Remarks.Note(null, $"The mode '{FileError.Excerpt(id)}' has no speed or legs of its own. "
-                    + "It takes the mission's, but a road that closes or slows concerns it only by name.");
-            }
+                RemarkOnCopy(id, matrices);
         }
         return mission with { Travel = own with { Modes = modes } };
+    }
+
+    private void RemarkOnCopy(string id, Dictionary<string, Travel> matrices)
+    {
+        string lack = $"The mode '{FileError.Excerpt(id)}' has no speed or legs of its own, "
+            + "so its teams take the mission's travel times.";
+        var withTravel = listed.Keys.Where(other => listed[other].Speed is not null || matrices.ContainsKey(other));
+        if (Spelling.Suggest(id, withTravel) is not "" and var suggestion)
+            findings.Remarks.Warn(null, lack + suggestion);
+        else
+            findings.Remarks.Note(null, $"{lack} To close or slow a road for them, name this mode in the event.");
     }
 
     private Mission WithoutTravel(Mission mission, Dictionary<string, Travel> matrices, bool travelFollows)

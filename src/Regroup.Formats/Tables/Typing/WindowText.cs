@@ -104,6 +104,11 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
                 + $"Write when it begins and ends, as in {kind.Examples}.");
         }
         var (from, until) = (span.Groups["from"].Value, span.Groups["until"].Value);
+        if ((kind.IsDaily || repeat.Groups["daily"].Success) && Dotted().IsMatch(times))
+        {
+            throw new FormatException(
+                $"'{times}' has points where times of day have colons. Write it like {Colon(from)}-{Colon(until)}.");
+        }
         if (LikeHours().IsMatch(times) || (kind.IsDaily && clock.IsSet && LikeRadioTimes().IsMatch(times)))
         {
             // Rests have always been read so.
@@ -122,6 +127,8 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
             every ??= Calendar.Day;
         return Between(from, until, every);
     }
+
+    private static string Colon(string dotted) => dotted.Trim().Replace('.', ':').PadLeft("07:00".Length, '0');
 
     /// <summary>The ways to word it, the shortest first. Not all of them mean it.</summary>
     private IEnumerable<string> WithDates(Window window)
@@ -174,6 +181,9 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
     [GeneratedRegex($@"^[012]?[0-9](?:\.[03]0)? \s*{Dash}\s* (?:[01]?[0-9]|2[0-4])(?:[.:][0-5][0-9])?(?:\ ?[ap]m)?$",
         Lenient)]
     private static partial Regex LikeHours();
+
+    [GeneratedRegex($@"^[012]?[0-9]\.[0-5][0-9] \s*{Dash}\s* [012]?[0-9]\.[0-5][0-9]$", Lenient)]
+    private static partial Regex Dotted();
 
     [GeneratedRegex($@"^[012][0-9][0-5][0-9] \s*{Dash}\s* [012][0-9][0-5][0-9]$", Lenient)]
     private static partial Regex LikeRadioTimes();
