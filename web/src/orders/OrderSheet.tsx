@@ -7,7 +7,11 @@ import { amount, capital, duration } from "../model/words";
 
 /** A drive shares its line with the work that it leads to, unless it has to go round a closed road. */
 const leadsTo = (drive?: Step, work?: Step) =>
-  drive?.kind === "drive" && !drive.detour && work?.kind === "work" && drive.task === work.task && drive.to === work.from;
+  drive?.kind === "drive" &&
+  !drive.detour &&
+  work?.kind === "work" &&
+  drive.task === work.task &&
+  drive.to === work.from;
 
 /** A rest or the end of a shift is worth a line only on a day with something else to say. */
 function withoutIdleDays(steps: Step[]) {
