@@ -14,6 +14,11 @@ internal static class TimeBudget
     /// <summary>A script that ends in "exec" hands its own time on to this process, so no more is believed.</summary>
     private static readonly TimeSpan LongestStartUp = TimeSpan.FromMilliseconds(150);
 
+    /// <summary>
+    /// So short a search about doubles what the plans are worth, so a slow start must not take it away.
+    /// </summary>
+    private static readonly TimeSpan FirstGains = TimeSpan.FromMilliseconds(50);
+
     private static long enteredAt;
     private static TimeSpan startUp;
 
@@ -34,7 +39,12 @@ internal static class TimeBudget
     {
         var writing = WritingAnAssignment * (logged + TaskInAssignments) * mission.Tasks.Count;
         var left = options.TimeLimit - Spent - writing - SummaryAndExit;
-        return options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero, IncludesWriting = true };
+        return options with
+        {
+            TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero,
+            LeastSearch = options.TimeLimit / 6 < FirstGains ? options.TimeLimit / 6 : FirstGains,
+            IncludesWriting = true,
+        };
     }
 
     /// <summary>In seconds: a limit that would leave most of its time to the search, going by this run.</summary>

@@ -48,6 +48,9 @@ public sealed record SearchOptions
     /// <summary>For a caller that writes the plans within the <see cref="TimeLimit"/>.</summary>
     internal bool IncludesWriting { get; init; }
 
+    /// <summary>The search gets this long, even if the <see cref="TimeLimit"/> is then passed.</summary>
+    internal TimeSpan LeastSearch { get; init; }
+
     internal void Validate()
     {
         List<InputError> errors = [];

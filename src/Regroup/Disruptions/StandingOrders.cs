@@ -7,7 +7,10 @@ internal sealed class StandingOrders
 {
     private readonly Situation situation;
     private readonly List<Assignment>?[] visits;
-    private readonly Step?[] next;
+    private readonly Step?[] next, nextElsewhere;
+
+    // By team: the task that it has paused at, or is about to. Taking that up again is no news, but what follows may be.
+    private readonly string?[] goesOnWith;
     private readonly bool[] isStopped;
 
     public StandingOrders(Situation situation)
@@ -28,7 +31,13 @@ internal sealed class StandingOrders
             foreach (string team in work.Teams)
                 isStopped[situation.TeamIndex[team]] = true;
         }
-        next = NextSteps(followed);
+        goesOnWith = new string?[situation.Teams.Count];
+        foreach (var work in followed.Where(work => work.Start < situation.Now).OrderBy(work => work.Start))
+        {
+            foreach (string team in work.Teams)
+                goesOnWith[situation.TeamIndex[team]] = work.Cut == Cut.Planned ? work.Task : null;
+        }
+        (next, nextElsewhere) = (NextSteps(followed), NextSteps(followed, goesOnWith));
     }
 
     /// <summary>The last of <see cref="VisitsOf"/>; null for a task that the followed plan did not have.</summary>
@@ -53,10 +62,12 @@ internal sealed class StandingOrders
                 recrewed.Add(work.Task);
         }
         var steps = NextSteps(assignments);
+        var elsewhere = Array.TrueForAll(goesOnWith, task => task is null) ? null : NextSteps(assignments, goesOnWith);
         List<string> told = [];
         for (int team = 0; team < steps.Length; team++)
         {
-            if (!situation.Teams[team].IsLost && (isStopped[team] || steps[team] != next[team]))
+            bool goesElsewhere = elsewhere is not null && elsewhere[team]?.Task != nextElsewhere[team]?.Task;
+            if (!situation.Teams[team].IsLost && (isStopped[team] || steps[team] != next[team] || goesElsewhere))
                 told.Add(situation.Mission.Teams[team].Id);
         }
         return new Stability(recrewed.Count, told);
@@ -77,7 +88,8 @@ internal sealed class StandingOrders
         return true;
     }
 
-    private Step?[] NextSteps(IReadOnlyList<Assignment> assignments)
+    /// <param name="besides">By team, a task to pass over.</param>
+    private Step?[] NextSteps(IReadOnlyList<Assignment> assignments, string?[]? besides = null)
     {
         var steps = new Step?[situation.Teams.Count];
         for (int i = 0; i < assignments.Count; i++)
@@ -88,8 +100,9 @@ internal sealed class StandingOrders
             {
                 for (int seat = 0; seat < teams.Count; seat++)
                 {
-                    ref var step = ref steps[situation.TeamIndex[teams[seat]]];
-                    if (step is null || work.Start < step.Start)
+                    int team = situation.TeamIndex[teams[seat]];
+                    ref var step = ref steps[team];
+                    if (besides?[team] != work.Task && (step is null || work.Start < step.Start))
                         step = new(work.Task, skill, work.Start);
                 }
             }

@@ -18,7 +18,7 @@ internal sealed class SearchRun(
     private readonly long began = Stopwatch.GetTimestamp();
     private readonly int ownThread = Environment.CurrentManagedThreadId;
     private readonly Reserve reserve = new(problem, options, pastVisits);
-    private TimeSpan nextReport;
+    private TimeSpan nextReport, leastSearchTime;
 
     public Problem Problem { get; } = problem;
 
@@ -92,6 +92,8 @@ internal sealed class SearchRun(
     /// <summary>Once the archive has its first solutions.</summary>
     public void Search(Algorithm algorithm)
     {
+        if (Options.LeastSearch > TimeSpan.Zero)
+            leastSearchTime = Elapsed + Options.LeastSearch;
         EndRound(evaluations: 0);
         if (Problem.Jobs.Length > 0 && !IsOver)
             algorithm.Search(this);
@@ -104,7 +106,8 @@ internal sealed class SearchRun(
     public void EndRound(long evaluations)
     {
         Evaluations += evaluations;
-        SearchTime = Options.TimeLimit - reserve.For(Archive.Solutions, Elapsed);
+        var left = Options.TimeLimit - reserve.For(Archive.Solutions, Elapsed);
+        SearchTime = left > leastSearchTime ? left : leastSearchTime;
         Pulse();
     }
 

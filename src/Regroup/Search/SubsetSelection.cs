@@ -11,6 +11,9 @@ internal sealed class SubsetSelection
     /// <summary>A little beyond the worst of the front, so that its ends count too.</summary>
     public const double Corner = 1.1;
 
+    /// <summary>As a share of the best value.</summary>
+    private const double NarrowRange = 0.3;
+
     private readonly Point[] points;
     private readonly double[] xs, ys, zs, gains;
     private readonly List<int> picked = [];
@@ -49,17 +52,25 @@ internal sealed class SubsetSelection
         Of(front, objectives, count, passes: 4);
 
     /// <summary>
-    /// The one nearest to the ideal, with each objective scaled to the front's range. The wait hardly sees when the
-    /// least urgent work ends, so beside it the makespan has a say too.
+    /// The one nearest to the ideal, with each objective scaled to the front's range. A narrow range counts for less, or
+    /// a few per cent of cost would weigh as much as days. The wait hardly sees when the least urgent work ends, so
+    /// beside it the makespan has a say too.
     /// </summary>
     public static int IndexOfBalanced(IReadOnlyList<Solution> front, IReadOnlyList<Objective> objectives)
     {
-        var scale = Scale.Of(front, objectives);
-        int soonest = front.Min(solution => solution.Score.Makespan);
-        double range = Math.Max(1, front.Max(solution => solution.Score.Makespan) - soonest);
-        double Distance(Score score) =>
-            scale[score].Dot(scale[score]) + (score.GoesByWait ? Math.Pow((score.Makespan - soonest) / range, 2) : 0);
-        return Enumerable.Range(0, front.Count).MinBy(index => Distance(front[index].Score));
+        var distances = new double[front.Count];
+        void Weigh(Func<Score, double> figure)
+        {
+            double best = front.Min(each => figure(each.Score)), worst = front.Max(each => figure(each.Score));
+            double range = Math.Max(worst - best, NarrowRange * best);
+            for (int i = 0; range > 0 && i < front.Count; i++)
+                distances[i] += Math.Pow((figure(front[i].Score) - best) / range, 2);
+        }
+        foreach (var objective in objectives)
+            Weigh(score => score[objective]);
+        if (front[0].Score.GoesByWait)
+            Weigh(score => score.Makespan);
+        return Array.IndexOf(distances, distances.Min());
     }
 
     public static int IndexOfBest(IReadOnlyList<Solution> front, Objective objective)

@@ -135,6 +135,27 @@ public sealed class SensiblePlanTests
     }
 
     [Fact]
+    public void A_small_saving_does_not_make_a_much_slower_plan_the_balanced_one()
+    {
+        static Solution Of(int makespan, double cost) => new([], [], new Score(makespan, cost, 1));
+        Solution[] front = [Of(100, 108), Of(130, 104), Of(200, 100)];
+        Assert.Equal(0, SubsetSelection.IndexOfBalanced(front, [Objective.Makespan, Objective.Cost]));
+    }
+
+    [Fact]
+    public void A_team_that_goes_on_after_its_break_is_told_what_changes_after_that()
+    {
+        var mission = new Mission
+        {
+            Teams = [Urban("T", rate: 1) with { Rests = [new(50, 60) { Every = 1440 }] }],
+            Tasks = [Survey("A", 80), Survey("B", 30) with { After = ["A"] }],
+        };
+        var set = Planner.Solve(mission, Counted);
+        var after = Planner.Replan(set, set.Plans[0], new(20, [new TaskCancelled("B")]), options: Counted);
+        Assert.Equal(["T"], after.Find("least-change").Stability!.NewOrders);
+    }
+
+    [Fact]
     public void A_replan_goes_on_by_the_wait()
     {
         Objective[] asked = [Objective.Wait, Objective.Cost];
