@@ -9,7 +9,7 @@ internal sealed class StandingOrders
     private readonly List<Assignment>?[] visits;
     private readonly Step?[] next, nextElsewhere;
 
-    // By team: the task that it has paused at, or is about to. Taking that up again is no news, but what follows may be.
+    // By team: the task that it pauses at. Taking that up again is no news, but what follows may be.
     private readonly string?[] goesOnWith;
     private readonly bool[] isStopped;
 

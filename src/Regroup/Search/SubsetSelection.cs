@@ -52,8 +52,8 @@ internal sealed class SubsetSelection
         Of(front, objectives, count, passes: 4);
 
     /// <summary>
-    /// The one nearest to the ideal, with each objective scaled to the front's range. A narrow range counts for less, or
-    /// a few per cent of cost would weigh as much as days. The wait hardly sees when the least urgent work ends, so
+    /// The one nearest to the ideal, with each objective scaled to the front's range. A narrow range counts for less,
+    /// or a few per cent of cost would weigh as much as days. The wait hardly sees when the least urgent work ends, so
     /// beside it the makespan has a say too.
     /// </summary>
     public static int IndexOfBalanced(IReadOnlyList<Solution> front, IReadOnlyList<Objective> objectives)
