@@ -110,7 +110,12 @@ internal sealed class TravelTimes
             return 0;
         var (a, b) = (points[from], points[to]);
         double chord = Math.Sqrt((a.X - b.X) * (a.X - b.X) + (a.Y - b.Y) * (a.Y - b.Y) + (a.Z - b.Z) * (a.Z - b.Z));
-        return Math.Min(Minutes.Never - 1, Minutes.RoundUp(minutesPerRadian * 2 * Math.Asin(Math.Min(1, chord / 2))));
+        // Up to some 60 km, the start of its series gives the arc as exactly as a double holds it, and sooner.
+        double square = chord * chord;
+        double arc = chord < 0.01
+            ? chord * (1 + square * (1.0 / 24 + square * (3.0 / 640)))
+            : 2 * Math.Asin(Math.Min(1, chord / 2));
+        return Math.Min(Minutes.Never - 1, Minutes.RoundUp(minutesPerRadian * arc));
     }
 
     /// <summary>A row is short of the places that events have added.</summary>
