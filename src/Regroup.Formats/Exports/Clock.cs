@@ -16,7 +16,8 @@ internal sealed class Clock
     public Clock(Mission mission, int lastMinute)
     {
         (this.mission, this.lastMinute) = (mission, lastMinute);
-        if (mission.Start is not { } first || (DateTimeOffset.MaxValue - first).TotalDays < lastMinute / 1440.0 + 1)
+        if (mission.Start is not { } first
+            || (DateTimeOffset.MaxValue - first).TotalDays < (double)lastMinute / Calendar.Day + 1)
             return;
         start = first;
         if (mission.TimeZone is { } name)

@@ -25,7 +25,7 @@ internal sealed partial record ClockTime(DateTime? Date, TimeSpan Time, TimeSpan
         int hour = Part("h");
         if (match.Groups["half"].Value is [var half] && hour is >= 1 and <= 12)
             hour = hour % 12 + (half is 'p' or 'P' ? 12 : 0);
-        else if (match.Groups["half"].Success || hour * 60 + Part("m") > 24 * 60)
+        else if (match.Groups["half"].Success || hour * 60 + Part("m") > Calendar.Day)
             throw new FormatException($"'{text}' is no time of day. For time since the start, write +{text}.");
 
         var time = new TimeSpan(hour, Part("m"), Part("s")) + TimeSpan.FromTicks(Part("ticks", digits: 7));

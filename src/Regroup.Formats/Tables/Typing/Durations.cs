@@ -21,7 +21,7 @@ internal static partial class Durations
             return Numbers.Parse(text, decimalMarks);
         if (Parts().Match(text) is not { Success: true } match || !text.Any(char.IsAsciiDigit))
             return null;
-        return Part("d") * 1440 + Part("h") * 60 + Part("m") + Part("s") / 60;
+        return Part("d") * Calendar.Day + Part("h") * 60 + Part("m") + Part("s") / 60;
 
         double Part(string unit) =>
             match.Groups[unit].Success ? Numbers.Parse(match.Groups[unit].Value, decimalMarks) : 0;

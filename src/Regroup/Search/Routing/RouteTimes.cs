@@ -173,8 +173,10 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     /// <summary>How many teams get another next step than they had, where that is limited.</summary>
     private int Told()
     {
+        if (problem.MostTold is null)
+            return 0;
         int told = 0;
-        for (int team = 0; problem.MostTold is not null && team < problem.TeamCount; team++)
+        for (int team = 0; team < problem.TeamCount; team++)
         {
             int link = routes.Links[Routes.Head(team)].Next, stop = routes.Links[link].Stop;
             var next = stop == Routes.None
