@@ -97,7 +97,7 @@ export function journey(server) {
       await saved.saveAs(report);
 
       await link(page, "History").click();
-      await showsAsText(page, page.getByRole("table"), TEAM);
+      await showsAsText(page, page.locator(".history table"), TEAM);
       assert.equal(await page.locator(".badge", { hasText: "Adopted" }).count(), 2);
     }));
 
