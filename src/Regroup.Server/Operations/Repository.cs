@@ -65,6 +65,16 @@ internal sealed class Repository(Database database)
         ? PlanSet(id).Plans
         : Replayed.Of(new() { Mission = Draft(mission.Stage).Mission, Plans = [] });
 
+    /// <summary>The plan that the teams follow: the adopted one, or else least-change. Null before any is.</summary>
+    public (CachedPlanSet Set, Plan Plan)? InForce(MissionRow mission)
+    {
+        if (!mission.IsUnderWay)
+            return null;
+        var cached = PlanSet(mission.Choice?.PlanSet ?? mission.NewestSet!);
+        var set = cached.Plans.Set;
+        return (cached, mission.Choice is { } choice ? set.Find($"{choice.Plan}") : ExportFile.DefaultPlan(set));
+    }
+
     /// <summary>The chosen plan, if the teams can follow it now.</summary>
     public Plan Followable(MissionRow mission, Choice choice)
     {

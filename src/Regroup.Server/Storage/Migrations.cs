@@ -66,6 +66,38 @@ internal static class Migrations
         CREATE INDEX jobs_by_mission ON jobs (mission, state);
         CREATE INDEX history_by_mission ON history (mission);
         """,
+        """
+        ALTER TABLE history ADD COLUMN report INTEGER;
+        ALTER TABLE history ADD COLUMN team TEXT;
+        ALTER TABLE receipts ADD COLUMN report INTEGER;
+        ALTER TABLE plan_sets ADD COLUMN log INTEGER;
+        ALTER TABLE plan_sets ADD COLUMN spare INTEGER NOT NULL DEFAULT 0;
+        CREATE TABLE log_entries (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            mission INTEGER NOT NULL REFERENCES missions ON DELETE CASCADE,
+            before INTEGER,
+            entry BLOB NOT NULL
+        ) STRICT;
+        CREATE TABLE clocks (
+            mission INTEGER PRIMARY KEY REFERENCES missions ON DELETE CASCADE,
+            minute REAL NOT NULL,
+            since TEXT NOT NULL,
+            speed REAL NOT NULL
+        ) STRICT;
+        CREATE TABLE told (
+            mission INTEGER NOT NULL REFERENCES missions ON DELETE CASCADE,
+            team TEXT NOT NULL,
+            orders TEXT NOT NULL,
+            PRIMARY KEY (mission, team)
+        ) STRICT;
+        CREATE TABLE links (
+            key TEXT PRIMARY KEY,
+            mission INTEGER NOT NULL REFERENCES missions ON DELETE CASCADE,
+            team TEXT NOT NULL,
+            UNIQUE (mission, team)
+        ) STRICT;
+        CREATE INDEX log_entries_by_mission ON log_entries (mission);
+        """,
     ];
 
     /// <summary>Only reads.</summary>

@@ -5,7 +5,7 @@ using Regroup.Formats;
 namespace Regroup.Server;
 
 /// <summary>Every statement that the server makes, within one transaction.</summary>
-internal sealed class Tables(Sql sql)
+internal sealed partial class Tables(Sql sql)
 {
     public List<MissionSummary> Missions() => sql.All(
         $"""
@@ -51,7 +51,7 @@ internal sealed class Tables(Sql sql)
     public string AddPlanSet(Stage stage, PlanSet set, byte[] file)
     {
         string id = sql.Insert(
-            $"INSERT INTO plan_sets VALUES (NULL, {stage.Mission}, {stage.Revision}, {stage.Disruptions}, {file})");
+            $"INSERT INTO plan_sets VALUES (NULL, {stage.Mission}, {stage.Revision}, {stage.Disruptions}, {file}, NULL, 0)");
         sql.Run($"""
             UPDATE missions SET newest_set = {id}, disruptions = {stage.Disruptions}, teams = {Roll.Teams(set).Count()},
                 tasks = {Roll.Tasks(set).Count()} WHERE id = {stage.Mission}
@@ -90,7 +90,7 @@ internal sealed class Tables(Sql sql)
         row => new Receipt(key, row.GetString(0), row.GetString(1), row.GetString(2)));
 
     public void AddReceipt(string mission, Receipt it) =>
-        sql.Run($"INSERT INTO receipts VALUES ({mission}, {it.Key}, {it.Fingerprint}, {it.PlanSet}, {it.Job})");
+        sql.Run($"INSERT INTO receipts VALUES ({mission}, {it.Key}, {it.Fingerprint}, {it.PlanSet}, {it.Job}, NULL)");
 
     public List<HistoryEntry> History(string mission) => sql.All(
         $"SELECT time, kind, text, plan_set, plan FROM history WHERE mission = {mission} ORDER BY id",
@@ -100,7 +100,7 @@ internal sealed class Tables(Sql sql)
     public void Record(string mission, HistoryKind kind, string text, string? planSet = null, int? plan = null)
     {
         string time = DateTime.UtcNow.ToString("u", CultureInfo.InvariantCulture);
-        sql.Run($"INSERT INTO history VALUES (NULL, {mission}, {time}, {kind}, {text}, {planSet}, {plan})");
+        sql.Run($"INSERT INTO history VALUES (NULL, {mission}, {time}, {kind}, {text}, {planSet}, {plan}, NULL, NULL)");
     }
 
     private static Stage StageIn(SqliteDataReader row) => new(row.GetString(0), row.GetInt32(1), row.GetInt32(2));

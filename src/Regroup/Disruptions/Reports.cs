@@ -24,6 +24,7 @@ internal sealed class Reports(Situation situation)
         foreach (var (report, task) in reported.OrderBy(each => Began(each.Task)))
         {
             int? assumed = situation.SettledAt(task);
+            situation.States[task].IsReportedDone = false;
             if (report is TaskDone done)
                 reports.End(task, done.Finish ?? situation.Now);
             else
@@ -51,7 +52,7 @@ internal sealed class Reports(Situation situation)
         var state = situation.States[task];
         past.DropParts(task, PartsNeeded(state.Parts, finish));
         bool byItsCrew = state.Parts is [.., var last] && (last.Cut is null || finish <= last.Finish);
-        state.DoneAt = byItsCrew ? null : finish;
+        (state.DoneAt, state.IsReportedDone) = (byItsCrew ? null : finish, true);
         if (byItsCrew)
             past.Retime(task, finish, cut: null);
     }

@@ -24,6 +24,9 @@ internal sealed record TaskState
     /// <summary>How many of the parts a report has vouched for. No other report can undo these.</summary>
     public int Confirmed { get; set; }
 
+    /// <summary>A report has said that it is done, where otherwise the plan only assumes so.</summary>
+    public bool IsReportedDone { get; set; }
+
     public void Add(Assignment part, bool isResumed)
     {
         resumed = isResumed ? resumed.Add(Parts.Count) : resumed.Remove(Parts.Count);
