@@ -3,7 +3,8 @@ import { Refusal } from "./refusal";
 import type { Source } from "./source";
 import type * as Api from "./types";
 
-async function call<T>(method: string, path: string, body?: unknown): Promise<T> {
+/** One request to the server. Throws a `Refusal` unless it succeeds. */
+export async function call<T>(method: string, path: string, body?: unknown): Promise<T> {
   const content =
     body === undefined || body instanceof FormData
       ? { body }
@@ -15,8 +16,8 @@ async function call<T>(method: string, path: string, body?: unknown): Promise<T>
   return response.status === 204 ? (undefined as T) : response.json();
 }
 
-const get = <T>(path: string) => call<T>("GET", path);
-const missionPath = (id: string) => `/api/missions/${encodeURIComponent(id)}`;
+export const get = <T>(path: string) => call<T>("GET", path);
+export const missionPath = (id: string) => `/api/missions/${encodeURIComponent(id)}`;
 const jobPath = (id: string) => `/api/jobs/${encodeURIComponent(id)}`;
 const setPath = (id: string) => `/api/plan-sets/${encodeURIComponent(id)}`;
 
