@@ -93,7 +93,7 @@ internal static class CalendarExport
             Start = Utc(orders, step.From),
             End = Utc(orders, end),
             Status = EventStatus.Confirmed,
-            Summary = Text($"{step.Team}: {step.Title}{orders.Extent(step.Work)}{(isCut ? $", {status}" : "")}"),
+            Summary = Text($"{step.Team}: {orders.TitleOf(step)}{orders.Extent(step.Work)}{(isCut ? $", {status}" : "")}"),
             Description = Text(
                 step.Partners is "" ? "" : $"With: {step.Partners}",
                 $"Status: {status}{(orders.Deadline(orders.EndedBy(step)) is [_, ..] deadline ? $", {deadline}" : "")}",

@@ -10,6 +10,9 @@ internal sealed class Orders
     private readonly HashSet<string> toTell;
     private readonly Itinerary itinerary;
     private readonly Workdays workdays;
+    private readonly Evidence evidence;
+    private readonly Dictionary<string, Team> roster;
+    private readonly Dictionary<string, IReadOnlyList<Step>> diaries;
 
     /// <param name="team">Narrows the orders to this team, its tasks and the unserved and cancelled ones.</param>
     public Orders(PlanSet set, Plan plan, string? team = null)
@@ -27,6 +30,8 @@ internal sealed class Orders
                select new TeamOrders(
                    listed.Item.Id, itinerary.PlaceNamed(listed.Item.Base), StepsOf(listed.Index)),
         ];
+        (evidence, roster) = (new(itinerary, Now), Mission.Teams.ToDictionary(known => known.Id));
+        diaries = Teams.ToDictionary(orders => orders.Team, orders => orders.Steps);
         Clock = new Clock(Mission, Teams.SelectMany(orders => orders.Steps)
             .Select(step => step.IsEndless ? step.From : step.To)
             .Concat(set.Log.Select(entry => Phrases.LastMinute(entry.Disruption)))
@@ -102,6 +107,22 @@ internal sealed class Orders
     public static double QualityShare(double leastLoss, double loss) => loss > 0 ? Math.Min(1, leastLoss / loss) : 1;
 
     public bool HasNewOrders(string team) => toTell.Contains(team);
+
+    /// <summary>Any team of the mission, also in the orders for another.</summary>
+    public Team TeamNamed(string team) => roster[team];
+
+    /// <summary>Such as "Fly to north", in the words for the team's way of travelling.</summary>
+    public string TitleOf(Step step) => step.Title(Gait.Of(roster[step.Team].Mode));
+
+    /// <inheritdoc cref="Evidence"/>
+    public bool IsConfirmed(Step step) => evidence.Confirms(step, diaries[step.Team]);
+
+    /// <inheritdoc cref="Evidence"/>
+    public bool IsConfirmed(Assignment work) => evidence.Confirms(work);
+
+    /// <summary>A report says that it is done or, while a crew is at it, that it is under way.</summary>
+    public bool IsConfirmed(TaskOrders task) => evidence.Confirms(task.Task.Id)
+        || (task.Final?.Finish > Now && task.Parts.Any(work => work.Finish > Now && evidence.Confirms(work)));
 
     /// <inheritdoc cref="Workdays"/>
     public int DayOf(Step step) => workdays.Of(step);

@@ -119,7 +119,7 @@ internal static class OrdersMap
             .OfType<Place>().ToList();
         stops = [.. stops.Where((stop, at) => at == 0 || stop.Id != stops[at - 1].Id)];
         var lines = team.Steps.Where(step => step.Duty != Duty.Off).Select(step =>
-            $"{orders.Span(step.From, step.To)}: {step.Title}{orders.Extent(step.Work)}"
+            $"{orders.Span(step.From, step.To)}: {orders.TitleOf(step)}{orders.Extent(step.Work)}"
             + (step.Partners is "" ? "" : $", with {step.Partners}")
             + (orders.StatusOf(step) is not Orders.Planned and var status && !step.IsEndless ? $" [{status}]" : ""));
         string colour = RouteColours[index % RouteColours.Length];

@@ -129,7 +129,7 @@ internal sealed class OrdersTable(Orders orders)
 
     private int? DayOf(Line line) => line.Step is { } step ? orders.DayOf(step) : null;
 
-    private static Line LineOf(Step step) => new(step.Team, step.Order, step.Work?.Task, step.Place, step);
+    private static Line LineOf(Step step) => new(step.Team, step.Order(), step.Work?.Task, step.Place, step);
 
     private IEnumerable<Line> Lines(TeamOrders team)
     {

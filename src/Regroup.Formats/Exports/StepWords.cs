@@ -5,25 +5,26 @@ internal static class StepWords
     extension(Step step)
     {
         /// <summary>What the team is told, in a word or two.</summary>
-        public string Order => step.Duty switch
+        /// <param name="verb">The team's <see cref="Gait"/>.</param>
+        public string Order(string verb = Gait.Drive) => step.Duty switch
         {
             Duty.Off => step.HasLeft ? "Left the mission" : "Off shift",
             Duty.Rest => "Rest",
             Duty.Seen => "Reported",
             Duty.Down => "Out of service",
-            Duty.Drive when step.IsWayHome => "Drive home",
-            Duty.Drive => step.Task is null ? "Turn back" : "Drive",
+            Duty.Drive when step.IsWayHome => $"{verb} home",
+            Duty.Drive => step.Task is null ? "Turn back" : verb,
             _ => "Work",
         };
 
         /// <summary>The order with its object, such as "Drive to north".</summary>
-        public string Title => step.Duty switch
+        public string Title(string verb = Gait.Drive) => step.Order(verb) + step.Duty switch
         {
-            Duty.Off or Duty.Rest => step.Order,
-            Duty.Seen => $"{step.Order} at {step.Place!.Id}",
-            Duty.Down => step.IsEndless ? $"{step.Order} for good" : step.Order,
-            Duty.Drive => $"{step.Order} to {step.Place!.Id}" + (step.Detour is { } detour ? $" {detour}" : ""),
-            _ => $"{step.Order} on {step.Task} ({step.Skill})",
+            Duty.Off or Duty.Rest => "",
+            Duty.Seen => $" at {step.Place!.Id}",
+            Duty.Down => step.IsEndless ? " for good" : "",
+            Duty.Drive => $" to {step.Place!.Id}" + (step.Detour is { } detour ? $" {detour}" : ""),
+            _ => $" on {step.Task} ({step.Skill})",
         };
 
         /// <summary>Null unless an event has closed the drive's direct road.</summary>

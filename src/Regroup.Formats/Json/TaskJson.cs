@@ -52,5 +52,7 @@ internal static class TaskJson
                 "When the site may be worked: objects, or text such as '06:00-20:00'. Without any, it always may.")
             .Optional("split", Flag, it => it.Split, (it, split) => it with { Split = split },
                 "Whether it may take several visits. By default, in a mission with hours and with no maxDuration.")
-            .Optional("pin", Pin, it => it.Pin, (it, pin) => it with { Pin = pin });
+            .Optional("pin", Pin, it => it.Pin, (it, pin) => it with { Pin = pin })
+            .Optional("instructions", ProseForm.Instructions,
+                it => it.Instructions, (it, text) => it with { Instructions = text }, "What its crews are told.");
 }

@@ -5,6 +5,8 @@ namespace Regroup.Formats;
 /// <summary>The fields of a team.</summary>
 internal static class TeamJson
 {
+    private static readonly ProseForm Contact = new(MissionValidator.ContactLength);
+
     private static readonly Record<Ability> Ability =
         new Record<Ability>(new(1)) { Definition = new("mission", "ability") }
             .Required("rate", Rate, it => it.Rate, (it, rate) => it with { Rate = rate })
@@ -33,5 +35,12 @@ internal static class TeamJson
         .Optional("travelCost", Cost, it => it.TravelCost, (it, cost) => it with { TravelCost = cost },
             "What a minute of driving costs, the way home included.")
         .Optional("mode", Text, it => it.Mode, (it, mode) => it with { Mode = mode },
-            "Its way of travelling: a name in travel.modes.");
+            "Its way of travelling: a name in travel.modes.")
+        .Optional("leader", Contact, it => it.Leader, (it, leader) => it with { Leader = leader }, "Who leads it.")
+        .Optional("radio", Contact, it => it.Radio, (it, radio) => it with { Radio = radio },
+            "Its channel, talk group or call sign.")
+        .Optional("phone", Contact, it => it.Phone, (it, phone) => it with { Phone = phone })
+        .Optional("instructions", ProseForm.Instructions,
+            it => it.Instructions, (it, text) => it with { Instructions = text },
+            "What it is told on every day's orders.");
 }

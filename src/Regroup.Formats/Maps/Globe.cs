@@ -3,10 +3,10 @@ namespace Regroup.Formats;
 /// <summary>Measures on the Earth.</summary>
 internal static class Globe
 {
-    private const double EquatorMetres = 6_378_137;
-    private const double Flattening = 1 / 298.257223563;
+    public const double EquatorMetres = 6_378_137;
+    public const double Flattening = 1 / 298.257223563;
 
-    private static readonly double Eccentricity = Math.Sqrt(Flattening * (2 - Flattening));
+    public static readonly double Eccentricity = Math.Sqrt(Flattening * (2 - Flattening));
 
     public static Position? PositionOf(Place place) => place is { Lat: { } lat, Lon: { } lon } ? new(lon, lat) : null;
 

@@ -15,7 +15,8 @@ internal sealed record PlanSetView(
     int? MaxChanges, int Recommended, IReadOnlyList<PlanSummary> Plans, HoursView Hours);
 
 /// <param name="Sentences">One for each event.</param>
-internal sealed record LogLine(int At, RecoveryMode Mode, IReadOnlyList<string> Sentences);
+/// <param name="Report">Its number among the mission's reports.</param>
+internal sealed record LogLine(int At, RecoveryMode Mode, IReadOnlyList<string> Sentences, int? Report = null);
 
 /// <param name="QualityPercent">Of the best attainable or, in a set without bounds, of the best on offer.</param>
 /// <param name="Exceeded">The objectives that are over their limits.</param>
@@ -28,9 +29,14 @@ internal sealed record PlanSummary(
     double? Wait, IReadOnlyList<Objective> Exceeded);
 
 /// <param name="Edition">Tells these orders from those that they replace.</param>
+/// <param name="Places">Those that have a position.</param>
 internal sealed record PlanView(
     int Id, string Edition, IReadOnlyList<Assignment> Assignments, IReadOnlyList<TeamView> Teams,
-    IReadOnlyList<TaskView> Tasks, IReadOnlyList<DayView> Days);
+    IReadOnlyList<TaskView> Tasks, IReadOnlyList<DayView> Days, IReadOnlyList<PlaceView> Places);
+
+/// <param name="Degrees">Latitude and longitude, such as "47.26850, 11.39330".</param>
+/// <param name="Mgrs">Such as "32T PT 81038 37787". Null near the poles.</param>
+internal sealed record PlaceView(string Place, string Degrees, string? Mgrs);
 
 /// <summary>From midnight to midnight, or 24 hours in a mission without a start.</summary>
 /// <param name="Day">From 1.</param>
@@ -39,7 +45,8 @@ internal sealed record DayView(int Day, int From, int Until, string Title);
 
 /// <param name="Status">Planned, under way, done, cancelled or unserved.</param>
 /// <param name="Deadline">Such as "due 12:00, 25m late". Empty for a task that is not due.</param>
-internal sealed record TaskView(string Task, string Status, string Deadline);
+/// <param name="Confirmed">A report vouches for the status. Otherwise "done" and "under way" are assumed.</param>
+internal sealed record TaskView(string Task, string Status, string Deadline, bool Confirmed);
 
 /// <param name="Steps">In order of time.</param>
 internal sealed record TeamView(
@@ -57,10 +64,11 @@ internal sealed record TeamView(
 /// <param name="Done">The share of the task that is done when this work ends, from 0 to 1.</param>
 /// <param name="Day">A night shift belongs, whole, to the day on which it begins.</param>
 /// <param name="Detour">The way round, in words, for a drive whose direct road an event has closed.</param>
+/// <param name="Confirmed">A report vouches for the status. Otherwise what is past is only assumed.</param>
 internal sealed record StepView(
     StepKind Kind, int From, int? To, string Title, string Status, string? Task, string? Skill, string? Origin,
     string? Place, string Partners, Cut? Cut, bool BrokenOff, bool WayHome, int Prep, double? Done, int Day,
-    string? Detour);
+    string? Detour, bool Confirmed);
 
 internal enum StepKind
 {

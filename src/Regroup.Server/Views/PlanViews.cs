@@ -14,8 +14,16 @@ internal static class PlanViews
                     team.Team, team.Base?.Id, team.StandsBy, orders.HasNewOrders(team.Team),
                     [.. team.Steps.Select(step => Step(orders, step))])),
             ],
-            [.. orders.Tasks.Select(task => new TaskView(task.Task.Id, orders.StatusOf(task), orders.Deadline(task)))],
-            Days(orders));
+            [
+                .. orders.Tasks.Select(task =>
+                    new TaskView(task.Task.Id, orders.StatusOf(task), orders.Deadline(task), orders.IsConfirmed(task))),
+            ],
+            Days(orders),
+            [
+                .. from place in orders.Mission.Places
+                   where place.Point is not null
+                   select new PlaceView(place.Id, place.Degrees!, place.GridReference),
+            ]);
     }
 
     public static ExplanationView Explanation(Replayed plans, Plan plan)
@@ -56,9 +64,10 @@ internal static class PlanViews
     }
 
     private static StepView Step(Orders orders, Step step) => new(
-        KindOf(step.Duty), step.From, step.IsEndless ? null : step.To, step.Title, orders.StatusOf(step), step.Task,
-        step.Skill, step.Origin?.Id, step.Place?.Id, step.Partners, step.Work?.Cut, step.IsBrokenOff, step.IsWayHome,
-        step.Prep, step.Work is null ? null : Math.Round(step.Done, 6), orders.DayOf(step), step.Detour);
+        KindOf(step.Duty), step.From, step.IsEndless ? null : step.To, orders.TitleOf(step), orders.StatusOf(step),
+        step.Task, step.Skill, step.Origin?.Id, step.Place?.Id, step.Partners, step.Work?.Cut, step.IsBrokenOff,
+        step.IsWayHome, step.Prep, step.Work is null ? null : Math.Round(step.Done, 6), orders.DayOf(step), step.Detour,
+        orders.IsConfirmed(step));
 
     /// <summary>Every day up to the last on which a step begins or work ends.</summary>
     private static List<DayView> Days(Orders orders)

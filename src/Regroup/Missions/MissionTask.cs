@@ -43,6 +43,9 @@ public sealed record MissionTask(string Id)
     /// mission has any shifts, open hours or repeating rest.
     /// </summary>
     public bool? Split { get; init; }
+
+    /// <summary>What its crews are told. It has no bearing on a plan.</summary>
+    public string? Instructions { get; init; }
 }
 
 /// <summary>A team's figures on one task, where they differ from its usual ones.</summary>

@@ -5,6 +5,9 @@ namespace Regroup;
 /// <summary>Finds what makes a mission unusable. A task that no crew can do is no error: it goes unserved.</summary>
 internal sealed class MissionValidator
 {
+    /// <summary>In characters: a team's leader, radio or phone, and the instructions of a team or a task.</summary>
+    public const int ContactLength = 200, InstructionsLength = 2_000;
+
     private readonly Field root = new();
     private readonly Mission mission;
     private readonly Dictionary<string, int> places, teams, tasks;
@@ -100,6 +103,10 @@ internal sealed class MissionValidator
         TravelValidator.CheckMode(field["mode"], team.Mode, mission.Travel);
         field["speedFactor"].IsWithin(Limits.SpeedFactor, team.SpeedFactor);
         field["travelCost"].IsWithin(Limits.Cost, team.TravelCost);
+        CheckLength(field["leader"], team.Leader, ContactLength);
+        CheckLength(field["radio"], team.Radio, ContactLength);
+        CheckLength(field["phone"], team.Phone, ContactLength);
+        CheckLength(field["instructions"], team.Instructions, InstructionsLength);
         if (!field["skills"].IsPresent(team.Skills))
             return;
         foreach (var (skill, ability) in team.Skills)
@@ -136,6 +143,7 @@ internal sealed class MissionValidator
         HoursValidator.CheckOpenHours(field["open"], task.Open);
         field["due"].IsWithin(Limits.Moment, task.Due);
         field["priority"].IsWithin(Limits.Priority, task.Priority);
+        CheckLength(field["instructions"], task.Instructions, InstructionsLength);
         if (task.Pin is { } pin)
         {
             var work = task.Work?.Where(need => need.Value > 0).Select(need => (need.Key, need.Value)) ?? [];
@@ -160,6 +168,12 @@ internal sealed class MissionValidator
         {
             field.Refuse($"{seen[key]} already overrides '{change.Skill}' of team '{change.Team}'. Merge the two.");
         }
+    }
+
+    private static void CheckLength(Field field, string? text, int limit)
+    {
+        if (text?.Length > limit)
+            field.Refuse($"{Limits.TooMany(text.Length, "characters", limit)} Shorten the text.");
     }
 
     private static void CheckFigures(Field field, double? rate, double? cost, double? quality)

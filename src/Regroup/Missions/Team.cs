@@ -31,6 +31,17 @@ public sealed record Team(string Id)
 
     /// <summary>With 2, the team takes half as long over each leg, rounded up.</summary>
     public double SpeedFactor { get; init; } = 1;
+
+    /// <summary>Who leads it. This and what follows is text for its orders, and has no bearing on a plan.</summary>
+    public string? Leader { get; init; }
+
+    /// <summary>Its channel, talk group or call sign.</summary>
+    public string? Radio { get; init; }
+
+    public string? Phone { get; init; }
+
+    /// <summary>What it is told on every day's orders.</summary>
+    public string? Instructions { get; init; }
 }
 
 /// <summary>A break, which the team spends where it is. It neither works nor drives.</summary>

@@ -62,7 +62,7 @@ public sealed class HintTests : IDisposable
         var set = PlanSetFile.Read(here.PathOf("q.json"));
         var drives = new Orders(set, set.Plans[0]).Teams[0].Steps.Where(step => step.Duty == Duty.Drive);
         Assert.Equal(
-            ["Drive to dam", "Drive home to camp via town (direct road closed)"], drives.Select(step => step.Title));
+            ["Drive to dam", "Drive home to camp via town (direct road closed)"], drives.Select(step => step.Title()));
     }
 
     [Fact]

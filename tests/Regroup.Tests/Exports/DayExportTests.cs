@@ -128,7 +128,7 @@ public sealed class DayExportTests
     {
         var orders = new Orders(set, set.Plans[0], team);
         return orders.ToldTo(orders.Teams[0])
-            .Select(step => $"{orders.DayOf(step)}: {step.From}-{step.To} {step.Title}{orders.Extent(step.Work)}");
+            .Select(step => $"{orders.DayOf(step)}: {step.From}-{step.To} {orders.TitleOf(step)}{orders.Extent(step.Work)}");
     }
 
     private static string[] Column(XLWorkbook book, string name, string header)

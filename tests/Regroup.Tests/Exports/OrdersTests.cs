@@ -79,7 +79,7 @@ public sealed class OrdersTests
         return
         [
             .. orders.Teams.Single().Steps.Select(step =>
-                $"{step.From}-{(step.IsEndless ? null : step.To)} {step.Title}: {orders.StatusOf(step)}"),
+                $"{step.From}-{(step.IsEndless ? null : step.To)} {step.Title()}: {orders.StatusOf(step)}"),
         ];
     }
 }

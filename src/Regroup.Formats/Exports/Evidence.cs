@@ -1,0 +1,25 @@
+namespace Regroup.Formats;
+
+/// <summary>Tells what a report vouches for from what is only assumed to have gone by plan.</summary>
+internal sealed class Evidence(Itinerary itinerary, int now)
+{
+    public bool Confirms(string task) => itinerary.StateOf(task).IsReportedDone;
+
+    /// <summary>A report from the middle of a visit shows that it is under way, and says nothing of its end.</summary>
+    public bool Confirms(Assignment work) => itinerary.StateOf(work.Task) is var state && HasBegun(work)
+        && (state.IsReportedDone || work.Finish > now || (work.Cut is not null && state.Progress?.Minute >= work.Finish));
+
+    /// <param name="steps">All those of its team. A drive is confirmed by what the team did at its end.</param>
+    public bool Confirms(Step step, IEnumerable<Step> steps) => step switch
+    {
+        { Work: { } work } => Confirms(work),
+        { Duty: Duty.Seen or Duty.Down } or { IsBrokenOff: true } => true,
+        { Duty: Duty.Drive } when step.To <= now => steps
+            .Where(later => later.From >= step.To).TakeWhile(later => later.Place is null || later.Place == step.Place)
+            .Any(later => later.Duty == Duty.Seen || (later.Work is { } work && HasBegun(work))),
+        _ => false,
+    };
+
+    private bool HasBegun(Assignment work) => itinerary.StateOf(work.Task) is var state
+        && state.Parts.Take(state.Confirmed).Any(part => part.Start == work.Start);
+}
