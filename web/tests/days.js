@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { answer, button, link, sees, tab, type, visit } from "./harness.js";
+import { searchWith, settles } from "./steady.js";
 
 const matrix = (minutes) => [
   [0, minutes, minutes],
@@ -49,7 +50,11 @@ export function days(server) {
       await page.getByTitle("Drive home to depot, Mon 16:30 to 17:00").waitFor();
       await page.getByTitle("Drive home to depot, Tue 12:30 to 13:00").waitFor();
       const night = page.getByTitle("Nobody works or drives from Mon 17:00 to Tue 07:00");
-      const [long, short, fold] = await Promise.all([first, second, night].map((it) => it.boundingBox()));
+      // In one go, so that all three are of one layout.
+      const [long, short, fold] = await page.evaluate(
+        (bars) => bars.map((bar) => bar.getBoundingClientRect().toJSON()),
+        await Promise.all([first, second, night].map((bar) => bar.elementHandle())),
+      );
       assert.ok(Math.abs(long.width / short.width - 540 / 300) < 0.01);
       assert.ok(fold.width < 25 && long.x + long.width < fold.x && fold.x + fold.width < short.x);
 
@@ -80,8 +85,7 @@ export function days(server) {
         await route.fulfill({ json: { ...set, plans: [{ ...plan, labels: ["least-change"] }, ...others] } });
       });
       await page.reload();
-      await sees(page, "Few changes");
-      assert.deepEqual(await page.locator(".card b").allTextContents(), ["Least change", "Few changes", "Balanced"]);
+      await settles(() => page.locator(".card b").allTextContents(), ["Least change", "Few changes", "Balanced"]);
       await page.unrouteAll({ behavior: "ignoreErrors" });
     });
   });
@@ -91,7 +95,7 @@ export function days(server) {
       const faded = () => page.locator(".site.faded").allTextContents();
       await tab(page, "Tue 5").click();
       await sees(page.locator(".time-slider"), "Tue 07:30");
-      assert.deepEqual(await faded(), ["✓mast"]);
+      await settles(faded, ["✓mast"]);
       await page.getByLabel("Time", { exact: true }).fill("1440");
       await sees(page.getByRole("group", { name: "Map" }), "dam 65%");
       await tab(page, "All days").click();
@@ -113,6 +117,7 @@ export function days(server) {
   test("changes of a shift, a site's hours and one mode's way reach the log, on the day that is named", async () => {
     const id = await adopted(server);
     await visit(`${server.url}/#mission=${id}`, async (page) => {
+      await searchWith(page, { evaluations: 50 });
       const report = async (answers) => {
         await answer(page, { ...answers, Day: "2030-03-05", "Time of the event": "08:00" });
         await button(page, "Report and replan").click();
@@ -121,7 +126,7 @@ export function days(server) {
       };
       await button(page, "Report an event").click();
       await answer(page, { "What happened": "Shift changed", Team: "Red" });
-      assert.equal(await page.getByLabel("Shift from now on").inputValue(), "07:00-17:00");
+      await settles(() => page.getByLabel("Shift from now on").inputValue(), "07:00-17:00");
       await report({ "Shift from now on": "07:00-11:00" });
       await sees(page, /Red now works 07:00 to 11:00 daily/);
       await report({ "What happened": "Hours changed", Task: "dam", "Open from now on": "07:00-10:00" });
@@ -144,7 +149,7 @@ export function days(server) {
     await visit(
       `${server.url}/#mission=${id}`,
       async (page) => {
-        assert.equal(await page.getByLabel("Shift of Red").inputValue(), "07:00-17:00");
+        await settles(() => page.getByLabel("Shift of Red").inputValue(), "07:00-17:00");
         await type(page, "Shift of Kite", "dawn");
         await type(page, "Return to base of Kite", "yes");
         await type(page, "Travel cost of Kite", "4");

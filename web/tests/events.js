@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { answer, button, sees, tab, visit } from "./harness.js";
+import { searchWith } from "./steady.js";
 
 /** Red and Blue each take one task from minute 10 to 70. The next two follow, and nobody can dive. */
 export const harbour = {
@@ -60,6 +61,7 @@ export function events(server) {
     const { id, planSet } = await server.planned(harbour);
     await server.call("PUT", `missions/${id}/choice`, { planSet, plan: 1 });
     await visit(`${server.url}/#mission=${id}`, async (page) => {
+      await searchWith(page, { evaluations: 50 });
       await sees(page, "1 task cannot be done. 1 task will be late.");
       await sees(page, "sheds ends 20m late.");
       for (const [kind, answers] of REPORTS) {
@@ -81,6 +83,10 @@ export function events(server) {
   test("a 'what if' is asked by keyboard alone, and commits nothing", async () => {
     const { id } = await server.planned(harbour);
     await visit(`${server.url}/#mission=${id}`, async (page) => {
+      await searchWith(page, { evaluations: 50 });
+      // The arrows pass over rows that the browser has not drawn yet.
+      const blue = await button(page, "Blue").elementHandle();
+      await page.waitForFunction((row) => row.checkVisibility({ contentVisibilityAuto: true }), blue);
       await tab(page, "Timeline").focus();
       for (const key of ["Tab", "ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
       await sees(page.locator(".inspector:focus"), "Blue");

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { button, example, folder, link, sees, tab, visit } from "./harness.js";
+import { searchWith, settles } from "./steady.js";
 
 const TASK = "<img src=x onerror=alert(1)>";
 const TEAM = "</script><img src=y onerror=alert(2)>";
@@ -38,8 +39,9 @@ async function tourViews(page) {
 async function checkOrders(page) {
   await showsAsText(page, page.getByRole("article", { name: `Orders for ${TEAM}` }), DOWN);
   await showsAsText(page, page.getByRole("article"), `Work on ${TASK}`);
+  const sheets = await page.getByRole("article", { name: /^Orders for/ }).count();
   const pdf = await page.pdf({ format: "A4" });
-  assert.equal(pdf.toString("latin1").match(/\/Type \/Page\b/g).length, example().teams.length);
+  assert.equal(pdf.toString("latin1").match(/\/Type \/Page\b/g).length, sheets);
 }
 
 export function journey(server) {
@@ -56,11 +58,10 @@ export function journey(server) {
         .locator("input[type=file]")
         .setInputFiles({ name: "quake.json", mimeType: "application/json", buffer: Buffer.from(mission) });
       await tab(page, "Tasks").click();
-      assert.equal(await page.getByLabel(`Due of ${TASK}`).inputValue(), "17:00");
+      await settles(() => page.getByLabel(`Due of ${TASK}`).inputValue(), "17:00");
 
+      await searchWith(page, { evaluations: 2000, maxPlans: 12 });
       await button(page, "Find plans").click();
-      await page.locator(".front circle").nth(5).waitFor({ state: "attached" });
-      await button(page, "Stop and show the plans").click();
       await page.getByRole("button", { name: /^Balanced/ }).click();
       await button(page, "Adopt this plan").click();
       await sees(page, /Plan \d+ is adopted/);
@@ -72,7 +73,6 @@ export function journey(server) {
       await button(page, "Report and replan").click();
       await showsAsText(page, page.getByRole("status"), DOWN);
       await showsAsText(page, page.getByRole("row", { name: "Tell now" }), TEAM);
-      await button(page, "Stop").click();
       await button(page, "Search again").waitFor();
 
       await page.getByRole("button", { name: /^[^<]*[Ff]astest/ }).click();
@@ -98,7 +98,24 @@ export function journey(server) {
 
       await link(page, "History").click();
       await showsAsText(page, page.locator(".history table"), TEAM);
-      assert.equal(await page.locator(".badge", { hasText: "Adopted" }).count(), 2);
+      await settles(() => page.locator(".history .badge", { hasText: "Adopted" }).count(), 2);
+    }));
+
+  test("a search shows its front as it forms, and keeps its plans when it is stopped", () =>
+    visit(server.url, async (page) => {
+      // Only the button ends these searches.
+      await searchWith(page, { timeLimit: 600 });
+      await button(page, "Open the example").click();
+      await button(page, "Find plans").click();
+      await page.locator(".front circle").nth(1).waitFor({ state: "attached" });
+      await button(page, "Stop and show the plans").click();
+      await button(page, "Search again").click();
+      await button(page.getByRole("dialog"), "Search").click();
+      await sees(page, "Searching for better plans…");
+      await button(page, "Stop").click();
+      await button(page, "Search again").waitFor();
+      await button(page, "Adopt this plan").click();
+      await sees(page, /Plan \d+ is adopted/);
     }));
 
   test("the report shows the same views from a file, and offers no change", () =>

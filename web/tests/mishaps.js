@@ -6,7 +6,12 @@ import { button, sees, serve, visit } from "./harness.js";
 export function mishaps(server) {
   test("a choice from plans that another system has outdated is refused kindly", async () => {
     const { id, planSet } = await server.planned(harbour);
-    const disruption = { at: 20, events: [{ type: "team-down", team: "Red" }], following: { planSet, plan: 1 } };
+    const disruption = {
+      at: 20,
+      events: [{ type: "team-down", team: "Red" }],
+      following: { planSet, plan: 1 },
+      search: { evaluations: 50 },
+    };
     await visit(
       `${server.url}/#mission=${id}`,
       async (page) => {
