@@ -1,5 +1,3 @@
-using System.Net;
-using System.Net.NetworkInformation;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
@@ -25,13 +23,17 @@ internal static class CommandPost
         using var searches = new Searches(repository, complain);
 
         using var app = Build(options);
+        var guard = new Guard(token, options.TileOrigin);
+        var links = new Links(repository, () => Addresses.ForOthers(app.Urls));
         app.Use(new Problems(complain).Catch);
         app.UseRouting();
-        app.Use(new Guard(token, options.TileOrigin).Check);
+        app.UseRateLimiter(new Rates(guard, links).Options);
+        app.Use(guard.Check);
         ServerRoutes.Map(app, options);
         new MissionRoutes(new Missions(repository, searches), new Disruptions(repository, searches)).Map(app);
         new JobRoutes(searches, app.Lifetime.ApplicationStopping).Map(app);
         new PlanRoutes(repository).Map(app);
+        new LinkRoutes(links).Map(app);
 
         searches.Start();
         app.Lifetime.ApplicationStopping.Register(searches.Dispose);
@@ -39,8 +41,10 @@ internal static class CommandPost
         // A search that is taken up again needs the cores, and warms the same code.
         if (searches.IsIdle)
             WarmUp.Begin();
-        foreach (string address in app.Urls.SelectMany(url => Reachable(new Uri(url))))
+        foreach (var address in Addresses.Of(app.Urls))
             say($"Open {address}{(token is null ? "" : $"?token={token}")}");
+        if (options.Https?.ServerCertificate is { } certificate && certificate.NotAfter < DateTime.Now)
+            complain("warning: The certificate has expired, so browsers will not trust it.");
         say($"Missions are kept in {options.Data}. To stop, press Ctrl-C.");
         app.WaitForShutdown();
     }
@@ -53,9 +57,10 @@ internal static class CommandPost
         {
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = ServerOptions.MostBytes;
-            options.Endpoints.ForEach(kestrel.Listen);
+            foreach (var (endpoint, isHttps) in options.Endpoints)
+                kestrel.Listen(endpoint, listen => _ = isHttps ? listen.UseHttps(options.Https!) : listen);
         });
-        builder.Services.AddRouting().AddOpenApi()
+        builder.Services.AddRouting().AddOpenApi().AddRateLimiter()
             .ConfigureHttpJsonOptions(json => Wire.Configure(json.SerializerOptions))
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
         return builder.Build();
@@ -69,25 +74,11 @@ internal static class CommandPost
         }
         catch (Exception failure) when (failure is IOException or SocketException)
         {
-            string where = string.Join(" or ", options.Endpoints);
+            string where = string.Join(" or ", options.Endpoints.Select(endpoint => endpoint.Address));
             throw new InputException("--urls", failure.InnerException is AddressInUseException
                 ? $"The port of {where} is in use. Stop the program that has it, or choose another port."
                 : $"Regroup cannot listen on {where}: {failure.Message.TrimEnd('.')}. Choose an address of this "
                     + "computer, and a port above 1023.");
         }
-    }
-
-    /// <summary>An address that stands for all of this computer's is none that a browser could open.</summary>
-    private static IEnumerable<string> Reachable(Uri url)
-    {
-        var address = IPAddress.Parse(url.DnsSafeHost);
-        if (!address.Equals(IPAddress.Any) && !address.Equals(IPAddress.IPv6Any))
-            return [url.ToString()];
-        var others = from adapter in NetworkInterface.GetAllNetworkInterfaces()
-                     where adapter.OperationalStatus == OperationalStatus.Up
-                     from unicast in adapter.GetIPProperties().UnicastAddresses
-                     where unicast.Address.AddressFamily == AddressFamily.InterNetwork
-                     select unicast.Address;
-        return others.Prepend(IPAddress.Loopback).Distinct().Select(own => $"http://{own}:{url.Port}/");
     }
 }

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Server.Kestrel.Https;
 
 namespace Regroup.Server;
 
@@ -9,17 +10,22 @@ internal sealed partial class ServerOptions
     public const int MostMegabytes = 32, MostBytes = MostMegabytes << 20;
 
     /// <exception cref="InputException">A value is not valid.</exception>
-    public ServerOptions(string urls, string data, string? token, string? tiles)
+    public ServerOptions(string urls, string data, string? token, string? tiles, Certificate certificate)
     {
         List<InputError> errors = [];
         foreach (string url in urls.Split(';', StringSplitOptions.TrimEntries))
         {
             if (EndpointOf(url) is { } endpoint)
-                Endpoints.Add(endpoint);
+                Endpoints.Add((endpoint, url.StartsWith("https", StringComparison.OrdinalIgnoreCase)));
             else
                 errors.Add(new("--urls", $"'{url}' is no address to listen on. Write http://, an IP address and a "
                     + "port: http://127.0.0.1:7340 for this computer alone, or http://0.0.0.0:7340 for others too."));
         }
+        bool isHttps = Endpoints.Exists(endpoint => endpoint.IsHttps);
+        if (isHttps && string.IsNullOrWhiteSpace(certificate.File))
+            errors.Add(new("--certificate", "An https:// address needs a certificate. Name a PFX or PEM file."));
+        else if (!isHttps && certificate.IsGiven && errors.Count == 0)
+            errors.Add(new("--urls", "No address uses the certificate. Write one like https://0.0.0.0:7340."));
         if (string.IsNullOrWhiteSpace(data))
             errors.Add(new("--data", "The name is empty. Name a folder."));
         if (token is not null && !IsToken(token))
@@ -34,11 +40,14 @@ internal sealed partial class ServerOptions
         if (errors.Count > 0)
             throw new InputException(errors);
         (Data, Token, Tiles) = (Path.GetFullPath(data), token, tiles);
+        Https = isHttps ? certificate.Load() : null;
     }
 
-    public List<IPEndPoint> Endpoints { get; } = [];
+    public List<(IPEndPoint Address, bool IsHttps)> Endpoints { get; } = [];
 
-    public bool IsLoopback => Endpoints.TrueForAll(endpoint => IPAddress.IsLoopback(endpoint.Address));
+    public HttpsConnectionAdapterOptions? Https { get; }
+
+    public bool IsLoopback => Endpoints.TrueForAll(endpoint => IPAddress.IsLoopback(endpoint.Address.Address));
 
     public string Data { get; }
 
@@ -53,7 +62,7 @@ internal sealed partial class ServerOptions
 
     private static IPEndPoint? EndpointOf(string url) =>
         !Uri.TryCreate(url.Replace("//*", "//0.0.0.0", StringComparison.Ordinal), UriKind.Absolute, out var uri)
-        || uri is not { Scheme: "http", PathAndQuery: "/", UserInfo: "" } ? null
+        || uri is not { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "" } ? null
         : uri.Host == "localhost" ? new(IPAddress.Loopback, uri.Port)
         : IPAddress.TryParse(uri.DnsSafeHost, out var address) ? new(address, uri.Port)
         : null;

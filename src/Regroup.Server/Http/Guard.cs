@@ -16,6 +16,12 @@ internal sealed class Guard(string? token, string? tileOrigin)
         + $"connect-src 'self'; manifest-src 'self'; {$"img-src 'self' data: blob: {tileOrigin}".TrimEnd()}; "
         + "base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
+    public static string? BearerOf(HttpRequest request) => request.Headers.Authorization is [{ } shown]
+        && shown.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? shown[Bearer.Length..] : null;
+
+    public bool IsCommander(HttpContext http) =>
+        token is null || IsToken(http.Request.Cookies[CookieOf(http)]) || IsToken(BearerOf(http.Request));
+
     public Task Check(HttpContext http, RequestDelegate next)
     {
         var (request, headers) = (http.Request, http.Response.Headers);
@@ -33,32 +39,36 @@ internal sealed class Guard(string? token, string? tileOrigin)
         if (token is null)
             return next(http);
 
-        // Cookies do not tell ports apart, and two servers may share a computer.
-        string cookie = $"regroup-{http.Connection.LocalPort}";
         if (request.Path == "/" && IsToken(request.Query["token"]))
         {
-            http.Response.Cookies.Append(
-                cookie, token, new() { HttpOnly = true, SameSite = SameSiteMode.Lax, MaxAge = TimeSpan.FromDays(30) });
+            http.Response.Cookies.Append(CookieOf(http), token, new()
+            {
+                HttpOnly = true,
+                Secure = request.IsHttps,
+                SameSite = SameSiteMode.Lax,
+                MaxAge = TimeSpan.FromDays(30),
+            });
             http.Response.Redirect("/");
             return Task.CompletedTask;
         }
-        string shown = request.Headers.Authorization.ToString();
-        if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null || IsToken(request.Cookies[cookie])
-            || (shown.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) && IsToken(shown[Bearer.Length..])))
+        if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null || IsCommander(http))
             return next(http);
         headers.WWWAuthenticate = Bearer.TrimEnd();
         throw new Refusal(HttpStatusCode.Unauthorized, "This server needs its token. Open the whole address that it "
             + "printed when it started, or send 'Authorization: Bearer' and the token.");
     }
 
+    /// <summary>Cookies do not tell ports apart, and two servers may share a computer.</summary>
+    private static string CookieOf(HttpContext http) => $"regroup-{http.Connection.LocalPort}";
+
     private static bool IsLoopback(string host) => host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
         || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
-    /// <summary>A link from elsewhere may open the console, and nothing more.</summary>
+    /// <summary>A link from elsewhere may open the console or a team's page, and nothing more.</summary>
     private static bool IsFromAnotherSite(HttpRequest request) => request.Headers.Origin is [var origin, ..]
         ? !string.Equals(origin, $"http://{request.Host}", StringComparison.OrdinalIgnoreCase)
             && !string.Equals(origin, $"https://{request.Host}", StringComparison.OrdinalIgnoreCase)
-        : request.Headers["Sec-Fetch-Site"] is ["cross-site" or "same-site"] && request.Path != "/";
+        : request.Headers["Sec-Fetch-Site"] is ["cross-site" or "same-site"] && request.Path.Value is not ("/" or "/phone");
 
     private bool IsToken(string? shown) =>
         CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(shown ?? ""), Encoding.UTF8.GetBytes(token!));
