@@ -34,6 +34,7 @@ internal static class CommandPost
         new JobRoutes(searches, app.Lifetime.ApplicationStopping).Map(app);
         new PlanRoutes(repository).Map(app);
         new LinkRoutes(links).Map(app);
+        new OperationRoutes(new Operation(repository)).Map(app);
 
         searches.Start();
         app.Lifetime.ApplicationStopping.Register(searches.Dispose);

@@ -70,11 +70,12 @@ internal static class PlanViews
         orders.IsConfirmed(step));
 
     /// <summary>Every day up to the last on which a step begins or work ends.</summary>
-    private static List<DayView> Days(Orders orders)
+    private static List<DayView> Days(Orders orders) => Days(orders.Clock, orders.Teams.SelectMany(team => team.Steps)
+        .Select(step => step.From).Append(orders.Plan.Makespan - 1).Append(orders.Now).Max());
+
+    /// <summary>Every day up to that of the last minute.</summary>
+    public static List<DayView> Days(Clock clock, int last)
     {
-        var clock = orders.Clock;
-        int last = orders.Teams.SelectMany(team => team.Steps).Select(step => step.From)
-            .Append(orders.Plan.Makespan - 1).Append(orders.Now).Max();
         List<DayView> days = [];
         for (int from = 0; from <= last; from = days[^1].Until)
         {

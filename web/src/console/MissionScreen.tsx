@@ -6,6 +6,8 @@ import { Editor } from "../editor/Editor";
 
 import { EventDialog, type Topic } from "../events/EventDialog";
 import { nameOf } from "../model/mission";
+import { Now } from "../operation/useNow";
+import { useOperation } from "../operation/useOperation";
 import { Failure, Pending } from "../ui/Failure";
 import { useLoad, useTitle } from "../ui/hooks";
 import { go, type Route } from "../ui/route";
@@ -27,6 +29,7 @@ const PAGES = [
 /** @param version Changes whenever the server may know something new. */
 export function MissionScreen(props: { id: string; route: Route; version: string; tiles?: string | null }) {
   const { id, route } = props;
+  const operation = useOperation(id);
   const load = useLoad(() => api.mission(id), [props.version]);
   const mission = statusOf(load.error) === 404 ? undefined : load.value;
   const job = useJob(mission?.job?.id, (ended) => {
@@ -90,7 +93,7 @@ export function MissionScreen(props: { id: string; route: Route; version: string
   const page = route.page ?? (mission.planSet || mission.job ? "plans" : "mission");
 
   return (
-    <>
+    <Now.Provider value={operation.now}>
       <TopBar title={nameOf(mission.present)} pages={PAGES} page={page} keep={{ mission: id }}>
         {hasPlanInForce(mission) && <button onClick={() => setTopic({})}>Report an event</button>}
       </TopBar>
@@ -105,6 +108,6 @@ export function MissionScreen(props: { id: string; route: Route; version: string
       )}
       {topic && <EventDialog post={post} topic={topic} onClose={() => setTopic(undefined)} />}
       {isAskingSearch && <SearchDialog post={post} onClose={() => setAskingSearch(false)} />}
-    </>
+    </Now.Provider>
   );
 }

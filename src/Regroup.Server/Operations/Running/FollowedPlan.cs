@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using Regroup.Formats;
+
+namespace Regroup.Server;
+
+/// <summary>The plan in force, with what reports say of it. Every browser asks each second, so it is built once.</summary>
+internal sealed class FollowedPlan
+{
+    private static readonly ConditionalWeakTable<Plan, FollowedPlan> Known = [];
+
+    private readonly Dictionary<string, TeamOrders> teams;
+    private readonly Dictionary<string, int> reportedBack = [];
+    private readonly ILookup<string, Assignment> firstFollowed;
+    private readonly Lazy<Situation> carriedOut;
+
+    private FollowedPlan(Replayed plans, Plan plan)
+    {
+        (Plans, Orders) = (plans, new(plans.Set, plans.Situation, plan));
+        teams = Orders.Teams.ToDictionary(team => team.Team);
+        foreach (var (disruption, _, _) in plans.Set.Log)
+        {
+            foreach (var happening in disruption.Events)
+            {
+                if (((happening as TeamBack)?.Team ?? (happening as TeamMoved)?.Team) is { } team)
+                    reportedBack[team] = disruption.At;
+            }
+        }
+        firstFollowed = (plans.Set.Log is [var first, ..] ? first.Following : plan.Assignments)
+            .OrderBy(work => (work.Start, work.Finish))
+            .SelectMany(work => work.Teams, (work, team) => (work, team))
+            .ToLookup(seat => seat.team, seat => seat.work);
+        carriedOut = new(() =>
+        {
+            var situation = plans.Situation.Copy();
+            Passage.Advance(situation, plan.Assignments, Minutes.Never);
+            return situation;
+        });
+    }
+
+    public Replayed Plans { get; }
+
+    public Orders Orders { get; }
+
+    public static FollowedPlan Of(Replayed plans, Plan plan) => Known.GetValue(plan, _ => new(plans, plan));
+
+    public TeamOrders? Team(string id) => teams.GetValueOrDefault(id);
+
+    /// <summary>The team's work in the plan with which the operation began.</summary>
+    public IEnumerable<Assignment> FirstWorkOf(string team) => firstFollowed[team];
+
+    /// <summary>A clock whose times name their day if the given minute, too, lies on another.</summary>
+    public Clock ClockAt(int now) =>
+        new(Orders.Mission, Math.Max(now, Orders.Plan.Makespan)) { NamesMinutes = false };
+
+    public bool IsReportedDone(string task) => StateOf(task).IsReportedDone;
+
+    /// <summary>Whether a report vouches that this work has taken place, or is taking place.</summary>
+    public bool IsKnownBegun(Assignment work) =>
+        StateOf(work.Task) is var state && state.Parts.Take(state.Confirmed).Any(part => part.Start == work.Start);
+
+    /// <summary>Whether a report vouches for its end. One that came while it was under way does not.</summary>
+    public bool IsKnownOver(Assignment work) => work.Finish <= Orders.Now && Orders.IsConfirmed(work);
+
+    /// <summary>Whether a report shows the team in service at or after the minute.</summary>
+    public bool IsHeardOf(TeamOrders team, int since) => reportedBack.GetValueOrDefault(team.Team, -1) >= since
+        || team.Steps.Any(step => step.From >= since && step.Work is { } work && IsKnownBegun(work));
+
+    /// <summary>The work on each skill that the plan has done by a minute.</summary>
+    public Dictionary<string, double> WorkDoneBy(MissionTask task, int minute) => task.Work.ToDictionary(
+        total => total.Key,
+        total => Math.Min(
+            total.Value, carriedOut.Value.WorkDoneBy(Plans.Situation.TaskIndex[task.Id], total.Key, minute)));
+
+    private TaskState StateOf(string task) => Plans.Situation.States[Plans.Situation.TaskIndex[task]];
+}

@@ -1,0 +1,75 @@
+using Regroup.Formats;
+
+namespace Regroup.Server;
+
+/// <summary>Finds what the plan in force expects by a minute, and no report has confirmed.</summary>
+internal sealed class Overdue(FollowedPlan plan, int now)
+{
+    /// <summary>A crew's first minutes on site go to the work, and not to the radio.</summary>
+    private const int MinutesToReportStart = 15;
+
+    private readonly Clock clock = plan.ClockAt(now);
+
+    /// <summary>The oldest first. Of a task's visits only the last counts, since its report vouches for all.</summary>
+    public List<OverdueView> All() =>
+    [
+        .. plan.Orders.Tasks.Where(task => !task.IsCancelled && !plan.IsReportedDone(task.Task.Id))
+            .SelectMany(task => new[] { Unreported(task), PastDue(task) })
+            .Concat(plan.Orders.Teams.Select(Missing))
+            .OfType<OverdueView>().OrderBy(item => item.Since),
+    ];
+
+    private OverdueView? Unreported(TaskOrders task)
+    {
+        string id = task.Task.Id;
+        var work = task.Parts.LastOrDefault(part => part.Start < now);
+        if (work is null || work.Start == work.Finish || !task.Visits.Contains(work) || plan.IsKnownOver(work))
+            return null;
+
+        OverdueView Item(OverdueKind kind, int since, string expected, string type, string field, object value) => new(
+            kind, since, id, [.. work.Teams], $"{id} should have {expected} at {clock.Short(since)}.",
+            new Dictionary<string, object> { ["type"] = type, ["task"] = id, [field] = value });
+        OverdueView Measured(OverdueKind kind, int since, string expected) =>
+            Item(kind, since, expected, "task-progress", "done", plan.WorkDoneBy(task.Task, now));
+
+        bool isLast = ReferenceEquals(work, task.Final);
+        if (work.Finish <= now)
+        {
+            return isLast
+                ? Item(OverdueKind.End, work.Finish, "ended", "task-done", "finish", work.Finish)
+                : Measured(OverdueKind.Pause, work.Finish, $"paused, {plan.Orders.PercentAfter(work)}% done,");
+        }
+        if (now < work.Start + MinutesToReportStart || !work.Teams.Any() || plan.IsKnownBegun(work))
+            return null;
+        return isLast
+            ? Item(OverdueKind.Start, work.Start, "begun", "task-progress", "finish", work.Finish)
+            : Measured(OverdueKind.Start, work.Start, "begun");
+    }
+
+    private OverdueView? PastDue(TaskOrders task)
+    {
+        if (task.Task.Due is not { } due || due >= now || (task.Reason is null && !(task.Final?.Finish > now)))
+            return null;
+        string outlook = task.Final is { } last ? $"is planned to end at {clock.Short(last.Finish)}" : "is unserved";
+        return new(OverdueKind.Due, due, task.Task.Id, [.. task.Final?.Teams ?? []],
+            $"{task.Task.Id} was due at {clock.Short(due)}, and {outlook}.", null);
+    }
+
+    /// <summary>A team that has set out again since is no longer expected home.</summary>
+    private OverdueView? Missing(TeamOrders team)
+    {
+        var past = team.Steps.Where(step => step.From <= now).ToList();
+        if (past.FindLast(step => step.Duty == Duty.Down) is { } down && !plan.IsHeardOf(team, down.To))
+        {
+            return down.To > now ? null : new(OverdueKind.Back, down.To, null, [team.Team],
+                $"{team.Team} should have been back in service at {clock.Short(down.To)}.",
+                new Dictionary<string, object> { ["type"] = "team-back", ["team"] = team.Team });
+        }
+        if (past.FindLast(step => step.IsActive || step.Duty == Duty.Seen)
+            is not { IsWayHome: true, IsBrokenOff: false, Place.Id: var home } drive || drive.To > now)
+            return null;
+        return new(OverdueKind.Home, drive.To, null, [team.Team],
+            $"{team.Team} should have been back at {home} at {clock.Short(drive.To)}.",
+            new Dictionary<string, object> { ["type"] = "team-moved", ["team"] = team.Team, ["place"] = home });
+    }
+}
