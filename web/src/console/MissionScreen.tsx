@@ -6,6 +6,12 @@ import { Editor } from "../editor/Editor";
 
 import { EventDialog, type Topic } from "../events/EventDialog";
 import { nameOf } from "../model/mission";
+import { ClockDialog } from "../operation/Clock";
+import { NewsFlash } from "../operation/NewsFlash";
+import { NowPage } from "../operation/NowPage";
+import { SituationPage } from "../operation/SituationPage";
+import { Status } from "../operation/Status";
+import { useNews } from "../operation/useNews";
 import { Now } from "../operation/useNow";
 import { useOperation } from "../operation/useOperation";
 import { Failure, Pending } from "../ui/Failure";
@@ -22,6 +28,7 @@ import { useJob } from "./useJob";
 const PAGES = [
   ["mission", "Mission"],
   ["plans", "Plans"],
+  ["now", "Now"],
   ["orders", "Orders"],
   ["history", "History"],
 ] as const;
@@ -30,7 +37,8 @@ const PAGES = [
 export function MissionScreen(props: { id: string; route: Route; version: string; tiles?: string | null }) {
   const { id, route } = props;
   const operation = useOperation(id);
-  const load = useLoad(() => api.mission(id), [props.version]);
+  const version = `${props.version} ${operation.view?.news.at(-1)?.number}`;
+  const load = useLoad(() => api.mission(id), [version]);
   const mission = statusOf(load.error) === 404 ? undefined : load.value;
   const job = useJob(mission?.job?.id, (ended) => {
     setFailure(ended?.error ?? undefined);
@@ -39,6 +47,9 @@ export function MissionScreen(props: { id: string; route: Route; version: string
   const [failure, setFailure] = useState<string>();
   const [topic, setTopic] = useState<Topic>();
   const [isAskingSearch, setAskingSearch] = useState(false);
+  const [isAskingClock, setAskingClock] = useState(false);
+  const page = route.page ?? (mission?.planSet || mission?.job ? "plans" : "mission");
+  const news = useNews(operation.view?.news, ({ kind }) => page === "history" || (page === "mission" && kind === "edited"));
   const [supposed, setSupposed] = useState<DisruptionRequest>();
   useTitle(mission ? `${nameOf(mission.present)} · Regroup` : "Regroup");
 
@@ -63,16 +74,26 @@ export function MissionScreen(props: { id: string; route: Route; version: string
       </>
     );
 
+  const refresh = async () => void (await Promise.all([load.reload(), operation.reload()]));
+  async function report(request: DisruptionRequest) {
+    await news.own(async () => ({ kind: "disrupted", planSet: (await api.disrupt(id, request)).planSet.id }));
+    await refresh();
+  }
+
   const post: Post = {
     mission,
+    operation: operation.view,
     route,
     tiles: props.tiles,
     job: mission.job ? (job ?? mission.job) : undefined,
     failure,
     supposed,
-    refresh: load.reload,
+    refresh,
     ask: setTopic,
     askSearch: () => setAskingSearch(true),
+    askClock: () => setAskingClock(true),
+    adopt: (choice) => news.own(() => api.adopt(id, choice).then(() => ({ kind: "adopted", ...choice }))).finally(refresh),
+    confirm: (events) => report({ id: crypto.getRandomValues(new Uint32Array(4)).join("-"), at: operation.view!.asOf, events }),
     async search(request) {
       setFailure(undefined);
       await api.solve(id, request);
@@ -80,9 +101,9 @@ export function MissionScreen(props: { id: string; route: Route; version: string
       go({ mission: id, page: "plans" });
     },
     async disrupt(request) {
-      await api.disrupt(id, request);
-      await load.reload();
-      go({ mission: id, page: "plans", view: "changes" });
+      await report(request);
+      // The page "Now" shows what comes of it: the teams to tell.
+      if (page !== "now") go({ mission: id, page: "plans", view: "changes" });
     },
     async suppose(request) {
       const { planSet, job } = await api.whatIf(id, request);
@@ -90,24 +111,27 @@ export function MissionScreen(props: { id: string; route: Route; version: string
       go({ mission: id, page: "plans", view: "changes", set: planSet.id, whatIf: job.id });
     },
   };
-  const page = route.page ?? (mission.planSet || mission.job ? "plans" : "mission");
 
   return (
     <Now.Provider value={operation.now}>
-      <TopBar title={nameOf(mission.present)} pages={PAGES} page={page} keep={{ mission: id }}>
+      <TopBar title={nameOf(mission.present)} pages={PAGES} page={page === "situation" ? "now" : page} keep={{ mission: id }}>
+<Status post={post} />
         {hasPlanInForce(mission) && <button onClick={() => setTopic({})}>Report an event</button>}
       </TopBar>
       {page === "mission" ? (
         <Editor post={post} />
+      ) : page === "now" ? (<NowPage post={post} />) : page === "situation" ? (<SituationPage post={post} />
       ) : page === "orders" ? (
         <Orders post={post} />
       ) : page === "history" ? (
-        <History mission={mission} version={props.version} />
+        <History mission={mission} version={version} />
       ) : (
         <Plans post={post} />
       )}
       {topic && <EventDialog post={post} topic={topic} onClose={() => setTopic(undefined)} />}
       {isAskingSearch && <SearchDialog post={post} onClose={() => setAskingSearch(false)} />}
+{isAskingClock && operation.view && <ClockDialog post={post} view={operation.view} onClose={() => setAskingClock(false)} />}
+<NewsFlash mission={id} news={news.unread} onClose={news.dismiss} />
     </Now.Provider>
   );
 }

@@ -1,15 +1,18 @@
+import { useEffect } from "preact/hooks";
 import { api } from "../api/client";
 import { statusOf } from "../api/refusal";
 import type { PlanSummary } from "../api/types";
 import { EventButtons } from "../events/EventButtons";
 import { findPlan } from "../model/plans";
+import { OverdueOf } from "../operation/OverdueList";
+import { Untold } from "../operation/useToTell";
 import { PlansPage } from "../plans/PlansPage";
 import { Failure, Pending } from "../ui/Failure";
 import { useAction, useLoad } from "../ui/hooks";
 import { Notice } from "../ui/Notice";
 import { adjust, go, href } from "../ui/route";
 import { Banner } from "./Banner";
-import type { Post } from "./post";
+import { hasPlanInForce, type Post } from "./post";
 import { Searching } from "./Search";
 import { useJob } from "./useJob";
 
@@ -23,6 +26,11 @@ export function Plans({ post }: { post: Post }) {
     const label = Number(route.plan) ? undefined : route.plan;
     adjust({ whatIf: undefined, ...(job?.planSet && { set: job.planSet, plan: label }) });
   });
+  // Whoever watches the current plans goes on doing so when a report from elsewhere outdates them.
+  const watched = load.value?.set;
+  useEffect(() => {
+    if (route.set && watched?.id === route.set && !watched.outdated && !watched.whatIf) adjust({ set: undefined, plan: undefined });
+  }, [mission.disruptions]);
 
   if (!id) return post.job ? <Searching post={post} job={post.job} /> : <NoPlans post={post} />;
   if (statusOf(load.error) === 404) {
@@ -48,16 +56,18 @@ export function Plans({ post }: { post: Post }) {
   const adopted = mission.choice?.planSet === set.id ? mission.choice.plan : undefined;
   const job = set.whatIf ? whatIf : set.outdated ? undefined : post.job;
   const isLive = !set.whatIf && !set.outdated;
+  const inForce = mission.choice ?? (hasPlanInForce(mission) && mission.planSet === set.id ? { planSet: set.id, plan: set.recommended } : undefined);
+  const untold = inForce && post.operation && { ...inForce, teams: post.operation.toTell.map(({ team }) => team) };
 
   const adopt = (plan: PlanSummary) =>
     action.run(async () => {
-      await api.adopt(mission.id, { planSet: set.id, plan: plan.id }).finally(post.refresh);
+      await post.adopt({ planSet: set.id, plan: plan.id });
       // The adopted plan stays on the screen, even when a running search brings others.
       adjust({ set: set.id, plan: String(plan.id) });
     });
 
   return (
-    <PlansPage
+<Untold.Provider value={untold}><PlansPage
       source={load.value}
       route={{ plan: adopted?.toString(), ...route }}
       adopted={adopted}
@@ -89,14 +99,11 @@ export function Plans({ post }: { post: Post }) {
       }
       selectionActions={(selection, minute) =>
         isLive && (
-          <EventButtons
+<><OverdueOf post={post} selection={selection} /><EventButtons
             post={post}
-            topic={{ ...selection, minute, viewed: { planSet: set.id, plan: findPlan(set, route.plan).id } }}
-          />
+            topic={{ ...selection, minute, viewed: { planSet: set.id, plan: findPlan(set, route.plan).id } }} /></>
         )
-      }
-    />
-  );
+} /></Untold.Provider>);
 }
 
 function NoPlans({ post }: { post: Post }) {

@@ -1,10 +1,13 @@
-import type { DisruptionRequest, Job, MissionView, SearchRequest } from "../api/types";
+import type { Choice, DisruptionRequest, Job, MissionView, SearchRequest, TypedEvent } from "../api/types";
 import type { Topic } from "../events/EventDialog";
+import type { OperationView } from "../operation/api";
 import type { Route } from "../ui/route";
 
 /** The command post: one mission as the server has it, and what its pages can do to it. */
 export interface Post {
   mission: MissionView;
+  /** The clock, what is overdue and whom to tell, once the server has said. */
+  operation?: OperationView;
   route: Route;
   tiles?: string | null;
   /** The search that is queued or running. */
@@ -16,8 +19,12 @@ export interface Post {
   refresh(): Promise<void>;
   ask(topic: Topic): void;
   askSearch(): void;
+  askClock(): void;
+  adopt(choice: Choice): Promise<void>;
   search(request: SearchRequest): Promise<void>;
   disrupt(request: DisruptionRequest): Promise<void>;
+  /** Reports, as of now, that these went as planned. The page stays where it is. */
+  confirm(events: TypedEvent[]): Promise<void>;
   suppose(request: DisruptionRequest): Promise<void>;
 }
 

@@ -1,3 +1,4 @@
+import type { Step } from "../api/types";
 import type { Scene } from "./scene";
 import { percent } from "./words";
 
@@ -5,21 +6,40 @@ export const PHASES = {
   waiting: { sign: "", name: "To do" },
   begun: { sign: "", name: "Partly done" },
   running: { sign: "▶", name: "Under way" },
-  done: { sign: "✓", name: "Done" },
+  "assumed-running": { sign: "▶", name: "Assumed under way" },
+  foreseen: { sign: "✓", name: "Done by then" },
+  assumed: { sign: "?", name: "Assumed done" },
+  done: { sign: "✓", name: "Confirmed done" },
   unserved: { sign: "!", name: "Unserved" },
   cancelled: { sign: "×", name: "Cancelled" },
 };
 
 export type Phase = keyof typeof PHASES;
 
-/** How far a task has come at a minute of the plan. */
-export function phaseOf(scene: Scene, task: string, minute: number): Phase {
-  const status = scene.states.get(task)?.status;
+/**
+ * How far a task has come at a minute of the plan.
+ * @param present What the plan has before this minute is assumed, unless a report confirms it.
+ */
+export function phaseOf(scene: Scene, task: string, minute: number, present: number): Phase {
+  const { status, confirmed } = scene.states.get(task) ?? {};
   const parts = scene.partsOf(task);
-  if (parts.some((part) => part.start <= minute && minute < part.finish)) return "running";
+  const running = parts.find((part) => part.start <= minute && minute < part.finish);
+  if (running) return running.start < present && minute <= present && !running.confirmed ? "assumed-running" : "running";
   if (status === "unserved" || status === "cancelled") return status;
-  if (minute >= (parts.at(-1)?.finish ?? scene.set.now)) return "done";
+  const end = parts.at(-1)?.finish ?? scene.set.now;
+  if (minute >= end) return confirmed && status === "done" ? "done" : end <= present ? "assumed" : "foreseen";
   return shareDone(scene, task, minute) > 0 ? "begun" : "waiting";
+}
+
+/** What is known of work that the plan has begun by the present minute, in words. Others keep their status. */
+export function standingOf(scene: Scene, step: Step, present: number) {
+  if (step.from >= present || (step.cut && step.cut !== "planned")) return { text: step.status };
+  if (step.to! > present)
+    return step.confirmed ? { text: "confirmed under way" } : { text: "assumed under way", look: "assumed" as const };
+  // A report from the middle of a visit says nothing of its end.
+  return step.confirmed && step.to! <= scene.set.now
+    ? { text: "confirmed done", look: "confirmed" as const, sign: PHASES.done.sign }
+    : { text: "assumed done", look: "assumed" as const, sign: PHASES.assumed.sign };
 }
 
 /** What the visits that have ended by a minute have done of a task, from 0 to 1. */

@@ -18,8 +18,8 @@ export interface ViewProps {
 
 export type Scene = ReturnType<typeof sceneOf>;
 
-/** An assignment, with the share of its task that is done when it ends. */
-type Part = Assignment & { done: number };
+/** An assignment, with the share of its task that is done when it ends, and whether a report vouches for it. */
+type Part = Assignment & { done: number; confirmed: boolean };
 
 const SHAPES = ["●", "▲", "■", "◆", "✚", "★", "✖"];
 
@@ -69,12 +69,13 @@ export function sceneOf(set: PlanSet, plan: Plan) {
 
 function partsByTask(plan: Plan) {
   const work = plan.teams.flatMap((team) => team.steps.filter((step) => step.kind === "work"));
-  const shares = new Map(work.map((step) => [`${step.from} ${step.task}`, step.done]));
+  const steps = new Map(work.map((step) => [`${step.from} ${step.task}`, step]));
   const parts = new Map<string, Part[]>();
   for (const part of plan.assignments.toSorted((a, b) => a.start - b.start)) {
     // Work without a crew is in no team's steps.
-    const done = shares.get(`${part.start} ${part.task}`) ?? (part.cut ? 0 : 1);
-    parts.set(part.task, [...(parts.get(part.task) ?? []), { ...part, done }]);
+    const step = steps.get(`${part.start} ${part.task}`);
+const done = step?.done ?? (part.cut ? 0 : 1);
+    parts.set(part.task, [...(parts.get(part.task) ?? []), { ...part, done, confirmed: !!step?.confirmed }]);
   }
   return parts;
 }

@@ -11,6 +11,7 @@ import {
   waitOf,
 } from "../model/plans";
 import { amount, brief, count, duration } from "../model/words";
+import { useToTell } from "../operation/useToTell";
 
 export interface ChooserProps {
   set: PlanSet;
@@ -23,6 +24,7 @@ export interface ChooserProps {
 export function Cards({ set, clock, selected, adopted, onSelect }: ChooserProps) {
   const plans = new Set([...labelled(set), ...set.plans.filter((plan) => plan.id === adopted)]);
   if (plans.size === 0) plans.add(selected);
+  const toTell = useToTell(set);
   const byWait = goesByWait(set);
   const finish = (plan: PlanSummary) => (
     <span>
@@ -38,7 +40,7 @@ export function Cards({ set, clock, selected, adopted, onSelect }: ChooserProps)
             {plan.id === adopted ? (
               <span class="badge good">✓ Adopted</span>
             ) : (
-              plan.newOrders.length > 0 && <small class="muted">{count(plan.newOrders.length, "team")} to tell</small>
+              toTell(plan).length > 0 && <small class="muted">{count(toTell(plan).length, "team")} to tell</small>
             )}
           </span>
           <span class="numbers">

@@ -3,9 +3,11 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Source } from "../api/source";
 import type { Step } from "../api/types";
 import { crewText } from "../model/mission";
-import { isSplit, visitText } from "../model/progress";
+import { isSplit, PHASES, phaseOf, standingOf, visitText } from "../model/progress";
 import { byDay, type ViewProps } from "../model/scene";
 import { amount, capital, duration, percent } from "../model/words";
+import { usePresent } from "../operation/useNow";
+import { useToTell } from "../operation/useToTell";
 import { CloseButton } from "../ui/Dialog";
 import { useLoad } from "../ui/hooks";
 import { Sections } from "../views/Advice";
@@ -53,6 +55,9 @@ function TaskFacts({ scene, source, onSelect, id }: ViewProps & { source: Source
   const { clock, set, plan } = scene;
   const task = scene.tasks.get(id)!;
   const state = scene.states.get(id);
+  const present = usePresent(set);
+  const phase = phaseOf(scene, id, present, present);
+  const isToCome = phase === "waiting" || (phase === "running" && scene.partsOf(id)[0]!.start >= present);
   const why = useLoad(() => source.explainTask?.(plan.id, id), [set.id, plan.id, id]);
   const work = Object.entries(task.work ?? {}).map(([skill, size]) =>
     [amount(size), set.mission.workUnit, skill].join(" "),
@@ -67,7 +72,7 @@ function TaskFacts({ scene, source, onSelect, id }: ViewProps & { source: Source
     <>
       <Facts
         facts={[
-          ["Status", capital(state?.status ?? "")],
+          ["Status", isToCome ? "Planned" : PHASES[phase].name],
           [
             "Deadline",
             state?.deadline && <span class={scene.late.has(id) ? "alarm" : ""}>{capital(state.deadline)}</span>,
@@ -116,15 +121,19 @@ function TeamFacts({ scene, onSelect, id }: ViewProps & { id: string }) {
   const team = scene.plan.teams.find(({ team }) => team === id)!;
   const given = scene.set.mission.teams.find((team) => team.id === id)!;
   const { clock, plan } = scene;
-  const order = ({ kind, task, title, done }: Step) =>
-    kind === "work" ? (
+  const present = usePresent(scene.set);
+  const mustBeTold = useToTell(scene.set)(scene.summary).includes(id);
+  function order(step: Step) {
+    const { task, title, done } = step;
+    if (step.kind !== "work") return title;
+    return (<>
       <Links
         names={[isSplit(scene, task!) ? `${title}, to ${percent(done!)}` : title]}
         onClick={() => onSelect({ task: task! })}
       />
-    ) : (
-      title
-    );
+      {step.from < present && <small class="muted">{capital(standingOf(scene, step, present).text)}</small>}
+    </>);
+  }
   return (
     <>
       <Facts
@@ -135,7 +144,7 @@ function TeamFacts({ scene, onSelect, id }: ViewProps & { id: string }) {
           ["Rests", scene.restsText(given.rests)],
           ["Until", given.availableUntil && clock.say(given.availableUntil)],
           ["Mode", given.mode],
-          ["Orders", team.newOrders ? <span class="alarm">Changed: tell the team</span> : team.standsBy && "Stand by"],
+          ["Orders", mustBeTold ? <span class="alarm">New: tell the team</span> : team.standsBy && "Stand by"],
         ]}
       />
       {byDay(plan, team.steps).map(({ day, steps }) => (

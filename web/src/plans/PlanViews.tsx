@@ -1,5 +1,6 @@
 import type { Source } from "../api/source";
 import type { ViewProps } from "../model/scene";
+import { useNow } from "../operation/useNow";
 import { adjust } from "../ui/route";
 import { Tabs } from "../ui/Tabs";
 import { ExplanationView, StressView } from "../views/Advice";
@@ -9,7 +10,11 @@ import { Graph } from "../views/Graph";
 import { MapView } from "../views/MapView";
 import { Timeline } from "../views/Timeline";
 
-type Props = ViewProps & { source: Source; view?: string; minute: number; onMinute: (minute: number) => void };
+type Props = ViewProps & { source: Source; view?: string; minute: number;
+/** The slider has been moved off the present. */
+isMoved: boolean;
+/** Without a minute, back to the present. */
+onMinute: (minute?: number) => void };
 
 /** Too narrow for the timeline beside the map, and too wide for it to stand above. */
 const CRAMPED = matchMedia("(1000px <= width < 1280px)");
@@ -52,9 +57,10 @@ export function PlanViews(props: Props) {
   );
 }
 
-function TimeSlider({ scene, minute, onMinute }: Props) {
+function TimeSlider({ scene, minute, isMoved, onMinute }: Props) {
+  const hasClock = useNow() !== undefined;
   return (
-    <label class="time-slider">
+    <div class="time-slider">
       <span class="muted">Show at</span>
       <b>{scene.clock.say(minute)}</b>
       <input
@@ -65,7 +71,7 @@ function TimeSlider({ scene, minute, onMinute }: Props) {
         aria-valuetext={scene.clock.say(minute)}
         onInput={(event) => onMinute(event.currentTarget.valueAsNumber)}
       />
-    </label>
+{hasClock && <button disabled={!isMoved} onClick={() => onMinute()}>Back to now</button>}</div>
   );
 }
 

@@ -15,6 +15,7 @@ import {
 } from "../model/plans";
 import type { Selection } from "../model/scene";
 import { amount, duration } from "../model/words";
+import { useNow, usePresent } from "../operation/useNow";
 import { Pending } from "../ui/Failure";
 import { adjust, type Route } from "../ui/route";
 import { Cards } from "./Cards";
@@ -41,9 +42,11 @@ export function PlansPage(props: {
   const clock = useMemo(() => clockOfSet(set), [set]);
   const selected = findPlan(set, route.plan);
   const load = useScene(source, selected.id);
-  // The time slider jumps to each new disruption.
-  const [cursor, setCursor] = useState({ now: set.now, minute: set.now });
-  const minute = Math.min(cursor.now === set.now ? cursor.minute : set.now, load.value?.scene.end ?? Infinity);
+  // The time slider goes with the clock until it is moved. Without a clock, it jumps to each new disruption.
+  const [now, present] = [useNow(), usePresent(set)];
+  const [cursor, setCursor] = useState<{ since: number; minute: number }>();
+  const moved = now !== undefined || cursor?.since === set.now ? cursor?.minute : undefined;
+  const minute = Math.min(moved ?? present, load.value?.scene.end ?? Infinity);
 
   // A label carries over to better plans as they come. An id means something only within its set.
   const onSelect = (plan: PlanSummary) =>
@@ -94,7 +97,8 @@ export function PlansPage(props: {
               {...view}
               view={route.view}
               minute={minute}
-              onMinute={(moved) => setCursor({ now: set.now, minute: moved })}
+              isMoved={moved !== undefined}
+onMinute={(to) => setCursor(to === undefined ? undefined : { since: set.now, minute: to })}
             />
           </div>
         ) : (

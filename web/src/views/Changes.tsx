@@ -5,6 +5,7 @@ import { labelled, planTitle } from "../model/plans";
 import { isSplit } from "../model/progress";
 import type { ViewProps } from "../model/scene";
 import { percent } from "../model/words";
+import { useToTell } from "../operation/useToTell";
 import { Pending } from "../ui/Failure";
 import { useLoad } from "../ui/hooks";
 import { Sections } from "./Advice";
@@ -21,6 +22,7 @@ export function Changes(props: ViewProps & { source: Source }) {
       .filter((other) => other.id !== plan.id)
       .map((other) => ({ id: other.id, title: planTitle(other) })),
   ];
+  const toTell = useToTell(set)(scene.summary);
   const [wanted, setWanted] = useState<string>();
   const against = (others.find((other) => other.title === wanted) ?? others[0])?.id;
   const load = useLoad(
@@ -48,7 +50,7 @@ export function Changes(props: ViewProps & { source: Source }) {
           <TeamChanges
             {...props}
             comparison={load.value}
-            toTell={against === FOLLOWED ? scene.summary.newOrders : []}
+            toTell={against === FOLLOWED ? toTell : []}
           />
           <Sections sections={load.value.sections.slice(0, 2)} />
         </>

@@ -2,6 +2,7 @@ import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { PHASES, phaseOf, shareDone } from "../model/progress";
 import type { ViewProps } from "../model/scene";
 import { percent } from "../model/words";
+import { usePresent } from "../operation/useNow";
 import { moveByArrows } from "../ui/arrows";
 import { useWidth } from "../ui/hooks";
 import { Zoom } from "../ui/Zoom";
@@ -82,7 +83,7 @@ export function Graph(props: Props) {
         )}
       </div>
       <div class="spread">
-        <PhaseLegend scene={scene} />
+        <PhaseLegend scene={scene} minute={props.minute} />
         {linked.length > 0 && <Zoom value={zoom} least={0.3} most={1} step={1.35} onChange={setZoom} />}
       </div>
     </div>
@@ -90,7 +91,7 @@ export function Graph(props: Props) {
 }
 
 function TaskNode({ scene, selection, onSelect, minute, id, at }: Props & { id: string; at?: Record<string, string> }) {
-  const phase = phaseOf(scene, id, minute);
+  const phase = phaseOf(scene, id, minute, usePresent(scene.set));
   const { clock } = scene;
   const parts = scene.partsOf(id);
   const [first, last] = [parts[0], parts.at(-1)];

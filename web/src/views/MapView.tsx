@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Day } from "../api/types";
 import { byDay, isActive, type ViewProps } from "../model/scene";
+import { usePresent } from "../operation/useNow";
 import { Tabs } from "../ui/Tabs";
 import { MissionMap } from "./MissionMap";
 import { PhaseLegend } from "./Phases";
@@ -17,6 +18,7 @@ export function MapView(
   const today = scene.dayAt(minute).day;
   const day = showsAll || days.length < 2 ? undefined : (days.findLast((each) => each.day <= today) ?? days[0]);
 
+  const present = usePresent(scene.set);
   const ref = useRef<HTMLDivElement>(null);
   const map = useRef<MissionMap | null>(null);
   useLayoutEffect(() => {
@@ -26,7 +28,7 @@ export function MapView(
   }, [tiles]);
   const shown = [tiles, scene, selection.task, selection.team, day];
   useLayoutEffect(() => map.current!.show(scene, selection, day), shown);
-  useLayoutEffect(() => map.current!.moveTo(minute), [...shown, minute]);
+  useLayoutEffect(() => map.current!.moveTo(minute, present), [...shown, minute, present]);
 
   /** When the day's first work begins, so that the map opens with something under way. */
   function morningOf(chosen: Day) {
@@ -55,7 +57,7 @@ export function MapView(
         />
       )}
       <div class="canvas" ref={ref} role="group" aria-label="Map" />
-      <PhaseLegend scene={scene}>
+      <PhaseLegend scene={scene} minute={minute}>
         <li>
           <i class="phase base" />
           Base

@@ -7,7 +7,9 @@ import { percent } from "../model/words";
 import { declutter } from "./declutter";
 
 /** A place with several tasks shows the first of these that any of them is in. */
-const URGENCY: Phase[] = ["running", "unserved", "begun", "waiting", "done", "cancelled"];
+const URGENCY: Phase[] = ["running", "assumed-running", "unserved", "begun", "waiting", "foreseen", "assumed", "done", "cancelled"];
+
+const AREA_FILL: Partial<Record<Phase, number>> = { running: 0.35, "assumed-running": 0.35, foreseen: 0.04, done: 0.04 };
 
 /** Leaflet takes a string for HTML, so names reach it only inside elements. */
 function element(tag: string, className: string, ...children: (string | Node)[]) {
@@ -83,9 +85,9 @@ export class MissionMap {
     }
   }
 
-  moveTo(minute: number) {
+  moveTo(minute: number, present: number) {
     for (const { mark, share, tasks, area } of this.sites) {
-      const phases = tasks.map((task) => phaseOf(this.scene, task, minute));
+      const phases = tasks.map((task) => phaseOf(this.scene, task, minute, present));
       const phase = URGENCY.find((urgent) => phases.includes(urgent));
       if (!phase) continue;
       mark.className = `phase ${phase}`;
@@ -93,7 +95,7 @@ export class MissionMap {
       const done = phase === "begun" ? percent(shareDone(this.scene, tasks[phases.indexOf(phase)]!, minute)) : "";
       mark.style.setProperty("--done", done);
       share.textContent = done && ` ${done}`;
-      area?.setStyle({ fillOpacity: phase === "running" ? 0.35 : phase === "done" ? 0.04 : 0.15 });
+      area?.setStyle({ fillOpacity: AREA_FILL[phase] ?? 0.15 });
     }
     this.addTeams(minute);
     declutter(this.container);

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from "preact";
-import { PHASES, type Phase } from "../model/progress";
+import { PHASES, phaseOf, type Phase } from "../model/progress";
 import type { Scene } from "../model/scene";
 import { percent } from "../model/words";
+import { usePresent } from "../operation/useNow";
 
 export function PhaseMark({ phase, done }: { phase: Phase; done?: number }) {
   return (
@@ -11,11 +12,11 @@ export function PhaseMark({ phase, done }: { phase: Phase; done?: number }) {
   );
 }
 
-export function PhaseLegend({ scene, children }: { scene: Scene; children?: ComponentChildren }) {
-  const phases: Phase[] = ["waiting", "running", "done"];
-  if (scene.plan.assignments.some((part) => part.cut)) phases.splice(2, 0, "begun");
-  if (scene.summary.unserved.length > 0) phases.push("unserved");
-  if (scene.set.cancelled.length > 0) phases.push("cancelled");
+/** Names the phases that the tasks are in at the minute. */
+export function PhaseLegend({ scene, minute, children }: { scene: Scene; minute: number; children?: ComponentChildren }) {
+  const present = usePresent(scene.set);
+  const shown = new Set(scene.plan.tasks.map(({ task }) => phaseOf(scene, task, minute, present)));
+  const phases = (Object.keys(PHASES) as Phase[]).filter((phase) => shown.has(phase));
   return (
     <ul class="legend plain">
       {phases.map((phase) => (

@@ -2,6 +2,8 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { TeamView } from "../api/types";
 import type { Scene, ViewProps } from "../model/scene";
 import { duration } from "../model/words";
+import { useNow, usePresent } from "../operation/useNow";
+import { useToTell } from "../operation/useToTell";
 import { moveByArrows } from "../ui/arrows";
 import { useWidth } from "../ui/hooks";
 import { Zoom } from "../ui/Zoom";
@@ -24,7 +26,7 @@ function legibleZoom({ plan }: Scene, { awake }: TimeScale, room: number) {
   return Math.min(16, Math.max(1, Math.round(LEGIBLE_BAR / bar + 0.25)));
 }
 
-export function Timeline({ scene, selection, onSelect, minute }: ViewProps & { minute: number }) {
+export function Timeline({ scene, selection, onSelect, minute, isMoved }: ViewProps & { minute: number; isMoved: boolean }) {
   const { clock, set, plan, end, nights } = scene;
   const scale = useMemo(() => timeScale(end, nights), [scene]);
   const hasDays = plan.days.length > 1;
@@ -35,13 +37,16 @@ export function Timeline({ scene, selection, onSelect, minute }: ViewProps & { m
   const zoom = wantedZoom ?? legibleZoom(scene, scale, room);
   const lane = Math.max(room, 3 * scale.foldsWidth) * zoom;
   const ticks = scale.ticks(clock, lane, TICK_GAP);
-  // Thousands of bars must not be drawn again as the time slider moves.
+  const [now, present] = [useNow(), usePresent(set)];
+  const toTell = useToTell(set)(scene.summary);
+  const passed = plan.assignments.reduce((sum, work) => sum + +(work.start < present) + +(work.finish <= present), 0);
+  // Thousands of bars must not be drawn again as the time slider moves, or with every minute of the clock.
   const rows = useMemo(
     () =>
       inOrder(plan.teams).map((team) => (
-        <TimelineRow key={team.team} {...{ team, scene, scale, selection, onSelect }} />
+        <TimelineRow key={team.team} {...{ team, scene, scale, present, selection, onSelect }} mustBeTold={toTell.includes(team.team)} />
       )),
-    [scene, selection.task, selection.team],
+    [scene, selection.task, selection.team, passed, toTell.join()],
   );
 
   const lastZoom = useRef(zoom);
@@ -49,11 +54,16 @@ export function Timeline({ scene, selection, onSelect, minute }: ViewProps & { m
     ref.current!.scrollLeft *= zoom / lastZoom.current;
     lastZoom.current = zoom;
   }, [zoom]);
+  const last = useRef({ minute, width, isMoved });
   useLayoutEffect(() => {
-    const cursor = scale.pixel(minute, lane);
     const scroller = ref.current!;
-    if (cursor < scroller.scrollLeft || cursor > scroller.scrollLeft + room) scroller.scrollLeft = cursor - room / 4;
-  }, [minute, width]);
+    const isInView = (at: number) => Math.abs(scale.pixel(at, lane) - scroller.scrollLeft - room / 2) <= room / 2;
+    // The clock alone does not pull the view back from where the user has scrolled it.
+    const isTick = now !== undefined && !isMoved && !last.current.isMoved && last.current.width === width;
+    if (!isInView(minute) && (!isTick || isInView(last.current.minute)))
+      scroller.scrollLeft = scale.pixel(minute, lane) - room / 4;
+    last.current = { minute, width, isMoved };
+  }, [minute, width, isMoved]);
   useLayoutEffect(() => {
     if (!ref.current!.contains(document.activeElement))
       ref.current!.querySelector("[aria-pressed=true]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
@@ -84,10 +94,11 @@ export function Timeline({ scene, selection, onSelect, minute }: ViewProps & { m
                   {clock.time(tick)}
                 </span>
               ))}
+{now !== undefined && now <= end && <b class="now-flag" style={scale.box(now)}>Now</b>}
             </div>
           </div>
           <div class="rules">
-            {set.now > 0 && <i class="past" style={scale.box(0, set.now)} />}
+            {present > 0 && <i class="past" style={scale.box(0, present)} />}
             {ticks.map((tick) => (
               <i key={tick} style={scale.box(tick)} />
             ))}
@@ -103,11 +114,12 @@ export function Timeline({ scene, selection, onSelect, minute }: ViewProps & { m
               />
             ))}
             <i class="cursor" style={scale.box(minute)} />
+{now !== undefined && now <= end && <i class="now-line" style={scale.box(now)} />}
           </div>
         </div>
       </div>
       <div class="spread">
-        <TimelineLegend scene={scene} />
+        <TimelineLegend scene={scene} present={present} hasNewOrders={toTell.length > 0} />
         <Zoom
           value={zoom}
           least={1}

@@ -1,13 +1,17 @@
 import { useMemo } from "preact/hooks";
 import type { Step } from "../api/types";
+import { standingOf } from "../model/progress";
 import type { Scene } from "../model/scene";
 
 /** Names only what the plan has. */
-export function TimelineLegend({ scene }: { scene: Scene }) {
+export function TimelineLegend({ scene, present, hasNewOrders }: { scene: Scene; present: number; hasNewOrders: boolean }) {
   const keys = useMemo(() => {
     const steps = scene.steps.filter((step) => step.from < scene.end);
     const has = (kind: Step["kind"]) => steps.some((step) => step.kind === kind);
+    const looks = new Set(steps.map((step) => step.kind === "work" && standingOf(scene, step, present).look));
     return [
+      ["step work confirmed", "✓ Confirmed", looks.has("confirmed")],
+      ["step work assumed", "? Assumed", looks.has("assumed")],
       ["step drive", "Drive", has("drive")],
       ["step drive homeward", "Way home", steps.some((step) => step.wayHome)],
       ["step off", "Off shift", has("off")],
@@ -17,10 +21,10 @@ export function TimelineLegend({ scene }: { scene: Scene }) {
       ["step work cut", "Cut short", steps.some((step) => step.cut && step.cut !== "planned")],
       ["share", "Share done", steps.some((step) => step.cut)],
       ["due", "Due", scene.late.size > 0],
-      ["past", "Past", scene.set.now > 0],
-      ["new", "New orders", scene.summary.newOrders.length > 0],
+      ["past", "Past", present > 0],
+      ["new", "New orders", hasNewOrders],
     ] as const;
-  }, [scene]);
+  }, [scene, present, hasNewOrders]);
   return (
     <ul class="legend plain">
       {scene.skills.length <= 7 &&

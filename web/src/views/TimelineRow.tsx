@@ -1,14 +1,14 @@
 import type { Step, TeamView } from "../api/types";
-import { isSplit, visitText } from "../model/progress";
+import { isSplit, standingOf, visitText } from "../model/progress";
 import type { ViewProps } from "../model/scene";
 import { percent } from "../model/words";
 import type { TimeScale } from "./timeScale";
 
-type Props = ViewProps & { scale: TimeScale };
+type Props = ViewProps & { scale: TimeScale; present: number };
 
 const CAPTIONS: Partial<Record<Step["kind"], string>> = { rest: "Rest", down: "Down" };
 
-export function TimelineRow(props: Props & { team: TeamView }) {
+export function TimelineRow(props: Props & { team: TeamView; mustBeTold: boolean }) {
   const { team, scene, selection, onSelect } = props;
   const isSelected = selection.team === team.team;
   return (
@@ -21,7 +21,7 @@ export function TimelineRow(props: Props & { team: TeamView }) {
         onClick={() => onSelect({ team: team.team })}
       >
         <span>{team.team}</span>
-        {team.newOrders && (
+        {props.mustBeTold && (
           <i class="new" role="img" aria-label="needs new orders">
             !
           </i>
@@ -55,19 +55,20 @@ function Bar({ step, scene, scale }: Props & { step: Step }) {
   );
 }
 
-function WorkBar({ step, scene, scale, selection, onSelect }: Props & { step: Step }) {
+function WorkBar({ step, scene, scale, present, selection, onSelect }: Props & { step: Step }) {
   const [task, to, done] = [step.task!, step.to!, step.done!];
   const look = scene.look(step.skill);
   const due = step.cut ? undefined : scene.tasks.get(task)?.due;
   const isLate = !step.cut && scene.late.has(task);
   const isCutShort = step.cut && step.cut !== "planned";
-  const label = [titleOf(scene, step), step.status, visitText(scene, task, step.from), scene.states.get(task)?.deadline]
+  const standing = standingOf(scene, step, present);
+  const label = [titleOf(scene, step), standing.text, visitText(scene, task, step.from), scene.states.get(task)?.deadline]
     .filter(Boolean)
     .join(", ");
   return (
     <>
       <button
-        class={`step work ${look.class} ${isCutShort ? "cut" : ""} ${isLate ? "late" : ""}`}
+        class={`step work ${look.class} ${standing.look ?? ""} ${isCutShort ? "cut" : ""} ${isLate ? "late" : ""}`}
         style={{ ...scale.box(step.from, to), "--prep": `${(100 * step.prep) / (to - step.from || 1)}%` }}
         tabIndex={-1}
         title={label}
@@ -77,6 +78,7 @@ function WorkBar({ step, scene, scale, selection, onSelect }: Props & { step: St
       >
         <i class="shape">{look.shape}</i>
         <span>
+{standing.sign && <i class="sign">{standing.sign} </i>}
           {isLate && <b>Late </b>}
           {task}
         </span>

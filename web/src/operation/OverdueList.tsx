@@ -1,0 +1,104 @@
+import type { TypedEvent } from "../api/types";
+import type { Post } from "../console/post";
+import type { Selection } from "../model/scene";
+import { duration, listed } from "../model/words";
+import { Failure } from "../ui/Failure";
+import { useAction } from "../ui/hooks";
+import type { OperationView, Overdue } from "./api";
+import { Checklist, TickButton } from "./Checklist";
+
+/** The most pressing first. Each group is confirmed on its own, since each asks another question on the radio. */
+const GROUPS: [string, Overdue["kind"][]][] = [
+  ["Teams due back", ["back", "home"]],
+  ["Should have ended", ["end", "pause"]],
+  ["Past the due time", ["due"]],
+  ["Should have begun", ["start"]],
+];
+
+const subjectOf = (item: Overdue) => item.task ?? item.teams[0]!;
+
+function useConfirming(post: Post) {
+  const action = useAction();
+  const confirm = (items: readonly Overdue[]) =>
+    action.run(() => post.confirm(items.map((item) => item.confirmation as TypedEvent)));
+  return { ...action, confirm };
+}
+
+export function OverdueList({ post, view }: { post: Post; view: OperationView }) {
+  const { confirm, isBusy, error } = useConfirming(post);
+  const row = (item: Overdue) => (
+    <li key={subjectOf(item)}>
+      <div>
+        <p>{item.text}</p>
+        <small class="muted">
+          <span class="alarm">{item.since < view.asOf ? `${duration(view.asOf - item.since)} ago` : "Just now"}</span>
+          {item.task && item.teams.length > 0 && ` · ${listed(item.teams, 4)}`}
+        </small>
+      </div>
+      {item.confirmation && (
+        <TickButton label={`Confirm: ${subjectOf(item)}`} isBusy={isBusy} onTick={() => confirm([item])}>
+          Confirm
+        </TickButton>
+      )}
+      <button
+        class="quiet"
+        aria-label={`Report: ${subjectOf(item)}`}
+        title="Report what happened instead"
+        onClick={() => post.ask(item.task ? { task: item.task, kind: "Progress" } : { team: item.teams[0] })}
+      >
+        Report…
+      </button>
+    </li>
+  );
+
+  return (
+    <section class="panel padded stack" aria-label="Overdue">
+      <header class="spread">
+        <h2>Overdue</h2>
+      </header>
+      <Failure error={error} where={() => undefined} />
+      <p class="muted">
+        {view.overdue.length === 0
+          ? "Nothing is overdue."
+          : "Confirm what went as planned, and report what did not. Until then, the plan is assumed to hold."}
+      </p>
+      {GROUPS.map(([title, kinds]) => {
+        const items = view.overdue.filter((item) => kinds.includes(item.kind));
+        return (
+          items.length > 0 && (
+            <section key={title} class="stack tight" aria-label={title}>
+              <header class="spread">
+                <h3>{title}</h3>
+                {items.length > 1 && items[0]!.confirmation && (
+                  <TickButton isBusy={isBusy} onTick={() => confirm(items)}>
+                    Confirm all {items.length}
+                  </TickButton>
+                )}
+              </header>
+              <Checklist items={items} most={5} row={row} />
+            </section>
+          )
+        );
+      })}
+    </section>
+  );
+}
+
+/** For the inspector: what is overdue of the selected task or team. */
+export function OverdueOf({ post, selection }: { post: Post; selection: Selection }) {
+  const { confirm, isBusy, error } = useConfirming(post);
+  const item = post.operation?.overdue.find(
+    ({ task, teams, confirmation }) =>
+      confirmation && (selection.task ? task === selection.task : !task && teams[0] === selection.team),
+  );
+  if (!item) return null;
+  return (
+    <section class="stack tight unconfirmed">
+      <p>{item.text}</p>
+      <TickButton isBusy={isBusy} onTick={() => confirm([item])}>
+        Confirm as planned
+      </TickButton>
+      <Failure error={error} where={() => undefined} />
+    </section>
+  );
+}
