@@ -14,6 +14,7 @@ import { Status } from "../operation/Status";
 import { useNews } from "../operation/useNews";
 import { Now } from "../operation/useNow";
 import { useOperation } from "../operation/useOperation";
+import { Links } from "../phone/Links";
 import { Failure, Pending } from "../ui/Failure";
 import { useLoad, useTitle } from "../ui/hooks";
 import { go, type Route } from "../ui/route";
@@ -30,6 +31,7 @@ const PAGES = [
   ["plans", "Plans"],
   ["now", "Now"],
   ["orders", "Orders"],
+  ["phones", "Phones"],
   ["history", "History"],
 ] as const;
 
@@ -49,7 +51,10 @@ export function MissionScreen(props: { id: string; route: Route; version: string
   const [isAskingSearch, setAskingSearch] = useState(false);
   const [isAskingClock, setAskingClock] = useState(false);
   const page = route.page ?? (mission?.planSet || mission?.job ? "plans" : "mission");
-  const news = useNews(operation.view?.news, ({ kind }) => page === "history" || (page === "mission" && kind === "edited"));
+  const news = useNews(
+    operation.view?.news,
+    ({ kind }) => page === "history" || (page === "mission" && kind === "edited"),
+  );
   const [supposed, setSupposed] = useState<DisruptionRequest>();
   useTitle(mission ? `${nameOf(mission.present)} · Regroup` : "Regroup");
 
@@ -92,8 +97,10 @@ export function MissionScreen(props: { id: string; route: Route; version: string
     ask: setTopic,
     askSearch: () => setAskingSearch(true),
     askClock: () => setAskingClock(true),
-    adopt: (choice) => news.own(() => api.adopt(id, choice).then(() => ({ kind: "adopted", ...choice }))).finally(refresh),
-    confirm: (events) => report({ id: crypto.getRandomValues(new Uint32Array(4)).join("-"), at: operation.view!.asOf, events }),
+    adopt: (choice) =>
+      news.own(() => api.adopt(id, choice).then(() => ({ kind: "adopted", ...choice }))).finally(refresh),
+    confirm: (events) =>
+      report({ id: crypto.getRandomValues(new Uint32Array(4)).join("-"), at: operation.view!.asOf, events }),
     async search(request) {
       setFailure(undefined);
       await api.solve(id, request);
@@ -114,15 +121,25 @@ export function MissionScreen(props: { id: string; route: Route; version: string
 
   return (
     <Now.Provider value={operation.now}>
-      <TopBar title={nameOf(mission.present)} pages={PAGES} page={page === "situation" ? "now" : page} keep={{ mission: id }}>
-<Status post={post} />
+      <TopBar
+        title={nameOf(mission.present)}
+        pages={PAGES}
+        page={page === "situation" ? "now" : page}
+        keep={{ mission: id }}
+      >
+        <Status post={post} />
         {hasPlanInForce(mission) && <button onClick={() => setTopic({})}>Report an event</button>}
       </TopBar>
       {page === "mission" ? (
         <Editor post={post} />
-      ) : page === "now" ? (<NowPage post={post} />) : page === "situation" ? (<SituationPage post={post} />
+      ) : page === "now" ? (
+        <NowPage post={post} />
+      ) : page === "situation" ? (
+        <SituationPage post={post} />
       ) : page === "orders" ? (
         <Orders post={post} />
+      ) : page === "phones" ? (
+        <Links mission={id} version={version} />
       ) : page === "history" ? (
         <History mission={mission} version={version} />
       ) : (
@@ -130,8 +147,10 @@ export function MissionScreen(props: { id: string; route: Route; version: string
       )}
       {topic && <EventDialog post={post} topic={topic} onClose={() => setTopic(undefined)} />}
       {isAskingSearch && <SearchDialog post={post} onClose={() => setAskingSearch(false)} />}
-{isAskingClock && operation.view && <ClockDialog post={post} view={operation.view} onClose={() => setAskingClock(false)} />}
-<NewsFlash mission={id} news={news.unread} onClose={news.dismiss} />
+      {isAskingClock && operation.view && (
+        <ClockDialog post={post} view={operation.view} onClose={() => setAskingClock(false)} />
+      )}
+      <NewsFlash mission={id} news={news.unread} onClose={news.dismiss} />
     </Now.Provider>
   );
 }

@@ -29,7 +29,8 @@ export function Plans({ post }: { post: Post }) {
   // Whoever watches the current plans goes on doing so when a report from elsewhere outdates them.
   const watched = load.value?.set;
   useEffect(() => {
-    if (route.set && watched?.id === route.set && !watched.outdated && !watched.whatIf) adjust({ set: undefined, plan: undefined });
+    if (route.set && watched?.id === route.set && !watched.outdated && !watched.whatIf)
+      adjust({ set: undefined, plan: undefined });
   }, [mission.disruptions]);
 
   if (!id) return post.job ? <Searching post={post} job={post.job} /> : <NoPlans post={post} />;
@@ -56,7 +57,9 @@ export function Plans({ post }: { post: Post }) {
   const adopted = mission.choice?.planSet === set.id ? mission.choice.plan : undefined;
   const job = set.whatIf ? whatIf : set.outdated ? undefined : post.job;
   const isLive = !set.whatIf && !set.outdated;
-  const inForce = mission.choice ?? (hasPlanInForce(mission) && mission.planSet === set.id ? { planSet: set.id, plan: set.recommended } : undefined);
+  const inForce =
+    mission.choice ??
+    (hasPlanInForce(mission) && mission.planSet === set.id ? { planSet: set.id, plan: set.recommended } : undefined);
   const untold = inForce && post.operation && { ...inForce, teams: post.operation.toTell.map(({ team }) => team) };
 
   const adopt = (plan: PlanSummary) =>
@@ -67,43 +70,51 @@ export function Plans({ post }: { post: Post }) {
     });
 
   return (
-<Untold.Provider value={untold}><PlansPage
-      source={load.value}
-      route={{ plan: adopted?.toString(), ...route }}
-      adopted={adopted}
-      coming={job?.progress?.front}
-      banner={
-        <>
-          {statusOf(action.error) === 409 ? (
-            <Notice tone="warning" actions={<button onClick={action.clear}>Understood</button>}>
-              <strong>That plan was not adopted.</strong> The mission changed while you were choosing. Please choose
-              again from the current plans.
-            </Notice>
+    <Untold.Provider value={untold}>
+      <PlansPage
+        source={load.value}
+        route={{ plan: adopted?.toString(), ...route }}
+        adopted={adopted}
+        coming={job?.progress?.front}
+        banner={
+          <>
+            {statusOf(action.error) === 409 ? (
+              <Notice tone="warning" actions={<button onClick={action.clear}>Understood</button>}>
+                <strong>That plan was not adopted.</strong> The mission changed while you were choosing. Please choose
+                again from the current plans.
+              </Notice>
+            ) : (
+              <Failure error={action.error ?? load.error} />
+            )}
+            <Banner post={post} set={set} job={job} />
+          </>
+        }
+        planActions={(plan) =>
+          isLive &&
+          (plan.id === adopted ? (
+            <button class="primary" onClick={() => go({ mission: mission.id, page: "orders" })}>
+              Print orders
+            </button>
           ) : (
-            <Failure error={action.error ?? load.error} />
-          )}
-          <Banner post={post} set={set} job={job} />
-        </>
-      }
-      planActions={(plan) =>
-        isLive &&
-        (plan.id === adopted ? (
-          <button class="primary" onClick={() => go({ mission: mission.id, page: "orders" })}>
-            Print orders
-          </button>
-        ) : (
-          <button class="primary" aria-disabled={action.isBusy} onClick={() => action.isBusy || adopt(plan)}>
-            Adopt this plan
-          </button>
-        ))
-      }
-      selectionActions={(selection, minute) =>
-        isLive && (
-<><OverdueOf post={post} selection={selection} /><EventButtons
-            post={post}
-            topic={{ ...selection, minute, viewed: { planSet: set.id, plan: findPlan(set, route.plan).id } }} /></>
-        )
-} /></Untold.Provider>);
+            <button class="primary" aria-disabled={action.isBusy} onClick={() => action.isBusy || adopt(plan)}>
+              Adopt this plan
+            </button>
+          ))
+        }
+        selectionActions={(selection, minute) =>
+          isLive && (
+            <>
+              <OverdueOf post={post} selection={selection} />
+              <EventButtons
+                post={post}
+                topic={{ ...selection, minute, viewed: { planSet: set.id, plan: findPlan(set, route.plan).id } }}
+              />
+            </>
+          )
+        }
+      />
+    </Untold.Provider>
+  );
 }
 
 function NoPlans({ post }: { post: Post }) {

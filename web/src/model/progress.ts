@@ -24,7 +24,8 @@ export function phaseOf(scene: Scene, task: string, minute: number, present: num
   const { status, confirmed } = scene.states.get(task) ?? {};
   const parts = scene.partsOf(task);
   const running = parts.find((part) => part.start <= minute && minute < part.finish);
-  if (running) return running.start < present && minute <= present && !running.confirmed ? "assumed-running" : "running";
+  if (running)
+    return running.start < present && minute <= present && !running.confirmed ? "assumed-running" : "running";
   if (status === "unserved" || status === "cancelled") return status;
   const end = parts.at(-1)?.finish ?? scene.set.now;
   if (minute >= end) return confirmed && status === "done" ? "done" : end <= present ? "assumed" : "foreseen";

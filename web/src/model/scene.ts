@@ -74,7 +74,7 @@ function partsByTask(plan: Plan) {
   for (const part of plan.assignments.toSorted((a, b) => a.start - b.start)) {
     // Work without a crew is in no team's steps.
     const step = steps.get(`${part.start} ${part.task}`);
-const done = step?.done ?? (part.cut ? 0 : 1);
+    const done = step?.done ?? (part.cut ? 0 : 1);
     parts.set(part.task, [...(parts.get(part.task) ?? []), { ...part, done, confirmed: !!step?.confirmed }]);
   }
   return parts;

@@ -18,13 +18,14 @@ export function Checklist<T>(props: { items: readonly T[]; most: number; row: (i
 }
 
 /** Takes items off a list. The next moves up under the pointer, so a double click must not take that one too. */
-export function TickButton(props: { label?: string; isBusy?: boolean; onTick: () => void; children: ComponentChildren }) {
+export function TickButton(props: {
+  label?: string;
+  isBusy?: boolean;
+  onTick: () => void;
+  children: ComponentChildren;
+}) {
   return (
-    <button
-      aria-label={props.label}
-      disabled={props.isBusy}
-      onClick={(event) => event.detail > 1 || props.onTick()}
-    >
+    <button aria-label={props.label} disabled={props.isBusy} onClick={(event) => event.detail > 1 || props.onTick()}>
       {props.children}
     </button>
   );

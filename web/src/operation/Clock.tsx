@@ -53,50 +53,52 @@ export function ClockDialog({ post, view, onClose }: Props & { onClose: () => vo
   }
 
   return (
-<Dialog title="The mission's clock" onClose={onClose}><form class="stack" onSubmit={set}>
-      <p>
-        {!clock ? (
-          `There is no clock. ${whyNoClock(post)} An exercise runs on a clock of its own.`
-        ) : (
-          <>
-            It is <strong>{times.dated(clock.minute)}</strong>{" "}
-            {clock.kind === "live"
-              ? "by real time. An exercise would take every screen and phone off real time."
-              : "in the exercise, on every screen and phone."}
-          </>
-        )}
-      </p>
-      <Failure error={action.error} where={() => undefined} />
-      {clock?.kind === "exercise" && (
-        <div class="speeds" role="group" aria-label="Speed">
-          {SPEEDS.map(([speed, name]) => (
-            <button
-              key={speed}
-              type="button"
-              aria-pressed={clock.speed === speed}
-              onClick={() => change(() => operationApi.setClock(id, { speed }))}
-            >
-              {name}
-            </button>
-          ))}
-        </div>
-      )}
-      <div class="row set-time">
-        <label class="field">
-          <span>{clock?.kind === "exercise" ? "Set the time to" : "Start at"}</span>
-          <input
-            value={typed}
-            placeholder={times.time(view.asOf)}
-            onInput={(event) => setTyped(event.currentTarget.value)}
-          />
-        </label>
-        <button class={clock ? "" : "primary"}>{clock?.kind === "exercise" ? "Set" : "Start an exercise"}</button>
+    <Dialog title="The mission's clock" onClose={onClose}>
+      <form class="stack" onSubmit={set}>
+        <p>
+          {!clock ? (
+            `There is no clock. ${whyNoClock(post)} An exercise runs on a clock of its own.`
+          ) : (
+            <>
+              It is <strong>{times.dated(clock.minute)}</strong>{" "}
+              {clock.kind === "live"
+                ? "by real time. An exercise would take every screen and phone off real time."
+                : "in the exercise, on every screen and phone."}
+            </>
+          )}
+        </p>
+        <Failure error={action.error} where={() => undefined} />
         {clock?.kind === "exercise" && (
-          <button type="button" class="end" onClick={() => change(() => operationApi.endExercise(id))}>
-            End the exercise
-          </button>
+          <div class="speeds" role="group" aria-label="Speed">
+            {SPEEDS.map(([speed, name]) => (
+              <button
+                key={speed}
+                type="button"
+                aria-pressed={clock.speed === speed}
+                onClick={() => change(() => operationApi.setClock(id, { speed }))}
+              >
+                {name}
+              </button>
+            ))}
+          </div>
         )}
-      </div>
-</form></Dialog>
+        <div class="row set-time">
+          <label class="field">
+            <span>{clock?.kind === "exercise" ? "Set the time to" : "Start at"}</span>
+            <input
+              value={typed}
+              placeholder={times.time(view.asOf)}
+              onInput={(event) => setTyped(event.currentTarget.value)}
+            />
+          </label>
+          <button class={clock ? "" : "primary"}>{clock?.kind === "exercise" ? "Set" : "Start an exercise"}</button>
+          {clock?.kind === "exercise" && (
+            <button type="button" class="end" onClick={() => change(() => operationApi.endExercise(id))}>
+              End the exercise
+            </button>
+          )}
+        </div>
+      </form>
+    </Dialog>
   );
 }

@@ -1,4 +1,3 @@
-import type { TypedEvent } from "../api/types";
 import type { Post } from "../console/post";
 import type { Selection } from "../model/scene";
 import { duration, listed } from "../model/words";
@@ -20,7 +19,7 @@ const subjectOf = (item: Overdue) => item.task ?? item.teams[0]!;
 function useConfirming(post: Post) {
   const action = useAction();
   const confirm = (items: readonly Overdue[]) =>
-    action.run(() => post.confirm(items.map((item) => item.confirmation as TypedEvent)));
+    action.run(() => post.confirm(items.flatMap((item) => item.confirmation ?? [])));
   return { ...action, confirm };
 }
 

@@ -1,11 +1,12 @@
 import { call, get, missionPath } from "../api/client";
 import type { components } from "../api/generated/schema";
+import type { TypedEvent } from "../api/types";
 
 type Schemas = components["schemas"];
 
 export type News = Schemas["NewsView"];
-export type OperationView = Schemas["OperationView"];
-export type Overdue = Schemas["OverdueView"];
+export type OperationView = Omit<Schemas["OperationView"], "overdue"> & { overdue: Overdue[] };
+export type Overdue = Omit<Schemas["OverdueView"], "confirmation"> & { confirmation: TypedEvent | null };
 export type Situation = Schemas["SituationReport"];
 export type TeamToTell = Schemas["TeamToTell"];
 export type WorkLine = Schemas["WorkLine"];

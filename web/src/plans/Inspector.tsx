@@ -126,13 +126,15 @@ function TeamFacts({ scene, onSelect, id }: ViewProps & { id: string }) {
   function order(step: Step) {
     const { task, title, done } = step;
     if (step.kind !== "work") return title;
-    return (<>
-      <Links
-        names={[isSplit(scene, task!) ? `${title}, to ${percent(done!)}` : title]}
-        onClick={() => onSelect({ task: task! })}
-      />
-      {step.from < present && <small class="muted">{capital(standingOf(scene, step, present).text)}</small>}
-    </>);
+    return (
+      <>
+        <Links
+          names={[isSplit(scene, task!) ? `${title}, to ${percent(done!)}` : title]}
+          onClick={() => onSelect({ task: task! })}
+        />
+        {step.from < present && <small class="muted">{capital(standingOf(scene, step, present).text)}</small>}
+      </>
+    );
   }
   return (
     <>

@@ -10,11 +10,15 @@ import { Graph } from "../views/Graph";
 import { MapView } from "../views/MapView";
 import { Timeline } from "../views/Timeline";
 
-type Props = ViewProps & { source: Source; view?: string; minute: number;
-/** The slider has been moved off the present. */
-isMoved: boolean;
-/** Without a minute, back to the present. */
-onMinute: (minute?: number) => void };
+type Props = ViewProps & {
+  source: Source;
+  view?: string;
+  minute: number;
+  /** The slider has been moved off the present. */
+  isMoved: boolean;
+  /** Without a minute, back to the present. */
+  onMinute: (minute?: number) => void;
+};
 
 /** Too narrow for the timeline beside the map, and too wide for it to stand above. */
 const CRAMPED = matchMedia("(1000px <= width < 1280px)");
@@ -71,7 +75,12 @@ function TimeSlider({ scene, minute, isMoved, onMinute }: Props) {
         aria-valuetext={scene.clock.say(minute)}
         onInput={(event) => onMinute(event.currentTarget.valueAsNumber)}
       />
-{hasClock && <button disabled={!isMoved} onClick={() => onMinute()}>Back to now</button>}</div>
+      {hasClock && (
+        <button disabled={!isMoved} onClick={() => onMinute()}>
+          Back to now
+        </button>
+      )}
+    </div>
   );
 }
 

@@ -98,7 +98,7 @@ export function PlansPage(props: {
               view={route.view}
               minute={minute}
               isMoved={moved !== undefined}
-onMinute={(to) => setCursor(to === undefined ? undefined : { since: set.now, minute: to })}
+              onMinute={(to) => setCursor(to === undefined ? undefined : { since: set.now, minute: to })}
             />
           </div>
         ) : (

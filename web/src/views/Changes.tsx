@@ -47,11 +47,7 @@ export function Changes(props: ViewProps & { source: Source }) {
       )}
       {load.value && !load.isStale ? (
         <>
-          <TeamChanges
-            {...props}
-            comparison={load.value}
-            toTell={against === FOLLOWED ? toTell : []}
-          />
+          <TeamChanges {...props} comparison={load.value} toTell={against === FOLLOWED ? toTell : []} />
           <Sections sections={load.value.sections.slice(0, 2)} />
         </>
       ) : (

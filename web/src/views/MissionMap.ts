@@ -7,9 +7,24 @@ import { percent } from "../model/words";
 import { declutter } from "./declutter";
 
 /** A place with several tasks shows the first of these that any of them is in. */
-const URGENCY: Phase[] = ["running", "assumed-running", "unserved", "begun", "waiting", "foreseen", "assumed", "done", "cancelled"];
+const URGENCY: Phase[] = [
+  "running",
+  "assumed-running",
+  "unserved",
+  "begun",
+  "waiting",
+  "foreseen",
+  "assumed",
+  "done",
+  "cancelled",
+];
 
-const AREA_FILL: Partial<Record<Phase, number>> = { running: 0.35, "assumed-running": 0.35, foreseen: 0.04, done: 0.04 };
+const AREA_FILL: Partial<Record<Phase, number>> = {
+  running: 0.35,
+  "assumed-running": 0.35,
+  foreseen: 0.04,
+  done: 0.04,
+};
 
 /** Leaflet takes a string for HTML, so names reach it only inside elements. */
 function element(tag: string, className: string, ...children: (string | Node)[]) {

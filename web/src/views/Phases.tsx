@@ -13,7 +13,15 @@ export function PhaseMark({ phase, done }: { phase: Phase; done?: number }) {
 }
 
 /** Names the phases that the tasks are in at the minute. */
-export function PhaseLegend({ scene, minute, children }: { scene: Scene; minute: number; children?: ComponentChildren }) {
+export function PhaseLegend({
+  scene,
+  minute,
+  children,
+}: {
+  scene: Scene;
+  minute: number;
+  children?: ComponentChildren;
+}) {
   const present = usePresent(scene.set);
   const shown = new Set(scene.plan.tasks.map(({ task }) => phaseOf(scene, task, minute, present)));
   const phases = (Object.keys(PHASES) as Phase[]).filter((phase) => shown.has(phase));

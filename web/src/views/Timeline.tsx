@@ -26,7 +26,13 @@ function legibleZoom({ plan }: Scene, { awake }: TimeScale, room: number) {
   return Math.min(16, Math.max(1, Math.round(LEGIBLE_BAR / bar + 0.25)));
 }
 
-export function Timeline({ scene, selection, onSelect, minute, isMoved }: ViewProps & { minute: number; isMoved: boolean }) {
+export function Timeline({
+  scene,
+  selection,
+  onSelect,
+  minute,
+  isMoved,
+}: ViewProps & { minute: number; isMoved: boolean }) {
   const { clock, set, plan, end, nights } = scene;
   const scale = useMemo(() => timeScale(end, nights), [scene]);
   const hasDays = plan.days.length > 1;
@@ -44,7 +50,11 @@ export function Timeline({ scene, selection, onSelect, minute, isMoved }: ViewPr
   const rows = useMemo(
     () =>
       inOrder(plan.teams).map((team) => (
-        <TimelineRow key={team.team} {...{ team, scene, scale, present, selection, onSelect }} mustBeTold={toTell.includes(team.team)} />
+        <TimelineRow
+          key={team.team}
+          {...{ team, scene, scale, present, selection, onSelect }}
+          mustBeTold={toTell.includes(team.team)}
+        />
       )),
     [scene, selection.task, selection.team, passed, toTell.join()],
   );
@@ -94,7 +104,11 @@ export function Timeline({ scene, selection, onSelect, minute, isMoved }: ViewPr
                   {clock.time(tick)}
                 </span>
               ))}
-{now !== undefined && now <= end && <b class="now-flag" style={scale.box(now)}>Now</b>}
+              {now !== undefined && now <= end && (
+                <b class="now-flag" style={scale.box(now)}>
+                  Now
+                </b>
+              )}
             </div>
           </div>
           <div class="rules">
@@ -114,7 +128,7 @@ export function Timeline({ scene, selection, onSelect, minute, isMoved }: ViewPr
               />
             ))}
             <i class="cursor" style={scale.box(minute)} />
-{now !== undefined && now <= end && <i class="now-line" style={scale.box(now)} />}
+            {now !== undefined && now <= end && <i class="now-line" style={scale.box(now)} />}
           </div>
         </div>
       </div>

@@ -4,7 +4,15 @@ import { standingOf } from "../model/progress";
 import type { Scene } from "../model/scene";
 
 /** Names only what the plan has. */
-export function TimelineLegend({ scene, present, hasNewOrders }: { scene: Scene; present: number; hasNewOrders: boolean }) {
+export function TimelineLegend({
+  scene,
+  present,
+  hasNewOrders,
+}: {
+  scene: Scene;
+  present: number;
+  hasNewOrders: boolean;
+}) {
   const keys = useMemo(() => {
     const steps = scene.steps.filter((step) => step.from < scene.end);
     const has = (kind: Step["kind"]) => steps.some((step) => step.kind === kind);

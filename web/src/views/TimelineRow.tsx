@@ -62,7 +62,12 @@ function WorkBar({ step, scene, scale, present, selection, onSelect }: Props & {
   const isLate = !step.cut && scene.late.has(task);
   const isCutShort = step.cut && step.cut !== "planned";
   const standing = standingOf(scene, step, present);
-  const label = [titleOf(scene, step), standing.text, visitText(scene, task, step.from), scene.states.get(task)?.deadline]
+  const label = [
+    titleOf(scene, step),
+    standing.text,
+    visitText(scene, task, step.from),
+    scene.states.get(task)?.deadline,
+  ]
     .filter(Boolean)
     .join(", ");
   return (
@@ -78,7 +83,7 @@ function WorkBar({ step, scene, scale, present, selection, onSelect }: Props & {
       >
         <i class="shape">{look.shape}</i>
         <span>
-{standing.sign && <i class="sign">{standing.sign} </i>}
+          {standing.sign && <i class="sign">{standing.sign} </i>}
           {isLate && <b>Late </b>}
           {task}
         </span>
