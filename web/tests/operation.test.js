@@ -82,7 +82,7 @@ test("an exercise is run: teams are told, and assumed work is confirmed with one
     assert.equal(await page.getByLabel("News", { exact: true }).count(), 0);
 
     await link(page, "Situation report").click();
-    await sees(page, "EXERCISE · Situation report: Quay");
+    await sees(page, "Situation report (exercise)");
     await sees(page.getByRole("row", { name: /^08:10–08:40 cranes Red/ }), "Confirmed");
     await page.emulateMedia({ media: "print" });
     await button(page, "Print").waitFor({ state: "hidden" });
@@ -117,6 +117,12 @@ test("a second browser is told what changed, keeps what it was typing, and moves
     await button(page, "Dismiss the news").click();
     await page.locator(".news").waitFor({ state: "detached" });
   });
+});
+
+test("a plan that the clock has left behind says so", async () => {
+  const { id } = await server.planned(quay);
+  await server.call("PUT", `missions/${id}/clock`, { at: "07:45", speed: 0 });
+  await visit(`${server.url}/#mission=${id}`, (page) => sees(page, "This plan sets out from 07:00, and it is 07:45."));
 });
 
 test("a mission that is under way by real time is live, and its pages fit a phone", async () => {

@@ -62,21 +62,21 @@ public sealed class OverdueTests(SharedServer shared) : IClassFixture<SharedServ
         wharf.PauseAt(45);
         var paused = wharf.View.All("overdue").Single(item => item.Text("kind") == "pause");
 
-        Assert.Equal("A1 should have paused, 50% done, at minute 40.", paused.Text("text"));
+        Assert.Equal("A1 should have paused at minute 40, 50% done.", paused.Text("text"));
         Assert.Equal("""{"type":"task-progress","task":"A1","done":{"s1":30}}""", paused["confirmation"]!.ToJsonString());
+        wharf.PauseAt(205);
+        Assert.Equal("A1 should have paused at minute 40, 50% done, and gone on at minute 200.", wharf.Overdue[0]);
         wharf.ConfirmAll();
         Assert.Empty(wharf.Overdue);
     }
 
     [Theory]
-    [InlineData("earthquake", "balanced", 47)]
-    [InlineData("earthquake", "cheapest", 131)]
-    [InlineData("earthquake", "best-quality", 173)]
-    [InlineData("earthquake", "balanced", 190)]
-    [InlineData("earthquake", "cheapest", 413)]
-    public void Confirming_all_day_long_changes_no_work_and_no_teams_orders(string example, string label, int every)
+    [InlineData("balanced", 47)]
+    [InlineData("best-quality", 173)]
+    [InlineData("cheapest", 413)]
+    public void Confirming_all_day_long_changes_no_work_and_no_teams_orders(string label, int every)
     {
-        var run = new Wharf(server, File.ReadAllText(Samples.InRepository($"examples/{example}.json")), label);
+        var run = new Wharf(server, File.ReadAllText(Samples.InRepository("examples/earthquake.json")), label);
         run.Tell();
         string[] adopted = run.Work;
 

@@ -4,6 +4,7 @@ import { statusOf } from "../api/refusal";
 import type { PlanSummary } from "../api/types";
 import { EventButtons } from "../events/EventButtons";
 import { findPlan } from "../model/plans";
+import { Behind } from "../operation/Behind";
 import { OverdueOf } from "../operation/OverdueList";
 import { Untold } from "../operation/useToTell";
 import { PlansPage } from "../plans/PlansPage";
@@ -61,6 +62,8 @@ export function Plans({ post }: { post: Post }) {
     mission.choice ??
     (hasPlanInForce(mission) && mission.planSet === set.id ? { planSet: set.id, plan: set.recommended } : undefined);
   const untold = inForce && post.operation && { ...inForce, teams: post.operation.toTell.map(({ team }) => team) };
+  const viewed = { planSet: set.id, plan: findPlan(set, route.plan ?? adopted?.toString()).id };
+  const isInForce = inForce?.planSet === viewed.planSet && inForce.plan === viewed.plan;
 
   const adopt = (plan: PlanSummary) =>
     action.run(async () => {
@@ -87,6 +90,7 @@ export function Plans({ post }: { post: Post }) {
               <Failure error={action.error ?? load.error} />
             )}
             <Banner post={post} set={set} job={job} />
+            {isLive && !isInForce && <Behind post={post} set={set} />}
           </>
         }
         planActions={(plan) =>
@@ -105,10 +109,7 @@ export function Plans({ post }: { post: Post }) {
           isLive && (
             <>
               <OverdueOf post={post} selection={selection} />
-              <EventButtons
-                post={post}
-                topic={{ ...selection, minute, viewed: { planSet: set.id, plan: findPlan(set, route.plan).id } }}
-              />
+              <EventButtons post={post} topic={{ ...selection, minute, viewed }} />
             </>
           )
         }

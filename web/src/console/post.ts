@@ -23,7 +23,7 @@ export interface Post {
   adopt(choice: Choice): Promise<void>;
   search(request: SearchRequest): Promise<void>;
   disrupt(request: DisruptionRequest): Promise<void>;
-  /** Reports, as of now, that these went as planned. The page stays where it is. */
+  /** Reports, as of now, that these went as planned. With none, only time has passed. The page stays. */
   confirm(events: TypedEvent[]): Promise<void>;
   suppose(request: DisruptionRequest): Promise<void>;
 }

@@ -5,6 +5,7 @@ import { percent } from "./words";
 export const PHASES = {
   waiting: { sign: "", name: "To do" },
   begun: { sign: "", name: "Partly done" },
+  "assumed-begun": { sign: "", name: "Assumed partly done" },
   running: { sign: "▶", name: "Under way" },
   "assumed-running": { sign: "▶", name: "Assumed under way" },
   foreseen: { sign: "✓", name: "Done by then" },
@@ -29,8 +30,12 @@ export function phaseOf(scene: Scene, task: string, minute: number, present: num
   if (status === "unserved" || status === "cancelled") return status;
   const end = parts.at(-1)?.finish ?? scene.set.now;
   if (minute >= end) return confirmed && status === "done" ? "done" : end <= present ? "assumed" : "foreseen";
-  return shareDone(scene, task, minute) > 0 ? "begun" : "waiting";
+  const last = parts.findLast((part) => part.finish <= minute);
+  if (!last?.done) return "waiting";
+  return last.finish > present || (last.confirmed && last.finish <= scene.set.now) ? "begun" : "assumed-begun";
 }
+
+export const isBegun = (phase: Phase) => phase === "begun" || phase === "assumed-begun";
 
 /** What is known of work that the plan has begun by the present minute, in words. Others keep their status. */
 export function standingOf(scene: Scene, step: Step, present: number) {

@@ -59,7 +59,7 @@ export function OverdueList({ post, view }: { post: Post; view: OperationView })
       <p class="muted">
         {view.overdue.length === 0
           ? "Nothing is overdue."
-          : "Confirm what went as planned, and report what did not. Until then, the plan is assumed to hold."}
+          : "Confirm what went as planned, and report what did not. Until then it is only assumed."}
       </p>
       {GROUPS.map(([title, kinds]) => {
         const items = view.overdue.filter((item) => kinds.includes(item.kind));

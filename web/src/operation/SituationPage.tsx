@@ -75,9 +75,8 @@ function Sheet({ post: { mission, operation }, report }: { post: Post; report: S
   return (
     <article class="panel padded stack" aria-label="Situation report">
       <header>
-        <h2>
-          {operation?.clock?.kind === "exercise" && "EXERCISE · "}Situation report: {nameOf(mission.present)}
-        </h2>
+        <h2>Situation report{operation?.clock?.kind === "exercise" && " (exercise)"}</h2>
+        <p>{nameOf(mission.present)}</p>
         <p>
           <b>
             {report.days[report.day - 1]!.title}, as of {clock.isSet ? clock.time(report.asOf) : clock.say(report.asOf)}

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { PHASES, phaseOf, shareDone } from "../model/progress";
+import { isBegun, PHASES, phaseOf, shareDone } from "../model/progress";
 import type { ViewProps } from "../model/scene";
 import { percent } from "../model/words";
 import { usePresent } from "../operation/useNow";
@@ -110,7 +110,7 @@ function TaskNode({ scene, selection, onSelect, minute, id, at }: Props & { id: 
       <PhaseMark phase={phase} done={done} />
       <b>
         {id}
-        {phase === "begun" && ` ${percent(done)}`}
+        {isBegun(phase) && ` ${percent(done)}`}
       </b>
       <small class={scene.late.has(id) ? "alarm" : "muted"}>
         {scene.late.has(id) && "Late "}

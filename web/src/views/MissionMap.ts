@@ -1,7 +1,7 @@
 import * as L from "leaflet";
 import type { Day } from "../api/types";
 import type { Place } from "../model/mission";
-import { PHASES, phaseOf, shareDone, type Phase } from "../model/progress";
+import { isBegun, PHASES, phaseOf, shareDone, type Phase } from "../model/progress";
 import { whereabouts, type Scene, type Selection } from "../model/scene";
 import { percent } from "../model/words";
 import { declutter } from "./declutter";
@@ -11,6 +11,7 @@ const URGENCY: Phase[] = [
   "running",
   "assumed-running",
   "unserved",
+  "assumed-begun",
   "begun",
   "waiting",
   "foreseen",
@@ -107,7 +108,7 @@ export class MissionMap {
       if (!phase) continue;
       mark.className = `phase ${phase}`;
       mark.textContent = PHASES[phase].sign;
-      const done = phase === "begun" ? percent(shareDone(this.scene, tasks[phases.indexOf(phase)]!, minute)) : "";
+      const done = isBegun(phase) ? percent(shareDone(this.scene, tasks[phases.indexOf(phase)]!, minute)) : "";
       mark.style.setProperty("--done", done);
       share.textContent = done && ` ${done}`;
       area?.setStyle({ fillOpacity: AREA_FILL[phase] ?? 0.15 });

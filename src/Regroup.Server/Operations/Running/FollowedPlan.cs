@@ -3,7 +3,7 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-/// <summary>The plan in force, with what reports say of it. Every browser asks each second, so it is built once.</summary>
+/// <summary>The plan in force, with what reports say of it. Browsers ask each second, so it is kept.</summary>
 internal sealed class FollowedPlan
 {
     private static readonly ConditionalWeakTable<Plan, FollowedPlan> Known = [];
@@ -48,9 +48,13 @@ internal sealed class FollowedPlan
     /// <summary>The team's work in the plan with which the operation began.</summary>
     public IEnumerable<Assignment> FirstWorkOf(string team) => firstFollowed[team];
 
-    /// <summary>A clock whose times name their day if the given minute, too, lies on another.</summary>
-    public Clock ClockAt(int now) =>
-        new(Orders.Mission, Math.Max(now, Orders.Plan.Makespan)) { NamesMinutes = false };
+    /// <summary>Words minutes for a sentence that is spoken now: only those of another day name theirs.</summary>
+    public Func<int, string> TimesAt(int now)
+    {
+        var clock = new Clock(Orders.Mission, Math.Max(now, Orders.Plan.Makespan));
+        return minute =>
+            clock.IsSet && clock.DayOf(minute) == clock.DayOf(now) ? clock.TimeOfDay(minute) : clock.Short(minute);
+    }
 
     public bool IsReportedDone(string task) => StateOf(task).IsReportedDone;
 

@@ -8,7 +8,7 @@ internal sealed class Overdue(FollowedPlan plan, int now)
     /// <summary>A crew's first minutes on site go to the work, and not to the radio.</summary>
     private const int MinutesToReportStart = 15;
 
-    private readonly Clock clock = plan.ClockAt(now);
+    private readonly Func<int, string> time = plan.TimesAt(now);
 
     /// <summary>The oldest first. Of a task's visits only the last counts, since its report vouches for all.</summary>
     public List<OverdueView> All() =>
@@ -26,33 +26,43 @@ internal sealed class Overdue(FollowedPlan plan, int now)
         if (work is null || work.Start == work.Finish || !task.Visits.Contains(work) || plan.IsKnownOver(work))
             return null;
 
-        OverdueView Item(OverdueKind kind, int since, string expected, string type, string field, object value) => new(
-            kind, since, id, [.. work.Teams], $"{id} should have {expected} at {clock.Short(since)}.",
-            new Dictionary<string, object> { ["type"] = type, ["task"] = id, [field] = value });
-        OverdueView Measured(OverdueKind kind, int since, string expected) =>
-            Item(kind, since, expected, "task-progress", "done", plan.WorkDoneBy(task.Task, now));
+        OverdueView Item(OverdueKind kind, int since, string expected) => new(
+            kind, since, id, [.. work.Teams], $"{id} should have {expected}.", Confirmation(task, work));
+        string Paused(Assignment visit) => $"paused at {time(visit.Finish)}, {plan.Orders.PercentAfter(visit)}% done";
 
-        bool isLast = ReferenceEquals(work, task.Final);
         if (work.Finish <= now)
         {
-            return isLast
-                ? Item(OverdueKind.End, work.Finish, "ended", "task-done", "finish", work.Finish)
-                : Measured(OverdueKind.Pause, work.Finish, $"paused, {plan.Orders.PercentAfter(work)}% done,");
+            return ReferenceEquals(work, task.Final)
+                ? Item(OverdueKind.End, work.Finish, $"ended at {time(work.Finish)}")
+                : Item(OverdueKind.Pause, work.Finish, Paused(work));
         }
-        if (now < work.Start + MinutesToReportStart || !work.Teams.Any() || plan.IsKnownBegun(work))
+        if (!work.Teams.Any() || plan.IsKnownBegun(work))
             return null;
-        return isLast
-            ? Item(OverdueKind.Start, work.Start, "begun", "task-progress", "finish", work.Finish)
-            : Measured(OverdueKind.Start, work.Start, "begun");
+        if (task.Visits.LastOrDefault(visit => visit.Start < work.Start) is { } before && !plan.IsKnownOver(before))
+            return Item(OverdueKind.Pause, before.Finish, $"{Paused(before)}, and gone on at {time(work.Start)}");
+        return now < work.Start + MinutesToReportStart
+            ? null
+            : Item(OverdueKind.Start, work.Start, $"begun at {time(work.Start)}");
     }
+
+    /// <summary>Says of the task's latest visit just what the plan does, so that no time moves.</summary>
+    private Dictionary<string, object> Confirmation(TaskOrders task, Assignment work) =>
+        ReferenceEquals(work, task.Final)
+            ? new()
+            {
+                ["type"] = work.Finish <= now ? "task-done" : "task-progress",
+                ["task"] = work.Task,
+                ["finish"] = work.Finish,
+            }
+            : new() { ["type"] = "task-progress", ["task"] = work.Task, ["done"] = plan.WorkDoneBy(task.Task, now) };
 
     private OverdueView? PastDue(TaskOrders task)
     {
         if (task.Task.Due is not { } due || due >= now || (task.Reason is null && !(task.Final?.Finish > now)))
             return null;
-        string outlook = task.Final is { } last ? $"is planned to end at {clock.Short(last.Finish)}" : "is unserved";
+        string outlook = task.Final is { } last ? $"is planned to end at {time(last.Finish)}" : "is unserved";
         return new(OverdueKind.Due, due, task.Task.Id, [.. task.Final?.Teams ?? []],
-            $"{task.Task.Id} was due at {clock.Short(due)}, and {outlook}.", null);
+            $"{task.Task.Id} was due at {time(due)}, and {outlook}.", null);
     }
 
     /// <summary>A team that has set out again since is no longer expected home.</summary>
@@ -62,14 +72,14 @@ internal sealed class Overdue(FollowedPlan plan, int now)
         if (past.FindLast(step => step.Duty == Duty.Down) is { } down && !plan.IsHeardOf(team, down.To))
         {
             return down.To > now ? null : new(OverdueKind.Back, down.To, null, [team.Team],
-                $"{team.Team} should have been back in service at {clock.Short(down.To)}.",
+                $"{team.Team} should have been back in service at {time(down.To)}.",
                 new Dictionary<string, object> { ["type"] = "team-back", ["team"] = team.Team });
         }
         if (past.FindLast(step => step.IsActive || step.Duty == Duty.Seen)
             is not { IsWayHome: true, IsBrokenOff: false, Place.Id: var home } drive || drive.To > now)
             return null;
         return new(OverdueKind.Home, drive.To, null, [team.Team],
-            $"{team.Team} should have been back at {home} at {clock.Short(drive.To)}.",
+            $"{team.Team} should have been back at {home} at {time(drive.To)}.",
             new Dictionary<string, object> { ["type"] = "team-moved", ["team"] = team.Team, ["place"] = home });
     }
 }
