@@ -13,9 +13,9 @@ internal static class WarmUp
         {
             var mission = Upload.FromJson(Embedded.Example).Mission;
             var set = Planner.Solve(mission, new() { Evaluations = 2000, Threads = 1, MaxPlans = 5 });
-            PlanSetFile.Write(Stream.Null, set);
-            var repaired = new IncomingDisruption(Embedded.ExampleEvents, key: null, mission)
-                .Repair(Replayed.Of(set), set.Plans[0], whenValid: () => { });
+            var incoming = new IncomingDisruption(Embedded.ExampleEvents, key: null, mission);
+            var repaired = Replayed.Repaired(incoming.Enter(Replayed.Of(set), set.Plans[0]), incoming.Search);
+            PackedPlanSet.Of(repaired.Set);
             Wire.Serialize(Overview.Of(repaired));
             Wire.Serialize(PlanViews.Of(repaired, repaired.Set.Plans[0]));
         }

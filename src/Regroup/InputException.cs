@@ -7,6 +7,12 @@ public sealed class InputException(IReadOnlyList<InputError> errors)
     internal InputException(string path, string message) : this([new InputError(path, message)]) { }
 
     public IReadOnlyList<InputError> Errors { get; } = errors;
+
+    /// <summary>Set where the one error is that two reports cannot both hold, so that it can be worded anew.</summary>
+    internal Clash? Clash { get; init; }
+
+    /// <summary>For a bad report: an earlier one that has ended or cancelled a task which it names.</summary>
+    internal LoggedReport? Closing { get; init; }
 }
 
 /// <param name="Path">The field, such as <c>tasks[3].after[0]</c>; empty where the whole input is meant.</param>

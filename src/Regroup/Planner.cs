@@ -22,10 +22,12 @@ public static class Planner
     }
 
     /// <summary>
-    /// Applies a disruption to the plan being followed and plans what is left, starting from the old plans.
+    /// Applies a disruption to the plan being followed and plans what is left, starting from the old plans. A
+    /// disruption that lies before others in the log counts from its own minute.
     /// </summary>
     /// <exception cref="InputException">
-    /// The disruption, the followed plan, the log or the options are not valid.
+    /// The disruption, the followed plan, the log or the options are not valid, or the disruption cannot hold beside
+    /// another of the log.
     /// </exception>
     public static PlanSet Replan(
         PlanSet plans,
@@ -39,8 +41,9 @@ public static class Planner
         ArgumentNullException.ThrowIfNull(plans);
         ArgumentNullException.ThrowIfNull(following);
         ArgumentNullException.ThrowIfNull(disruption);
-        var disrupted = plans with { Log = [.. plans.Log, new LogEntry(disruption, mode, following.Assignments)] };
-        return Plan(disrupted, null, options ?? new(), progress, cancellationToken);
+        long began = Stopwatch.GetTimestamp();
+        var entered = new Logbook(plans, Replay.Of(plans), following).Enter(disruption, mode);
+        return Plan(entered.Set, entered.Situation, options ?? new(), progress, cancellationToken, began);
     }
 
     /// <summary>Searches the set's present state further, starting from its plans, if it has any.</summary>
@@ -52,11 +55,11 @@ public static class Planner
     /// <summary>A first plan is a replan with an empty log and no old plans.</summary>
     private static PlanSet Plan(
         PlanSet old, Situation? situation, SearchOptions options, IProgress<SearchProgress>? progress,
-        CancellationToken cancellation)
+        CancellationToken cancellation, long? since = null)
     {
-        long began = Stopwatch.GetTimestamp();
+        long began = since ?? Stopwatch.GetTimestamp();
         options.Validate();
-        situation ??= Replay.Of(old.Mission, old.Log, lastIsNew: true);
+        situation ??= Replay.Of(old);
         // Plans that went by the wait go on doing so.
         var named = options.NamesObjectives ? options.Objectives
             : old.Objectives?.Contains(Objective.Wait) is true ? old.Objectives

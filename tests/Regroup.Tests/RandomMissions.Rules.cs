@@ -65,15 +65,15 @@ internal sealed partial class RandomMissions
     }
 
     /// <summary>Draws events blindly, and keeps those with which the disruption is still valid.</summary>
-    private Disruption NextNews(Situation before, Plan following, int at)
+    private Disruption NextNews(Logbook logbook, Mission mission, Plan following, int at)
     {
         List<MissionEvent> events = [];
         for (int wanted = random.Next(5), tries = 0; events.Count < wanted && tries < 12; tries++)
         {
-            var news = NextNews(before.Mission, following, at);
-            news = WithHours ? AddHours(news, before.Mission, at) : news;
-            var entry = new LogEntry(new(at, [.. events, news]), RecoveryMode.Resume, following.Assignments);
-            if (DisruptionValidator.Validate(before, entry).Count == 0)
+            var news = NextNews(mission, following, at);
+            news = WithHours ? AddHours(news, mission, at) : news;
+            if (Array.TrueForAll([RecoveryMode.Resume, RecoveryMode.Repeat], mode =>
+                Record.Exception(() => logbook.Enter(new(at, [.. events, news]), mode)) is not InputException))
                 events.Add(news);
         }
         return new Disruption(at, events);

@@ -40,9 +40,10 @@ internal sealed partial class RandomMissions(int seed)
     }
 
     /// <summary>A plan of the set to follow, and a disruption that can be applied to it.</summary>
-    public (Plan Following, Disruption Disruption, RecoveryMode Mode) NextDisruption(PlanSet set)
+    public (Plan Following, Disruption Disruption, RecoveryMode Mode) NextDisruption(
+        PlanSet set, Plan? following = null)
     {
-        var following = Pick([.. set.Plans]);
+        following ??= Pick([.. set.Plans]);
         int now = set.Log is [.., var last] ? last.Disruption.At : 0;
 
         // Most mistakes are off by one, so half of the disruptions come just where an assignment begins or ends.
@@ -51,7 +52,7 @@ internal sealed partial class RandomMissions(int seed)
 
         var before = Replay.Of(set.Mission, set.Log);
         if (WithRules)
-            return (following, NextNews(before, following, at), Pick(RecoveryMode.Resume, RecoveryMode.Repeat));
+            return (following, NextNews(new(set, before, following), before.Mission, following, at), Pick(RecoveryMode.Resume, RecoveryMode.Repeat));
         bool IsOpen(MissionTask task, int index) => !(before.SettledAt(index) <= at) && !following.Assignments.Any(
             a => a.Task == task.Id && a.Cut is null && a.Start < at && a.Finish <= at);
         string[] open = [.. set.Mission.Tasks.Where(IsOpen).Select(task => task.Id)];

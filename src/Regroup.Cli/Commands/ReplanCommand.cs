@@ -7,8 +7,8 @@ namespace Regroup.Cli.Commands;
 internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
     "replan", "Take a disruption, and offer new plans.",
     [
-        Flag.Plans, Following, Events, .. EventFlags.All, Mode, Output, LimitFlags.MaxChanges, .. LimitFlags.All,
-        .. SearchFlags.All,
+        Flag.Plans, Following, Events, .. EventFlags.All, Withdraw, Mode, Output, LimitFlags.MaxChanges,
+        .. LimitFlags.All, .. SearchFlags.All,
     ])
 {
     private static readonly Option<string> Following = Flag.Of("--following", "PLAN",
@@ -16,6 +16,9 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
 
     private static readonly Option<string> Events =
         Flag.Of("--events", "FILE", "What went wrong, and when, as JSON, CSV or a workbook.");
+
+    private static readonly Option<bool> Withdraw =
+        new("--withdraw") { Description = "Take back the report that came last, in place of making one." };
 
     private static readonly Option<string> Mode = Flag.Of("--mode", "resume|repeat",
         "Whether a task that is cut short keeps the work done, or starts over. Default: resume.");
@@ -32,31 +35,84 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
 
         var (input, events) = (parsed.GetRequiredValue(Flag.Plans), parsed.GetValue(Events));
         var set = PlanSetFile.Read(input);
-        var following = Followed(set, parsed.GetValue(Following));
-        var context = EventContext.Of(set, following);
-        var (disruption, locate) = new EventFlags(parsed, context).Read(events);
-        if (disruption.Events.Any(happening => happening is RoadChanged { Mode: null })
-            && context.Roster is [_, ..] && context.Roster.TrueForAll(team => team.Mode is not null))
-            Screen.Tell("warning: Every team has a mode, so a road concerns it only if you name that (--road-mode).");
-        options = LimitFlags.Apply(parsed, options, set.Mission, disruption.At);
-        string output = parsed.GetValue(Output) ?? OutputPath.ForReplan(input, disruption.At);
+        var situation = Replayed(set, input);
+        var amendment = parsed.GetValue(Withdraw)
+            ? Withdrawal(parsed, set, situation)
+            : Report(parsed, set, situation, mode);
+        options = LimitFlags.Apply(parsed, options, set.Mission, amendment.Situation.Now);
+        string output = parsed.GetValue(Output) ?? OutputPath.ForReplan(input, amendment.Report.Disruption.At);
         // The new set holds the mission and the whole log, so it may take the old one's place if asked to.
         if (events is null)
             OutputFile.CheckWritable(output);
         else
             OutputPath.Check(output, events);
 
+        return new PlanningRun(shell, options, output, asJson).Run(set.Mission, amendment.Set.Log.Count,
+            (timed, progress, stop) => Planner.Improve(amendment.Set, timed, progress, stop, amendment.Situation));
+    }
+
+    private static Situation Replayed(PlanSet set, string file)
+    {
         try
         {
-            return new PlanningRun(shell, options, output, asJson).Run(set.Mission, set.Log.Count + 1,
-                (timed, progress, stop) => Planner.Replan(set, following, disruption, mode, timed, progress, stop));
+            return Replay.Of(set);
         }
-        catch (InputException bad) when (bad.Errors[0].File is null)
+        catch (InputException bad)
         {
-            // The planner knows fields but no files, and its errors may concern the plans or the events.
-            var ofPlans = bad.Errors.ToLookup(error => error.Path == "following" || error.Path.Split('[')[0] == "log");
+            throw new InputException([.. bad.Errors.Select(error => error with { File = file })]);
+        }
+    }
+
+    private static Amendment Report(ParseResult parsed, PlanSet set, Situation situation, RecoveryMode mode)
+    {
+        var following = Followed(set, parsed.GetValue(Following));
+        var context = EventContext.Of(situation, following);
+        var (disruption, locate) = new EventFlags(parsed, context).Read(parsed.GetValue(Events));
+        if (disruption.Events.Any(happening => happening is RoadChanged { Mode: null })
+            && context.Roster is [_, ..] && context.Roster.TrueForAll(team => team.Mode is not null))
+            Screen.Tell("warning: Every team has a mode, so a road concerns it only if you name that (--road-mode).");
+
+        var (logbook, words) = (new Logbook(set, situation, following), ReportWords.Next(set, disruption));
+        try
+        {
+            if (Repeats.Of(set, disruption) is { } earlier)
+            {
+                Screen.Tell($"note: {words.Repeats(earlier)}");
+                return logbook.Keep(earlier);
+            }
+            var entered = words.Wording(() => logbook.Enter(disruption, mode));
+            if (LoggedReport.In(set.Log).LastOrDefault() is { } last && disruption.At < last.Disruption.At)
+                Screen.Tell($"note: This is a late report. It counts from {words.Clock.Short(disruption.At)}, "
+                    + $"before {words.Name(last)}.");
+            foreach (var clash in entered.Clashes)
+                Screen.Tell($"{(clash.Kind == ClashKind.NoCrew ? "warning" : "note")}: {words.Of(clash)}");
+            return entered;
+        }
+        catch (InputException bad)
+        {
+            var ofPlans = bad.Errors.ToLookup(error => error.Path is "following" or "log");
+            string input = parsed.GetRequiredValue(Flag.Plans);
             throw new InputException(
                 [.. ofPlans[true].Select(error => error with { File = input }), .. locate(ofPlans[false])]);
+        }
+    }
+
+    private static Amendment Withdrawal(ParseResult parsed, PlanSet set, Situation situation)
+    {
+        if (EventFlags.All.Append(Events).Append(Mode)
+            .FirstOrDefault(flag => parsed.GetResult(flag) is { Implicit: false }) is { } extra)
+            throw new InputException(extra.Name, $"This does not go with {Withdraw.Name}, which takes back the last "
+                + "report. Withdraw that first, and then make the new one.");
+        var last = LoggedReport.Newest(set)
+            ?? throw new InputException(Withdraw.Name, "This plan set holds no report that could be withdrawn.");
+        var logbook = new Logbook(set, situation, Followed(set, parsed.GetValue(Following)));
+        try
+        {
+            return new ReportWords(set, last.Number).Wording(() => logbook.Withdraw(last.Number));
+        }
+        catch (InputException bad)
+        {
+            throw new InputException([.. bad.Errors.Select(error => error with { Path = Withdraw.Name })]);
         }
     }
 

@@ -22,7 +22,8 @@ internal sealed class VerifyCommand() : ReportingCommand("verify", "Check every 
     {
         foreach (var fault in faults)
             page.Line(fault.ToString());
-        string scope = $"{Wording.Count(set.OnOffer.Count, "plan")} and {Wording.Count(set.Log.Count, "disruption")}";
+        int reports = LoggedReport.In(set.Log).Count();
+        string scope = $"{Wording.Count(set.OnOffer.Count, "plan")} and {Wording.Count(reports, "disruption")}";
         if (faults.Count == 0)
             page.Line($"Valid: no fault in {scope}.");
         else

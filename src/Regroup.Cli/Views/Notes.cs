@@ -16,12 +16,19 @@ internal static class Notes
 
     public static void WriteLastDisruption(Page page, PlanSet set)
     {
-        if (set.Log is not [.., var (disruption, mode, _)])
-            return;
-        var clock = new Clock(set.Mission, Phrases.LastMinute(disruption));
-        page.Paragraph($"Disruption {set.Log.Count} at {clock.Describe(disruption.At)}, in {Wording.Name(mode)} mode"
-            + (disruption.Events.Count == 0 ? ", with no event." : ":"));
-        WriteList(page, disruption.Events, happening => Phrases.Event(happening, set.Mission, clock));
+        var newest = LoggedReport.Newest(set);
+        if (set.Withdrawn is [.., var gone] && !(newest?.Number > gone.Number))
+        {
+            page.Paragraph(new ReportWords(set).Withdrawal(gone));
+        }
+        else if (newest is var (number, disruption))
+        {
+            var mode = set.Log.First(entry => ReferenceEquals(entry.Disruption, disruption)).Mode;
+            var clock = new Clock(set.Mission, Phrases.LastMinute(disruption));
+            page.Paragraph($"Disruption {number} at {clock.Describe(disruption.At)}, in {Wording.Name(mode)} mode"
+                + (disruption.Events.Count == 0 ? ", with no event." : ":"));
+            WriteList(page, disruption.Events, happening => Phrases.Event(happening, set.Mission, clock));
+        }
     }
 
     public static void WriteLimits(Page page, PlanSet set)

@@ -18,6 +18,8 @@ internal sealed class DocumentKind(string family, string noun, string telltale)
 
     private string Noun => noun;
 
+    public bool Is(Node document) => Recognises(document, document.Find("format")?.PeekText());
+
     /// <summary>Refuses a document of another kind or a later version, rather than each of its fields.</summary>
     public bool Admits(Node document)
     {

@@ -5,20 +5,6 @@ namespace Regroup.Formats;
 /// <summary>The fields of a plan set.</summary>
 internal static class PlanSetJson
 {
-    private static readonly Record<LogEntry> LogEntry = new Record<LogEntry>(new(new(0, []), default, []))
-    {
-        Definition = new("plans", "logEntry"),
-        OnLines = true,
-        Timed = (it, timing) => timing with { Now = it.Disruption.At },
-    }
-        .Required("at", EventJson.At, it => it.Disruption.At, (it, at) => it with { Disruption = new(at, []) })
-        .Required("mode", new ChoiceForm<RecoveryMode>(Names.Modes),
-            it => it.Mode, (it, mode) => it with { Mode = mode }, "Whether the work on a cut task counts.")
-        .Required("events", EventJson.Events,
-            it => it.Disruption.Events, (it, events) => it with { Disruption = new(it.Disruption.At, events) })
-        .Required("following", PlanJson.Assignments, it => it.Following, (it, work) => it with { Following = work },
-            "The plan that was being followed, as it stood before this disruption.");
-
     private static readonly Record<Bounds> Bounds = new Record<Bounds>(new(0, 0, 0))
     {
         Definition = new("plans", "bounds", "Values that no valid plan can beat.", OrNull: true),
@@ -37,8 +23,9 @@ internal static class PlanSetJson
         }
             .Document(DocumentKind.Plans)
             .Required("mission", MissionJson.Mission, it => it.Mission, (it, mission) => it with { Mission = mission })
-            .Written("log", new ListForm<LogEntry>(LogEntry, new(Limits.Disruptions, "disruptions")) { OnLines = true },
-                it => it.Log, (it, log) => it with { Log = log })
+            .Written("log", LogJson.Log, it => it.Log, (it, log) => it with { Log = log })
+            .Optional("withdrawn", LogJson.Withdrawn, it => it.Withdrawn, (it, gone) => it with { Withdrawn = gone },
+                "The reports that were taken out of the log.")
             .Written("objectives", Objectives, it => it.Objectives, (it, chosen) => it with { Objectives = chosen },
                 "What the plans trade off. If absent, makespan, cost and quality.")
             .Optional("limits", MissionJson.PlanLimits, it => it.Limits, (it, limits) => it with { Limits = limits })

@@ -65,8 +65,7 @@ internal sealed class DisruptionMaker(Mission mission, IReadOnlyList<LogEntry> l
     private HashSet<string> LostBy(Disruption disruption)
     {
         // Repeating leaves the most work.
-        var after = Replay.Of(
-            mission, [.. log, new LogEntry(disruption, RecoveryMode.Repeat, followed.Assignments)], lastIsNew: true);
+        var after = Replay.After(Replay.Of(mission, log), new(disruption, RecoveryMode.Repeat, followed.Assignments));
         return [.. new ProblemBuilder(after).Unserved.Select(unserved => unserved.Task)
             .Except(followed.Unserved.Select(unserved => unserved.Task))];
     }

@@ -15,14 +15,18 @@ internal sealed record SearchRequest(
 /// <param name="Id">The sender's own name for it. However often it is sent, it applies once.</param>
 /// <param name="Following">Default: the adopted plan, or least-change if none was since the last disruption.</param>
 /// <param name="Search">For the replan that improves on the repaired plans.</param>
+/// <param name="Now">The present minute, before which no new plan begins. Default: that of the last report.</param>
 internal sealed record DisruptionRequest(
     JsonElement At, JsonElement Events, string? Id = null, RecoveryMode? Mode = null, Choice? Following = null,
-    SearchRequest? Search = null);
+    SearchRequest? Search = null, int? Now = null);
 
 /// <param name="PlanSet">The old plans, repaired.</param>
 /// <param name="Job">The search for better ones.</param>
 /// <param name="Repeated">It had been applied before, and this request changed nothing.</param>
-internal sealed record DisruptionResult(PlanSetView PlanSet, JobView Job, bool Repeated);
+/// <param name="Report">The number of the report that was made or withdrawn. Null for a what-if.</param>
+/// <param name="Notes">On what it repeats, corrects or clashes with.</param>
+internal sealed record DisruptionResult(
+    PlanSetView PlanSet, JobView Job, bool Repeated, int? Report, IReadOnlyList<string> Notes);
 
 /// <param name="PlanSet">The id of its result, once it is done.</param>
 /// <param name="Error">Why it failed.</param>

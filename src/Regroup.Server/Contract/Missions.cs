@@ -19,6 +19,7 @@ internal sealed record MissionSummary(
 /// <param name="Given">As it was uploaded or last edited.</param>
 /// <param name="Present">With what disruptions have added and changed, and without its travel.</param>
 /// <param name="Now">The minute of the last disruption, or 0.</param>
+/// <param name="Disruptions">How many reports and withdrawals there have been.</param>
 /// <param name="PlanSet">The id of the newest plan set, unless an edit has outdated it.</param>
 /// <param name="Choice">The plan adopted since the last disruption. Without one, teams follow least-change.</param>
 /// <param name="Job">The search that is queued or running.</param>
@@ -37,7 +38,10 @@ internal sealed record WordedWindows(IReadOnlyList<Window> Windows, string Text)
 /// <summary>One plan of one plan set.</summary>
 internal sealed record Choice(string PlanSet, int Plan);
 
-internal sealed record HistoryEntry(DateTimeOffset Time, HistoryKind Kind, string Text, string? PlanSet, int? Plan);
+/// <param name="Report">The number of the report that was made or withdrawn.</param>
+/// <param name="Team">The team whose phone it came from.</param>
+internal sealed record HistoryEntry(
+    DateTimeOffset Time, HistoryKind Kind, string Text, string? PlanSet, int? Plan, int? Report, string? Team);
 
 internal enum HistoryKind
 {
@@ -46,4 +50,8 @@ internal enum HistoryKind
     Planned,
     Adopted,
     Disrupted,
+    Withdrawn,
+
+    /// <summary>A team sent a report that could not be taken.</summary>
+    Refused,
 }

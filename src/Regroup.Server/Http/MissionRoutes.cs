@@ -19,7 +19,7 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
         all.MapPost("", async (HttpRequest request) => Create(await Upload.Read(request))).Takes<Mission>()
             .Produces<Problem>(StatusCodes.Status400BadRequest)
             .Is("createMission",
-                "Create a mission from JSON, or from a workbook, a map with its teams, or CSV tables.");
+                "Create a mission from JSON, or from a workbook, a map with its teams, CSV tables or a plan set.");
         all.MapPost("example", () => Create(Upload.FromJson(Embedded.Example)))
             .Is("createExample", "Create a mission from the example.");
 
@@ -36,6 +36,11 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
             .Is("reportDisruption", "Apply events once, repair the plans, and queue a replan.");
         one.MapPost("what-ifs", async (string id, HttpRequest request) => disruptions.WhatIf(id, await request.Bytes()))
             .Takes<DisruptionRequest>().Is("askWhatIf", "Try events out, and store nothing.");
+        one.MapPost("previews", async (string id, HttpRequest request) => disruptions.Preview(id, await request.Bytes()))
+            .Takes<DisruptionRequest>().Is("previewReport", "Say when a report is for and what it would do.");
+        one.MapGet("reports", disruptions.All).Is("listReports", "List the reports, in the order in which they came.");
+        one.MapPost("reports/{report}/withdrawal", Withdraw).Takes<WithdrawalRequest>(optional: true)
+            .Is("withdrawReport", "Take a report out of the log, repair the plans, and queue a replan.");
     }
 
     private Created<MissionView> Create(Draft draft)
@@ -83,6 +88,9 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
 
     private async Task<MissionView> Choose(string id, HttpRequest request) =>
         missions.Choose(id, Requests.Choice(await request.Bytes()));
+
+    private async Task<DisruptionResult> Withdraw(string id, string report, HttpRequest request) =>
+        disruptions.Withdraw(id, report, await request.Bytes());
 
     private async Task<DisruptionResult> Report(
         string id, [FromHeader(Name = "Idempotency-Key")] string? key, HttpRequest request) =>

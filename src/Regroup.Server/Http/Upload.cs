@@ -13,7 +13,7 @@ internal sealed class UploadException(InputException bad, IReadOnlyList<string> 
     public IReadOnlyList<string> Remarks => remarks;
 }
 
-/// <summary>Reads the mission in a request: JSON, or a form with the files that the command line would read.</summary>
+/// <summary>Reads the mission or plan set in a request: JSON, or a form with the files that commands read.</summary>
 internal static partial class Upload
 {
     private const int MostFiles = 16, LongestName = 200;
@@ -29,6 +29,10 @@ internal static partial class Upload
             await using var copy = File.Create(folder.PathOf(NameOf(file)));
             await file.CopyToAsync(copy, request.HttpContext.RequestAborted);
         }
+
+        if (files is [var only] && NameOf(only) is var name && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            && PlanSetIn(name, await File.ReadAllBytesAsync(folder.PathOf(name))) is { } opened)
+            return opened;
 
         List<string> remarks = [];
         try
@@ -46,7 +50,18 @@ internal static partial class Upload
     }
 
     public static Draft FromJson(byte[] json) =>
-        new(JsonSource.Read(null, json, DocumentKind.Mission, MissionJson.Read), []);
+        PlanSetIn(null, json) ?? new(JsonSource.Read(null, json, DocumentKind.Mission, MissionJson.Read), []);
+
+    /// <returns>Null if the JSON is something else.</returns>
+    private static Draft? PlanSetIn(string? file, byte[] json)
+    {
+        var set = JsonSource.Read(file, json.ToArray(), root =>
+            DocumentKind.Plans.Is(root) && DocumentKind.Plans.Admits(root) ? PlanSetJson.Read(root) : null);
+        return set is null ? null : new(set.Mission, [])
+        {
+            Plans = new(set, Faults.Refuse(set, file, _ => "The plan set has faults, so it cannot be opened.")),
+        };
+    }
 
     private static async Task<IFormFileCollection> FilesOf(HttpRequest request)
     {

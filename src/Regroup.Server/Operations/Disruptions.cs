@@ -2,7 +2,7 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-/// <summary>Repairs the plans at once when events come, and queues the search for better ones.</summary>
+/// <summary>Repairs the plans at once when reports come or go, and queues the search for better ones.</summary>
 internal sealed class Disruptions(Repository repository, Searches searches)
 {
     /// <param name="key">The request's Idempotency-Key.</param>
@@ -12,33 +12,46 @@ internal sealed class Disruptions(Repository repository, Searches searches)
         {
             var row = repository.Mission(id);
             var incoming = new IncomingDisruption(body, key, repository.Draft(row.Stage).Mission);
-            if (repository.Database.Read(tables => tables.Receipt(row.Id, incoming.Key)) is { } earlier)
-            {
-                if (earlier.Fingerprint != incoming.Fingerprint)
-                    throw Refusal.Conflict(
-                        $"Another disruption was sent with the id '{incoming.Key}'. Give this one its own.");
-                var first = repository.PlanSet(earlier.PlanSet).ViewAt(row.Stage);
-                return new(first, searches.View(earlier.Job), Repeated: true);
-            }
+            return Earlier(row, incoming.Sending) ?? Commit(row, incoming.Sending, incoming.Search,
+                incoming.Enter(repository.Newest(row), Following(row, incoming.Following)));
+        }
+    }
 
-            // The repair needs the cores that the search has. Should the events fail to be stored, it keeps its plans.
-            var repaired = Repair(row, incoming, whenValid: () => searches.Hurry(row.Id));
-            var stage = row.Stage with { Disruptions = repaired.Set.Log.Count };
-            byte[] file = Repository.Bytes(repaired.Set);
-            var receipt = repository.Database.Write(tables =>
-            {
-                string set = tables.AddPlanSet(stage, repaired.Set, file);
-                tables.Choose(row.Id, null);
-                tables.SupersedeJobs(row.Id);
-                var made = new Receipt(
-                    incoming.Key, incoming.Fingerprint, set, tables.AddJob(row.Id, JobKind.Replan, incoming.Search));
-                tables.AddReceipt(row.Id, made);
-                tables.Record(row.Id, HistoryKind.Disrupted, Overview.LastDisruption(repaired.Set), set);
-                return made;
-            });
-            searches.Supersede(row.Id);
-            var cached = repository.Keep(new(receipt.PlanSet, stage, repaired));
-            return Improve(cached, receipt.Job, JobKind.Replan, incoming);
+    /// <summary>A report from a team's phone, which applies once however often its key is sent.</summary>
+    /// <param name="translate">Is given the situation at the report's minute.</param>
+    public DisruptionResult FromTeam(
+        string mission, string team, string key, string fingerprint, int at, int? now,
+        Func<Situation, IReadOnlyList<MissionEvent>> translate)
+    {
+        lock (repository.Changing)
+        {
+            var (row, sending) = (repository.Mission(mission), new Sending($"{team}\n{key}", fingerprint, team));
+            if (Earlier(row, sending) is { } earlier)
+                return earlier;
+            var (set, situation) = repository.Newest(row);
+            var logbook = new Logbook(set, situation, Following(row), now ?? 0);
+            var disruption = new Disruption(at, translate(logbook.At(at)));
+            return Commit(row, sending, new(), ReportWords.Next(set, disruption)
+                .Wording(() => logbook.Enter(disruption, RecoveryMode.Resume)));
+        }
+    }
+
+    public DisruptionResult Withdraw(string id, string report, byte[] body)
+    {
+        lock (repository.Changing)
+        {
+            var row = repository.Mission(id);
+            var (set, situation) = repository.Newest(row);
+            var (now, search) = Requests.Withdrawal(body, set.Mission);
+            int number = LoggedReport.In(set.Log).Concat(set.Withdrawn)
+                .FirstOrDefault(known => $"{known.Number}" == report)?.Number ?? throw Refusal.Missing("report", report);
+            var sending = new Sending($"\nwithdraw {number}", "");
+            if (Earlier(row, sending) is { } earlier)
+                return earlier;
+            if (set.Withdrawn.Any(gone => gone.Number == number))
+                throw Refusal.Conflict($"Report {number} had been withdrawn before the plan set was opened here.");
+            return Commit(row, sending, search ?? new(), new ReportWords(set, number)
+                .Wording(() => new Logbook(set, situation, Following(row), now ?? 0).Withdraw(number)));
         }
     }
 
@@ -48,24 +61,89 @@ internal sealed class Disruptions(Repository repository, Searches searches)
         {
             var row = repository.Mission(id);
             var incoming = new IncomingDisruption(body, key: null, repository.Draft(row.Stage).Mission);
-            var repaired = Repair(row, incoming, whenValid: () => searches.Supersede(row.Id, JobKind.WhatIf));
-            var cached = repository.KeepWhatIf(row.Stage, repaired);
-            return Improve(cached, Repository.NewWhatIfId(), JobKind.WhatIf, incoming);
+            var entered = incoming.Enter(repository.Newest(row), Following(row, incoming.Following));
+            searches.Supersede(row.Id, JobKind.WhatIf);
+            var cached = repository.KeepWhatIf(row.Stage, Replayed.Repaired(entered, incoming.Search));
+            var tried = Improve(cached, Repository.NewWhatIfId(), JobKind.WhatIf, incoming.Search);
+            return tried with { Notes = NotesOn(entered) };
         }
     }
 
-    private Replayed Repair(MissionRow row, IncomingDisruption incoming, Action whenValid)
+    public ReportPreview Preview(string id, byte[] body)
     {
-        var newest = repository.Newest(row);
-        var following = (incoming.Following ?? row.Choice) is { } choice ? repository.Followable(row, choice)
-            : row.IsUnderWay ? ExportFile.DefaultPlan(newest.Set)
-            : throw Refusal.Conflict("No plan is being followed yet. "
-                + (row.NewestSet is null ? "Solve the mission and adopt a plan first." : "Adopt one first."));
-        return incoming.Repair(newest, following, whenValid);
+        var row = repository.Mission(id);
+        var incoming = new IncomingDisruption(body, key: null, repository.Draft(row.Stage).Mission);
+        var (plans, following) = (repository.Newest(row), Following(row, incoming.Following));
+        return Previews.Of(plans, following, incoming.Enter(plans, following), incoming.Now);
     }
 
-    private DisruptionResult Improve(CachedPlanSet repaired, string job, JobKind kind, IncomingDisruption incoming) =>
+    public List<ReportView> All(string id)
+    {
+        var set = repository.Newest(repository.Mission(id)).Set;
+        var (words, teams) = (new ReportWords(set), repository.Database.Read(tables => tables.Senders(id)));
+        ReportView View(LoggedReport report, bool isWithdrawn) => new(
+            report.Number, report.Disruption.At, words.Clock.Short(report.Disruption.At),
+            words.Sentences(report.Disruption), teams.GetValueOrDefault(report.Number), isWithdrawn);
+        return
+        [
+            .. LoggedReport.In(set.Log).Select(report => View(report, isWithdrawn: false))
+                .Concat(set.Withdrawn.Select(report => View(report, isWithdrawn: true))).OrderBy(view => view.Number),
+        ];
+    }
+
+    private static string[] NotesOn(Amendment amendment) => amendment.Clashes is []
+        ? []
+        : [.. amendment.Clashes.Select(new ReportWords(amendment.Set, amendment.Report.Number).Of)];
+
+    private Plan Following(MissionRow row, Choice? named = null) =>
+        named is not null ? repository.Followable(row, named)
+        : repository.InForce(row)?.Plan ?? throw Refusal.Conflict("No plan is being followed yet. "
+            + (row.NewestSet is null ? "Solve the mission and adopt a plan first." : "Adopt one first."));
+
+    /// <summary>The first answer, if the same has been sent before.</summary>
+    private DisruptionResult? Earlier(MissionRow row, Sending sending)
+    {
+        if (repository.Database.Read(tables => tables.Receipt(row.Id, sending.Key)) is not { } earlier)
+            return null;
+        if (earlier.Fingerprint != sending.Fingerprint)
+            throw Refusal.Conflict($"Another disruption was sent with the id '{sending.Key}'. Give this one its own.");
+        var first = repository.PlanSet(earlier.PlanSet).ViewAt(row.Stage);
+        return new(first, searches.View(earlier.Job), Repeated: true, earlier.Report, Notes: []);
+    }
+
+    private DisruptionResult Commit(MissionRow row, Sending sending, SearchRequest search, Amendment amendment)
+    {
+        // The repair needs the cores that the search has. Should the change fail to be stored, it keeps its plans.
+        searches.Hurry(row.Id);
+        var repaired = Replayed.Repaired(amendment, search);
+        var (set, report, notes) = (repaired.Set, amendment.Report, NotesOn(amendment));
+        var (stage, words) = (row.Stage with { Disruptions = row.Stage.Disruptions + 1 }, new ReportWords(set));
+        var (kind, text) = amendment.IsWithdrawal
+            ? (HistoryKind.Withdrawn, words.Withdrawal(report))
+            : (HistoryKind.Disrupted, string.Join(' ', [words.Line(report.Disruption), .. notes]));
+        var receipt = repository.Plans.Add(stage, set, PackedPlanSet.Of(set), (tables, id) =>
+        {
+            tables.Choose(row.Id, null);
+            tables.SupersedeJobs(row.Id);
+            string job = tables.AddJob(row.Id, JobKind.Replan, search);
+            var made = new Receipt(sending.Key, sending.Fingerprint, id, job, report.Number);
+            tables.AddReceipt(row.Id, made);
+            tables.Record(row.Id, kind, text, id, report: report.Number, team: sending.Team);
+            return made;
+        });
+        searches.Supersede(row.Id);
+        var cached = repository.Keep(new(receipt.PlanSet, stage, repaired));
+        return Improve(cached, receipt.Job, JobKind.Replan, search) with { Report = report.Number, Notes = notes };
+    }
+
+    private DisruptionResult Improve(CachedPlanSet repaired, string job, JobKind kind, SearchRequest search) =>
         new(repaired.ViewAt(repaired.Stage),
-            searches.Add(new Job(job, kind, repaired.Stage, incoming.Search, () => repaired.Plans)),
-            Repeated: false);
+            searches.Add(new Job(job, kind, repaired.Stage, search, () => repaired.Plans)),
+            Repeated: false, Report: null, Notes: []);
 }
+
+/// <summary>What tells one request from the others, so that it applies once.</summary>
+/// <param name="Key">The same for requests that must apply only once between them.</param>
+/// <param name="Fingerprint">Of its content.</param>
+/// <param name="Team">Set for a report from a phone.</param>
+internal sealed record Sending(string Key, string Fingerprint, string? Team = null);

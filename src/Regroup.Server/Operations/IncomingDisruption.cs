@@ -14,7 +14,7 @@ internal sealed class IncomingDisruption
     private const int LongestKey = 200;
 
     private static readonly string[] FieldsAllowed =
-        [.. EventJson.Disruption.Names, "id", "mode", "following", "search"];
+        [.. EventJson.Disruption.Names, "id", "mode", "following", "search", "now"];
 
     private readonly byte[] body;
     private readonly RecoveryMode mode;
@@ -24,52 +24,42 @@ internal sealed class IncomingDisruption
     public IncomingDisruption(byte[] body, string? key, Mission mission)
     {
         this.body = body;
-        (string? id, mode, Following, Search) = Read(fields => (
+        (string? id, mode, Following, Search, Now) = Read(fields => (
             fields["id"]?.Text(),
             fields["mode"]?.Choice(Names.Modes) ?? RecoveryMode.Resume,
             fields["following"] is { } following ? Requests.Choice(following) : null,
-            fields["search"] is { } search ? Requests.Search(search, mission) : new()));
+            fields["search"] is { } search ? Requests.Search(search, mission) : new(),
+            Requests.Minute(fields["now"])));
         if (id is not null && key is not null && id != key)
             throw new InputException("id", "The id differs from the Idempotency-Key. Give one of them.");
 
         using var document = JsonSyntax.Parse(null, TextDecoder.ToUtf8(null, body));
-        Fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
-            Canonical(document.RootElement.EnumerateObject().Where(field => field.Name != "id")))));
-        Key = id ?? key ?? Fingerprint;
-        if (Key.Length is 0 or > LongestKey)
+        // The present has moved on when a report is sent again.
+        string fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
+            Canonical(document.RootElement.EnumerateObject().Where(field => field.Name is not ("id" or "now"))))));
+        Sending = new(id ?? key ?? fingerprint, fingerprint);
+        if (Sending.Key.Length is 0 or > LongestKey)
             throw new InputException("id", $"An id has 1 to {LongestKey} characters.");
     }
 
-    /// <summary>The same for requests that must apply only once between them.</summary>
-    public string Key { get; }
-
-    /// <summary>Of all but the id, whatever the spacing and the order of fields.</summary>
-    public string Fingerprint { get; }
+    /// <summary>Its fingerprint is the same whatever the spacing and the order of fields.</summary>
+    public Sending Sending { get; }
 
     public Choice? Following { get; }
 
     public SearchRequest Search { get; }
 
-    /// <param name="whenValid">Called once the events are known to be good, before the work begins.</param>
-    /// <exception cref="InputException">The events are not valid.</exception>
-    public Replayed Repair(Replayed plans, Plan following, Action whenValid)
-    {
-        var disruption = Read(fields => EventJson.Read(fields, EventContext.Of(plans.Situation, following)));
-        var disrupted = plans.Set with { Log = [.. plans.Set.Log, new(disruption, mode, following.Assignments)] };
-        var situation = After(plans.Situation, disrupted.Log);
-        whenValid();
-        var atOnce = Requests.Options(Search) with { TimeLimit = TimeSpan.Zero, Evaluations = null };
-        return new(Planner.Improve(disrupted, atOnce, null, CancellationToken.None, situation), situation);
-    }
+    public int? Now { get; }
 
-    /// <summary>Applies the log's last entry alone, so that an event costs the same however many came before.</summary>
-    private Situation After(Situation before, IReadOnlyList<LogEntry> log)
+    /// <exception cref="InputException">The events are not valid, or clash with another report.</exception>
+    public Amendment Enter(Replayed plans, Plan following)
     {
-        if (log.Count > Limits.Disruptions)
-            throw new InputException("log", Limits.TooMany(log.Count, "disruptions", Limits.Disruptions));
+        var (set, situation) = plans;
+        var disruption = Read(fields => EventJson.Read(fields, EventContext.Of(situation, following, Now)));
         try
         {
-            return Replay.After(before, log[^1]);
+            return ReportWords.Next(set, disruption)
+                .Wording(() => new Logbook(set, situation, following, Now ?? 0).Enter(disruption, mode));
         }
         catch (InputException bad)
         {

@@ -24,13 +24,9 @@ internal sealed class Missions(Repository repository, Searches searches)
             row.Job is null ? null : searches.View(row.Job), draft.Remarks, present?.Hours ?? draft.Hours);
     }
 
-    public MissionView Create(Draft draft) => View(repository.Database.Write(tables =>
-    {
-        var stage = tables.AddMission();
-        tables.Revise(stage, draft);
-        tables.Record(stage.Mission, HistoryKind.Created, $"The mission was created, with {Size(draft.Mission)}.");
-        return stage.Mission;
-    }));
+    public MissionView Create(Draft draft) => View(draft.Plans is { } plans
+        ? Open(draft, plans)
+        : repository.Database.Write(tables => Add(tables, draft)).Mission);
 
     /// <param name="revision">The one that the edit began from.</param>
     public MissionView Edit(string id, int revision, Draft draft)
@@ -41,6 +37,8 @@ internal sealed class Missions(Repository repository, Searches searches)
             if (row.IsUnderWay)
                 throw Refusal.Conflict("A plan has been adopted, so the mission can no longer be edited. Report "
                     + "the change as a disruption, or download the mission and open it as a new one.");
+            if (draft.Plans is not null)
+                throw new InputException("", "This is a plan set, but a mission is needed here. Open it as a new one.");
             if (revision != row.Stage.Revision)
                 throw Refusal.Conflict($"This edit began from revision {revision}, but the mission is now at "
                     + $"{row.Stage.Revision}. Load it again, and repeat the edit.");
@@ -101,6 +99,31 @@ internal sealed class Missions(Repository repository, Searches searches)
             }
             return View(id);
         }
+    }
+
+    private static Stage Add(Tables tables, Draft draft)
+    {
+        var stage = tables.AddMission();
+        tables.Revise(stage, draft);
+        tables.Record(stage.Mission, HistoryKind.Created, $"The mission was created, with {Size(draft.Mission)}.");
+        return stage with { Revision = stage.Revision + 1 };
+    }
+
+    /// <summary>Takes in a plan set, with its log as the mission's history so far.</summary>
+    private string Open(Draft draft, Replayed plans)
+    {
+        var (set, words) = (plans.Set, new ReportWords(plans.Set));
+        Stage Reached(Tables tables) => Add(tables, draft) with { Disruptions = Math.Max(set.Amendments, set.Log.Count) };
+        return repository.Keep(repository.Plans.Add(Reached, set, PackedPlanSet.Of(set), (tables, stage, id) =>
+        {
+            foreach (var (number, said) in LoggedReport.In(set.Log).Concat(set.Withdrawn).OrderBy(it => it.Number))
+                tables.Record(stage.Mission, HistoryKind.Disrupted, words.Line(said), report: number);
+            foreach (var gone in set.Withdrawn)
+                tables.Record(stage.Mission, HistoryKind.Withdrawn, words.Withdrawal(gone), report: gone.Number);
+            string text = $"A plan set was opened, with {AdviceFormatter.Count(set.OnOffer.Count, "plan")}.";
+            tables.Record(stage.Mission, HistoryKind.Planned, text, id);
+            return new CachedPlanSet(id, stage, plans);
+        })).Stage.Mission;
     }
 
     private static string Size(Mission mission) =>

@@ -8,12 +8,16 @@ internal sealed class Repository(Database database)
 {
     public const int MostWhatIfs = 16;
 
+    public const string Damaged = "The stored plan set has faults. Restore a copy of the data folder.";
+
     private const string WhatIfPrefix = "what-if-";
 
     private readonly LruCache<Draft> drafts = new(8);
     private readonly LruCache<CachedPlanSet> sets = new(8), whatIfs = new(MostWhatIfs);
 
     public Database Database => database;
+
+    public PlanStore Plans { get; } = new(database);
 
     /// <summary>Held from reading what a change depends on until the change is made. Readers never take it.</summary>
     public Lock Changing { get; } = new();
@@ -25,13 +29,6 @@ internal sealed class Repository(Database database)
         using var file = new MemoryStream();
         PlanSetFile.Write(file, set);
         return file.ToArray();
-    }
-
-    public static Replayed Parse(byte[] file)
-    {
-        var set = JsonSource.Read(null, file, DocumentKind.Plans, PlanSetJson.Read);
-        const string Damaged = "The stored plan set has faults. Restore a copy of the data folder.";
-        return new(set, Faults.Refuse(set, null, _ => Damaged));
     }
 
     public MissionRow Mission(string id) =>
@@ -51,8 +48,8 @@ internal sealed class Repository(Database database)
                 ?? throw Refusal.Missing("plan set", id, " A what-if is kept only for a while. Ask it again.");
         if (sets.Find(id) is { } cached)
             return cached;
-        var (stage, file) = database.Read(tables => tables.PlanSet(id)) ?? throw Refusal.Missing("plan set", id);
-        return Keep(new(id, stage, Parse(file)));
+        var row = database.Read(tables => tables.PlanSet(id)) ?? throw Refusal.Missing("plan set", id);
+        return Keep(new(id, row.Stage, Plans.Read(row, () => Draft(row.Stage).Mission)));
     }
 
     public CachedPlanSet Keep(CachedPlanSet cached) => (cached.IsWhatIf ? whatIfs : sets).Keep(cached.Id, cached);

@@ -11,6 +11,7 @@ internal static class Requests
 
     private static readonly string[]
         ChoiceFields = ["planSet", "plan"],
+        WithdrawalFields = ["now", "search"],
         SearchFields = ["timeLimit", "evaluations", "seed", "maxPlans", "objectives", "limits", "maxChanges"];
 
     public static Choice Choice(byte[] body) => JsonSource.Read(null, body, Choice);
@@ -20,6 +21,16 @@ internal static class Requests
         var fields = node.Fields(ChoiceFields);
         return new(fields.Required("planSet").Text(), fields.Required("plan").Integer());
     }
+
+    public static WithdrawalRequest Withdrawal(byte[] body, Mission mission) =>
+        body is [] ? new() : JsonSource.Read(null, body, root =>
+        {
+            var fields = root.Fields(WithdrawalFields);
+            return new WithdrawalRequest(
+                Minute(fields["now"]), fields["search"] is { } search ? Search(search, mission) : null);
+        });
+
+    public static int? Minute(Node? node) => (int?)Within(Limits.Moment, node, node?.Integer());
 
     public static SearchRequest Search(byte[] body, Mission mission) =>
         body is [] ? new() : JsonSource.Read(null, body, root => Search(root, mission));

@@ -102,27 +102,27 @@ internal sealed class Searches(Repository repository, Action<string> complain) :
 
     private void Finish(Job job, Replayed plans)
     {
-        byte[] file = job.Kind == JobKind.WhatIf ? [] : Repository.Bytes(plans.Set);
+        var packed = job.Kind == JobKind.WhatIf ? null : PackedPlanSet.Of(plans.Set);
         lock (repository.Changing)
         {
             if (job.Ended.IsCompleted || isStopping)
                 return;
-            var cached = job.Kind == JobKind.WhatIf
+            var cached = packed is null
                 ? repository.KeepWhatIf(job.Stage, plans)
-                : repository.Keep(Store(job, plans, file));
+                : repository.Keep(Store(job, plans, packed));
             End(job, JobState.Done, cached.Id);
         }
     }
 
-    private CachedPlanSet Store(Job job, Replayed plans, byte[] file) => repository.Database.Write(tables =>
-    {
-        string id = tables.AddPlanSet(job.Stage, plans.Set, file);
-        tables.EndJob(job.Id, JobState.Done, id);
-        tables.Record(
-            job.Stage.Mission, HistoryKind.Planned,
-            $"The search found {AdviceFormatter.Count(plans.Set.OnOffer.Count, "plan")}.", id);
-        return new CachedPlanSet(id, job.Stage, plans);
-    });
+    private CachedPlanSet Store(Job job, Replayed plans, PackedPlanSet packed) =>
+        repository.Plans.Add(job.Stage, plans.Set, packed, (tables, id) =>
+        {
+            tables.EndJob(job.Id, JobState.Done, id);
+            tables.Record(
+                job.Stage.Mission, HistoryKind.Planned,
+                $"The search found {AdviceFormatter.Count(plans.Set.OnOffer.Count, "plan")}.", id);
+            return new CachedPlanSet(id, job.Stage, plans);
+        });
 
     private void Fail(Job job, string error)
     {

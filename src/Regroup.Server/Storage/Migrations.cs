@@ -69,13 +69,15 @@ internal static class Migrations
         """
         ALTER TABLE history ADD COLUMN report INTEGER;
         ALTER TABLE history ADD COLUMN team TEXT;
+        UPDATE history SET report = (SELECT disruptions FROM plan_sets WHERE id = plan_set) WHERE kind = 'Disrupted';
         ALTER TABLE receipts ADD COLUMN report INTEGER;
+        UPDATE receipts SET report = (SELECT disruptions FROM plan_sets WHERE id = plan_set);
         ALTER TABLE plan_sets ADD COLUMN log INTEGER;
-        ALTER TABLE plan_sets ADD COLUMN spare INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE plan_sets ADD COLUMN spare BLOB;
         CREATE TABLE log_entries (
             id INTEGER PRIMARY KEY AUTOINCREMENT,
             mission INTEGER NOT NULL REFERENCES missions ON DELETE CASCADE,
-            before INTEGER,
+            before INTEGER NOT NULL,
             entry BLOB NOT NULL
         ) STRICT;
         CREATE TABLE clocks (
@@ -97,6 +99,8 @@ internal static class Migrations
             UNIQUE (mission, team)
         ) STRICT;
         CREATE INDEX log_entries_by_mission ON log_entries (mission);
+        CREATE INDEX plan_sets_with_spares ON plan_sets (mission) WHERE spare IS NOT NULL;
+        CREATE INDEX adoptions ON history (mission) WHERE plan IS NOT NULL;
         """,
     ];
 

@@ -1,6 +1,7 @@
 namespace Regroup.Server;
 
 /// <summary>How far a mission has come. Plans made for any other stage than its present one are outdated.</summary>
+/// <param name="Disruptions">Its reports and withdrawals.</param>
 internal sealed record Stage(string Mission, int Revision, int Disruptions);
 
 /// <param name="Job">The one that is unfinished.</param>
@@ -17,8 +18,16 @@ internal sealed record Draft(Mission Mission, IReadOnlyList<string> Remarks)
 {
     public Mission WithoutTravel { get; } = Mission with { Travel = null };
 
+    /// <summary>Set where the mission came in a plan set.</summary>
+    public Replayed? Plans { get; init; }
+
     public HoursView Hours => field ??= HoursViews.Of(Mission, now: 0);
 }
 
 /// <summary>The proof that a disruption has been applied, and what came of it.</summary>
-internal sealed record Receipt(string Key, string Fingerprint, string PlanSet, string Job);
+internal sealed record Receipt(string Key, string Fingerprint, string PlanSet, string Job, int? Report);
+
+/// <param name="Log">
+/// The row of its log's last entry. Null where database 1 stored the set, whose file is then a whole plan set.
+/// </param>
+internal sealed record PlanSetRow(Stage Stage, PackedPlanSet Packed, long? Log);

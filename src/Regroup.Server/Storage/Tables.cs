@@ -47,22 +47,6 @@ internal sealed partial class Tables(Sql sql)
         sql.Run(
             $"UPDATE missions SET chosen_set = {choice?.PlanSet}, chosen_plan = {choice?.Plan} WHERE id = {mission}");
 
-    /// <summary>Makes it the newest, and brings the mission to its stage.</summary>
-    public string AddPlanSet(Stage stage, PlanSet set, byte[] file)
-    {
-        string id = sql.Insert(
-            $"INSERT INTO plan_sets VALUES (NULL, {stage.Mission}, {stage.Revision}, {stage.Disruptions}, {file}, NULL, 0)");
-        sql.Run($"""
-            UPDATE missions SET newest_set = {id}, disruptions = {stage.Disruptions}, teams = {Roll.Teams(set).Count()},
-                tasks = {Roll.Tasks(set).Count()} WHERE id = {stage.Mission}
-            """);
-        return id;
-    }
-
-    public (Stage Stage, byte[] File)? PlanSet(string id) => sql.One<(Stage, byte[])?>(
-        $"SELECT mission, revision, disruptions, file FROM plan_sets WHERE id = {id}",
-        row => (StageIn(row), row.GetFieldValue<byte[]>(3)));
-
     /// <summary>
     /// A job stays queued here until it ends, so one that was running is taken up again after a restart.
     /// </summary>
@@ -86,22 +70,33 @@ internal sealed partial class Tables(Sql sql)
             $"UPDATE jobs SET state = {JobState.Superseded} WHERE mission = {mission} AND state = {JobState.Queued}");
 
     public Receipt? Receipt(string mission, string key) => sql.One(
-        $"SELECT fingerprint, plan_set, job FROM receipts WHERE mission = {mission} AND key = {key}",
-        row => new Receipt(key, row.GetString(0), row.GetString(1), row.GetString(2)));
+        $"SELECT fingerprint, plan_set, job, report FROM receipts WHERE mission = {mission} AND key = {key}",
+        row => new Receipt(key, row.GetString(0), row.GetString(1), row.GetString(2), Number(row, 3)));
 
-    public void AddReceipt(string mission, Receipt it) =>
-        sql.Run($"INSERT INTO receipts VALUES ({mission}, {it.Key}, {it.Fingerprint}, {it.PlanSet}, {it.Job}, NULL)");
+    public void AddReceipt(string mission, Receipt it) => sql.Run(
+        $"INSERT INTO receipts VALUES ({mission}, {it.Key}, {it.Fingerprint}, {it.PlanSet}, {it.Job}, {it.Report})");
 
     public List<HistoryEntry> History(string mission) => sql.All(
-        $"SELECT time, kind, text, plan_set, plan FROM history WHERE mission = {mission} ORDER BY id",
+        $"SELECT time, kind, text, plan_set, plan, report, team FROM history WHERE mission = {mission} ORDER BY id",
         row => new HistoryEntry(Time(row, 0), Enum.Parse<HistoryKind>(row.GetString(1)), row.GetString(2), Text(row, 3),
-            row.IsDBNull(4) ? null : row.GetInt32(4)));
+            Number(row, 4), Number(row, 5), Text(row, 6)));
 
-    public void Record(string mission, HistoryKind kind, string text, string? planSet = null, int? plan = null)
+    /// <summary>By number, the teams whose phones sent reports.</summary>
+    public Dictionary<int, string> Senders(string mission) => sql.All(
+        $"SELECT report, team FROM history WHERE mission = {mission} AND report IS NOT NULL AND team IS NOT NULL",
+        row => (row.GetInt32(0), row.GetString(1))).ToDictionary();
+
+    public void Record(
+        string mission, HistoryKind kind, string text, string? planSet = null, int? plan = null, int? report = null,
+        string? team = null)
     {
         string time = DateTime.UtcNow.ToString("u", CultureInfo.InvariantCulture);
-        sql.Run($"INSERT INTO history VALUES (NULL, {mission}, {time}, {kind}, {text}, {planSet}, {plan}, NULL, NULL)");
+        sql.Run($"""
+            INSERT INTO history VALUES (NULL, {mission}, {time}, {kind}, {text}, {planSet}, {plan}, {report}, {team})
+            """);
     }
+
+    private static int? Number(SqliteDataReader row, int column) => row.IsDBNull(column) ? null : row.GetInt32(column);
 
     private static Stage StageIn(SqliteDataReader row) => new(row.GetString(0), row.GetInt32(1), row.GetInt32(2));
 

@@ -9,32 +9,23 @@ internal static class Overview
     public static PlanSetView Of(Replayed plans)
     {
         var (set, situation) = plans;
-        var clock = ClockOf(set);
+        var words = new ReportWords(set);
+        var clock = words.Clock;
         return new(Id: "", MissionId: "", WhatIf: false, Outdated: false, situation.Mission with { Travel = null },
             [.. Roll.Cancelled(set)], situation.Now,
-            [.. set.Log.Select(entry => new LogLine(entry.Disruption.At, entry.Mode, Sentences(set, entry, clock)))],
+            [.. Lines(set.Log, words)],
             set.Objectives, set.Bounds, set.Limits, set.MaxChanges, ExportFile.DefaultPlan(set).Id,
             [.. set.OnOffer.Select(plan => Summary(set, plan, clock))],
             HoursViews.Of(situation.Mission, situation.Now));
     }
 
-    public static string LastDisruption(PlanSet set)
-    {
-        var (entry, clock) = (set.Log[^1], ClockOf(set));
-        return $"At {clock.Short(entry.Disruption.At)}: {string.Join(' ', Sentences(set, entry, clock))}";
-    }
-
     public static double Percent(double share) => Math.Round(100 * share, 2);
 
-    private static Clock ClockOf(PlanSet set)
-    {
-        var lastMinutes = set.Log.Select(entry => Phrases.LastMinute(entry.Disruption))
-            .Concat(set.OnOffer.Select(plan => plan.Makespan));
-        return new(set.Mission, lastMinutes.Max()) { NamesMinutes = false };
-    }
-
-    private static string[] Sentences(PlanSet set, LogEntry entry, Clock clock) =>
-        [.. entry.Disruption.Events.Select(happening => Phrases.Event(happening, set.Mission, clock))];
+    private static IEnumerable<LogLine> Lines(IReadOnlyList<LogEntry> log, ReportWords words) =>
+        from each in log.Index()
+        let entry = each.Item
+        where entry.Report != LogEntry.Marker
+        select new LogLine(entry.Disruption.At, entry.Mode, words.Sentences(entry.Disruption), entry.NumberAt(each.Index));
 
     private static PlanSummary Summary(PlanSet set, Plan plan, Clock clock) => new(
         plan.Id, plan.Labels, plan.Makespan, plan.Cost, plan.QualityLoss,

@@ -4,4 +4,11 @@ namespace Regroup.Server;
 internal sealed record Replayed(PlanSet Set, Situation Situation)
 {
     public static Replayed Of(PlanSet set) => new(set, Replay.Of(set));
+
+    /// <summary>The old plans, repaired for the new log without any search.</summary>
+    public static Replayed Repaired(Amendment amendment, SearchRequest search)
+    {
+        var atOnce = Requests.Options(search) with { TimeLimit = TimeSpan.Zero, Evaluations = null };
+        return new(Planner.Improve(amendment.Set, atOnce, null, default, amendment.Situation), amendment.Situation);
+    }
 }

@@ -87,7 +87,12 @@ public static class Advisor
         var course = new Course(situation, plan.Assignments);
         if (plans.Log is not [.., var last])
             throw new InputException("", "No plan is being followed before the first disruption. Name one of the set.");
-        var followed = new Course(Replay.Trusting(plans.Mission, [.. plans.Log.SkipLast(1)]), last.Following);
+        if (last.Replaces is { } replaced)
+        {
+            var issued = new Course(situation, situation.Issued!);
+            return Differences.Between(issued, FiguresOf(replaced, issued), course, FiguresOf(plan, course));
+        }
+        var followed = new Course(Replay.Upto(plans.Log.Count - 1, plans, situation), last.Following);
         return Differences.Between(followed, Differences.FiguresOf(followed), course, FiguresOf(plan, course));
     }
 

@@ -14,4 +14,22 @@ public enum RecoveryMode
 }
 
 /// <param name="Following">All assignments of the plan that was being followed, as they stood before.</param>
-public sealed record LogEntry(Disruption Disruption, RecoveryMode Mode, IReadOnlyList<Assignment> Following);
+public sealed record LogEntry(Disruption Disruption, RecoveryMode Mode, IReadOnlyList<Assignment> Following)
+{
+    /// <summary>In place of a number: the entry is no report, and only marks a minute from which plans began.</summary>
+    internal const int Marker = 0;
+
+    /// <summary>The number of its report. Absent in the logs of version 1.0, whose reports came in order.</summary>
+    internal int? Report { get; init; }
+
+    /// <summary>No plan was adopted since the entry before, so the teams followed the least change.</summary>
+    internal bool IsRepair { get; init; }
+
+    /// <summary>The followed plan as it was adopted, where a late report or a withdrawal has changed it since.</summary>
+    internal IReadOnlyList<Assignment>? Adopted { get; init; }
+
+    /// <summary>On the marker that ends a log: the plan that the teams had when the log was last changed.</summary>
+    internal Plan? Replaces { get; init; }
+
+    internal int NumberAt(int position) => Report ?? position + 1;
+}

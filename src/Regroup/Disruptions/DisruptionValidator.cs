@@ -17,16 +17,13 @@ internal sealed class DisruptionValidator
 
     public static IReadOnlyList<InputError> Validate(Situation before, LogEntry entry) => entry?.Disruption is null
         ? [new InputError("", "The disruption is missing.")]
-        : new DisruptionValidator(before).Check(before, entry);
+        : new DisruptionValidator(before).Check(before, Reports.AsMeant(before, entry));
 
     private IReadOnlyList<InputError> Check(Situation before, LogEntry entry)
     {
         var (at, events) = entry.Disruption;
         if (root["at"].IsWithin(Limits.Moment, at) && at < trial.Now)
-        {
-            root["at"].Refuse(Invariant($"Minute {at} is before the last disruption, and time never goes back. ")
-                + Invariant($"Report it at minute {trial.Now} or later."));
-        }
+            root["at"].Refuse(Invariant($"Minute {at} is before minute {trial.Now}, and a log is in order of time."));
         if (!Enum.IsDefined(entry.Mode))
             root["mode"].Refuse(Invariant($"There is no mode {(int)entry.Mode}. Choose 'resume' or 'repeat'."));
         if (root["events"].IsPresent(events) && events.Count > Limits.Events)

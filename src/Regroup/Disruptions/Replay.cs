@@ -6,17 +6,31 @@ namespace Regroup;
 internal static class Replay
 {
     /// <summary>Validates the mission and each entry with the plan that it follows, and applies them in turn.</summary>
-    /// <param name="lastIsNew">The last entry is not in a file's log yet, so its errors get paths of their own.</param>
     /// <exception cref="InputException">With the errors of the mission, or else of the first bad entry.</exception>
-    public static Situation Of(Mission mission, IReadOnlyList<LogEntry> log, bool lastIsNew = false)
+    public static Situation Of(Mission mission, IReadOnlyList<LogEntry> log)
     {
         var situation = Begin(mission);
-        var errors = Follow(situation, log, lastIsNew);
+        var errors = Follow(situation, log);
         return errors.Count > 0 ? throw new InputException(errors) : situation;
     }
 
-    /// <inheritdoc cref="Of(Mission, IReadOnlyList{LogEntry}, bool)"/>
+    /// <inheritdoc cref="Of(Mission, IReadOnlyList{LogEntry})"/>
     public static Situation Of(PlanSet set) => Of(set.Mission, set.Log);
+
+    /// <summary>The situation after so many entries of a valid log. It may be shared, so it must not change.</summary>
+    /// <param name="present">After the whole log.</param>
+    public static Situation Upto(int entries, PlanSet set, Situation present)
+    {
+        var earlier = present;
+        while (earlier?.Entries > entries)
+            earlier = earlier.Checkpoint;
+        if (earlier?.Entries == entries)
+            return earlier;
+        var situation = earlier?.Copy() ?? new Situation(set.Mission);
+        while (situation.Entries < entries)
+            situation.Apply(set.Log[situation.Entries]);
+        return situation;
+    }
 
     /// <summary>The situation after one new entry. The given one is left as it is.</summary>
     /// <exception cref="InputException">The entry, or the plan that it follows, is not valid.</exception>
@@ -43,20 +57,36 @@ internal static class Replay
         MissionValidator.Validate(mission) is { Count: > 0 } errors ? throw new InputException(errors) : new(mission);
 
     /// <summary>Applies the entries up to the first bad one, and returns that one's errors.</summary>
-    public static List<InputError> Follow(Situation situation, IReadOnlyList<LogEntry>? log, bool lastIsNew = false)
+    public static List<InputError> Follow(Situation situation, IReadOnlyList<LogEntry>? log)
     {
         if (log is null)
             return [new InputError("log", "A list is needed here, not null.")];
-        if (log.Count > Limits.Disruptions)
-            return [new InputError("log", Limits.TooMany(log.Count, "disruptions", Limits.Disruptions))];
+        if (log.Count > Limits.LogEntries)
+            return [new InputError("log", Limits.TooMany(log.Count, "entries", Limits.LogEntries))];
+        HashSet<int> numbers = [];
         for (int i = 0; i < log.Count; i++)
         {
             if (Validate(situation, log[i]) is { Count: > 0 } errors)
-                return lastIsNew && i == log.Count - 1 ? errors : errors.ConvertAll(error => InEntry(i, error));
+                return errors.ConvertAll(error => InEntry(i, error));
             situation.Apply(log[i]);
+            if ((NumberingFault(log, i, numbers) ?? OverlapFault(situation, log[i])) is { } fault)
+                return [InEntry(i, fault)];
         }
         return [];
     }
+
+    private static InputError? NumberingFault(IReadOnlyList<LogEntry> log, int position, HashSet<int> taken)
+    {
+        int number = log[position].NumberAt(position);
+        bool isSound = number == LogEntry.Marker ? log[position].Disruption.Events.Count == 0 : taken.Add(number);
+        return isSound ? null : new("report", Invariant($"A report needs a number of its own, from 1, not {number}."));
+    }
+
+    /// <summary>Version 1.0 took such reports, and its logs, which have no numbers, must still open.</summary>
+    private static InputError? OverlapFault(Situation after, LogEntry entry) =>
+        entry.Report is not null && Clashes.Overlap(after, entry.Disruption) is var (team, part, other)
+            ? new("events", $"This report puts team '{team}' on '{part.Task}' and on '{other.Task}' at once.")
+            : null;
 
     private static List<InputError> Validate(Situation situation, LogEntry entry)
     {

@@ -60,6 +60,12 @@ internal sealed partial class Situation
     public int MinutesLeftFor(int task, Assignment part) =>
         Minutes.RoundUp(WorkLeft(task).Select(left => left.Work / RateOf(part, left.Skill, task)).Append(0).Max());
 
+    /// <summary>When the task ended, if there is one of that name and a report has said that it is done.</summary>
+    public int? ReportedFinish(string? id) =>
+        id is not null && TaskIndex.TryGetValue(id, out int task) && States[task].IsReportedDone
+            ? SettledAt(task)
+            : null;
+
     /// <summary>The end of a task that needs no new assignment, which may lie ahead; otherwise null.</summary>
     public int? SettledAt(int task)
     {

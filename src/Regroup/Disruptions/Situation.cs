@@ -6,6 +6,9 @@ namespace Regroup;
 /// </summary>
 internal sealed partial class Situation
 {
+    /// <summary>A copy is kept after so many entries, so that a late report replays few of those before it.</summary>
+    private const int CheckpointEvery = 32;
+
     private readonly List<Place> places = [];
     private readonly List<Team> crews = [];
 
@@ -31,7 +34,7 @@ internal sealed partial class Situation
         Diaries = other.Diaries.ConvertAll(diary => diary.Copy());
         (Roads, Now, Followed, StayedAt) = (other.Roads, other.Now, other.Followed, new(other.StayedAt));
         (calendars, openHours, withHours) = (other.calendars, [.. other.openHours], other.withHours);
-        HasNews = other.HasNews;
+        (HasNews, Entries, Checkpoint, Issued) = (other.HasNews, other.Entries, other.Checkpoint, other.Issued);
         PlacesOpen = new(other.PlacesOpen);
     }
 
@@ -51,6 +54,15 @@ internal sealed partial class Situation
 
     /// <summary>The plan that was being followed at the last disruption, if there has been one.</summary>
     public IReadOnlyList<Assignment>? Followed { get; set; }
+
+    /// <summary>What the teams had been told before the last change to the log. It may no longer be valid.</summary>
+    public IReadOnlyList<Assignment>? Issued { get; private set; }
+
+    /// <summary>How many of the log's entries have been applied.</summary>
+    public int Entries { get; private set; }
+
+    /// <summary>An earlier situation, which leads on to still earlier ones.</summary>
+    public Situation? Checkpoint { get; private set; }
 
     /// <summary>False where the last disruption had no event, so that only time has passed.</summary>
     public bool HasNews { get; private set; }
@@ -79,13 +91,19 @@ internal sealed partial class Situation
 
     public void Apply(LogEntry entry)
     {
-        var events = entry.Disruption.Events;
+        if (Entries % CheckpointEvery == 0 && Entries > 0)
+            Checkpoint = Copy();
+        Entries++;
+        var events = Reports.AsMeant(this, entry).Disruption.Events;
         HasNews = events.Count > 0;
         Passage.Advance(this, entry.Following, entry.Disruption.At);
         var impact = new Impact(this, entry.Mode);
         impact.Extend(events);
         impact.Correct(events);
         impact.Strike(events);
+        Issued = entry.Replaces?.Assignments
+            .Where(work => TaskIndex.ContainsKey(work.Task) && work.Teams.All(TeamIndex.ContainsKey)).ToList()
+            ?? entry.Following;
     }
 
     public void Add(Place place)

@@ -16,7 +16,7 @@ internal sealed class StandingOrders
     public StandingOrders(Situation situation)
     {
         this.situation = situation;
-        var followed = situation.Followed ?? [];
+        var followed = situation.Issued ?? [];
         visits = new List<Assignment>?[situation.Tasks.Count];
         isStopped = new bool[situation.Teams.Count];
         foreach (var work in followed.OrderBy(work => (work.Start, work.Finish)))

@@ -11,7 +11,10 @@ internal static class Limits
     public const int Modes = 20;
     public const int Skills = 1_000;
     public const int Events = 10_000;
-    public const int Disruptions = 1_000;
+    public const int Disruptions = 10_000;
+
+    /// <summary>A marker may follow each report.</summary>
+    public const int LogEntries = 2 * Disruptions + 1;
 
     /// <summary>In one list of shifts, rests or open hours.</summary>
     public const int Windows = 1_000;

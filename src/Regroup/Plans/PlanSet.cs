@@ -9,6 +9,12 @@ public sealed record PlanSet
 
     public IReadOnlyList<LogEntry> Log { get; init; } = [];
 
+    /// <summary>The reports that were taken out of the log, in the order of their withdrawal.</summary>
+    internal IReadOnlyList<LoggedReport> Withdrawn { get; init; } = [];
+
+    /// <summary>How many reports and withdrawals there have been. Unlike the log's length, it never falls.</summary>
+    internal int Amendments => LoggedReport.LastNumber(this) + Withdrawn.Count;
+
     /// <summary>The objectives that the plans trade off.</summary>
     public IReadOnlyList<Objective> Objectives { get; init; } = [Objective.Makespan, Objective.Cost, Objective.Quality];
 

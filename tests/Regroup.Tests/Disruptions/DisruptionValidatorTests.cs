@@ -67,7 +67,7 @@ public sealed class DisruptionValidatorTests
     {
         var situation = Replay.Of(Valley, [At(20)]);
         Assert.Empty(DisruptionValidator.Validate(situation, At(20)));
-        Assert.Contains("minute 20 or later", Assert.Single(DisruptionValidator.Validate(situation, At(19))).Message);
+        Assert.Contains("order of time", Assert.Single(DisruptionValidator.Validate(situation, At(19))).Message);
     }
 
     [Fact]
@@ -86,13 +86,12 @@ public sealed class DisruptionValidatorTests
         Assert.Equal("events", Assert.Single(DisruptionValidator.Validate(new Situation(mission), entry)).Path);
     }
 
-    [Theory]
-    [InlineData(true, "events[0].team")]
-    [InlineData(false, "log[1].events[0].team")]
-    public void Replay_places_an_error_in_the_log_unless_the_entry_is_new(bool lastIsNew, string path)
+    [Fact]
+    public void Replay_places_an_error_in_the_log_unless_the_entry_is_new()
     {
-        LogEntry[] log = [At(5), At(6, new TeamDown("T9"))];
-        var refusal = Assert.Throws<InputException>(() => Replay.Of(Valley, log, lastIsNew));
-        Assert.Equal(path, Assert.Single(refusal.Errors).Path);
+        var (first, bad) = (At(5), At(6, new TeamDown("T9")));
+        string PathOf(Action replay) => Assert.Single(Assert.Throws<InputException>(replay).Errors).Path;
+        Assert.Equal("log[1].events[0].team", PathOf(() => Replay.Of(Valley, [first, bad])));
+        Assert.Equal("events[0].team", PathOf(() => Replay.After(Replay.Of(Valley, [first]), bad)));
     }
 }

@@ -32,9 +32,15 @@ public sealed class LimitTests : TableScratch
     {
         var set = Corpus.ValleyPlans;
         var (following, nothing) = (set.Plans[0], new Disruption(0, []));
-        set = set with { Log = [.. Enumerable.Repeat(new LogEntry(nothing, default, following.Assignments), 1_000)] };
+        string path = PathTo("full.json");
+        set = set with { Log = [.. Enumerable.Repeat(new LogEntry(nothing, default, following.Assignments), 9_999)] };
+        PlanSetFile.Write(path, Planner.Replan(set, following, nothing, options: new() { Evaluations = 0 }));
 
-        Assert.Contains("1,001 disruptions", OnlyError(() => Planner.Replan(set, following, nothing)).Message);
+        set = PlanSetFile.Read(path);
+
+        Assert.Empty(Verifier.Verify(set));
+        Assert.Equal(following.Assignments.Select(Shorthand.Brief), set.Log[9_999].Following.Select(Shorthand.Brief));
+        Assert.Contains("10,001 disruptions", OnlyError(() => Planner.Replan(set, following, nothing)).Message);
     }
 
     [Fact]

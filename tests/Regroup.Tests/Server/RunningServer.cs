@@ -117,7 +117,8 @@ internal sealed class RunningServer : IDisposable
     /// <summary>Downloads a plan set, and verifies it.</summary>
     public PlanSet File(string set)
     {
-        var file = Regroup.Server.Repository.Parse(Send($"GET /api/plan-sets/{set}/file").Bytes).Set;
+        byte[] json = Send($"GET /api/plan-sets/{set}/file").Bytes;
+        var file = Regroup.Formats.JsonSource.Read(null, json, Regroup.Formats.PlanSetJson.Read);
         Assert.Empty(Verifier.Verify(file));
         return file;
     }

@@ -53,8 +53,20 @@ public sealed class TypedTimeTests
         var clock = Clock(Morning);
 
         Assert.Equal(1410, clock.Moment("05:30", first: 0, last: 1500));
-        Assert.Equal(1950, clock.Moment("14:30", first: 600, last: 2000));
+        Assert.Equal(1950, clock.Moment("14:30", first: 1300, last: 2000));
         Assert.Contains("with its date", Assert.Throws<FormatException>(() => clock.Moment("14:30", 0, 2000)).Message);
+    }
+
+    [Fact]
+    public void A_time_shortly_before_the_last_report_is_a_late_one_and_not_tomorrows()
+    {
+        var clock = Clock(Morning);
+
+        Assert.Equal(80, clock.Moment("07:20", first: 100, last: 2000));
+        Assert.Equal(1070, clock.Moment("23:50", first: 1100, last: 9000));
+        Assert.Equal(80, clock.Moment("07:20", first: 700, last: 900));
+        string doubt = Assert.Throws<FormatException>(() => clock.Moment("07:20", first: 700, last: 2000)).Message;
+        Assert.Contains("with its date", doubt);
     }
 
     [Fact]

@@ -33,8 +33,9 @@ internal sealed class EventContext(Mission? mission)
     public static EventContext Of(PlanSet plans, Plan following) =>
         new(Present(plans)) { Window = (plans.Log is [.., var last] ? last.Disruption.At : 0, following.Makespan) };
 
-    public static EventContext Of(Situation situation, Plan following) =>
-        new(situation.Mission) { Window = (situation.Now, following.Makespan) };
+    /// <param name="now">The present minute, where that is known.</param>
+    public static EventContext Of(Situation situation, Plan following, int? now = null) =>
+        new(situation.Mission) { Window = now is { } present ? (present, present) : (situation.Now, following.Makespan) };
 
     public MissionTask? FindTask(string id) =>
         (mission?.Tasks ?? []).Concat(AddedTasks).FirstOrDefault(it => it.Id == id);

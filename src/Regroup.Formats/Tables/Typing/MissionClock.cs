@@ -10,6 +10,9 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
 {
     private const int HalfDay = 12 * 60;
 
+    /// <summary>A time of day that the clock showed this little before the last report can mean nothing else.</summary>
+    private const int Lately = 6 * 60;
+
     public MissionClock(Mission? mission) : this(mission?.Start, mission?.TimeZone) { }
 
     /// <summary>Whether the mission has a start, and so times by the clock.</summary>
@@ -30,9 +33,22 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
             : ClockTime.Only(text, [.. time.On(day, Zone, TimeSpan.Zero)]);
     }
 
-    /// <summary>A time from minute <paramref name="first"/> on, and most likely by <paramref name="last"/>.</summary>
-    public int Moment(string typed, int first = 0, int last = 0, string decimalMarks = ".") =>
-        Within(typed, first, last, "the last disruption", decimalMarks);
+    /// <summary>
+    /// When something happened: most likely from minute <paramref name="first"/> to <paramref name="last"/>, but
+    /// before that if it is reported late.
+    /// </summary>
+    public int Moment(string typed, int first = 0, int last = 0, string decimalMarks = ".")
+    {
+        if (first > 0 && TimeOf(typed) is { Date: null } && Past(typed, first, decimalMarks) is var before
+            && before < first && first - before < HalfDay)
+        {
+            int next = Next(typed, first, decimalMarks);
+            return first - before <= Lately || next > last
+                ? before
+                : throw Either(typed.Trim(), Local(before), Local(next));
+        }
+        return Within(typed, first, last, "the last disruption", decimalMarks);
+    }
 
     /// <summary>A time that lies ahead at the given minute, which is that of an event or the start.</summary>
     public int Ahead(string typed, int at, string decimalMarks = ".") =>
