@@ -5,11 +5,13 @@ import { Home } from "./console/Home";
 import { MissionScreen } from "./console/MissionScreen";
 import { TokenPrompt } from "./console/TokenPrompt";
 import { usePulse } from "./console/usePulse";
+import { ReceiptNotice } from "./events/Receipt";
 import "./styles/all.css";
 import "./styles/console.css";
 import { useLoad } from "./ui/hooks";
 import { Notice } from "./ui/Notice";
 import { useRoute } from "./ui/route";
+import { UnderBar } from "./ui/TopBar";
 
 function Console() {
   const route = useRoute();
@@ -21,13 +23,15 @@ function Console() {
   return (
     <>
       {route.mission ? (
-        <MissionScreen
-          key={route.mission}
-          id={route.mission}
-          route={route}
-          tiles={server?.tiles}
-          version={`${pulse.outages} ${changed}`}
-        />
+        <UnderBar.Provider value={<ReceiptNotice mission={route.mission} onChange={pulse.beat} />}>
+          <MissionScreen
+            key={route.mission}
+            id={route.mission}
+            route={route}
+            tiles={server?.tiles}
+            version={`${pulse.outages} ${changed}`}
+          />
+        </UnderBar.Provider>
       ) : (
         <Home missions={pulse.missions} mostBytes={server?.maxBodyBytes} onChange={pulse.beat} />
       )}

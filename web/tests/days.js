@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { answer, button, link, sees, tab, type, visit } from "./harness.js";
-import { searchWith, settles } from "./steady.js";
+import { HALF_TYPED, searchWith, settles } from "./steady.js";
 
 const matrix = (minutes) => [
   [0, minutes, minutes],
@@ -116,22 +116,28 @@ export function days(server) {
 
   test("changes of a shift, a site's hours and one mode's way reach the log, on the day that is named", async () => {
     const id = await adopted(server);
-    await visit(`${server.url}/#mission=${id}`, async (page) => {
-      await searchWith(page, { evaluations: 50 });
-      const report = async (answers) => {
-        await answer(page, { ...answers, Day: "2030-03-05", "Time of the event": "08:00" });
-        await button(page, "Report and replan").click();
-        await page.getByRole("dialog").waitFor({ state: "detached" });
+    await visit(
+      `${server.url}/#mission=${id}`,
+      async (page) => {
+        await searchWith(page, { evaluations: 50 });
+        const report = async (answers, isLeap) => {
+          await answer(page, { ...answers, Day: "2030-03-05", "Time of the event": "08:00" });
+          await sees(page.getByRole("dialog"), /Tue.*08:00/);
+          if (isLeap) await page.getByLabel("Yes, the time is right").check();
+          await button(page, "Report and replan").click();
+          await page.getByRole("dialog").waitFor({ state: "detached" });
+          await button(page, "Report an event").click();
+        };
         await button(page, "Report an event").click();
-      };
-      await button(page, "Report an event").click();
-      await answer(page, { "What happened": "Shift changed", Team: "Red" });
-      await settles(() => page.getByLabel("Shift from now on").inputValue(), "07:00-17:00");
-      await report({ "Shift from now on": "07:00-11:00" });
-      await sees(page, /Red now works 07:00 to 11:00 daily/);
-      await report({ "What happened": "Hours changed", Task: "dam", "Open from now on": "07:00-10:00" });
-      await report({ "What happened": "Road closed or slower", From: "depot", To: "mast", "For which mode": "air" });
-    });
+        await answer(page, { "What happened": "Shift changed", Team: "Red" });
+        await settles(() => page.getByLabel("Shift from now on").inputValue(), "07:00-17:00");
+        await report({ "Shift from now on": "07:00-11:00" }, true);
+        await sees(page, /Red now works 07:00 to 11:00 daily/);
+        await report({ "What happened": "Hours changed", Task: "dam", "Open from now on": "07:00-10:00" });
+        await report({ "What happened": "Road closed or slower", From: "depot", To: "mast", "For which mode": "air" });
+      },
+      HALF_TYPED,
+    );
     const { planSet } = await server.call("GET", `missions/${id}`);
     const { log } = await server.call("GET", `plan-sets/${planSet}/file`);
     assert.deepEqual(

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { answer, button, sees, tab, visit } from "./harness.js";
-import { searchWith } from "./steady.js";
+import { HALF_TYPED, searchWith } from "./steady.js";
 
 /** Red and Blue each take one task from minute 10 to 70. The next two follow, and nobody can dive. */
 export const harbour = {
@@ -60,18 +60,22 @@ export function events(server) {
   test("every kind of event reaches the log, and what cannot be kept is said", async () => {
     const { id, planSet } = await server.planned(harbour);
     await server.call("PUT", `missions/${id}/choice`, { planSet, plan: 1 });
-    await visit(`${server.url}/#mission=${id}`, async (page) => {
-      await searchWith(page, { evaluations: 50 });
-      await sees(page, "1 task cannot be done. 1 task will be late.");
-      await sees(page, "sheds ends 20m late.");
-      for (const [kind, answers] of REPORTS) {
-        await button(page, "Report an event").click();
-        await answer(page, { "What happened": kind, ...answers, "Time of the event": "20" });
-        await button(page, "Report and replan").click();
-        await page.getByRole("dialog").waitFor({ state: "detached" });
-      }
-      await sees(page, "church does not keep its pin.");
-    });
+    await visit(
+      `${server.url}/#mission=${id}`,
+      async (page) => {
+        await searchWith(page, { evaluations: 50 });
+        await sees(page, "1 task cannot be done. 1 task will be late.");
+        await sees(page, "sheds ends 20m late.");
+        for (const [kind, answers] of REPORTS) {
+          await button(page, "Report an event").click();
+          await answer(page, { "What happened": kind, ...answers, "Time of the event": "20" });
+          await button(page, "Report and replan").click();
+          await page.getByRole("dialog").waitFor({ state: "detached" });
+        }
+        await sees(page, "church does not keep its pin.");
+      },
+      HALF_TYPED,
+    );
     const newest = (await server.call("GET", `missions/${id}`)).planSet;
     const { log } = await server.call("GET", `plan-sets/${newest}/file`);
     assert.deepEqual(

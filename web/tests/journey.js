@@ -97,7 +97,9 @@ export function journey(server) {
       await saved.saveAs(report);
 
       await link(page, "History").click();
-      await showsAsText(page, page.locator(".history table"), TEAM);
+      await showsAsText(page, page.getByRole("tabpanel", { name: "Reports" }), TEAM);
+      await tab(page, "All that happened").click();
+      await showsAsText(page, page.getByRole("tabpanel", { name: "All that happened" }), TEAM);
       await settles(() => page.locator(".history .badge", { hasText: "Adopted" }).count(), 2);
     }));
 

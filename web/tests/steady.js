@@ -14,8 +14,11 @@ export async function settles(read, expected) {
 
 /** Gives every search that the page starts these options. By count, it finds the same plans on any machine. */
 export const searchWith = (page, search) =>
-  page.route(/\/(solves|disruptions|what-ifs)$/, (route) => {
+  page.route(/\/(solves|disruptions|what-ifs|withdrawal)$/, (route) => {
     const request = route.request();
     const added = request.url().endsWith("solves") ? search : { search };
     return route.continue({ postData: JSON.stringify({ ...request.postDataJSON(), ...added }) });
   });
+
+/** On a slow machine, a report's form is read back while it is half filled in, and the server may refuse that. */
+export const HALF_TYPED = /status of 400/;

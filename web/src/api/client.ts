@@ -1,4 +1,5 @@
 import type { Mission } from "../model/mission";
+import { announce } from "./receipts";
 import { Refusal } from "./refusal";
 import type { Source } from "./source";
 import type * as Api from "./types";
@@ -39,7 +40,14 @@ export const api = {
   stop: (job: string) => call<Api.Job>("POST", `${jobPath(job)}/stop`),
   adopt: (id: string, choice: Api.Choice) => call<Api.MissionView>("PUT", `${missionPath(id)}/choice`, choice),
   disrupt: (id: string, request: Api.DisruptionRequest) =>
-    call<Api.DisruptionResult>("POST", `${missionPath(id)}/disruptions`, request),
+    call<Api.DisruptionResult>("POST", `${missionPath(id)}/disruptions`, request).then(announce),
+  preview: (id: string, request: Api.DisruptionRequest) =>
+    call<Api.ReportPreview>("POST", `${missionPath(id)}/previews`, request),
+  reports: (id: string) => get<Api.Report[]>(`${missionPath(id)}/reports`),
+  async withdraw(id: string, report: number, now?: number) {
+    const path = `${missionPath(id)}/reports/${report}/withdrawal`;
+    return announce(await call<Api.DisruptionResult>("POST", path, { now }), report);
+  },
   whatIf: (id: string, request: Api.DisruptionRequest) =>
     call<Api.DisruptionResult>("POST", `${missionPath(id)}/what-ifs`, request),
 

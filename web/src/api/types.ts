@@ -19,6 +19,7 @@ type AllOptional<Value> = Value extends unknown ? (Partial<Value> extends Value 
 
 export type MissionView = Omit<Schemas["MissionView"], "given" | "present"> & { given: Mission; present: Mission };
 export type PlanSet = Omit<Schemas["PlanSetView"], "mission"> & { mission: Mission };
+export type DisruptionResult = Omit<Schemas["DisruptionResult"], "planSet"> & { planSet: PlanSet };
 
 /** What the report's page is filled with. The details go by plan id. */
 export interface ReportData {
@@ -39,16 +40,18 @@ export type Assignment = Schemas["Assignment"];
 export type Choice = Schemas["Choice"];
 export type Comparison = Schemas["ComparisonView"];
 export type Day = Schemas["DayView"];
-export type DisruptionResult = Schemas["DisruptionResult"];
 export type Explanation = Schemas["ExplanationView"];
 export type HistoryEntry = Schemas["HistoryEntry"];
 export type Hours = Schemas["HoursView"];
 export type InputError = Schemas["InputError"];
 export type Job = Schemas["JobView"];
+export type LogLine = Schemas["LogLine"];
 export type MissionSummary = Schemas["MissionSummary"];
 export type Plan = Schemas["PlanView"];
 export type PlanSummary = Schemas["PlanSummary"];
 export type Problem = Schemas["Problem"];
+export type Report = Schemas["ReportView"];
+export type ReportPreview = Schemas["ReportPreview"];
 export type SearchRequest = Schemas["SearchRequest"];
 export type Section = Schemas["Section"];
 export type ServerInfo = Schemas["ServerInfo"];

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { api } from "../api/client";
 import type { MissionSummary, MissionView } from "../api/types";
 import { nameOf } from "../model/mission";
@@ -41,7 +41,8 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
           <section class="panel stack drop">
             <h2>Open your mission</h2>
             <p class="muted">
-              Drop a workbook, CSV tables or JSON here. For a map in GeoJSON or KML, drop its table of teams with it.
+              Drop a workbook, CSV tables, JSON or a saved plan set here. For a map in GeoJSON or KML, drop its table of
+              teams with it.
             </p>
             <input
               ref={picker}
@@ -79,7 +80,7 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
                     <b>{nameOf(mission)}</b>
                     <small class="muted">
                       {count(mission.teams, "team")} · {count(mission.tasks, "task")} ·{" "}
-                      {count(mission.disruptions, "disruption")} · changed {realTime(mission.changed)}
+                      {mission.disruptions > 0 && "under way · "}changed {realTime(mission.changed)}
                     </small>
                   </a>
                   <button class="quiet" aria-label={`Delete ${nameOf(mission)}`} onClick={() => setDoomed(mission)}>
@@ -119,7 +120,7 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
 /** Takes files that are dropped anywhere in the window, and tells whether some hover over it. */
 function useDrop(onDrop: (files: File[]) => void) {
   const [isDragging, setDragging] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     function onDrag(event: DragEvent) {
       event.preventDefault();
       setDragging(event.type === "dragover");

@@ -1,10 +1,11 @@
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { statusOf } from "../api/refusal";
 import type { Choice, DisruptionRequest } from "../api/types";
 import { hasPlanInForce, type Post } from "../console/post";
 import { clockOf } from "../model/clock";
 import { idsOf } from "../model/mission";
 import type { Selection } from "../model/scene";
+import { useNow } from "../operation/useNow";
 import { Dialog } from "../ui/Dialog";
 import { Failure } from "../ui/Failure";
 import { useAction } from "../ui/hooks";
@@ -12,13 +13,15 @@ import { answersOf, CheckField } from "./fields";
 import type { Kind } from "./kind";
 import { MISSION_KINDS } from "./missionKinds";
 import { MomentFields, momentOf } from "./moment";
+import { Preview } from "./Preview";
 import { TASK_KINDS } from "./taskKinds";
 import { TEAM_KINDS } from "./teamKinds";
+import { usePreview } from "./usePreview";
 
 /** What is known of an event when its dialog opens. */
 export interface Topic extends Selection {
   kind?: string;
-  /** Where the time slider stands. */
+  /** Where the time slider stands. A "what if" is for that time while no plan is in force. */
   minute?: number;
   /** The plan on the screen. A "what if" starts from it while none is in force. */
   viewed?: Choice;
@@ -31,21 +34,18 @@ const GROUPS = [
 ] as const;
 const KINDS: Kind<unknown>[] = [...TEAM_KINDS, ...TASK_KINDS, ...MISSION_KINDS];
 
-/** A mission is taken to be running in the real world for this many minutes after its last news. */
-const LIVE_MINUTES = 3 * 1440;
-
 // Unlike randomUUID, this works on a plain connection to another computer.
 const newId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic; onClose: () => void }) {
-  const { present, given, now, choice, hours } = post.mission;
+  const { present, given, now: lastReport, hours } = post.mission;
   const mission = { ...present, travel: given.travel };
   const clock = useMemo(() => clockOf(mission), []);
   const [kindName, setKindName] = useState(topic.kind ?? KINDS[0]!.name);
   const [chosen, setChosen] = useState<Selection>(topic);
   const action = useAction();
-  // An event whose answer was lost goes again under the same id, and so applies once.
-  const id = useRef(newId());
+  // An event whose answer was lost goes again just as it was, and so applies once.
+  const sending = useRef<Pick<DisruptionRequest, "id" | "now">>({});
 
   const kind = KINDS.find(({ name }) => name === kindName)!;
   const about = TEAM_KINDS.includes(kind) ? "team" : TASK_KINDS.includes(kind) ? "task" : undefined;
@@ -57,32 +57,43 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
     subject: about === "task" ? mission.tasks.find((task) => task.id === name) : name,
   };
   const isInForce = hasPlanInForce(post.mission);
-  const real = clock.present() ?? -1;
-  // A report cannot be taken back, so its time is never a mere guess.
-  const slid = !isInForce || (topic.minute ?? 0) > now ? topic.minute : undefined;
-  const minute = real >= now && real < now + LIVE_MINUTES ? real : slid;
+  const now = useNow();
+  // It stays as it was when the dialog opened, which is when the news came.
+  const [minute] = useState(isInForce ? Math.max(0, now ?? lastReport) : (topic.minute ?? 0));
 
-  function send(form: HTMLFormElement, isReal: boolean) {
-    if (action.isBusy || !form.reportValidity()) return;
-    if (statusOf(action.error)) id.current = newId();
-    const answers = answersOf(form);
-    const request: DisruptionRequest = {
-      id: id.current,
-      at: momentOf(answers),
-      events: kind.events(answers, context),
-      mode: answers.text("repeat") ? "repeat" : "resume",
-      following: isInForce ? undefined : topic.viewed,
-    };
-    void action.run(() => (isReal ? post.disrupt(request) : post.suppose(request)).then(onClose));
+  const form = useRef<HTMLFormElement>(null);
+  const [request, setRequest] = useState<DisruptionRequest>();
+  const preview = usePreview(post.mission, isInForce ? request && { ...request, now } : undefined);
+
+  /** Turns the named fields into a request, once they are complete. */
+  function read() {
+    const answers = answersOf(form.current!, clock);
+    const events = form.current!.matches(":valid") ? kind.events(answers, context) : [];
+    const mode = answers.text("repeat") ? "repeat" : "resume";
+    const following = isInForce ? undefined : topic.viewed;
+    setRequest(events.length > 0 ? { at: momentOf(answers), events, mode, following } : undefined);
+  }
+  useLayoutEffect(read, [kindName, name]);
+
+  // A "what if" waits as well, since one more click reports it for real.
+  const isReady = !action.isBusy && (!isInForce || preview.isReady);
+
+  function send(isReal: boolean) {
+    if (!form.current!.reportValidity() || !request || !isReady) return;
+    if (statusOf(action.error) !== 0) sending.current = { id: newId(), now };
+    const whole = { ...request, ...sending.current };
+    void action.run(() => (isReal ? post.disrupt(whole) : post.suppose(whole)).then(onClose));
   }
 
   return (
     <Dialog title={topic.kind ? `${name}: ${kind.name.toLowerCase()}` : "Report an event"} onClose={onClose}>
       <form
+        ref={form}
         class="stack"
+        onInput={(event) => (event.target as HTMLInputElement).name && read()}
         onSubmit={(event) => {
           event.preventDefault();
-          send(event.currentTarget, isInForce);
+          send(isInForce);
         }}
       >
         {!topic.kind && (
@@ -124,20 +135,27 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
         </div>
         {kind.cuts && <CheckField name="repeat" label="Work that is cut short must be done again from the start" />}
         <Failure error={action.error} where={() => null} />
-        <small class="muted">
-          {isInForce
-            ? `It applies to ${choice ? "the adopted plan" : "Least change"}. A report cannot be taken back; “What if?” commits nothing.`
-            : "No plan is adopted yet, so this is only tried on the selected plan."}
-        </small>
-        <footer class="row">
-          {isInForce && (
-            <button type="button" onClick={(event) => send(event.currentTarget.form!, false)}>
-              What if?
-            </button>
+        <footer class="stack">
+          {isInForce ? (
+            <Preview preview={preview} />
+          ) : (
+            <small class="muted">No plan is adopted yet, so this is only tried on the selected plan.</small>
           )}
-          <button class="primary" aria-disabled={action.isBusy}>
-            {isInForce ? "Report and replan" : "What if?"}
-          </button>
+          <div class="row">
+            {isInForce && (
+              <button
+                type="button"
+                title="Shows the plans, and commits nothing"
+                aria-disabled={!isReady}
+                onClick={() => send(false)}
+              >
+                What if?
+              </button>
+            )}
+            <button class="primary" aria-disabled={!isReady}>
+              {isInForce ? "Report and replan" : "What if?"}
+            </button>
+          </div>
         </footer>
       </form>
     </Dialog>

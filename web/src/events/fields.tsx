@@ -86,16 +86,25 @@ export function Checks(props: Named & { options: readonly string[]; checked?: re
   );
 }
 
+/** As it is written, or said over the radio: "7:20", "07.20", "0720". */
+export function timeOfDay(typed: string) {
+  const [, hours, minutes] = /^\s*(\d\d?)[:.]?(\d\d)\s*$/.exec(typed) ?? [];
+  return hours && `${hours.padStart(2, "0")}:${minutes}`;
+}
+
 export type Answers = ReturnType<typeof answersOf>;
 
 /** An empty field is undefined, and so stays out of the JSON. */
-export function answersOf(form: HTMLFormElement) {
+export function answersOf(form: HTMLFormElement, clock: Clock) {
   const data = new FormData(form);
   const text = (name: string) => (String(data.get(name) ?? "").trim() ? String(data.get(name)) : undefined);
   return {
     text,
     number: (name: string) => (text(name) === undefined ? undefined : Number(text(name))),
-    time: (name: string) => (/^\s*\d+\s*$/.test(text(name) ?? "") ? Number(text(name)) : text(name)),
+    time(name: string) {
+      const typed = text(name)?.trim() ?? "";
+      return (clock.isSet && timeOfDay(typed)) || (/^\d+$/.test(typed) ? Number(typed) : text(name));
+    },
     list: (name: string) => (data.has(name) ? data.getAll(name).map(String) : undefined),
   };
 }

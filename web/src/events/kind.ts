@@ -20,6 +20,7 @@ export interface Kind<Subject> {
   /** Its form starts from what the team has now, and so starts afresh for another. A task's form always does. */
   isPrefilled?: boolean;
   fields(context: Context<Subject>): ComponentChildren;
+  /** None, while the answers say nothing. */
   events(answers: Answers, context: Context<Subject>): TypedEvent[];
 }
 

@@ -1,32 +1,61 @@
+import { useRef } from "preact/hooks";
 import type { Clock } from "../model/clock";
-import { TextField, type Answers } from "./fields";
+import { timeOfDay, type Answers } from "./fields";
 
-/** When an event happened. The day is asked for, since in a mission of several a time alone could mean any. */
-export function MomentFields({ clock, minute, now }: { clock: Clock; minute?: number; now: number }) {
+const DAY = 1440;
+
+/**
+ * When an event happened. The day is always sent with the time, so that the server never has to guess one.
+ * @param now The minute of the mission's clock, if one runs.
+ */
+export function MomentFields({ clock, minute, now }: { clock: Clock; minute: number; now?: number }) {
+  const day = useRef<HTMLInputElement>(null);
+  const isDayChosen = useRef(false);
+
+  // Just after midnight, "23:50" is twenty minutes ago and not a day ahead.
+  function follow(typed: string) {
+    const time = timeOfDay(typed);
+    if (now === undefined || !day.current || isDayChosen.current || !time) return;
+    const ahead = sinceMidnight(time) - sinceMidnight(clock.time(now));
+    day.current.value = clock.date(ahead > DAY / 2 && now + ahead >= DAY ? now + ahead - DAY : now);
+  }
+
   return (
-    <div class="field">
-      <div class="fields">
-        {clock.isSet && (
-          <label class="field">
-            <span>Day</span>
-            <input name="day" type="date" min={clock.date(now)} defaultValue={clock.date(minute ?? now)} required />
-          </label>
-        )}
-        <TextField
+    <div class="fields">
+      {clock.isSet && (
+        <label class="field">
+          <span>Day</span>
+          <input
+            ref={day}
+            name="day"
+            type="date"
+            min={clock.date(0)}
+            defaultValue={clock.date(minute)}
+            required
+            onInput={() => (isDayChosen.current = true)}
+          />
+        </label>
+      )}
+      <label class="field">
+        <span>Time of the event</span>
+        <input
           name="at"
-          label="Time of the event"
+          autocomplete="off"
           placeholder={clock.isSet ? "hh:mm" : "Minute of the mission"}
-          defaultValue={minute === undefined ? "" : clock.time(minute)}
+          defaultValue={clock.time(minute)}
           required
+          onFocus={(event) => event.currentTarget.select()}
+          onInput={(event) => follow(event.currentTarget.value)}
         />
-      </div>
-      <small>What began before this time stays. The rest is planned again.</small>
+      </label>
     </div>
   );
 }
 
-/** Anything but a time of day, such as "+1:30", needs no day. */
+const sinceMidnight = (time: string) => Number(time.slice(0, -3)) * 60 + Number(time.slice(-2));
+
+/** Only a time since the start, such as "+1:30" or "90 min", and a time with a date of its own go without the day. */
 export function momentOf({ text, time }: Answers) {
   const [day, at] = [text("day"), time("at") ?? ""];
-  return day && /^\s*\d\d?:\d\d/.test(String(at)) ? `${day} ${at}` : at;
+  return day && /^\s*\d\d?(:\d\d|$|\s*[ap]m)/i.test(String(at)) ? `${day} ${at}` : at;
 }

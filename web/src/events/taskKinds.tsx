@@ -74,9 +74,10 @@ export const TASK_KINDS: TaskKind[] = [
         <TimeField name="finish" label="Or the expected finish" clock={clock} />
       </div>
     ),
-    events: ({ number, time }, { subject }) => [
-      { type: "task-progress", task: subject.id, percent: number("percent"), finish: time("finish") },
-    ],
+    events({ number, time }, { subject }) {
+      const [percent, finish] = [number("percent"), time("finish")];
+      return (percent ?? finish) === undefined ? [] : [{ type: "task-progress", task: subject.id, percent, finish }];
+    },
   },
   {
     name: "Task is done",

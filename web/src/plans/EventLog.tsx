@@ -1,9 +1,14 @@
-import type { PlanSet } from "../api/types";
+import type { LogLine, PlanSet } from "../api/types";
 import { clockOfSet } from "../model/plans";
 import { capital } from "../model/words";
 
+export const lineText = (set: PlanSet, { at, sentences }: LogLine) =>
+  `At ${clockOfSet(set).say(at)}: ${sentences.join(" ") || "Planned anew."}`;
+
+/** Of the report that came last. The log goes by time, so a late report is not at its end. */
 export function lastEvents(set: PlanSet) {
-  return `At ${clockOfSet(set).say(set.now)}: ${set.log.at(-1)?.sentences.join(" ") || "Planned anew."}`;
+  const newest = set.log.toSorted((a, b) => (a.report ?? 0) - (b.report ?? 0)).at(-1);
+  return newest ? lineText(set, newest) : "";
 }
 
 export function EventLog({ set }: { set: PlanSet }) {

@@ -7,18 +7,22 @@ import { Notice } from "./Notice";
 
 const inFile = ({ file, line, path }: InputError) => [file, line && `line ${line}`, path].filter(Boolean).join(", ");
 
-/** @param where Names the place of a fault in the input. */
+/**
+ * @param heading Stands above the faults in the input, if that is what failed.
+ * @param where Names the place of such a fault.
+ */
 export function Failure(props: {
   error?: Error;
+  heading?: string;
   where?: (fault: InputError) => ComponentChildren;
   actions?: ComponentChildren;
 }) {
-  const { error, where = inFile } = props;
+  const { error, heading = "Please correct this:", where = inFile } = props;
   if (!error) return null;
   const faults = errorsOf(error).map((fault) => ({ place: where(fault), message: fault.message }));
   return (
     <Notice tone="error" actions={props.actions}>
-      <strong>{faults.length > 0 ? "Please correct this:" : error.message}</strong>
+      <strong>{faults.length > 0 ? heading : error.message}</strong>
       {faults.length > 0 && (
         <ul>
           {faults.map(({ place, message }, i) => (

@@ -1,0 +1,82 @@
+import { useState } from "preact/hooks";
+import { api } from "../api/client";
+import type { MissionView, Report } from "../api/types";
+import { capital } from "../model/words";
+import { useNow } from "../operation/useNow";
+import { Dialog } from "../ui/Dialog";
+import { Failure, Pending } from "../ui/Failure";
+import { useAction, useLoad } from "../ui/hooks";
+import { Journal } from "../ui/Journal";
+
+const textOf = ({ when, sentences }: Report) => `${capital(when)}: ${sentences.join(" ") || "Planned anew."}`;
+
+export const senderOf = (team?: string | null) => (team ? `From the phone of ${team}` : "From the command post");
+
+/** The numbers of those that came after a report of a later time. */
+function lateAmong(reports: readonly Report[]) {
+  const late = new Set<number>();
+  let latest = 0;
+  for (const { number, at, withdrawn } of reports) {
+    if (at < latest) late.add(number);
+    else if (!withdrawn) latest = at;
+  }
+  return late;
+}
+
+/** Every report that came in. Any one can be withdrawn. */
+export function Reports({ mission, version }: { mission: MissionView; version: string }) {
+  const load = useLoad(() => api.reports(mission.id), [version]);
+  const [doubted, setDoubted] = useState<Report>();
+  if (!load.value) return <Pending load={load} />;
+
+  const late = lateAmong(load.value);
+  return (
+    <>
+      <Journal entries={load.value} textOf={(report) => `${textOf(report)} ${senderOf(report.team)}`}>
+        {(report) => (
+          <li key={report.number} aria-label={`Report ${report.number}`}>
+            <div>
+              <p>{report.withdrawn ? <s>{textOf(report)}</s> : textOf(report)}</p>
+              <small class="muted">
+                Report {report.number} · {senderOf(report.team)}
+              </small>{" "}
+              {late.has(report.number) && <span class="badge warning">Late report</span>}
+            </div>
+            {report.withdrawn ? (
+              <span class="badge">Withdrawn</span>
+            ) : (
+              <button onClick={() => setDoubted(report)}>Withdraw</button>
+            )}
+          </li>
+        )}
+      </Journal>
+      {doubted && (
+        <Withdrawal mission={mission.id} report={doubted} onDone={load.reload} onClose={() => setDoubted(undefined)} />
+      )}
+    </>
+  );
+}
+
+function Withdrawal(props: { mission: string; report: Report; onDone: () => Promise<void>; onClose: () => void }) {
+  const { report, onClose } = props;
+  const action = useAction();
+  const now = useNow();
+  const withdraw = () => api.withdraw(props.mission, report.number, now).then(props.onDone).then(onClose);
+  return (
+    <Dialog title={`Withdraw report ${report.number}?`} onClose={onClose}>
+      <div class="stack">
+        <p>
+          <b>{textOf(report)}</b>
+        </p>
+        <p>The plan becomes what it would have been without this report. History keeps it, struck through.</p>
+        <Failure error={action.error} heading="It cannot be withdrawn:" where={() => null} />
+        <footer class="row">
+          <button onClick={onClose}>Keep it</button>
+          <button class="primary" disabled={action.isBusy} onClick={() => action.run(withdraw)}>
+            Withdraw it
+          </button>
+        </footer>
+      </div>
+    </Dialog>
+  );
+}
