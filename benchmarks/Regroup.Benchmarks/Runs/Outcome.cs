@@ -12,6 +12,11 @@ internal sealed record Outcome(double Seconds, Rating[] Scores, int LowerBound)
 
     public long Evaluations { get; init; }
 
+    /// <summary>The milliseconds that a server took over each request, in their order.</summary>
+    public double[] Answers { get; init; } = [];
+
+    public double StoredMegabytes { get; init; }
+
     /// <summary>Equal for runs that made the same plans.</summary>
     public string? Digest { get; init; }
 

@@ -98,6 +98,10 @@ internal sealed class Runner(string output, int seeds, double baselineSeconds)
     public Outcome ServedReaders(Instance instance, int seed) =>
         Kept(RegroupProcess.Build, instance, $"served readers {seed}", () => Served.Readers(instance, seed));
 
+    public Outcome ServedReports(Instance instance, int seed) =>
+        Kept(RegroupProcess.Build, instance, $"served reports {Scaled(1)} {seed}",
+            () => Served.Reports(instance, seed, TimeSpan.FromSeconds(Scaled(1))));
+
     /// <summary>Runs in this process, since only the library tells how many evaluations it made.</summary>
     public Outcome Effort(Instance instance, double seconds, int seed, int threads) =>
         Kept(RegroupProcess.Build, instance, $"effort {Scaled(seconds)} seed {seed} threads {threads}", () =>

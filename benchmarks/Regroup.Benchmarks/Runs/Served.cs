@@ -9,7 +9,9 @@ namespace Regroup.Benchmarks;
 /// </summary>
 internal sealed class Served : IDisposable
 {
-    public const int ReaderCount = 20;
+    public const int ReaderCount = 20, ReportCount = 500;
+
+    private const int OneWithdrawnIn = 25;
 
     private const string MissionPath = "api/missions/1", FirstSet = "api/plan-sets/1";
 
@@ -75,6 +77,47 @@ internal sealed class Served : IDisposable
         return server.Verified(FirstSet, all[all.Count * 95 / 100]);
     }
 
+    /// <summary>
+    /// Reports at a steady pace, over the first half of the balanced plan, so that much is left to plan at the end.
+    /// </summary>
+    public static Outcome Reports(Instance instance, int seed, TimeSpan pace)
+    {
+        using var server = new Served();
+        server.Solve(MissionFile.Read(instance.Input), seed);
+        JsonNode Get(string path) => JsonNode.Parse(server.Send(HttpMethod.Get, path))!;
+        var plan = Get($"{FirstSet}/plans/{PlanLabels.Balanced}");
+        server.Send(HttpMethod.Put, $"{MissionPath}/choice", $$"""{"planSet": "1", "plan": {{plan["id"]}} }""");
+        double step = plan["assignments"]!.AsArray().Max(work => (int)work!["finish"]!) / 2.0 / ReportCount;
+
+        var (field, running, answers) = (new FieldReports(seed), Stopwatch.StartNew(), new List<double>());
+        var (set, newest) = (FirstSet, 0);
+        for (int reports = 0, refused = 0; reports < ReportCount;)
+        {
+            int now = (int)(step * (reports + 1));
+            bool withdraws = answers.Count % OneWithdrawnIn == OneWithdrawnIn - 1;
+            var (path, body) = withdraws
+                ? ($"reports/{newest}/withdrawal", new JsonObject { ["now"] = now })
+                : ("disruptions", field.Next(plan["assignments"]!.AsArray(), now));
+            Thread.Sleep(TimeSpan.FromTicks(Math.Max(0, (pace * answers.Count - running.Elapsed).Ticks)));
+            var began = running.Elapsed;
+            if (server.TrySend(HttpMethod.Post, $"{MissionPath}/{path}", body.ToJsonString()) is not (true, var bytes))
+            {
+                CheckFailedException.Unless(++refused < ReportCount, "Too many reports were refused.");
+                continue;
+            }
+            double took = (running.Elapsed - began).TotalMilliseconds;
+            var answer = JsonNode.Parse(bytes)!;
+            if ((bool)answer["repeated"]!)
+                continue;
+            answers.Add(took);
+            reports += withdraws ? 0 : 1;
+            (set, newest) = ($"api/plan-sets/{answer["planSet"]!["id"]}", (int)answer["report"]!);
+            plan = Get($"{set}/plans/{PlanLabels.LeastChange}");
+        }
+        double stored = server.folder.GetFiles("regroup.db*").Sum(file => file.Length) / 1e6;
+        return server.Verified(set, running.Elapsed) with { Answers = [.. answers], StoredMegabytes = stored };
+    }
+
     public void Dispose()
     {
         client.Dispose();
@@ -104,11 +147,16 @@ internal sealed class Served : IDisposable
 
     private byte[] Send(HttpMethod method, string path, string? body = null)
     {
+        var (isDone, answer) = TrySend(method, path, body);
+        return isDone ? answer : throw new CheckFailedException(
+            $"{method} {path} was refused: {System.Text.Encoding.UTF8.GetString(answer)}");
+    }
+
+    private (bool IsDone, byte[] Answer) TrySend(HttpMethod method, string path, string? body)
+    {
         using var request =
             new HttpRequestMessage(method, path) { Content = body is null ? null : new StringContent(body) };
         using var response = client.Send(request);
-        byte[] answer = response.Content.ReadAsByteArrayAsync().Result;
-        return response.IsSuccessStatusCode ? answer : throw new CheckFailedException(
-            $"{method} {path} was refused: {System.Text.Encoding.UTF8.GetString(answer)}");
+        return (response.IsSuccessStatusCode, response.Content.ReadAsByteArrayAsync().Result);
     }
 }

@@ -6,7 +6,7 @@ namespace Regroup.Benchmarks;
 /// <summary>Missions as the field has them: with shifts, long routes or equal teams.</summary>
 internal sealed class FieldRows(DataFolder data, Runner runner) : RowGroup(data, runner)
 {
-    private const int DoorTasks = 4000, DoorTeams = 200;
+    private const int DoorTasks = 4000, DoorTeams = 200, AnswersCompared = 100;
 
     public override Row[] Rows =>
     [
@@ -18,6 +18,8 @@ internal sealed class FieldRows(DataFolder data, Runner runner) : RowGroup(data,
         new("vienna", "Vienna with eight equal teams, 5 s", () => Runner.Seeds * 5, Vienna),
         new("doors", $"{DoorTasks:N0} short tasks and {DoorTeams} teams, 10 s",
             () => Runner.Seeds * 10 + LongestSeconds, Doors),
+        new("reports", $"{Served.ReportCount} reports to serve, one a second",
+            () => Runner.Seeds * Served.ReportCount, Reports),
     ];
 
     private Instance[] Breakdowns => Array.ConvertAll(Data.DaysByWait, Runner.AfterBreakdown);
@@ -58,6 +60,23 @@ internal sealed class FieldRows(DataFolder data, Runner runner) : RowGroup(data,
             UpTo(0.03, "its end above work / rate by", Percent,
                 run => run.Balanced.Makespan / CitySurvey.WorkOverRate(survey) - 1),
             UpTo(5, "plans", Whole, run => run.Scores.Length),
+        ];
+    }
+
+    private Figure[] Reports()
+    {
+        var mission = Array.Find(Data.Days, days => days.Name == "province")
+            ?? throw new CheckFailedException("The folder has no days/province.json.");
+        var runs = Runner.BySeed(seed => Runner.ServedReports(mission, seed));
+        static double Slow(double[] answers) => answers.Order().ElementAt(answers.Length * 95 / 100);
+        static double Last(Outcome run) => Slow(run.Answers[^AnswersCompared..]);
+        Figure UpTo(double target, string name, Func<Outcome, double> value) =>
+            new(name, "0.##", AtMost, OnEveryRun, [new(mission.Name, target, runs, value)]);
+        return
+        [
+            UpTo(300, $"95th percentile of the last {AnswersCompared} answers, ms", Last),
+            UpTo(2, "times that of the first", run => Last(run) / Slow(run.Answers[..AnswersCompared])),
+            UpTo(50, "database, MB", run => run.StoredMegabytes),
         ];
     }
 

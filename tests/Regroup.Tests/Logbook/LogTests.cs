@@ -1,0 +1,72 @@
+using Regroup.Formats;
+using Regroup.Tests.Formats;
+using static Regroup.Tests.Shorthand;
+
+namespace Regroup.Tests.Logging;
+
+/// <summary>Red does A from 0 to 40, and B from 40 to 110.</summary>
+public sealed class LogTests : Scratch
+{
+    private static readonly SearchOptions AtOnce = new() { Evaluations = 0 };
+    private static readonly Assignment[] Planned = [Assign("A", 0, 40, "urban:Red"), Assign("B", 40, 110, "urban:Red")];
+
+    private static readonly PlanSet Unplanned = new()
+    {
+        Mission = new() { Teams = [Urban("Red")], Tasks = [Survey("A", 40), Survey("B", 70)] },
+        Plans = [],
+    };
+
+    [Fact]
+    public void The_verifier_finds_a_team_in_two_places_unless_the_log_is_of_the_first_version()
+    {
+        var first = At(90, new TaskDone("B")).After(Planned);
+        var second = At(100, new TaskDone("A")).After(Planned[0], Planned[1] with { Finish = 90 });
+        var old = Planner.Improve(Unplanned with { Log = [first, second] }, AtOnce, null, default);
+
+        var fault = Assert.Single(Verifier.Verify(old with { Log = [first, second with { Report = 2 }] }));
+
+        Assert.Contains("team 'Red' on 'A' and on 'B' at once", fault.Message);
+        Assert.Empty(Verifier.Verify(old));
+    }
+
+    [Fact]
+    public void A_log_without_numbers_shows_by_its_plans_that_nothing_was_adopted()
+    {
+        var set = Planner.Improve(Unplanned with { Log = [At(10, new TeamDown("Red", 500)).After(Planned)] }, AtOnce, null, default);
+        var later = At(20, new WorkChanged("B", Samples.Map(("urban", 80.0)))).After([.. set.Find("least-change").Assignments]);
+        set = Planner.Improve(set with { Log = [.. set.Log, later] }, AtOnce, null, default);
+
+        var without = new Logbook(set, Replay.Of(set), set.Find("least-change")).Withdraw(1);
+
+        var kept = Planner.Improve(without.Set, AtOnce, null, default).Find("least-change");
+        Assert.Equal("A 0-40 urban:Red; B 40-120 urban:Red", Listing(kept));
+        Assert.Equal(["Red"], kept.Stability!.NewOrders);
+    }
+
+    [Fact]
+    public void A_late_report_far_back_in_a_long_log_counts_as_if_it_had_come_on_time()
+    {
+        PlanSet Taken(IEnumerable<Disruption> reports) => reports.Aggregate(
+            Planner.Improve(Unplanned with { Log = [At(0).After(Planned)] }, AtOnce, null, default),
+            (set, report) => Planner.Replan(set, set.Find("least-change"), report, options: AtOnce));
+        Disruption[] quiet = [.. Enumerable.Range(1, 80).Select(minute => new Disruption(minute, []))];
+
+        var late = Taken([.. quiet, new(50, [new TeamDown("Red", 60)])]);
+
+        Assert.Equal("A 0-40 urban:Red; B 40-50 urban:Red Paused; B 60-120 urban:Red", Listing(late.Find("least-change")));
+        PlanSetFile.Write(PathTo("late.json"), late);
+        Assert.Empty(Verifier.Verify(PlanSetFile.Read(PathTo("late.json"))));
+    }
+
+    [Theory]
+    [InlineData("""[{"at": 1, "from": 0, "count": 1}]""")]
+    [InlineData("""[{"at": 0, "from": 1, "count": 2}]""")]
+    [InlineData("""[{"at": 0, "from": 0, "count": 2}, {"at": 2, "from": 0, "count": 2}]""")]
+    public void Runs_that_do_not_fit_the_plan_before_are_refused(string runs)
+    {
+        PlanSetFile.Write(PathTo("log.json"), Unplanned with { Log = [At(5).After(Planned), At(6).After([])] });
+        string text = File.ReadAllText(PathTo("log.json")).Replace("\"at\": 6", $"\"asBefore\": {runs}, \"at\": 6");
+
+        Assert.Contains("entry 2 does not fit", OnlyError(() => PlanSetFile.Read(Save("log.json", text))).Message);
+    }
+}
