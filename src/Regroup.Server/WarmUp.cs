@@ -1,5 +1,3 @@
-using Regroup.Formats;
-
 namespace Regroup.Server;
 
 /// <summary>Takes the example through a disruption, so that the first real one need not wait for the JIT.</summary>

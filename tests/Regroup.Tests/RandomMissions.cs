@@ -52,7 +52,10 @@ internal sealed partial class RandomMissions(int seed)
 
         var before = Replay.Of(set.Mission, set.Log);
         if (WithRules)
-            return (following, NextNews(new(set, before, following), before.Mission, following, at), Pick(RecoveryMode.Resume, RecoveryMode.Repeat));
+        {
+            var news = NextNews(new(set, before, following), before.Mission, following, at);
+            return (following, news, Pick(RecoveryMode.Resume, RecoveryMode.Repeat));
+        }
         bool IsOpen(MissionTask task, int index) => !(before.SettledAt(index) <= at) && !following.Assignments.Any(
             a => a.Task == task.Id && a.Cut is null && a.Start < at && a.Finish <= at);
         string[] open = [.. set.Mission.Tasks.Where(IsOpen).Select(task => task.Id)];

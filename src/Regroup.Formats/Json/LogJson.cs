@@ -55,7 +55,8 @@ internal static class LogJson
         .Optional("adopted", PlanJson.Assignments, it => it.Entry.Adopted,
             (it, work) => it.With(e => e with { Adopted = work }),
             "The followed plan as it was adopted, if a late report or a withdrawal has changed it since.")
-        .Optional("replaces", PlanJson.Plan, it => it.Entry.Replaces, (it, plan) => it.With(e => e with { Replaces = plan }),
+        .Optional("replaces", PlanJson.Plan, it => it.Entry.Replaces,
+            (it, plan) => it.With(e => e with { Replaces = plan }),
             "The plan that the teams had been given, if it is not the followed one. Changes are counted from it.");
 
     public static readonly ConvertedForm<IReadOnlyList<WrittenEntry>, IReadOnlyList<LogEntry>> Log =

@@ -36,8 +36,8 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
             .Is("reportDisruption", "Apply events once, repair the plans, and queue a replan.");
         one.MapPost("what-ifs", async (string id, HttpRequest request) => disruptions.WhatIf(id, await request.Bytes()))
             .Takes<DisruptionRequest>().Is("askWhatIf", "Try events out, and store nothing.");
-        one.MapPost("previews", async (string id, HttpRequest request) => disruptions.Preview(id, await request.Bytes()))
-            .Takes<DisruptionRequest>().Is("previewReport", "Say when a report is for and what it would do.");
+        one.MapPost("previews", Preview).Takes<DisruptionRequest>()
+            .Is("previewReport", "Say when a report is for and what it would do.");
         one.MapGet("reports", disruptions.All).Is("listReports", "List the reports, in the order in which they came.");
         one.MapPost("reports/{report}/withdrawal", Withdraw).Takes<WithdrawalRequest>(optional: true)
             .Is("withdrawReport", "Take a report out of the log, repair the plans, and queue a replan.");
@@ -88,6 +88,9 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
 
     private async Task<MissionView> Choose(string id, HttpRequest request) =>
         missions.Choose(id, Requests.Choice(await request.Bytes()));
+
+    private async Task<ReportPreview> Preview(string id, HttpRequest request) =>
+        disruptions.Preview(id, await request.Bytes());
 
     private async Task<DisruptionResult> Withdraw(string id, string report, HttpRequest request) =>
         disruptions.Withdraw(id, report, await request.Bytes());

@@ -30,7 +30,8 @@ internal static partial class Upload
             await file.CopyToAsync(copy, request.HttpContext.RequestAborted);
         }
 
-        if (files is [var only] && NameOf(only) is var name && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+        if (files is [var only] && NameOf(only) is var name
+            && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
             && PlanSetIn(name, await File.ReadAllBytesAsync(folder.PathOf(name))) is { } opened)
             return opened;
 

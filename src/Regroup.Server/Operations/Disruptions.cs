@@ -44,7 +44,8 @@ internal sealed class Disruptions(Repository repository, Searches searches)
             var (set, situation) = repository.Newest(row);
             var (now, search) = Requests.Withdrawal(body, set.Mission);
             int number = LoggedReport.In(set.Log).Concat(set.Withdrawn)
-                .FirstOrDefault(known => $"{known.Number}" == report)?.Number ?? throw Refusal.Missing("report", report);
+                .FirstOrDefault(known => $"{known.Number}" == report)?.Number
+                ?? throw Refusal.Missing("report", report);
             var sending = new Sending($"\nwithdraw {number}", "");
             if (Earlier(row, sending) is { } earlier)
                 return earlier;

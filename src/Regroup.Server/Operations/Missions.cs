@@ -113,7 +113,8 @@ internal sealed class Missions(Repository repository, Searches searches)
     private string Open(Draft draft, Replayed plans)
     {
         var (set, words) = (plans.Set, new ReportWords(plans.Set));
-        Stage Reached(Tables tables) => Add(tables, draft) with { Disruptions = Math.Max(set.Amendments, set.Log.Count) };
+        Stage Reached(Tables tables) =>
+            Add(tables, draft) with { Disruptions = Math.Max(set.Amendments, set.Log.Count) };
         return repository.Keep(repository.Plans.Add(Reached, set, PackedPlanSet.Of(set), (tables, stage, id) =>
         {
             foreach (var (number, said) in LoggedReport.In(set.Log).Concat(set.Withdrawn).OrderBy(it => it.Number))

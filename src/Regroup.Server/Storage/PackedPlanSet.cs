@@ -21,7 +21,8 @@ internal sealed record PackedPlanSet(byte[] File, byte[]? Spare)
         // A set that was made elsewhere may have no labels, or its plans in an order of its own.
         if (spare.Length == set.Plans.Count || !set.Plans.SequenceEqual(set.Plans.OrderBy(plan => plan.Id)))
             spare = [];
-        var own = set with { Mission = Elsewhere, Log = [], Plans = [.. set.Plans.Except<Plan>(spare, ReferenceEqualityComparer.Instance)] };
+        var kept = spare is [] ? set.Plans : [.. set.Plans.Where(plan => plan.Labels.Count > 0)];
+        var own = set with { Mission = Elsewhere, Log = [], Plans = kept };
         return new(Pack(PlanSetJson.PlanSet, own), spare is [] ? null : Pack(Plans, spare));
     }
 
@@ -52,6 +53,8 @@ internal sealed record PackedPlanSet(byte[] File, byte[]? Spare)
     public PlanSet Unpack(Mission mission, IReadOnlyList<LogEntry> log)
     {
         var own = Unpack(PlanSetJson.PlanSet, File) with { Mission = mission, Log = log };
-        return Spare is null ? own : own with { Plans = [.. own.Plans.Concat(Unpack(Plans, Spare)).OrderBy(it => it.Id)] };
+        return Spare is null
+            ? own
+            : own with { Plans = [.. own.Plans.Concat(Unpack(Plans, Spare)).OrderBy(it => it.Id)] };
     }
 }

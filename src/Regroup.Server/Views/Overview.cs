@@ -25,7 +25,8 @@ internal static class Overview
         from each in log.Index()
         let entry = each.Item
         where entry.Report != LogEntry.Marker
-        select new LogLine(entry.Disruption.At, entry.Mode, words.Sentences(entry.Disruption), entry.NumberAt(each.Index));
+        let sentences = words.Sentences(entry.Disruption)
+        select new LogLine(entry.Disruption.At, entry.Mode, sentences, entry.NumberAt(each.Index));
 
     private static PlanSummary Summary(PlanSet set, Plan plan, Clock clock) => new(
         plan.Id, plan.Labels, plan.Makespan, plan.Cost, plan.QualityLoss,

@@ -5,7 +5,7 @@ namespace Regroup.Server;
 /// <summary>Says in words when a report is for and what it would do.</summary>
 internal static class Previews
 {
-    /// <summary>In minutes: how far a report may lie past the last one, or past a running clock, unquestioned.</summary>
+    /// <summary>The minutes past the last report, or past a running clock, from which a report is doubted.</summary>
     private const int PastLastReport = 120, PastClock = 15;
 
     /// <param name="now">Set if the sender has a running clock.</param>
@@ -49,11 +49,11 @@ internal static class Previews
 
     private static IEnumerable<string> Effects(Plan before, Plan after, Clock clock)
     {
+        var known = before.Assignments.Select(old => (old.Task, old.Start, old.Cut)).ToHashSet();
         string[] cut =
         [
             .. from work in after.Assignments
-               where work.Cut is Cut.Paused or Cut.Lost
-                   && !before.Assignments.Any(old => (old.Task, old.Start, old.Cut) == (work.Task, work.Start, work.Cut))
+               where work.Cut is Cut.Paused or Cut.Lost && !known.Contains((work.Task, work.Start, work.Cut))
                select work.Task,
         ];
         if (cut.Length > 0)

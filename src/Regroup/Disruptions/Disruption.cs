@@ -25,7 +25,7 @@ public sealed record LogEntry(Disruption Disruption, RecoveryMode Mode, IReadOnl
     /// <summary>No plan was adopted since the entry before, so the teams followed the least change.</summary>
     internal bool IsRepair { get; init; }
 
-    /// <summary>The followed plan as it was adopted, where a late report or a withdrawal has changed it since.</summary>
+    /// <summary>The followed plan as it was adopted, if a late report or a withdrawal has changed it since.</summary>
     internal IReadOnlyList<Assignment>? Adopted { get; init; }
 
     /// <summary>On the marker that ends a log: the plan that the teams had when the log was last changed.</summary>

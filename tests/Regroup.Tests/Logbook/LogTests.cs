@@ -21,7 +21,7 @@ public sealed class LogTests : Scratch
     {
         var first = At(90, new TaskDone("B")).After(Planned);
         var second = At(100, new TaskDone("A")).After(Planned[0], Planned[1] with { Finish = 90 });
-        var old = Planner.Improve(Unplanned with { Log = [first, second] }, AtOnce, null, default);
+        var old = Repaired(Unplanned with { Log = [first, second] });
 
         var fault = Assert.Single(Verifier.Verify(old with { Log = [first, second with { Report = 2 }] }));
 
@@ -32,13 +32,13 @@ public sealed class LogTests : Scratch
     [Fact]
     public void A_log_without_numbers_shows_by_its_plans_that_nothing_was_adopted()
     {
-        var set = Planner.Improve(Unplanned with { Log = [At(10, new TeamDown("Red", 500)).After(Planned)] }, AtOnce, null, default);
-        var later = At(20, new WorkChanged("B", Samples.Map(("urban", 80.0)))).After([.. set.Find("least-change").Assignments]);
-        set = Planner.Improve(set with { Log = [.. set.Log, later] }, AtOnce, null, default);
+        var set = Repaired(Unplanned with { Log = [At(10, new TeamDown("Red", 500)).After(Planned)] });
+        var later = At(20, Revise("B", "urban", 80)).After([.. set.Find("least-change").Assignments]);
+        set = Repaired(set with { Log = [.. set.Log, later] });
 
         var without = new Logbook(set, Replay.Of(set), set.Find("least-change")).Withdraw(1);
 
-        var kept = Planner.Improve(without.Set, AtOnce, null, default).Find("least-change");
+        var kept = Repaired(without.Set).Find("least-change");
         Assert.Equal("A 0-40 urban:Red; B 40-120 urban:Red", Listing(kept));
         Assert.Equal(["Red"], kept.Stability!.NewOrders);
     }
@@ -47,13 +47,14 @@ public sealed class LogTests : Scratch
     public void A_late_report_far_back_in_a_long_log_counts_as_if_it_had_come_on_time()
     {
         PlanSet Taken(IEnumerable<Disruption> reports) => reports.Aggregate(
-            Planner.Improve(Unplanned with { Log = [At(0).After(Planned)] }, AtOnce, null, default),
+            Repaired(Unplanned with { Log = [At(0).After(Planned)] }),
             (set, report) => Planner.Replan(set, set.Find("least-change"), report, options: AtOnce));
         Disruption[] quiet = [.. Enumerable.Range(1, 80).Select(minute => new Disruption(minute, []))];
 
         var late = Taken([.. quiet, new(50, [new TeamDown("Red", 60)])]);
 
-        Assert.Equal("A 0-40 urban:Red; B 40-50 urban:Red Paused; B 60-120 urban:Red", Listing(late.Find("least-change")));
+        Assert.Equal("A 0-40 urban:Red; B 40-50 urban:Red Paused; B 60-120 urban:Red",
+            Listing(late.Find("least-change")));
         PlanSetFile.Write(PathTo("late.json"), late);
         Assert.Empty(Verifier.Verify(PlanSetFile.Read(PathTo("late.json"))));
     }
@@ -69,4 +70,6 @@ public sealed class LogTests : Scratch
 
         Assert.Contains("entry 2 does not fit", OnlyError(() => PlanSetFile.Read(Save("log.json", text))).Message);
     }
+
+    private static PlanSet Repaired(PlanSet set) => Planner.Improve(set, AtOnce, null, default);
 }

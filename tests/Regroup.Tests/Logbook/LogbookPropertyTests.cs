@@ -86,7 +86,8 @@ public sealed class LogbookPropertyTests
     {
         Assert.Equal(expected.Facts, actual.Facts);
         var (plan, left) = (actual.InForce, expected.InForce.Unserved.Select(it => it.Task).ToHashSet());
-        string Served(Plan of) => Listing(of with { Assignments = [.. of.Assignments.Where(a => !left.Contains(a.Task))] });
+        string Served(Plan of) =>
+            Listing(of with { Assignments = [.. of.Assignments.Where(a => !left.Contains(a.Task))] });
         Assert.Equal(Served(expected.InForce), Served(plan));
     }
 

@@ -110,7 +110,8 @@ public sealed class ReportRouteTests(SharedServer shared) : IClassFixture<Shared
         var (store, set) = (new PlanStore(database), Planner.Solve(Samples.Valley, new() { Evaluations = 0 }));
         set = set with { Plans = [set.Plans[0], set.Plans[0] with { Id = 9, Labels = [] }] };
         var (stage, packed) = (database.Write(tables => tables.AddMission()), PackedPlanSet.Of(set));
-        string[] ids = [.. Enumerable.Range(0, 4).Select(n => store.Add(stage with { Disruptions = n }, set, packed, (_, id) => id))];
+        string Stored(int reports) => store.Add(stage with { Disruptions = reports }, set, packed, (_, id) => id);
+        string[] ids = [Stored(0), Stored(1), Stored(2), Stored(3)];
         database.Write(tables => tables.Record(stage.Mission, HistoryKind.Adopted, "", ids[0], plan: 9));
 
         database.Write(tables => tables.ThinPlanSets(stage with { Disruptions = 3 }, packed.Spare!.Length));

@@ -35,7 +35,7 @@ internal sealed class EventContext(Mission? mission)
 
     /// <param name="now">The present minute, where that is known.</param>
     public static EventContext Of(Situation situation, Plan following, int? now = null) =>
-        new(situation.Mission) { Window = now is { } present ? (present, present) : (situation.Now, following.Makespan) };
+        new(situation.Mission) { Window = (now ?? situation.Now, now ?? following.Makespan) };
 
     public MissionTask? FindTask(string id) =>
         (mission?.Tasks ?? []).Concat(AddedTasks).FirstOrDefault(it => it.Id == id);
