@@ -20,7 +20,12 @@ const inlineLicences = {
 const app = {
   plugins: [typefaceLicence],
   // The server's content security policy allows nothing inline.
-  build: { outDir: "dist/console", assetsInlineLimit: 0, license: { fileName: "licenses.txt" } },
+  build: {
+    outDir: "dist/console",
+    assetsInlineLimit: 0,
+    license: { fileName: "licenses.txt" },
+    rolldownOptions: { input: ["index.html", "phone.html"] },
+  },
 };
 
 const report = {

@@ -35,19 +35,20 @@ internal sealed record Certificate(string? File, string? KeyFile, string? Passwo
         return new() { ServerCertificate = own, ServerCertificateChain = all };
     }
 
-    private static string TextOf(string file) => Encoding.UTF8.GetString(InputFile.Read(file, 1).Span).TrimStart('\uFEFF');
+    private static string TextOf(string file) =>
+        Encoding.UTF8.GetString(InputFile.Read(file, 1).Span).TrimStart('\uFEFF');
 
     private X509Certificate2Collection FromPfx(string? password)
     {
         if (KeyFile is not null)
-            throw FileError.At(File!, null, "This is no PEM file. A PFX holds its key, so leave --certificate-key out.");
+            throw FileError.At(File!, null, "This is no PEM. A PFX holds its key, so leave --certificate-key out.");
         try
         {
             return X509CertificateLoader.LoadPkcs12Collection(InputFile.Read(File!, 1).Span, password);
         }
         catch (CryptographicException)
         {
-            throw FileError.At(File!, null, $"This is no PFX or PEM file, or it has another password. {PasswordAdvice}");
+            throw FileError.At(File!, null, $"This is no PFX or PEM, or it has another password. {PasswordAdvice}");
         }
     }
 
@@ -57,7 +58,7 @@ internal sealed record Certificate(string? File, string? KeyFile, string? Passwo
         if (!text.Contains("BEGIN CERTIFICATE-", StringComparison.Ordinal))
             throw FileError.At(File!, null, "This file holds no certificate. If it is the key, use --certificate-key.");
         if (!key.Contains("PRIVATE KEY-", StringComparison.Ordinal))
-            throw FileError.At(KeyFile ?? File!, null, "This file holds no private key. Name it with --certificate-key.");
+            throw FileError.At(KeyFile ?? File!, null, "This holds no private key. Name it with --certificate-key.");
         bool isLocked = key.Contains("ENCRYPTED", StringComparison.Ordinal);
         try
         {
@@ -73,7 +74,7 @@ internal sealed record Certificate(string? File, string? KeyFile, string? Passwo
         catch (Exception failure) when (failure is CryptographicException or ArgumentException)
         {
             throw FileError.At(KeyFile ?? File!, null, "This key is damaged, or is not that of the certificate"
-                + (isLocked ? $", or has another password. {PasswordAdvice}" : ". Name the two that were made together."));
+                + (isLocked ? $", or has another password. {PasswordAdvice}" : ". Name the key made with it."));
         }
     }
 }

@@ -25,16 +25,18 @@ internal static class CommandPost
         using var app = Build(options);
         var guard = new Guard(token, options.TileOrigin);
         var links = new Links(repository, () => Addresses.ForOthers(app.Urls));
+        var (disruptions, operation) = (new Disruptions(repository, searches), new Operation(repository));
         app.Use(new Problems(complain).Catch);
         app.UseRouting();
         app.UseRateLimiter(new Rates(guard, links).Options);
         app.Use(guard.Check);
         ServerRoutes.Map(app, options);
-        new MissionRoutes(new Missions(repository, searches), new Disruptions(repository, searches)).Map(app);
+        new MissionRoutes(new Missions(repository, searches), disruptions).Map(app);
         new JobRoutes(searches, app.Lifetime.ApplicationStopping).Map(app);
         new PlanRoutes(repository).Map(app);
         new LinkRoutes(links).Map(app);
-        new OperationRoutes(new Operation(repository)).Map(app);
+        new OperationRoutes(operation).Map(app);
+        new PhoneRoutes(links, new Phones(repository, operation, disruptions)).Map(app);
 
         searches.Start();
         app.Lifetime.ApplicationStopping.Register(searches.Dispose);

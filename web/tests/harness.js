@@ -27,7 +27,13 @@ const executablePath =
     .find(existsSync);
 assert.ok(executablePath, "Install Chromium, or set CHROMIUM to a browser.");
 
-const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+/** A name for this computer that the browser treats as it does another's: without what needs HTTPS. */
+export const POST = "post.test";
+
+const browser = await chromium.launch({
+  executablePath,
+  args: ["--disable-gpu", "--disable-quic", "--no-proxy-server", `--host-resolver-rules=MAP ${POST} 127.0.0.1`],
+});
 const servers = [];
 after(async () => {
   await Promise.all([browser.close(), ...servers.map((server) => server.stop())]);
@@ -39,11 +45,17 @@ export async function serve({
   url = "http://127.0.0.1:0",
   data = mkdtempSync(join(folder, "data-")),
   flags = [],
+  token,
 } = {}) {
-  const child = spawn(program, ["serve", "--urls", url, "--data", data, ...flags], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+  const child = spawn(
+    program,
+    ["serve", "--urls", url, "--data", data, ...flags, ...(token ? ["--token", token] : [])],
+    {
+      stdio: ["ignore", "pipe", "inherit"],
+    },
+  );
   const exited = once(child, "exit");
+  const headers = { "Content-Type": "application/json", ...(token && { Authorization: `Bearer ${token}` }) };
   const server = {
     data,
     async stop() {
@@ -51,7 +63,6 @@ export async function serve({
       await exited;
     },
     async call(method, path, body) {
-      const headers = { "Content-Type": "application/json" };
       const response = await fetch(`${server.url}/api/${path}`, { method, headers, body: JSON.stringify(body) });
       assert.ok(response.ok, await response.clone().text());
       return response.json();
@@ -60,7 +71,7 @@ export async function serve({
     async planned(mission) {
       const { id } = await server.call("POST", "missions", mission);
       const job = await server.call("POST", `missions/${id}/solves`, { evaluations: 500, maxPlans: 8 });
-      await (await fetch(`${server.url}/api/jobs/${job.id}/stream`)).text();
+      await (await fetch(`${server.url}/api/jobs/${job.id}/stream`, { headers })).text();
       return server.call("GET", `missions/${id}`);
     },
   };
@@ -75,10 +86,11 @@ export async function serve({
 /**
  * Runs the steps on a new page. They fail if it logs an error, opens an alert or asks for anything from elsewhere.
  * @param expected The failed requests that the steps provoke, which the browser logs as errors.
+ * @param device Playwright's options for the page, such as a phone's screen.
  */
-export async function visit(url, steps, expected) {
+export async function visit(url, steps, expected, device) {
   // A zone far from the example's shows that times go by the mission's clock.
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, timezoneId: "America/Lima" });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, timezoneId: "America/Lima", ...device });
   page.setDefaultTimeout(20_000);
   const faults = [];
   const home = url.startsWith("file:") ? url : `${new URL(url).origin}/`;
@@ -86,7 +98,9 @@ export async function visit(url, steps, expected) {
     if (message.type() === "error" && !expected?.test(message.text())) faults.push(message.text());
   });
   page.on("pageerror", (error) => faults.push(error.stack));
-  page.on("dialog", (dialog) => faults.push(`Dialog: ${dialog.message()}`) && dialog.dismiss());
+  page.on("dialog", (dialog) =>
+    dialog.type() === "beforeunload" ? dialog.accept() : faults.push(`Dialog: ${dialog.message()}`) && dialog.dismiss(),
+  );
   page.on("request", (request) => {
     if (![home, "data:"].some((start) => request.url().startsWith(start))) faults.push(`Request: ${request.url()}`);
   });

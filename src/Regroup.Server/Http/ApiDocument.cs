@@ -27,6 +27,8 @@ internal static partial class ApiDocument
         document["info"] = new JsonObject { ["title"] = "Regroup", ["version"] = "1" };
         document["components"]!["securitySchemes"] =
             JsonNode.Parse("""{"token": {"type": "http", "scheme": "bearer"}}""");
+        document["components"]!["securitySchemes"]!["link"] =
+            JsonNode.Parse("""{"type": "http", "scheme": "bearer", "description": "The key of a team's link."}""");
         document["security"] = JsonNode.Parse("""[{}, {"token": []}]""");
 
         AddFormats(document["components"]!["schemas"]!.AsObject());
@@ -41,6 +43,10 @@ internal static partial class ApiDocument
                   "content": {"{{Problems.MediaType}}": {"schema": {"$ref": "{{Schemas}}Problem"} } } }
                 """);
         }
+        foreach (var (_, operation) in document["paths"]!.AsObject()
+            .Where(path => path.Key.StartsWith(PhoneRoutes.Prefix, StringComparison.Ordinal))
+            .SelectMany(path => path.Value!.AsObject()))
+            operation!["security"] = JsonNode.Parse("""[{"link": []}]""");
         var upload = document["paths"]!["/api/missions"]!["post"]!["requestBody"]!["content"]!;
         upload["multipart/form-data"] = JsonNode.Parse("""
             {"schema": {"type": "object", "required": ["files"],

@@ -68,7 +68,8 @@ internal sealed class Guard(string? token, string? tileOrigin)
     private static bool IsFromAnotherSite(HttpRequest request) => request.Headers.Origin is [var origin, ..]
         ? !string.Equals(origin, $"http://{request.Host}", StringComparison.OrdinalIgnoreCase)
             && !string.Equals(origin, $"https://{request.Host}", StringComparison.OrdinalIgnoreCase)
-        : request.Headers["Sec-Fetch-Site"] is ["cross-site" or "same-site"] && request.Path.Value is not ("/" or "/phone");
+        : request.Headers["Sec-Fetch-Site"] is ["cross-site" or "same-site"]
+            && request.Path.Value is not ("/" or "/phone");
 
     private bool IsToken(string? shown) =>
         CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(shown ?? ""), Encoding.UTF8.GetBytes(token!));

@@ -14,17 +14,16 @@ internal sealed class Rates(Guard guard, Links links)
     /// <summary>Reports wait for each other, and the commander's must not queue behind a heap from one phone.</summary>
     private static readonly ConcurrencyLimiterOptions Turns = new() { PermitLimit = 2, QueueLimit = 8 };
 
-    public static TokenBucketRateLimiterOptions Commander { get; } = Allow(perSecond: 500, atOnce: 5000);
-
-    public static TokenBucketRateLimiterOptions Phone { get; } = Allow(perSecond: 1, atOnce: 60);
-
-    public static TokenBucketRateLimiterOptions Stranger { get; } = Allow(perSecond: 20, atOnce: 600);
+    private static readonly TokenBucketRateLimiterOptions
+        Commander = Allow(perSecond: 500, atOnce: 5000),
+        Phone = Allow(perSecond: 1, atOnce: 60),
+        Stranger = Allow(perSecond: 20, atOnce: 600);
 
     public RateLimiterOptions Options => new()
     {
         GlobalLimiter = PartitionedRateLimiter.CreateChained(
-            PartitionedRateLimiter.Create<HttpContext, object>(http => LinkOf(http) is { } link
-                ? RateLimitPartition.GetConcurrencyLimiter<object>(link, _ => Turns)
+            PartitionedRateLimiter.Create<HttpContext, object>(http => KeyOf(http) is { } key
+                ? RateLimitPartition.GetConcurrencyLimiter<object>(key, _ => Turns)
                 : RateLimitPartition.GetNoLimiter<object>("")),
             PartitionedRateLimiter.Create<HttpContext, object>(AllowanceOf)),
         OnRejected = (context, _) =>
@@ -37,12 +36,14 @@ internal sealed class Rates(Guard guard, Links links)
     private static TokenBucketRateLimiterOptions Allow(int perSecond, int atOnce) =>
         new() { TokensPerPeriod = perSecond, ReplenishmentPeriod = TimeSpan.FromSeconds(1), TokenLimit = atOnce };
 
-    private Link? LinkOf(HttpContext http) => links.Find(Guard.BearerOf(http.Request));
+    /// <summary>By key, so that a team's new link does not suffer for whoever had its old one.</summary>
+    private string? KeyOf(HttpContext http) =>
+        Guard.BearerOf(http.Request) is var key && links.Find(key) is not null ? key : null;
 
     private RateLimitPartition<object> AllowanceOf(HttpContext http)
     {
-        if (LinkOf(http) is { } link)
-            return RateLimitPartition.GetTokenBucketLimiter<object>(link, _ => Phone);
+        if (KeyOf(http) is { } key)
+            return RateLimitPartition.GetTokenBucketLimiter<object>(key, _ => Phone);
         bool isCommander = guard.IsCommander(http);
         return RateLimitPartition.GetTokenBucketLimiter<object>(
             (isCommander, http.Connection.RemoteIpAddress), _ => isCommander ? Commander : Stranger);

@@ -8,7 +8,7 @@ namespace Regroup.Server;
 /// <summary>The console's files, and what the server says about itself.</summary>
 internal static class ServerRoutes
 {
-    private const string Folder = "console/", Page = "index.html";
+    private const string Folder = "console/", Page = "index.html", PhonePage = "phone.html";
 
     private const string NoConsole = $"""
         <!doctype html>
@@ -34,6 +34,7 @@ internal static class ServerRoutes
         files.MapGet("/openapi/v1.json", async http =>
             await Results.Text(await ApiDocument.Write(http.RequestServices), "application/json").ExecuteAsync(http));
         files.MapGet("/", http => Send(http, Page));
+        files.MapGet("/phone", http => Send(http, PhonePage));
         string[] names = assembly.GetManifestResourceNames();
         foreach (string name in names.Where(name => name.StartsWith(Folder, StringComparison.Ordinal)))
             files.MapGet(name[Folder.Length..], http => Send(http, name[Folder.Length..]));
@@ -46,6 +47,9 @@ internal static class ServerRoutes
         // The bundler puts a digest of their content into the names of these.
         if (file.StartsWith("assets/", StringComparison.Ordinal))
             http.Response.Headers.CacheControl = "private, max-age=31536000, immutable";
+        // A phone that is out of reach can then open its link again. A reload still asks the server.
+        if (file == PhonePage)
+            http.Response.Headers.CacheControl = "private, max-age=604800";
         new FileExtensionContentTypeProvider().TryGetContentType(file, out string? type);
         return Results.Bytes(content, type).ExecuteAsync(http);
     }

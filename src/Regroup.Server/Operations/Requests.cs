@@ -77,7 +77,7 @@ internal static class Requests
         return request.Objectives is { } chosen ? options with { Objectives = chosen } : options;
     }
 
-    private static double? Within(Interval interval, Node? node, double? value)
+    public static double? Within(Interval interval, Node? node, double? value)
     {
         if (value is not { } number || interval.Contains(number))
             return value;

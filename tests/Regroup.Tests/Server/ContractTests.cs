@@ -33,19 +33,20 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
             {"at": 80, "search": {{RunningServer.Brief}}, "events": [{"type": "team-down", "team": "Drone 1"}]}
             """).Expect(200)["job"].Path("jobs");
         string set = $"/api/plan-sets/{server.Result(job)}";
+        string key = server.LinkOf(mission, "Alpine 1");
         var schemas = JsonNode.Parse(Document.Replace("#/components/schemas/", "#/$defs/"))!["components"]!["schemas"]!;
 
         var views = Routes().Where(route => route.Line.StartsWith("GET", StringComparison.Ordinal)
             && route.Answer is not null && !route.Line.EndsWith("/file", StringComparison.Ordinal)).ToList();
 
-        Assert.Equal(12, views.Count);
+        Assert.Equal(16, views.Count);
         Assert.All(views, route =>
         {
             var schema = JsonNode.Parse(route.Answer!.ToJsonString().Replace("#/components/schemas/", "#/$defs/"))!;
             schema["$defs"] = schemas.DeepClone();
-            var answer = server.Get(route.Line["GET ".Length..].Replace("/api/missions/{id}", mission)
+            var answer = server.Send(route.Line.Replace("/api/missions/{id}", mission)
                 .Replace("/api/jobs/{id}", job).Replace("/api/plan-sets/{id}", set)
-                .Replace("{plan}", "balanced") + "?task=Igls");
+                .Replace("{plan}", "balanced") + "?task=Igls", "", $"Authorization: Bearer {key}").Expect(200);
             Assert.True(
                 JsonSchema.FromText(schema.ToJsonString()).Evaluate(JsonSerializer.SerializeToElement(answer)).IsValid);
         });

@@ -55,6 +55,13 @@ internal sealed class RunningServer : IDisposable
 
     public string Origin => Printed.GetLeftPart(UriPartial.Authority);
 
+    /// <summary>Shown with every request, while it is set.</summary>
+    public string? Token
+    {
+        get => client.DefaultRequestHeaders.Authorization?.Parameter;
+        set => client.DefaultRequestHeaders.Authorization = value is null ? null : new("Bearer", value);
+    }
+
     /// <param name="line">Such as "GET /health".</param>
     /// <param name="headers">Each as "Name: value".</param>
     public Answer Send(string line, string? body = null, params string[] headers) =>

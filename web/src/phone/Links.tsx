@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { useNow } from "../operation/useNow";
 import { Dialog } from "../ui/Dialog";
 import { Failure, Pending } from "../ui/Failure";
 import { useAction } from "../ui/hooks";
@@ -14,6 +15,7 @@ import { useLinks } from "./useLinks";
  */
 export function Links({ mission, version }: { mission: string; version?: string }) {
   const { load, addresses, address, choose, urlOf, renew, revoke } = useLinks(mission, version);
+  const hasClock = useNow() !== undefined;
   const action = useAction();
   const [shown, show] = useState<string>();
   const [doomed, doom] = useState<string>();
@@ -53,6 +55,11 @@ export function Links({ mission, version }: { mission: string; version?: string 
             </select>
             <small>It goes into every code. Try one with a phone before you print.</small>
           </label>
+        )}
+        {!hasClock && (
+          <Notice tone="warning">
+            This mission has no clock yet, so every report from a phone counts from the time of the last one.
+          </Notice>
         )}
       </section>
       {action.error && <Failure error={action.error} />}
