@@ -12,7 +12,7 @@ internal sealed class ExportCommand() : ReportingCommand(
     Flag.Plans, Output, Choice, Team)
 {
     private static readonly Option<string> Output =
-        Flag.Output("The .xlsx, .csv, .geojson, .kml, .ics or .html file to write.", required: true);
+        Flag.Output("The .xlsx, .csv, .geojson, .kml, .kmz, .gpx, .ics or .html file to write.", required: true);
 
     private static readonly Option<string> Choice =
         Flag.Of("--plan", "PLAN", "The plan's id or label. Default: balanced, or least-change after a disruption.");

@@ -56,6 +56,7 @@ internal static class PlanView
                 EndedBy(work)?.Late is { } late ? Wording.Duration(late.Minutes) : ""))
             .Text("Task", listed.Select(Title))
             .Figures("Done", listed.Select(work => orders.PercentAfter(work) is { } percent ? $"{percent}%" : ""))
+            .Text("Status", listed.Select(work => orders.StatusOf(work) == Orders.Done ? orders.Standing(work) : ""))
             .Text("Crew", listed.Select(Phrases.Crew))
             .Write(page);
     }

@@ -32,7 +32,7 @@ internal static class CalendarExport
         }
 
         var calendar = new Ical.Net.Calendar { ProductId = "-//Regroup//Orders//EN" };
-        calendar.AddProperty("X-WR-CALNAME", Text(orders.Team is { } team ? $"{team}: {orders.Title}" : orders.Title));
+        calendar.AddProperty("X-WR-CALNAME", Text(orders.Heading));
         foreach (var entry in entries)
         {
             (entry.Sequence, entry.DtStamp) = (orders.Set.Log.Count, Utc(orders, orders.Now));
@@ -83,8 +83,8 @@ internal static class CalendarExport
 
     private static CalendarEvent Entry(Orders orders, string uid, Step step)
     {
-        string status = orders.StatusOf(step);
-        bool isCut = step.IsBrokenOff || step.Work?.Cut is Cut.Paused or Cut.Lost;
+        string status = orders.Standing(step);
+        string outcome = step.IsBrokenOff || step.Work?.Finish <= orders.Now ? $", {status}" : "";
         // A team that is down for good is shown as such for the rest of the mission. No entry may be empty.
         int end = Math.Max(step.IsEndless ? orders.Plan.Makespan : step.To, step.From + 1);
         return new CalendarEvent
@@ -93,11 +93,15 @@ internal static class CalendarExport
             Start = Utc(orders, step.From),
             End = Utc(orders, end),
             Status = EventStatus.Confirmed,
-            Summary = Text($"{step.Team}: {orders.TitleOf(step)}{orders.Extent(step.Work)}{(isCut ? $", {status}" : "")}"),
+            Summary = Text($"{step.Team}: {orders.TitleOf(step)}{orders.Extent(step.Work)}{outcome}"),
             Description = Text(
-                step.Partners is "" ? "" : $"With: {step.Partners}",
+            [
+                step.Partners is "" ? "" : $"With: {Briefing.Partners(orders, step)}",
                 $"Status: {status}{(orders.Deadline(orders.EndedBy(step)) is [_, ..] deadline ? $", {deadline}" : "")}",
-                orders.Edition),
+                .. Briefing.Of(orders.TaskOf(step)?.Task),
+                .. Briefing.Of(step.Place),
+                orders.Edition,
+            ]),
             Location = step.Place is { } place ? Text(place.Id) : null,
             GeographicLocation = step.Place is { Lat: { } lat, Lon: { } lon } ? new(lat, lon) : null,
         };

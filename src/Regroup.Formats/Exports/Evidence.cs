@@ -6,8 +6,12 @@ internal sealed class Evidence(Itinerary itinerary, int now)
     public bool Confirms(string task) => itinerary.StateOf(task).IsReportedDone;
 
     /// <summary>A report from the middle of a visit shows that it is under way, and says nothing of its end.</summary>
-    public bool Confirms(Assignment work) => itinerary.StateOf(work.Task) is var state && HasBegun(work)
-        && (state.IsReportedDone || work.Finish > now || (work.Cut is not null && state.Progress?.Minute >= work.Finish));
+    public bool Confirms(Assignment work)
+    {
+        var state = itinerary.StateOf(work.Task);
+        bool isMeasuredSince = work.Cut is not null && state.Progress?.Minute >= work.Finish;
+        return HasBegun(work) && (state.IsReportedDone || isMeasuredSince || work.Finish > now);
+    }
 
     /// <param name="steps">All those of its team. A drive is confirmed by what the team did at its end.</param>
     public bool Confirms(Step step, IEnumerable<Step> steps) => step switch

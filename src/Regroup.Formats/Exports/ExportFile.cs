@@ -9,12 +9,14 @@ public static class ExportFile
         (".csv", OrdersTable.WriteCsv),
         (".geojson", GeoJsonExport.Write),
         (".kml", KmlExport.Write),
+        (".kmz", KmlExport.WriteZipped),
+        (".gpx", GpxExport.Write),
         (".ics", CalendarExport.Write),
     ];
 
     /// <summary>
     /// Verifies the set, then writes the orders of one plan, whole or not at all. The extension gives the format:
-    /// <c>.xlsx</c>, <c>.csv</c>, <c>.geojson</c>, <c>.kml</c> or <c>.ics</c>.
+    /// <c>.xlsx</c>, <c>.csv</c>, <c>.geojson</c>, <c>.kml</c>, <c>.kmz</c>, <c>.gpx</c> or <c>.ics</c>.
     /// </summary>
     /// <param name="plan">An id or a label. By default least-change, else balanced, else the first.</param>
     /// <param name="team">The one team to write orders for. By default, all.</param>

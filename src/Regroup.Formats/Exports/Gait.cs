@@ -7,6 +7,8 @@ internal static partial class Gait
 {
     public const string Drive = "Drive";
 
+    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
     public static string Of(string? mode) => mode switch
     {
         null => Drive,
@@ -24,6 +26,4 @@ internal static partial class Gait
 
     [GeneratedRegex(@"\b((off)?road|car|truck|lorry|van|vehicle|driv(e|ing)|4x4|4wd)s?\b", Options)]
     private static partial Regex Driving();
-
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Net;
 using System.Text;
 using System.Xml;
@@ -11,12 +12,26 @@ internal static class KmlExport
 {
     private static readonly XNamespace Kml = "http://www.opengis.net/kml/2.2";
 
-    public static void Write(Stream stream, Orders orders)
+    public static void Write(Stream stream, Orders orders) =>
+        Write(stream, orders.Title, [orders.Edition], OrdersMap.Of(orders));
+
+    /// <summary>The <see cref="FieldMap"/> as KMZ.</summary>
+    public static void WriteZipped(Stream stream, Orders orders)
     {
-        var marks = OrdersMap.Of(orders);
+        var marks = FieldMap.Of(orders);
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        var entry = zip.CreateEntry("doc.kml");
+        // The same orders give the same bytes.
+        entry.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+        using var content = entry.Open();
+        Write(content, orders.Heading, FieldMap.Notes(orders), marks);
+    }
+
+    private static void Write(Stream stream, string title, IEnumerable<string> notes, List<Mark> marks)
+    {
         var document = Tag("Document",
-            Text("name", orders.Title),
-            Tag("description", Html(orders.Edition)),
+            Text("name", title),
+            Tag("description", string.Join("<br/>", notes.Select(Html))),
             marks.Select(mark => mark.Colour).Distinct().Select(Style),
             marks.GroupBy(mark => mark.Layer)
                 .Select(layer => Tag("Folder", Text("name", layer.Key), layer.Select(Placemark))));

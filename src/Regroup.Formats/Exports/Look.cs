@@ -5,7 +5,7 @@ namespace Regroup.Formats;
 /// <summary>How a cell of a <see cref="Printout"/> is dressed. The default is plain.</summary>
 internal readonly record struct Look(
     bool IsInTable, bool IsHeader, bool IsBold, bool IsLarge, bool IsPast, bool IsRight, bool IsIndented, bool Wraps,
-    bool HasRuleAbove, string? Format)
+    bool HasRuleAbove, bool IsAssumed, string? Format)
 {
     private const string Black = "FF000000", White = "FFFFFFFF";
     private const string Navy = "FF1F3A5F", Grey = "FF696969", Pale = "FFD3D3D3";
@@ -47,7 +47,7 @@ internal readonly record struct Look(
     private Font Font() => new()
     {
         Bold = IsBold ? new() : null,
-        Italic = IsPast ? new() : null,
+        Italic = IsAssumed ? new() : null,
         FontSize = new() { Val = IsLarge ? 16 : 11 },
         Color = new() { Rgb = IsHeader ? White : IsPast ? Grey : Black },
         FontName = new() { Val = "Calibri" },

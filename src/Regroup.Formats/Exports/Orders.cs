@@ -5,6 +5,7 @@ internal sealed class Orders
 {
     public const string StandBy = "Stand by", Unserved = "Unserved";
     public const string Planned = "planned", Done = "done", Cancelled = "cancelled";
+    public const string AssumedDone = "assumed done", ConfirmedDone = "confirmed done";
 
     private readonly Dictionary<string, TaskOrders> byName;
     private readonly HashSet<string> toTell;
@@ -84,6 +85,9 @@ internal sealed class Orders
 
     public string Title => string.IsNullOrWhiteSpace(Mission.Name) ? "Orders" : Mission.Name;
 
+    /// <summary>The title, after the team if these are the orders of one.</summary>
+    public string Heading => Team is null ? Title : $"{Team}: {Title}";
+
     /// <summary>Tells these orders from those that they replace.</summary>
     public string Edition => $"Plan {Phrases.Name(Plan)}"
         + (Set.Log.Count > 0 ? $", after disruption {Set.Log.Count} at {Clock.Describe(Now)}" : "");
@@ -105,6 +109,10 @@ internal sealed class Orders
     }
 
     public static double QualityShare(double leastLoss, double loss) => loss > 0 ? Math.Min(1, leastLoss / loss) : 1;
+
+    /// <summary>Whether a status is confirmed, as a field for programs. Null for what has not begun.</summary>
+    public static string? YesOrNo(string status, bool isConfirmed) =>
+        isConfirmed ? "yes" : status is Done or "under way" or "on the road" ? "no" : null;
 
     public bool HasNewOrders(string team) => toTell.Contains(team);
 
@@ -153,9 +161,11 @@ internal sealed class Orders
         ? Phrases.Percent(itinerary.StepOf(work).Done)
         : null;
 
+    public TaskOrders? TaskOf(Step? step) => step?.Work is { } work ? byName[work.Task] : null;
+
     /// <summary>The task that this step's work ends, if it does.</summary>
     public TaskOrders? EndedBy(Step? step) =>
-        step?.Work is { } work && byName[work.Task] is var task && ReferenceEquals(task.Final, work) ? task : null;
+        TaskOf(step) is { } task && ReferenceEquals(task.Final, step!.Work) ? task : null;
 
     /// <summary>Such as ", to 45%", to follow the name of a visit that pauses by plan. Otherwise empty.</summary>
     public string Extent(Assignment? work) => work?.Cut == Cut.Planned ? $", to {PercentAfter(work)}%" : "";
@@ -193,10 +203,24 @@ internal sealed class Orders
         _ => task.Reason is null ? Done : "unserved",
     };
 
+    /// <summary>The status as people are told it, which says of what is done whether anyone has reported so.</summary>
+    public string Standing(Step step) => step.IsActive ? Standing(StatusOf(step), IsConfirmed(step))
+        : StatusOf(step) is not Done and var status ? status
+        : step.IsBreak ? "over" : "confirmed";
+
+    /// <inheritdoc cref="Standing(Step)"/>
+    public string Standing(Assignment work) => Standing(StatusOf(work), IsConfirmed(work));
+
+    /// <inheritdoc cref="Standing(Step)"/>
+    public string Standing(TaskOrders task) => Standing(StatusOf(task), IsConfirmed(task));
+
     /// <summary>Such as "06:10 to 06:30", or "minute 10 to 30".</summary>
     public string Span(int from, int to) => to == Minutes.Never
         ? $"from {(Clock.IsSet ? "" : "minute ")}{Clock.At(from)}"
         : $"{(Clock.IsSet ? "" : "minute ")}{Clock.At(from)} to {Clock.At(to)}";
+
+    private static string Standing(string status, bool isConfirmed) =>
+        status != Done ? status : isConfirmed ? ConfirmedDone : AssumedDone;
 
     private string Progress(int from, int to, string running) => from >= Now ? Planned : to > Now ? running : Done;
 

@@ -17,28 +17,31 @@ internal sealed record Mark(
 
     /// <summary>Without a shape: a point, a line, or nothing for what has no coordinates.</summary>
     public IReadOnlyList<Position> Points { get; init; } = [];
+
+    /// <summary>The names of a route's points.</summary>
+    public IReadOnlyList<string> Stops { get; init; } = [];
+
+    /// <summary>When a waypoint's work begins.</summary>
+    public int? Minute { get; init; }
 }
 
 /// <summary>What the map exports show: the tasks' areas, the teams' routes, whole or by day, and the bases.</summary>
 internal static class OrdersMap
 {
     public const string Area = "area", Route = "route", Visit = "visit", Base = "base";
+    public const string Black = "000000";
 
     /// <summary>Okabe and Ito's colours, which the colour-blind can tell apart.</summary>
-    private const string Blue = "0072b2", Green = "009e73", Orange = "e69f00", Red = "d55e00", Black = "000000";
+    private const string Blue = "0072b2", Green = "009e73", Orange = "e69f00", Red = "d55e00";
 
-    private const string Grey = "999999";
+    private const string Grey = "999999", PaleGreen = "a6ddce";
 
     private static readonly string[] RouteColours = [Blue, Red, Green, "cc79a7", Orange, "56b4e9", Black];
 
     /// <exception cref="InputException">No place has coordinates.</exception>
     public static List<Mark> Of(Orders orders)
     {
-        if (orders.Mission.Places.All(place => PointOf(place) is null))
-        {
-            throw new InputException("mission.places", "A map needs coordinates, and no place has any. "
-                + "Give the places 'lat' and 'lon', or export .xlsx or .csv.");
-        }
+        NeedCoordinates(orders);
         return
         [
             .. orders.Tasks.Select(task => AreaOf(orders, task)),
@@ -48,6 +51,15 @@ internal static class OrdersMap
             .. orders.Teams.Where(team => team.Base is not null).GroupBy(team => team.Base!, team => team.Team)
                 .Select(BaseOf),
         ];
+    }
+
+    public static void NeedCoordinates(Orders orders)
+    {
+        if (orders.Mission.Places.All(place => place.Point is null))
+        {
+            throw new InputException("mission.places", "A map needs coordinates, and no place has any. "
+                + "Give the places 'lat' and 'lon', or export .xlsx or .csv.");
+        }
     }
 
     /// <summary>Where each team goes on that day, and the work that is done there.</summary>
@@ -69,7 +81,7 @@ internal static class OrdersMap
         string status = orders.StatusOf(task);
         List<Assignment> visits = task.Final is null ? [] : [.. task.Visits];
         string[] earlier = [.. task.Parts.Except(visits).Select(work => Describe(orders, work))];
-        string colour = task.Reason is not null ? Red : task.IsCancelled ? Grey : ColourOf(status);
+        string colour = task.Reason is not null ? Red : task.IsCancelled ? Grey : ColourOf(orders.Standing(task));
         string verdict = task switch
         {
             { Reason: { } reason } => $"{Orders.Unserved}: {reason}",
@@ -77,11 +89,17 @@ internal static class OrdersMap
             { DoneAt: { } minute } => $"Reported done at {orders.Clock.Short(minute)}",
             _ => "",
         };
-        string[] lines = [verdict, .. task.Parts.Select(work => Describe(orders, work)), orders.Deadline(task)];
+        string[] lines =
+        [
+            verdict, .. task.Parts.Select(work => Describe(orders, work)), orders.Deadline(task),
+            .. Briefing.Of(task.Task), .. Briefing.Of(task.Place),
+        ];
         return new(Area, task.Task.Id, colour, Array.FindAll(lines, line => line.Length > 0),
         [
             ("place", task.Place?.Id),
+            ("mgrs", task.Place?.GridReference),
             ("status", status),
+            ("confirmed", Orders.YesOrNo(status, orders.IsConfirmed(task))),
             ("crew", visits is [] ? null : string.Join(" | ", visits.Select(Phrases.Crew).Distinct())),
             .. Times(orders, visits.FirstOrDefault()?.Start, task.Final?.Finish ?? task.DoneAt),
             ("visits", visits.Count > 1 ? visits.Count : null),
@@ -100,10 +118,12 @@ internal static class OrdersMap
     private static Mark VisitOf(Orders orders, Assignment work, Place? place)
     {
         string status = orders.StatusOf(work);
-        return new(Visit, work.Task, ColourOf(status), [Describe(orders, work)],
+        return new(Visit, work.Task, ColourOf(orders.Standing(work)), [Describe(orders, work), .. Briefing.Of(place)],
         [
             ("place", place?.Id),
+            ("mgrs", place?.GridReference),
             ("status", status),
+            ("confirmed", Orders.YesOrNo(status, orders.IsConfirmed(work))),
             ("crew", Phrases.Crew(work)),
             .. Times(orders, work.Start, work.Finish),
             ("percentDone", orders.PercentAfter(work)),
@@ -112,7 +132,7 @@ internal static class OrdersMap
     }
 
     /// <param name="index">The team's, which keeps its colour from day to day.</param>
-    private static Mark RouteOf(Orders orders, TeamOrders team, Place? origin, int index)
+    public static Mark RouteOf(Orders orders, TeamOrders team, Place? origin, int index)
     {
         var active = team.Steps.Where(step => step.IsActive || step.Duty == Duty.Seen).ToList();
         var stops = active.Where(step => !step.IsBrokenOff).Select(step => step.Place).Prepend(origin)
@@ -120,8 +140,8 @@ internal static class OrdersMap
         stops = [.. stops.Where((stop, at) => at == 0 || stop.Id != stops[at - 1].Id)];
         var lines = team.Steps.Where(step => step.Duty != Duty.Off).Select(step =>
             $"{orders.Span(step.From, step.To)}: {orders.TitleOf(step)}{orders.Extent(step.Work)}"
-            + (step.Partners is "" ? "" : $", with {step.Partners}")
-            + (orders.StatusOf(step) is not Orders.Planned and var status && !step.IsEndless ? $" [{status}]" : ""));
+            + (step.Partners is "" ? "" : $", with {Briefing.Partners(orders, step)}")
+            + (orders.Standing(step) is not Orders.Planned and var status && !step.IsEndless ? $" [{status}]" : ""));
         string colour = RouteColours[index % RouteColours.Length];
         return new(Route, team.Team, colour, [.. team.StandsBy ? lines.Prepend(Orders.StandBy) : lines],
         [
@@ -129,20 +149,28 @@ internal static class OrdersMap
             .. Times(orders, active.FirstOrDefault()?.From, active.LastOrDefault()?.To),
             ("newOrders", orders.HasNewOrders(team.Team) ? "yes" : null),
         ])
-        { Points = PointsOf(stops) };
+        {
+            Points = PointsOf(stops),
+            Stops = [.. stops.Where(stop => stop.Point is not null).Select(stop => stop.Id)],
+        };
     }
 
-    private static string Describe(Orders orders, Assignment work) =>
-        $"{orders.Span(work.Start, work.Finish)} ({orders.StatusOf(work)}{orders.Extent(work)}) {Phrases.Crew(work)}"
+    public static string Describe(Orders orders, Assignment work) =>
+        $"{orders.Span(work.Start, work.Finish)} ({orders.Standing(work)}{orders.Extent(work)}) {Phrases.Crew(work)}"
             .TrimEnd();
 
-    private static string ColourOf(string status) =>
-        status switch { Orders.Done => Green, Orders.Planned => Blue, _ => Orange };
+    public static string ColourOf(string standing) => standing switch
+    {
+        Orders.ConfirmedDone => Green,
+        Orders.AssumedDone => PaleGreen,
+        Orders.Planned => Blue,
+        _ => Orange,
+    };
 
     private static Mark BaseOf(IGrouping<Place, string> teams) =>
         new(Base, teams.Key.Id, Black, [$"Base of {string.Join(", ", teams)}"], []) { Points = PointsOf([teams.Key]) };
 
-    private static (string, object?)[] Times(Orders orders, int? start, int? finish) =>
+    public static (string, object?)[] Times(Orders orders, int? start, int? finish) =>
     [
         ("start", ByClock(orders, start)), ("finish", ByClock(orders, finish)),
         ("startMinute", start), ("finishMinute", finish),
@@ -152,13 +180,10 @@ internal static class OrdersMap
         ? orders.Clock.Local(minute.Value).ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture)
         : null;
 
-    private static Position[] PointsOf(IEnumerable<Place?> places) => [.. places.Select(PointOf).OfType<Position>()];
+    private static Position[] PointsOf(IEnumerable<Place?> places) =>
+        [.. places.Select(place => place?.Point).OfType<Position>()];
 
-    /// <summary>A place that has only a shape is met at its first corner, which is sure to belong to it.</summary>
-    private static Position? PointOf(Place? place) =>
-        place is { Lat: { } lat, Lon: { } lon } ? new Position(lon, lat) : place?.Shape?.Polygons[0][0][0];
-
-    private static Shape Wound(Shape shape) => new(
+    public static Shape Wound(Shape shape) => new(
     [
         .. shape.Polygons.Select(rings => rings
             .Select((ring, index) => IsClockwise(ring) == index > 0 ? ring : [.. ring.Reverse()])

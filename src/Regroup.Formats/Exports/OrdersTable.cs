@@ -5,6 +5,9 @@ namespace Regroup.Formats;
 /// <summary>Orders as rows: all of them for CSV, or those of one team or day for its sheet.</summary>
 internal sealed class OrdersTable(Orders orders)
 {
+    /// <summary>In letters. A page has the width of all its columns, and they are many here.</summary>
+    private const int WidestOfMany = 24;
+
     private Clock Clock => orders.Clock;
 
     /// <summary>The same columns for every mission, so that programs can count on them.</summary>
@@ -19,8 +22,11 @@ internal sealed class OrdersTable(Orders orders)
             ("Team", line => Text(line.Team)),
             ("Start", line => table.Clock.IsSet ? table.Time(line.Step?.From) : default),
             ("Finish", line => table.Clock.IsSet ? table.Time(line.Step?.To) : default),
-            .. Details(),
-            .. table.Standing(),
+            .. Details(line => line.Order),
+            ("With", line => Text(line.Step?.Partners)),
+            ("Status", line => line.Step is { } step ? orders.StatusOf(step) : null),
+            ("Lat", line => Degrees(line.Place?.Point?.Lat)),
+            ("Lon", line => Degrees(line.Place?.Point?.Lon)),
             ("Reason", line => Text(line.Reason ?? line.Step?.Detour)),
             ("Start minute", line => line.Step?.From),
             ("Finish minute", line => line.Step is { IsEndless: false } step ? step.To : default(Cell)),
@@ -32,6 +38,11 @@ internal sealed class OrdersTable(Orders orders)
             ("New orders", line => line.Team is { } team && orders.HasNewOrders(team) ? "yes" : null),
             ("Day", line => table.DayOf(line)),
             ("Percent done", line => orders.PercentAfter(line.Step)),
+            ("Confirmed", line => line.Step is { IsBreak: false } step
+                ? Orders.YesOrNo(orders.StatusOf(step), orders.IsConfirmed(step))
+                : null),
+            ("Mode", line => Text(line.Team is { } team ? orders.TeamNamed(team).Mode : null)),
+            ("MGRS", line => line.Place?.GridReference),
         ])));
     }
 
@@ -48,9 +59,18 @@ internal sealed class OrdersTable(Orders orders)
 
     public static Cell Text(string? text) => text is null ? null : Phrases.Plain(text);
 
-    /// <summary>One team's orders, with a line between its days.</summary>
-    public Printout Print(TeamOrders team, Printout sheet) =>
-        Print([.. Lines(team)], ("Day", line => orders.GoesByDay ? DayOf(line) : null), sheet);
+    /// <summary>One team's orders, with a page for each day on which it goes out.</summary>
+    public Printout Print(TeamOrders team, Printout sheet)
+    {
+        List<Line> lines = [.. Lines(team)];
+        sheet = Print(lines, ("Day", line => orders.GoesByDay ? DayOf(line) : null), sheet);
+        var laterDays = team.Steps.Where(step => step.IsActive).Select(orders.DayOf).Distinct().Skip(1).ToHashSet();
+        return sheet with
+        {
+            Briefing = string.Join("   ", Briefing.Of(orders.TeamNamed(team.Team))),
+            PageRows = [.. sheet.RuledRows.Where(row => laterDays.Contains(DayOf(lines[row - 1]) ?? 0)).Order()],
+        };
+    }
 
     /// <summary>One day's orders without the time off, and with a line between the teams.</summary>
     public Printout Print(DayOrders day, Printout sheet)
@@ -80,42 +100,48 @@ internal sealed class OrdersTable(Orders orders)
         bool clocksChange = Clock.IsSet && moments.Append(0).DistinctBy(OffsetAt).Count() > 1;
         var rows = Enumerable.Range(1, lines.Count);
         bool BeginsGroup(int row) => row > 1 && group.Of(lines[row - 1]).Text != group.Of(lines[row - 2]).Text;
+        bool isOneTeam = lines.DistinctBy(line => line.Team).Count() == 1;
         return sheet with
         {
             Rows = UsedRows(lines,
             [
                 group,
-                (TimeHeader("Start"), line => Time(line.Step?.From)),
-                (TimeHeader("Finish"), line => Time(line.Step?.To)),
+                (TimeHeader("Start"), line => BriefTime(line.Step?.From)),
+                (TimeHeader("Finish"), line => BriefTime(line.Step?.To)),
                 ("UTC offset", line => clocksChange ? Offsets(line) : default),
-                .. Details(),
+                .. Details(line => line.Step?.Order(Gait.Of(orders.TeamNamed(line.Team!).Mode)) ?? line.Order),
+                ("With", line => Text(line.Step is { } step ? Briefing.Partners(orders, step) : null)),
                 ("Route", line => Text(line.Step?.Detour)),
                 ("Task done", line => Percent(orders.PercentAfter(line.Step))),
-                .. Standing(),
-                (TimeHeader("Due"), line => Time(orders.EndedBy(line.Step)?.Task.Due)),
+                ("Status", line => line.Step is { } step ? orders.Standing(step) : null),
+                ("MGRS, degrees", line => $"{line.Place?.GridReference}\n{line.Place?.Degrees}".Trim()),
+                (TimeHeader("Due"), line => BriefTime(orders.EndedBy(line.Step)?.Task.Due)),
                 ("Minutes late", line => orders.EndedBy(line.Step)?.Late?.Minutes),
+                ("Instructions", line => Text(isOneTeam ? orders.TaskOf(line.Step)?.Task.Instructions : null)),
             ]),
+            WidestColumn = WidestOfMany,
             PastRows = [.. rows.Where(row => lines[row - 1].Step?.To <= orders.Now)],
+            AssumedRows =
+                [.. rows.Where(row => lines[row - 1].Step is { } step && orders.Standing(step) == Orders.AssumedDone)],
             RuledRows = [.. rows.Where(BeginsGroup)],
         };
     }
 
-    private static (string, Func<Line, Cell>)[] Details() =>
+    private static (string, Func<Line, Cell>)[] Details(Func<Line, string> order) =>
     [
         ("Minutes", line => line.Step is { IsEndless: false } step ? step.To - step.From : default(Cell)),
-        ("Order", line => line.Order),
+        ("Order", line => order(line)),
         ("Task", line => Text(line.Task)),
         ("Place", line => Text(line.Place?.Id)),
         ("Skill", line => Text(line.Step?.Skill)),
-        ("With", line => Text(line.Step?.Partners)),
     ];
 
-    private (string, Func<Line, Cell>)[] Standing() =>
-    [
-        ("Status", line => line.Step is { } step ? orders.StatusOf(step) : null),
-        ("Lat", line => Degrees(line.Place?.Lat)),
-        ("Lon", line => Degrees(line.Place?.Lon)),
-    ];
+    /// <summary>Shown without the year, which leaves the page's width to what a team needs.</summary>
+    private Cell BriefTime(int? minute) => Time(minute) is var cell && cell.Kind == CellKind.Time
+        ? new(DateTime.FromOADate(cell.Number).ToString("d MMM HH:mm", CultureInfo.InvariantCulture), cell.Kind,
+            cell.Number)
+        { Format = "d mmm hh:mm" }
+        : cell;
 
     /// <summary>A spreadsheet's dates have no time zone, and the hour in which clocks go back comes twice.</summary>
     private Cell Offsets(Line line) =>
@@ -125,7 +151,7 @@ internal sealed class OrdersTable(Orders orders)
 
     /// <summary>To about a metre.</summary>
     private static Cell Degrees(double? degrees) =>
-        degrees is null ? default : (Cell)Math.Round(degrees.Value, 5) with { Format = "0.00000" };
+        degrees is null ? default : (Cell)Math.Round(degrees.Value, 5);
 
     private int? DayOf(Line line) => line.Step is { } step ? orders.DayOf(step) : null;
 

@@ -9,16 +9,28 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
     public const int Top = 4;
 
     /// <summary>In letters.</summary>
-    private const int NarrowestColumn = 10, WidestColumn = 34, WidestInList = 80;
+    private const int NarrowestColumn = 7, WidestInList = 80;
 
     /// <summary>In points.</summary>
     private const int LineHeight = 15, TallestRow = 409;
+
+    /// <summary>In letters. Longer text wraps.</summary>
+    public int WidestColumn { get; init; } = 34;
 
     /// <summary>Each row is a name and a value, and there is no header.</summary>
     public bool IsList { get; init; }
 
     /// <summary>The <see cref="Rows"/> that are greyed, as they need no action.</summary>
     public HashSet<int> PastRows { get; init; } = [];
+
+    /// <summary>The <see cref="Rows"/> in italics, as no report vouches for them.</summary>
+    public HashSet<int> AssumedRows { get; init; } = [];
+
+    /// <summary>The <see cref="Rows"/> that begin a page, in order.</summary>
+    public IReadOnlyList<int> PageRows { get; init; } = [];
+
+    /// <summary>Stands across the page, just above the header. It too begins with a word of ours.</summary>
+    public string Briefing { get; init; } = "";
 
     /// <summary>The <see cref="Rows"/> under a thick line, such as the first of another day.</summary>
     public HashSet<int> RuledRows { get; init; } = [];
@@ -34,15 +46,22 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
     {
         yield return (1, 2 * LineHeight, [(Phrases.Plain(Title), new() { IsBold = true, IsLarge = true })]);
         yield return (2, LineHeight, [(Phrases.Plain(Subtitle), default)]);
+        if (Briefing is not "")
+        {
+            yield return (Top - 1, Height(Lines(Briefing, widths.Sum())),
+                [(Phrases.Plain(Briefing), new() { IsInTable = true, IsBold = true, Wraps = true })]);
+        }
         string?[] figures = [.. widths.Select((_, column) => IsList ? null : FigureFormat(column))];
         foreach (var (row, cells) in Rows.Index())
         {
             // LibreOffice does not make a row taller for text that wraps.
             int lines = cells.Select((cell, column) => Lines(cell, widths[column])).Max();
-            yield return (Top + row, Math.Min(TallestRow, LineHeight * lines + 3),
+            yield return (Top + row, Height(lines),
                 [.. cells.Select((cell, column) => (cell, LookOf(row, column, figures)))]);
         }
     }
+
+    private static int Height(int lines) => Math.Min(TallestRow, LineHeight * lines + 3);
 
     /// <summary>The format keeps a letter's width free on the right. LibreOffice draws an indent unevenly.</summary>
     /// <returns>Null for a column without numbers.</returns>
@@ -61,6 +80,7 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
             IsHeader = isHeader,
             IsBold = isHeader || (IsList && column == 0),
             IsPast = PastRows.Contains(row),
+            IsAssumed = AssumedRows.Contains(row),
             HasRuleAbove = RuledRows.Contains(row),
             IsRight = isFigure,
             // Text keeps its distance from the numbers before it.

@@ -14,6 +14,9 @@ internal sealed partial class PrintoutWriter
 {
     private const uint A4 = 9;
 
+    /// <summary>Excel refuses a sheet with more.</summary>
+    private const int MostBreaks = 1_023;
+
     /// <summary>In letters.</summary>
     private const double CellPadding = 0.7;
 
@@ -80,6 +83,11 @@ internal sealed partial class PrintoutWriter
         }
         xml.WriteEndElement();
 
+        if (printout.Briefing is not "")
+        {
+            string across = $"A{Printout.Top - 1}:{Grid.Letters(widths.Length - 1)}{Printout.Top - 1}";
+            xml.WriteElement(new Xml.MergeCells(new Xml.MergeCell { Reference = across }));
+        }
         xml.WriteElement(
             new Xml.PageMargins { Left = 0.4, Right = 0.4, Top = 0.75, Bottom = 0.5, Header = 0.5, Footer = 0.25 });
         xml.WriteElement(new Xml.PageSetup
@@ -90,6 +98,12 @@ internal sealed partial class PrintoutWriter
             FitToHeight = 0,
         });
         xml.WriteElement(new Xml.HeaderFooter { OddFooter = new("&R&P / &N") });
+        // A break names the row above it.
+        var breaks = printout.PageRows.Take(MostBreaks)
+            .Select(row => new Xml.Break { Id = (uint)(Printout.Top + row - 1), Max = 16_383, ManualPageBreak = true })
+            .ToList();
+        if ((uint)breaks.Count is > 0 and var count)
+            xml.WriteElement(new Xml.RowBreaks(breaks) { Count = count, ManualBreakCount = count });
         xml.WriteEndElement();
     }
 

@@ -37,10 +37,12 @@ internal static class StepWords
         public bool IsActive => step.Duty is Duty.Drive or Duty.Work;
 
         /// <summary>The rest of the crew, with the skill of those who are on another one.</summary>
-        public string Partners => step.Work is null ? "" : string.Join(", ",
+        public string Partners => string.Join(", ", step.OtherTeams.Select(partner => partner.Words));
+
+        public IEnumerable<(string Team, string Words)> OtherTeams => step.Work is null ? [] :
             from skill in step.Work.Crew
             from partner in skill.Value
             where partner != step.Team
-            select skill.Value.Contains(step.Team) ? partner : $"{partner} ({skill.Key})");
+            select (partner, skill.Value.Contains(step.Team) ? partner : $"{partner} ({skill.Key})");
     }
 }

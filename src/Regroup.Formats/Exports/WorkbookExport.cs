@@ -14,7 +14,7 @@ internal sealed class WorkbookExport(Orders orders)
 
     private List<Printout> Sheets()
     {
-        var names = new SheetNames();
+        var names = ShortNames.OfSheets();
         string subtitle = string.IsNullOrWhiteSpace(orders.Mission.Name)
             ? orders.Edition
             : $"{orders.Edition}. {orders.Mission.Name}";
@@ -24,7 +24,8 @@ internal sealed class WorkbookExport(Orders orders)
             new(names.For("Plans"), "The plans compared", subtitle, Plans()),
             new(names.For("Tasks"), "Tasks and crews", subtitle, Tasks()),
             .. DaysAhead().Select(day => table.Print(day, new(names.For($"Day {day.Day}"), day.Name, subtitle, []))),
-            .. orders.Teams.Select(team => table.Print(team, new(names.For(team.Team), Title(team), subtitle, []))),
+            .. orders.Teams.Where(team => !team.StandsBy || orders.Team is not null)
+                .Select(team => table.Print(team, new(names.For(team.Team), Title(team), subtitle, []))),
         ];
     }
 
@@ -55,6 +56,8 @@ internal sealed class WorkbookExport(Orders orders)
             .. Shortfalls.BrokenPins(plan, clock).Select(passage => ("Broken pin", Text(passage))),
             ("Limits", Text(Shortfalls.Limits(orders.Set))),
             ("New orders for", Text(string.Join(", ", plan.Stability?.NewOrders ?? []))),
+            ("Standing by",
+                Text(string.Join(", ", orders.Teams.Where(team => team.StandsBy).Select(team => team.Team)))),
             .. from entry in orders.Set.Log
                from said in entry.Disruption.Events.Select(happening => Phrases.Event(happening, mission, clock))
                select ($"Reported at {clock.Describe(entry.Disruption.At)}", Text(said)),
@@ -105,7 +108,7 @@ internal sealed class WorkbookExport(Orders orders)
             (table.TimeHeader("Due"), part => Ends(part) ? table.Time(part.Of.Task.Due) : default),
             ("Minutes late", part => Ends(part) ? part.Of.Late?.Minutes : null),
             ("Crew", part => Text(part.Work is { } work ? Phrases.Crew(work) : null)),
-            ("Status", part => part.Work is { } work ? orders.StatusOf(work) : orders.StatusOf(part.Of)),
+            ("Status", part => part.Work is { } work ? orders.Standing(work) : orders.Standing(part.Of)),
             ("Reason", part => Text(part.Work is null ? part.Of.Reason : null)),
         ]);
     }

@@ -62,6 +62,11 @@ internal sealed class Column(string title, string synonyms = "")
         Percent = new("Percent", "percent done, percent complete, percentage, progress") { IsFigure = true },
         WorkDone = new("Work done", "done so far") { IsFigure = true },
         OneWay = new("One way"),
+        Leader = new("Leader", "team leader, crew leader, leader name, team lead, lead, chief, supervisor, in charge"),
+        Radio = new("Radio", "radio channel, channel, talk group, frequency, radio frequency, radio call sign"),
+        Phone = new("Phone", "phone number, phone no, telephone, tel, mobile, mobile phone, mobile number, cell, "
+            + "cell phone, contact number, sat phone"),
+        Instructions = new("Instructions", "instruction, special instructions, briefing"),
         Notes = new("Notes", "note, comment, comments, remark, remarks, description");
 
     private static readonly HashSet<string> Known =

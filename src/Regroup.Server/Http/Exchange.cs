@@ -17,6 +17,8 @@ internal static class Exchange
         ["csv"] = "text/csv",
         ["geojson"] = "application/geo+json",
         ["kml"] = "application/vnd.google-earth.kml+xml",
+        ["kmz"] = "application/vnd.google-earth.kmz",
+        ["gpx"] = "application/gpx+xml",
         ["ics"] = "text/calendar",
         ["html"] = "text/html",
     };

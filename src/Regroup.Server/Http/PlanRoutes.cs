@@ -11,7 +11,7 @@ internal sealed class PlanRoutes(Repository repository)
     private const string Following = "following";
     private const int LargestKept = 1 << 20;
 
-    private static readonly string[] Formats = ["xlsx", "csv", "geojson", "kml", "ics", "html"];
+    private static readonly string[] Formats = ["xlsx", "csv", "geojson", "kml", "kmz", "gpx", "ics", "html"];
 
     /// <summary>A plan never changes, and many ask about the same few while a search has the cores.</summary>
     private readonly LruCache<byte[]> answers = new(100);

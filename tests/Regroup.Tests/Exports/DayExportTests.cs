@@ -61,10 +61,10 @@ public sealed class DayExportTests
     }
 
     [Fact]
-    public void The_csv_ends_each_row_with_its_day_and_how_far_it_gets() => Assert.Equal(
+    public void The_csv_gives_each_row_its_day_and_how_far_it_gets() => Assert.Equal(
         ["1,40", "2,100"],
         Text(Relay.Set, ".csv", "Lark").Split("\r\n").Where(row => row.Contains(",Work,"))
-            .Select(row => string.Join(',', row.Split(',')[^2..])));
+            .Select(row => string.Join(',', row.Split(',')[^5..^3])));
 
     [Fact]
     public void A_map_has_a_layer_for_each_day_with_routes_that_lead_home()
@@ -128,7 +128,8 @@ public sealed class DayExportTests
     {
         var orders = new Orders(set, set.Plans[0], team);
         return orders.ToldTo(orders.Teams[0])
-            .Select(step => $"{orders.DayOf(step)}: {step.From}-{step.To} {orders.TitleOf(step)}{orders.Extent(step.Work)}");
+            .Select(step =>
+                $"{orders.DayOf(step)}: {step.From}-{step.To} {orders.TitleOf(step)}{orders.Extent(step.Work)}");
     }
 
     private static string[] Column(XLWorkbook book, string name, string header)

@@ -27,6 +27,8 @@ public sealed class ExportCommandTests : IDisposable
 
     [Theory]
     [InlineData("a.kml", null, null, "A map needs coordinates")]
+    [InlineData("a.gpx", null, null, "A map needs coordinates")]
+    [InlineData("a.kmz", null, null, "A map needs coordinates")]
     [InlineData("a.geojson", null, null, "A map needs coordinates")]
     [InlineData("a.ics", null, null, "mission.start: A calendar needs")]
     [InlineData("a.pdf", null, null, "'.pdf' is unknown")]
@@ -71,7 +73,7 @@ public sealed class ExportCommandTests : IDisposable
         var set = Replanned(Before, 20, Shorthand.Revise("A", "urban", 130.5));
         string[] All() =>
         [
-            Text(set, ".csv"), Text(set, ".geojson"), Text(set, ".kml"), Text(set, ".ics"),
+            Text(set, ".csv"), Text(set, ".geojson"), Text(set, ".kml"), Text(set, ".ics"), Text(set, ".gpx"),
             .. new ZipArchive(Exported(set, ".xlsx")).Entries
                 .Where(part => part.FullName.Split('/') is ["xl", "worksheets" or "sharedStrings.xml", ..])
                 .Select(part => new StreamReader(part.Open()).ReadToEnd()),

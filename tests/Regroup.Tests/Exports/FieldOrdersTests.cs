@@ -51,7 +51,7 @@ public sealed class FieldOrdersTests
             new TaskAdded(new("C") { Place = "lake", Work = Samples.Map(("diving", 10.0)), Due = 30 }));
 
         Assert.Equal(["20-27 Drive to lake: planned", "27-37 Work on C (diving): planned"], Day(set, "T3"));
-        Assert.EndsWith(",30,7,yes,1,\r\n", Text(set, ".csv", "T3"));
+        Assert.EndsWith(",30,7,yes,1,,,,\r\n", Text(set, ".csv", "T3"));
         Assert.Contains("Status: planned\\, due 03:00\\, 7m late", Text(set, ".ics", "T3").Replace("\r\n ", ""));
         using var book = new XLWorkbook(Exported(set, ".xlsx"));
         Assert.Equal("New orders for T3, based at base", book.Worksheet("T3").Cell("A1").GetText());
@@ -85,7 +85,8 @@ public sealed class FieldOrdersTests
             Assert.All(Followed(set).Late, late => Assert.Contains($"{late.Task}: ", text.ToString()));
 
             // A workbook takes longer than all the others.
-            foreach (string extension in new[] { ".csv", ".geojson", ".kml", ".ics", ".xlsx" }[..(step == 4 ? 5 : 4)])
+            string[] extensions = [".csv", ".geojson", ".kml", ".kmz", ".gpx", ".ics", ".xlsx"];
+            foreach (string extension in step == 4 ? extensions : extensions[..^1])
                 Assert.NotEqual(0, Exported(set, extension).Length);
         }
     });

@@ -82,7 +82,7 @@ public sealed class MapExportTests
         Assert.Equal(["planned"], Properties(Feature(set, "area", $"{Awkward}\a"), "status"));
         Assert.Null(Feature(set, "area", "dive")["geometry"]);
         var balloon = XElement.Parse($"<p>{Placemark(set, $"{Awkward} ").Element(Kml + "description")!.Value}</p>");
-        Assert.Equal(["b", "br"], balloon.Descendants().Select(tag => tag.Name.LocalName));
+        Assert.Equal(["b", "br", "br", "br"], balloon.Descendants().Select(tag => tag.Name.LocalName));
         Assert.Equal($"{Awkward} ", balloon.Element("b")!.Value);
     }
 

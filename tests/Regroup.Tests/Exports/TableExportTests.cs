@@ -12,13 +12,15 @@ public sealed class TableExportTests
         [
             "\uFEFFTeam,Start,Finish,Minutes,Order,Task,Place,Skill,With,Status,Lat,Lon,Reason,"
                 + "Start minute,Finish minute,UTC offset,Plan,Due,Due minute,Minutes late,New orders,"
-                + "Day,Percent done",
-            "T2,2030-03-31 01:30,2030-03-31 01:40,10,Drive,,north,,,planned,47.5,11,,0,10,UTC+01:00,1,,,,,1,",
+                + "Day,Percent done,Confirmed,Mode,MGRS",
+            "T2,2030-03-31 01:30,2030-03-31 01:40,10,Drive,,north,,,planned,47.5,11,,0,10,UTC+01:00,1,,,,,1,,"
+                + ",,32T PT 50624 62668",
             "T2,2030-03-31 01:40,2030-03-31 03:00,20,Work,A,north,urban,T1,planned,47.5,11,,10,30,"
-                + "UTC+01:00 to UTC+02:00,1,,,,,1,",
-            "T2,2030-03-31 03:00,2030-03-31 03:20,20,Drive,,ridge,,,planned,47.5,11.25,,30,50,UTC+02:00,1,,,,,1,",
+                + "UTC+01:00 to UTC+02:00,1,,,,,1,,,,32T PT 50624 62668",
+            "T2,2030-03-31 03:00,2030-03-31 03:20,20,Drive,,ridge,,,planned,47.5,11.25,,30,50,UTC+02:00,1,,,,,1,,"
+                + ",,32T PT 69451 63183",
             "T2,2030-03-31 03:20,2030-03-31 03:40,20,Work,B,ridge,terrain,T1 (urban),planned,47.5,11.25,,50,70,"
-                + "UTC+02:00,1,,,,,1,",
+                + "UTC+02:00,1,,,,,1,,,,32T PT 69451 63183",
             "",
         ],
         Text(Before, ".csv", "T2").Split("\r\n"));
@@ -28,7 +30,7 @@ public sealed class TableExportTests
     {
         string csv = Text(After with { Mission = Samples.Valley }, ".csv");
 
-        Assert.Contains("\nT1,,,,Out of service,,,,,for good,,,,20,,,1,,,,,1,\r", csv);
+        Assert.Contains("\nT1,,,,Out of service,,,,,for good,,,,20,,,1,,,,,1,,yes,,\r", csv);
         Assert.Contains("\n,,,,Unserved,B,ridge,", csv);
         Assert.Contains(Followed(After).Unserved.Single().Reason, csv);
     }
@@ -77,7 +79,7 @@ public sealed class TableExportTests
 
         Assert.Equal((1, 1, 4),
             (sheet.PageSetup.PagesWide, sheet.PageSetup.FirstRowToRepeatAtTop, sheet.PageSetup.LastRowToRepeatAtTop));
-        Assert.InRange(sheet.Row(5).Height / sheet.Row(4).Height, 2.5, 4);
+        Assert.InRange(sheet.Row(5).Height / sheet.Row(4).Height, 3.5, 5);
     }
 
     [Fact]
@@ -90,11 +92,12 @@ public sealed class TableExportTests
             ("'O'Neil, A!'", "O'Neil, A!"), ("輪島\n1", "輪島 1"), ($"{thirty}𠮷", thirty),
             ($"{thirty}'s", $"{thirty[..27]} (2)"),
         ];
-        var set = Solved(new() { Teams = [.. names.Select(name => Urban(name.Team))], Tasks = [] });
+        var sheets = ShortNames.OfSheets();
+        sheets.For("Summary");
+        var set = Solved(new() { Teams = [Urban("a/b")], Tasks = [] });
+        using var book = new XLWorkbook(Exported(set, ".xlsx", "a/b"));
 
-        using var book = new XLWorkbook(Exported(set, ".xlsx"));
-
-        Assert.Equal(names.Select(name => name.Sheet), book.Worksheets.Skip(3).Select(sheet => sheet.Name));
+        Assert.Equal(names.Select(name => name.Sheet), names.Select(name => sheets.For(name.Team)));
         Assert.Equal(Orders.StandBy, Under(book, "a_b", "Order", 1).GetText());
     }
 

@@ -130,8 +130,8 @@ public sealed class DayColumnTests : TableScratch
 
         Assert.Equal(
             [
-                "Heron,camp,,air,2,0,1,,,,,2026-03-30 02:40,flight,",
-                "Otter,camp,,air,1,0,1,daily 12:00-12:30,,06:00-18:00,yes,,,0.75",
+                "Heron,camp,,air,2,0,1,,,,,2026-03-30 02:40,flight,,,,,",
+                "Otter,camp,,air,1,0,1,daily 12:00-12:30,,06:00-18:00,yes,,,0.75,,,,",
             ],
             File.ReadAllLines(PathTo("out/teams.csv"))[1..]);
         Assert.Equal(AsJson(mission), AsJson(Read(PathTo("out"))));

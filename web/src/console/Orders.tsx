@@ -1,6 +1,7 @@
 import { api, links } from "../api/client";
 import { findPlan, planTitle } from "../model/plans";
 import { OrdersPage } from "../orders/OrdersPage";
+import { TeamCode } from "../phone/TeamCode";
 import { Pending } from "../ui/Failure";
 import { useLoad } from "../ui/hooks";
 import { Notice } from "../ui/Notice";
@@ -11,10 +12,15 @@ const FORMATS = [
   ["xlsx", "Workbook"],
   ["csv", "Table"],
   ["ics", "Calendar"],
+  ["gpx", "For a GPS receiver or CalTopo"],
+  ["kmz", "For ATAK or a phone"],
   ["geojson", "Map for a GIS"],
-  ["kml", "Map for a phone or globe"],
+  ["kml", "Map for a globe"],
   ["html", "Offline report"],
 ] as const;
+
+const FIELD_MAPS = ["gpx", "kmz"];
+const MAPS = new Set([...FIELD_MAPS, "geojson", "kml"]);
 
 /** The orders of the plan in force, and of no other. */
 export function Orders({ post: { mission, route } }: { post: Post }) {
@@ -44,9 +50,7 @@ export function Orders({ post: { mission, route } }: { post: Post }) {
   const { set } = load.value;
   const plan = findPlan(set, choice?.plan.toString());
   const hasMap = set.mission.places?.some((place) => place.lat !== undefined);
-  const formats = FORMATS.filter(([format]) =>
-    format === "ics" ? set.mission.start : format === "geojson" || format === "kml" ? hasMap : true,
-  );
+  const formats = FORMATS.filter(([format]) => (format === "ics" ? set.mission.start : hasMap || !MAPS.has(format)));
   return (
     <OrdersPage
       source={load.value}
@@ -62,6 +66,24 @@ export function Orders({ post: { mission, route } }: { post: Post }) {
             These are the orders of <strong>Least change</strong>, which holds until you{" "}
             <a href={toPlans}>adopt a plan</a>.
           </Notice>
+        )
+      }
+      code={(team) => <TeamCode mission={mission.id} team={team} />}
+      files={(team) =>
+        hasMap && (
+          <p class="team-files">
+            Waypoints and routes for {team}:
+            {FIELD_MAPS.map((format) => (
+              <a
+                key={format}
+                download
+                href={links.orders(id, plan.id, format, team)}
+                aria-label={`${format.toUpperCase()} for ${team}`}
+              >
+                {format.toUpperCase()}
+              </a>
+            ))}
+          </p>
         )
       }
       downloads={(team) => (

@@ -59,6 +59,10 @@ export function columnsOf(
       medium("Mode", ["mode"], oneOf(modesOf(mission)), "of travel"),
       narrow("Travel cost", ["travelCost"], number, "a minute"),
       narrow("Speed factor", ["speedFactor"], number),
+      broad("Leader", ["leader"], text),
+      medium("Radio", ["radio"], text),
+      broad("Phone", ["phone"], text),
+      broad("Instructions", ["instructions"], text, "for every day's orders"),
     ],
     tasks: [
       broad("Task", ["id"], text),
@@ -76,6 +80,7 @@ export function columnsOf(
       broad("Pinned crew", ["pin", "crew"], crew(teams), "skill: team, team; …"),
       medium("Pinned start", ["pin", "start"], moment, when),
       broad("Kept off", ["pin", "without"], names(teams), "team, team"),
+      broad("Instructions", ["instructions"], text, "for its crews"),
     ],
     places: [broad("Place", ["id"], text), broad("Latitude", ["lat"], number), broad("Longitude", ["lon"], number)],
     settings: [

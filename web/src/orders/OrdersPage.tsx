@@ -1,11 +1,14 @@
-import type { ComponentChildren } from "preact";
+import { Fragment, type ComponentChildren } from "preact";
 import type { Source } from "../api/source";
-import { byDay } from "../model/scene";
+import type { TeamView } from "../api/types";
+import { isActive } from "../model/scene";
 import { count } from "../model/words";
+import { useNow } from "../operation/useNow";
 import { useScene } from "../plans/useScene";
 import { Pending } from "../ui/Failure";
 import { adjust, type Route } from "../ui/route";
-import { isAhead, OrderSheet } from "./OrderSheet";
+import { OrderSheet } from "./OrderSheet";
+import { sheetsOf } from "./sheets";
 
 export function OrdersPage(props: {
   source: Source;
@@ -13,7 +16,12 @@ export function OrdersPage(props: {
   route: Route;
   banner?: ComponentChildren;
   downloads?: (team?: string) => ComponentChildren;
+  /** Printed on each of a team's sheets. */
+  code?: (team: string) => ComponentChildren;
+  /** Shown above a team's sheets, on the screen alone. */
+  files?: (team: string) => ComponentChildren;
 }) {
+  const now = useNow() ?? 0;
   const load = useScene(props.source, props.plan);
   // Orders of another plan must never stand in, not even for a moment.
   if (!load.value || load.isStale)
@@ -28,11 +36,16 @@ export function OrdersPage(props: {
   const one = all.find(({ team }) => team === props.route.team);
   const isChangedOnly = !one && props.route.view === "changed" && changed.length > 0;
   const teams = one ? [one] : isChangedOnly ? changed : all;
-  const workAhead = scene.steps.filter((step) => step.kind === "work" && isAhead(scene, step));
-  const days = byDay(scene.plan, workAhead).map((group) => group.day);
+  const everySheet = all.flatMap((team) => sheetsOf(scene, team));
+  const days = scene.plan.days.filter((each) => everySheet.some((sheet) => sheet.day === each));
+  const today = days.find((each) =>
+    everySheet.some((sheet) => sheet.day === each && sheet.steps.some((step) => isActive(step) && step.to! > now)),
+  );
   // Orders go out a day at a time.
   const isByDay = days.length > 1 && props.route.day !== "all";
-  const day = isByDay ? (days.find((each) => String(each.day) === props.route.day) ?? days[0]) : undefined;
+  const day = isByDay ? (days.find((each) => String(each.day) === props.route.day) ?? today ?? days.at(-1)) : undefined;
+  const sheets = everySheet.filter((sheet) => teams.includes(sheet.team) && (!day || sheet.day === day));
+  const idle = teams.filter((team) => !sheets.some((sheet) => sheet.team === team));
 
   return (
     <main class="orders page">
@@ -70,17 +83,32 @@ export function OrdersPage(props: {
               </select>
             </label>
           )}
-          <button class="primary" onClick={() => print()}>
-            Print orders for {count(teams.length, "team")}
+          <button class="primary" disabled={sheets.length === 0} onClick={() => print()}>
+            Print {count(sheets.length, "sheet")}
           </button>
         </section>
         {props.downloads?.(one?.team)}
       </aside>
       <div class="sheets">
-        {teams.map((team) => (
-          <OrderSheet key={team.team} scene={scene} team={team} day={day} />
+        {idle.length > 0 && (
+          <p class="idle panel padded">
+            <b>Standing by{day && ` on ${day.title}`}, with no sheet:</b> {idle.map(idleName).join(", ")}.
+          </p>
+        )}
+        {sheets.map((sheet, i) => (
+          <Fragment key={`${sheet.day.day} ${sheet.team.team}`}>
+            {sheet.team !== sheets[i - 1]?.team && props.files?.(sheet.team.team)}
+            <OrderSheet scene={scene} sheet={sheet} code={props.code?.(sheet.team.team)} />
+          </Fragment>
         ))}
       </div>
     </main>
   );
+}
+
+/** A team whose work was taken away has no sheet, and must be told all the same. */
+function idleName({ team, steps, newOrders }: TeamView) {
+  const gone = steps.find((step) => step.to === null && step.status !== "planned");
+  const note = gone ? gone.title.toLowerCase() : newOrders && "its orders have changed";
+  return note ? `${team} (${note})` : team;
 }

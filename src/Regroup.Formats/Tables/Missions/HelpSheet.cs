@@ -8,7 +8,7 @@ internal static class HelpSheet
         ["Sheet", "Column", "What to write", "Example"],
         ["All", "", "Fill in Teams and Tasks. The other sheets are optional. Save, and run: regroup solve FILE.xlsx"],
         ["", "", "Names match in any letter case. Columns may stand in any order. A column named Notes, and any "
-            + "column or sheet with # before its name, is yours and is not read.", "# Phone"],
+            + "column or sheet with # before its name, is yours and is not read.", "# Vehicle"],
         ["Teams", "Team", "The team's name. Use one row for each of its skills, and repeat the name.", "Red"],
         ["", "Base", "Where it starts: a name from Places, or latitude and longitude.", "Depot"],
         ["", "Available from", "When it can leave: the time since the start, or by the clock if Mission has a Start. "
@@ -28,6 +28,9 @@ internal static class HelpSheet
         ["", "Available until", "When it leaves the mission for good. Empty: never.", "2026-03-03 12:00"],
         ["", "Mode", "Its way of travelling, if roads that close do not concern it. Empty: the mission's own.", "air"],
         ["", "Travel cost", "What a minute of driving costs, or an hour like the Rate. Empty: 0.", "45/h"],
+        ["", "Leader, Radio, Phone", "Any text of up to 200 characters. It is printed on the team's orders.", "TAC 2"],
+        ["", "Instructions", "What the team is told on every day's orders, in up to 2,000 characters.",
+            "Check in every hour."],
         ["", "Count", "Add this column for several teams of one kind. With 3, Red is Red 1, Red 2 and Red 3.", "3"],
         ["Tasks", "Task", "The task's name. Use one row for each skill that it needs, and repeat the name.",
             "Old Town"],
@@ -50,6 +53,7 @@ internal static class HelpSheet
             "06:00-20:00"],
         ["", "Split", "Whether it may pause and go on in another visit. Empty: yes, if it has no Max duration and "
             + "the mission has any Shift, Open or daily rest.", "no"],
+        ["", "Instructions", "What its crews are told, in up to 2,000 characters.", "Enter from the north."],
         ["Places", "Place", "The name of a base or a site.", "Depot"],
         ["", "Latitude, Longitude", "Decimal degrees (WGS 84), negative to the south and west. Needed for travel by "
             + "speed, and for maps.", "47.2602"],

@@ -35,7 +35,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
         places.IsOpen = places.Items.Count == 0;
         modes.Read(sheets[Sheets.Modes]);
         var legs = TravelTable.ReadLegs(sheets[Sheets.Travel], places, modes, findings);
-        var roster = ReadTeams(teamTable);
+        var roster = ReadTeams(teamTable, taskTable);
         var mission = settings with { Teams = roster, Tasks = ReadTasks(taskTable, overrideTable, roster) };
         var matrices = legs.ToDictionary(mode => mode.Key,
             Travel (mode) => TravelTable.Complete(sheets[Sheets.Travel]!, mode.Key, mode.Value, places, findings));
@@ -70,11 +70,12 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
         };
     }
 
-    private List<Team> ReadTeams(HeadedTable? table)
+    private List<Team> ReadTeams(HeadedTable? table, HeadedTable? taskTable = null)
     {
         if (table is null)
             return [];
-        var reader = new TeamRows(table, Column.TeamId, Column.Base, Scope([]));
+        var scope = Scope([]) with { SkillsToCome = SkillsIn(taskTable) };
+        var reader = new TeamRows(table, Column.TeamId, Column.Base, scope);
         table.ReportUnclaimed();
         List<Team> roster = [];
         foreach (var rows in RowGroups.Of(table, Column.TeamId, teams, "team", Limits.Teams))
@@ -93,6 +94,11 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
         }
         return roster;
     }
+
+    /// <summary>Tasks name their skills under Skill, or in the headers of columns that nothing else reads.</summary>
+    private static IEnumerable<string> SkillsIn(HeadedTable? table) => table is null ? []
+        : table.Has(Column.Skill) ? table.Rows.Select(row => row[Column.Skill].Cell.Text)
+        : table.Unclaimed.Select(table.Title);
 
     private static int? ReadCount(Entry entry)
     {

@@ -8,7 +8,7 @@ internal sealed class MissionTableWriter(Mission mission)
     [
         Column.TeamId, Column.TaskId, Column.PlaceId, Column.Team, Column.Task, Column.Place, Column.Base, Column.Skill,
         Column.AvailableFrom, Column.AvailableUntil, Column.Rests, Column.Shift, Column.Mode, Column.After,
-        Column.NotBefore, Column.Due, Column.Open, .. TaskRows.Pins,
+        Column.NotBefore, Column.Due, Column.Open, .. TaskRows.Pins, .. ProseColumns.OfTeams,
     ];
 
     private readonly NameIndex places = new(mission.Places.Select(place => place.Id));
@@ -53,7 +53,7 @@ internal sealed class MissionTableWriter(Mission mission)
 
     private Grid Teams()
     {
-        Column[] header = [Column.TeamId, Column.Base, .. TeamRows.Details];
+        Column[] header = [Column.TeamId, Column.Base, .. TeamRows.Details, .. ProseColumns.OfTeams];
         return Sheet(Sheets.Teams, header, mission.Teams.SelectMany(team =>
             Rows(header, teams.Write(team.Id), Details(team),
                 team.Skills.Select(skill => Details(skill.Key, skill.Value)))));
@@ -70,6 +70,10 @@ internal sealed class MissionTableWriter(Mission mission)
         [Column.AvailableUntil] = Moment(clock, team.AvailableUntil),
         [Column.Mode] = team.Mode is null ? null : modes.Write(team.Mode),
         [Column.TravelCost] = team.TravelCost == 0 ? default : PerHour.Write(team.TravelCost),
+        [Column.Leader] = team.Leader,
+        [Column.Radio] = team.Radio,
+        [Column.Phone] = team.Phone,
+        [Column.Instructions] = team.Instructions,
     };
 
     private Dictionary<Column, Cell> Details(string skill, Ability ability) => new()
@@ -82,7 +86,7 @@ internal sealed class MissionTableWriter(Mission mission)
 
     private Grid Tasks()
     {
-        Column[] header = [Column.TaskId, .. TaskRows.Details];
+        Column[] header = [Column.TaskId, .. TaskRows.Details, .. ProseColumns.OfTasks];
         return Sheet(Sheets.Tasks, header, mission.Tasks.SelectMany(task =>
             Rows(header, tasks.Write(task.Id), Details(task), task.Work.Select(work =>
                 new Dictionary<Column, Cell> { [Column.Skill] = Skill(work.Key), [Column.Work] = work.Value }))));
@@ -103,6 +107,7 @@ internal sealed class MissionTableWriter(Mission mission)
         [Column.KeptOff] = teams.WriteList(task.Pin?.Without ?? []),
         [Column.Open] = Windows(WindowKind.Open, task.Open),
         [Column.Split] = YesOrNo(task.Split),
+        [Column.Instructions] = task.Instructions,
     };
 
     private Cell Windows(WindowKind kind, IReadOnlyList<Window> windows) => new WindowText(kind, clock).Write(windows);

@@ -40,4 +40,10 @@ internal sealed record RowScope(MissionClock Clock, int Now, Func<Entry, string,
         };
         return entry.Read(grammar.Parse);
     }
+
+    /// <summary>The text in which a table of tasks that is yet to be read names its skills.</summary>
+    public IEnumerable<string> SkillsToCome { get; init; } = [];
+
+    public bool IsSkill(string header) => Skills.Find(Label.Parse(header)) is not null
+        || SkillsToCome.Any(text => Letters.Fold(text).Contains(Letters.Fold(header), StringComparison.Ordinal));
 }

@@ -3,11 +3,12 @@ namespace Regroup.Formats;
 /// <summary>Makes a task of its rows, in a table of tasks or of events.</summary>
 internal sealed class TaskRows(HeadedTable table, Column name, RowScope scope)
 {
+    private readonly ProseColumns prose = new(table, ProseColumns.OfTasks, scope.IsSkill);
     private readonly SkillColumns skills = new(table, Column.Work, scope.Skills);
 
     public static Column[] Pins { get; } = [Column.PinnedCrew, Column.PinnedStart, Column.KeptOff];
 
-    /// <summary>Its columns, but for that of its name.</summary>
+    /// <summary>Its columns, but for that of its name and its <see cref="ProseColumns"/>.</summary>
     public static Column[] Details { get; } =
     [
         Column.Place, Column.Skill, Column.Work, Column.Prep, Column.MaxDuration, Column.MaxTeams, Column.After,
@@ -48,6 +49,7 @@ internal sealed class TaskRows(HeadedTable table, Column name, RowScope scope)
             Priority = rows.Shared(Column.Priority, $"{path}.priority", ReadPriority) ?? 1,
             Open = rows.Listed(Column.Open, $"{path}.open", entry => scope.Windows(entry, WindowKind.Open)),
             Split = rows.Shared(Column.Split, $"{path}.split", entry => entry.YesOrNo()),
+            Instructions = prose.Read(rows, Column.Instructions),
         };
         var pin = ReadPin(rows, $"{path}.pin", task.Work, scope);
         return pin is { Crew: null, Start: null, Without: [] } ? task : task with { Pin = pin };

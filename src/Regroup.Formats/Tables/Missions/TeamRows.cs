@@ -3,9 +3,11 @@ namespace Regroup.Formats;
 /// <summary>Makes a team of its rows, in a table of teams or of events.</summary>
 internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowScope scope)
 {
+    // In this order, or phone numbers would be taken for the rates of a skill.
+    private readonly ProseColumns prose = new(table, ProseColumns.OfTeams, scope.IsSkill);
     private readonly SkillColumns skills = new(table, Column.Rate, scope.Skills);
 
-    /// <summary>Its columns, but for those of its name and its base.</summary>
+    /// <summary>Its columns, but for those of its name, its base and its <see cref="ProseColumns"/>.</summary>
     public static Column[] Details { get; } =
     [
         Column.AvailableFrom, Column.Skill, Column.Rate, Column.Cost, Column.Quality, Column.Rests, Column.SpeedFactor,
@@ -32,6 +34,10 @@ internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowS
                 entry => entry.Parse((text, marks) => scope.Clock.Next(text, Math.Max(from, scope.Now) + 1, marks))),
             Mode = rows.Shared(Column.Mode, $"{path}.mode", scope.ModeOf),
             TravelCost = rows.Shared(Column.TravelCost, $"{path}.travelCost", entry => entry.PerMinute()) ?? 0,
+            Leader = prose.Read(rows, Column.Leader),
+            Radio = prose.Read(rows, Column.Radio),
+            Phone = prose.Read(rows, Column.Phone),
+            Instructions = prose.Read(rows, Column.Instructions),
         };
     }
 
