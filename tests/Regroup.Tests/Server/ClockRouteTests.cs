@@ -58,9 +58,9 @@ public sealed class ClockRouteTests(SharedServer shared) : IClassFixture<SharedS
 
         foreach (var (body, reason) in new Dictionary<string, string>
         {
-            ["""{"at": 39}"""] = "there is a report for minute 40",
+            ["""{"at": 39}"""] = "the reports reach up to minute 40",
             ["""{"at": -1}"""] = "out of range",
-            ["""{"at": "1e30"}"""] = "",
+            ["""{"at": "soon"}"""] = "'soon' is not a time",
             ["""{"at": "08:00"}"""] = "the mission has no start",
             ["""{"at": true}"""] = "Expected a minute or a time",
             ["""{"speed": -1}"""] = "0 pauses the clock",

@@ -82,9 +82,9 @@ export function Banner({ post, set, job }: { post: Post; set: PlanSet; job?: Job
           <strong>The teams follow a plan from another search.</strong>
           {searching || " Adopt one of these to replace it."}
         </>
-      ) : set.log.length > 0 ? (
+      ) : hasPlanInForce(mission) ? (
         <>
-          <strong>{lastEvents(set)}</strong>
+          <strong>{lastEvents(set) || "Every report is withdrawn."}</strong>
           {job ? " The plans are repaired." : ""}
           {searching || " Least change holds until you adopt a plan."}
         </>

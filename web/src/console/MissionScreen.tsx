@@ -100,7 +100,12 @@ export function MissionScreen(props: { id: string; route: Route; version: string
     adopt: (choice) =>
       news.own(() => api.adopt(id, choice).then(() => ({ kind: "adopted", ...choice }))).finally(refresh),
     confirm: (events) =>
-      report({ id: crypto.getRandomValues(new Uint32Array(4)).join("-"), at: operation.view!.asOf, events }),
+      report({
+        id: crypto.getRandomValues(new Uint32Array(4)).join("-"),
+        at: operation.view!.asOf,
+        now: operation.now,
+        events,
+      }),
     async search(request) {
       setFailure(undefined);
       await api.solve(id, request);

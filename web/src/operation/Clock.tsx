@@ -98,6 +98,11 @@ export function ClockDialog({ post, view, onClose }: Props & { onClose: () => vo
             </button>
           )}
         </div>
+        <small class="muted">
+          {times.isSet
+            ? `Give another day with its date, as in ${times.dated(view.asOf + 1440)}.`
+            : "In minutes from the start."}
+        </small>
       </form>
     </Dialog>
   );

@@ -18,11 +18,12 @@ export function TimelineRow(props: Props & { team: TeamView; mustBeTold: boolean
         tabIndex={-1}
         title={team.team}
         aria-pressed={isSelected}
+        aria-description={props.mustBeTold ? "Needs new orders" : undefined}
         onClick={() => onSelect({ team: team.team })}
       >
         <span>{team.team}</span>
         {props.mustBeTold && (
-          <i class="new" role="img" aria-label="needs new orders">
+          <i class="new" aria-hidden="true">
             !
           </i>
         )}

@@ -41,8 +41,8 @@ internal static class OperationRequests
         else if (minute < reported)
         {
             var clock = new Clock(mission, reported);
-            at.Report($"The clock cannot go back to {clock.Short(minute)}, as there is a report for "
-                + $"{clock.Short(reported)}. Give a later time, or withdraw that report first.");
+            at.Report($"The clock cannot go back to {clock.Short(minute)}, as the reports reach up to "
+                + $"{clock.Short(reported)}. Give a later time, or open the mission anew for another run.");
         }
         return minute;
     }
