@@ -76,6 +76,9 @@ test("an exercise is run: teams are told, and assumed work is confirmed with one
 
     await server.call("PUT", `missions/${id}/clock`, { at: "09:30" });
     await link(page, "2 overdue").click();
+    await button(page, "Confirm: wreck").click();
+    await link(page, "1 overdue").waitFor();
+    await button(page, "Undo").click();
     await button(page, "Confirm all 2").click();
     await sees(page, "Nothing is overdue.");
     await sees(page, "Every team has its orders.");

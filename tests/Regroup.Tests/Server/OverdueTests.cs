@@ -63,7 +63,8 @@ public sealed class OverdueTests(SharedServer shared) : IClassFixture<SharedServ
         var paused = wharf.View.All("overdue").Single(item => item.Text("kind") == "pause");
 
         Assert.Equal("A1 should have paused at minute 40, 50% done.", paused.Text("text"));
-        Assert.Equal("""{"type":"task-progress","task":"A1","done":{"s1":30}}""", paused["confirmation"]!.ToJsonString());
+        Assert.Equal(
+            """{"type":"task-progress","task":"A1","done":{"s1":30}}""", paused["confirmation"]!.ToJsonString());
         wharf.PauseAt(205);
         Assert.Equal("A1 should have paused at minute 40, 50% done, and gone on at minute 200.", wharf.Overdue[0]);
         wharf.ConfirmAll();
@@ -121,5 +122,6 @@ public sealed class OverdueTests(SharedServer shared) : IClassFixture<SharedServ
         Assert.Empty(second.All("done").Concat(second.All("reports")));
     }
 
-    private static IEnumerable<string> Each(string text) => Enumerable.Range(1, 6).Select(n => text.Replace("{0}", $"{n}"));
+    private static IEnumerable<string> Each(string text) =>
+        Enumerable.Range(1, 6).Select(n => text.Replace("{0}", $"{n}"));
 }

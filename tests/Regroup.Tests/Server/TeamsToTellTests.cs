@@ -65,7 +65,9 @@ public sealed class TeamsToTellTests(SharedServer shared) : IClassFixture<Shared
     public void A_change_further_ahead_is_told_when_it_becomes_the_next_job()
     {
         wharf.Tell();
-        wharf.Report(20, """{"type": "task-added", "task": {"id": "C", "place": "hill", "work": {"s1": 5}, "after": ["B1"]} }""");
+        wharf.Report(20, """
+            {"type": "task-added", "task": {"id": "C", "place": "hill", "work": {"s1": 5}, "after": ["B1"]} }
+            """);
         wharf.PauseAt(70);
         Assert.Empty(wharf.ToTell);
 
@@ -84,7 +86,8 @@ public sealed class TeamsToTellTests(SharedServer shared) : IClassFixture<Shared
         if (isMarked)
             wharf.Tell();
 
-        wharf.Report(30, """{"type": "task-cancelled", "task": "A3"}""", """{"type": "task-cancelled", "task": "B3"}""");
+        wharf.Report(
+            30, """{"type": "task-cancelled", "task": "A3"}""", """{"type": "task-cancelled", "task": "B3"}""");
 
         Assert.Equal("Stop work on A3. Do not go to B3. Stand by at base.", wharf.OrdersOf("T3"));
     }
@@ -94,7 +97,8 @@ public sealed class TeamsToTellTests(SharedServer shared) : IClassFixture<Shared
     {
         wharf.Tell();
 
-        wharf.Report(30, """{"type": "team-down", "team": "T1"}""", """{"type": "team-down", "team": "T2", "until": 45}""");
+        wharf.Report(
+            30, """{"type": "team-down", "team": "T1"}""", """{"type": "team-down", "team": "T2", "until": 45}""");
 
         Assert.Equal(["T2"], wharf.ToTell);
         Assert.StartsWith("Stop work on A2. Out of service until minute 45. Next: A2", wharf.OrdersOf("T2"));

@@ -45,7 +45,8 @@ internal sealed class Wharf
 
     public string OrdersOf(string team) => View.All("toTell").Single(it => it.Text("team") == team).Text("text");
 
-    public void PauseAt(int minute) => Server.Send($"PUT {Path}/clock", $$"""{"at": {{minute}}, "speed": 0}""").Expect(200);
+    public void PauseAt(int minute) =>
+        Server.Send($"PUT {Path}/clock", $$"""{"at": {{minute}}, "speed": 0}""").Expect(200);
 
     /// <summary>Waits for the replan too.</summary>
     public JsonNode Report(int at, params string[] events)
@@ -57,8 +58,8 @@ internal sealed class Wharf
         return result;
     }
 
-    public void ConfirmAll() => Report(
-        (int)View["asOf"]!, [.. View.All("overdue").Select(item => item["confirmation"]?.ToJsonString()).OfType<string>()]);
+    public void ConfirmAll() => Report((int)View["asOf"]!,
+        [.. View.All("overdue").Select(item => item["confirmation"]?.ToJsonString()).OfType<string>()]);
 
     /// <param name="seen">Default: all that are on the list now.</param>
     public void Tell(IEnumerable<JsonNode>? seen = null)

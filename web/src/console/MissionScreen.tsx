@@ -81,7 +81,7 @@ export function MissionScreen(props: { id: string; route: Route; version: string
 
   const refresh = async () => void (await Promise.all([load.reload(), operation.reload()]));
   async function report(request: DisruptionRequest) {
-    await news.own(async () => ({ kind: "disrupted", planSet: (await api.disrupt(id, request)).planSet.id }));
+    await api.disrupt(id, request);
     await refresh();
   }
 
@@ -97,8 +97,10 @@ export function MissionScreen(props: { id: string; route: Route; version: string
     ask: setTopic,
     askSearch: () => setAskingSearch(true),
     askClock: () => setAskingClock(true),
-    adopt: (choice) =>
-      news.own(() => api.adopt(id, choice).then(() => ({ kind: "adopted", ...choice }))).finally(refresh),
+    async adopt(choice) {
+      news.markOwn({ kind: "adopted", ...choice });
+      await api.adopt(id, choice).finally(refresh);
+    },
     confirm: (events) =>
       report({
         id: crypto.getRandomValues(new Uint32Array(4)).join("-"),
