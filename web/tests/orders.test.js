@@ -10,10 +10,10 @@ const STOPS = Array.from({ length: 8 }, (_, i) => ({
   lon: 11 + (i % 3) / 50,
 }));
 
-/** The skills and the order of the tasks leave one plan: eight farms on the first day, and one on the second. */
+/** The skills and the order of the tasks leave one plan: eight farms in the first night, and one in the second. */
 const MISSION = {
   name: "Farms",
-  start: "2030-03-04T07:00:00+01:00",
+  start: "2030-03-04T22:00:00+01:00",
   travel: { speedKmh: 60, modes: { air: { speedKmh: 60 } } },
   places: [{ id: "Depot", lat: 47, lon: 11 }, ...STOPS],
   teams: [
@@ -26,7 +26,7 @@ const MISSION = {
     },
     { id: "Kite", mode: "air", radio: "AIR 1", skills: { photo: { rate: 1 } } },
     { id: "Spare", skills: { diving: { rate: 1 } } },
-  ].map((team) => ({ ...team, base: "Depot", returnToBase: true, shifts: "07:00-19:00" })),
+  ].map((team) => ({ ...team, base: "Depot", returnToBase: true, shifts: "22:00-10:00" })),
   tasks: [
     ...STOPS.map(({ id }, i) => ({
       id,

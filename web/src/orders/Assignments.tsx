@@ -18,7 +18,7 @@ const leadsTo = (drive?: Step, work?: Step) =>
 export function Assignments({ scene, sheet }: { scene: Scene; sheet: Sheet }) {
   const { steps, day, team } = sheet;
   const signs = signsOf(sheet);
-  const time = (minute: number) => scene.clock.beside(day.from, minute);
+  const time = (minute: number) => scene.clock.beside(day.from, minute).replace(/^(\d+) /, "$1\u00a0");
   return (
     <table>
       <thead>
@@ -86,8 +86,7 @@ function Work({ scene, step, team, sign }: { scene: Scene; step: Step; team: str
         {partners.map((other) => (
           <p key={other}>
             {other}
-            {skillOf(other) !== step.skill && ` (${skillOf(other)})`}
-            {teamOf(scene, other)?.radio && <b class="radio"> {teamOf(scene, other)!.radio}</b>}
+            {skillOf(other) !== step.skill && ` (${skillOf(other)})`} <b class="radio">{teamOf(scene, other)?.radio}</b>
           </p>
         ))}
       </td>
