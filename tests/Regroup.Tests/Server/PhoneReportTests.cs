@@ -4,11 +4,14 @@ using Regroup.Server;
 namespace Regroup.Tests.Server;
 
 /// <summary>The times are worked by hand from <see cref="PhoneSamples.Flood"/>.</summary>
-public sealed class PhoneReportTests(SharedServer shared) : IClassFixture<SharedServer>
+public sealed class PhoneReportTests(SharedServer shared) : IClassFixture<SharedServer>, IDisposable
 {
     private readonly RunningServer server = shared.Server;
     private string mission = "", dogs = "";
     private int sent;
+
+    /// <summary>Ends the search that the last report has started.</summary>
+    public void Dispose() => server.Send($"DELETE {mission}").Expect(204);
 
     [Fact]
     public void A_team_sees_its_own_jobs_and_nothing_of_the_others()
@@ -213,6 +216,43 @@ public sealed class PhoneReportTests(SharedServer shared) : IClassFixture<Shared
 
         Assert.Contains(field, server.Phone(dogs, report).Refused(400));
         Assert.Empty(server.Get($"{mission}/reports").AsArray());
+    }
+
+    [Fact]
+    public void Teams_that_keep_to_the_plan_for_a_day_keep_their_orders_and_leave_no_work_overdue()
+    {
+        mission = server.Create();
+        server.SolveAndAdopt(mission);
+        SetClock(0);
+        var plan = server.File(server.Get(mission).Text("planSet")).Find("1");
+        var keys = server.Send($"POST {mission}/links").Json.All("links")
+            .ToDictionary(link => link.Text("team"), link => link.Text("key"));
+        var day = from visit in plan.Assignments
+                  where visit.Finish <= Calendar.Day
+                  from team in visit.Teams
+                  from isEnd in (bool[])[false, true]
+                  let minute = isEnd ? visit.Finish : visit.Start
+                  orderby minute, !isEnd
+                  select (minute, isEnd, team, visit);
+
+        foreach (var (minute, isEnd, team, visit) in day)
+        {
+            SetClock(minute);
+            var orders = server.Orders(keys[team]).Expect(200);
+            // A partner's report may have closed the job.
+            if (orders.All("jobs").FirstOrDefault() is not { } job || (isEnd && (int)job["start"]! > visit.Start))
+                continue;
+            Assert.Equal((visit.Task, visit.Start), (job.Text("task"), (int)job["start"]!));
+            var kind = !isEnd ? PhoneReportKind.Arrived
+                : visit.Cut is null ? PhoneReportKind.Done
+                : PhoneReportKind.DoneForToday;
+            server.Phone(keys[team], Wire.Serialize(new PhoneReport(
+                $"{sent++}", kind, Task: visit.Task, Start: visit.Start, Percent: (int?)job["pausesAt"]))).Expect(200);
+        }
+
+        Assert.True(sent > 20);
+        Assert.DoesNotContain(
+            server.Get($"{mission}/operation").All("overdue"), it => it.Text("kind") is "end" or "pause");
     }
 
     /// <summary>Whatever a team says of any of its jobs, at any time, the plan set stays valid.</summary>
