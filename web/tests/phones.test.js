@@ -98,13 +98,13 @@ test("a commander and two phones, one of which loses the network and reloads", a
     await say(pumps, "How far along", "40%");
     await sees(pumps, "06:30 to 08:20");
     await link(desk, "History").click();
-    await sees(desk.getByRole("table"), "Cellar is 40% done");
+    await sees(desk.getByRole("main"), "Cellar is 40% done");
 
     await radio.loseAnAnswer();
     radio.mend();
     await sees(dogs, "Down for 1 h ✓ Sent, for 06:55");
     await sees(dogs.getByRole("alert"), "Weir, 08:15 to 08:45");
-    await sees(desk.getByRole("table"), "Dogs is down until 07:55");
+    await sees(desk.getByRole("main"), "Dogs is down until 07:55");
     assert.deepEqual(
       (await reports()).map(({ team, at }) => `${team} ${at}`),
       ["Dogs 10", "Pumps 80", "Dogs 55", "Dogs 55"],

@@ -48,7 +48,7 @@ internal enum PhoneReportKind
     Arrived,
     Done,
     DoneOnTime,
-    DoneForToday,
+    DoneForNow,
     Progress,
     Delayed,
     HeldUp,

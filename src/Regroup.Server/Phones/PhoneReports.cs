@@ -27,7 +27,7 @@ internal static class PhoneReports
         return new PhoneReport(
             IdIn(fields.Required("id")), kind, TimeIn(fields["time"]), Within(Limits.Moment, fields["minute"]),
             Field("task", kind is not (Down or Back or Acknowledged))?.Text(), Within(Limits.Moment, fields["start"]),
-            Within(Limits.Percent, Field("percent", kind is Progress or DoneForToday)),
+            Within(Limits.Percent, Field("percent", kind is Progress)),
             Within(Delay, Field("minutes", kind is Delayed or HeldUp)), Field("edition", kind is Acknowledged)?.Text());
     });
 
@@ -40,7 +40,7 @@ internal static class PhoneReports
             Arrived => $"arrived for {task}",
             Done => $"{task} is done",
             DoneOnTime => $"{task} was done on time",
-            DoneForToday => $"{task} is left for today, at {report.Percent}%",
+            DoneForNow => $"the visit to {task} is over, " + (report.Percent is { } at ? $"at {at}%" : "as planned"),
             Progress => $"{task} is {report.Percent}% done",
             Delayed => $"{task} takes {report.Minutes} min longer",
             HeldUp => $"held up for {report.Minutes} min on the way to {task}",

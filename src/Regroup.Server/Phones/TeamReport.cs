@@ -47,7 +47,7 @@ internal sealed class TeamReport
             Arrived => [.. on.Arrive()],
             Done => [new TaskDone(visit.Task)],
             DoneOnTime => [new TaskDone(visit.Task, Math.Min(visit.Finish, situation.Now))],
-            DoneForToday => [.. on.Leave(report.Percent!.Value)],
+            DoneForNow => [.. on.Leave(report.Percent)],
             Progress => [new TaskProgress(visit.Task) { Percent = report.Percent }],
             Delayed => [on.Overrun(report.Minutes!.Value)],
             HeldUp => [on.HoldUp(report.Minutes!.Value)],
@@ -66,9 +66,9 @@ internal sealed class TeamReport
     }
 
     /// <summary>Until the visit was to end, the plan would count on a team that has gone.</summary>
-    private IEnumerable<MissionEvent> Leave(int percent)
+    private IEnumerable<MissionEvent> Leave(int? percent)
     {
-        yield return new TaskProgress(Task.Id) { Percent = percent };
+        yield return new TaskProgress(Task.Id) { Percent = percent, Done = percent is null ? AsPlanned() : null };
         if (visit.Start < Now && Now < visit.Finish - Grace)
             yield return new TeamDown(team, visit.Finish);
     }
@@ -111,13 +111,25 @@ internal sealed class TeamReport
         bool wasThere = steps.Exists(step => step.Duty == Duty.Seen && step.Place?.Id == Task.Place
             && step.From >= (way?.From ?? 0));
         if (IsAssumed && !wasThere)
-            yield return new TaskProgress(Task.Id) { Done = visit.Crew.Keys.ToDictionary(it => it, DoneByOthers) };
+            yield return new TaskProgress(Task.Id) { Done = Amounts(DoneByOthers) };
         if (way is { Origin: { } origin } && !wasThere && (IsAssumed || situation.Teams[Index].Drive?.Task == Task.Id))
         {
             yield return new TeamMoved(team, origin.Id);
             yield return new TeamDown(team, Now + way.To - way.From);
         }
     }
+
+    /// <summary>By skill, since one may be finished when the visit ends and another not.</summary>
+    private Dictionary<string, double> AsPlanned()
+    {
+        var after = situation.Copy();
+        Passage.Advance(after, situation.Followed!, Math.Max(Now, visit.Finish));
+        return Amounts(skill => after.WorkDoneBy(task, skill, visit.Finish));
+    }
+
+    /// <summary>Rounded for the log, but never so that a crumb is left of a finished skill.</summary>
+    private Dictionary<string, double> Amounts(Func<string, double> done) => visit.Crew.Keys.ToDictionary(
+        skill => skill, skill => Math.Min(Task.Work[skill], Math.Ceiling(done(skill) * 1000 - 1e-6) / 1000));
 
     private double DoneBefore(string skill) => situation.WorkDoneBy(task, skill, visit.Start);
 
@@ -127,6 +139,6 @@ internal sealed class TeamReport
         double own = visit.Crew[skill].Contains(team) ? situation.AbilityOf(Index, skill, task)!.Rate : 0;
         double assumed = Math.Min(Task.Work[skill], situation.WorkDoneBy(task, skill, Now));
         double lost = Math.Max(0, assumed - DoneBefore(skill)) * own / situation.RateOf(visit, skill, task);
-        return Math.Round(assumed - lost, 3);
+        return assumed - lost;
     }
 }

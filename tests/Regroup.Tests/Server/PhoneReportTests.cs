@@ -126,13 +126,13 @@ public sealed class PhoneReportTests(SharedServer shared) : IClassFixture<Shared
     [InlineData(25)]
     [InlineData(38)]
     [InlineData(45)]
-    public void Done_for_today_closes_the_visit_and_not_the_task(int minute)
+    public void Done_for_now_closes_the_visit_and_not_the_task(int minute)
     {
         var flood = PhoneSamples.Flood;
         Begin(flood with { Teams = [flood.Teams[0] with { Shifts = [new(0, 40), new(200, 600)] }, flood.Teams[1]] });
         Assert.Equal(50, (int)server.Orders(dogs).Json["jobs"]![0]!["pausesAt"]!);
 
-        var orders = Say(minute, "done-for-today", "Mill", """, "start": 10, "percent": 25""");
+        var orders = Say(minute, "done-for-now", "Mill", """, "start": 10, "percent": 25""");
 
         // At 38 the plan has the team work out its last two minutes.
         Assert.StartsWith(minute == 38 ? "Mill 200-243," : "Mill 200-245,", Jobs(orders));
@@ -245,12 +245,13 @@ public sealed class PhoneReportTests(SharedServer shared) : IClassFixture<Shared
             Assert.Equal((visit.Task, visit.Start), (job.Text("task"), (int)job["start"]!));
             var kind = !isEnd ? PhoneReportKind.Arrived
                 : visit.Cut is null ? PhoneReportKind.Done
-                : PhoneReportKind.DoneForToday;
+                : PhoneReportKind.DoneForNow;
             server.Phone(keys[team], Wire.Serialize(new PhoneReport(
-                $"{sent++}", kind, Task: visit.Task, Start: visit.Start, Percent: (int?)job["pausesAt"]))).Expect(200);
+                $"{sent++}", kind, Task: visit.Task, Start: visit.Start))).Expect(200);
         }
 
         Assert.True(sent > 20);
+        Assert.Equal(plan.Makespan, server.File(server.Get(mission).Text("planSet")).Find("least-change").Makespan);
         Assert.DoesNotContain(
             server.Get($"{mission}/operation").All("overdue"), it => it.Text("kind") is "end" or "pause");
     }

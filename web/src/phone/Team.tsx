@@ -12,7 +12,7 @@ export function Team({ orders, last, add }: { orders: Orders; last?: Entry; add:
   const [picked, pick] = useState<Job>();
   const [question, ask] = useState<questions.Question>();
   const [first] = orders.jobs;
-  const job = orders.jobs.find((each) => each.task === picked?.task && each.day === picked.day) ?? first;
+  const job = orders.jobs.find((each) => each.task === picked?.task && each.start >= picked.start) ?? first;
   const { edition } = orders;
   if (edition === null) return <p class="notice">No orders yet. They appear here when the command post has a plan.</p>;
 
@@ -92,6 +92,7 @@ export function Team({ orders, last, add }: { orders: Orders; last?: Entry; add:
           onClose={() => ask(undefined)}
           onAnswer={({ news, words }) => {
             ask(undefined);
+            if (news.kind.startsWith("done")) pick(undefined);
             add(news, words);
           }}
         />

@@ -12,7 +12,7 @@ export function foresee(orders: Orders, report: Report): Orders {
     case "done-on-time":
     case "blocked":
       return { ...orders, jobs: jobs.filter((job) => job.task !== report.task) };
-    case "done-for-today":
+    case "done-for-now":
       return { ...orders, jobs: jobs.filter((_, i) => i !== index) };
     case "down":
       return { ...orders, down: "as you reported" };

@@ -41,13 +41,14 @@ export function done(job: Job): Question {
     const groups = only(on(job, "Yes, just now", "done", { kind: "done" }), ...(job.isOverdue ? [onTime] : []));
     return { title: `Is ${job.task} done?`, note, groups };
   }
-  const leave = (percent: number, label = `${percent}%`) =>
-    on(job, label, `done for today, at ${percent}%`, { kind: "done-for-today", percent });
+  const planned = on(job, `As planned, at ${job.pausesAt}%`, "visit done as planned", { kind: "done-for-now" });
+  const leave = (percent: number) =>
+    on(job, `${percent}%`, `visit done, at ${percent}%`, { kind: "done-for-now", percent });
   return {
-    title: `Leaving ${job.task}?`,
+    title: `Done at ${job.task}?`,
     groups: [
-      { heading: "Done for today", answers: [leave(job.pausesAt, `As planned, at ${job.pausesAt}%`)] },
-      { heading: "Done for today, with the task at", answers: PERCENTS.map((percent) => leave(percent)) },
+      { heading: "This visit is done, with work left", answers: [planned] },
+      { heading: "Not as planned: the task is at", answers: PERCENTS.map(leave) },
       { heading: note, answers: [on(job, "The whole task is done", "done", { kind: "done" })] },
     ],
   };
