@@ -163,7 +163,7 @@ test("a phone's wrong clock does no harm, a refusal is shown, and a secure page 
     OUTAGES,
     PHONE,
   );
-  await visit(`${server.url}/?token=${token}#mission=${id}&page=history`, (desk) =>
+  await visit(`${server.url}/?token=${token}#mission=${id}&page=history&view=all`, (desk) =>
     sees(desk, "arrived for Mill. This was not applied"),
   );
 });
