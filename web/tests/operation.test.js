@@ -47,7 +47,7 @@ test("an exercise is run: teams are told, and assumed work is confirmed with one
     await searchWith(page, { evaluations: 50 });
     await link(page, "2 to tell").click();
     await sees(page, "There is no clock.");
-    await sees(region(page, "Teams to tell"), "Next: sheds (urban) at 07:10; leave now. Then cranes at 08:10.");
+    await sees(region(page, "Teams to tell"), "Next: sheds (urban) at 07:10; leave at 07:00. Then cranes at 08:10.");
     await button(page, "Told: Red").click();
     await link(page, "1 to tell").waitFor();
     await button(page, "Told: Blue").click();

@@ -4,6 +4,7 @@ namespace Regroup.Server;
 /// <param name="Clock">Null for a mission that is neither live nor an exercise.</param>
 /// <param name="AsOf">The minute that the lists hold for: the clock's, or the last report's if that is later.</param>
 /// <param name="Overdue">The oldest first.</param>
+/// <param name="ToTell">The most urgent first.</param>
 /// <param name="News">The last few entries of the history, the oldest first.</param>
 internal sealed record OperationView(
     ClockView? Clock, int AsOf, IReadOnlyList<OverdueView> Overdue, IReadOnlyList<TeamToTell> ToTell,

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Regroup.Tests.Cli;
 
 namespace Regroup.Tests.Server;
 

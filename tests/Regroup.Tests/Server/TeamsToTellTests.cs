@@ -12,7 +12,7 @@ public sealed class TeamsToTellTests(SharedServer shared) : IClassFixture<Shared
     public void After_the_first_adoption_each_team_is_told_once_however_time_passes()
     {
         Assert.Equal([.. Wharf.AtQuay, "T6"], wharf.ToTell);
-        Assert.Equal("Next: A1 (s1) at minute 10; leave now. Then B1 at minute 70.", wharf.OrdersOf("T1"));
+        Assert.Equal("Next: A1 (s1) at minute 10; leave at minute 0. Then B1 at minute 70.", wharf.OrdersOf("T1"));
 
         wharf.Tell(wharf.View.All("toTell").Take(5));
         Assert.Equal(["T6"], wharf.ToTell);
@@ -102,6 +102,19 @@ public sealed class TeamsToTellTests(SharedServer shared) : IClassFixture<Shared
 
         Assert.Equal(["T2"], wharf.ToTell);
         Assert.StartsWith("Stop work on A2. Out of service until minute 45. Next: A2", wharf.OrdersOf("T2"));
+    }
+
+    [Fact]
+    public void A_team_that_must_stop_at_once_comes_before_one_whose_next_job_moves()
+    {
+        wharf.Tell();
+
+        wharf.Report(
+            30,
+            """{"type": "hazard", "task": "B1", "until": 90}""",
+            """{"type": "hazard", "task": "A4", "until": 95}""");
+
+        Assert.Equal(["T4", "T1"], wharf.ToTell);
     }
 
     [Fact]

@@ -7,6 +7,9 @@ import { href, type Route } from "../ui/route";
 import { hasPlanInForce, type Post } from "./post";
 import { StopButton } from "./Search";
 
+/** One report can confirm a hundred tasks. The history has them all. */
+const shortened = (text: string) => (text.length > 200 ? `${text.slice(0, text.lastIndexOf(" ", 160))} …` : text);
+
 /** Says where things stand, and what to do next. */
 export function Banner({ post, set, job }: { post: Post; set: PlanSet; job?: Job }) {
   const { mission, supposed } = post;
@@ -84,7 +87,7 @@ export function Banner({ post, set, job }: { post: Post; set: PlanSet; job?: Job
         </>
       ) : hasPlanInForce(mission) ? (
         <>
-          <strong>{lastEvents(set) || "Every report is withdrawn."}</strong>
+          <strong>{shortened(lastEvents(set)) || "Every report is withdrawn."}</strong>
           {job ? " The plans are repaired." : ""}
           {searching || " Least change holds until you adopt a plan."}
         </>

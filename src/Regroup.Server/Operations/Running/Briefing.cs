@@ -51,6 +51,11 @@ internal sealed class Briefing
     /// <summary>Of the orders that it must be told or, if there are none, of those that it has.</summary>
     public string Edition => Convert.ToHexStringLower(SHA256.HashData(Wire.Utf8(IsDue ? Visits : told)), 0, 8);
 
+    /// <summary>The last minute to tell it: when it does something next, by its old orders or by the new.</summary>
+    public int Deadline => toldSoFar.Except(Visits).Select(visit => visit.Start)
+        .Concat(team.Steps.Where(step => step.IsActive && step.From >= now).Select(step => step.From))
+        .Append(Minutes.Never).Min();
+
     /// <summary>What to say on the radio.</summary>
     public string Text => string.Join(' ', Sentences(plan.TimesAt(now)));
 
@@ -83,7 +88,7 @@ internal sealed class Briefing
             step.Duty == Duty.Drive && step.Task == next.Task && step.From >= now && step.To <= next.From);
         yield return $"Next: {Job(next)} at {time(next.From)}"
             + (next.Partners is "" ? "" : $", with {next.Partners}")
-            + (drive is null ? "." : $"; leave {(drive.From == now ? "now" : $"at {time(drive.From)}")}.");
+            + (drive is null ? "." : $"; leave at {time(drive.From)}.");
         if (later.Count > 0)
         {
             yield return $"Then {string.Join(", ", later.Take(2).Select(it => $"{it.Task} at {time(it.From)}"))}"

@@ -37,6 +37,7 @@ internal sealed class Operation(Repository repository)
         var toTell = from team in plan.Orders.Teams
                      let briefing = new Briefing(plan, team, told.GetValueOrDefault(team.Team), now)
                      where briefing.IsDue
+                     orderby Math.Max(now, briefing.Deadline)
                      select new TeamToTell(team.Team, briefing.Edition, briefing.Text);
         return new(clock, now, new Overdue(plan, now).All(), [.. toTell], news);
     }
