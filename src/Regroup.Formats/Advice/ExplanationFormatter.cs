@@ -95,7 +95,7 @@ internal sealed class ExplanationFormatter : AdviceFormatter
                 : null,
             task.Slack switch
             {
-                null => work.Finish > Now ? "It is under way." : "It is done.",
+                null => work.Finish > Now ? "By the plan, it is under way." : "By the plan, it is done.",
                 0 => $"{subject} has no time to spare: any delay makes the mission end later, or a task late.",
                 { } slack => $"{subject} could start up to {Length(slack)} later, and the mission would end no later "
                     + "and no deadline would suffer.",

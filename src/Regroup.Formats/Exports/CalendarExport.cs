@@ -35,7 +35,7 @@ internal static class CalendarExport
         calendar.AddProperty("X-WR-CALNAME", Text(orders.Heading));
         foreach (var entry in entries)
         {
-            (entry.Sequence, entry.DtStamp) = (orders.Set.Log.Count, Utc(orders, orders.Now));
+            (entry.Sequence, entry.DtStamp) = (orders.Set.Amendments, Utc(orders, orders.Now));
             calendar.Events.Add(entry);
         }
         stream.Write(Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!));
