@@ -141,6 +141,40 @@ test("a repeat is not sent, and a leap of hours needs a yes", async () => {
   assert.deepEqual(await minutes(id), [20, 750]);
 });
 
+test("with a clock, a report is for now, and a time from before midnight is yesterday's", async () => {
+  const id = await underWay(port);
+  await server.call("PUT", `missions/${id}/clock`, { at: "2030-03-05 00:10", speed: 0 });
+  await atDesk(id, async (page) => {
+    await sees(page, "Exercise, paused");
+    await fillIn(page, { Team: "Red" });
+    await sees(preview(page), /Tue.*00:10/);
+    await answer(page, { "Time of the event": "23:50" });
+    await sees(preview(page), /Mon.*23:50/);
+    await commit(page);
+  });
+  // From Monday 07:00. The report counts from its own time, and the plans from the clock's.
+  assert.deepEqual(await minutes(id), [1010]);
+  assert.equal((await server.call("GET", `missions/${id}`)).now, 1030);
+});
+
+test("a report whose answer is lost is not logged twice", async () => {
+  const id = await underWay(port);
+  await visit(
+    `${server.url}/#mission=${id}`,
+    async (page) => {
+      await page.route("**/disruptions", async (route) => {
+        await route.fetch({ postData: { ...route.request().postDataJSON(), search } });
+        await route.abort();
+      });
+      await fillIn(page, { Team: "Red", "Time of the event": "07:30" });
+      await button(page, "Report and replan").click();
+      await sees(preview(page), "There is nothing to send.");
+    },
+    /net::ERR_FAILED/,
+  );
+  assert.deepEqual(await minutes(id), [30]);
+});
+
 test("a late report reopens a task that was only assumed to be done", async () => {
   const id = await underWay(port);
   await post(id, 80, { type: "road-changed", from: "quay", to: "hill", minutes: 15 });

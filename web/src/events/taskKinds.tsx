@@ -82,7 +82,7 @@ export const TASK_KINDS: TaskKind[] = [
   {
     name: "Task is done",
     fields: ({ clock }) => (
-      <TimeField name="finish" label="Finished at" clock={clock} hint="Leave it empty if it ended just now." />
+      <TimeField name="finish" label="Finished at" clock={clock} hint="Leave it empty if it ended at the time above." />
     ),
     events: ({ time }, { subject }) => [{ type: "task-done", task: subject.id, finish: time("finish") }],
   },
