@@ -20,6 +20,8 @@ export function ReceiptNotice({ mission, onChange }: { mission: string; onChange
       onReceipt((next) => {
         setReceipt(next);
         action.clear();
+        // A clash must not go unseen above a long page.
+        if (next.result.notes.length > 0) scrollTo(0, 0);
       }),
     [],
   );

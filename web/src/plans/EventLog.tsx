@@ -18,17 +18,19 @@ export function EventLog({ set }: { set: PlanSet }) {
       <h2>Events</h2>
       <table>
         <tbody>
-          {set.log.map(({ at, mode, sentences }, i) => (
-            <tr key={i}>
-              <th>{capital(clock.say(at))}</th>
-              <td>
-                {sentences.map((sentence, j) => (
-                  <p key={j}>{sentence}</p>
-                ))}
-                {mode === "repeat" && <small class="muted">Work that was cut short is done again.</small>}
-              </td>
-            </tr>
-          ))}
+          {set.log
+            .filter(({ sentences }) => sentences.length > 0)
+            .map(({ at, mode, sentences }, i) => (
+              <tr key={i}>
+                <th>{capital(clock.say(at))}</th>
+                <td>
+                  {sentences.map((sentence, j) => (
+                    <p key={j}>{sentence}</p>
+                  ))}
+                  {mode === "repeat" && <small class="muted">Work that was cut short is done again.</small>}
+                </td>
+              </tr>
+            ))}
         </tbody>
       </table>
     </section>
