@@ -108,7 +108,8 @@ export function days(server) {
       assert.equal(await sheet.getByText("visit 2").count(), 0);
       await page.getByLabel("Day").selectOption("2");
       await sees(sheet.getByRole("row", { name: /07:00 07:30 12:30 Work on dam/ }), "from 65% to 100%");
-      await sees(page.getByRole("article", { name: "Orders for Kite" }), "Stand by.");
+      await sees(page, /Standing by on Day 2.*: Kite\./);
+      assert.equal(await page.getByRole("article", { name: "Orders for Kite" }).count(), 0);
       await page.getByLabel("Day").selectOption("all");
       await sees(sheet, "visit 1 of 2");
       await sees(sheet, "visit 2 of 2");

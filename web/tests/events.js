@@ -45,13 +45,13 @@ const REPORTS = [
   ["Cancel task", { Task: "wreck" }, { type: "task-cancelled", task: "wreck" }],
   [
     "New task",
-    { Name: "pier", Place: "quay", "Work: urban": "5" },
-    { type: "task-added", task: { id: "pier", place: "quay", work: { urban: 5 } } },
+    { Name: "pier", Place: "quay", "Work: urban": "5", Instructions: "Mind the gap." },
+    { type: "task-added", task: { id: "pier", place: "quay", work: { urban: 5 }, instructions: "Mind the gap." } },
   ],
   [
     "New team",
-    { Name: "Green", Base: "hill", "Rate: urban": "2" },
-    { type: "team-added", team: { id: "Green", base: "hill", skills: { urban: { rate: 2 } } } },
+    { Name: "Green", Base: "hill", Radio: "TAC 5", "Rate: urban": "2" },
+    { type: "team-added", team: { id: "Green", base: "hill", radio: "TAC 5", skills: { urban: { rate: 2 } } } },
   ],
   ["Road closed or slower", { From: "quay", To: "hill" }, { type: "road-closed", from: "quay", to: "hill" }],
 ];

@@ -31,6 +31,7 @@ export const MISSION_KINDS: MissionKind[] = [
           <NumberField name="priority" label="Priority" />
           <HoursField name="open" label="Open" clock={clock} />
         </div>
+        <TextField name="instructions" label="Instructions" />
         <details>
           <summary>It is at a new place</summary>
           <div class="fields">
@@ -63,6 +64,7 @@ export const MISSION_KINDS: MissionKind[] = [
         due: time("due"),
         priority: number("priority"),
         open: text("open"),
+        instructions: text("instructions"),
       };
       return [
         ...(isNewPlace ? [{ type: "place-added", place: { id, lat, lon } } as const] : []),
@@ -78,6 +80,9 @@ export const MISSION_KINDS: MissionKind[] = [
         <div class="fields">
           <TextField name="id" label="Name" required />
           <ListField name="base" label="Base" options={idsOf(mission.places)} none="None" />
+          <TextField name="leader" label="Leader" />
+          <TextField name="radio" label="Radio" />
+          <TextField name="phone" label="Phone" />
           <TimeField name="from" label="Available from" clock={clock} />
           <TimeField name="until" label="Available until" clock={clock} />
           <HoursField name="shifts" label="Shift" clock={clock} />
@@ -106,6 +111,9 @@ export const MISSION_KINDS: MissionKind[] = [
           team: {
             id: text("id")?.trim(),
             base: text("base"),
+            leader: text("leader"),
+            radio: text("radio"),
+            phone: text("phone"),
             availableFrom: time("from"),
             availableUntil: time("until"),
             shifts: text("shifts"),
