@@ -77,7 +77,9 @@ internal static class EventKinds
             .Optional("crew", Crew, it => it.Pin.Crew, (it, crew) => it with { Pin = it.Pin with { Crew = crew } })
             .Optional("start", Ahead, it => it.Pin.Start, (it, at) => it with { Pin = it.Pin with { Start = at } })
             .Optional("without", new ListForm<string>(Text) { Definition = new("mission", "pin/properties/without") },
-                it => it.Pin.Without, (it, teams) => it with { Pin = it.Pin with { Without = teams } })),
+                it => it.Pin.Without, (it, teams) => it with { Pin = it.Pin with { Without = teams } })
+            .Optional("add", Flag, it => it.Adds, (it, adds) => it with { Adds = adds },
+                "Adds to the task's pin, and keeps the rest of that.")),
 
         Of(Names.PrecedenceAdded, new PrecedenceAdded("", ""),
             "The task must wait until the other has finished.", fields => fields

@@ -49,7 +49,7 @@ internal sealed class ReportWords(PlanSet set, int? own = null, int reach = 0)
         }
         catch (InputException bad)
         {
-            throw new InputException([.. Errors(bad)]);
+            throw new InputException([.. Errors(bad)]) { Clash = bad.Clash, Closing = bad.Closing };
         }
     }
 

@@ -16,9 +16,10 @@ internal sealed record SearchRequest(
 /// <param name="Following">Default: the adopted plan, or least-change if none was since the last disruption.</param>
 /// <param name="Search">For the replan that improves on the repaired plans.</param>
 /// <param name="Now">The present minute, before which no new plan begins. Default: that of the last report.</param>
+/// <param name="Confirms">The events only say that things went by plan, so they give way to late reports.</param>
 internal sealed record DisruptionRequest(
     JsonElement At, JsonElement Events, string? Id = null, RecoveryMode? Mode = null, Choice? Following = null,
-    SearchRequest? Search = null, int? Now = null);
+    SearchRequest? Search = null, int? Now = null, bool? Confirms = null);
 
 /// <param name="PlanSet">The old plans, repaired.</param>
 /// <param name="Job">The search for better ones.</param>

@@ -16,7 +16,7 @@ internal sealed class Rates(Guard guard, Links links)
 
     private static readonly TokenBucketRateLimiterOptions
         Commander = Allow(perSecond: 500, atOnce: 5000),
-        Phone = Allow(perSecond: 1, atOnce: 60),
+        Phone = Allow(perSecond: 3, atOnce: 60),
         Stranger = Allow(perSecond: 20, atOnce: 600);
 
     public RateLimiterOptions Options => new()

@@ -19,19 +19,19 @@ internal sealed class Disruptions(Repository repository, Searches searches)
 
     /// <summary>A report from a team's phone, which applies once however often its key is sent.</summary>
     /// <param name="translate">Is given the situation at the report's minute.</param>
-    public DisruptionResult FromTeam(
+    public void FromTeam(
         string mission, string team, string key, string fingerprint, int at, int? now,
         Func<Situation, IReadOnlyList<MissionEvent>> translate)
     {
         lock (repository.Changing)
         {
             var (row, sending) = (repository.Mission(mission), new Sending($"{team}\n{key}", fingerprint, team));
-            if (Earlier(row, sending) is { } earlier)
-                return earlier;
+            if (ReceiptFor(row, sending) is not null)
+                return;
             var (set, situation) = repository.Newest(row);
             var logbook = new Logbook(set, situation, Following(row), now ?? 0);
             var disruption = new Disruption(at, translate(logbook.At(at)));
-            return Commit(row, sending, new(), ReportWords.Next(set, disruption)
+            Commit(row, sending, new(), ReportWords.Next(set, disruption)
                 .Wording(() => logbook.Enter(disruption, RecoveryMode.Resume)));
         }
     }
@@ -47,7 +47,7 @@ internal sealed class Disruptions(Repository repository, Searches searches)
                 .FirstOrDefault(known => $"{known.Number}" == report)?.Number
                 ?? throw Refusal.Missing("report", report);
             var sending = new Sending($"\nwithdraw {number}", "");
-            if (Earlier(row, sending) is { } earlier)
+            if (Earlier(row, sending, isWithdrawal: true) is { } earlier)
                 return earlier;
             if (set.Withdrawn.Any(gone => gone.Number == number))
                 throw Refusal.Conflict($"Report {number} had been withdrawn before the plan set was opened here.");
@@ -101,15 +101,23 @@ internal sealed class Disruptions(Repository repository, Searches searches)
         : repository.InForce(row)?.Plan ?? throw Refusal.Conflict("No plan is being followed yet. "
             + (row.NewestSet is null ? "Solve the mission and adopt a plan first." : "Adopt one first."));
 
-    /// <summary>The first answer, if the same has been sent before.</summary>
-    private DisruptionResult? Earlier(MissionRow row, Sending sending)
+    private Receipt? ReceiptFor(MissionRow row, Sending sending)
     {
-        if (repository.Database.Read(tables => tables.Receipt(row.Id, sending.Key)) is not { } earlier)
+        var receipt = repository.Database.Read(tables => tables.Receipt(row.Id, sending.Key));
+        return receipt is null || receipt.Fingerprint == sending.Fingerprint ? receipt
+            : throw Refusal.Conflict($"Another disruption was sent with the id '{sending.Key}'. Give this one its own.");
+    }
+
+    /// <summary>The first answer, if the same has been sent before.</summary>
+    private DisruptionResult? Earlier(MissionRow row, Sending sending, bool isWithdrawal = false)
+    {
+        if (ReceiptFor(row, sending) is not { } earlier)
             return null;
-        if (earlier.Fingerprint != sending.Fingerprint)
-            throw Refusal.Conflict($"Another disruption was sent with the id '{sending.Key}'. Give this one its own.");
+        string[] notes = !isWithdrawal && repository.Newest(row).Set.Withdrawn.Any(it => it.Number == earlier.Report)
+            ? [$"This was report {earlier.Report}, which was withdrawn. To make it again, send it with a new id."]
+            : [];
         var first = repository.PlanSet(earlier.PlanSet).ViewAt(row.Stage);
-        return new(first, searches.View(earlier.Job), Repeated: true, earlier.Report, Notes: []);
+        return new(first, searches.View(earlier.Job), Repeated: true, earlier.Report, notes);
     }
 
     private DisruptionResult Commit(MissionRow row, Sending sending, SearchRequest search, Amendment amendment)

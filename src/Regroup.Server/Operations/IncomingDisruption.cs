@@ -14,22 +14,24 @@ internal sealed class IncomingDisruption
     private const int LongestKey = 200;
 
     private static readonly string[] FieldsAllowed =
-        [.. EventJson.Disruption.Names, "id", "mode", "following", "search", "now"];
+        [.. EventJson.Disruption.Names, "id", "mode", "following", "search", "now", "confirms"];
 
     private readonly byte[] body;
     private readonly RecoveryMode mode;
+    private readonly bool confirms;
 
     /// <param name="key">Stands in for an id in the body.</param>
     /// <exception cref="InputException">A field other than the events is not valid.</exception>
     public IncomingDisruption(byte[] body, string? key, Mission mission)
     {
         this.body = body;
-        (string? id, mode, Following, Search, Now) = Read(fields => (
+        (string? id, mode, Following, Search, Now, confirms) = Read(fields => (
             fields["id"]?.Text(),
             fields["mode"]?.Choice(Names.Modes) ?? RecoveryMode.Resume,
             fields["following"] is { } following ? Requests.Choice(following) : null,
             fields["search"] is { } search ? Requests.Search(search, mission) : new(),
-            Requests.Minute(fields["now"])));
+            Requests.Minute(fields["now"]),
+            fields["confirms"] is { } flag && Forms.Flag.Read(flag, Timing.None)));
         if (id is not null && key is not null && id != key)
             throw new InputException("id", "The id differs from the Idempotency-Key. Give one of them.");
 
@@ -59,7 +61,7 @@ internal sealed class IncomingDisruption
         try
         {
             return ReportWords.Next(set, disruption)
-                .Wording(() => new Logbook(set, situation, following, Now ?? 0).Enter(disruption, mode));
+                .Wording(() => new Logbook(set, situation, following, Now ?? 0).Enter(disruption, mode, confirms));
         }
         catch (InputException bad)
         {

@@ -81,9 +81,15 @@ internal sealed class Phones(Repository repository, Operation operation, Disrupt
                 if (tables.Mission(row.Id) is not null && !tables.HasRecorded(row.Id, text))
                     tables.Record(row.Id, HistoryKind.Refused, text, team: link.Team);
             });
+            // The other report may tell of other teams, which are not this one's to see.
+            if (failure is InputException refused && OtherReport(refused) is { } other)
+                throw new InputException("", $"It clashes with report {other}. The command post has both; call it.");
             throw;
         }
     }
+
+    private static int? OtherReport(InputException refused) =>
+        refused.Clash is { } clash ? Math.Min(clash.Report.Number, clash.Earlier.Number) : refused.Closing?.Number;
 
     private string When(MissionRow row, int minute) =>
         new Clock(repository.Draft(row.Stage).Mission, minute).Short(minute);

@@ -101,10 +101,7 @@ internal sealed class TeamReport
     /// <summary>The team is kept off the task, and takes as long to go back as it has been on the way.</summary>
     private IEnumerable<MissionEvent> GiveUp()
     {
-        var pin = Task.Pin ?? new();
-        bool isInCrew = pin.Crew?.Values.Any(crew => crew.Contains(team)) ?? false;
-        yield return new TaskPinned(
-            Task.Id, pin with { Crew = isInCrew ? null : pin.Crew, Without = [.. pin.Without.Union([team])] });
+        yield return new TaskPinned(Task.Id, new() { Without = [team] }) { Adds = true };
 
         var steps = situation.Diaries[Index].Steps(Now).ToList();
         var way = steps.FindLast(step => step.Duty == Duty.Drive && step.Task == Task.Id);

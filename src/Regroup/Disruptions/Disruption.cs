@@ -22,6 +22,9 @@ public sealed record LogEntry(Disruption Disruption, RecoveryMode Mode, IReadOnl
     /// <summary>The number of its report. Absent in the logs of version 1.0, whose reports came in order.</summary>
     internal int? Report { get; init; }
 
+    /// <summary>Its events only say that things went by plan, so they give way to late news.</summary>
+    internal bool Confirms { get; init; }
+
     /// <summary>No plan was adopted since the entry before, so the teams followed the least change.</summary>
     internal bool IsRepair { get; init; }
 

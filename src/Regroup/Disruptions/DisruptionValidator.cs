@@ -17,7 +17,7 @@ internal sealed class DisruptionValidator
 
     public static IReadOnlyList<InputError> Validate(Situation before, LogEntry entry) => entry?.Disruption is null
         ? [new InputError("", "The disruption is missing.")]
-        : new DisruptionValidator(before).Check(before, Reports.AsMeant(before, entry));
+        : new DisruptionValidator(before).Check(before, Meaning.Of(entry, before));
 
     private IReadOnlyList<InputError> Check(Situation before, LogEntry entry)
     {

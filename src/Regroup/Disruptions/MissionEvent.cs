@@ -50,7 +50,11 @@ public sealed record TaskProgress(string Task) : MissionEvent
 }
 
 /// <summary>Replaces the task's pin. An empty one releases it.</summary>
-public sealed record TaskPinned(string Task, Pin Pin) : MissionEvent;
+public sealed record TaskPinned(string Task, Pin Pin) : MissionEvent
+{
+    /// <summary>It adds to the task's pin, and keeps the rest of that.</summary>
+    internal bool Adds { get; init; }
+}
 
 /// <summary>The task must wait until <paramref name="After"/> has finished.</summary>
 public sealed record PrecedenceAdded(string Task, string After) : MissionEvent;

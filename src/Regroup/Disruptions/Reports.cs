@@ -10,21 +10,6 @@ internal sealed class Reports(Situation situation)
     public static string? TaskOf(MissionEvent? happening) =>
         (happening as TaskDone)?.Task ?? (happening as TaskProgress)?.Task;
 
-    /// <summary>
-    /// To hear again that a task is done does not move its finish. In an entry without a number it does, since the
-    /// plans that version 1.0 stored rest on that.
-    /// </summary>
-    public static LogEntry AsMeant(Situation before, LogEntry entry)
-    {
-        MissionEvent Meant(MissionEvent happening) =>
-            happening is TaskDone { Finish: null } done && before.ReportedFinish(done.Task) is { } finish
-                ? done with { Finish = finish }
-                : happening;
-        return entry is { Report: not null, Disruption.Events: { } events } && events.Any(it => it is TaskDone)
-            ? entry with { Disruption = entry.Disruption with { Events = [.. events.Select(Meant)] } }
-            : entry;
-    }
-
     public static void Apply(Situation situation, IReadOnlyList<MissionEvent> events)
     {
         var reported = events.Where(happening => TaskOf(happening) is not null)

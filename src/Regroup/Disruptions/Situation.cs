@@ -94,7 +94,7 @@ internal sealed partial class Situation
         if (Entries % CheckpointEvery == 0 && Entries > 0)
             Checkpoint = Copy();
         Entries++;
-        var events = Reports.AsMeant(this, entry).Disruption.Events;
+        var events = Meaning.Of(entry, this).Disruption.Events;
         HasNews = events.Count > 0;
         Passage.Advance(this, entry.Following, entry.Disruption.At);
         var impact = new Impact(this, entry.Mode);

@@ -14,6 +14,9 @@ internal enum ClashKind
     /// <summary>A task is reported done, though its work had been stopped and no crew came back.</summary>
     NoCrew,
 
+    /// <summary>Late news shows that what was confirmed did not go by plan.</summary>
+    Overruled,
+
     TwoPlaces,
 
     /// <summary>A report can no longer be applied.</summary>
@@ -43,6 +46,7 @@ internal sealed record Clash(ClashKind Kind, LoggedReport Report, LoggedReport E
             ClashKind.Reopens => $"{report} opens {Subject} again, which {earlier} has as done.",
             ClashKind.NoCrew => $"{clashes}: {Subject} cannot have been finished, as its work "
                 + $"stopped at {when} and no crew came back. Both are kept, so withdraw the one that is wrong.",
+            ClashKind.Overruled => $"{earlier} overrules what was confirmed of {Subject} at {when}.",
             ClashKind.TwoPlaces => $"{clashes}: at {when}, {Subject} would be both at "
                 + $"{Places.Item1} and at {Places.Item2}. Correct the time, or withdraw the one that is wrong.",
             _ => $"{clashes}. {Subject} If the later one is wrong, withdraw it first.",

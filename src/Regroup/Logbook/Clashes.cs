@@ -44,21 +44,10 @@ internal sealed class Clashes(LoggedReport report, IReadOnlyList<LogEntry> earli
     {
         bool IsClosed(string id) => before.TaskIndex.TryGetValue(id, out int task)
             && before.States[task] is { IsCancelled: true } or { IsReportedDone: true };
-        var closed = (report.Disruption.Events ?? []).Select(TaskNamedBy).OfType<string>().Where(IsClosed).ToHashSet();
+        var closed = (report.Disruption.Events ?? []).Select(Subjects.Task).OfType<string>().Where(IsClosed).ToHashSet();
         return closed.Count == 0 ? null : Last(happening => happening is TaskDone or TaskProgress or TaskCancelled
-            && closed.Contains(TaskNamedBy(happening)!));
+            && closed.Contains(Subjects.Task(happening)!));
     }
-
-    private static string? TaskNamedBy(MissionEvent? happening) => happening switch
-    {
-        WorkChanged change => change.Task,
-        Hazard hazard => hazard.Task,
-        HoursChanged change => change.Task,
-        TaskCancelled cancelled => cancelled.Task,
-        TaskPinned pinned => pinned.Task,
-        PrecedenceAdded link => link.Task,
-        _ => Reports.TaskOf(happening),
-    };
 
     private Clash? OnTask(MissionEvent happening, string id, Situation before, Situation after)
     {
@@ -81,13 +70,14 @@ internal sealed class Clashes(LoggedReport report, IReadOnlyList<LogEntry> earli
     {
         TeamDown down => part.Teams.Contains(down.Team),
         TeamMoved move => part.Teams.Contains(move.Team),
-        _ => happening is Hazard { Task: null } || TaskNamedBy(happening) == part.Task,
+        _ => happening is Hazard { Task: null } || Subjects.Task(happening) == part.Task,
     };
 
     private Clash? Elsewhere(TeamMoved move)
     {
         bool Differs(MissionEvent other) => other is TeamMoved it && it.Team == move.Team && it.Place != move.Place;
-        return Last(Differs, At) is { } other
+        // Where the clock stands still, a team may finish at one place and arrive at the next within the minute.
+        return Last(it => Differs(it) || it is TaskDone, At) is { } other && other.Disruption.Events.Any(Differs)
             ? new(ClashKind.TwoPlaces, report, other, move.Team, At)
             {
                 Places = (((TeamMoved)other.Disruption.Events.First(Differs)).Place, move.Place),

@@ -33,7 +33,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
     }
 
     /// <exception cref="InputException">The report is not valid, or clashes with another.</exception>
-    public Amendment Enter(Disruption disruption, RecoveryMode mode)
+    public Amendment Enter(Disruption disruption, RecoveryMode mode, bool confirms = false)
     {
         int held = LoggedReport.In(Log).Count();
         if (held >= Limits.Disruptions)
@@ -42,7 +42,8 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
         var report = new LoggedReport(LoggedReport.LastNumber(plans) + 1, disruption);
         int position = PositionFor(disruption.At);
         var entries = EntriesFrom(position);
-        entries.Insert(0, entries[0] with { Disruption = disruption, Mode = mode, Report = report.Number });
+        entries.Insert(
+            0, entries[0] with { Disruption = disruption, Mode = mode, Report = report.Number, Confirms = confirms });
         entries[1] = entries[1] with { IsRepair = true, Adopted = null };
         int present = Math.Max(now, situation.Now);
         return Relive(position, disruption.At >= present ? entries[..1] : Ending(entries, present), plans, report);
@@ -59,11 +60,12 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
         var entries = EntriesFrom(position);
         entries[0] = entries[0] with { Disruption = report.Disruption with { Events = [] }, Report = LogEntry.Marker };
         // What was adopted after the last report was an answer to it. After a later one, the teams have acted on it.
-        if (entries.TrueForAll(entry => entry.Report == LogEntry.Marker))
-            entries = entries[..1];
+        bool isLast = number == LoggedReport.Newest(plans)!.Number
+            && entries.TrueForAll(entry => entry.Report == LogEntry.Marker);
+        entries = isLast ? entries[..1] : WithoutIdleMarkers(entries);
         int last = entries.Count > 1 ? entries[^2].Disruption.At : position > 0 ? Log[position - 1].Disruption.At : 0;
         var without = plans with { Withdrawn = [.. plans.Withdrawn, report] };
-        return Relive(position, Ending(WithoutIdleMarkers(entries), Math.Max(now, last)), without, report);
+        return Relive(position, Ending(entries, Math.Max(now, last)), without, report);
     }
 
     /// <summary>Changes no fact, and only makes the plan in force the one that new plans depart from.</summary>
@@ -77,7 +79,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
         foreach (var entry in entries)
         {
             if (entry.IsRepair && kept is [.., { Report: LogEntry.Marker } idle])
-                kept[^1] = idle with { Disruption = entry.Disruption, Mode = entry.Mode, Report = entry.Report };
+                kept[^1] = entry with { Following = idle.Following, IsRepair = idle.IsRepair, Adopted = idle.Adopted };
             else
                 kept.Add(entry);
         }
@@ -140,6 +142,13 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
         {
             var entry = log.Count == position ? planned : Rebased(planned, then);
             var report = new LoggedReport(entry.Report!.Value, entry.Disruption);
+            if (log.Count > position && Confirmations.Overruled(planned, entry.Following, then) is [_, ..] overruled)
+            {
+                clashes.AddRange(overruled.Select(happening =>
+                    new Clash(ClashKind.Overruled, report, cause, Subjects.Any(happening)!, report.Disruption.At)));
+                var kept = entry.Disruption with { Events = [.. entry.Disruption.Events.Except(overruled)] };
+                (entry, report) = (entry with { Disruption = kept }, report with { Disruption = kept });
+            }
             var (before, check) = (then, new Clashes(report, log));
             then = After(before, entry, cause, check);
             foreach (var clash in check.Between(before, then))

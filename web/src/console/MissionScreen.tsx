@@ -106,6 +106,7 @@ export function MissionScreen(props: { id: string; route: Route; version: string
         id: crypto.getRandomValues(new Uint32Array(4)).join("-"),
         at: operation.view!.asOf,
         now: operation.now,
+        confirms: true,
         events,
       }),
     async search(request) {

@@ -68,7 +68,10 @@ function Withdrawal(props: { mission: string; report: Report; onDone: () => Prom
         <p>
           <b>{textOf(report)}</b>
         </p>
-        <p>The plan becomes what it would have been without this report. History keeps it, struck through.</p>
+        <p>
+          The plan becomes what it would have been without this report. If it is the last one, a plan that you adopted
+          since goes with it. History keeps it, struck through.
+        </p>
         <Failure error={action.error} heading="It cannot be withdrawn:" where={() => null} />
         <footer class="row">
           <button onClick={onClose}>Keep it</button>

@@ -44,6 +44,7 @@ export function openOutbox(key: string, onChange: (status: Status) => void) {
   const name = `regroup.phone.${key}`;
   let status: Status = { offset: 0, entries: [], contact: "seeking" };
   let isBusy = false;
+  let askedAt = 0;
 
   function change(edit: (old: Status) => Partial<Status>) {
     const old = { ...status, ...(!status.isForgetful && kept<Memory>(name)) };
@@ -63,6 +64,7 @@ export function openOutbox(key: string, onChange: (status: Status) => void) {
   }
 
   async function ask<T>(path: string, body?: unknown): Promise<T> {
+    askedAt = Date.now();
     const response = await fetch(`/api/phone/${path}`, {
       headers: { Authorization: `Bearer ${key}`, "Content-Type": "application/json" },
       signal: AbortSignal.timeout(PATIENCE),
@@ -74,8 +76,12 @@ export function openOutbox(key: string, onChange: (status: Status) => void) {
     throw [400, 401, 403, 409, 413, 500].includes(response.status) ? new Refused(response.status, answer) : new Error();
   }
 
-  const received = (orders: Orders) =>
-    ({ orders, offset: Date.parse(orders.time) - Date.now(), contact: "good", rejection: undefined }) as const;
+  /** An answer that waited, as behind a locked screen, tells nothing of how the two clocks differ. */
+  function received(orders: Orders) {
+    const isFresh = Date.now() - askedAt < PATIENCE || !status.orders;
+    const offset = isFresh ? Date.parse(orders.time) - Date.now() : status.offset;
+    return { orders, offset, contact: "good", rejection: undefined } as const;
+  }
 
   async function send({ report }: Entry) {
     try {

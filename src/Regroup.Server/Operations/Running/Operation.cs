@@ -35,7 +35,7 @@ internal sealed class Operation(Repository repository)
 
         int now = AsOf(plan, Whole(clock));
         var toTell = from team in plan.Orders.Teams
-                     let briefing = new Briefing(plan, team, told.GetValueOrDefault(team.Team), now)
+                     let briefing = new Telling(plan, team, told.GetValueOrDefault(team.Team), now)
                      where briefing.IsDue
                      orderby Math.Max(now, briefing.Deadline)
                      select new TeamToTell(team.Team, briefing.Edition, briefing.Text);
@@ -88,10 +88,10 @@ internal sealed class Operation(Repository repository)
         lock (repository.Changing)
         {
             var mission = repository.Mission(id);
-            var seen = editions.Select(each => (Team: each.Key, Briefing: BriefingOf(mission, each.Key)))
-                .Where(each => each.Briefing is { IsDue: true } due && due.Edition == editions[each.Team]).ToList();
+            var seen = editions.Select(each => (Team: each.Key, Telling: BriefingOf(mission, each.Key)))
+                .Where(each => each.Telling is { IsDue: true } due && due.Edition == editions[each.Team]).ToList();
             repository.Database.Write(tables =>
-                seen.ForEach(each => tables.SetTold(mission.Id, each.Team, each.Briefing!.Visits)));
+                seen.ForEach(each => tables.SetTold(mission.Id, each.Team, each.Telling!.Visits)));
         }
     }
 
@@ -118,7 +118,7 @@ internal sealed class Operation(Repository repository)
     private FollowedPlan? Followed(MissionRow mission) =>
         repository.InForce(mission) is var (set, plan) ? FollowedPlan.Of(set.Plans, plan) : null;
 
-    private Briefing? BriefingOf(MissionRow mission, string team) =>
+    private Telling? BriefingOf(MissionRow mission, string team) =>
         Followed(mission) is { } plan && plan.Team(team) is { } orders
             ? new(plan, orders, repository.Database.Read(tables => tables.Told(mission.Id, team)),
                 AsOf(plan, Now(mission)))

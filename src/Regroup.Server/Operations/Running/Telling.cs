@@ -13,7 +13,7 @@ internal sealed record Visit(string Task, string Skill, int Start, int? Stop)
 }
 
 /// <summary>Holds what the plan in force asks of one team against what the team was last told.</summary>
-internal sealed class Briefing
+internal sealed class Telling
 {
     private readonly FollowedPlan plan;
     private readonly TeamOrders team;
@@ -25,7 +25,7 @@ internal sealed class Briefing
     private readonly List<Visit> toldSoFar;
 
     /// <param name="told">Null if nobody has marked the team. It may still have the first plan on paper.</param>
-    public Briefing(FollowedPlan plan, TeamOrders team, Visit[]? told, int now)
+    public Telling(FollowedPlan plan, TeamOrders team, Visit[]? told, int now)
     {
         (this.plan, this.team, this.now) = (plan, team, now);
         work = [.. team.Steps.Where(step => step.Work is not null)];
