@@ -90,7 +90,9 @@ internal sealed class Orders
 
     /// <summary>Tells these orders from those that they replace.</summary>
     public string Edition => $"Plan {Phrases.Name(Plan)}"
-        + (Set.Log.Count > 0 ? $", after disruption {Set.Amendments} at {Clock.Describe(Now)}" : "");
+        + (Set.Withdrawn.Count > 0 ? $", after {Set.Amendments} reports and withdrawals"
+            : Set.Log.Count > 0 ? $", after disruption {Set.Amendments} at {Clock.Describe(Now)}"
+            : "");
 
     /// <summary>
     /// The plan's quality as a share of the best attainable or, in a set without bounds, of the best on offer. Null
