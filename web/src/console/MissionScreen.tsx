@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { api } from "../api/client";
+import { newId } from "../api/newId";
 import { statusOf } from "../api/refusal";
 import type { DisruptionRequest } from "../api/types";
 import { Editor } from "../editor/Editor";
@@ -103,7 +104,7 @@ export function MissionScreen(props: { id: string; route: Route; version: string
     },
     confirm: (events) =>
       report({
-        id: crypto.getRandomValues(new Uint32Array(4)).join("-"),
+        id: newId(),
         at: operation.view!.asOf,
         now: operation.now,
         confirms: true,

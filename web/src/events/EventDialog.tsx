@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { newId } from "../api/newId";
 import { statusOf } from "../api/refusal";
 import type { Choice, DisruptionRequest } from "../api/types";
 import { hasPlanInForce, type Post } from "../console/post";
@@ -33,9 +34,6 @@ const GROUPS = [
   ["The mission", MISSION_KINDS],
 ] as const;
 const KINDS: Kind<unknown>[] = [...TEAM_KINDS, ...TASK_KINDS, ...MISSION_KINDS];
-
-// Unlike randomUUID, this works on a plain connection to another computer.
-const newId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic; onClose: () => void }) {
   const { present, given, now: lastReport, hours } = post.mission;

@@ -1,3 +1,4 @@
+import { newId } from "../api/newId";
 import { keep, kept } from "./storage";
 import type { Entry, News, Orders, Receipt } from "./types";
 
@@ -30,9 +31,6 @@ class Refused extends Error {
     this.isLink = status === 401;
   }
 }
-
-/** `crypto.randomUUID` needs HTTPS. */
-const newId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 const minuteAt = (time: Date, orders: Orders) =>
   orders.minute + Math.floor((Math.max(0, time.getTime() - Date.parse(orders.time)) / 60_000) * (orders.speed ?? 0));
