@@ -5,9 +5,6 @@ namespace Regroup.Server;
 /// <summary>Says in words when a report is for and what it would do.</summary>
 internal static class Previews
 {
-    /// <summary>The minutes past the last report, or past a running clock, from which a report is doubted.</summary>
-    private const int PastLastReport = 120, PastClock = 15;
-
     /// <param name="now">Set if the sender has a running clock.</param>
     public static ReportPreview Of(Replayed plans, Plan following, Amendment entered, int? now)
     {
@@ -18,10 +15,11 @@ internal static class Previews
         var words = new ReportWords(entered.Set, entered.Report.Number, kept.Makespan);
         int? last = LoggedReport.In(plans.Set.Log).LastOrDefault()?.Disruption.At;
         var repeated = Repeats.Of(plans.Set, disruption);
+        var effects = Effects(following, kept, entered.Situation.Now, words.Clock);
         return new(disruption.At, When(disruption.At, last, now, words.Clock), disruption.At < last,
-            words.Sentences(disruption), repeated is null ? [.. Effects(following, kept, words.Clock)] : [],
+            words.Sentences(disruption), repeated is null ? [.. effects] : [],
             repeated is null ? [.. entered.Clashes.Select(words.Of)] : [words.Repeats(repeated)],
-            Question(disruption.At, plans.Situation.Now, now, following, words.Clock), repeated?.Number);
+            Questions.About(plans, following, entered, now, words.Clock), repeated?.Number);
     }
 
     private static string When(int at, int? last, int? now, Clock clock)
@@ -36,18 +34,7 @@ internal static class Previews
             : $"Minute {at}, {apart}";
     }
 
-    private static string? Question(int at, int reached, int? now, Plan following, Clock clock)
-    {
-        int from = Math.Max(reached, now ?? 0);
-        if (at - from < (now is null ? PastLastReport : PastClock))
-            return null;
-        int done = following.Assignments.Count(work => work.Cut is null && work.Finish > from && work.Finish <= at);
-        return $"This moves the mission on by {Phrases.Duration(at - from)}, to {clock.Short(at)}"
-            + (done > 0 ? $", and takes {AdviceFormatter.Count(done, "more task")} as done" : "")
-            + ". Is the time right?";
-    }
-
-    private static IEnumerable<string> Effects(Plan before, Plan after, Clock clock)
+    private static IEnumerable<string> Effects(Plan before, Plan after, int now, Clock clock)
     {
         var known = before.Assignments.Select(old => (old.Task, old.Start, old.Cut)).ToHashSet();
         string[] cut =
@@ -62,7 +49,10 @@ internal static class Previews
             yield return $"{Remarks.Some(left)} can no longer be done.";
         if (after.Late.Select(it => it.Task).Except(before.Late.Select(it => it.Task)).ToList() is [_, ..] late)
             yield return $"{Remarks.Some(late)} will be late.";
-        yield return after.Stability?.NewOrders is [_, ..] told
+        var goingOn = after.Assignments.Where(work => work.Finish > now).Select(work => work.Task).ToHashSet();
+        var freed = before.Assignments.Where(work => work.Start < now && work.Finish > now)
+            .Where(work => !goingOn.Contains(work.Task)).SelectMany(work => work.Teams);
+        yield return (after.Stability?.NewOrders ?? []).Union(freed).ToList() is [_, ..] told
             ? $"New orders for {Remarks.Some(told)}."
             : "No team needs new orders.";
         yield return after.Makespan == before.Makespan

@@ -60,13 +60,26 @@ internal static class Offer
             // Completing may take more changes than are allowed.
             chosen.AddRange(leastChange is null ? [] : [leastChange]);
         }
-        // Rounding can make one plan cover another that it did not cover before.
-        var written = new Archive(objectives);
-        foreach (var solution in chosen)
-            written.Add(solution.With(Translator.Rounded(solution.Score)));
-        return [.. SubsetSelection.Of(written.Solutions, objectives, most, passes: 0)
+        // Of plans that look the same, the one that is truly best comes first, and so stays.
+        Dictionary<Solution, Solution> exact = new(ReferenceEqualityComparer.Instance);
+        var shown = new Archive(objectives);
+        foreach (var solution in chosen.OrderBy(it => it.Score.Time).ThenBy(it => it.Score.Cost))
+        {
+            var rounded = solution.With(AsShown(solution.Score));
+            exact[rounded] = solution.With(Translator.Rounded(solution.Score));
+            shown.Add(rounded);
+        }
+        return [.. SubsetSelection.Of([.. shown.Solutions.Select(it => exact[it])], objectives, most, passes: 0)
             .OrderBy(solution => solution.Score.Time).ThenBy(solution => solution.Score.Cost)];
     }
+
+    /// <summary>Differences too small to show make no trade-off.</summary>
+    private static Score AsShown(Score score) =>
+        Translator.Rounded(score) with { Cost = AsShown(score.Cost), Loss = AsShown(score.Loss) };
+
+    private static double AsShown(double figure) => Translator.Rounded(figure) is var written && written < 0.1
+        ? written
+        : Math.Round(written, written >= 10_000 ? 0 : written >= 10 ? 2 : 4);
 
     private static string LabelOf(Objective objective) => objective switch
     {

@@ -167,7 +167,7 @@ internal sealed class Translator
         return named;
     }
 
-    private static double Rounded(double value)
+    public static double Rounded(double value)
     {
         int decimals = value > 0 ? SignificantDigits - 1 - (int)Math.Floor(Math.Log10(value)) : 0;
         return decimals > 15 ? value : Math.Round(value, Math.Max(0, decimals));

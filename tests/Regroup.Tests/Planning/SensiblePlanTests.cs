@@ -11,6 +11,25 @@ public sealed class SensiblePlanTests
     private static readonly SearchOptions Counted = new() { Evaluations = 60_000, Threads = 1 };
     private static readonly Window[] Days = [new(0, 600) { Every = 1440 }];
 
+    [Theory]
+    [InlineData(250.002, 250.004, "good")]
+    [InlineData(250.002, 250.04, "good poor")]
+    [InlineData(31_000.1, 31_000.4, "good")]
+    public void A_saving_too_small_to_show_is_no_reason_for_a_worse_plan(double less, double more, string offered)
+    {
+        Team With(string id, double cost, double quality) =>
+            new(id) { Skills = Samples.Map(("urban", new Ability(1, cost, quality))) };
+        var mission = new Mission
+        {
+            Teams = [With("poor", less, 2), With("good", more, 3)],
+            Tasks = [Survey("A", 1) with { MaxTeams = 1 }],
+        };
+
+        var plans = Planner.Solve(mission, Counted).Plans;
+
+        Assert.Equal(offered, string.Join(' ', plans.Select(plan => plan.Assignments[0].Teams.Single()).Order()));
+    }
+
     [Fact]
     public void A_long_task_pauses_in_time_for_the_way_home()
     {

@@ -45,6 +45,23 @@ public sealed class ReportRouteTests(SharedServer shared) : IClassFixture<Shared
         Assert.Equal(0, (int)server.Get(mission)["disruptions"]!);
     }
 
+    [Theory]
+    [InlineData(20, """{"type": "task-done", "task": "B"}""", "No team had begun B.")]
+    [InlineData(12, """{"type": "task-done", "task": "A"}""", "A was to take 20m, and would have taken 2m.")]
+    [InlineData(27, """{"type": "task-done", "task": "A"}""", null)]
+    [InlineData(20, """{"type": "team-down", "team": "T1", "until": 1430}""", "That is 23h 30m from then.")]
+    public void A_preview_questions_what_is_likely_a_slip(int at, string happening, string? doubt)
+    {
+        var set = new PlanSet { Mission = Samples.Valley, Plans = [ValleyPlan] };
+        using var file = new ByteArrayContent(Repository.Bytes(set));
+        string mission = server.Send("POST /api/missions", file).Expect(201).Path("missions");
+        server.Choose(mission, server.Get(mission).Text("planSet")).Expect(200);
+
+        var preview = server.Send($"POST {mission}/previews", Body($"{at}", happening)).Expect(200);
+
+        Assert.Equal(doubt is null ? null : $"{doubt} Is that right?", (string?)preview["question"]);
+    }
+
     [Fact]
     public void A_withdrawal_leaves_what_the_other_reports_alone_would_have_and_both_stay_in_the_history()
     {
