@@ -69,6 +69,8 @@ export function events(server) {
         for (const [kind, answers] of REPORTS) {
           await button(page, "Report an event").click();
           await answer(page, { "What happened": kind, ...answers, "Time of the event": "20" });
+          // So soon an end is questioned.
+          if (kind === "Task is done") await page.getByRole("dialog").getByRole("checkbox").check();
           await button(page, "Report and replan").click();
           await page.getByRole("dialog").waitFor({ state: "detached" });
         }
