@@ -124,7 +124,7 @@ export function days(server) {
         const report = async (answers, isLeap) => {
           await answer(page, { ...answers, Day: "2030-03-05", "Time of the event": "08:00" });
           await sees(page.getByRole("dialog"), /Tue.*08:00/);
-          if (isLeap) await page.getByLabel("Yes, the time is right").check();
+          if (isLeap) await page.getByLabel("Yes, that is right").check();
           await button(page, "Report and replan").click();
           await page.getByRole("dialog").waitFor({ state: "detached" });
           await button(page, "Report an event").click();

@@ -128,7 +128,7 @@ test("a repeat is not sent, and a leap of hours needs a yes", async () => {
 
     await answer(page, { Team: "Blue", "Time of the event": "19:20" });
     await sees(preview(page), /19:20/);
-    const yes = page.getByLabel("Yes, the time is right");
+    const yes = page.getByLabel("Yes, that is right");
     await yes.check();
     await settles(() => mayCommit(page), true);
     // A yes holds for one time only.

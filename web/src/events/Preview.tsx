@@ -44,7 +44,7 @@ export function Preview({ preview }: { preview: Previewed }) {
                   disabled={isStale}
                   onChange={(event) => preview.agree(event.currentTarget.checked)}
                 />
-                Yes, the time is right
+                Yes, that is right
               </label>
             </>
           )}
