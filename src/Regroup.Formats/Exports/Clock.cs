@@ -21,7 +21,7 @@ internal sealed class Clock
             return;
         start = first;
         if (mission.TimeZone is { } name)
-            TimeZoneInfo.TryFindSystemTimeZoneById(name, out zone);
+            zone = TimeZones.Find(name);
         pattern = DayOf(lastMinute) switch
         {
             1 => TimeAlone,

@@ -43,8 +43,8 @@ internal sealed class Calendar
                 single.Add(new(window.From, window.Until));
         }
         (once, repeating) = ([.. single], [.. repeats]);
-        if (Repeats && mission is { Start: { } start, TimeZone: { } zone })
-            clock = (start, TimeZoneInfo.FindSystemTimeZoneById(zone));
+        if (Repeats && mission is { Start: { } start, TimeZone: { } name } && TimeZones.Find(name) is { } zone)
+            clock = (start, zone);
     }
 
     /// <summary>One period without an end.</summary>

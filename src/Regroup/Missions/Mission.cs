@@ -8,8 +8,11 @@ public sealed record Mission
     /// <summary>The clock time of minute 0.</summary>
     public DateTimeOffset? Start { get; init; }
 
-    /// <summary>An IANA name, which keeps clock times right across daylight saving.</summary>
-    public string? TimeZone { get; init; }
+    /// <summary>
+    /// An IANA name, which keeps clock times right across daylight saving. A Windows name, or one in another letter
+    /// case, becomes the IANA name.
+    /// </summary>
+    public string? TimeZone { get; init => field = value is null ? null : TimeZones.Portable(value); }
 
     /// <summary>A label for work and rates, such as "km2".</summary>
     public string? WorkUnit { get; init; }

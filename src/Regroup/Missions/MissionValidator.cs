@@ -87,10 +87,12 @@ internal sealed class MissionValidator
 
     private static void CheckTimeZone(Field field, string? zone)
     {
-        if (zone is null || TimeZoneInfo.TryFindSystemTimeZoneById(zone, out _))
+        if (zone is null || TimeZones.Find(zone) is not null)
             return;
-        string suggestion = field.Suggest(zone, TimeZoneInfo.GetSystemTimeZones().Select(known => known.Id));
-        field.Refuse($"There is no time zone '{zone}'. Use an IANA name, such as 'Asia/Tokyo'.{suggestion}");
+        field.Refuse(TimeZones.IsKnown(zone)
+            ? $"This system has no rules for the time zone '{zone}'. Install or update its time zones (tzdata)."
+            : $"There is no time zone '{zone}'. Use an IANA name, such as 'Asia/Tokyo'."
+                + field.Suggest(zone, TimeZones.IanaNames));
     }
 
     private void CheckTeam(Field field, Team team)

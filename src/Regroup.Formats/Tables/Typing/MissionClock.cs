@@ -18,8 +18,7 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
     /// <summary>Whether the mission has a start, and so times by the clock.</summary>
     public bool IsSet => start is { } zero && Limits.Year.Contains(zero.Year);
 
-    private TimeZoneInfo? Zone =>
-        timeZone is not null && TimeZoneInfo.TryFindSystemTimeZoneById(timeZone, out var zone) ? zone : null;
+    private TimeZoneInfo? Zone => timeZone is null ? null : TimeZones.Find(timeZone);
 
     /// <summary>The start itself. Without an offset or a zone, it would depend on the machine that reads it.</summary>
     public DateTimeOffset Start(string typed)
