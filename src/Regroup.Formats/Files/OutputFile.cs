@@ -78,6 +78,7 @@ internal static class OutputFile
                     KeepPermissions(target, draft);
                 if (!write(stream))
                     return;
+                // On macOS, .NET asks for F_FULLFSYNC, which empties the drive's own cache too.
                 stream.Flush(flushToDisk: true);
             }
             File.Move(draft, target, overwrite: true);

@@ -22,6 +22,8 @@ internal sealed class Database : IDisposable
             if (writer.One($"PRAGMA quick_check(1)", row => row.GetString(0)) is not "ok" and var fault)
                 throw new SqliteException(fault, Damaged);
             int version = Migrations.VersionOf(writer, file);
+            // On macOS, a plain fsync leaves the data in the drive's cache. Other systems ignore these two.
+            writer.Script("PRAGMA fullfsync = ON; PRAGMA checkpoint_fullfsync = ON");
             writer.Script("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
             Migrations.Apply(writer, version);
             reader.Open();
@@ -59,6 +61,7 @@ internal sealed class Database : IDisposable
 
     public void Dispose()
     {
+        // The last to close writes the checkpoint, and only the writer is set to wait for the disk.
         lock (reader)
             reader.Dispose();
         lock (writer)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Regroup.Server;
 using Regroup.Tests.Cli;
 using static Regroup.Tests.Server.RunningServer;
@@ -11,6 +12,21 @@ public sealed class StorageTests : IDisposable
     private string DatabaseFile => here.PathOf("data/regroup.db");
 
     public void Dispose() => here.Dispose();
+
+    [Theory]
+    [InlineData("fullfsync", 1)]
+    [InlineData("checkpoint_fullfsync", 1)]
+    [InlineData("synchronous", 2)]
+    public void A_write_waits_for_the_drive(string setting, int expected)
+    {
+        using var database = new Database(here.PathOf("durable.db"));
+
+        Assert.Equal(expected,
+            WriterOf(database).One(FormattableStringFactory.Create($"PRAGMA {setting}"), row => row.GetInt32(0)));
+
+        [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "writer")]
+        static extern ref Sql WriterOf(Database database);
+    }
 
     [Theory]
     [InlineData("PRAGMA user_version = 999", "A newer Regroup")]
