@@ -22,7 +22,7 @@ public static class DisruptionFile
 
     internal static TypedDisruption Read(string path, EventContext context, Remarks remarks)
     {
-        if (Grid.IsWorkbook(path) || (Grid.IsCsv(path) && !path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)))
+        if (Grid.IsWorkbook(path) || Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".xls")
             return EventTable.Read(path, context, remarks);
         return new TypedDisruption(
             JsonSource.Read(path, InputFile.Read(path), DocumentKind.Events,

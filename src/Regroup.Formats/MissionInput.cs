@@ -44,7 +44,7 @@ internal sealed class MissionInput(string path, Remarks remarks)
             ".json" => JsonSource.Read(path, InputFile.Read(path), DocumentKind.Mission, ReadJson),
             ".geojson" => JsonSource.Read(path, InputFile.Read(path), root => GeoJsonReader.Read(path, root)),
             ".kml" or ".kmz" => new KmlReader(path).Read(InputFile.Read(path, FileLimits.KmlMegabytes), remarks),
-            ".xlsx" => MissionTables.Read(path, remarks, Setting),
+            ".xlsx" or ".xlsm" or ".xltx" or ".xltm" => MissionTables.Read(path, remarks, Setting),
             ".def" => ImopseReader.Read(Benchmark()),
             ".dzn" => MspspReader.Read(Benchmark()),
             ".sm" => PsplibReader.Read(Benchmark()),
@@ -56,8 +56,10 @@ internal sealed class MissionInput(string path, Remarks remarks)
     private InputException Unknown(string extension)
     {
         // That the file cannot be read at all comes first.
-        InputFile.Read(path);
-        return FileError.At(path, null, extension is ".csv" or ".tsv"
+        var bytes = InputFile.Read(path);
+        if (WorkbookReader.IsPacked(bytes.Span) && extension is ".xls" or ".zip" or ".csv" or "")
+            return FileError.At(path, null, "This seems to be an .xlsx workbook. End its name in .xlsx.");
+        return FileError.At(path, null, extension is ".csv" or ".tsv" or ".xls"
             ? "One table is not a mission. Name the folder that holds teams.csv and tasks.csv, "
                 + "or a map that has this table beside it."
             : "The extension must tell the mission's format: .json (Regroup), .xlsx, .geojson, .kml, .kmz, "
@@ -78,10 +80,22 @@ internal sealed class MissionInput(string path, Remarks remarks)
         var options = (Map ?? new()) with { Teams = Map?.Teams ?? TeamsBeside.Find(path) };
         if (options.Teams is not null)
             Files.Add(options.Teams);
+        else
+            RefuseForeignTeams();
         var mission = new MapMission(drawing, options, Setting ?? new(), remarks).Build();
         return options.Teams is not null || !NeedsTeams ? mission : throw FileError.At(path, null,
             "A map has no teams. Put teams.csv or teams.xlsx beside it, name a table with --teams, "
             + "or convert the map to a workbook and fill that in.");
+    }
+
+    /// <summary>Where the teams are in teams.ods or the like, to say that there are none would not help.</summary>
+    private void RefuseForeignTeams()
+    {
+        foreach (string extension in NeedsTeams ? (string[])[".xls", ".xlsb", ".ods", ".numbers"] : [])
+        {
+            if (Path.Join(Path.GetDirectoryName(path), $"teams{extension}") is var table && File.Exists(table))
+                InputFile.Read(table);
+        }
     }
 
     /// <summary>No file holds this mission, so "tasks[3]" would help nobody: errors name the item instead.</summary>

@@ -21,8 +21,7 @@ internal static class FileLimits
 
     public const int FormulaLength = 8_192, FormulaNesting = 100;
 
-    /// <summary>Those outside the sheets hold texts and styles, and take far more memory each.</summary>
-    public const int SheetElements = 5_000_000, OtherWorkbookElements = 1_000_000;
+    public const int WorkbookStyles = 100_000;
 
     /// <summary>XML takes many times its size in memory, and a small KMZ can unpack to any size.</summary>
     public const int KmlMegabytes = 64, KmlElements = 2_000_000, XmlNesting = 100;

@@ -9,8 +9,14 @@ internal static class InputFile
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return ReadUpToLimit(stream, mostMegabytes << 20)
+            // What kind of file it is matters more than its size, but a pipe must be read first.
+            if (stream.CanSeek)
+                FileKind.Check(path, stream);
+            var content = ReadUpToLimit(stream, mostMegabytes << 20)
                 ?? throw FileError.At(path, null, $"The file is larger than the limit of {mostMegabytes} MB.");
+            if (!stream.CanSeek)
+                FileKind.Check(path, new MemoryStream(content.ToArray()));
+            return content;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -38,7 +38,8 @@ internal static class MissionTables
     private static void WriteWorkbook(string path, List<Grid> grids)
     {
         var (_, content) = Rendered(path, stream => WorkbookWriter.Write(stream, [.. grids, HelpSheet.Grid]));
-        WorkbookCensus.Check(path, content);
+        // Nothing is written that could not be read again.
+        WorkbookReader.Read(path, content);
         OutputFile.Write(path, content.WriteTo);
     }
 

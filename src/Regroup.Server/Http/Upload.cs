@@ -28,6 +28,7 @@ internal static partial class Upload
         {
             await using var copy = File.Create(folder.PathOf(NameOf(file)));
             await file.CopyToAsync(copy, request.HttpContext.RequestAborted);
+            FileKind.Check(NameOf(file), copy);
         }
 
         if (files is [var only] && NameOf(only) is var name

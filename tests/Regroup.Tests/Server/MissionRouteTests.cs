@@ -68,6 +68,12 @@ public sealed class MissionRouteTests(SharedServer shared) : IClassFixture<Share
         Assert.Contains(expected, Upload([.. files]).Refused(400));
     }
 
+    [Theory]
+    [InlineData("orders.json")]
+    [InlineData("orders.pdf areas.kml")]
+    public void An_upload_of_a_foreign_kind_is_named(string names) => Assert.Contains("This is a PDF document",
+        Upload([.. names.Split(' ').Select(name => (name, "%PDF-1.4"u8.ToArray()))]).Refused(400));
+
     [Fact]
     public void An_edit_outdates_the_plans_and_cannot_overwrite_one_that_it_has_not_seen()
     {

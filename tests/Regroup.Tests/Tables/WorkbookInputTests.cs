@@ -70,15 +70,4 @@ public sealed class WorkbookInputTests : TableScratch
         Assert.Contains("limit of 2,000,000", OnlyError(() => Read(wide)).Message);
         Assert.Contains("not an .xlsx workbook", OnlyError(() => Read(Save("text.xlsx", "Team\nRed"))).Message);
     }
-
-    [Fact]
-    public void Too_many_cells_are_refused_before_the_workbook_is_loaded()
-    {
-        // A lone sheet could not be loaded, so only counting can give this error.
-        using (var archive = ZipFile.Open(PathTo("full.xlsx"), ZipArchiveMode.Create))
-        using (var sheet = new StreamWriter(archive.CreateEntry("xl/worksheets/sheet1.xml").Open()))
-            sheet.Write($"<worksheet>{string.Concat(Enumerable.Repeat("<c><v>1</v></c>", FileLimits.Cells + 1))}");
-
-        Assert.Contains("limit of 2,000,000", OnlyError(() => Read(PathTo("full.xlsx"))).Message);
-    }
 }

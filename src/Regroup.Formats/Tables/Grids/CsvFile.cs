@@ -74,9 +74,18 @@ internal static class CsvFile
         }
     }
 
-    private static Cell Unguarded(string field) => field is ['\'', ..] && IsFormula(field) ? field[1..] : field;
+    private static Cell Unguarded(string field) =>
+        IsErrorValue(field) ? new Cell(field, CellKind.Error)
+        : field is ['\'', ..] && IsFormula(field) ? field[1..] : field;
 
-    private static bool IsFormula(string text) => text.TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
+    private static bool IsFormula(string text) => text.TrimStart('\'').TrimStart() is var bare
+        && (bare is ['=' or '+' or '-' or '@', ..] || IsErrorValue(bare));
+
+    /// <summary>What Excel, LibreOffice and Google Sheets save for a formula that failed.</summary>
+    private static bool IsErrorValue(string text) => text is "#NULL!" or "#DIV/0!" or "#VALUE!" or "#REF!" or "#NAME?"
+        or "#NUM!" or "#N/A" or "#GETTING_DATA" or "#SPILL!" or "#CALC!" or "#FIELD!" or "#BLOCKED!" or "#CONNECT!"
+        or "#BUSY!" or "#UNKNOWN!" or "#EXTERNAL!" or "#PYTHON!" or "#TIMEOUT!" or "#ERROR!"
+        or ['E', 'r', 'r', ':', '5', _, _];
 
     private static char? TakeDeclaredSeparator(ref string text)
     {

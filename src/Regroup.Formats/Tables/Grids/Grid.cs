@@ -18,24 +18,32 @@ internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows
     /// <summary>Whether a workbook wraps long text, or cuts it off at the edge of its cell.</summary>
     public bool Wraps { get; init; }
 
+    public bool IsHidden { get; init; }
+
+    /// <summary>Where a sheet holds something other than it shows.</summary>
+    public IReadOnlyList<InputError> Doubts { get; init; } = [];
+
     public Cell this[int row, int column] => column < Rows[row].Count ? Rows[row][column] : default;
 
     /// <summary>Reads each sheet of a workbook, or a CSV file as one grid.</summary>
     public static IReadOnlyList<Grid> Read(string path, Remarks? remarks = null)
     {
-        var bytes = InputFile.Read(path, FileLimits.TableMegabytes);
-        return IsWorkbook(path) || WorkbookReader.IsPacked(bytes.Span)
-            ? WorkbookReader.Read(path, bytes)
-            : [CsvFile.Read(path, bytes, remarks ?? Remarks.Unheard)];
+        var grids = Load(path, remarks);
+        grids.FindAll(grid => grid.Name is not ['#', ..] && Sheets.IsKnown(grid.Name))
+            .ForEach(grid => grid.TellDoubts(remarks));
+        return grids;
     }
 
     /// <summary>Reads a CSV file, or the sheet of that name, or else the first with the given column.</summary>
     public static Grid ReadOne(string path, Column sheet, Column key, Remarks? remarks)
     {
-        var grids = Read(path, remarks).Where(grid => HeadedTable.Filled(grid).Any()).ToList();
-        return grids.Find(grid => sheet.IsNamed(grid.Name))
+        var grids = Load(path, remarks).Where(grid => HeadedTable.Filled(grid).Any())
+            .OrderBy(grid => grid.IsHidden).ToList();
+        var chosen = grids.Find(grid => sheet.IsNamed(grid.Name))
             ?? grids.Find(grid => grid.Rows.Any(row => row.Any(cell => key.IsNamed(cell.Text))))
             ?? grids.FirstOrDefault() ?? throw FileError.At(path, null, "The file is empty.");
+        chosen.TellDoubts(remarks);
+        return chosen;
     }
 
     public static bool IsWorkbook(string path) => Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xlsm";
@@ -58,5 +66,19 @@ internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows
             column is null ? null : $"column {Letters(column.Value)}" + (header == "" ? "" : $" ({header})"),
         ];
         return new InputError(string.Join(", ", parts.OfType<string>()), message) { File = File };
+    }
+
+    private static List<Grid> Load(string path, Remarks? remarks)
+    {
+        var bytes = InputFile.Read(path, FileLimits.TableMegabytes);
+        return IsWorkbook(path) || WorkbookReader.IsPacked(bytes.Span)
+            ? WorkbookReader.Read(path, new MemoryStream(bytes.ToArray()))
+            : [CsvFile.Read(path, bytes, remarks ?? Remarks.Unheard)];
+    }
+
+    private void TellDoubts(Remarks? remarks)
+    {
+        foreach (var doubt in Doubts)
+            remarks?.Warn(File, $"{doubt.Path}: {doubt.Message}");
     }
 }

@@ -40,6 +40,8 @@ internal sealed class Sheets
 
     public Grid? this[Column sheet] => found.GetValueOrDefault(sheet);
 
+    public static bool IsKnown(string name) => Array.Exists(All, known => known.IsNamed(name));
+
     public static string FileName(string sheet) => $"{sheet.ToLowerInvariant()}.csv";
 
     /// <summary>Names with a dot or a tilde in front are those of drafts and lock files.</summary>
@@ -49,8 +51,7 @@ internal sealed class Sheets
     private static Grid Unread(string file) =>
         new(Path.GetFileNameWithoutExtension(file), []) { File = file, Separator = ',' };
 
-    private static bool IsWorthReading(Grid sheet) =>
-        HeadedTable.Filled(sheet).Any() || Array.Exists(All, known => known.IsNamed(sheet.Name));
+    private static bool IsWorthReading(Grid sheet) => IsKnown(sheet.Name) || HeadedTable.Filled(sheet).Any();
 
     private void Sort(Grid[] grids, Findings findings, Func<Grid, Grid> read)
     {
