@@ -102,7 +102,8 @@ public sealed class StoredWorkbookTests : TableScratch
         "!=IFERROR(ODD.ONE(1),5)|!=1+|4")]
     [InlineData("<c><f>IFERROR(1/0,5)</f></c><c><f>1/0</f><v>3</v></c><c><f>\"a\"&amp;1</f></c>", Stale,
         "5|!#DIV/0!|a1")]
-    [InlineData("<c><f>A1+1</f></c>", "", "!=A1+1")]
+    [InlineData("<c><f>A1+1</f></c><c><f>2+2</f></c>", "", "!=A1+1|4")]
+    [InlineData("<c><f>2+2</f></c><c><f>SUM(C1:D1)</f></c><c><f>D1*A1</f></c><c><f>ROW()+2</f></c>", "", "4|15|12|3")]
     [InlineData("<c s='1'><f>DATE(2030,1,1)</f></c><c s='1'><v>46022</v></c><c s='1'><f>B1+1</f></c>", From1904,
         "2030-01-01|2030-01-01|2030-01-02")]
     [InlineData("<c t='e'><f>B1#</f><v>#SPILL!</v></c><c t='e'><v>#YET-TO-COME!</v></c><c><f>A1+1</f></c>", "",
@@ -123,20 +124,21 @@ public sealed class StoredWorkbookTests : TableScratch
             """, isStrict: isStrict)));
 
     [Fact]
-    public void Formulas_without_values_reach_other_sheets_and_tables()
+    public void Formulas_without_values_reach_other_sheets_but_never_take_the_wrong_one()
     {
-        var mission = Read(SaveWorkbook("m.xlsx", workbook =>
+        var sheets = Grid.Read(SaveWorkbook("m.xlsx", workbook =>
         {
-            AddSheet(workbook, "Teams", ["Team"], ["Red"]);
-            AddSheet(workbook, "# Rules", ["Kind", "Minutes"], ["wet", 25], ["dry", 10]).RangeUsed()!
-                .CreateTable("Kinds");
-            var tasks = AddSheet(workbook, "Tasks", ["Task", "Prep"], ["A"], ["B"], ["C"]);
-            tasks.Cell("B2").FormulaA1 = "VLOOKUP(\"dry\",'# Rules'!A:B,2,FALSE)";
-            tasks.Cell("B3").FormulaA1 = "SUM(Kinds[Minutes])";
-            tasks.Cell("B4").FormulaA1 = "_xlfn.CONCAT(1,2)+ROUND(PI(),0)";
+            var rules = AddSheet(workbook, "Our rules", ["Kind", "Minutes"], ["wet", 25], ["dry", 10]);
+            rules.RangeUsed()!.CreateTable("Kinds");
+            rules.Cell("D1").FormulaA1 = "SUM(Kinds[Minutes])";
+            var tasks = AddSheet(workbook, "Tasks", [], ["A", 1], ["B", 2]);
+            tasks.Cell("A1").FormulaA1 = "VLOOKUP(\"dry\",'Our rules'!A:B,2,FALSE)";
+            tasks.Cell("B1").FormulaA1 = "_xlfn.CONCAT(1,2)+ROUND(PI(),0)";
+            tasks.Cell("C1").FormulaA1 = "SUM(Kinds[Minutes])";
         }));
 
-        Assert.Equal([10, 35, 15], mission.Tasks.Select(task => task.Prep));
+        Assert.Equal("35", sheets[0][0, 3].Text);
+        Assert.Equal(["10", "15", "=SUM(Kinds[Minutes])"], sheets[1].Rows[0].Select(cell => cell.Text));
     }
 
     [Fact]

@@ -16,6 +16,7 @@ internal sealed partial class Calculator : IDisposable
 
     private readonly XLWorkbook workbook = new();
     private readonly Dictionary<Worksheet, IXLWorksheet> copies = [];
+    private readonly Dictionary<string, Worksheet> tables = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, bool> functions = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> lostNames = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<(Worksheet, int, int)> unknown = [];
@@ -31,9 +32,12 @@ internal sealed partial class Calculator : IDisposable
             foreach (var (row, column, cell) in sheet.Cells())
                 copy.Cell(row + 1, column + 1).Value = ValueOf(cell);
             foreach (var (name, range) in sheet.Tables)
+            {
+                tables[name] = sheet;
                 Try(() => RangeOf(copy, range).CreateTable(name));
+            }
         }
-        var defined = names.Select(name => name.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var defined = names.Select(name => name.Name).Concat(tables.Keys).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, sheet, formula) in names)
         {
             // Names that stand for each other would overflow the stack.
@@ -49,17 +53,21 @@ internal sealed partial class Calculator : IDisposable
         var understood = formulas.Select(each => each.Sheet.Source(each.Formula).Text).Distinct()
             .Where(IsUnderstood).ToHashSet();
         // IFERROR and its kin would hide that a formula which they depend on has no value.
-        if (formulas.Exists(each =>
-            !understood.Contains(each.Sheet.Source(each.Formula).Text) && !mayStay(each.Sheet, each.Formula)))
+        if (formulas.Exists(each => !IsWorkable(each.Sheet, each.Formula) && !mayStay(each.Sheet, each.Formula)))
             understood.RemoveWhere(text => Words(text).Any(word => word is "IFERROR(" or ['I', 'S', .., '(']));
         foreach (var (sheet, formula) in formulas)
         {
-            if (understood.Contains(sheet.Source(formula).Text) && Try(() => Enter(sheet, formula)))
+            if (IsWorkable(sheet, formula) && Try(() => Enter(sheet, formula)))
                 continue;
             unknown.UnionWith(formula.Range.Cells().Select(cell => (sheet, cell.Row, cell.Column)));
             if (!mayStay(sheet, formula))
                 Try(() => RangeOf(copies[sheet], formula.Range).Value = XLError.NameNotRecognized);
         }
+
+        // For a table on another sheet, the library takes the same cells of the formula's own.
+        bool IsWorkable(Worksheet sheet, Formula formula) => sheet.Source(formula).Text is var text
+            && understood.Contains(text)
+            && (tables.Count == 0 || Words(text).All(word => tables.GetValueOrDefault(word, sheet) == sheet));
     }
 
     /// <returns>Null if it cannot be worked out.</returns>
@@ -68,7 +76,7 @@ internal sealed partial class Calculator : IDisposable
         XLCellValue value = default;
         if (unknown.Contains((sheet, row, column)) || failures > MostFailures)
             return null;
-        if (!Try(() => value = copies[sheet].Cell(row + 1, column + 1).Value))
+        if (!Try(() => value = Evaluate(copies[sheet].Cell(row + 1, column + 1))))
         {
             failures++;
             return null;
@@ -85,6 +93,20 @@ internal sealed partial class Calculator : IDisposable
     }
 
     public void Dispose() => workbook.Dispose();
+
+    /// <summary>
+    /// A cell's own value has the library sort all formulas, which takes twenty times as long as to work them out.
+    /// Taken one by one, only those that depend on a later one come to that.
+    /// </summary>
+    private static XLCellValue Evaluate(IXLCell cell)
+    {
+        if (!cell.NeedsRecalculation || cell.HasArrayFormula)
+            return cell.Value;
+        var value = cell.Worksheet.Evaluate(cell.FormulaA1, cell.Address.ToStringRelative());
+        if (cell.NeedsRecalculation)
+            cell.Value = value.IsText ? ValueOf(new(value.GetText())) : value.IsBlank ? 0 : value;
+        return value;
+    }
 
     private void Enter(Worksheet sheet, Formula formula)
     {
@@ -116,7 +138,7 @@ internal sealed partial class Calculator : IDisposable
         if (!functions.TryGetValue(call, out bool exists))
         {
             XLCellValue value = default;
-            functions[call] = exists = !Try(() => value = workbook.Evaluate($"{call})"))
+            functions[call] = exists = !Try(() => value = workbook.Evaluate($"{call.ToLowerInvariant()})"))
                 || !value.IsError || value.GetError() != XLError.NameNotRecognized;
         }
         return exists;

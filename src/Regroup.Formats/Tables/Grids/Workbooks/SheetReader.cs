@@ -37,7 +37,7 @@ internal sealed class SheetReader(
                     break;
             }
         }
-        foreach (var link in package.LinksOf(part).Where(link => link.Kind == "table" && sheet.Formulas.Count > 0))
+        foreach (var link in package.LinksOf(part).Where(link => link.Kind == "table"))
             sheet.Tables.AddRange(package.Elements(link.Part).Take(1).Select(TableOf));
     }
 
