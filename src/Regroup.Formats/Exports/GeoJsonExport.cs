@@ -5,7 +5,7 @@ internal static class GeoJsonExport
 {
     public static void Write(Stream stream, Orders orders)
     {
-        var marks = OrdersMap.Of(orders);
+        var marks = OrdersMap.Of(orders).ConvertAll(mark => mark.Cut());
         JsonOutput.Write(stream, json =>
         {
             using var collection = json.Object(onLines: true);
@@ -39,7 +39,7 @@ internal static class GeoJsonExport
         // Not "description", which many viewers show as HTML.
         json.Field("orders", string.Join('\n', mark.Lines));
         json.Field(mark.Shape is null && mark.Points.Count < 2 ? "marker-color" : "stroke", $"#{mark.Colour}");
-        json.Field("fill", mark.Shape is null ? null : $"#{mark.Colour}");
+        json.Field("fill", mark.Shape?.Polygons.Count > 0 ? $"#{mark.Colour}" : null);
     }
 
     private static void Geometry(JsonOutput json, Mark mark)

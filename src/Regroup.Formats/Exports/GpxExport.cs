@@ -22,11 +22,15 @@ internal static class GpxExport
             marks[OrdersMap.Route].Select(mark => Tag("rte", Text("name", mark.Name), Text("desc", mark.Lines),
                 mark.Points.Zip(mark.Stops, (at, name) => Point("rtept", at, Text("name", name))))),
             marks[FieldMap.Outline].Select(mark => Tag("trk", Text("name", mark.Name), Text("desc", mark.Lines),
-                mark.Shape!.Polygons.SelectMany(rings => rings)
-                    .Select(ring => Tag("trkseg", ring.Select(at => Point("trkpt", at)))))));
+                mark.Shape!.Polygons.SelectMany(rings => rings).Concat(mark.Shape.Lines)
+                    .SelectMany(path => Antimeridian.Cut(path)).Select(Segment))));
         using var xml = XmlWriter.Create(stream, new() { Encoding = new UTF8Encoding(false), Indent = true });
         new XDocument(gpx).Save(xml);
     }
+
+    /// <summary>One that comes from the west ends just short of 180°, so as not to jump round the globe.</summary>
+    private static XElement Segment(IEnumerable<Position> path) =>
+        Tag("trkseg", path.Select(at => Point("trkpt", at with { Lon = Math.Min(at.Lon, 179.9999999) })));
 
     /// <summary>GPX knows the date line only as -180.</summary>
     private static XElement Point(string name, Position at, params XElement?[] content) => Tag(name,

@@ -58,14 +58,18 @@ internal static class KmlExport
             from field in mark.Fields.Prepend(("kind", mark.Kind))
             where field.Item2 is not null
             select Tag("Data", new XAttribute("name", field.Item1), Text("value", Invariant($"{field.Item2}")))),
-        mark switch
+        mark.Cut() switch
         {
             { Shape.Polygons: [var rings] } => Polygon(rings),
-            { Shape: { } shape } => Tag("MultiGeometry", shape.Polygons.Select(Polygon)),
+            { Shape.Lines: [var line] } => Line(line),
+            { Shape: { } shape } => Tag("MultiGeometry", shape.Polygons.Select(Polygon), shape.Lines.Select(Line)),
             { Points: [] } => null,
             { Points: [_] } => Tag("Point", Coordinates(mark.Points)),
-            _ => Tag("LineString", Tag("tessellate", 1), Coordinates(mark.Points)),
+            var route => Line(route.Points),
         });
+
+    private static XElement Line(IReadOnlyList<Position> line) =>
+        Tag("LineString", Tag("tessellate", 1), Coordinates(line));
 
     private static XElement Polygon(IReadOnlyList<IReadOnlyList<Position>> rings) => Tag("Polygon",
         rings.Select((ring, index) =>

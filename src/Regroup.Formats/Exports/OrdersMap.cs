@@ -23,6 +23,18 @@ internal sealed record Mark(
 
     /// <summary>When a waypoint's work begins.</summary>
     public int? Minute { get; init; }
+
+    /// <summary>As map programs need it: cut at 180°. A route that is cut becomes a shape of several lines.</summary>
+    public Mark Cut() => this switch
+    {
+        { Shape: { } shape } => this with { Shape = OrdersMap.Wound(Antimeridian.Cut(shape)) },
+        { Points.Count: > 1 } => Antimeridian.Cut(Points) switch
+        {
+            [var whole] => this with { Points = whole },
+            var parts => this with { Shape = new([]) { Lines = parts } },
+        },
+        _ => this,
+    };
 }
 
 /// <summary>What the map exports show: the tasks' areas, the teams' routes, whole or by day, and the bases.</summary>
@@ -183,13 +195,16 @@ internal static class OrdersMap
     private static Position[] PointsOf(IEnumerable<Place?> places) =>
         [.. places.Select(place => place?.Point).OfType<Position>()];
 
-    public static Shape Wound(Shape shape) => new(
-    [
-        .. shape.Polygons.Select(rings => rings
-            .Select((ring, index) => IsClockwise(ring) == index > 0 ? ring : [.. ring.Reverse()])
-            .ToList()),
-    ]);
+    public static Shape Wound(Shape shape) => shape with
+    {
+        Polygons =
+        [
+            .. shape.Polygons.Select(rings => rings
+                .Select((ring, index) => IsClockwise(ring) == index > 0 ? ring : [.. ring.Reverse()])
+                .ToList()),
+        ],
+    };
 
     private static bool IsClockwise(IReadOnlyList<Position> ring) =>
-        ring.Zip(ring.Skip(1), (a, b) => (b.Lon - a.Lon) * (b.Lat + a.Lat)).Sum() > 0;
+        ring.Zip(ring.Skip(1), (a, b) => Antimeridian.Near(0, b.Lon - a.Lon) * (b.Lat + a.Lat)).Sum() > 0;
 }

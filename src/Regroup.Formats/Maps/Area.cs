@@ -24,7 +24,7 @@ internal sealed record Area(Shape Shape, double SquareMetres, Position Inside, b
             return null;
 
         double meridian = polygons[0][0][0].Lon;
-        var flat = new MultiPolygon([.. polygons.Select(rings => Flatten(rings, meridian))]);
+        var flat = new MultiPolygon([.. polygons.Select(rings => Antimeridian.Flatten(rings, meridian))]);
         bool isValid = flat.IsValid;
         Polygon[] parts = [.. PolygonExtracter.GetPolygons(isValid ? flat : GeometryFixer.Fix(flat)).Cast<Polygon>()];
         double size = parts.Sum(SizeOf);
@@ -37,14 +37,6 @@ internal sealed record Area(Shape Shape, double SquareMetres, Position Inside, b
     private static Position[] Closed(Position[] ring) => ring is [var first, .., var last] && first != last
         ? [.. ring, first]
         : ring;
-
-    /// <summary>Keeps longitudes near one meridian, so that an area across the date line stays in one piece.</summary>
-    private static Polygon Flatten(Position[][] rings, double meridian)
-    {
-        var flat = Array.ConvertAll(rings, ring => new LinearRing(Array.ConvertAll(ring, corner =>
-            new Coordinate(corner.Lon - 360 * Math.Round((corner.Lon - meridian) / 360), corner.Lat))));
-        return new Polygon(flat[0], flat[1..]);
-    }
 
     private static double SizeOf(Polygon part) => SizeOf(part.Shell) - part.Holes.Sum(SizeOf);
 

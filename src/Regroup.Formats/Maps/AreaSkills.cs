@@ -1,6 +1,6 @@
 namespace Regroup.Formats;
 
-/// <summary>Decides which skills each area needs, spelled as the teams spell them.</summary>
+/// <summary>Decides which skills each area, line or point needs, spelled as the teams spell them.</summary>
 internal sealed class AreaSkills
 {
     private const string Default = "survey";
@@ -8,6 +8,7 @@ internal sealed class AreaSkills
     private readonly NameIndex ofTeams, spellings;
     private readonly string? property;
     private readonly string fallback;
+    private readonly bool isAlwaysSaid, hasTeams;
 
     public AreaSkills(string file, IReadOnlyList<Feature> areas, IReadOnlyList<Team> teams, MapOptions options)
     {
@@ -22,10 +23,11 @@ internal sealed class AreaSkills
         if (unsaid.Count > 0 && options.Skill is null && known.Length > 1 && !ofTeams.Has(Default))
         {
             throw FileError.At(file, null, $"The map names no skill for {Remarks.Some(unsaid)}, and the teams have "
-                + $"several: {Remarks.Some(known)}. Choose with --skill, or give the areas a property 'skill'.");
+                + $"several: {Remarks.Some(known)}. Choose with --skill, or give each a property 'skill'.");
         }
+        (isAlwaysSaid, hasTeams) = (unsaid.Count == 0, known.Length > 0);
         string taken = $"'{string.Join("' and '", Respell(fallback))}'";
-        Account = unsaid.Count == areas.Count ? $"Every area needs the skill {taken} (--skill)."
+        Account = unsaid.Count == areas.Count ? $"Every task needs the skill {taken} (--skill)."
             : unsaid.Count == 0 ? $"Skills come from the property '{property}' (--skill-property)."
             : $"Skills come from the property '{property}', and are {taken} for {Remarks.Some(unsaid)} (--skill).";
     }
@@ -33,7 +35,15 @@ internal sealed class AreaSkills
     /// <summary>What was decided, as a sentence.</summary>
     public string Account { get; }
 
-    public string[] Of(Feature area) => Respell(area[property]) is [_, ..] named ? named : Respell(fallback);
+    public string[] Of(Feature area) => Respell(Said(area)) is [_, ..] named ? named : Respell(fallback);
+
+    /// <summary>Whether a line that had no say here can be work: it tells its skill as the others do.</summary>
+    public bool Suits(Feature line) => Own(line) is not null
+        || ((!isAlwaysSaid || line[property] is not null) && (!hasTeams || Of(line).Any(ofTeams.Has)));
+
+    private static string? Own(Feature feature) => feature.IsArea ? null : feature["skill"] ?? feature["skills"];
+
+    private string? Said(Feature feature) => feature[property] ?? Own(feature);
 
     private static string[] Split(string? list) =>
         list?.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];

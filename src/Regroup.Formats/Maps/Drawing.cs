@@ -10,7 +10,8 @@ internal sealed record Drawing(string File, string? Title, IReadOnlyList<Feature
 
 /// <summary>One thing on a map, as it was drawn: rings may be open, and positions off the globe.</summary>
 /// <param name="Number">Its place in the file, from 1.</param>
-internal sealed record Feature(int Number, int Line)
+/// <param name="Line">Null in a file that the map only links to.</param>
+internal sealed record Feature(int Number, int? Line)
 {
     /// <summary>Those with a value, as text.</summary>
     public Dictionary<string, string> Properties { get; } = new(StringComparer.OrdinalIgnoreCase);
@@ -19,13 +20,32 @@ internal sealed record Feature(int Number, int Line)
 
     public List<Position> Points { get; } = [];
 
-    /// <summary>Whether it has lines, or other geometry that Regroup has no use for.</summary>
-    public bool HasOthers { get; set; }
+    public List<Position[]> Lines { get; } = [];
 
+    /// <summary>Whether its lines were recorded on the way, rather than drawn.</summary>
+    public bool IsTrack { get; set; }
+
+    public IEnumerable<Position> Positions =>
+        Polygons.SelectMany(rings => rings).Concat(Lines).SelectMany(path => path).Concat(Points);
+
+    /// <summary>A point or a line that comes with an area is only its label.</summary>
     public bool IsArea => Polygons.Count > 0;
 
-    /// <summary>A point that comes with an area is only its label.</summary>
-    public bool IsPoint => !IsArea && Points.Count == 1;
+    /// <summary>Many tools save an outline as a line that ends where it began.</summary>
+    public bool IsLoop =>
+        !IsTrack && Lines.Count > 0 && Lines.TrueForAll(line => line is [var a, _, _, .., var z] && a == z);
+
+    /// <summary>A track, a route of Regroup's own, or what CalTopo holds to be no assignment.</summary>
+    public bool IsBackdrop => IsTrack || (this["kind"] == OrdersMap.Route && this["stops"] is not null)
+        || this["class"] is "Shape" or "AppTrack" or "LiveTrack";
+
+    /// <summary>What its property 'task' says; null if neither yes nor no.</summary>
+    public bool? IsTask => this["task"]?.ToLowerInvariant() switch
+    {
+        "yes" or "true" => true,
+        "no" or "false" => false,
+        _ => null,
+    };
 
     /// <summary>How messages refer to it.</summary>
     public string Label => (this["name"] ?? this["title"]) is { } name

@@ -39,8 +39,9 @@ internal static class GeoJsonReader
         return feature;
     }
 
-    private static string TextOf(Node value) =>
-        value.IsList ? string.Join(", ", value.List(TextOf)) : value.PeekText() ?? value.PeekNumber() ?? "";
+    private static string TextOf(Node value) => value.IsList ? string.Join(", ", value.List(TextOf))
+        : value.IsNull || value.IsObject ? ""
+        : value.PeekText() ?? value.PeekNumber() ?? (value.Boolean() ? "yes" : "no");
 
     private static void ReadGeometry(Node node, Feature feature)
     {
@@ -52,7 +53,7 @@ internal static class GeoJsonReader
             return;
         if (parts.IsNull)
             return;
-        foreach (var part in kind is "Polygon" or "Point" ? [parts] : parts.List(part => part))
+        foreach (var part in kind is "Polygon" or "LineString" or "Point" ? [parts] : parts.List(part => part))
         {
             if (part.IsEmptyList)
                 continue;
@@ -63,7 +64,7 @@ internal static class GeoJsonReader
             else if (kind is "GeometryCollection")
                 ReadGeometry(part, feature);
             else
-                feature.HasOthers = true;
+                feature.Lines.Add(ShapeForm.ReadLine(part));
         }
     }
 }

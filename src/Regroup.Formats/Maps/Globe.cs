@@ -20,6 +20,18 @@ internal static class Globe
     }
 
     /// <summary>
+    /// Along the WGS 84 ellipsoid: the chord, bent to the Earth's mean radius. That is within a part in a million up to
+    /// 200 km, and the corners of a drawn line are much closer.
+    /// </summary>
+    public static double Metres(Position a, Position b)
+    {
+        const double diameter = 2000 * TravelTimes.EarthRadiusKm;
+        var (p, q) = (InSpace(a), InSpace(b));
+        double chord = double.Hypot(double.Hypot(p.X - q.X, p.Y - q.Y), p.Z - q.Z);
+        return diameter * Math.Asin(Math.Min(1, chord / diameter));
+    }
+
+    /// <summary>
     /// The area in a closed ring on the WGS 84 ellipsoid. The ring is moved to the sphere of the same surface, by
     /// latitudes that keep all areas, and there each edge adds the spherical excess between itself and the equator.
     /// </summary>
@@ -33,6 +45,14 @@ internal static class Globe
             excess += 2 * Math.Atan2(double.TanPi((ring[i].Lon - ring[i - 1].Lon) / 360) * (a + b), 1 + a * b);
         }
         return Math.Abs(excess) * EquatorMetres * EquatorMetres * pole / 2;
+    }
+
+    private static (double X, double Y, double Z) InSpace(Position at)
+    {
+        var (sin, cos) = double.SinCosPi(at.Lat / 180);
+        double e2 = Eccentricity * Eccentricity, normal = EquatorMetres / Math.Sqrt(1 - e2 * sin * sin);
+        var (east, front) = double.SinCosPi(at.Lon / 180);
+        return (normal * cos * front, normal * cos * east, normal * (1 - e2) * sin);
     }
 
     /// <summary>The surface between the equator and a latitude, in units of the equator's disc.</summary>

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
@@ -7,14 +6,14 @@ using System.Xml.Linq;
 
 namespace Regroup.Formats;
 
-/// <summary>Opens KML, plain or zipped as KMZ. It expands no entities and fetches nothing.</summary>
+/// <summary>Opens KML. It expands no entities and fetches nothing.</summary>
 internal static partial class KmlDocument
 {
-    private const int MostMegabytes = FileLimits.KmlMegabytes, DeepestNesting = FileLimits.XmlNesting;
+    private const int DeepestNesting = FileLimits.XmlNesting;
 
     public static XElement Load(string file, Memory<byte> bytes)
     {
-        string text = Decode(file, bytes.Span.StartsWith("PK"u8) ? Unzip(file, bytes) : bytes);
+        string text = Decode(file, bytes);
         try
         {
             using (var ahead = Open(text))
@@ -64,27 +63,6 @@ internal static partial class KmlDocument
         return legacy is null || Utf8.IsValid(bytes.Span)
             ? Encoding.UTF8.GetString(TextDecoder.ToUtf8(file, bytes).Span)
             : legacy.GetString(bytes.Span);
-    }
-
-    private static byte[] Unzip(string file, Memory<byte> bytes)
-    {
-        try
-        {
-            using var zip = new ZipArchive(new MemoryStream(bytes.ToArray()));
-            var entry = zip.Entries.Where(entry => entry.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase))
-                .MinBy(entry => entry.FullName.Count('/'))
-                ?? throw FileError.At(file, null, "This archive holds no .kml file. Export the map as KML or KMZ.");
-            if (entry.Length is < 0 or > MostMegabytes << 20)
-                throw FileError.At(file, null, $"Unpacked, the map is larger than the limit of {MostMegabytes} MB.");
-            using var stream = entry.Open();
-            var content = new byte[entry.Length];
-            stream.ReadExactly(content);
-            return content;
-        }
-        catch (Exception error) when (error is InvalidDataException or IOException)
-        {
-            throw FileError.At(file, null, "The archive is damaged, cut short or encrypted. Export the map again.");
-        }
     }
 
     [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")]

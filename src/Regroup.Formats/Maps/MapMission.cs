@@ -1,63 +1,117 @@
-using System.Globalization;
 using static System.FormattableString;
 
 namespace Regroup.Formats;
 
-/// <summary>Makes a mission of a map: a task and a place per area, and a place per point.</summary>
+/// <summary>Makes a mission of a map: a place for each thing on it, and a task for each that is work.</summary>
 internal sealed class MapMission(Drawing drawing, MapOptions options, Setting setting, Remarks remarks)
 {
     /// <summary>Vehicles on local roads.</summary>
     private static readonly TravelSpeed UsualTravel = new(30, 1.3);
 
+    private static readonly string[] BaseNames =
+        ["base", "base camp", "depot", "hq", "headquarters", "command post", "icp", "staging", "staging area"];
+
     private readonly Naming naming = new();
+    private readonly Dictionary<Site, Place> places = [];
 
     /// <returns>A mission that is yet to be validated.</returns>
     public Mission Build()
     {
-        var layout = new Layout(drawing, remarks);
-        Feature[] areas = [.. layout.Areas.Select(drawn => drawn.Feature)];
-        RefuseUnknown("--name-property", options.NameProperty, areas);
-        RefuseUnknown("--skill-property", options.SkillProperty, areas);
+        string areaNames = NamesOf([.. drawing.Features.Where(feature => feature.IsArea)]) ?? "name";
+        var layout = new Layout(drawing, line => Naming.NameOf(line, areaNames) is not null, remarks);
+        Feature[] features = [.. layout.Sites.Select(site => site.Feature)];
+        RefuseUnknown("--name-property", options.NameProperty, features);
+        RefuseUnknown("--skill-property", options.SkillProperty, features);
 
-        string? names = options.NameProperty ?? Naming.Guess(areas, except: options.SkillProperty);
-        Place[] sites = [.. layout.Areas.Select((drawn, i) =>
-            PlaceAt(drawn.Feature[names] ?? $"Area {i + 1}", drawn.Area.Inside) with { Shape = drawn.Area.Shape })];
-        string? labels = Naming.Guess(layout.Points);
-        Place[] points = [.. layout.Points.Select((point, i) =>
-            PlaceAt(point[options.NameProperty] ?? point[labels] ?? $"Point {i + 1}", point.Points[0]))];
+        // Polygons have the first claim to a name, and then the points beside them.
+        var drawn = layout.Sites.GroupBy(site => (site.Feature.IsArea, site.Figure)).ToLookup(all => all.Key.IsArea);
+        foreach (var alike in (IEnumerable<Site>[])[.. drawn[true], layout.Spots, .. drawn[false]])
+            Name([.. alike], isWork: alike != layout.Spots);
+        if (naming.Numbered.Count > 0)
+            Note($"Repeated names got a number: {Remarks.Some(naming.Numbered)}.");
 
-        var (unit, squareMetres) = Array.Find(MapOptions.Units, known => known.Name == (options.Unit ?? known.Name));
-        double total = layout.Areas.Sum(drawn => drawn.Area.SquareMetres) / squareMetres;
-        Note(Invariant($"{sites.Length} {(sites.Length == 1 ? "area" : "areas")}, {Rounded(total)} {unit} in all. ")
-            + $"Rates are in {unit} a minute, unless they say per hour (--unit).");
-        NoteNames(names, areas, sites);
-
+        bool IsNamedAsBase(Site site) => site is { Figure: Figure.Point, Feature.IsTask: null }
+            && BaseNames.Contains(places[site].Id, StringComparer.OrdinalIgnoreCase);
+        Site[] spots = [.. layout.Spots, .. layout.Sites.Where(IsNamedAsBase)];
         var mission = WithTeams(setting.Frame(new Mission
         {
             Name = drawing.Title is [_, ..] ? drawing.Title : Path.GetFileNameWithoutExtension(drawing.File),
-            WorkUnit = unit,
-            Places = [.. points, .. sites],
+            Places = [.. layout.Spots.Concat(layout.Sites).Select(site => places[site])],
             Travel = UsualTravel,
             Teams = [],
             Tasks = [],
-        }), points);
-        var skills = new AreaSkills(drawing.File, areas, mission.Teams, options);
-        Note(skills.Account);
-        NoteTravel();
+        }), Array.ConvertAll(spots, spot => places[spot]));
 
-        MissionTask TaskOf((Feature Feature, Area Area) drawn, Place site) => new(site.Id)
-        {
-            Place = site.Id,
-            Work = skills.Of(drawn.Feature)
-                .ToDictionary(skill => skill, _ => Rounded(drawn.Area.SquareMetres / squareMetres)),
-        };
-        return mission with { Tasks = [.. layout.Areas.Zip(sites, TaskOf)] };
+        var bases = new NameIndex(mission.Teams.Select(team => team.Base).Append(setting.Base?.Id).OfType<string>());
+        var isBase = layout.Sites.ToLookup(site => IsNamedAsBase(site)
+            || (site is { Figure: Figure.Point, Feature.IsTask: null } && bases.Has(places[site].Id)));
+        if (isBase[true].Select(site => $"'{places[site].Id}'").ToList() is [_, ..] idle)
+            Note($"A base is no task: {Remarks.Some(idle)}. To plan one, set its property 'task' to yes.");
+        if (!isBase.Contains(false))
+            throw FileError.At(drawing.File, null, "The map has only bases, and no areas, lines or points to work on.");
+        mission = WithTasks(mission, [.. isBase[false]]);
+        NoteTravel();
+        return mission;
     }
 
-    /// <summary>Six digits are more than any outline is good for, and few enough to read.</summary>
-    private static double Rounded(double size) => double.Parse(Invariant($"{size:G6}"), CultureInfo.InvariantCulture);
+    private string? NamesOf(Feature[] features) => features.Any(feature => feature[options.NameProperty] is not null)
+        ? options.NameProperty
+        : Naming.Guess(features, except: options.SkillProperty);
 
-    private Place PlaceAt(string name, Position at) => new(naming.Claim(name)) { Lat = at.Lat, Lon = at.Lon };
+    private void Name(Site[] alike, bool isWork)
+    {
+        string? property = NamesOf([.. alike.Select(site => site.Feature)]);
+        string? example = null;
+        List<string> unnamed = [];
+        foreach (var (index, site) in alike.Index())
+        {
+            string? name = Naming.NameOf(site.Feature, property);
+            string id = naming.Claim(name ?? $"{site.Figure} {index + 1}");
+            places[site] = new(id) { Lat = site.At.Lat, Lon = site.At.Lon, Shape = site.Shape };
+            example ??= name is null ? null : FileError.Excerpt(name);
+            if (name is null)
+                unnamed.Add($"'{id}'");
+        }
+        if (isWork && example is not null && remarks.IsNew($"names from {property}"))
+            Note($"Names come from the property '{property}', such as '{example}' (--name-property).");
+        if (isWork && unnamed.Count > 0)
+            Note($"{alike[0].Figure}s without a name are numbered: {Remarks.Some(unnamed)}.");
+    }
+
+    private Mission WithTasks(Mission mission, Site[] sites)
+    {
+        // A line beside polygons may be a landmark. It has no say in their skills, and is no reason to refuse them.
+        Site[] guessed = sites.Any(site => site.Feature.IsArea)
+            ? Array.FindAll(sites, site => site.Feature is { IsArea: false, IsTask: null })
+            : [];
+        Feature[] sure = [.. sites.Except(guessed).Select(site => site.Feature)];
+        var skills = new AreaSkills(drawing.File, sure, mission.Teams, options);
+        var isWork = guessed.ToLookup(line => skills.Suits(line.Feature));
+        string Lines(bool areWork) => Layout.Labels(isWork[areWork].Select(line => line.Feature));
+        if (isWork.Contains(true))
+        {
+            remarks.Warn(drawing.File, $"These lines are planned as well as the areas: {Lines(true)}. "
+                + "If one is only a landmark, remove it, or set its property 'task' to no.");
+        }
+        if (isWork.Contains(false))
+            Note($"Skipped the lines {Lines(false)}. To plan one, give it a property 'skill'.");
+        sites = [.. sites.Except(isWork[false])];
+
+        var work = new Workload(sites, options.Unit);
+        work.Explain(skills.Of, remarks);
+        Note(skills.Account);
+        MissionTask TaskAt(Site site) => new(places[site].Id)
+        {
+            Place = places[site].Id,
+            Work = skills.Of(site.Feature).ToDictionary(skill => skill, _ => work.Of(site)),
+        };
+        return mission with
+        {
+            WorkUnit = work.Unit,
+            Places = [.. mission.Places.Except(isWork[false].Select(line => places[line]))],
+            Tasks = [.. sites.Select(TaskAt)],
+        };
+    }
 
     private Mission WithTeams(Mission mission, Place[] points)
     {
@@ -69,10 +123,10 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
             return mission;
         if (points is not [var only])
         {
-            Note("Teams without a base start at their first area, with no travel (--base).");
+            Note("Teams without a base start at their first task, with no travel (--base).");
             return mission;
         }
-        Note($"Teams without a base start at '{only.Id}', the map's only point (--base).");
+        Note($"Teams without a base start at '{only.Id}', the only point that is no task (--base).");
         return mission with { Teams = [.. mission.Teams.Select(team => team with { Base = team.Base ?? only.Id })] };
     }
 
@@ -81,22 +135,8 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
         if (property is null || areas.Any(area => area[property] is not null))
             return;
         string[] known = [.. areas.SelectMany(area => area.Properties.Keys).Distinct().Take(30)];
-        throw new InputException(flag, $"No area has a property '{property}'.{Spelling.Suggest(property, known)}"
+        throw new InputException(flag, $"No task has a property '{property}'.{Spelling.Suggest(property, known)}"
             + (known is [] ? "" : $" They have: {string.Join(", ", known)}."));
-    }
-
-    private void NoteNames(string? property, Feature[] areas, Place[] sites)
-    {
-        string[] unnamed = [.. sites.Where((_, i) => areas[i][property] is null).Select(site => $"'{site.Id}'")];
-        if (property is not null)
-        {
-            string example = FileError.Excerpt(areas.Select(area => area[property]).First(name => name is not null)!);
-            Note($"Names come from the property '{property}', such as '{example}' (--name-property).");
-        }
-        if (unnamed.Length > 0)
-            Note($"Areas without a name are numbered: {Remarks.Some(unnamed)}.");
-        if (naming.Numbered.Count > 0)
-            Note($"Repeated names got a number: {Remarks.Some(naming.Numbered)}.");
     }
 
     private void NoteTravel()

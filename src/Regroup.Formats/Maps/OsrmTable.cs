@@ -7,6 +7,9 @@ internal sealed record OsrmTable(string File, double?[][] Seconds, Waypoint[]? S
 {
     private static readonly Interval Leg = new(0, 60 * Limits.Leg.Max, "a duration in seconds");
 
+    /// <summary>The cells for which OSRM found no route, and took the straight line at its fallback speed.</summary>
+    private HashSet<(int Row, int Column)> Guesses { get; init; } = [];
+
     public static OsrmTable Read(string path) => JsonSource.Read(path, InputFile.Read(path), root =>
     {
         if (root.Find("code")?.PeekText() is { } code && !code.Trim().Equals("Ok", StringComparison.OrdinalIgnoreCase))
@@ -21,7 +24,10 @@ internal sealed record OsrmTable(string File, double?[][] Seconds, Waypoint[]? S
         var (rows, columns) = (sources?.Length ?? seconds.Length, destinations?.Length ?? seconds.Length);
         if (seconds.Length == 0 || seconds.Length != rows || seconds.Any(row => row.Length != columns))
             durations.Report("Expected one row per source, and in each row one duration per destination.");
-        return new OsrmTable(path, seconds, sources, destinations);
+        var guesses = root.Find("fallback_speed_cells") is { IsNull: false } cells
+            ? cells.List(cell => ReadCell(cell, rows, columns))
+            : [];
+        return new OsrmTable(path, seconds, sources, destinations) { Guesses = [.. guesses] };
     });
 
     /// <summary>The mission with this table as its travel. A place without coordinates takes its waypoint's.</summary>
@@ -34,6 +40,7 @@ internal sealed record OsrmTable(string File, double?[][] Seconds, Waypoint[]? S
             && Sources?[row].At is { } at ? place with { Lat = at.Lat, Lon = at.Lon } : place)];
         int?[] columns = matcher.Match(places, Destinations, Seconds[0].Length, "destination");
         matcher.Explain(remarks);
+        WarnOfGuesses(mission, rows, columns, remarks);
 
         double? Minutes(int from, int to) => from == to ? 0
             : (rows[from], columns[to]) is ({ } row, { } column) ? Seconds[row][column] / 60
@@ -41,6 +48,37 @@ internal sealed record OsrmTable(string File, double?[][] Seconds, Waypoint[]? S
         double?[][] minutes = [.. rows.Select((_, from) => columns.Select((_, to) => Minutes(from, to)).ToArray())];
         var travel = TravelModes.Replace(mission.Travel, new TravelMatrix(minutes));
         return mission with { Places = places, Travel = travel };
+    }
+
+    private void WarnOfGuesses(Mission mission, int?[] rows, int?[] columns, Remarks remarks)
+    {
+        if (Guesses.Count == 0)
+            return;
+        bool IsGuess(int from, int to) =>
+            from != to && (rows[from], columns[to]) is ({ } row, { } column) && Guesses.Contains((row, column));
+        var all = Enumerable.Range(0, rows.Length);
+        var legs = all.SelectMany(a => all.Where(b => IsGuess(a, b) && (a < b || !IsGuess(b, a))), (a, b) => (a, b));
+        string[] named =
+        [
+            .. legs.Take(Remarks.MostNamed).Select(leg => $"'{mission.Places[leg.a].Id}' to "
+                + $"'{mission.Places[leg.b].Id}'{(IsGuess(leg.b, leg.a) ? " and back" : "")}"),
+        ];
+        if (named.Length > 0)
+        {
+            remarks.Warn(File, $"OSRM found no road from {Remarks.Some(named, legs.Count())}. These times are guesses "
+                + "along the straight line, which may cross water. Correct them, or ask without fallback_speed.");
+        }
+    }
+
+    private static (int, int) ReadCell(Node cell, int rows, int columns)
+    {
+        if (cell.List(index => index.Number()) is [>= 0 and var row, >= 0 and var column]
+            && row < rows && column < columns)
+        {
+            return ((int)row, (int)column);
+        }
+        cell.Report("Expected a row and a column of 'durations', counted from 0.");
+        return default;
     }
 
     private static double? ReadLeg(Node node)

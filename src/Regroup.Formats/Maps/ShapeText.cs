@@ -8,10 +8,11 @@ namespace Regroup.Formats;
 internal static partial class ShapeText
 {
     /// <remarks>A detailed shape may be longer than the 32,767 characters that a workbook's cell holds.</remarks>
-    public static string Write(Shape shape) => "MULTIPOLYGON " + Bracket(shape.Polygons, polygon =>
-        Bracket(polygon, ring => Bracket(ring, corner => Invariant($"{corner.Lon} {corner.Lat}"))));
+    public static string Write(Shape shape) => shape.Lines.Count > 0
+        ? $"MULTILINESTRING {Paths(shape.Lines)}"
+        : $"MULTIPOLYGON {Bracket(shape.Polygons, Paths)}";
 
-    /// <summary>Reads a POLYGON or MULTIPOLYGON. Heights are dropped, and ranges are left to the validator.</summary>
+    /// <summary>Reads polygons or lines. Heights are dropped, and ranges are left to the validator.</summary>
     /// <returns>Null for any other text.</returns>
     public static Shape? Parse(string text)
     {
@@ -21,8 +22,10 @@ internal static partial class ShapeText
         string body = text[head.Length..];
         try
         {
-            var polygons = head.Groups["multi"].Success ? Items(body) : [body];
-            return new Shape([.. polygons.Select(polygon => Items(polygon).ConvertAll(Ring))]);
+            var parts = head.Groups["multi"].Success ? Items(body) : [body];
+            return head.Groups["line"].Success
+                ? new Shape([]) { Lines = parts.ConvertAll(Path) }
+                : new Shape([.. parts.Select(polygon => Items(polygon).ConvertAll(Path))]);
         }
         catch (FormatException)
         {
@@ -33,7 +36,10 @@ internal static partial class ShapeText
     private static string Bracket<T>(IEnumerable<T> items, Func<T, string> write) =>
         $"({string.Join(", ", items.Select(write))})";
 
-    private static List<Position> Ring(string text) => Items(text).ConvertAll(corner =>
+    private static string Paths(IEnumerable<IReadOnlyList<Position>> paths) =>
+        Bracket(paths, path => Bracket(path, corner => Invariant($"{corner.Lon} {corner.Lat}")));
+
+    private static List<Position> Path(string text) => Items(text).ConvertAll(corner =>
         corner.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries) is [var lon, var lat, .. { Length: <= 2 }]
             ? new Position(Number(lon), Number(lat))
             : throw new FormatException());
@@ -59,6 +65,7 @@ internal static partial class ShapeText
         return [.. items, inner[begin..]];
     }
 
-    [GeneratedRegex(@"^\s*(?<multi>MULTI)?POLYGON\s*Z?M?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^\s*(?<multi>MULTI)?(POLYGON|(?<line>LINESTRING))\s*Z?M?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Head();
 }

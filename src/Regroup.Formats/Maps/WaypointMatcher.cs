@@ -39,8 +39,9 @@ internal sealed class WaypointMatcher(string file, Mission mission)
 
         foreach (var (place, match) in places.Zip(matches).Where(pair => used.Contains(pair.First.Id)))
         {
-            var road = waypoints[match!.Value].At;
-            if (Globe.PositionOf(place) is { } at && Globe.Kilometres(at, road) is > NearKm and var km)
+            var road = waypoints[match!.Value];
+            double km = Globe.PositionOf(place) is { } at ? Globe.Kilometres(at, road.At) : road.MovedKm;
+            if (km > NearKm)
                 distant.Add(Invariant($"'{place.Id}' ({km:0.#} km)"));
         }
         return matches;

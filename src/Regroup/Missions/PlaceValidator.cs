@@ -18,6 +18,8 @@ internal static class PlaceValidator
         }
         if (place.Shape is { } shape && Objection(shape) is { } fault)
             field["shape"].Refuse(fault);
+        else if (place is { Shape.Lines.Count: > 0, Lat: null, Lon: null })
+            field["shape"].Refuse($"'{place.Id}' is a line. Give the latitude and longitude at which teams meet it.");
     }
 
     /// <summary>Why a position is not on the globe, with the usual causes told apart; null if it is.</summary>
@@ -38,17 +40,22 @@ internal static class PlaceValidator
     /// <summary>Only the first fault, as a shape's thousands of corners tend to share it.</summary>
     private static string? Objection(Shape shape)
     {
-        if (shape.Polygons is not { Count: > 0 } || shape.Polygons.Any(rings => rings is not { Count: > 0 }))
-            return "The shape, or one of its polygons, is empty. Leave it out.";
-        foreach (var ring in shape.Polygons.SelectMany(rings => rings))
+        if (shape is not { Polygons: { } polygons, Lines: { } lines } || polygons.Count + lines.Count == 0
+            || polygons.Any(rings => rings is not { Count: > 0 }))
         {
-            if (ring is not { Count: >= 4 } || ring[0] != ring[^1])
-                return "Each ring of a shape needs three corners or more, and then its first corner again.";
-            foreach (var corner in ring)
-            {
-                if (Objection(corner) is { } objection)
-                    return Invariant($"At the corner {corner.Lon} {corner.Lat} (longitude first): {objection}");
-            }
+            return "The shape, or one of its polygons, is empty. Leave it out.";
+        }
+        if (polygons.Count > 0 && lines.Count > 0)
+            return "A shape has either polygons or lines. Make two places of it.";
+        if (lines.Any(line => line is not { Count: >= 2 }))
+            return "Each line of a shape needs two positions or more.";
+        var outlines = polygons.SelectMany(rings => rings).ToList();
+        if (outlines.Exists(ring => ring is not { Count: >= 4 } || ring[0] != ring[^1]))
+            return "Each ring of a shape needs three corners or more, and then its first corner again.";
+        foreach (var corner in outlines.Concat(lines).SelectMany(path => path))
+        {
+            if (Objection(corner) is { } objection)
+                return Invariant($"At the corner {corner.Lon} {corner.Lat} (longitude first): {objection}");
         }
         return null;
     }

@@ -33,7 +33,8 @@ public sealed class AreaTests : MapScratch
 
         Assert.Equal(1.75, WorkOf(mission), 1e-4);
         Assert.Equal([2, 1], mission.Places.Single().Shape!.Polygons.Select(rings => rings.Count));
-        AssertHeard("Skipped 'Later' (no geometry), feature 3 (a line), feature 4 (encloses no ground).");
+        AssertHeard("Skipped 'Later' (no geometry), feature 4 (encloses no ground).");
+        AssertHeard("Skipped feature 3 (a line).");
         AssertNoWarning();
     }
 

@@ -56,6 +56,24 @@ public sealed class RoutingTableTests : MapScratch
     }
 
     [Fact]
+    public void Legs_that_the_router_guessed_are_named()
+    {
+        static string Guessing(string cells) => $"{Seconds}, \"fallback_speed_cells\": {cells}";
+
+        Assert.Equal(Minutes, Legs(Route(Three, Guessing("[[0, 1], [1, 0], [2, 0], [2, 2]]"), [A, B, C])));
+        AssertHeard("no road from 'A' to 'B' and back, 'C' to 'A'. These times are guesses");
+        Assert.Contains("a row and a column", OnlyError(() => Route(Three, Guessing("[[0, 3]]"), null)).Message);
+    }
+
+    [Fact]
+    public void A_place_without_coordinates_may_be_far_from_its_road_too()
+    {
+        Route(Three with { Places = [new("A"), new("B"), new("C")] }, Seconds, [A, $"{B}, \"distance\": 3400", C]);
+
+        AssertHeard("The routes end far from 'B' (3.4 km)");
+    }
+
+    [Fact]
     public void Only_a_place_in_use_needs_a_waypoint()
     {
         const string Two = "[[0, 60], [120, 0]]";

@@ -1,5 +1,6 @@
 import type { Place } from "../model/mission";
 import type { Scene } from "../model/scene";
+import { isLine, pathsOf } from "../model/shapes";
 import { routeOf, signsOf, type Sheet } from "./sheets";
 
 const [WIDTH, HEIGHT] = [340, 200];
@@ -20,16 +21,20 @@ export function RouteSketch({ scene, sheet }: { scene: Scene; sheet: Sheet }) {
   if (route.length === 0) return null;
   const signs = signsOf(sheet);
   const places = [...new Set(route)];
-  const rings = places.filter(({ id }) => /\d/.test(signs.get(id)!)).flatMap(ringsOf);
-  const { project, metresPerUnit } = fit([...places.map(({ lon, lat }) => [lon!, lat!]), ...rings.flat()]);
+  const sites = places.filter(({ id }) => /\d/.test(signs.get(id)!));
+  const corners = sites.flatMap(pathsOf).flat();
+  const { project, metresPerUnit } = fit([...places.map(({ lon, lat }) => [lon!, lat!]), ...corners]);
   const at = spread(places, ({ lon, lat }) => project([lon!, lat!]));
   const bar = roundDown(100 * metresPerUnit);
 
   return (
     <svg class="route-sketch" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="Map of the route">
-      {rings.map((ring, i) => (
-        <polygon key={i} points={ring.map(project).map(pair).join(" ")} />
-      ))}
+      {sites.flatMap((site) =>
+        pathsOf(site).map((path, i) => {
+          const [key, points] = [`${i} ${site.id}`, path.map(project).map(pair).join(" ")];
+          return isLine(site) ? <polyline key={key} points={points} /> : <polygon key={key} points={points} />;
+        }),
+      )}
       {route.slice(1).map((place, i) => (
         <Leg key={i} from={at.get(route[i]!)!} to={at.get(place)!} />
       ))}
@@ -69,11 +74,6 @@ function Leg({ from, to }: { from: Point; to: Point }) {
 }
 
 const pair = ({ x, y }: Point) => `${x.toFixed(1)},${y.toFixed(1)}`;
-
-function ringsOf({ shape }: Place) {
-  const polygons = shape?.type === "Polygon" ? [shape.coordinates] : (shape?.coordinates ?? []);
-  return (polygons as number[][][][]).flat();
-}
 
 /** Lays longitudes and latitudes flat, north up and to one scale, so that all of them are in the picture. */
 function fit(positions: number[][]) {

@@ -3,6 +3,7 @@ import type { Day } from "../api/types";
 import type { Place } from "../model/mission";
 import { isBegun, PHASES, phaseOf, shareDone, type Phase } from "../model/progress";
 import { whereabouts, type Scene, type Selection } from "../model/scene";
+import { isLine, meridianOf } from "../model/shapes";
 import { percent } from "../model/words";
 import { declutter } from "./declutter";
 
@@ -41,6 +42,7 @@ export class MissionMap {
   private readonly teams = L.layerGroup();
   private readonly observer = new ResizeObserver(() => this.fit());
   private sites: { mark: HTMLElement; share: HTMLElement; tasks: string[]; area?: L.GeoJSON }[] = [];
+  private meridian = 0;
   private bounds?: L.LatLngBounds;
   private scene!: Scene;
   private selection: Selection = {};
@@ -68,6 +70,7 @@ export class MissionMap {
   /** @param day Only its routes are drawn, and places without work on it fade. */
   show(scene: Scene, selection: Selection, day?: Day) {
     [this.scene, this.selection, this.sites] = [scene, selection, []];
+    this.meridian = meridianOf([...scene.places.values()]);
     this.ground.clearLayers();
     const visited = day && new Set(scene.steps.filter((step) => step.day === day.day).map((step) => step.place));
     const bounds = L.latLngBounds([]);
@@ -124,8 +127,12 @@ export class MissionMap {
 
   private positionOf(id?: string | null) {
     const place = this.scene.places.get(id ?? "");
-    return place?.lat === undefined ? undefined : L.latLng(place.lat, place.lon!);
+    return place?.lat === undefined ? undefined : this.inOnePiece([place.lon!, place.lat]);
   }
+
+  /** Longitudes go on past 180°, so that a mission on both sides of it is not torn apart. */
+  private readonly inOnePiece = ([lon, lat]: number[]) =>
+    L.latLng(lat!, lon! - 360 * Math.round((lon! - this.meridian) / 360));
 
   private addMarker(layer: L.LayerGroup, position: L.LatLng, html: HTMLElement, zIndexOffset: number) {
     const icon = L.divIcon({ html, className: "", iconSize: [0, 0] });
@@ -149,10 +156,10 @@ export class MissionMap {
     site.classList.toggle("faded", !!visited && !(visited.has(place.id) || isUnserved || isBase || isChosen));
     site.title = place.id;
     this.addMarker(this.ground, position, site, isChosen ? 500 : 0).on("click", onClick);
-    const style = { className: isChosen ? "area chosen" : "area" };
+    const style = { className: `${isLine(place) ? "stretch" : "area"}${isChosen ? " chosen" : ""}` };
     const area =
       place.shape &&
-      L.geoJSON(place.shape as GeoJSON.Geometry, { style })
+      L.geoJSON(place.shape as GeoJSON.Geometry, { style, coordsToLatLng: this.inOnePiece })
         .on("click", onClick)
         .addTo(this.ground);
     this.sites.push({ mark, share, tasks, area });

@@ -5,17 +5,19 @@ namespace Regroup.Formats;
 /// <summary>A shape as a GeoJSON geometry.</summary>
 internal sealed class ShapeForm() : Form<Shape?>("object")
 {
-    public const string Polygon = "Polygon";
-    public const string MultiPolygon = "MultiPolygon";
+    private const string Polygon = "Polygon", MultiPolygon = "MultiPolygon";
+    private const string Line = "LineString", MultiLine = "MultiLineString";
 
     public override Shape? Read(Node node, Timing timing)
     {
         var fields = node.Fields(["type", "coordinates"]);
         var coordinates = fields.Required("coordinates");
-        return fields.Required("type").Choice([Polygon, MultiPolygon]) switch
+        return fields.Required("type").Choice([Polygon, MultiPolygon, Line, MultiLine]) switch
         {
             Polygon => new Shape([ReadRings(coordinates)]),
             MultiPolygon => new Shape(coordinates.List(ReadRings)),
+            Line => new Shape([]) { Lines = [ReadLine(coordinates)] },
+            MultiLine => new Shape([]) { Lines = coordinates.List(ReadLine) },
             _ => null,
         };
     }
@@ -32,6 +34,15 @@ internal sealed class ShapeForm() : Form<Shape?>("object")
         return node.List(ring => ring.List(ReadPosition));
     }
 
+    public static Position[] ReadLine(Node node)
+    {
+        if (node.Depth is not (1 or > 2))
+            return node.List(ReadPosition);
+        node.Report("A line is a list of positions: [[lon, lat], ...]. "
+            + "Check the brackets, and whether the type is LineString or MultiLineString.");
+        return [];
+    }
+
     /// <summary>A height, and whatever else follows the first two numbers, is dropped.</summary>
     public static Position ReadPosition(Node node)
     {
@@ -44,16 +55,22 @@ internal sealed class ShapeForm() : Form<Shape?>("object")
     public override void Write(JsonOutput json, object value)
     {
         using var fields = json.Object();
-        json.Field("type", MultiPolygon);
-        json.Name("coordinates").List(((Shape)value).Polygons, static (json, rings) =>
-            json.List(rings, static (json, ring) => json.List(ring, Position)));
+        var shape = (Shape)value;
+        json.Field("type", shape.Lines.Count > 0 ? MultiLine : MultiPolygon);
+        if (shape.Lines.Count > 0)
+            Paths(json.Name("coordinates"), shape.Lines);
+        else
+            json.Name("coordinates").List(shape.Polygons, Paths);
     }
 
     public override JsonObject Describe(Schemas schemas) => JsonNode.Parse($$"""
         {"required": ["type", "coordinates"], "additionalProperties": false, "properties": {
-          "type": {"enum": ["{{Polygon}}", "{{MultiPolygon}}"]},
+          "type": {"enum": ["{{Polygon}}", "{{MultiPolygon}}", "{{Line}}", "{{MultiLine}}"]},
           "coordinates": {"type": "array", "minItems": 1, "items": {"type": "array", "minItems": 1} } } }
         """)!.AsObject();
+
+    private static void Paths(JsonOutput json, IReadOnlyList<IReadOnlyList<Position>> paths) =>
+        json.List(paths, static (json, path) => json.List(path, Position));
 
     private static void Position(JsonOutput json, Position at) =>
         json.List([at.Lon, at.Lat], static (json, degrees) => json.Value(degrees));
