@@ -32,8 +32,9 @@ internal static class Antimeridian
             {
                 double edge = Math.CopySign(180, from.Lon), span = Near(from.Lon, to.Lon) - from.Lon;
                 double lat = span == 0 ? to.Lat : double.Lerp(from.Lat, to.Lat, (edge - from.Lon) / span);
-                parts[^1].Add(new(edge, lat));
-                parts.Add([new(-edge, lat)]);
+                if (from != new Position(edge, lat))
+                    parts[^1].Add(new(edge, lat));
+                parts.Add(to == new Position(-edge, lat) ? [] : [new(-edge, lat)]);
             }
             parts[^1].Add(to);
         }
