@@ -24,15 +24,16 @@ test("areas and lines across 180° are drawn in one piece, on the map and in the
   await visit(`${server.url}/#mission=${id}&view=map`, async (page) => {
     /** The line spans 0.25° and the area 0.2°. Round the globe, both would be as wide. */
     const widths = (line, area) => () =>
-      page.evaluate((selectors) => {
-        const [a, b] = selectors.map((selector) => document.querySelector(selector)?.getBBox().width);
-        return Math.abs(a / b - 1.25) < 0.03;
-      }, [line, area]);
+      page.evaluate(
+        (selectors) => {
+          const [a, b] = selectors.map((selector) => document.querySelector(selector)?.getBBox().width);
+          return Math.abs(a / b - 1.25) < 0.03;
+        },
+        [line, area],
+      );
 
     await settles(widths("path.stretch", "path.area"), true);
-    await page.screenshot({ path: "/tmp/maps/1.png" });
     await link(page, "Orders").click();
     await settles(widths(".route-sketch polyline", ".route-sketch polygon"), true);
-    await page.screenshot({ path: "/tmp/maps/2.png" });
   });
 });

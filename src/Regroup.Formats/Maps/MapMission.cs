@@ -60,12 +60,13 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
 
     private void Name(Site[] alike, bool isWork)
     {
-        string? property = NamesOf([.. alike.Select(site => site.Feature)]);
+        Feature[] features = [.. alike.Select(site => site.Feature)];
+        string? property = NamesOf(features), labels = isWork ? null : Naming.Guess(features);
         string? example = null;
         List<string> unnamed = [];
         foreach (var (index, site) in alike.Index())
         {
-            string? name = Naming.NameOf(site.Feature, property);
+            string? name = Naming.NameOf(site.Feature, property) ?? Naming.NameOf(site.Feature, labels);
             string id = naming.Claim(name ?? $"{site.Figure} {index + 1}");
             places[site] = new(id) { Lat = site.At.Lat, Lon = site.At.Lon, Shape = site.Shape };
             example ??= name is null ? null : FileError.Excerpt(name);
