@@ -35,6 +35,8 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
 
     private readonly List<InputError> errors = [];
     private readonly List<(Option Flag, MissionEvent Event)> events = [];
+    private readonly Remarks remarks = new(Screen.Tell);
+    private readonly TimeHabit habit = new(TimesIn(parsed));
 
     public static Option[] All { get; } =
     [
@@ -45,7 +47,7 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
     /// <param name="file">The file of events, if one is given.</param>
     public TypedDisruption Read(string? file)
     {
-        context.At = Value(At, text => context.Moment(text));
+        context.At = Value(At, text => context.Moment(Spell(At, text)));
         if (file is not null && Array.Find(All, flag => flag != At && IsGiven(flag)) is { } extra)
             Refuse(extra, "Give the events either in a file or as options, not both.");
         else if (file is null && !IsGiven(At))
@@ -53,13 +55,13 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         ThrowIfBad();
         if (file is not null)
         {
-            var filed = DisruptionFile.Read(file, context, new Remarks(Screen.Tell));
+            var filed = DisruptionFile.Read(file, context, remarks);
             return filed with { Locate = found => IsGiven(At) ? LocateTime(found, filed) : filed.Locate(found) };
         }
 
         int at = context.At!.Value;
         int? until = ReadEnd(at);
-        var text = new EventText(context, at);
+        var text = new EventText(context, at) { Habit = habit, Warn = doubt => remarks.Warn(null, doubt) };
         Add(Down, name => new TeamDown(text.Team(name), until));
         Add(Hazard, name => text.Hazard(name, until ?? at));
         Add(Closed, name => new Hazard(until ?? at) { Place = text.Place(name) });
@@ -83,6 +85,16 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         return new TypedDisruption(new(at, events.ConvertAll(typed => typed.Event)), found => found.Select(Locate));
     }
 
+    /// <summary>All that the command gives as times of events.</summary>
+    public static IEnumerable<string> TimesIn(ParseResult parsed) =>
+        from flag in new Option[] { At, Until, Done, Progress, Shift, Open, PinStart }
+        from token in parsed.GetResult(flag)?.Tokens ?? []
+        where flag != Done || token.Value.Contains('=')
+        select token.Value[(token.Value.LastIndexOf('=') + 1)..];
+
+    private string Spell(Option flag, string time) =>
+        habit.Spell(time, context.Clock, doubt => remarks.Warn(null, $"{flag.Name}: {doubt}"));
+
     private static Option<string[]> Repeatable(string name, string value, string description) =>
         new(name) { HelpName = value, Description = $"{description} May be repeated." };
 
@@ -104,7 +116,7 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
             ["events"] when events.Count > 0 => Array.Find([After, Work], IsGiven) ?? events[0].Flag,
             _ => At,
         };
-        return error with { Path = flag.Name };
+        return error with { Path = flag.Name, Message = TableWords.Of(error.Message) };
     }
 
     private int? ReadEnd(int at)
@@ -116,7 +128,8 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
             Refuse(Until, "Say how long the hazard lasts, as in '--until 16:00' or '--for 2h'.");
         else if (ends && !closes && !IsGiven(Down))
             Refuse(IsGiven(For) ? For : Until, "This goes with --down, --hazard or --closed.");
-        return Value(Until, text => context.Clock.Until(text, at)) ?? Value(For, text => EventContext.After(at, text));
+        return Value(Until, text => context.Clock.Until(Spell(Until, text), at))
+            ?? Value(For, text => EventContext.After(at, text));
     }
 
     private string? ReadMode(EventText text)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Regroup.Cli.Terminal;
 using Regroup.Formats;
 
 namespace Regroup.Cli.Commands;
@@ -30,7 +31,7 @@ internal static class LimitFlags
         var values = new FlagReader(parsed);
         var limits = new PlanLimits
         {
-            Makespan = parsed.GetValue(DoneBy) is { } time ? ReadTime(time, mission, now, values) : null,
+            Makespan = parsed.GetValue(DoneBy) is { } time ? ReadTime(parsed, time, mission, now, values) : null,
             Cost = values.Number(MaxCost, Limits.Total.Min, Limits.Total.Max),
             QualityLoss = values.Number(MaxQualityLoss, Limits.Total.Min, Limits.Total.Max),
             Wait = parsed.GetValue(MaxWait) is { } length ? ReadWait(length, values) : null,
@@ -57,11 +58,14 @@ internal static class LimitFlags
         }
     }
 
-    private static int? ReadTime(string text, Mission mission, int now, FlagReader values)
+    private static int? ReadTime(ParseResult parsed, string text, Mission mission, int now, FlagReader values)
     {
         try
         {
-            int minute = new MissionClock(mission).Moment(text, now);
+            var clock = new MissionClock(mission);
+            string time = new TimeHabit(EventFlags.TimesIn(parsed))
+                .Spell(text, clock, doubt => new Remarks(Screen.Tell).Warn(null, $"{DoneBy.Name}: {doubt}"));
+            int minute = clock.Moment(time, now);
             if (!Limits.Moment.Contains(minute))
                 values.Refuse(DoneBy, Limits.Moment.Objection(minute));
             else if (minute < now)

@@ -47,7 +47,7 @@ internal sealed class Clock
         IsSet ? $"Day {day}, {Local(0).Date.AddDays(day - 1).ToString("ddd d MMM", Invariant)}" : $"Day {day}";
 
     /// <summary>The bare minute, for a mission without a start.</summary>
-    public string At(int minute) => Format(minute, pattern);
+    public string At(int minute) => Format(minute, minute < 0 && DayOf(minute) < 1 ? "d MMM HH:mm" : pattern);
 
     /// <summary>The same without the day.</summary>
     public string TimeOfDay(int minute) => Format(minute, TimeAlone);

@@ -9,6 +9,7 @@ internal sealed class JsonSource
     private const int LongestSharedText = 64;
 
     private readonly string? file;
+    private readonly JsonElement root;
     private readonly JsonLocator locator;
     private readonly List<(int Offset, InputError Error)> errors = [];
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> texts =
@@ -16,7 +17,10 @@ internal sealed class JsonSource
     private readonly char[] letters = new char[LongestSharedText];
 
     private JsonSource(string? file, ReadOnlyMemory<byte> text, JsonElement root) =>
-        (this.file, locator) = (file, new JsonLocator(text, root));
+        (this.file, this.root, locator) = (file, root, new JsonLocator(text, root));
+
+    /// <summary>How the document writes times.</summary>
+    public TimeHabit Habit => field ??= new(TimeForm.TextIn(root));
 
     public string? File => file;
 

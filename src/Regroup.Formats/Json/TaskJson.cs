@@ -41,10 +41,10 @@ internal static class TaskJson
                 it => it.After, (it, tasks) => it with { After = tasks }, "Tasks that finish first.")
             .Optional("overrides", new ListForm<AbilityOverride>(Override),
                 it => it.Overrides, (it, overrides) => it with { Overrides = overrides })
-            .Optional("notBefore", Time, it => it.NotBefore, (it, minute) => it with { NotBefore = minute },
+            .Optional("notBefore", Earliest, it => it.NotBefore, (it, minute) => it with { NotBefore = minute },
                 "The first minute at which it may start.")
-            .Optional("due", Time, it => it.Due, (it, due) => it with { Due = due },
-                "The minute by which it should finish.")
+            .Optional("due", DueTime, it => it.Due, (it, due) => it with { Due = due },
+                "The minute by which it should finish. Below 0 if it is overdue at the start.")
             .Optional("priority", new NumberForm(Limits.Priority),
                 it => it.Priority, (it, priority) => it with { Priority = priority },
                 "What it counts for in the wait, in each minute past due, and if it is left undone.")

@@ -17,7 +17,7 @@ internal static class TeamJson
         .Required("id", Id, it => it.Id, (it, id) => it with { Id = id })
         .Optional("base", Text, it => it.Base, (it, place) => it with { Base = place },
             "The place where the team starts.")
-        .Optional("availableFrom", Time, it => it.AvailableFrom, (it, from) => it with { AvailableFrom = from },
+        .Optional("availableFrom", Earliest, it => it.AvailableFrom, (it, from) => it with { AvailableFrom = from },
             "The first minute at which it may leave.")
         .Written("skills", new MapForm<Ability>(Ability), it => it.Skills, (it, skills) => it with { Skills = skills })
         .Optional("rests", Rests,

@@ -43,13 +43,20 @@ internal readonly record struct Entry(TableRow Row, int? Position)
     public double? Number() => Cell.Kind == CellKind.Number ? Cell.Number : Parse(Numbers.Parse);
 
     /// <summary>A rate or a cost, which the cell or its header may give per hour.</summary>
-    public double? PerMinute()
+    /// <param name="isCost">Whether it may have a currency. A rate with one would be a wage, and not work.</param>
+    public double? PerMinute(bool isCost = false)
     {
         bool isHourly = Row.Table.IsHourly(Position);
         return Cell.Kind == CellKind.Number
             ? Cell.Number / (isHourly ? 60 : 1)
-            : Parse((text, marks) => PerHour.Parse(text, marks, isHourly));
+            : isCost ? Priced((text, marks) => PerHour.Parse(text, marks, isHourly))
+            : Parse((text, marks) => Money.Currency(text) is null ? PerHour.Parse(text, marks, isHourly)
+                : throw new FormatException($"'{FileError.Excerpt(text)}' is money, and a rate is the work that a team "
+                    + "does in a minute. Put what it is paid under Cost."));
     }
+
+    /// <summary>An amount, which may have a currency.</summary>
+    public double? Price() => Cell.Kind == CellKind.Number ? Cell.Number : Priced(Numbers.Parse);
 
     public double? Degrees() => Value(text => Numbers.Parse(Spaces.Tidy(text).TrimEnd('°'), ".,"));
 
@@ -75,6 +82,22 @@ internal readonly record struct Entry(TableRow Row, int? Position)
 
     public int? WholeMinutes() => Parse((text, marks) => Durations.Whole(Durations.Parse(text, marks)));
 
+    /// <summary>A moment, read as the tables' other times show that it is meant.</summary>
+    /// <param name="parse">Given the text and the table's decimal marks.</param>
+    public int? Time(MissionClock clock, Func<string, string, int> parse)
+    {
+        var entry = this;
+        return Parse((text, marks) => parse(entry.Row.Table.Findings.Habit.Spell(text, clock, entry.Doubt), marks));
+    }
+
+    /// <summary>Warns, but only of the first cell in a column that is open to the same doubt.</summary>
+    public void Doubt(string message)
+    {
+        string kind = string.Concat(message.Where(char.IsLetter));
+        if (Row.Table.Findings.Remarks.IsNew($"{Row.Table.Grid.Name} {Position} {kind}"))
+            Row.Table.Findings.Warn(Error(message));
+    }
+
     /// <param name="parse">Given the text and the table's decimal marks.</param>
     public T? Parse<T>(Func<string, string, T> parse) where T : struct
     {
@@ -96,6 +119,13 @@ internal readonly record struct Entry(TableRow Row, int? Position)
             Refuse(wrong.Message);
             return default;
         }
+    }
+
+    private double? Priced(Func<string, string, double> parse)
+    {
+        if (Money.Currency(Cell.Text) is { } sign && !Row.Table.Findings.IsSoleCurrency(sign))
+            Doubt($"Other costs are not in {sign}, and amounts are added as they stand. Convert them.");
+        return Parse((text, marks) => parse(Money.Amount(text), marks));
     }
 
     private T? Value<T>(Func<string, T> parse) where T : struct => IsNone ? null : Read(text => (T?)parse(text));

@@ -9,8 +9,13 @@ internal sealed partial class Findings(string file, Remarks remarks)
     private readonly HashSet<(string?, string)> refused = [];
     private readonly Dictionary<string, Entry> origins = [];
     private readonly Dictionary<string, string> originals = [];
+    private readonly Dictionary<string, Grid> grids = [];
+    private string? currency;
 
     public Remarks Remarks => remarks;
+
+    /// <summary>How these tables write times.</summary>
+    public TimeHabit Habit { get; set; } = TimeHabit.Unknown;
 
     /// <summary>Only a cell's first error counts, as the others tend to follow from it.</summary>
     public void Refuse(InputError error)
@@ -27,6 +32,18 @@ internal sealed partial class Findings(string file, Remarks remarks)
 
     public void Warn(InputError doubt) => remarks.Warn(doubt.File, (doubt with { File = null }).ToString());
 
+    public void Note(InputError fact) => remarks.Note(fact.File, (fact with { File = null }).ToString());
+
+    /// <summary>A whole list, such as <c>tasks</c>, that came from one table.</summary>
+    public void Trace(string path, Grid? grid)
+    {
+        if (grid is not null)
+            grids[path] = grid;
+    }
+
+    /// <summary>Whether the tables have named no other currency so far.</summary>
+    public bool IsSoleCurrency(string sign) => (currency ??= sign) == sign;
+
     /// <param name="path">A field as the validators name it, such as <c>tasks[3].prep</c>.</param>
     public Entry Trace(string path, Entry entry) => origins[path] = entry;
 
@@ -36,17 +53,12 @@ internal sealed partial class Findings(string file, Remarks remarks)
     /// <summary>Moves a validator's error from its field to the cell.</summary>
     public InputError Locate(InputError error)
     {
-        string message = Item().Replace(error.Message, item =>
-                origins.TryGetValue(item.Value, out var other) ? $"Row {other.Row.Number}" : item.Value)
-            .Replace("Write null", "Write 'none'").Replace("'lat' and 'lon'", "a latitude and a longitude");
-        string owner = error.Path[..(error.Path.IndexOf(']') + 1)];
-        string field = originals.GetValueOrDefault(owner, owner) + error.Path[owner.Length..];
-        for (string path = field; path != ""; path = path[..Math.Max(0, path.LastIndexOfAny(['.', '[']))])
-        {
-            if (origins.TryGetValue(path, out var origin))
-                return origin.Error(message);
-        }
-        return error with { File = file, Message = message };
+        string message = Item().Replace(TableWords.Of(error.Message), item => OriginOf(item.Value) is { } other
+            ? $"{(item.Index == 0 ? "Row" : "row")} {other.Row.Number}"
+            : item.Groups["kind"].Success ? $"another {item.Groups["kind"]}" : item.Value);
+        return OriginOf(error.Path)?.Error(message)
+            ?? grids.GetValueOrDefault(error.Path.Split('[', '.')[0])?.At(null, null, message)
+            ?? new InputError("", message) { File = file };
     }
 
     public void ThrowIfAny()
@@ -55,6 +67,16 @@ internal sealed partial class Findings(string file, Remarks remarks)
             throw FileError.Of(file, errors);
     }
 
-    [GeneratedRegex(@"^tasks\[[0-9]+\]\.overrides\[[0-9]+\]")]
+    /// <summary>The cell of a field, or else that of the nearest thing that it is part of.</summary>
+    private Entry? OriginOf(string field)
+    {
+        string owner = field[..(field.IndexOf(']') + 1)];
+        string path = originals.GetValueOrDefault(owner, owner) + field[owner.Length..];
+        while (path != "" && !origins.ContainsKey(path))
+            path = path[..Math.Max(0, path.LastIndexOfAny(['.', '[']))];
+        return path == "" ? null : origins[path];
+    }
+
+    [GeneratedRegex(@"(?<!['\w])(?<kind>task|team|place)s\[[0-9]+\](?:\.overrides\[[0-9]+\])?")]
     private static partial Regex Item();
 }

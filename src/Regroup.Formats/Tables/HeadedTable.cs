@@ -10,6 +10,8 @@ internal sealed partial class HeadedTable
     private readonly Dictionary<Column, int> positions = [];
     private readonly HashSet<int> claimed = [], figures = [], hourly = [];
     private readonly Column[] columns;
+    private readonly Dictionary<int, string> tagged = [];
+    private readonly TableRow? units;
     private string? decimalMarks;
 
     /// <param name="header">The row of the header, or -1 for a table that has none.</param>
@@ -17,8 +19,19 @@ internal sealed partial class HeadedTable
     {
         (Grid, Header, this.columns, Findings) = (grid, header, columns, findings);
         Rows = [.. Filled(grid).Where(row => row > header).Select(row => new TableRow(this, row)).Where(IsData)];
+        if (columns.Length > 0 && TagRow(grid) is { } tags)
+            tagged = Hashtags.Titles(grid.Rows[tags], Written, columns);
+        if (columns.Length > 0 && Rows is [var first, ..] && SideRows.HoldsUnits(grid.Rows[first.Index]))
+            Skip((units = first).Value, "This row holds units, which count as part of the header.");
         foreach (var column in columns)
             Find(column);
+        if (tagged.Count > 0)
+        {
+            findings.Note(grid.At(null, null, "By their HXL tags, "
+                + $"{string.Join(", ", tagged.Select(each => $"column {Grid.Letters(each.Key)} is {each.Value}"))}."));
+        }
+        foreach (var row in columns is [var name, ..] && Has(name) ? SideRows.Sums(Rows, name) : [])
+            Skip(row, "This row of sums is skipped.");
         if (grid.Separator == ',' && header >= 0)
             RefuseSplitCells();
     }
@@ -41,7 +54,7 @@ internal sealed partial class HeadedTable
 
     /// <summary>What the table's numbers show, or else its separator: semicolons go with decimal commas.</summary>
     public string DecimalMarks => decimalMarks ??= Rows.SelectMany(row => figures.Select(column => row[column].Cell))
-        .Where(cell => cell.Kind == CellKind.Text).Select(cell => Numbers.DecimalMarkOf(cell.Text))
+        .Where(cell => cell.Kind == CellKind.Text).Select(cell => Numbers.DecimalMarkOf(Money.Amount(cell.Text)))
         .OfType<char>().Distinct().ToArray() switch
     {
         [] => Grid.Separator == ';' ? "" : ".",
@@ -64,11 +77,16 @@ internal sealed partial class HeadedTable
         return null;
     }
 
-    public static int HeaderOf(Grid grid, Column[] columns) => Filled(grid).Take(RowsSearched).MaxBy(row =>
+    public static int HeaderOf(Grid grid, Column[] columns)
     {
-        int named = columns.Count(column => grid.Rows[row].Any(cell => column.IsNamed(cell.Text)));
-        return (named, named > 0 && !IsTitle(grid.Rows[row]));
-    });
+        int Named(int row) => columns.Count(column => grid.Rows[row].Any(cell => column.IsNamed(cell.Text)));
+        int best = Filled(grid).Take(RowsSearched)
+            .MaxBy(row => Named(row) is var named ? (named, named > 0 && !IsTitle(grid.Rows[row])) : default);
+        // Tags stand below the header, which may be in any language, or be missing.
+        return TagRow(grid) is not { } tags || (best != tags && Named(best) > 1) ? best
+            : Filled(grid).TakeWhile(row => row < tags).TakeLast(1)
+                .FirstOrDefault(row => !IsTitle(grid.Rows[row]) || IsTitle(grid.Rows[tags]), tags);
+    }
 
     /// <summary>A row of one value, which may be merged across several cells.</summary>
     public static bool IsTitle(IReadOnlyList<Cell> row) =>
@@ -81,10 +99,23 @@ internal sealed partial class HeadedTable
 
     public int? PositionOf(Column column) => positions.TryGetValue(column, out int position) ? position : null;
 
-    public string Title(int position) => Header < 0 ? "" : Spaces.Tidy(Grid[Header, position].Text);
+    /// <summary>The column's name, which its header or else its tag gives.</summary>
+    public string Title(int position) => tagged.GetValueOrDefault(position) ?? Written(position);
+
+    /// <summary>The title, with the unit that stands below it.</summary>
+    public string Heading(int position) => units?[position] is { IsEmpty: false } unit
+        ? $"{Title(position)} ({Spaces.Tidy(unit.Cell.Text).Trim('(', ')', '[', ']')})"
+        : Title(position);
+
+    /// <summary>The first column of this name that holds something, and that nothing reads so far.</summary>
+    public int? Spare(Column column) =>
+        Unclaimed.Where(position => column.IsNamed(Title(position))).Cast<int?>().FirstOrDefault();
+
+    /// <summary>Lets a column of another name serve as a missing one.</summary>
+    public void Adopt(Column column, int position) => Claim(positions[column] = position, column.IsFigure);
 
     public InputError At(int row, int? position, string message) =>
-        Grid.At(row, position, message, position is { } known ? FileError.Excerpt(Title(known)) : "");
+        Grid.At(row, position, message, position is { } known ? FileError.Excerpt(Written(known)) : "");
 
     public void RefuseHeader(int? position, string message) => Findings.Refuse(At(Header, position, message));
 
@@ -99,7 +130,7 @@ internal sealed partial class HeadedTable
     /// <param name="column">What the position holds, if it may have a unit other than minutes.</param>
     public void CheckUnit(int position, Column? column = null)
     {
-        string title = Letters.Narrow(Title(position));
+        string title = Letters.Narrow(Heading(position));
         if (column == Column.Speed)
         {
             if (SettingsTable.HasOtherSpeedUnit(title))
@@ -144,8 +175,20 @@ internal sealed partial class HeadedTable
     public Column? Meant(int position) =>
         Array.Find(columns, column => !Has(column) && column.Resembles(Title(position)));
 
-    /// <summary>Not so a comment, or a header that is repeated, as where two lists were joined.</summary>
+    private static int? TagRow(Grid grid) =>
+        Filled(grid).Take(RowsSearched).Where(row => Hashtags.AreIn(grid.Rows[row])).Cast<int?>().FirstOrDefault();
+
+    private string Written(int position) => Header < 0 ? "" : Spaces.Tidy(Grid[Header, position].Text);
+
+    private void Skip(TableRow row, string why)
+    {
+        Rows.Remove(row);
+        Findings.Note(row.Whole.Error(why));
+    }
+
+    /// <summary>Not so a comment, tags, or a header that is repeated, as where two lists were joined.</summary>
     private bool IsData(TableRow row) => !(row[0].Cell.Text is ['#', ' ', ..] && IsTitle(Grid.Rows[row.Index]))
+        && !Hashtags.AreIn(Grid.Rows[row.Index])
         && (Header < 0 || Spaces.Tidy(row[0].Cell.Text) != Title(0) || IsTitle(Grid.Rows[Header])
             || Grid.Rows[Header].Where((_, column) => Spaces.Tidy(row[column].Cell.Text) != Title(column)).Any());
 

@@ -9,6 +9,8 @@ internal static class MissionTables
     {
         var findings = new Findings(path, remarks ?? Remarks.Unheard);
         var sheets = new Sheets(path, findings);
+        findings.Habit = new(TimeColumns.TextIn(sheets[Sheets.Teams]).Concat(TimeColumns.TextIn(sheets[Sheets.Tasks]))
+            .Concat(SettingsTable.TimesIn(sheets[Sheets.Settings])));
         var settings = SettingsTable.Read(sheets[Sheets.Settings], findings, later);
         var mission = new MissionTableReader(settings, findings, later).Read(sheets);
         if (mission is { Travel: null, Places.Count: > 1 } && later is not { GivesTravel: true })
@@ -19,9 +21,12 @@ internal static class MissionTables
     /// <summary>Gives a mission the teams of a CSV file, or of a workbook's sheet that lists them.</summary>
     /// <returns>The validated mission, with a new place for each base that is given by coordinates.</returns>
     /// <param name="basesFollow">Whether the caller gives a base to the teams that have none.</param>
-    public static Mission ReadTeams(string path, Mission mission, Remarks? remarks = null, bool basesFollow = false) =>
-        new MissionTableReader(mission, new Findings(path, remarks ?? Remarks.Unheard)) { BasesFollow = basesFollow }
-            .ReadTeams(Grid.ReadOne(path, Sheets.Teams, Column.TeamId, remarks));
+    public static Mission ReadTeams(string path, Mission mission, Remarks? remarks = null, bool basesFollow = false)
+    {
+        var grid = Grid.ReadOne(path, Sheets.Teams, Column.TeamId, remarks);
+        var findings = new Findings(path, remarks ?? Remarks.Unheard) { Habit = new(TimeColumns.TextIn(grid)) };
+        return new MissionTableReader(mission, findings) { BasesFollow = basesFollow }.ReadTeams(grid);
+    }
 
     /// <summary>Writes a workbook if the path ends in <c>.xlsx</c>, and otherwise a folder.</summary>
     public static void Write(string path, Mission mission)

@@ -42,6 +42,7 @@ internal static class Limits
 
     public static readonly Interval Moment = new(0, 100_000_000, "a minute of the mission");
     public static readonly Interval WindowStart = new(-100_000_000, 100_000_000, "the start of a window");
+    public static readonly Interval Due = new(-100_000_000, 100_000_000, "a due time in minutes");
     public static readonly Interval Cycle = new(2, 100_000_000, "a repeat in minutes", " For every day, write 1440.");
     public static readonly Interval Duration = new(0, 10_000_000, "a duration in minutes");
     public static readonly Interval Leg = new(0, 1_000_000, "a leg in minutes", " Write null where there is no way.");

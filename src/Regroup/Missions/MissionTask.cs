@@ -27,7 +27,10 @@ public sealed record MissionTask(string Id)
     /// <summary>The first minute at which it may start.</summary>
     public int NotBefore { get; init; }
 
-    /// <summary>The minute by which it should finish. Being on time comes before the objectives.</summary>
+    /// <summary>
+    /// The minute by which it should finish, below 0 if that was before the start. Being on time comes before the
+    /// objectives.
+    /// </summary>
     public int? Due { get; init; }
 
     /// <summary>Its weight in a plan's wait, in each minute past <see cref="Due"/>, and if left undone.</summary>

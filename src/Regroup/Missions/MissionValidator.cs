@@ -143,7 +143,7 @@ internal sealed class MissionValidator
 
         field["notBefore"].IsWithin(Limits.Moment, task.NotBefore);
         HoursValidator.CheckOpenHours(field["open"], task.Open);
-        field["due"].IsWithin(Limits.Moment, task.Due);
+        field["due"].IsWithin(Limits.Due, task.Due);
         field["priority"].IsWithin(Limits.Priority, task.Priority);
         CheckLength(field["instructions"], task.Instructions, InstructionsLength);
         if (task.Pin is { } pin)

@@ -39,7 +39,7 @@ public sealed class TypedTimeTests
     [InlineData(Morning, "2/3/2026 06:00", "2 March or 3 February")]
     [InlineData(Morning, "2026-03-02", "a date alone")]
     [InlineData(Morning, "25:30", "write +25:30")]
-    [InlineData(Morning, "14.30", "not a whole number")]
+    [InlineData(Morning, "14.3", "not a whole number")]
     [InlineData(Morning, "soon", "not a time")]
     [InlineData(Morning, "99999999999", "out of range")]
     [InlineData(Spring, "02:30", "skip")]

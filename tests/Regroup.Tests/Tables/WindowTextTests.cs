@@ -54,9 +54,6 @@ public sealed class WindowTextTests
 
     [Theory]
     [InlineData("7-19", "Write it like 07:00-19:00")]
-    [InlineData("7.00-19.00", "Write it like 07:00-19:00")]
-    [InlineData("07.30-17.45", "Write it like 07:30-17:45.")]
-    [InlineData("0700-1900", "Write it like 07:00-19:00")]
     [InlineData("day", "is not a shift")]
     [InlineData("2026-05-30 07:00-19:00", "is over when the mission starts")]
     [InlineData("07:00-19:00 every now and then", "not a length of time")]

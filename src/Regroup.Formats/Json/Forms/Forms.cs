@@ -28,6 +28,8 @@ internal static class Forms
 
     public static readonly TimeForm
         Time = new(TimeForm.Ahead) { Definition = Times },
+        Earliest = new(TimeForm.Earliest) { Definition = Times },
+        DueTime = new SignedTimeForm(TimeForm.Due, Limits.Due),
         NextTime = new(TimeForm.Next) { Definition = Times };
 
     public static readonly WindowsForm

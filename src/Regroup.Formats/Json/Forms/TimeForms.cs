@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace Regroup.Formats;
@@ -11,8 +12,30 @@ internal class TimeForm(Func<string, Timing, int> parse) : Form<int>("integer st
 
     public static int Next(string text, Timing timing) => timing.Clock.Next(text, timing.Now);
 
+    public static int Due(string text, Timing timing) => timing.Clock.Due(text, timing.Now);
+
+    public static int Earliest(string text, Timing timing) =>
+        timing.Clock.Earliest(text, timing.Now, warn: doubt => Warn(doubt, null, timing));
+
+    /// <summary>The text of all fields that hold times.</summary>
+    public static IEnumerable<string> TextIn(JsonElement value, string name = "") => value.ValueKind switch
+    {
+        JsonValueKind.Object => value.EnumerateObject().SelectMany(each => TextIn(each.Value, each.Name)),
+        JsonValueKind.Array => value.EnumerateArray().SelectMany(item => TextIn(item, name)),
+        JsonValueKind.String when name is "at" or "from" or "until" or "due" or "finish" or "start" or "notBefore"
+            or "availableFrom" or "availableUntil" or "shifts" or "rests" or "open" or "makespan" =>
+            [value.GetRawText()],
+        _ => [],
+    };
+
+    public static void Warn(string doubt, Node? node, Timing timing)
+    {
+        if (timing.Remarks.IsNew(doubt))
+            timing.Remarks.Warn(node?.Source.File, node is null ? doubt : $"{node.Path}: {doubt}", node?.Line);
+    }
+
     public override int Read(Node node, Timing timing) =>
-        node.PeekText() is { } text ? node.Parsed(() => parse(text, timing), 0) : node.Integer();
+        node.PeekText() is { } text ? ReadText(text, node, timing) : node.Integer();
 
     public override void Write(JsonOutput json, object value) => json.Value((int)value);
 
@@ -21,13 +44,16 @@ internal class TimeForm(Func<string, Timing, int> parse) : Form<int>("integer st
             schemas.Use(new WholeForm(Limits.Moment) { Definition = new("mission", "moment", OrNull: true) }, true),
             schemas.Use(new TextForm("[0-9]")))
         : schemas.Use(Forms.Time, orNull: true);
+
+    private int ReadText(string text, Node node, Timing timing) => node.Parsed(
+        () => parse(node.Source.Habit.Spell(text, timing.Clock, doubt => Warn(doubt, node, timing)), timing), 0);
 }
 
-/// <summary>The beginning of a window, which may lie before the mission's.</summary>
-internal sealed class WindowStartForm() : TimeForm(Ahead)
+/// <summary>A time that may lie before the mission's start: when a window begins, or a task is due.</summary>
+internal sealed class SignedTimeForm(Func<string, Timing, int> parse, Interval range) : TimeForm(parse)
 {
     public override JsonObject Describe(Schemas schemas) =>
-        Schemas.AnyOf(schemas.Use(Forms.Time), schemas.Use(new WholeForm(Limits.WindowStart)));
+        Schemas.AnyOf(schemas.Use(Forms.Time, orNull: true), schemas.Use(new WholeForm(range)));
 }
 
 /// <summary>The offset is a must: without it, the time would depend on the machine that reads the file.</summary>

@@ -16,7 +16,8 @@ internal sealed class WindowsForm : Form<IReadOnlyList<Window>>
             Definition = item,
             Timed = (it, timing) => it.From == 0 ? timing : timing with { Now = it.From },
         }
-            .Required("from", new WindowStartForm(), it => it.From, (it, from) => it with { From = from },
+            .Required("from", new SignedTimeForm(TimeForm.Ahead, Limits.WindowStart),
+                it => it.From, (it, from) => it with { From = from },
                 "Below 0 for one that is under way when the mission starts.")
             .Required("until", Forms.NextTime, it => it.Until, (it, until) => it with { Until = until })
             .Optional("every", new WholeForm(Limits.Cycle),
@@ -50,7 +51,7 @@ internal sealed class WindowsForm : Form<IReadOnlyList<Window>>
         if (node.PeekText() is { } text)
             return node.Parsed(() => Grammar(node, timing).Parse(text), []);
         if (node.Find("from")?.PeekText() is not { } from || node.Find("until")?.PeekText() is not { } until)
-            return [window.Read(node, timing)];
+            return [kind.Within(window.Read(node, timing))];
         // Two typed times make sense only together, as 22:00 to 09:00 may be under way.
         int? every = node.Fields(window.Names)["every"]?.Integer();
         return node.Parsed(() => Grammar(node, timing).Between(from, until, every), []);
@@ -58,10 +59,7 @@ internal sealed class WindowsForm : Form<IReadOnlyList<Window>>
 
     private WindowText Grammar(Node node, Timing timing) => new(kind, timing.Clock, timing.Now)
     {
-        Warn = doubt =>
-        {
-            if (timing.Remarks.IsNew(doubt))
-                timing.Remarks.Warn(node.Source.File, $"{node.Path}: {doubt}", node.Line);
-        },
+        Habit = node.Source.Habit,
+        Warn = doubt => TimeForm.Warn(doubt, node, timing),
     };
 }

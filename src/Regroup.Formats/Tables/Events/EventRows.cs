@@ -63,7 +63,7 @@ internal sealed class EventRows(HeadedTable table, EventContext context, int at)
             },
             Names.TaskCancelled => new TaskCancelled(Task(row)),
             Names.TaskDone => new TaskDone(Task(row),
-                row[Column.Finish].Parse((text, marks) => context.Clock.Past(text, at, marks))),
+                row[Column.Finish].Time(context.Clock, (text, marks) => context.Clock.Past(text, at, marks))),
             Names.TaskProgress => ReadProgress(rows, path),
             Names.TaskPinned => row[Column.Task].Read(_ => context.KnownTask(Task(row))) is { } task
                 ? new TaskPinned(task.Id, TaskRows.ReadPin(rows, path, task.Work, scope))
@@ -129,7 +129,7 @@ internal sealed class EventRows(HeadedTable table, EventContext context, int at)
     {
         if (!row[Column.Until].IsNone && !row[Column.For].IsNone)
             row[Column.For].Refuse("Give either Until or For.");
-        return row[Column.Until].Parse((text, marks) => context.Clock.Until(text, at, marks))
+        return row[Column.Until].Time(context.Clock, (text, marks) => context.Clock.Until(text, at, marks))
             ?? row[Column.For].Parse((text, marks) => EventContext.After(at, text, marks));
     }
 }

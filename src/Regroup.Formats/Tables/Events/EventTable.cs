@@ -5,8 +5,9 @@ internal sealed class EventTable(EventContext context, Findings findings)
 {
     public static TypedDisruption Read(string path, EventContext context, Remarks remarks)
     {
-        var findings = new Findings(path, remarks);
         var grid = Grid.ReadOne(path, new Column("Events"), Column.Event, remarks);
+        var findings = new Findings(path, remarks) { Habit = new(TimeColumns.TextIn(grid)) };
+        findings.Trace("events", grid);
         var table = HeadedTable.Open(grid, findings, [Column.Event, Column.At, .. EventKind.Details]);
         var disruption = table is null ? null : new EventTable(context, findings).Read(table);
         findings.ThrowIfAny();
@@ -46,8 +47,8 @@ internal sealed class EventTable(EventContext context, Findings findings)
             findings.Refuse(table.At(table.Header, null, "No row says when. Add a column 'At', or give --at."));
             return 0;
         }
-        int? at = findings.Trace("at", first).Parse(context.Moment);
-        foreach (var other in given.Where(other => at is not null && other.Parse(context.Moment) != at))
+        int? at = findings.Trace("at", first).Time(context.Clock, context.Moment);
+        foreach (var other in given.Where(other => at is not null && other.Time(context.Clock, context.Moment) != at))
         {
             other.Refuse($"Row {first.Row.Number} gives another time, and a replan takes the events of one moment. "
                 + "Replan once for each time, or give --at to take them all at once.");

@@ -8,6 +8,11 @@ internal sealed class EventText(EventContext context, int at)
 {
     private readonly Dictionary<string, Pin> pins = [];
 
+    public TimeHabit Habit { get; init; } = TimeHabit.Unknown;
+
+    /// <summary>Gets what is allowed, but probably not meant.</summary>
+    public Action<string>? Warn { get; init; }
+
     public string Team(string name) => context.Teams.Resolve(Label.Parse(name));
 
     public string Task(string name) => context.Tasks.Resolve(Label.Parse(name));
@@ -63,7 +68,7 @@ internal sealed class EventText(EventContext context, int at)
     public TaskDone Done(string text)
     {
         var (name, time) = context.Tasks.Split(text, '=');
-        return new TaskDone(context.Tasks.Resolve(name), time is null ? null : context.Clock.Past(time, at));
+        return new TaskDone(context.Tasks.Resolve(name), time is null ? null : context.Clock.Past(Spell(time), at));
     }
 
     public TaskProgress Progress(string text)
@@ -71,10 +76,10 @@ internal sealed class EventText(EventContext context, int at)
         var (task, figure) = Pair(context.Tasks, text, '=', "TASK=60%, or TASK=14:30 for the finish");
         if (Numbers.Percent(figure) is { } percent)
             return new TaskProgress(task) { Percent = percent };
-        return Numbers.IsNumber(figure) && Numbers.Parse(figure) <= 100
+        return Numbers.IsNumber(figure) && Numbers.Parse(figure) <= 100 && figure.Trim() is not ['0', _, _, _, ..]
             ? throw new FormatException($"'{figure}' could be the share that is done or the minute of the finish. "
                 + $"Write {figure}% or {figure}min.")
-            : new TaskProgress(task) { Finish = context.Clock.Ahead(figure, at) };
+            : new TaskProgress(task) { Finish = context.Clock.Ahead(Spell(figure), at) };
     }
 
     public PrecedenceAdded After(string text)
@@ -109,7 +114,7 @@ internal sealed class EventText(EventContext context, int at)
     public TaskPinned PinStart(string text)
     {
         var (id, time) = Pair(context.Tasks, text, '=', "TASK=TIME");
-        return Repin(id, (_, pin) => pin with { Start = context.Clock.Ahead(time, at) });
+        return Repin(id, (_, pin) => pin with { Start = context.Clock.Ahead(Spell(time), at) });
     }
 
     public TaskPinned KeepOff(string text)
@@ -131,6 +136,8 @@ internal sealed class EventText(EventContext context, int at)
             ? (text[..sign], text[(sign + 1)..])
             : throw new FormatException($"'{text}' has no amount. Write {form}.");
 
+    private string Spell(string time) => Habit.Spell(time, context.Clock, Warn);
+
     /// <summary>A name that only a place has can mean nothing else.</summary>
     private bool IsPlace(string name) =>
         Label.Parse(name).Text is var bare && !context.Tasks.Has(bare) && context.Places.Has(bare);
@@ -139,7 +146,7 @@ internal sealed class EventText(EventContext context, int at)
     private List<Window> Windows(WindowKind kind, string text, int sign, string form) =>
         Spaces.IsBlank(text[(sign + 1)..])
             ? throw new FormatException($"'{text}' is incomplete. Write {form}, with 'always' for any hour.")
-            : new WindowText(kind, context.Clock, at).Parse(text[(sign + 1)..]);
+            : new WindowText(kind, context.Clock, at) { Habit = Habit, Warn = Warn }.Parse(text[(sign + 1)..]);
 
     /// <summary>Changes the task's present pin, as earlier calls have left it.</summary>
     private TaskPinned Repin(string id, Func<MissionTask, Pin, Pin> change)

@@ -18,6 +18,8 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
 
     public Mission Read(Sheets sheets)
     {
+        foreach (var sheet in new[] { Sheets.Teams, Sheets.Tasks, Sheets.Places, Sheets.Travel })
+            findings.Trace(sheet.Title.ToLowerInvariant(), sheets[sheet]);
         var placeTable = HeadedTable.Open(sheets[Sheets.Places], findings,
             Column.PlaceId, Column.Lat, Column.Lon, Column.Shape);
         var teamTable = OpenTeams(sheets[Sheets.Teams]);
@@ -110,7 +112,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
 
     private List<MissionTask> ReadTasks(HeadedTable? table, HeadedTable? overrideTable, List<Team> roster)
     {
-        var reader = table is null ? null : new TaskRows(table, Column.TaskId, Scope(roster));
+        var reader = table is null ? null : new TaskRows(table, Column.TaskId, Scope(roster), new(table, roster));
         table?.ReportUnclaimed();
         var groups = table is null ? [] : RowGroups.Of(table, Column.TaskId, tasks, "task", Limits.Tasks);
         overrideTable?.ReportUnclaimed();
@@ -147,7 +149,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
         return new AbilityOverride(Of(Column.Team).Name(teams) ?? "", Of(Column.Skill).Name(skills) ?? "")
         {
             Rate = Of(Column.Rate).PerMinute(),
-            Cost = Of(Column.Cost).PerMinute(),
+            Cost = Of(Column.Cost).PerMinute(isCost: true),
             Quality = Of(Column.Quality).Number(),
         };
 

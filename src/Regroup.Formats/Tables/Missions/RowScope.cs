@@ -17,7 +17,12 @@ internal sealed record RowScope(MissionClock Clock, int Now, Func<Entry, string,
     /// <summary>The teams that are known so far.</summary>
     public List<Team> Roster { get; init; } = [];
 
-    public int? Moment(Entry entry) => entry.Parse((text, marks) => Clock.Ahead(text, Now, marks));
+    public int? Moment(Entry entry) => entry.Time(Clock, (text, marks) => Clock.Ahead(text, Now, marks));
+
+    public int? Due(Entry entry) => entry.Time(Clock, (text, marks) => Clock.Due(text, Now, marks));
+
+    public int? Earliest(Entry entry) =>
+        entry.Time(Clock, (text, marks) => Clock.Earliest(text, Now, marks, entry.Doubt));
 
     public List<Window>? Windows(Entry entry, WindowKind kind)
     {
@@ -32,6 +37,7 @@ internal sealed record RowScope(MissionClock Clock, int Now, Func<Entry, string,
         var grammar = new WindowText(kind, Clock, Now)
         {
             DecimalMarks = entry.Row.Table.DecimalMarks,
+            Habit = findings.Habit,
             Warn = doubt =>
             {
                 if (findings.Remarks.IsNew(doubt))

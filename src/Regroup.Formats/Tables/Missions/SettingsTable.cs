@@ -34,11 +34,11 @@ internal static class SettingsTable
         var start = Of(Start, "start")?.Parse((text, _) => new MissionClock(null, zone).Start(text));
         if (start is null && later?.Start is not null)
             (start, zone) = (later.Start, later.TimeZone ?? zone);
+        var clock = new MissionClock(start, zone);
         var limits = new PlanLimits
         {
-            Makespan = Of(FinishBy, "limits.makespan")
-                ?.Parse((text, marks) => new MissionClock(start, zone).Ahead(text, 0, marks)),
-            Cost = Of(MaxCost, "limits.cost")?.Number(),
+            Makespan = Of(FinishBy, "limits.makespan")?.Time(clock, (text, marks) => clock.Ahead(text, 0, marks)),
+            Cost = Of(MaxCost, "limits.cost")?.Price(),
             QualityLoss = Of(MaxLoss, "limits.qualityLoss")?.Number(),
             Wait = Of(MaxWait, "limits.wait")?.Minutes(),
         };
@@ -55,6 +55,11 @@ internal static class SettingsTable
             Tasks = [],
         };
     }
+
+    /// <summary>The cells that may hold the start or the time to finish by.</summary>
+    public static IEnumerable<string> TimesIn(Grid? grid) => (grid?.Rows ?? []).SelectMany(row =>
+        row.SkipWhile(cell => !Start.IsNamed(cell.Text) && !FinishBy.IsNamed(cell.Text)).Skip(1).Take(1))
+        .Select(cell => cell.Text);
 
     public static Grid Write(Mission mission)
     {

@@ -23,6 +23,9 @@ internal sealed partial class SkillColumns
 
     public bool AreGiven { get; }
 
+    /// <summary>Set where work may be given as a time.</summary>
+    public ProjectTable? Project { get; init; }
+
     public List<SkillEntry> Read(TableRow row)
     {
         var (named, figure) = (row[Column.Skill], row[amount]);
@@ -30,8 +33,11 @@ internal sealed partial class SkillColumns
             return [.. wide.Keys.Where(key => key.Figure == amount).SelectMany(key => ReadWide(row, key.Skill))];
         if (named.IsEmpty)
         {
-            if (!figure.IsNone)
-                named.Refuse($"Name the skill that the number under '{amount.Title}' is for.");
+            if (figure.IsNone)
+                return [];
+            if (Project?.SoleSkill is { } skill)
+                return [Entry(skill, AmountIn(figure) ?? 1, figure)];
+            named.Refuse($"Name the skill that the number under '{TitleIn(row.Table)}' is for, in a column Skill.");
             return [];
         }
         if (figure.IsEmpty)
@@ -44,7 +50,11 @@ internal sealed partial class SkillColumns
         return named.Names(Label.ParseList)?.ConvertAll(skill => Entry(skills.Define(skill), value, figure)) ?? [];
     }
 
-    private double? AmountIn(Entry entry) => amount.IsPerTime ? entry.PerMinute() : entry.Number();
+    private double? AmountIn(Entry entry) =>
+        amount.IsPerTime ? entry.PerMinute() : Project is null || wide.Count > 0 ? entry.Number() : Project.Work(entry);
+
+    private string TitleIn(HeadedTable table) =>
+        table.PositionOf(amount) is { } position ? table.Title(position) : amount.Title;
 
     /// <summary>As in "urban: 5; terrain: 4".</summary>
     private List<SkillEntry> ReadInline(Entry named, string text)
@@ -53,9 +63,9 @@ internal sealed partial class SkillColumns
         foreach (string item in InlineSeparator().Split(text).Select(Spaces.Tidy).Where(item => item != ""))
         {
             var pair = Inline().Match(item);
-            if (!pair.Success)
-                throw new FormatException($"'{FileError.Excerpt(item)}' needs a number under '{amount.Title}'.");
             var (table, figure) = (named.Row.Table, pair.Groups[2].Value);
+            if (!pair.Success)
+                throw new FormatException($"'{FileError.Excerpt(item)}' needs a number under '{TitleIn(table)}'.");
             double value = amount.IsPerTime
                 ? PerHour.Parse(figure, table.DecimalMarks, table.IsHourly(table.PositionOf(amount)))
                 : Numbers.Parse(figure, table.DecimalMarks);

@@ -1,10 +1,10 @@
 namespace Regroup.Formats;
 
 /// <summary>Makes a task of its rows, in a table of tasks or of events.</summary>
-internal sealed class TaskRows(HeadedTable table, Column name, RowScope scope)
+internal sealed class TaskRows(HeadedTable table, Column name, RowScope scope, ProjectTable? project = null)
 {
     private readonly ProseColumns prose = new(table, ProseColumns.OfTasks, scope.IsSkill);
-    private readonly SkillColumns skills = new(table, Column.Work, scope.Skills);
+    private readonly SkillColumns skills = new(table, Column.Work, scope.Skills) { Project = project };
 
     public static Column[] Pins { get; } = [Column.PinnedCrew, Column.PinnedStart, Column.KeptOff];
 
@@ -42,14 +42,14 @@ internal sealed class TaskRows(HeadedTable table, Column name, RowScope scope)
             Prep = rows.Shared(Column.Prep, $"{path}.prep", entry => entry.WholeMinutes()) ?? 0,
             MaxDuration = rows.Shared(Column.MaxDuration, $"{path}.maxDuration", entry => entry.WholeMinutes()),
             MaxTeams = rows.Shared(Column.MaxTeams, $"{path}.maxTeams", entry => entry.Count()),
-            After = rows.Listed(Column.After, $"{path}.after",
-                entry => entry.Names(text => scope.Tasks.ResolveList(text, "task"))),
-            NotBefore = rows.Shared(Column.NotBefore, $"{path}.notBefore", scope.Moment) ?? 0,
-            Due = rows.Shared(Column.Due, $"{path}.due", scope.Moment),
+            After = (project?.Linking(rows) ?? rows).Listed(Column.After, $"{path}.after", entry =>
+                entry.Names(text => project?.Links(text, scope.Tasks) ?? scope.Tasks.ResolveList(text, "task"))),
+            NotBefore = rows.Shared(Column.NotBefore, $"{path}.notBefore", scope.Earliest) ?? 0,
+            Due = rows.Shared(Column.Due, $"{path}.due", scope.Due),
             Priority = rows.Shared(Column.Priority, $"{path}.priority", ReadPriority) ?? 1,
             Open = rows.Listed(Column.Open, $"{path}.open", entry => scope.Windows(entry, WindowKind.Open)),
             Split = rows.Shared(Column.Split, $"{path}.split", entry => entry.YesOrNo()),
-            Instructions = prose.Read(rows, Column.Instructions),
+            Instructions = prose.Read(rows, Column.Instructions) ?? project?.NameOf(rows.First()),
         };
         var pin = ReadPin(rows, $"{path}.pin", task.Work, scope);
         return pin is { Crew: null, Start: null, Without: [] } ? task : task with { Pin = pin };

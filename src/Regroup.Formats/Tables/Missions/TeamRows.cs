@@ -18,7 +18,7 @@ internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowS
     public Team Read(IGrouping<string, TableRow> rows, string path)
     {
         table.Findings.Trace(path, rows.First()[name]);
-        int from = rows.Shared(Column.AvailableFrom, $"{path}.availableFrom", scope.Moment) ?? 0;
+        int from = rows.Shared(Column.AvailableFrom, $"{path}.availableFrom", scope.Earliest) ?? 0;
         return new Team(rows.Key)
         {
             Base = rows.Shared(home, $"{path}.base", entry => scope.PlaceOf(entry, $"{rows.Key} base")),
@@ -30,10 +30,11 @@ internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowS
             SpeedFactor = rows.Shared(Column.SpeedFactor, $"{path}.speedFactor", entry => entry.Number()) ?? 1,
             Shifts = rows.Listed(Column.Shift, $"{path}.shifts", entry => scope.Windows(entry, WindowKind.Shift)),
             ReturnToBase = rows.Shared(Column.ReturnToBase, $"{path}.returnToBase", entry => entry.YesOrNo()) ?? false,
-            AvailableUntil = rows.Shared(Column.AvailableUntil, $"{path}.availableUntil",
-                entry => entry.Parse((text, marks) => scope.Clock.Next(text, Math.Max(from, scope.Now) + 1, marks))),
+            AvailableUntil = rows.Shared(Column.AvailableUntil, $"{path}.availableUntil", entry =>
+                entry.Time(scope.Clock, (text, marks) => scope.Clock.Next(text, Math.Max(from, scope.Now) + 1, marks))),
             Mode = rows.Shared(Column.Mode, $"{path}.mode", scope.ModeOf),
-            TravelCost = rows.Shared(Column.TravelCost, $"{path}.travelCost", entry => entry.PerMinute()) ?? 0,
+            TravelCost = rows.Shared(Column.TravelCost, $"{path}.travelCost", entry => entry.PerMinute(isCost: true))
+                ?? 0,
             Leader = prose.Read(rows, Column.Leader),
             Radio = prose.Read(rows, Column.Radio),
             Phone = prose.Read(rows, Column.Phone),
@@ -44,7 +45,7 @@ internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowS
     private Ability ReadAbility(string path, SkillEntry skill)
     {
         table.Findings.Trace($"{path}.rate", skill.Source);
-        return new Ability(skill.Amount, table.Findings.Trace($"{path}.cost", skill.Cost).PerMinute() ?? 0,
+        return new Ability(skill.Amount, table.Findings.Trace($"{path}.cost", skill.Cost).PerMinute(isCost: true) ?? 0,
             table.Findings.Trace($"{path}.quality", skill.Quality).Number() ?? 1);
     }
 }

@@ -17,11 +17,13 @@ internal sealed partial record ClockTime(DateTime? Date, TimeSpan Time, TimeSpan
 
     /// <returns>Null where the text holds no time of day.</returns>
     /// <exception cref="FormatException">It does, but its date or its hour is wrong or ambiguous.</exception>
-    public static ClockTime? Parse(string text)
+    /// <param name="near">A day that tells the month where the text names only the day.</param>
+    public static ClockTime? Parse(string text, DateTime? near = null)
     {
-        if (Pattern().Match(text) is not { Success: true } match)
-            return ParseDate(text, DayFirst, MonthFirst, Unambiguous) is null ? null
-                : throw new FormatException($"'{text}' is a date alone. Add the time of day, as in {text} 06:00.");
+        if (ParseDate(text, DayFirst, MonthFirst, Unambiguous) is not null)
+            throw new FormatException($"'{text}' is a date alone. Add the time of day, as in {text} 06:00.");
+        if (Pattern().Match(RadioTimes.WithColon(text, near)) is not { Success: true } match)
+            return null;
         int hour = Part("h");
         if (match.Groups["half"].Value is [var half] && hour is >= 1 and <= 12)
             hour = hour % 12 + (half is 'p' or 'P' ? 12 : 0);

@@ -23,7 +23,8 @@ internal readonly partial record struct Label(string Text, bool IsExact)
     public static bool IsDash(string typed) => Spaces.Tidy(typed) is "-" or "–" or "—";
 
     /// <summary>What heads a row of sums.</summary>
-    public static bool IsTotal(string typed) => Column.Key(typed) is "TOTAL" or "TOTALS" or "SUM" or "GRANDTOTAL";
+    public static bool IsTotal(string typed) => Column.Key(typed)
+        is "TOTAL" or "TOTALS" or "SUM" or "GRANDTOTAL" or "SUBTOTAL" or "SUMME" or "GESAMT" or "TOTALE" or "合計";
 
     /// <summary>The text that <see cref="Parse"/> reads as this name.</summary>
     public static string Write(string name, bool exact = false)

@@ -53,6 +53,30 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
     public int Ahead(string typed, int at, string decimalMarks = ".") =>
         Within(typed, at, at, "the event", decimalMarks);
 
+    /// <summary>When something is due, which by its date may be before the start.</summary>
+    public int Due(string typed, int at, string decimalMarks = ".")
+    {
+        try
+        {
+            return TimeOf(typed) is { Date: not null } ? Dated(typed) : Ahead(typed, at, decimalMarks);
+        }
+        catch (FormatException wrong) when (JustGone(typed, at) is { } gone)
+        {
+            throw new FormatException($"{wrong.Message} If it is overdue, write {Spellings(gone).Dated}.");
+        }
+    }
+
+    /// <summary>From when something is possible. What has been so since before the start is so at once.</summary>
+    public int Earliest(string typed, int at, string decimalMarks = ".", Action<string>? warn = null)
+    {
+        if (TimeOf(typed) is { Date: not null })
+            return Math.Max(0, Dated(typed));
+        if (JustGone(typed, at) is not { } gone)
+            return Ahead(typed, at, decimalMarks);
+        warn?.Invoke($"'{typed.Trim()}' has just gone by, and so means at once. For the next day, add the date.");
+        return Math.Max(0, gone);
+    }
+
     /// <summary>A time that has gone by at the given minute: the last time that the clock showed it.</summary>
     public int Past(string typed, int at, string decimalMarks = ".") =>
         Read(typed, Math.Max(0, at - 3 * HalfDay), decimalMarks,
@@ -74,8 +98,14 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
     public ClockTime? TimeOf(string typed)
     {
         string text = Letters.Narrow(Spaces.Tidy(typed));
-        if (text is ['+', ..] || ClockTime.Parse(text) is not { } time)
+        if (text is ['+', ..] || (start is null && TimeHabit.IsDoubtful(text)))
             return null;
+        if (ClockTime.Parse(text, IsSet ? DayOf(0) : null) is not { } time)
+        {
+            return IsSet && text is ['0', _, _, _] && text.All(char.IsAsciiDigit)
+                ? throw new FormatException($"'{text}' is no time of day. For minutes since the start, write +{text}.")
+                : null;
+        }
         if (start is null)
         {
             throw new FormatException($"'{text}' is a time by the clock, but the mission has no start. "
@@ -125,14 +155,19 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
         return Zone?.IsAmbiguousTime(Local(minute)) is true ? exact : dated;
     }
 
+    /// <summary>The minute of a time of day that the clock showed shortly before this one, on its day.</summary>
+    private int? JustGone(string typed, int at) => IsSet && TimeOf(typed) is { Date: null } time
+        && MinuteOn(DayOf(at), time) is var minute && minute < at && at - minute <= Lately ? minute : null;
+
     /// <param name="since">What happened at <paramref name="first"/>, unless that is the start.</param>
     private int Within(string typed, int first, int last, string since, string decimalMarks) =>
         Read(typed, first, decimalMarks, (text, next, later) =>
         {
             if (MinuteOf(later) <= last)
                 throw Either(text, next, later);
-            // Far off and past midnight, it may as well mean a time that has just gone by.
-            bool isFar = MinuteOf(next) > Math.Max(last, first + HalfDay) && next.Date > Local(first).Date;
+            // Far off and past midnight, it may as well mean a time that has just gone by. Not so 24:00.
+            bool isFar = MinuteOf(next) > Math.Max(last, first + HalfDay) && next.Date > Local(first).Date
+                && TimeOf(text)!.Time.Days == 0;
             return !isFar ? next : throw new FormatException($"'{text}' is earlier in the day than "
                 + $"{(first == 0 ? "the start" : since)}, {ClockTime.Show(Local(first))}. "
                 + $"For the next day, write {ClockTime.Show(next)}.");
@@ -150,7 +185,7 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
         Func<string, DateTimeOffset, DateTimeOffset, DateTimeOffset> choose)
     {
         string text = Letters.Narrow(Spaces.Tidy(typed));
-        if (Numbers.IsNumber(text) && IsSerial(Numbers.Parse(text, decimalMarks)))
+        if (Numbers.IsNumber(text) && !TimeHabit.IsDoubtful(text) && IsSerial(Numbers.Parse(text, decimalMarks)))
         {
             throw new FormatException($"{text} looks like a spreadsheet's number for a time. "
                 + "Format the cell as a time, or write the time, as in 14:30 or 2026-03-01 14:30.");

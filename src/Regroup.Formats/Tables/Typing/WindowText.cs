@@ -17,6 +17,8 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
 
     public string DecimalMarks { get; init; } = ".";
 
+    public TimeHabit Habit { get; init; } = TimeHabit.Unknown;
+
     /// <summary>Gets what is allowed, but probably not meant.</summary>
     public Action<string>? Warn { get; init; }
 
@@ -52,10 +54,41 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
 
     /// <summary>A window of two typed times, which repeats only if it is told to.</summary>
     /// <exception cref="FormatException">Says what to write instead.</exception>
-    public List<Window> Between(string from, string until, int? every) =>
-        // Of a rest that holds once, the part before the mission is of no account.
-        Place(from, until, every).ConvertAll(window =>
-            window is { From: < 0, Every: null } && kind == WindowKind.Rest ? window with { From = 0 } : window);
+    public List<Window> Between(string from, string until, int? every)
+    {
+        (from, until) = Spell(from, until, saysDaily: false, mayBeDaily: false);
+        return Place(from, until, every).ConvertAll(kind.Within);
+    }
+
+    /// <summary>Two ends that could be times of day are so if either must be, or if the window is daily.</summary>
+    private (string From, string Until) Spell(string from, string until, bool saysDaily, bool mayBeDaily)
+    {
+        string[] ends = [from, until];
+        string[] open = Array.FindAll(ends, end => clock.TimeOf(end) is null);
+        if (open is [] || !Array.TrueForAll(open, TimeHabit.IsDoubtful))
+            return (from, until);
+        var byClock = (TimeHabit.ByClock(from), TimeHabit.ByClock(until));
+        string shown = $"{from.Trim()}-{until.Trim()}", times = $"{byClock.Item1}-{byClock.Item2}";
+        bool isShown = open is [var only]
+            ? only.Trim().Length > 3 || ends.Any(end => end != only && !end.Contains(':'))
+            : Array.TrueForAll(open, Habit.Covers) && (saysDaily || until.Trim().Length > 3);
+        // Hours with a colon have always been free to end after so many hours since the start.
+        if (clock.IsSet && (saysDaily || isShown) && !(open is [[.., 'h']] && ends.Any(end => end.Contains(':'))))
+            return byClock;
+        if (clock.IsSet && mayBeDaily && until.Trim().Length > 3 && !from.EndsWith('h'))
+        {
+            Warn?.Invoke($"'{shown}' is read as {times}. For time since the start, write +{from}-+{until}.");
+            return byClock;
+        }
+        bool isDoubted = false;
+        Array.ForEach(open, end => Habit.Spell(end, clock, _ => isDoubted = true));
+        if (isDoubted && !from.EndsWith('h'))
+        {
+            Warn?.Invoke($"'{shown}' counts from the start. By the clock, write {times}"
+                + (clock.IsSet ? "." : ", and give the mission a start."));
+        }
+        return (from, until);
+    }
 
     private List<Window> Place(string from, string until, int? every)
     {
@@ -104,12 +137,9 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
                 + $"Write when it begins and ends, as in {kind.Examples}.");
         }
         var (from, until) = (span.Groups["from"].Value, span.Groups["until"].Value);
-        if ((kind.IsDaily || repeat.Groups["daily"].Success) && Dotted().IsMatch(times))
-        {
-            throw new FormatException(
-                $"'{times}' has points where times of day have colons. Write it like {Colon(from)}-{Colon(until)}.");
-        }
-        if (LikeHours().IsMatch(times) || (kind.IsDaily && clock.IsSet && LikeRadioTimes().IsMatch(times)))
+        (from, until) = Spell(from, until, repeat.Groups["daily"].Success,
+            mayBeDaily: kind.IsDaily && !repeat.Groups["every"].Success);
+        if (LikeHours().IsMatch(times) && clock.TimeOf(from) is null)
         {
             // Rests have always been read so.
             if (kind.IsDaily || repeat.Groups["daily"].Success)
@@ -125,10 +155,8 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
             : null;
         if (repeat.Groups["daily"].Success || (kind.IsDaily && clock.TimeOf(from) is { Date: null }))
             every ??= Calendar.Day;
-        return Between(from, until, every);
+        return Place(from, until, every).ConvertAll(kind.Within);
     }
-
-    private static string Colon(string dotted) => dotted.Trim().Replace('.', ':').PadLeft("07:00".Length, '0');
 
     /// <summary>The ways to word it, the shortest first. Not all of them mean it.</summary>
     private IEnumerable<string> WithDates(Window window)
@@ -173,7 +201,8 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
     /// <summary>Dates and offsets hold hyphens too, so a bare one counts last.</summary>
     [GeneratedRegex("""
         ^(?: (?<from>.+?) (?:\ (?:-|to|until|till)\ |[–—~〜]) (?<until>.+)
-        | (?<from>.+?:[0-9]{2}\ ?(?:[ap]m)?) - (?<until>.+) | (?<from>-?[^-]+) - (?<until>[^-]+) )$
+        | (?<from>.+?:[0-9]{2}\ ?(?:[ap]m)?) - (?<until>.+) | (?<from>-?[^-]+) - (?<until>[^-]+)
+        | (?<from>.+[T\ ][0-9]{1,2}[.h]?[0-9]{2}[a-z\ ]*) - (?<until>[^-]+) )$
         """, Lenient)]
     private static partial Regex Span();
 
@@ -181,12 +210,6 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
     [GeneratedRegex($@"^[012]?[0-9](?:\.[03]0)? \s*{Dash}\s* (?:[01]?[0-9]|2[0-4])(?:[.:][0-5][0-9])?(?:\ ?[ap]m)?$",
         Lenient)]
     private static partial Regex LikeHours();
-
-    [GeneratedRegex($@"^[012]?[0-9]\.[0-5][0-9] \s*{Dash}\s* [012]?[0-9]\.[0-5][0-9]$", Lenient)]
-    private static partial Regex Dotted();
-
-    [GeneratedRegex($@"^[012][0-9][0-5][0-9] \s*{Dash}\s* [012][0-9][0-5][0-9]$", Lenient)]
-    private static partial Regex LikeRadioTimes();
 
     [GeneratedRegex(@"^(?:always|any\ ?time|all\ day|24/7|24\ ?h(?:ours)?)$", Lenient)]
     private static partial Regex Always();
