@@ -23,7 +23,7 @@ internal static class CommandPost
         using var searches = new Searches(repository, complain);
 
         using var app = Build(options);
-        var guard = new Guard(token, options.TileOrigin);
+        var guard = new Guard(token, options.Tiles?.Origins);
         var links = new Links(repository, () => Addresses.ForOthers(app.Urls));
         var (disruptions, operation) = (new Disruptions(repository, searches), new Operation(repository));
         app.Use(new Problems(complain).Catch);

@@ -1,16 +1,16 @@
 using System.Net;
-using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Server.Kestrel.Https;
 
 namespace Regroup.Server;
 
 /// <summary>How the server is to run. Errors name the flags of <c>regroup serve</c>.</summary>
-internal sealed partial class ServerOptions
+internal sealed class ServerOptions
 {
     public const int MostMegabytes = 32, MostBytes = MostMegabytes << 20;
 
     /// <exception cref="InputException">A value is not valid.</exception>
-    public ServerOptions(string urls, string data, string? token, string? tiles, Certificate certificate)
+    public ServerOptions(
+        string urls, string data, string? token, string? tiles, Certificate certificate, string? attribution = null)
     {
         List<InputError> errors = [];
         foreach (string url in urls.Split(';', StringSplitOptions.TrimEntries))
@@ -30,16 +30,13 @@ internal sealed partial class ServerOptions
             errors.Add(new("--data", "The name is empty. Name a folder."));
         if (token is not null && !IsToken(token))
             errors.Add(new("--token", "A token has 16 to 200 letters, digits, '-' and '_'."));
-        if (tiles is not null && TileServer().Match(tiles) is var server)
-        {
-            TileOrigin = server.Groups[1].Value;
-            if (!server.Success || !"zxy".All(axis => tiles.Contains($"{{{axis}}}", StringComparison.Ordinal)))
-                errors.Add(new("--tiles",
-                    $"'{tiles}' is no address of tiles. Write one like http://localhost:8080/{{z}}/{{x}}/{{y}}.png."));
-        }
+        if (tiles is not null)
+            Tiles = TileServer.Read(tiles, attribution, errors);
+        else if (attribution is not null)
+            errors.Add(new("--tiles-attribution", "There are no tiles to credit. Name their server with --tiles."));
         if (errors.Count > 0)
             throw new InputException(errors);
-        (Data, Token, Tiles) = (Path.GetFullPath(data), token, tiles);
+        (Data, Token) = (Path.GetFullPath(data), token);
         Https = isHttps ? certificate.Load() : null;
     }
 
@@ -53,9 +50,7 @@ internal sealed partial class ServerOptions
 
     public string? Token { get; }
 
-    public string? Tiles { get; }
-
-    public string? TileOrigin { get; }
+    public TileServer? Tiles { get; }
 
     public static bool IsToken(string text) => text.Length is >= 16 and <= 200
         && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');
@@ -66,7 +61,4 @@ internal sealed partial class ServerOptions
         : uri.Host == "localhost" ? new(IPAddress.Loopback, uri.Port)
         : IPAddress.TryParse(uri.DnsSafeHost, out var address) ? new(address, uri.Port)
         : null;
-
-    [GeneratedRegex(@"^(https?://[A-Za-z0-9.-]+(:[0-9]+)?)/\S+\z")]
-    private static partial Regex TileServer();
 }

@@ -28,7 +28,7 @@ function Console() {
             key={route.mission}
             id={route.mission}
             route={route}
-            tiles={server?.tiles}
+            tiles={server?.tiles ? { address: server.tiles, attribution: server.tilesAttribution } : undefined}
             version={`${pulse.outages} ${changed}`}
           />
         </UnderBar.Provider>

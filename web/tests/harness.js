@@ -87,8 +87,9 @@ export async function serve({
  * Runs the steps on a new page. They fail if it logs an error, opens an alert or asks for anything from elsewhere.
  * @param expected The failed requests that the steps provoke, which the browser logs as errors.
  * @param device Playwright's options for the page, such as a phone's screen.
+ * @param elsewhere Other addresses that the page may ask, such as the test's own tile server.
  */
-export async function visit(url, steps, expected, device) {
+export async function visit(url, steps, expected, device, elsewhere = []) {
   // A zone far from the example's shows that times go by the mission's clock.
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, timezoneId: "America/Lima", ...device });
   page.setDefaultTimeout(20_000);
@@ -102,7 +103,8 @@ export async function visit(url, steps, expected, device) {
     dialog.type() === "beforeunload" ? dialog.accept() : faults.push(`Dialog: ${dialog.message()}`) && dialog.dismiss(),
   );
   page.on("request", (request) => {
-    if (![home, "data:"].some((start) => request.url().startsWith(start))) faults.push(`Request: ${request.url()}`);
+    if (![home, "data:", ...elsewhere].some((start) => request.url().startsWith(start)))
+      faults.push(`Request: ${request.url()}`);
   });
   try {
     await page.goto(url);

@@ -13,7 +13,9 @@ internal sealed class ServeCommand : Command
         Data = Flag.Of("--data", "FOLDER", "Where missions are kept. Default: 'regroup' in your application data."),
         Token = Flag.Of("--token", "TOKEN",
             $"What requests must show. Default: {TokenVariable}, or else a random one if others can connect."),
-        Tiles = Flag.Of("--tiles", "URL", "A tile server for the map, with {z}, {x} and {y}. Default: none."),
+        Tiles = Flag.Of("--tiles", "URL", "A tile server for the map, with {z}, {x} and {y} or {-y}. Default: none."),
+        Credit = Flag.Of("--tiles-attribution", "TEXT",
+            "Whom the map credits. Default: OpenStreetMap for its servers, or else the server's name."),
         CertificateFile = Flag.Of("--certificate", "FILE", "A PFX or PEM file, for an https:// address in --urls."),
         KeyFile = Flag.Of("--certificate-key", "FILE", "The key of a PEM certificate, if it is in a file of its own."),
         PasswordFile = Flag.Of("--certificate-password-file", "FILE",
@@ -21,7 +23,7 @@ internal sealed class ServeCommand : Command
 
     public ServeCommand() : base("serve", "Run the command post: the console in a browser, and the HTTP API.")
     {
-        foreach (var option in (Option[])[Urls, Data, Token, Tiles, CertificateFile, KeyFile, PasswordFile])
+        foreach (var option in (Option[])[Urls, Data, Token, Tiles, Credit, CertificateFile, KeyFile, PasswordFile])
             Add(option);
         SetAction(Run);
     }
@@ -36,7 +38,8 @@ internal sealed class ServeCommand : Command
             parsed.GetValue(Token) ?? (Environment.GetEnvironmentVariable(TokenVariable) is [_, ..] set ? set : null),
             parsed.GetValue(Tiles),
             new Certificate(parsed.GetValue(CertificateFile), parsed.GetValue(KeyFile), parsed.GetValue(PasswordFile),
-                Environment.GetEnvironmentVariable(Certificate.PasswordVariable)));
+                Environment.GetEnvironmentVariable(Certificate.PasswordVariable)),
+            parsed.GetValue(Credit));
         CommandPost.Run(options, Console.Out.WriteLine, Screen.Tell);
         return (int)ExitCode.Done;
     }

@@ -10,6 +10,8 @@ namespace Regroup.Formats;
 /// <summary>Orders as iCalendar. Times are in UTC, which no change of daylight saving makes ambiguous.</summary>
 internal static class CalendarExport
 {
+    private const int OctetsPerLine = 75, TurnsPerReport = 100;
+
     /// <exception cref="InputException">The mission has no start.</exception>
     public static void Write(Stream stream, Orders orders)
     {
@@ -19,10 +21,12 @@ internal static class CalendarExport
                 + "a start, such as 2030-06-12T06:00:00+02:00, or export .xlsx or .csv, which can count in minutes.");
         }
 
-        var entries = Entries(orders).ToList();
+        var entries = Entries(orders).Select(entry => entry.Make()).ToList();
         var known = entries.Select(entry => entry.Uid).ToHashSet();
         // An import never deletes, so what the teams were once told and no longer holds must be called off.
-        foreach (var entry in Superseded(orders).Where(entry => known.Add(entry.Uid)))
+        var earlier = EarlierOrders.Before(orders).SelectMany(Entries)
+            .Concat(Numbered(orders, EarlierOrders.Replaced(orders), (uid, step) => Outline(orders, uid, step)));
+        foreach (var entry in earlier.Where(entry => known.Add(entry.Uid)).Select(entry => entry.Make()))
         {
             entry.Status = EventStatus.Cancelled;
             entry.Transparency = TransparencyType.Transparent;
@@ -33,49 +37,80 @@ internal static class CalendarExport
 
         var calendar = new Ical.Net.Calendar { ProductId = "-//Regroup//Orders//EN" };
         calendar.AddProperty("X-WR-CALNAME", Text(orders.Heading));
+        var revision = RevisionOf(orders);
         foreach (var entry in entries)
         {
-            (entry.Sequence, entry.DtStamp) = (orders.Set.Amendments, Utc(orders, orders.Now));
+            (entry.Sequence, entry.DtStamp) = revision;
             calendar.Events.Add(entry);
         }
-        stream.Write(Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!));
+        stream.Write(Encoding.UTF8.GetBytes(Refolded(new CalendarSerializer().SerializeToString(calendar)!)));
     }
 
-    /// <summary>The entries of the orders that were being followed at each disruption, the latest first.</summary>
-    private static IEnumerable<CalendarEvent> Superseded(Orders orders)
+    /// <summary>
+    /// Both rise with each report or withdrawal, and between those from the repair to each plan that takes its place
+    /// (RFC 5546, 2.1.5). Neither goes by the computer's clock, so old orders cannot pass for new ones.
+    /// </summary>
+    private static (int Sequence, CalDateTime Stamp) RevisionOf(Orders orders)
     {
-        for (int i = orders.Set.Log.Count - 1; i >= 0; i--)
-        {
-            var earlier = orders.Set with { Log = [.. orders.Set.Log.Take(i)] };
-            var following = orders.Set.Log[i].Following;
-            var unserved = Roll.Tasks(earlier).Select(task => task.Id)
-                .Except(following.Where(work => work.Cut is null).Select(work => work.Task))
-                .Except(Roll.Events<TaskDone>(earlier).Select(done => done.Task))
-                .Select(task => new UnservedTask(task, ""));
-            var plan = orders.Plan with { Assignments = following, Unserved = [.. unserved], Late = [] };
-            foreach (var entry in Entries(new Orders(earlier, plan, orders.Team)))
-                yield return entry;
-        }
+        var set = orders.Set;
+        int restarts = set.Log.Reverse().TakeWhile(entry => entry.Report == LogEntry.Marker).Count();
+        int turn = 2 * (restarts + (orders.Lineage?.Turn ?? 0))
+            + (orders.Plan.Id == ExportFile.DefaultPlan(set).Id ? 0 : 1);
+        int sequence = set.Amendments * TurnsPerReport + Math.Min(turn, TurnsPerReport - 1);
+        int latest = set.Withdrawn.Select(report => report.Disruption.At).Append(orders.Now).Max();
+        return (sequence, new(orders.Clock.Local(latest).UtcDateTime.AddSeconds(sequence), "UTC"));
     }
 
-    private static IEnumerable<CalendarEvent> Entries(Orders orders)
+    /// <summary>The library folds between the halves of a character such as 𠮷, which RFC 5545, 3.1 forbids.</summary>
+    private static string Refolded(string text)
+    {
+        var folded = new StringBuilder(text.Length);
+        int octets = 0;
+        foreach (var letter in text.Replace("\r\n ", "", StringComparison.Ordinal).EnumerateRunes())
+        {
+            octets = letter.Value is '\r' or '\n' ? 0 : octets + letter.Utf8SequenceLength;
+            if (octets > OctetsPerLine)
+            {
+                folded.Append("\r\n ");
+                octets = 1 + letter.Utf8SequenceLength;
+            }
+            folded.Append(letter.ToString());
+        }
+        return folded.ToString();
+    }
+
+    /// <summary>Of earlier orders, only the few entries that are gone are ever made.</summary>
+    private static IEnumerable<(string Uid, Func<CalendarEvent> Make)> Entries(Orders orders)
     {
         foreach (var team in orders.Teams)
         {
-            if (team.StandsBy)
-                yield return Notice(orders, Uid(orders, "idle", team.Team), $"{team.Team}: {Orders.StandBy}", "");
-            foreach (var alike in Booked(orders, team).GroupBy(step => (step.Duty, step.Task)))
-            {
-                foreach (var (part, step) in alike.Index())
-                    yield return Entry(orders, Uid(orders, $"{step.Duty} {part}", team.Team, step.Task ?? ""), step);
-            }
+            if (team.StandsBy && Uid(orders, "idle", team.Team) is var idle)
+                yield return (idle, () => Notice(orders, idle, $"{team.Team}: {Orders.StandBy}", ""));
+            foreach (var entry in Numbered(orders, Booked(orders, team), (uid, step) => Entry(orders, uid, step)))
+                yield return entry;
         }
         foreach (var unserved in orders.Plan.Unserved)
         {
-            yield return Notice(orders, Uid(orders, "unserved", unserved.Task), $"{Orders.Unserved}: {unserved.Task}",
-                orders.Clock.Reason(unserved));
+            string uid = Uid(orders, "unserved", unserved.Task), summary = $"{Orders.Unserved}: {unserved.Task}";
+            yield return (uid, () => Notice(orders, uid, summary, orders.Clock.Reason(unserved)));
         }
     }
+
+    private static IEnumerable<(string Uid, Func<CalendarEvent> Make)> Numbered(
+        Orders orders, IEnumerable<Step> steps, Func<string, Step, CalendarEvent> make) =>
+        from alike in steps.GroupBy(step => (step.Team, step.Duty, step.Task))
+        from part in alike.Index()
+        let uid = Uid(orders, $"{part.Item.Duty} {part.Index}", part.Item.Team, part.Item.Task ?? "")
+        select (uid, (Func<CalendarEvent>)(() => make(uid, part.Item)));
+
+    /// <summary>For a step whose team or task the mission may no longer have.</summary>
+    private static CalendarEvent Outline(Orders orders, string uid, Step step) => new()
+    {
+        Uid = uid,
+        Start = Utc(orders, step.From),
+        End = Utc(orders, Math.Max(step.To, step.From + 1)),
+        Summary = Text($"{step.Team}: {(step.Duty == Duty.Work ? "Work on" : "Travel to")} {step.Task}"),
+    };
 
     /// <summary>Time off is free time in a calendar.</summary>
     private static IEnumerable<Step> Booked(Orders orders, TeamOrders team) =>

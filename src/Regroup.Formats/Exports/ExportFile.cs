@@ -49,9 +49,9 @@ public static class ExportFile
     }
 
     /// <summary>For a set that has been verified.</summary>
-    internal static void Write(
-        Stream stream, string extension, PlanSet plans, Situation situation, Plan plan, string? team) =>
-        WriterOf(extension)(stream, new Orders(plans, situation, plan, Known(team, Roll.Teams(plans))));
+    internal static void Write(Stream stream, string extension, PlanSet plans, Situation situation, Plan plan,
+        string? team, Lineage? lineage) =>
+        WriterOf(extension)(stream, new(plans, situation, plan, Known(team, Roll.Teams(plans))) { Lineage = lineage });
 
     private static Action<Stream, Orders> WriterOf(string extension) =>
         Array.Find(Writers, writer => writer.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase)).Write

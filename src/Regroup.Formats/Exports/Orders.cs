@@ -23,7 +23,8 @@ internal sealed class Orders
     public Orders(PlanSet set, Situation situation, Plan plan, string? team = null)
     {
         (Set, Plan, Team, toTell) = (set, plan, team, [.. plan.Stability?.NewOrders ?? []]);
-        (Mission, Now, itinerary) = (situation.Mission, situation.Now, new(situation, plan.Assignments));
+        (Situation, Mission, Now) = (situation, situation.Mission, situation.Now);
+        itinerary = new(situation, plan.Assignments);
         Teams =
         [
             .. from listed in Mission.Teams.Index()
@@ -62,6 +63,11 @@ internal sealed class Orders
     }
 
     public PlanSet Set { get; }
+
+    /// <summary>After the set's whole log. It may be shared, so it must not change.</summary>
+    public Situation Situation { get; }
+
+    public Lineage? Lineage { get; init; }
 
     /// <summary>As it stands now, with what the events have added.</summary>
     public Mission Mission { get; }

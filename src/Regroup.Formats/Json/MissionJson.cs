@@ -19,12 +19,13 @@ internal static class MissionJson
         Definition = new("mission", "",
             "Teams, tasks and the ways between them. Times are whole minutes from the mission's start."),
         OnLines = true,
+        ReadFirst = "timeZone",
         Timed = (it, timing) => timing with { Clock = new(it) },
     }
         .Document(DocumentKind.Mission)
         .Optional("name", Text, it => it.Name, (it, name) => it with { Name = name })
         .Optional("start", new StartForm(), it => it.Start, (it, start) => it with { Start = start },
-            "The clock time of minute 0, with its offset from UTC: 2026-03-01T06:00:00+01:00.")
+            "The clock time of minute 0, as in 2026-03-01T06:00:00+01:00. With a timeZone, the offset may be left out.")
         .Optional("timeZone", Text, it => it.TimeZone, (it, zone) => it with { TimeZone = zone },
             "An IANA name, such as Asia/Tokyo.")
         .Optional("workUnit", Text, it => it.WorkUnit, (it, unit) => it with { WorkUnit = unit },

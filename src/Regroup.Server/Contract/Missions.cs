@@ -2,9 +2,10 @@ namespace Regroup.Server;
 
 internal sealed record Health(string Status);
 
-/// <param name="Tiles">A map server's address with {z}, {x} and {y} in it, if one was given.</param>
+/// <param name="Tiles">A map server's address with placeholders such as {z}, {x} and {y}, if one was given.</param>
 /// <param name="MaxBodyBytes">The largest request that is read.</param>
-internal sealed record ServerInfo(string Version, string? Tiles, long MaxBodyBytes);
+/// <param name="TilesAttribution">Plain text that the map shows with the tiles.</param>
+internal sealed record ServerInfo(string Version, string? Tiles, long MaxBodyBytes, string? TilesAttribution);
 
 /// <summary>RFC 9457 problem details. The detail is a sentence for the user.</summary>
 /// <param name="Errors">For bad input, all that is wrong with it.</param>

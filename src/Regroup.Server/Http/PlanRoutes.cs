@@ -67,7 +67,8 @@ internal sealed class PlanRoutes(Repository repository)
         if ($".{format}" is ReportFile.Extension)
             file.Write(ReportFile.Render(plans, chosen, team, gone));
         else
-            ExportFile.Write(file, $".{format}", plans.Set, plans.Situation, chosen, team);
+            ExportFile.Write(file, $".{format}", plans.Set, plans.Situation, chosen, team,
+                format is "ics" ? Lineages.Of(repository, repository.PlanSet(id), chosen, team) : null);
         return Exchange.Download(file.ToArray(), format, plans.Set.Mission.Name, $"set {id} plan {chosen.Id}", team);
     }
 

@@ -23,7 +23,8 @@ internal static class ServerRoutes
     public static void Map(IEndpointRouteBuilder app, ServerOptions options)
     {
         var assembly = typeof(ServerRoutes).Assembly;
-        var info = new ServerInfo(assembly.GetName().Version!.ToString(3), options.Tiles, ServerOptions.MostBytes);
+        var info = new ServerInfo(assembly.GetName().Version!.ToString(3), options.Tiles?.Address,
+            ServerOptions.MostBytes, options.Tiles?.Attribution);
         var server = app.MapGroup("").WithTags("Server");
         server.MapGet("/health", () => new Health("ok")).AllowAnonymous()
             .Is("getHealth", "See that the server runs. It needs no token.");

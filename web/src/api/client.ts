@@ -1,7 +1,7 @@
 import type { Mission } from "../model/mission";
 import { announce } from "./receipts";
 import { Refusal } from "./refusal";
-import type { Source } from "./source";
+import type { Source, Tiles } from "./source";
 import type * as Api from "./types";
 
 /** One request to the server. Throws a `Refusal` unless it succeeds. */
@@ -51,7 +51,7 @@ export const api = {
   whatIf: (id: string, request: Api.DisruptionRequest) =>
     call<Api.DisruptionResult>("POST", `${missionPath(id)}/what-ifs`, request),
 
-  async source(id: string, tiles?: string | null): Promise<Source> {
+  async source(id: string, tiles?: Tiles): Promise<Source> {
     const part = <T>(plan: number, rest = "") => get<T>(`${setPath(id)}/plans/${plan}${rest}`);
     return {
       set: await get<Api.PlanSet>(setPath(id)),

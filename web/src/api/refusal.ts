@@ -6,7 +6,9 @@ export class Refusal extends Error {
   readonly errors: readonly InputError[];
 
   constructor(status: number, problem: Partial<Problem>) {
-    super(problem.detail ?? problem.title ?? `The server answered with status ${status}.`);
+    // With faults in the input, the detail has their paths, which are for programs.
+    const faults = problem.errors?.map(({ message }) => message).join(" ");
+    super(faults || (problem.detail ?? problem.title ?? `The server answered with status ${status}.`));
     this.status = status;
     this.errors = problem.errors ?? [];
   }

@@ -1,9 +1,15 @@
 import type { Comparison, Explanation, Plan, PlanSet, Stress, TaskExplanation } from "./types";
 
+/** The map's background. */
+export interface Tiles {
+  address: string;
+  attribution?: string | null;
+}
+
 /** One plan set and its details, from the server or from inside a report. */
 export interface Source {
   set: PlanSet;
-  tiles?: string | null;
+  tiles?: Tiles;
   plan(id: number): Promise<Plan>;
   explanation(id: number): Promise<Explanation>;
   stress(id: number): Promise<Stress>;

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { api } from "../api/client";
 import { newId } from "../api/newId";
 import { statusOf } from "../api/refusal";
+import type { Tiles } from "../api/source";
 import type { DisruptionRequest } from "../api/types";
 import { Editor } from "../editor/Editor";
 
@@ -37,7 +38,7 @@ const PAGES = [
 ] as const;
 
 /** @param version Changes whenever the server may know something new. */
-export function MissionScreen(props: { id: string; route: Route; version: string; tiles?: string | null }) {
+export function MissionScreen(props: { id: string; route: Route; version: string; tiles?: Tiles }) {
   const { id, route } = props;
   const operation = useOperation(id);
   const version = `${props.version} ${operation.view?.news.at(-1)?.number}`;

@@ -15,14 +15,14 @@ export function SearchDialog({ post, onClose }: { post: Post; onClose: () => voi
     event.preventDefault();
     const form = new FormData(event.currentTarget);
     const maxChanges = form.get("maxChanges") ? Number(form.get("maxChanges")) : undefined;
-    void action.run(() => post.search({ timeLimit: Number(form.get("seconds")), maxChanges }).then(onClose));
+    void action.run(() => post.search({ timeLimit: Number(form.get("timeLimit")), maxChanges }).then(onClose));
   }
   return (
     <Dialog title="Search again" onClose={onClose}>
       <form class="stack" onSubmit={onSubmit}>
         <label class="field">
           <span>Seconds to search</span>
-          <input name="seconds" type="number" min="1" defaultValue="30" required />
+          <input name="timeLimit" type="number" min="1" defaultValue="30" required />
           <small>You can stop at any time, and keep the best plans so far.</small>
         </label>
         {post.mission.disruptions > 0 && (
@@ -31,7 +31,7 @@ export function SearchDialog({ post, onClose }: { post: Post; onClose: () => voi
             <input name="maxChanges" type="number" min="0" placeholder="No limit" />
           </label>
         )}
-        <Failure error={action.error} where={() => null} />
+        <Failure error={action.error} />
         <footer class="row">
           <button class="primary" disabled={action.isBusy}>
             Search

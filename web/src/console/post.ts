@@ -1,3 +1,4 @@
+import type { Tiles } from "../api/source";
 import type { Choice, DisruptionRequest, Job, MissionView, SearchRequest, TypedEvent } from "../api/types";
 import type { Topic } from "../events/EventDialog";
 import type { OperationView } from "../operation/api";
@@ -9,7 +10,7 @@ export interface Post {
   /** The clock, what is overdue and whom to tell, once the server has said. */
   operation?: OperationView;
   route: Route;
-  tiles?: string | null;
+  tiles?: Tiles;
   /** The search that is queued or running. */
   job?: Job;
   /** Why the last search failed. */

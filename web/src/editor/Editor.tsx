@@ -3,20 +3,22 @@ import { links } from "../api/client";
 import { errorsOf } from "../api/refusal";
 import type { InputError } from "../api/types";
 import type { Post } from "../console/post";
-import { clockOf } from "../model/clock";
 import { skillsOf, type Mission } from "../model/mission";
 import { capital } from "../model/words";
 import { Failure } from "../ui/Failure";
+import { inFormWords } from "../ui/Faults";
 import { useAction } from "../ui/hooks";
 
 import { adjust } from "../ui/route";
 import { Tabs } from "../ui/Tabs";
 import { Cell } from "./Cell";
 import { cellId, choicesId, columnsOf, locate, type Columns } from "./columns";
-import { withClockTimes, withNewRow, type Table } from "./draft";
+import { withNewRow, type Table } from "./draft";
 import { EditorBanner } from "./EditorBanner";
 import { Grid, headingOf, PAGE_ROWS } from "./Grid";
 import { Remarks } from "./Remarks";
+import { retimed } from "./start";
+import { StartQuestion } from "./StartQuestion";
 import { useDraft } from "./useDraft";
 
 const TABLES = ["teams", "tasks", "places", "settings"] as const;
@@ -33,19 +35,21 @@ export function Editor({ post }: { post: Post }) {
   const [addedSkills, setAddedSkills] = useState<string[]>([]);
   useEffect(() => document.getElementById(focus?.id ?? "")?.focus(), [focus, table]);
 
-  const clock = useMemo(() => clockOf(mission), [mission.start, mission.timeZone]);
+  const keeps = !draft?.movesTimes;
+  const timed = useMemo(() => retimed(given, mission, hours, keeps), [given, mission, hours, keeps]);
   const skills = [...new Set([...skillsOf(given), ...addedSkills, ...skillsOf(mission)])];
-  const columns = columnsOf(mission, skills, clock, hours);
+  const columns = columnsOf(mission, skills, timed.clock, timed.hours, given);
   const faults = new Map(
     errorsOf(action.error).flatMap(({ path, message }) => {
       const cell = locate(path ?? "", columns);
-      return cell ? [[cellId(cell.table, cell.row, cell.column), message] as const] : [];
+      return cell?.column !== undefined
+        ? [[cellId(cell.table, cell.row, cell.column), inFormWords(message)] as const]
+        : [];
     }),
   );
 
   function change(changed: Mission) {
-    const movesClock = clock.isSet && (changed.start !== mission.start || changed.timeZone !== mission.timeZone);
-    onDraft({ revision, ...draft, mission: movesClock ? withClockTimes(changed, hours) : changed });
+    onDraft({ revision, ...draft, mission: changed });
   }
 
   function show(table: keyof Columns, row?: number, column?: number) {
@@ -56,12 +60,12 @@ export function Editor({ post }: { post: Post }) {
 
   function where({ path }: InputError) {
     const cell = locate(path ?? "", columns);
-    if (!cell) return path;
+    if (!cell) return;
     const { table, row, column } = cell;
-    const name = table === "settings" ? "" : ` row ${row! + 1} (${mission[table]?.[row!]?.id || "no name"}),`;
+    const name = table !== "settings" && `row ${row! + 1} (${mission[table]?.[row!]?.id || "no name"})`;
     return (
-      <button class="link" onClick={() => show(table, row, column)}>
-        {capital(table)},{name} {headingOf(columns[table][column]!)}
+      <button class="link" onClick={() => show(table, row, column ?? 0)}>
+        {[capital(table), name, column !== undefined && headingOf(columns[table][column]!)].filter(Boolean).join(", ")}
       </button>
     );
   }
@@ -80,7 +84,15 @@ export function Editor({ post }: { post: Post }) {
 
   return (
     <main class="editor stack">
-      <EditorBanner post={post} draft={draft} onDraft={onDraft} action={action} />
+      <EditorBanner
+        post={post}
+        draft={draft && { ...draft, mission: timed.mission }}
+        onDraft={onDraft}
+        action={action}
+      />
+      {draft && timed.isChanged && (
+        <StartQuestion keeps={keeps} onAnswer={(stay) => onDraft({ ...draft, movesTimes: !stay })} />
+      )}
       <Failure error={action.error} where={where} />
       {editable && <Remarks remarks={remarks} />}
       <section class="panel">

@@ -1,6 +1,7 @@
 import type { Window } from "../api/types";
 import type { Clock } from "../model/clock";
-import { crewText, type Crew } from "../model/mission";
+import { crewText, type Crew, type Mission } from "../model/mission";
+import { plainStart } from "./start";
 
 /** How a value is shown in a cell, and read from one. What cannot be read stays text, for the server to explain. */
 export interface Codec {
@@ -24,6 +25,12 @@ export const number: Codec = {
 export const time = (clock: Clock): Codec => ({
   show: (value: number | string) => (typeof value === "number" ? clock.typed(value) : value),
   read: (typed) => (/^\d+$/.test(typed) ? Number(typed) : typed),
+});
+
+/** The start that was saved shows as on the clock, where a zone tells which clock that is. */
+export const start = (given: Mission, clock: Clock): Codec => ({
+  show: (value: string) => (value === given.start && given.timeZone ? clock.dated(0) : value),
+  read: (typed) => plainStart(typed, clock),
 });
 
 /** Names between commas. A known name may have commas of its own. */

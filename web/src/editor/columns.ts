@@ -2,7 +2,7 @@ import type { Hours } from "../api/types";
 import type { Clock } from "../model/clock";
 import { wordsFor } from "../model/hours";
 import { idsOf, modesOf, type Mission } from "../model/mission";
-import { crew, hours, names, number, oneOf, text, time, yesOrNo, type Codec } from "./cells";
+import { crew, hours, names, number, oneOf, start, text, time, yesOrNo, type Codec } from "./cells";
 import type { Path, Table } from "./draft";
 
 export interface Column {
@@ -35,6 +35,7 @@ export function columnsOf(
   skills: readonly string[],
   clock: Clock,
   worded: Hours,
+  given: Mission,
 ): Record<Table | "settings", Column[]> {
   const moment = time(clock);
   const when = clock.isSet ? "hh:mm" : "minute";
@@ -85,8 +86,8 @@ export function columnsOf(
     places: [broad("Place", ["id"], text), broad("Latitude", ["lat"], number), broad("Longitude", ["lon"], number)],
     settings: [
       broad("Name", ["name"], text),
-      broad("Start", ["start"], text, "Such as 2030-06-12T06:00:00+02:00"),
-      broad("Time zone", ["timeZone"], text, "Such as Europe/Vienna"),
+      broad("Start", ["start"], start(given, clock), "Such as 2030-06-12 06:00, in the time zone"),
+      broad("Time zone", ["timeZone"], oneOf(Intl.supportedValuesOf("timeZone")), "Such as Europe/Vienna"),
       broad("Work unit", ["workUnit"], text, "Such as ha"),
       ...speedColumns(mission),
       ...modesOf(mission).flatMap((mode) => speedColumns(mission, mode)),
@@ -105,7 +106,7 @@ export const cellId = (table: string, row: number | undefined, column: number) =
 
 export const choicesId = ({ path }: Column) => `choices-${path.join("-")}`;
 
-/** The cell that a fault's path, such as "tasks[3].work.urban", points at. */
+/** The cell that a fault's path, such as "tasks[3].work.urban", points at. What has no column gives only its row. */
 export function locate(path: string, columns: Columns) {
   const [, listed, index, rest] = /^(teams|tasks|places)\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
   const table = (listed ?? "settings") as keyof Columns;
@@ -115,6 +116,6 @@ export function locate(path: string, columns: Columns) {
     return field.startsWith(own) || own.startsWith(field);
   });
   return listed || column >= 0
-    ? { table, row: listed ? Number(index) : undefined, column: Math.max(0, column) }
+    ? { table, row: listed ? Number(index) : undefined, column: column < 0 ? undefined : column }
     : undefined;
 }

@@ -1,11 +1,11 @@
-import type { Hours, Window } from "../api/types";
-import { wordsFor } from "../model/hours";
 import type { Mission } from "../model/mission";
 
 /** Unsaved edits. A cell may hold any text until the server has checked it. */
 export interface Draft {
   mission: Mission;
   revision: number;
+  /** Under another start or time zone, the times move rather than stay as the clock shows them. */
+  movesTimes?: boolean;
 }
 
 export type Table = "teams" | "tasks" | "places";
@@ -48,21 +48,6 @@ export function withoutRow(mission: Mission, table: Table, index: number): Missi
     return withMatrices(shrunk, (matrix) => matrix.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)));
   const { id } = rows[index]!;
   return rows.filter((row) => row.id === id).length > 1 ? shrunk : renamed(shrunk, table, id);
-}
-
-/** Hands what repeats back as the text that its cell shows, so that a shift from 07:00 stays so under another start. */
-export function withClockTimes(mission: Mission, hours: Hours): Mission {
-  function worded<Row>(row: Row, field: string, wordsOf: (windows: Window[]) => string) {
-    const windows = valueAt(row, [field]);
-    const repeats = Array.isArray(windows) && windows.length > 0 && windows.every((window: Window) => window.every);
-    return repeats ? withValue(row, [field], wordsOf(windows)) : row;
-  }
-  const [windows, rests] = [wordsFor(hours.windows), wordsFor(hours.rests)];
-  return {
-    ...mission,
-    teams: mission.teams.map((team) => worded(worded(team, "shifts", windows), "rests", rests)),
-    tasks: mission.tasks.map((task) => worded(task, "open", windows)),
-  };
 }
 
 /** Changes the mission's own matrix of travel times, and that of each mode. */

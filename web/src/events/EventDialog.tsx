@@ -132,7 +132,7 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
           {(about !== "task" || context.subject) && kind.fields(context)}
         </div>
         {kind.cuts && <CheckField name="repeat" label="Work that is cut short must be done again from the start" />}
-        <Failure error={action.error} where={() => null} />
+        <Failure error={action.error} />
         <footer class="stack">
           {isInForce ? (
             <Preview preview={preview} />

@@ -1,6 +1,7 @@
 import { errorsOf } from "../api/refusal";
 import { capital } from "../model/words";
 import { Failure } from "../ui/Failure";
+import { Faults } from "../ui/Faults";
 import type { Previewed } from "./usePreview";
 
 /** Reads a report back before it is committed: when it is for, what it says, and what follows from it. */
@@ -52,7 +53,7 @@ export function Preview({ preview }: { preview: Previewed }) {
       ) : error ? (
         <>
           <b>It cannot be reported like this.</b>
-          <Lines lines={faults.map(({ message }) => message)} />
+          <Faults faults={faults} />
         </>
       ) : (
         <p class="muted">Once it is filled in, the report is read back here.</p>

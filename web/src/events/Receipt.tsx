@@ -63,7 +63,7 @@ export function ReceiptNotice({ mission, onChange }: { mission: string; onChange
         )}
         <Lines lines={notes} />
       </Notice>
-      <Failure error={action.error} heading="It cannot be undone:" where={() => null} />
+      <Failure error={action.error} heading="It cannot be undone:" />
     </section>
   );
 }

@@ -72,7 +72,7 @@ function Withdrawal(props: { mission: string; report: Report; onDone: () => Prom
           The plan becomes what it would have been without this report. If it is the last one, a plan that you adopted
           since goes with it. History keeps it, struck through.
         </p>
-        <Failure error={action.error} heading="It cannot be withdrawn:" where={() => null} />
+        <Failure error={action.error} heading="It cannot be withdrawn:" />
         <footer class="row">
           <button onClick={onClose}>Keep it</button>
           <button class="primary" disabled={action.isBusy} onClick={() => action.run(withdraw)}>

@@ -83,8 +83,8 @@ export const MISSION_KINDS: MissionKind[] = [
           <TextField name="leader" label="Leader" />
           <TextField name="radio" label="Radio" />
           <TextField name="phone" label="Phone" />
-          <TimeField name="from" label="Available from" clock={clock} />
-          <TimeField name="until" label="Available until" clock={clock} />
+          <TimeField name="availableFrom" label="Available from" clock={clock} />
+          <TimeField name="availableUntil" label="Available until" clock={clock} />
           <HoursField name="shifts" label="Shift" clock={clock} />
           <NumberField name="travelCost" label="Cost of a minute's drive" />
           <ModeField mission={mission} label="Mode of travel" />
@@ -114,8 +114,8 @@ export const MISSION_KINDS: MissionKind[] = [
             leader: text("leader"),
             radio: text("radio"),
             phone: text("phone"),
-            availableFrom: time("from"),
-            availableUntil: time("until"),
+            availableFrom: time("availableFrom"),
+            availableUntil: time("availableUntil"),
             shifts: text("shifts"),
             returnToBase: !!text("returnToBase"),
             travelCost: number("travelCost"),

@@ -67,7 +67,7 @@ export function ClockDialog({ post, view, onClose }: Props & { onClose: () => vo
             </>
           )}
         </p>
-        <Failure error={action.error} where={() => undefined} />
+        <Failure error={action.error} />
         {clock?.kind === "exercise" && (
           <div class="speeds" role="group" aria-label="Speed">
             {SPEEDS.map(([speed, name]) => (
@@ -86,6 +86,7 @@ export function ClockDialog({ post, view, onClose }: Props & { onClose: () => vo
           <label class="field">
             <span>{clock?.kind === "exercise" ? "Set the time to" : "Start at"}</span>
             <input
+              name="at"
               value={typed}
               placeholder={times.time(view.asOf)}
               onInput={(event) => setTyped(event.currentTarget.value)}

@@ -55,7 +55,7 @@ export function OverdueList({ post, view }: { post: Post; view: OperationView })
       <header class="spread">
         <h2>Overdue</h2>
       </header>
-      <Failure error={error} where={() => undefined} />
+      <Failure error={error} />
       <p class="muted">
         {view.overdue.length === 0
           ? "Nothing is overdue."
@@ -97,7 +97,7 @@ export function OverdueOf({ post, selection }: { post: Post; selection: Selectio
       <TickButton isBusy={isBusy} onTick={() => confirm([item])}>
         Confirm as planned
       </TickButton>
-      <Failure error={error} where={() => undefined} />
+      <Failure error={error} />
     </section>
   );
 }

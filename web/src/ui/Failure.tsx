@@ -1,38 +1,21 @@
 import type { ComponentChildren } from "preact";
 import { errorsOf } from "../api/refusal";
 import { Absence } from "../api/source";
-import type { InputError } from "../api/types";
+import { Faults, type Where } from "./Faults";
 import type { Loaded } from "./hooks";
 import { Notice } from "./Notice";
 
-const inFile = ({ file, line, path }: InputError) => [file, line && `line ${line}`, path].filter(Boolean).join(", ");
-
 /**
  * @param heading Stands above the faults in the input, if that is what failed.
- * @param where Names the place of such a fault.
  */
-export function Failure(props: {
-  error?: Error;
-  heading?: string;
-  where?: (fault: InputError) => ComponentChildren;
-  actions?: ComponentChildren;
-}) {
-  const { error, heading = "Please correct this:", where = inFile } = props;
+export function Failure(props: { error?: Error; heading?: string; where?: Where; actions?: ComponentChildren }) {
+  const { error, heading = "Please correct this:", where } = props;
   if (!error) return null;
-  const faults = errorsOf(error).map((fault) => ({ place: where(fault), message: fault.message }));
+  const faults = errorsOf(error);
   return (
     <Notice tone="error" actions={props.actions}>
       <strong>{faults.length > 0 ? heading : error.message}</strong>
-      {faults.length > 0 && (
-        <ul>
-          {faults.map(({ place, message }, i) => (
-            <li key={i}>
-              {place && <b>{place}: </b>}
-              {message}
-            </li>
-          ))}
-        </ul>
-      )}
+      {faults.length > 0 && <Faults faults={faults} where={where} />}
     </Notice>
   );
 }

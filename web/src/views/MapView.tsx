@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Tiles } from "../api/source";
 import type { Day } from "../api/types";
 import { byDay, isActive, type ViewProps } from "../model/scene";
 import { usePresent } from "../operation/useNow";
@@ -9,9 +10,7 @@ import { PhaseLegend } from "./Phases";
 const ALL = "all";
 
 /** Shows the routes of the day on which the time slider stands, or of all days. */
-export function MapView(
-  props: ViewProps & { minute: number; onMinute: (minute: number) => void; tiles?: string | null },
-) {
+export function MapView(props: ViewProps & { minute: number; onMinute: (minute: number) => void; tiles?: Tiles }) {
   const { scene, selection, onSelect, minute, tiles } = props;
   const days = useMemo(() => byDay(scene.plan, scene.steps.filter(isActive)).map((group) => group.day), [scene]);
   const [showsAll, setShowsAll] = useState(false);

@@ -1,4 +1,5 @@
 import * as L from "leaflet";
+import type { Tiles } from "../api/source";
 import type { Day } from "../api/types";
 import type { Place } from "../model/mission";
 import { isBegun, PHASES, phaseOf, shareDone, type Phase } from "../model/progress";
@@ -6,6 +7,7 @@ import { whereabouts, type Scene, type Selection } from "../model/scene";
 import { isLine, meridianOf } from "../model/shapes";
 import { percent } from "../model/words";
 import { declutter } from "./declutter";
+import { addTiles } from "./tiles";
 
 /** A place with several tasks shows the first of these that any of them is in. */
 const URGENCY: Phase[] = [
@@ -50,10 +52,10 @@ export class MissionMap {
   constructor(
     private readonly container: HTMLElement,
     private readonly onSelect: (selection: Selection) => void,
-    tiles?: string | null,
+    tiles?: Tiles,
   ) {
     this.map = L.map(container, { attributionControl: false, zoomSnap: 0, zoomAnimation: false, maxZoom: 19 });
-    if (tiles) L.tileLayer(tiles).addTo(this.map);
+    if (tiles) addTiles(this.map, tiles);
     L.control.scale({ imperial: false }).addTo(this.map);
     this.map
       .addLayer(this.ground)

@@ -18,6 +18,9 @@ internal sealed class Record<T>(T blank) : Form<T>("object") where T : class
     /// <summary>Whether each field gets a line of its own.</summary>
     public bool OnLines { get; init; }
 
+    /// <summary>A field that one before it goes by, and that is therefore read ahead of its turn.</summary>
+    public string? ReadFirst { get; init; }
+
     /// <summary>The timing of the next field, given what is read so far and the timing around the object.</summary>
     public Func<T, Timing, Timing>? Timed { get; init; }
 
@@ -62,9 +65,11 @@ internal sealed class Record<T>(T blank) : Form<T>("object") where T : class
     /// <param name="known">A field that is not read, as <paramref name="record"/> has its value.</param>
     public T Fill(T record, Fields fields, Timing timing, string? known = null)
     {
+        if (ReadFirst is not null && fields[ReadFirst] is { } first)
+            record = entries[Array.IndexOf(Names, ReadFirst)].Read(record, first, timing);
         foreach (var entry in entries)
         {
-            if (entry.Name == known)
+            if (entry.Name == known || entry.Name == ReadFirst)
                 continue;
             if ((entry.Presence == Presence.Required ? fields.Required(entry.Name) : fields[entry.Name]) is { } node)
                 record = entry.Read(record, node, Timed?.Invoke(record, timing) ?? timing);

@@ -56,7 +56,7 @@ internal sealed class SignedTimeForm(Func<string, Timing, int> parse, Interval r
         Schemas.AnyOf(schemas.Use(Forms.Time, orNull: true), schemas.Use(new WholeForm(range)));
 }
 
-/// <summary>The offset is a must: without it, the time would depend on the machine that reads the file.</summary>
+/// <summary>An offset or a zone is a must: without, the time would depend on the machine that reads the file.</summary>
 internal sealed class StartForm() : Form<DateTimeOffset?>("string")
 {
     private const string Exact = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", Short = "yyyy-MM-dd'T'HH:mmzzz";
@@ -66,6 +66,8 @@ internal sealed class StartForm() : Form<DateTimeOffset?>("string")
         string? text = node.PeekText()?.Trim().ToUpperInvariant().Replace(' ', 'T').Replace("Z", "+00:00");
         if (DateTimeOffset.TryParseExact(text, [Exact, Short], CultureInfo.InvariantCulture, default, out var time))
             return time;
+        if (node.PeekText() is { } typed)
+            return node.Parsed<DateTimeOffset?>(() => timing.Clock.Start(typed), null);
         return node.Mismatch<DateTimeOffset?>(
             "a date, a time and the offset from UTC", null, " Write it like \"2026-03-01T06:00:00+01:00\".");
     }
@@ -74,5 +76,5 @@ internal sealed class StartForm() : Form<DateTimeOffset?>("string")
         json.Value(((DateTimeOffset)value).ToString(Exact, CultureInfo.InvariantCulture));
 
     public override JsonObject Describe(Schemas schemas) =>
-        new() { ["pattern"] = @"^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d(:\d\d(\.\d{1,7})?)?([Zz]|[+-]\d\d:?\d\d)$" };
+        new() { ["pattern"] = @"^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d(:\d\d(\.\d{1,7})?)?([Zz]|[+-]\d\d:?\d\d)?$" };
 }
