@@ -30,9 +30,7 @@ internal sealed class MissionInput(string path, Remarks remarks)
         if (Directory.Exists(path))
             Files.AddRange(Sheets.FilesIn(path));
 
-        Plausibility.WarnOfSwaps(path, mission, remarks);
-        Plausibility.WarnOfZeros(Setting?.Routes ?? path, mission, remarks);
-        TightFits.Warn(path, mission, remarks);
+        LastLook.At(mission, remarks, path, Setting?.Routes);
         return mission;
     }
 

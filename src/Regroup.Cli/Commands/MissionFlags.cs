@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Regroup.Cli.Terminal;
 using Regroup.Formats;
 
@@ -15,7 +14,7 @@ internal static class MissionFlags
         Flag.Of("--time-zone", "NAME", "An IANA name, such as Asia/Tokyo.");
 
     private static readonly Option<string> Base = Flag.Of("--base", "PLACE",
-        "Where teams without a base start: a place, or a new one as LAT,LON or NAME=LAT,LON.");
+        "Where teams without a base start: a place, or a new one as LAT,LON or NAME=LAT,LON. MGRS and UTM do too.");
 
     private static readonly Option<string> Shift = Flag.Of("--shift", "HOURS",
         "When all teams work and drive, such as 07:00-19:00 for every day.");
@@ -120,13 +119,14 @@ internal static class MissionFlags
 
     private static Place ReadBase(string text, FlagReader values)
     {
-        static double? Degrees(string word) =>
-            double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
-        int split = text.LastIndexOf('=');
-        if (Array.ConvertAll(text[(split + 1)..].Split(','), Degrees) is not [{ } lat, { } lon])
+        try
+        {
+            return Setting.BaseOf(text);
+        }
+        catch (FormatException bad)
+        {
+            values.Refuse(Base, bad.Message);
             return new Place(text);
-        if (PlaceValidator.Objection(new Position(lon, lat)) is { } objection)
-            values.Refuse(Base, objection);
-        return new Place(split > 0 ? text[..split].Trim() : "Base") { Lat = lat, Lon = lon };
+        }
     }
 }

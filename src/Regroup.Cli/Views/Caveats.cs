@@ -43,6 +43,8 @@ internal sealed class Caveats(PlanSet set, Page page)
         var undone = plan.Unserved.Select(unserved => unserved.Task).ToHashSet();
         bool isForAll = set.OnOffer.All(other => undone.SetEquals(other.Unserved.Select(unserved => unserved.Task)));
         Notes.WriteUnserved(page, plan, clock, isForAll ? "" : where);
+        if (LongPlans.Found(set.Mission, plan.Makespan) is { } doubt)
+            Warn(doubt);
         if (plan.Late.Count > 0)
         {
             Warn($"{Wording.Count(plan.Late.Count, "task")} late{where}:");

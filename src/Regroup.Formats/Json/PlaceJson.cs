@@ -6,15 +6,19 @@ namespace Regroup.Formats;
 /// <summary>The fields of places, and of the ways between them.</summary>
 internal static class PlaceJson
 {
-    public static readonly Record<Place> Place = new Record<Place>(new("")) { Definition = new("mission", "place") }
+    private static readonly Record<Place> Stated = new Record<Place>(new("")) { Definition = new("mission", "place") }
         .Required("id", Id, it => it.Id, (it, id) => it with { Id = id })
-        .Optional("lat", new NumberForm(Limits.Latitude), it => it.Lat, (it, lat) => it with { Lat = lat },
+        .Optional("lat", new DegreesForm(Axis.Latitude), it => it.Lat, (it, lat) => it with { Lat = lat },
             "Degrees north, WGS 84.")
-        .Optional("lon", new NumberForm(Limits.Longitude), it => it.Lon, (it, lon) => it with { Lon = lon },
+        .Optional("lon", new DegreesForm(Axis.Longitude), it => it.Lon, (it, lon) => it with { Lon = lon },
             "Degrees east, WGS 84.")
+        .Optional("position", new PositionForm(), _ => null, (it, at) => it with { Lat = at.Lat, Lon = at.Lon },
+            "In place of lat and lon: both as people type them, or MGRS, UTM, WKT or a geo: link.")
         .Optional("shape", new ShapeForm { Definition = new("mission", "shape", OrNull: true) },
             it => it.Shape, (it, shape) => it with { Shape = shape },
             "The ground that the place covers, for maps: a GeoJSON geometry, longitude first.");
+
+    public static readonly Form<Place> Place = new ConvertedForm<Place, Place>(Stated, PlacedOnce, it => it);
 
     private static readonly Form<Travel?> Mode =
         AsTravel(WaysOf(new("mission", "mode", "A way of travelling: either a matrix or a speed.")));
@@ -24,6 +28,14 @@ internal static class PlaceJson
             .Optional("modes", new MapForm<Travel?>(Mode, "modes"),
                 it => it.Modes, (it, all) => it with { Modes = all },
                 "Other ways of travelling, by the names that teams give as their mode."));
+
+    private static Place PlacedOnce(Place place, Node node)
+    {
+        if (node.Find("position") is { IsNull: false } typed
+            && (node.Find("lat") is { IsNull: false } || node.Find("lon") is { IsNull: false }))
+            typed.Report("The place has a latitude or a longitude too. Remove them, or the position.");
+        return place;
+    }
 
     private static Record<Ways> WaysOf(Definition definition) => new Record<Ways>(new()) { Definition = definition }
         .Optional("minutes", new ListForm<IReadOnlyList<double?>>(new LegsForm()) { OnLines = true },

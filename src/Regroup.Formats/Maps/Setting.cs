@@ -24,6 +24,26 @@ internal sealed record Setting
 
     public bool GivesTravel => SpeedKmh is not null || Routes is not null;
 
+    /// <summary>Reads a place's name, a position, or NAME=POSITION.</summary>
+    /// <exception cref="FormatException">The position is wrong or ambiguous.</exception>
+    public static Place BaseOf(string typed)
+    {
+        // A position may have an equals sign of its own, and so may a name.
+        for (int split = -1; split < typed.Length; split++)
+        {
+            if (split >= 0 && typed[split] != '=')
+                continue;
+            string text = typed[(split + 1)..], name = typed[..Math.Max(split, 0)].Trim();
+            if (PositionText.IsMeant(text) || text.Split(',') is [var lat, var lon]
+                && Numbers.IsNumber(lat) && Numbers.IsNumber(lon))
+            {
+                var at = PositionText.Parse(text);
+                return new(name == "" ? "Base" : name) { Lat = at.Lat, Lon = at.Lon };
+            }
+        }
+        return new(typed);
+    }
+
     /// <summary>Sets what a team table may refer to: the clock and the base.</summary>
     public Mission Frame(Mission mission)
     {

@@ -5,7 +5,7 @@ namespace Regroup.Formats;
 /// <summary>Warns of work that cannot pause, and so would wait until its teams' rests have run out.</summary>
 internal static class TightFits
 {
-    public static void Warn(string file, Mission mission, Remarks remarks)
+    public static void Warn(string? file, Mission mission, Remarks remarks)
     {
         if (mission.Teams.Any(ListsItsRests))
             WarnOfLongTasks(file, mission, remarks);
@@ -15,7 +15,7 @@ internal static class TightFits
 
     private static bool ListsItsRests(Team team) => team.Rests.Count > 1 && !HasHours(team);
 
-    private static void WarnOfLongTasks(string file, Mission mission, Remarks remarks)
+    private static void WarnOfLongTasks(string? file, Mission mission, Remarks remarks)
     {
         bool hasHours = mission.Teams.Any(HasHours) || mission.Tasks.Any(task => task.Open.Count > 0);
         Dictionary<string, Pool> pools = [];

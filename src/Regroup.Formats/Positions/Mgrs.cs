@@ -34,8 +34,7 @@ internal readonly record struct Mgrs(int Zone, char Band, char Column, char Row,
             return null;
 
         // The rows' letters come round every 2,000 km, and the band tells which round is meant.
-        int south = Utm.SouthernLimit + BandDegrees * band;
-        int north = Band == Bands[^1] ? Utm.NorthernLimit : south + BandDegrees;
+        var (south, north) = Edges(Band);
         var middle = Utm.InZone(Zone, new(Utm.MeridianOf(Zone), (south + north) / 2.0));
         double inRound = (row - FirstRow(Zone)) * Square + Northing + 0.5;
         var utm = middle with
@@ -43,12 +42,21 @@ internal readonly record struct Mgrs(int Zone, char Band, char Column, char Row,
             Easting = (column + 1) * Square + Easting + 0.5,
             Northing = middle.Northing + Math.IEEERemainder(inRound - middle.Northing, Rows * Square),
         };
-        // A square may reach over the edge of its band, by less than a degree.
-        return utm.ToPosition().Lat is var lat && lat > south - 1 && lat < north + 1 ? utm : null;
+        return IsNearBand(Band, utm.ToPosition().Lat) ? utm : null;
     }
+
+    /// <summary>A square may reach over the edge of its band, by less than a degree.</summary>
+    public static bool IsNearBand(char band, double lat) =>
+        Bands.Contains(band) && Edges(band) is var (south, north) && lat > south - 1 && lat < north + 1;
 
     /// <summary>Such as "32T PT 81038 37787".</summary>
     public override string ToString() => Invariant($"{Zone:00}{Band} {Column}{Row} {Easting:00000} {Northing:00000}");
+
+    private static (int South, int North) Edges(char band)
+    {
+        int south = Utm.SouthernLimit + BandDegrees * Bands.IndexOf(band);
+        return (south, band == Bands[^1] ? Utm.NorthernLimit : south + BandDegrees);
+    }
 
     private static int FirstColumn(int zone) => (zone - 1) % 3 * Columns;
 

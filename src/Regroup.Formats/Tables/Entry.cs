@@ -58,8 +58,6 @@ internal readonly record struct Entry(TableRow Row, int? Position)
     /// <summary>An amount, which may have a currency.</summary>
     public double? Price() => Cell.Kind == CellKind.Number ? Cell.Number : Priced(Numbers.Parse);
 
-    public double? Degrees() => Value(text => Numbers.Parse(Spaces.Tidy(text).TrimEnd('°'), ".,"));
-
     /// <summary>A workbook holds 60% as 0.6, so without the sign, a fraction could mean either.</summary>
     public double? Percent() => Cell is { Kind: CellKind.Number, Format: Cell.PercentFormat }
         ? Math.Round(Cell.Number * 100, 10)

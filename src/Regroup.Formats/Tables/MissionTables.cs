@@ -13,8 +13,9 @@ internal static class MissionTables
             .Concat(SettingsTable.TimesIn(sheets[Sheets.Settings])));
         var settings = SettingsTable.Read(sheets[Sheets.Settings], findings, later);
         var mission = new MissionTableReader(settings, findings, later).Read(sheets);
-        if (mission is { Travel: null, Places.Count: > 1 } && later is not { GivesTravel: true })
-            findings.Remarks.Warn(path, "There is no speed and no table of travel times, so travel takes no time.");
+        if (mission is { Travel: null, Places.Count: > 1 } && later is not { GivesTravel: true }
+            && findings.Remarks.IsNew(UnusedTravel.NoTravel))
+            findings.Remarks.Warn(path, UnusedTravel.NoTravel);
         return mission;
     }
 

@@ -51,15 +51,24 @@ internal static partial class Upload
         }
     }
 
-    public static Draft FromJson(byte[] json) =>
-        PlanSetIn(null, json) ?? new(JsonSource.Read(null, json, DocumentKind.Mission, MissionJson.Read), []);
+    public static Draft FromJson(byte[] json) => PlanSetIn(null, json) ?? LookedAt(remarks =>
+        JsonSource.Read(null, json, DocumentKind.Mission, root => MissionJson.Read(root, remarks)));
+
+    private static Draft LookedAt(Func<Remarks, Mission> read)
+    {
+        List<string> said = [];
+        var remarks = new Remarks(said.Add);
+        var mission = read(remarks);
+        LastLook.At(mission, remarks);
+        return new(mission, said);
+    }
 
     /// <returns>Null if the JSON is something else.</returns>
     private static Draft? PlanSetIn(string? file, byte[] json)
     {
         var set = JsonSource.Read(file, json.ToArray(), root =>
             DocumentKind.Plans.Is(root) && DocumentKind.Plans.Admits(root) ? PlanSetJson.Read(root) : null);
-        return set is null ? null : new(set.Mission, [])
+        return set is null ? null : LookedAt(_ => set.Mission) with
         {
             Plans = new(set, Faults.Refuse(set, file, _ => "The plan set has faults, so it cannot be opened.")),
         };

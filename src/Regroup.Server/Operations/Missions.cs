@@ -21,7 +21,7 @@ internal sealed class Missions(Repository repository, Searches searches)
         var present = stage.Disruptions > 0 ? repository.PlanSet(row.NewestSet!).ViewAt(stage) : null;
         return new(row.Id, stage.Revision, !row.IsUnderWay, draft.Mission, present?.Mission ?? draft.WithoutTravel,
             present?.Now ?? 0, stage.Disruptions, row.NewestSet, row.Choice,
-            row.Job is null ? null : searches.View(row.Job), draft.Remarks, present?.Hours ?? draft.Hours);
+            row.Job is null ? null : searches.View(row.Job), RemarksOn(row, draft), present?.Hours ?? draft.Hours);
     }
 
     public MissionView Create(Draft draft) => View(draft.Plans is { } plans
@@ -100,6 +100,14 @@ internal sealed class Missions(Repository repository, Searches searches)
             return View(id);
         }
     }
+
+    /// <summary>Those on reading the mission and, until a plan is adopted, one on how long its plans last.</summary>
+    private IReadOnlyList<string> RemarksOn(MissionRow row, Draft draft) =>
+        row is { IsUnderWay: false, NewestSet: { } id } && repository.PlanSet(id) is var newest
+        && newest.Stage == row.Stage && newest.Plans.Set.Plans.Min(plan => (int?)plan.Makespan) is { } makespan
+        && LongPlans.Found(draft.Mission, makespan) is { } doubt
+            ? [.. draft.Remarks, $"warning: {doubt}"]
+            : draft.Remarks;
 
     private static Stage Add(Tables tables, Draft draft)
     {

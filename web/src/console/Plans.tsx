@@ -2,6 +2,7 @@ import { useEffect } from "preact/hooks";
 import { api } from "../api/client";
 import { statusOf } from "../api/refusal";
 import type { PlanSummary } from "../api/types";
+import { Doubts } from "../editor/Remarks";
 import { EventButtons } from "../events/EventButtons";
 import { findPlan } from "../model/plans";
 import { Behind } from "../operation/Behind";
@@ -90,6 +91,7 @@ export function Plans({ post }: { post: Post }) {
               <Failure error={action.error ?? load.error} />
             )}
             <Banner post={post} set={set} job={job} />
+            {isLive && !mission.choice && <Doubts remarks={mission.remarks} />}
             {isLive && !isInForce && <Behind post={post} set={set} />}
           </>
         }

@@ -83,7 +83,12 @@ export function columnsOf(
       broad("Kept off", ["pin", "without"], names(teams), "team, team"),
       broad("Instructions", ["instructions"], text, "for its crews"),
     ],
-    places: [broad("Place", ["id"], text), broad("Latitude", ["lat"], number), broad("Longitude", ["lon"], number)],
+    places: [
+      broad("Place", ["id"], text),
+      broad("Latitude", ["lat"], text),
+      broad("Longitude", ["lon"], text),
+      broad("Position", ["position"], text, "or both, MGRS or UTM"),
+    ],
     settings: [
       broad("Name", ["name"], text),
       broad("Start", ["start"], start(given, clock), "Such as 2030-06-12 06:00, in the time zone"),

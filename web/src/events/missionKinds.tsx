@@ -35,8 +35,7 @@ export const MISSION_KINDS: MissionKind[] = [
         <details>
           <summary>It is at a new place</summary>
           <div class="fields">
-            <NumberField name="lat" label="Latitude" min={-90} max={90} />
-            <NumberField name="lon" label="Longitude" min={-180} max={180} />
+            <TextField name="position" label="Position" hint="Latitude and longitude, MGRS or UTM" />
             {matrixModes(mission).map((mode = "") => (
               <NumberField
                 key={mode}
@@ -49,11 +48,11 @@ export const MISSION_KINDS: MissionKind[] = [
       </>
     ),
     events({ text, number, time }, { mission }) {
-      const [id, near, lat, lon] = [text("id")?.trim(), text("place"), number("lat"), number("lon")];
+      const [id, near, position] = [text("id")?.trim(), text("place"), text("position")];
       const roads = matrixModes(mission)
         .map((mode) => ({ mode, minutes: number(`minutes ${mode ?? ""}`) }))
         .filter((road) => road.minutes !== undefined);
-      const isNewPlace = (lat ?? lon) !== undefined || roads.length > 0;
+      const isNewPlace = position !== undefined || roads.length > 0;
       const work = bySkill(skillsOf(mission), (skill) => number(`work ${skill}`));
       const task = {
         id,
@@ -67,7 +66,7 @@ export const MISSION_KINDS: MissionKind[] = [
         instructions: text("instructions"),
       };
       return [
-        ...(isNewPlace ? [{ type: "place-added", place: { id, lat, lon } } as const] : []),
+        ...(isNewPlace ? [{ type: "place-added", place: { id, position } } as const] : []),
         ...roads.map((road) => ({ type: "road-changed", from: near, to: id, ...road }) as const),
         { type: "task-added", task },
       ];

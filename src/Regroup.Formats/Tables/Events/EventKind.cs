@@ -9,7 +9,7 @@ internal sealed class EventKind(string type, string synonyms, Column[] needed, p
         new(Names.Hazard, "closed", [], Column.Task, Column.Place, Column.Until, Column.For),
         new(Names.WorkChanged, "work, work change, new work", [Column.Task, Column.Work], Column.Skill),
         new(Names.TeamBack, "back, back in service", [Column.Team]),
-        new(Names.TeamMoved, "moved, position", [Column.Team, Column.Place]),
+        new(Names.TeamMoved, "moved, position", [Column.Team, Column.Place], Column.Lat, Column.Lon),
         new(Names.TaskCancelled, "cancel, cancelled, canceled, task canceled", [Column.Task]),
         new(Names.TaskDone, "done, finished, completed", [Column.Task], Column.Finish),
         new(Names.TaskProgress, "progress", [Column.Task],
@@ -22,8 +22,9 @@ internal sealed class EventKind(string type, string synonyms, Column[] needed, p
         new(Names.ShiftChanged, "shift, shift change, new shift", [Column.Team, Column.Shift]),
         new(Names.HoursChanged, "hours, open, open hours, new hours", [], Column.Task, Column.Place, Column.Open),
         new(Names.PlaceAdded, "new place, add place", [Column.Place], Column.Lat, Column.Lon),
-        new(Names.TeamAdded, "new team, add team", [Column.Team], [Column.Place, .. TeamRows.Details]),
-        new(Names.TaskAdded, "new task, add task", [Column.Task], TaskRows.Details),
+        new(Names.TeamAdded, "new team, add team", [Column.Team],
+            [Column.Place, .. TeamRows.Details, Column.Lat, Column.Lon]),
+        new(Names.TaskAdded, "new task, add task", [Column.Task], [.. TaskRows.Details, Column.Lat, Column.Lon]),
     ];
 
     private static readonly Column[] Named = [Column.Team, Column.Task, Column.Place, Column.From, Column.To];

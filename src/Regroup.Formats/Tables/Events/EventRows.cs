@@ -1,17 +1,17 @@
 namespace Regroup.Formats;
 
 /// <summary>Makes an event of its rows, which fill the columns that it needs.</summary>
-internal sealed class EventRows(HeadedTable table, EventContext context, int at)
+internal sealed class EventRows(HeadedTable table, EventContext context, int at, EventPlaces places)
 {
     private static readonly (Column Column, string Field)[] Fields =
     [
         (Column.Team, "team"), (Column.Task, "task"), (Column.Place, "place"), (Column.Work, "work"),
         (Column.Finish, "finish"), (Column.Percent, "percent"), (Column.After, "after"), (Column.From, "from"),
-        (Column.To, "to"), (Column.Minutes, "minutes"), (Column.Lat, "place.lat"), (Column.Lon, "place.lon"),
+        (Column.To, "to"), (Column.Minutes, "minutes"),
         (Column.Mode, "mode"), (Column.Shift, "shifts"), (Column.Open, "open"),
     ];
 
-    private readonly RowScope scope = new(context.Clock, at, (entry, _) => entry.Name(context.Places))
+    private readonly RowScope scope = new(context.Clock, at, places.Of)
     {
         Teams = context.Teams,
         Tasks = context.Tasks,
@@ -43,18 +43,20 @@ internal sealed class EventRows(HeadedTable table, EventContext context, int at)
         foreach (var (column, field) in Fields.Where(each => table.Has(each.Column)))
             table.Findings.Trace($"{path}.{field}", row[column]);
         table.Findings.Trace($"{path}.until", row[Column.For].IsNone ? row[Column.Until] : row[Column.For]);
+        if (subject.Type is not (Names.PlaceAdded or Names.TaskAdded or Names.TeamAdded or Names.TeamMoved))
+            places.RefusePosition(row);
 
         return subject.Type switch
         {
             Names.TeamDown => new TeamDown(Team(row), Until(row)),
             Names.TeamBack => new TeamBack(Team(row)),
-            Names.TeamMoved => new TeamMoved(Team(row), Place(row[Column.Place])),
+            Names.TeamMoved => new TeamMoved(Team(row),
+                places.Of(row[Column.Place], $"{Team(row)} at minute {at}") ?? ""),
             Names.TeamAdded => new TeamAdded(Join(context.Roster,
                 (teams ??= new(table, Column.Team, Column.Place, scope)).Read(rows, $"{path}.team"))),
             Names.TaskAdded => new TaskAdded(Join(context.AddedTasks,
                 (tasks ??= new(table, Column.Task, scope)).Read(rows, $"{path}.task"))),
-            Names.PlaceAdded => new PlaceAdded(
-                new(rows.Key) { Lat = row[Column.Lat].Degrees(), Lon = row[Column.Lon].Degrees() }),
+            Names.PlaceAdded => new PlaceAdded(places.Listed(rows.Key, row, path)),
             Names.WorkChanged => new WorkChanged(Task(row), Amounts(rows, Column.Work, $"{path}.work")),
             Names.Hazard => new Hazard(Until(row) ?? at)
             {

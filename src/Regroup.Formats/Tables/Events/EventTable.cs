@@ -18,7 +18,8 @@ internal sealed class EventTable(EventContext context, Findings findings)
     {
         CheckCount(table, table.Rows.Count, "rows of events", FileLimits.SheetRows);
         int at = context.At ?? ReadTime(table);
-        var reader = new EventRows(table, context, at);
+        var places = new EventPlaces(table, context.Places);
+        var reader = new EventRows(table, context, at, places);
         var drafts = table.Rows.Select(row => (Row: row, Type: EventKind.Of(row))).Where(each => each.Type is not null)
             .GroupBy(each => reader.Subject(each.Type!, each.Row), each => each.Row).ToList();
         CheckCount(table, drafts.Count, "events", Limits.Events);
@@ -28,7 +29,7 @@ internal sealed class EventTable(EventContext context, Findings findings)
         foreach (var (index, draft) in drafts.Index().OrderBy(each => Rank(each.Item.Key.Type)))
             events[index] = reader.Read(draft.Key, draft, $"events[{index}]");
         table.ReportUnclaimed();
-        return new Disruption(at, events);
+        return new Disruption(at, [.. events, .. places.Implied(events.Length)]);
 
         static int Rank(string type) => type switch { Names.TeamAdded => 0, Names.TaskAdded => 1, _ => 2 };
     }

@@ -32,6 +32,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
             || sheets[Sheets.Teams] is null || sheets[Sheets.Tasks] is null)
             findings.ThrowIfAny();
 
+        FindPositions(placeTable, teamTable, taskTable);
         if (placeTable is not null)
             places.Read(placeTable);
         places.IsOpen = places.Items.Count == 0;
@@ -50,8 +51,15 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
     }
 
     /// <summary>Gives a mission that is otherwise complete its teams.</summary>
-    public Mission ReadTeams(Grid grid) =>
-        Validated(modes.AddTo(settings with { Teams = ReadTeams(OpenTeams(grid)) }, [], TravelFollows));
+    public Mission ReadTeams(Grid grid)
+    {
+        var table = OpenTeams(grid);
+        FindPositions(table);
+        return Validated(modes.AddTo(settings with { Teams = ReadTeams(table) }, [], TravelFollows));
+    }
+
+    private void FindPositions(params HeadedTable?[] tables) =>
+        places.FindPositions(tables, areNeeded: settings.Travel is TravelSpeed || TravelFollows);
 
     private HeadedTable? OpenTeams(Grid? grid) => HeadedTable.Open(grid, findings,
         [Column.TeamId, Column.Base, .. TeamRows.Details, Column.Count, Column.Lat, Column.Lon]);

@@ -1,12 +1,11 @@
-using System.Text.RegularExpressions;
-
 namespace Regroup.Formats;
 
 /// <summary>The places of a mission while its tables are read. Teams and tasks may bring their own.</summary>
-internal sealed partial class PlaceList
+internal sealed class PlaceList
 {
     private readonly Dictionary<string, int> positions = [];
     private readonly Dictionary<string, TableRow> rows = [];
+    private readonly Dictionary<HeadedTable, PositionColumns> columns = [];
 
     public PlaceList(IEnumerable<Place> known)
     {
@@ -24,6 +23,14 @@ internal sealed partial class PlaceList
     public bool IsOpen { get; set; }
 
     public int? PositionOf(string id) => positions.TryGetValue(id, out int position) ? position : null;
+
+    /// <summary>Claims the columns of positions in each table, before any could be taken for those of skills.</summary>
+    /// <param name="areNeeded">Whether travel goes by positions.</param>
+    public void FindPositions(HeadedTable?[] tables, bool areNeeded)
+    {
+        foreach (var table in tables.OfType<HeadedTable>())
+            columns[table] = new(table, areNeeded);
+    }
 
     public void Read(HeadedTable table)
     {
@@ -44,9 +51,9 @@ internal sealed partial class PlaceList
             }
             table.Findings.Trace($"places[{Items.Count}].shape", shape);
             string rest = string.Join(' ', more.Select(part => row[part].Cell.Text));
-            Add(name, Located(id, row) with
+            Add(name, columns[table].Locate(id, name, names: null) with
             {
-                Shape = shape.Read(text => ShapeText.Parse($"{text} {rest}")
+                Shape = PositionColumns.IsPoint(shape) ? null : shape.Read(text => ShapeText.Parse($"{text} {rest}")
                     ?? throw new FormatException("This is no POLYGON or MULTIPOLYGON in well-known text. Remove it.")),
             });
         }
@@ -56,24 +63,19 @@ internal sealed partial class PlaceList
     /// <param name="unnamed">The id for a place that has coordinates alone.</param>
     public string? Of(Entry name, string unnamed)
     {
-        var (label, located) = (name.Name(), Located(unnamed, name.Row));
-        if (located is { Lat: null, Lon: null })
-        {
-            if (label is not { } given || Names.Find(given) is not null)
-                return name.Name(Names);
-            if (Coordinates().Match(given.Text) is not { Success: true } pair)
-                return IsOpen ? Define(name) : name.Name(Names);
-            var (lat, lon) = (Numbers.Parse(pair.Groups[1].Value, ".,"), Numbers.Parse(pair.Groups[2].Value, ".,"));
-            located = located with { Lat = lat, Lon = lon };
-        }
+        var located = columns[name.Row.Table].Locate(unnamed, name, Names);
+        if (located.Lat is null)
+            return IsOpen ? Define(name) : name.Name(Names);
 
+        var label = PositionColumns.LabelOf(name, Names);
         located = located with { Id = Names.Define(label ?? new Label(unnamed, IsExact: false)) };
         if (PositionOf(located.Id) is not { } position)
             Add(name, located);
         else if (Items[position] is { Lat: null, Lon: null })
             Items[Trace(position, name)] = Items[position] with { Lat = located.Lat, Lon = located.Lon };
         else if ((Items[position].Lat, Items[position].Lon) != (located.Lat, located.Lon))
-            name.Row[Column.Lat].Refuse($"'{located.Id}' has other coordinates already. Name this place otherwise.");
+            columns[name.Row.Table].CellsOf(name).Lat
+                .Refuse($"'{located.Id}' has other coordinates already. Name this place otherwise.");
         return located.Id;
     }
 
@@ -85,17 +87,6 @@ internal sealed partial class PlaceList
         return id;
     }
 
-    private static Place Located(string id, TableRow row)
-    {
-        var (lat, lon) = (row[Column.Lat].Degrees(), row[Column.Lon].Degrees());
-        // Zero stands in for what has been refused, which would otherwise also be missing.
-        return new Place(id)
-        {
-            Lat = row[Column.Lat].IsNone ? null : lat ?? 0,
-            Lon = row[Column.Lon].IsNone ? null : lon ?? 0,
-        };
-    }
-
     private void Add(Entry name, Place place)
     {
         if (Items.Count >= Limits.Places)
@@ -104,19 +95,10 @@ internal sealed partial class PlaceList
         Items.Add(place);
     }
 
-    private static int Trace(int position, Entry name)
+    private int Trace(int position, Entry name)
     {
-        var table = name.Row.Table;
-        table.Findings.Trace($"places[{position}]", name);
-        if (table.Has(Column.Lat) && table.Has(Column.Lon))
-        {
-            table.Findings.Trace($"places[{position}].lat", name.Row[Column.Lat]);
-            table.Findings.Trace($"places[{position}].lon", name.Row[Column.Lon]);
-        }
+        name.Row.Table.Findings.Trace($"places[{position}]", name);
+        columns.GetValueOrDefault(name.Row.Table)?.Trace($"places[{position}]", name);
         return position;
     }
-
-    /// <summary>Latitude first, as map programs copy a point.</summary>
-    [GeneratedRegex("^(-?[0-9]{1,9}[.,][0-9]{1,20})°?(?: ?[,;/] ?| )(-?[0-9]{1,9}[.,][0-9]{1,20})°?$")]
-    private static partial Regex Coordinates();
 }

@@ -1,0 +1,16 @@
+namespace Regroup.Formats;
+
+/// <summary>Warns of what is legal in a valid mission, but unlikely to be meant. Every way in leads past it.</summary>
+internal static class LastLook
+{
+    /// <param name="routes">The file that the travel times came from, if it is another.</param>
+    public static void At(Mission mission, Remarks remarks, string? file = null, string? routes = null)
+    {
+        Strays.Warn(file, mission, remarks);
+        Plausibility.WarnOfZeros(routes ?? file, mission, remarks);
+        UnusedTravel.Warn(file, mission, remarks);
+        TightFits.Warn(file, mission, remarks);
+        foreach (string doubt in LongPlans.Foreseen(mission))
+            remarks.Warn(file, doubt);
+    }
+}
