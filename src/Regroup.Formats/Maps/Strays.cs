@@ -67,6 +67,7 @@ internal static class Strays
     private static void Name(string? file, Mission mission, Remarks remarks, Place middle, int reach)
     {
         var (sites, centre) = (mission.Tasks.Select(task => task.Place).ToHashSet(), middle.Point!.Value);
+        var bases = mission.Teams.Select(team => team.Base).ToHashSet();
         List<string> swapped = [], unsigned = [], blank = [], far = [];
         foreach (var place in mission.Places)
         {
@@ -78,7 +79,7 @@ internal static class Strays
                 : at == default && (km >= reach || km > BaseKm) ? blank
                 : km < reach && km < BaseKm ? null
                 : MendsIt(-at.Lon, at.Lat) || MendsIt(at.Lon, -at.Lat) || MendsIt(-at.Lon, -at.Lat) ? unsigned
-                : km >= reach && (km > BaseKm || sites.Contains(place.Id)) ? far
+                : km >= reach && (sites.Contains(place.Id) || km > BaseKm && bases.Contains(place.Id)) ? far
                 : null;
             kind?.Add(Invariant($"'{place.Id}' ({km:0} km from '{middle.Id}')"));
         }
