@@ -69,5 +69,6 @@ public sealed class WorkbookInputTests : TableScratch
         Assert.Contains("limit of 128 MB", OnlyError(() => Read(PathTo("swollen.xlsx"))).Message);
         Assert.Contains("limit of 2,000,000", OnlyError(() => Read(wide)).Message);
         Assert.Contains("not an .xlsx workbook", OnlyError(() => Read(Save("text.xlsx", "Team\nRed"))).Message);
+        Assert.Equal("The file is empty.", OnlyError(() => Read(Save("empty.xlsx", ""))).Message);
     }
 }

@@ -71,7 +71,7 @@ internal sealed record Grid(string Name, IReadOnlyList<IReadOnlyList<Cell>> Rows
     private static List<Grid> Load(string path, Remarks? remarks)
     {
         var bytes = InputFile.Read(path, FileLimits.TableMegabytes);
-        return IsWorkbook(path) || WorkbookReader.IsPacked(bytes.Span)
+        return (IsWorkbook(path) && !bytes.IsEmpty) || WorkbookReader.IsPacked(bytes.Span)
             ? WorkbookReader.Read(path, new MemoryStream(bytes.ToArray()))
             : [CsvFile.Read(path, bytes, remarks ?? Remarks.Unheard)];
     }
