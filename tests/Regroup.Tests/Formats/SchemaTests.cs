@@ -39,7 +39,7 @@ public sealed class SchemaTests : Scratch
     [InlineData("mission", "\"rate\": 0.1", "\"rate\": 0")]
     [InlineData("mission", "[0, 7.5]", "[0, 2147483647]")]
     [InlineData("mission", "{\"minutes\"", "{\"speedKmh\": 4, \"minutes\"")]
-    [InlineData("mission", "+09:00", "")]
+    [InlineData("mission", "+09:00", " at dawn")]
     [InlineData("mission", "\"id\": \"U\"", "\"id\": \" \"")]
     [InlineData("events", "\"task\": \"B\"", "\"task\": \"B\", \"place\": \"ford\"")]
     [InlineData("mission", "\"due\": 90", "\"due\": \"soon\"")]
