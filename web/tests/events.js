@@ -99,7 +99,7 @@ export function events(server) {
       for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
       await page.getByRole("dialog", { name: "Blue: team is down" }).waitFor();
       await page.keyboard.press("Enter");
-      await sees(page, "What if? Nothing is committed. At minute 0: Blue is down for good.");
+      await sees(page, "What if? Nothing is committed. At minute 0: Blue is down until further notice.");
       await sees(page.getByRole("row", { name: /^Blue/ }), /sheds|school/);
       assert.equal(await button(page, "Adopt this plan").count(), 0);
     });

@@ -22,7 +22,7 @@ export function mishaps(server) {
         });
         await button(page, "Adopt this plan").click();
         await sees(page, "That plan was not adopted.");
-        await sees(page, "Red is down for good.");
+        await sees(page, "Red is down until further notice.");
       },
       /status of 409/,
     );

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { answer, button, link, sees, serve, visit } from "./harness.js";
-import { searchWith, settles } from "./steady.js";
+import { HALF_TYPED, searchWith, settles } from "./steady.js";
 
 const server = await serve();
 
@@ -111,7 +111,7 @@ test("a second browser is told what changed, keeps what it was typing, and moves
       events: [{ type: "team-down", team: "Blue" }],
       search: { evaluations: 50 },
     });
-    await sees(page.locator(".news"), "Blue is down for good.");
+    await sees(page.locator(".news .urgent"), "Blue is down until further notice.");
     await sees(page.locator(".plans"), "1 task cannot be done.");
     await page.keyboard.type("house");
     await settles(() => page.getByRole("dialog").getByLabel("Name", { exact: true }).inputValue(), "lighthouse");
@@ -119,6 +119,48 @@ test("a second browser is told what changed, keeps what it was typing, and moves
     await button(page.getByRole("dialog"), "Close").click();
     await button(page, "Dismiss the news").click();
     await page.locator(".news").waitFor({ state: "detached" });
+  });
+});
+
+test("a costly report leads to a better plan, and its Undo goes when a newer report comes", async () => {
+  const spare = { id: "Green", base: "depot", skills: { diving: { rate: 1 } } };
+  const { id } = await adopted(quay);
+  const search = { evaluations: 200 };
+  const report = (event) => server.call("POST", `missions/${id}/disruptions`, { at: "07:20", events: [event], search });
+  await server.call("PUT", `missions/${id}/clock`, { at: "07:20", speed: 0 });
+  await report({ type: "team-added", team: spare });
+  await visit(
+    `${server.url}/#mission=${id}&page=now`,
+    async (page) => {
+      await searchWith(page, search);
+      await sees(page, "Exercise, paused");
+      await button(page, "Report an event").click();
+      await answer(page, { Team: "Blue", "Or for": "9h30" });
+      await sees(page.getByRole("dialog"), "Blue is down until 16:50.");
+      await button(page, "Report and replan").click();
+      await sees(page, "With the last report, the end slips 9h 30m.");
+      await sees(page, /A much better plan is ready/);
+      await sees(page.getByRole("main"), /ends 9h 20m sooner/);
+      await button(page, "Undo").waitFor();
+
+      await report({ type: "task-progress", task: "sheds", finish: 70 });
+      await button(page, "Undo").waitFor({ state: "detached" });
+      await page.locator(".news").waitFor({ state: "detached" });
+      await link(page, "Show that plan").click();
+      await button(page, "Adopt this plan").click();
+      await link(page, "Now").click();
+      await sees(region(page, "Teams to tell"), /Green/);
+      await link(page, "Show that plan").waitFor({ state: "detached" });
+    },
+    HALF_TYPED,
+  );
+});
+
+test("two missions of one name are told apart", async () => {
+  const twin = () => server.call("POST", "missions", { ...quay, name: "Twin" });
+  const twins = [await twin(), await twin()];
+  await visit(server.url, async (page) => {
+    for (const { id } of twins) await sees(page, `Twin (no. ${id})`);
   });
 });
 
@@ -135,7 +177,10 @@ test("a mission that is under way by real time is live, and its pages fit a phon
     const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
     await page.setViewportSize({ width: 390, height: 800 });
     await sees(page.locator(".mission-clock"), "Live");
-    await button(page, "Confirm all 3").waitFor();
+    await sees(region(page, "Should have ended"), "Blue was never told.");
+    await button(page, "Confirm all 3").waitFor({ state: "detached" });
+    await button(page, "Told: Red").click();
+    await button(page, "Confirm the 2 that were told").waitFor();
     await settles(overflow, 0);
     await link(page, "Situation report").click();
     await sees(page, "Overdue: 3");

@@ -88,5 +88,6 @@ test("past work is assumed until a report confirms it", async () => {
   await visit(`${server.url}/#mission=${id}&page=orders`, async (page) => {
     await sees(sheetOf(page, "Red"), /^Farm 1, .* ✓ confirmed done$/);
     await sees(sheetOf(page, "Red"), /^Farm 2, .* assumed done$/);
+    await sees(sheetOf(page, "Red"), /^Farm 8 is closed until/);
   });
 });

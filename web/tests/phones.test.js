@@ -69,6 +69,7 @@ test("a commander and two phones, one of which loses the network and reloads", a
   async function outOfReach(dogs, url) {
     await showsJob(dogs, "Mill");
     await sees(dogs, "Keep off the <b>wheel</b>.");
+    await sees(dogs.getByRole("alert"), "Next: Mill (search) at 06:10");
     await button(dogs, "Got it").tap();
     await say(dogs, "Arrived", "Yes, just now");
     await sees(dogs, "Mill: arrived ✓ Sent, for 06:10");
@@ -103,8 +104,8 @@ test("a commander and two phones, one of which loses the network and reloads", a
     await radio.loseAnAnswer();
     radio.mend();
     await sees(dogs, "Down for 1 h ✓ Sent, for 06:55");
-    await sees(dogs.getByRole("alert"), "Weir, 08:15 to 08:45");
-    await sees(desk.getByRole("main"), "Dogs is down until 07:55");
+    await sees(dogs, "08:15 to 08:45");
+    await sees(desk.getByRole("main"), "06:55: Dogs reports: down for 60 min.");
     assert.deepEqual(
       (await reports()).map(({ team, at }) => `${team} ${at}`),
       ["Dogs 10", "Pumps 80", "Dogs 55", "Dogs 55"],
@@ -163,7 +164,7 @@ test("a phone's wrong clock does no harm, a refusal is shown, and a secure page 
     OUTAGES,
     PHONE,
   );
-  await visit(`${server.url}/?token=${token}#mission=${id}&page=history&view=all`, (desk) =>
+  await visit(`${server.url}/?token=${token}#mission=${id}&page=history&view=reports`, (desk) =>
     sees(desk, "arrived for Mill. This was not applied"),
   );
 });

@@ -63,7 +63,7 @@ test("a time before the last report is a late report of the same day", async () 
     await answer(page, { Team: "Drone 2", "Time of the event": "07:20" });
     await sees(preview(page), "Late report");
     await sees(preview(page), /07:20/);
-    await sees(preview(page), "Drone 2 is down for good.");
+    await sees(preview(page), "Drone 2 is down until further notice.");
     await commit(page);
     await sees(receipt(page), /Report 2 is logged\. At .*07:20: Drone 2/);
 
@@ -198,6 +198,6 @@ test("a plan set that is dropped on the start page opens with its log", async ()
     await page.locator(".drop").dispatchEvent("drop", { dataTransfer });
     await sees(page.getByRole("group", { name: "Labelled plans" }), "Least change");
     await link(page, "History").click();
-    await sees(row(page, 1), /07:20: Red is down for good/);
+    await sees(row(page, 1), /07:20: Red is down until further notice/);
   });
 });

@@ -13,6 +13,9 @@ internal sealed class Evidence(Itinerary itinerary, int now)
         return HasBegun(work) && (state.IsReportedDone || isMeasuredSince || work.Finish > now);
     }
 
+    /// <summary>A report vouches for its end.</summary>
+    public bool HasEnded(Assignment work) => work.Finish <= now && Confirms(work);
+
     /// <param name="steps">All those of its team. A drive is confirmed by what the team did at its end.</param>
     public bool Confirms(Step step, IEnumerable<Step> steps) => step switch
     {
@@ -24,6 +27,7 @@ internal sealed class Evidence(Itinerary itinerary, int now)
         _ => false,
     };
 
-    private bool HasBegun(Assignment work) => itinerary.StateOf(work.Task) is var state
+    /// <summary>A report vouches that this work has taken place, or is taking place.</summary>
+    public bool HasBegun(Assignment work) => itinerary.StateOf(work.Task) is var state
         && state.Parts.Take(state.Confirmed).Any(part => part.Start == work.Start);
 }

@@ -11,7 +11,6 @@ internal sealed class Orders
     private readonly HashSet<string> toTell;
     private readonly Itinerary itinerary;
     private readonly Workdays workdays;
-    private readonly Evidence evidence;
     private readonly Dictionary<string, Team> roster;
     private readonly Dictionary<string, IReadOnlyList<Step>> diaries;
 
@@ -32,7 +31,7 @@ internal sealed class Orders
                select new TeamOrders(
                    listed.Item.Id, itinerary.PlaceNamed(listed.Item.Base), StepsOf(listed.Index)),
         ];
-        (evidence, roster) = (new(itinerary, Now), Mission.Teams.ToDictionary(known => known.Id));
+        (Evidence, roster) = (new(itinerary, Now), Mission.Teams.ToDictionary(known => known.Id));
         diaries = Teams.ToDictionary(orders => orders.Team, orders => orders.Steps);
         Clock = new Clock(Mission, Teams.SelectMany(orders => orders.Steps)
             .Select(step => step.IsEndless ? step.From : step.To)
@@ -81,6 +80,8 @@ internal sealed class Orders
     public int Now { get; }
 
     public Clock Clock { get; }
+
+    public Evidence Evidence { get; }
 
     public IReadOnlyList<TeamOrders> Teams { get; }
 
@@ -131,14 +132,14 @@ internal sealed class Orders
     public string TitleOf(Step step) => step.Title(Gait.Of(roster[step.Team].Mode));
 
     /// <inheritdoc cref="Evidence"/>
-    public bool IsConfirmed(Step step) => evidence.Confirms(step, diaries[step.Team]);
+    public bool IsConfirmed(Step step) => Evidence.Confirms(step, diaries[step.Team]);
 
     /// <inheritdoc cref="Evidence"/>
-    public bool IsConfirmed(Assignment work) => evidence.Confirms(work);
+    public bool IsConfirmed(Assignment work) => Evidence.Confirms(work);
 
     /// <summary>A report says that it is done or, while a crew is at it, that it is under way.</summary>
-    public bool IsConfirmed(TaskOrders task) => evidence.Confirms(task.Task.Id)
-        || (task.Final?.Finish > Now && task.Parts.Any(work => work.Finish > Now && evidence.Confirms(work)));
+    public bool IsConfirmed(TaskOrders task) => Evidence.Confirms(task.Task.Id)
+        || (task.Final?.Finish > Now && task.Parts.Any(work => work.Finish > Now && Evidence.Confirms(work)));
 
     /// <inheritdoc cref="Workdays"/>
     public int DayOf(Step step) => workdays.Of(step);
@@ -213,6 +214,7 @@ internal sealed class Orders
 
     /// <summary>The status as people are told it, which says of what is done whether anyone has reported so.</summary>
     public string Standing(Step step) => step.IsActive ? Standing(StatusOf(step), IsConfirmed(step))
+        : step is { Duty: Duty.Down, IsEndless: true } ? "down"
         : StatusOf(step) is not Done and var status ? status
         : step.IsBreak ? "over" : "confirmed";
 

@@ -23,7 +23,7 @@ internal static class Phrases
     public static string Event(MissionEvent happening, Mission mission, Clock clock) => happening switch
     {
         TeamDown { Until: { } until } down => $"{down.Team} is down until {clock.Describe(until)}.",
-        TeamDown down => $"{down.Team} is down for good.",
+        TeamDown down => $"{down.Team} is down until further notice.",
         TeamBack back => $"{back.Team} is back in service.",
         TeamMoved moved => $"{moved.Team} is at {moved.Place}.",
         TeamAdded { Team: var team } => $"{team.Id} joins{(team.Base is null ? "" : $" at {team.Base}")}"
@@ -45,7 +45,9 @@ internal static class Phrases
         TaskDone done => $"{done.Task} is done.",
         TaskProgress { Finish: { } finish } report => $"{report.Task} will be done at {clock.Describe(finish)}.",
         TaskProgress { Done: { } done } report => $"{report.Task} has {Amounts(done, mission)} done.",
-        TaskProgress report => Invariant($"{report.Task} is {report.Percent}% done."),
+        TaskProgress report => Invariant($"{report.Task} is {report.Percent:0.#}% done."),
+        TaskPinned { Pin: { Crew: null, Start: null, Without: [_, ..] without } } pinned =>
+            $"{pinned.Task} is to be done without {string.Join(", ", without)}.",
         TaskPinned pinned => $"{pinned.Task} {Pinning(pinned.Pin, clock)}.",
         PrecedenceAdded order => $"{order.Task} must wait for {order.After}.",
         PlaceAdded added => $"{added.Place.Id} is a new place.",
@@ -113,5 +115,5 @@ internal static class Phrases
         + (road.Mode is null ? "" : $" ({road.Mode})");
 
     private static string Amounts(IReadOnlyDictionary<string, double> amounts, Mission mission) => string.Join(", ",
-        amounts.Select(work => Invariant($"{work.Value} {mission.WorkUnit}").TrimEnd() + $" {work.Key}"));
+        amounts.Select(work => Invariant($"{work.Value:0.###} {mission.WorkUnit}").TrimEnd() + $" {work.Key}"));
 }

@@ -22,7 +22,7 @@ internal static class StepWords
         {
             Duty.Off or Duty.Rest => "",
             Duty.Seen => $" at {step.Place!.Id}",
-            Duty.Down => step.IsEndless ? " for good" : "",
+            Duty.Down => step.IsEndless ? " until further notice" : "",
             Duty.Drive => $" to {step.Place!.Id}" + (step.Detour is { } detour ? $" {detour}" : ""),
             _ => $" on {step.Task} ({step.Skill})",
         };

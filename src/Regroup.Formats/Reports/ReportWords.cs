@@ -20,11 +20,11 @@ internal sealed class ReportWords(PlanSet set, int? own = null, int reach = 0)
     public string[] Sentences(Disruption disruption) =>
         [.. disruption.Events.Select(happening => Phrases.Event(happening, set.Mission, Clock))];
 
-    /// <summary>Such as "At 07:20: Red is down for good."</summary>
+    /// <summary>Such as "At 07:20: Red is down until further notice."</summary>
     public string Line(Disruption disruption) =>
         $"At {Clock.Short(disruption.At)}: {string.Join(' ', Sentences(disruption))}";
 
-    /// <summary>Such as "report 2 (07:20: Red is down for good)".</summary>
+    /// <summary>Such as "report 2 (07:20: Red is down until further notice)".</summary>
     public string Name(LoggedReport report)
     {
         string[] said = Sentences(report.Disruption);

@@ -6,9 +6,16 @@ namespace Regroup.Server;
 /// <param name="Overdue">The oldest first.</param>
 /// <param name="ToTell">The most urgent first.</param>
 /// <param name="News">The last few entries of the history, the oldest first.</param>
+/// <param name="Outlook">Set while the least change is in force, if it costs much or can be much bettered.</param>
 internal sealed record OperationView(
     ClockView? Clock, int AsOf, IReadOnlyList<OverdueView> Overdue, IReadOnlyList<TeamToTell> ToTell,
-    IReadOnlyList<NewsView> News);
+    IReadOnlyList<NewsView> News, OutlookView? Outlook);
+
+/// <param name="Harm">What the last report has cost, in a sentence.</param>
+internal sealed record OutlookView(string? Harm, BetterPlan? Better);
+
+/// <param name="Text">What it gains over the plan in force, in a sentence.</param>
+internal sealed record BetterPlan(string PlanSet, int Plan, string Text);
 
 /// <param name="Minute">Of the mission, with its fraction. Below 0 shortly before a live mission starts.</param>
 /// <param name="Speed">Minutes of the mission in a real one. 0 while an exercise is paused.</param>
@@ -27,9 +34,10 @@ internal sealed record ClockRequest(object? At = null, double? Speed = null);
 /// <param name="Since">The minute at which it was expected.</param>
 /// <param name="Teams">Those who would know.</param>
 /// <param name="Confirmation">The event that reports it as planned. A task that is past due has none.</param>
+/// <param name="Untold">Those of the teams that were never told of this work.</param>
 internal sealed record OverdueView(
     OverdueKind Kind, int Since, string? Task, IReadOnlyList<string> Teams, string Text,
-    IReadOnlyDictionary<string, object>? Confirmation);
+    IReadOnlyDictionary<string, object>? Confirmation, IReadOnlyList<string> Untold);
 
 internal enum OverdueKind
 {
@@ -61,7 +69,9 @@ internal sealed record ToldRequest(IReadOnlyDictionary<string, string> Teams);
 
 /// <param name="Number">Rises with each entry.</param>
 /// <param name="Team">The one from whose phone it came.</param>
-internal sealed record NewsView(long Number, HistoryKind Kind, string Text, string? Team, string? PlanSet, int? Plan);
+/// <param name="Urgent">A team is down or cannot get through, or its report was refused.</param>
+internal sealed record NewsView(
+    long Number, HistoryKind Kind, string Text, string? Team, string? PlanSet, int? Plan, bool Urgent);
 
 /// <summary>One day of the operation, as it stands now.</summary>
 /// <param name="Days">All that there is a report for: from the first to the present one.</param>
@@ -70,10 +80,24 @@ internal sealed record NewsView(long Number, HistoryKind Kind, string Text, stri
 /// <param name="ExpectedEnd">The minute at which the last work ends.</param>
 /// <param name="Done">The tasks and visits that ended on this day.</param>
 /// <param name="Overdue">What was expected by then, and is still not reported.</param>
+/// <param name="Down">The teams that are out of service at that minute, and not merely delayed.</param>
 internal sealed record SituationReport(
     int Day, IReadOnlyList<DayView> Days, int AsOf, string Edition, int ExpectedEnd, TaskTally Tasks,
     IReadOnlyList<WorkLine> Done, IReadOnlyList<WorkLine> UnderWay, IReadOnlyList<OverdueView> Overdue,
-    IReadOnlyList<DownLine> Down, IReadOnlyList<UnservedLine> Unserved, IReadOnlyList<LogLine> Reports);
+    IReadOnlyList<DownLine> Down, IReadOnlyList<UnservedLine> Unserved, IReadOnlyList<ReportLine> Reports,
+    IReadOnlyList<TeamLine> Teams);
+
+/// <param name="Sentences">One for each event.</param>
+/// <param name="Report">Its number.</param>
+/// <param name="Team">Set if it came from that team's phone.</param>
+/// <param name="Said">What that team said.</param>
+internal sealed record ReportLine(
+    int At, RecoveryMode Mode, IReadOnlyList<string> Sentences, int? Report, string? Team, string? Said);
+
+/// <param name="Place">Null for a team that is on the way.</param>
+/// <param name="Doing">Such as "Rest, until 12:30".</param>
+/// <param name="Confirmed">A report has put the team at that place.</param>
+internal sealed record TeamLine(string Team, string? Place, string Doing, bool Confirmed);
 
 /// <summary>Each task of the whole mission counts once.</summary>
 /// <param name="Begun">Under way, or between two visits.</param>
@@ -85,7 +109,7 @@ internal sealed record TaskTally(int Confirmed, int Assumed, int Begun, int ToCo
 internal sealed record WorkLine(
     string Task, IReadOnlyList<string> Teams, int? From, int To, int? Percent, bool Confirmed);
 
-/// <param name="To">Null for a team that is down for good.</param>
+/// <param name="To">Null for a team that is down until further notice.</param>
 internal sealed record DownLine(string Team, int From, int? To);
 
 internal sealed record UnservedLine(string Task, string Reason);

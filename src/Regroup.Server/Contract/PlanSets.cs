@@ -1,3 +1,5 @@
+using Regroup.Formats;
+
 namespace Regroup.Server;
 
 /// <summary>A plan set without its assignments.</summary>
@@ -49,8 +51,10 @@ internal sealed record DayView(int Day, int From, int Until, string Title);
 internal sealed record TaskView(string Task, string Status, string Deadline, bool Confirmed);
 
 /// <param name="Steps">In order of time.</param>
+/// <param name="Cautions">The closed sites and changed roads on its way.</param>
 internal sealed record TeamView(
-    string Team, string? Base, bool StandsBy, bool NewOrders, IReadOnlyList<StepView> Steps);
+    string Team, string? Base, bool StandsBy, bool NewOrders, IReadOnlyList<StepView> Steps,
+    IReadOnlyList<Caution> Cautions);
 
 /// <param name="To">Null for a team that is down, or off shift, for good.</param>
 /// <param name="Title">Such as "Drive to north".</param>

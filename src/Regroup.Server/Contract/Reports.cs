@@ -3,8 +3,9 @@ namespace Regroup.Server;
 /// <param name="Number">From 1, in the order in which the reports came.</param>
 /// <param name="When">The minute by the mission's clock.</param>
 /// <param name="Team">Set if it came from that team's phone.</param>
+/// <param name="Said">What that team said, of which the sentences are the result.</param>
 internal sealed record ReportView(
-    int Number, int At, string When, IReadOnlyList<string> Sentences, string? Team, bool Withdrawn);
+    int Number, int At, string When, IReadOnlyList<string> Sentences, string? Team, bool Withdrawn, string? Said);
 
 /// <summary>What a report would do.</summary>
 /// <param name="When">In words, by the mission's clock and against the last report.</param>

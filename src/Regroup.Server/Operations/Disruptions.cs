@@ -20,12 +20,12 @@ internal sealed class Disruptions(Repository repository, Searches searches)
     /// <summary>A report from a team's phone, which applies once however often its key is sent.</summary>
     /// <param name="translate">Is given the situation at the report's minute.</param>
     public void FromTeam(
-        string mission, string team, string key, string fingerprint, int at, int? now,
+        string mission, Call call, string key, string fingerprint, int at, int? now,
         Func<Situation, IReadOnlyList<MissionEvent>> translate)
     {
         lock (repository.Changing)
         {
-            var (row, sending) = (repository.Mission(mission), new Sending($"{team}\n{key}", fingerprint, team));
+            var (row, sending) = (repository.Mission(mission), new Sending($"{call.Team}\n{key}", fingerprint, call));
             if (ReceiptFor(row, sending) is not null)
                 return;
             var (set, situation) = repository.Newest(row);
@@ -81,10 +81,11 @@ internal sealed class Disruptions(Repository repository, Searches searches)
     public List<ReportView> All(string id)
     {
         var set = repository.Newest(repository.Mission(id)).Set;
-        var (words, teams) = (new ReportWords(set), repository.Database.Read(tables => tables.Senders(id)));
+        var (words, calls) = (new ReportWords(set), repository.Database.Read(tables => tables.Calls(id)));
         ReportView View(LoggedReport report, bool isWithdrawn) => new(
             report.Number, report.Disruption.At, words.Clock.Short(report.Disruption.At),
-            words.Sentences(report.Disruption), teams.GetValueOrDefault(report.Number), isWithdrawn);
+            words.Sentences(report.Disruption), calls.GetValueOrDefault(report.Number)?.Team, isWithdrawn,
+            calls.GetValueOrDefault(report.Number)?.Words);
         return
         [
             .. LoggedReport.In(set.Log).Select(report => View(report, isWithdrawn: false))
@@ -127,9 +128,12 @@ internal sealed class Disruptions(Repository repository, Searches searches)
         var repaired = Replayed.Repaired(amendment, search);
         var (set, report, notes) = (repaired.Set, amendment.Report, NotesOn(amendment));
         var (stage, words) = (row.Stage with { Disruptions = row.Stage.Disruptions + 1 }, new ReportWords(set));
+        var (disruption, call) = (report.Disruption, sending.Call);
+        string line = call is null ? words.Line(disruption) : $"At {words.Clock.Short(disruption.At)}: {call.Words}";
+        bool isDown = !amendment.IsWithdrawal && disruption.Events.Any(happening => happening is TeamDown);
         var (kind, text) = amendment.IsWithdrawal
             ? (HistoryKind.Withdrawn, words.Withdrawal(report))
-            : (HistoryKind.Disrupted, string.Join(' ', [words.Line(report.Disruption), .. notes]));
+            : (HistoryKind.Disrupted, string.Join(' ', [line, .. notes]));
         var receipt = repository.Plans.Add(stage, set, PackedPlanSet.Of(set), (tables, id) =>
         {
             tables.Choose(row.Id, null);
@@ -137,7 +141,8 @@ internal sealed class Disruptions(Repository repository, Searches searches)
             string job = tables.AddJob(row.Id, JobKind.Replan, search);
             var made = new Receipt(sending.Key, sending.Fingerprint, id, job, report.Number);
             tables.AddReceipt(row.Id, made);
-            tables.Record(row.Id, kind, text, id, report: report.Number, team: sending.Team);
+            tables.Record(row.Id, kind, text, id, report: report.Number, team: call?.Team,
+                topic: call?.Kind ?? (isDown ? PhoneReportKind.Down : null), said: call?.Words);
             return made;
         });
         searches.Supersede(row.Id);
@@ -154,5 +159,5 @@ internal sealed class Disruptions(Repository repository, Searches searches)
 /// <summary>What tells one request from the others, so that it applies once.</summary>
 /// <param name="Key">The same for requests that must apply only once between them.</param>
 /// <param name="Fingerprint">Of its content.</param>
-/// <param name="Team">Set for a report from a phone.</param>
-internal sealed record Sending(string Key, string Fingerprint, string? Team = null);
+/// <param name="Call">Set for a report from a phone.</param>
+internal sealed record Sending(string Key, string Fingerprint, Call? Call = null);

@@ -129,6 +129,7 @@ internal sealed class Missions(Repository repository, Searches searches)
                 tables.Record(stage.Mission, HistoryKind.Disrupted, words.Line(said), report: number);
             foreach (var gone in set.Withdrawn)
                 tables.Record(stage.Mission, HistoryKind.Withdrawn, words.Withdrawal(gone), report: gone.Number);
+            Visits.TakeAsTold(tables, stage.Mission, plans);
             string text = $"A plan set was opened, with {AdviceFormatter.Count(set.OnOffer.Count, "plan")}.";
             tables.Record(stage.Mission, HistoryKind.Planned, text, id);
             return new CachedPlanSet(id, stage, plans);

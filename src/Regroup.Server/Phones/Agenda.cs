@@ -69,9 +69,5 @@ internal sealed class Agenda(Orders orders, Situation situation, string team, in
         || (visit.Work.Cut is Cut.Planned && StateOf(visit).Progress?.Minute >= visit.To - TeamReport.Grace)
         || (situation.Tasks[situation.TaskIndex[visit.Task!]].Pin?.Without.Contains(team) ?? false);
 
-    /// <summary>It was reported at the place, and has no drive between that and the work.</summary>
-    private bool HasArrived(Step visit) =>
-        steps.FindLast(step => step.Duty == Duty.Seen && step.From <= visit.To) is { } seen
-        && seen.Place!.Id == visit.Place?.Id
-        && !steps.Exists(step => step.Duty == Duty.Drive && step.From >= seen.From && step.From < visit.From);
+    private bool HasArrived(Step visit) => FollowedPlan.HasArrived(steps, visit);
 }

@@ -15,9 +15,11 @@ internal sealed record LinkView(string Team, string? Key);
 /// <param name="Down">Set while the team is out of service, such as "until 11:00".</param>
 /// <param name="Jobs">Those that are still open, the next first.</param>
 /// <param name="Breaks">The rests and the ways home among them.</param>
+/// <param name="Change">What is new in them, as it would be said on the radio.</param>
 internal sealed record PhoneOrders(
     string? Mission, string Team, DateTimeOffset Time, int Minute, string When, double? Speed, string? Edition,
-    bool IsNew, string? Instructions, string? Down, IReadOnlyList<PhoneJob> Jobs, IReadOnlyList<PhoneBreak> Breaks);
+    bool IsNew, string? Instructions, string? Down, IReadOnlyList<PhoneJob> Jobs, IReadOnlyList<PhoneBreak> Breaks,
+    string? Change);
 
 /// <summary>One visit to a task.</summary>
 /// <param name="Start">Its first minute.</param>

@@ -5,6 +5,9 @@ using static Regroup.Server.PhoneReportKind;
 
 namespace Regroup.Server;
 
+/// <summary>A report as its team made it. The events that it becomes read differently, and often graver.</summary>
+internal sealed record Call(string Team, PhoneReportKind? Kind, string? Words);
+
 /// <summary>Reads what a phone sends, and says it in words.</summary>
 internal static class PhoneReports
 {
@@ -30,6 +33,9 @@ internal static class PhoneReports
             Within(Limits.Percent, Field("percent", kind is Progress)),
             Within(Delay, Field("minutes", kind is Delayed or HeldUp)), Field("edition", kind is Acknowledged)?.Text());
     });
+
+    public static Call CallOf(string team, PhoneReport report) => new(team, report.Kind,
+        $"{team} reports: {Words(report)}." + (report.Kind is Blocked ? " The way may be closed for others too." : ""));
 
     /// <summary>Such as "arrived for Igls". The task's name is the sender's, and may be anything.</summary>
     public static string Words(PhoneReport report)

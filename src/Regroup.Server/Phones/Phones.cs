@@ -20,15 +20,17 @@ internal sealed class Phones(Repository repository, Operation operation, Disrupt
         int now = clock ?? situation?.Now ?? 0;
         double? speed = clock is null ? null : ExerciseOf(row)?.Speed ?? 1;
         var none = new PhoneOrders(mission.Name, name, DateTimeOffset.UtcNow, now, When(row, now), speed,
-            Edition: null, IsNew: false, team.Instructions, Down: null, [], []);
+            Edition: null, IsNew: false, team.Instructions, Down: null, [], [], Change: null);
         if (plans is not var (set, plan))
             return none;
 
         var agenda = new Agenda(FollowedPlan.Of(set.Plans, plan).Orders, situation!, name, now);
+        string? change = operation.NewOrders(row, name);
         return none with
         {
             Edition = operation.OrdersEdition(row, name),
-            IsNew = operation.MustBeTold(row, name),
+            IsNew = change is not null,
+            Change = change,
             Down = agenda.Down,
             Jobs = agenda.Jobs(),
             Breaks = agenda.Breaks(),
@@ -67,8 +69,10 @@ internal sealed class Phones(Repository repository, Operation operation, Disrupt
         string fingerprint = Convert.ToHexStringLower(SHA256.HashData(Wire.Utf8(report)));
         try
         {
-            disruptions.FromTeam(
-                row.Id, link.Team, report.Id, fingerprint, at, now, then => TeamReport.Events(then, link.Team, report));
+            bool closes = report.Kind is PhoneReportKind.Done or PhoneReportKind.DoneOnTime or PhoneReportKind.Blocked;
+            operation.Hear(link, closes ? report.Task : null, () => disruptions.FromTeam(
+                row.Id, PhoneReports.CallOf(link.Team, report), report.Id, fingerprint, at, now,
+                then => TeamReport.Events(then, link.Team, report)));
         }
         catch (Exception failure) when (Problems.Of(failure).Status != StatusCodes.Status503ServiceUnavailable)
         {

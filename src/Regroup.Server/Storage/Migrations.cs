@@ -102,6 +102,10 @@ internal static class Migrations
         CREATE INDEX plan_sets_with_spares ON plan_sets (mission) WHERE spare IS NOT NULL;
         CREATE INDEX adoptions ON history (mission) WHERE plan IS NOT NULL;
         """,
+        """
+        ALTER TABLE history ADD COLUMN topic TEXT;
+        ALTER TABLE history ADD COLUMN said TEXT;
+        """,
     ];
 
     /// <summary>Only reads.</summary>

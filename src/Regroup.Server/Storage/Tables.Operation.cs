@@ -31,9 +31,11 @@ internal sealed partial class Tables
     /// <summary>The last entries of the history, the oldest first.</summary>
     public List<NewsView> News(string mission, int count) => sql.All(
         $"""
-        SELECT * FROM (SELECT id, kind, text, team, plan_set, plan FROM history WHERE mission = {mission}
+        SELECT * FROM (SELECT id, kind, text, team, plan_set, plan, topic FROM history WHERE mission = {mission}
             ORDER BY id DESC LIMIT {count}) ORDER BY id
         """,
         row => new NewsView(row.GetInt64(0), Enum.Parse<HistoryKind>(row.GetString(1)), row.GetString(2),
-            Text(row, 3), Text(row, 4), row.IsDBNull(5) ? null : row.GetInt32(5)));
+            Text(row, 3), Text(row, 4), Number(row, 5),
+            Urgent: Topic(row, 6) is PhoneReportKind.Down or PhoneReportKind.Blocked
+                || row.GetString(1) == nameof(HistoryKind.Refused)));
 }

@@ -81,20 +81,29 @@ internal sealed partial class Tables(Sql sql)
         row => new HistoryEntry(Time(row, 0), Enum.Parse<HistoryKind>(row.GetString(1)), row.GetString(2), Text(row, 3),
             Number(row, 4), Number(row, 5), Text(row, 6)));
 
-    /// <summary>By number, the teams whose phones sent reports.</summary>
-    public Dictionary<int, string> Senders(string mission) => sql.All(
-        $"SELECT report, team FROM history WHERE mission = {mission} AND report IS NOT NULL AND team IS NOT NULL",
-        row => (row.GetInt32(0), row.GetString(1))).ToDictionary();
+    /// <summary>By number, the reports that came from phones.</summary>
+    public Dictionary<int, Call> Calls(string mission) => sql.All(
+        $"""
+        SELECT report, team, topic, said FROM history
+        WHERE mission = {mission} AND report IS NOT NULL AND team IS NOT NULL
+        """,
+        row => (row.GetInt32(0), new Call(row.GetString(1), Topic(row, 2), Text(row, 3)))).ToDictionary();
 
+    /// <param name="topic">What a report is about, as a phone would name it.</param>
+    /// <param name="said">The team's own words.</param>
     public void Record(
         string mission, HistoryKind kind, string text, string? planSet = null, int? plan = null, int? report = null,
-        string? team = null)
+        string? team = null, PhoneReportKind? topic = null, string? said = null)
     {
         string time = DateTime.UtcNow.ToString("u", CultureInfo.InvariantCulture);
         sql.Run($"""
-            INSERT INTO history VALUES (NULL, {mission}, {time}, {kind}, {text}, {planSet}, {plan}, {report}, {team})
+            INSERT INTO history VALUES
+                (NULL, {mission}, {time}, {kind}, {text}, {planSet}, {plan}, {report}, {team}, {topic}, {said})
             """);
     }
+
+    private static PhoneReportKind? Topic(SqliteDataReader row, int column) =>
+        Text(row, column) is { } name ? Enum.Parse<PhoneReportKind>(name) : null;
 
     private static int? Number(SqliteDataReader row, int column) => row.IsDBNull(column) ? null : row.GetInt32(column);
 

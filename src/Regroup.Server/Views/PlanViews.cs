@@ -8,11 +8,12 @@ internal static class PlanViews
     public static PlanView Of(Replayed plans, Plan plan)
     {
         var orders = new Orders(plans.Set, plans.Situation, plan);
+        var cautions = new Cautions(orders);
         return new(plan.Id, orders.Edition, plan.Assignments,
             [
                 .. orders.Teams.Select(team => new TeamView(
                     team.Team, team.Base?.Id, team.StandsBy, orders.HasNewOrders(team.Team),
-                    [.. team.Steps.Select(step => Step(orders, step))])),
+                    [.. team.Steps.Select(step => Step(orders, step))], [.. cautions.For(team)])),
             ],
             [
                 .. orders.Tasks.Select(task =>

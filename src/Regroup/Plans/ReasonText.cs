@@ -106,7 +106,7 @@ internal sealed class ReasonText(IReadOnlyList<Reason> why, Func<int, string> mo
     {
         { Code: ReasonCode.Unserved } => "the task is unserved",
         { Code: ReasonCode.SkillUnpinned, Skills: [var skill] } => $"it has no team on '{skill}'",
-        { Code: ReasonCode.TeamLost, Teams: [var team] } => $"'{team}' is down for good",
+        { Code: ReasonCode.TeamLost, Teams: [var team] } => $"'{team}' is down until further notice",
         { Code: ReasonCode.TeamCutOff, Teams: [var team] } => $"'{team}' has no way there and back",
         { Code: ReasonCode.TooSlow } => "it is now too slow for the task's maxDuration",
         { Code: ReasonCode.RoadsSplit } => "one of its teams serves another part of the split roads",

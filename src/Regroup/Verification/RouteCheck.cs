@@ -119,7 +119,7 @@ internal sealed class RouteCheck
         string id = IdOf(team);
         if (situation.Teams[team].IsLost)
         {
-            faults.Add(Rules.TeamLost, assignment, $"has team '{id}', which is out for good.", id);
+            faults.Add(Rules.TeamLost, assignment, $"has team '{id}', which is down until further notice.", id);
             return false;
         }
         if (!situation.TravelOf(team).Connects(origin, site))

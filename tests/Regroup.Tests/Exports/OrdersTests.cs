@@ -24,7 +24,7 @@ public sealed class OrdersTests
     {
         string[] past = ["0-10 Drive to north: done", "10-20 Work on A (urban): cut short, work kept"];
 
-        Assert.Equal([.. past, "20- Out of service for good: for good"], Day(After, "T1"));
+        Assert.Equal([.. past, "20- Out of service until further notice: for good"], Day(After, "T1"));
         Assert.Equal([.. past, "20-52 Work on A (urban): planned"], Day(After, "T2"));
     }
 

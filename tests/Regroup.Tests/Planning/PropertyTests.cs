@@ -74,7 +74,7 @@ public sealed class PropertyTests
         var plans = sets.Select(set => set.Plans[0]).ToList();
         Assert.Contains(plans, plan => plan.Late.Any(late => late.Impossible));
         Assert.Contains(plans, plan => plan.Late.Any(late => !late.Impossible));
-        Assert.Contains(plans, plan => plan.BrokenPins.Any(pin => pin.Reason.Contains("down for good")));
+        Assert.Contains(plans, plan => plan.BrokenPins.Any(pin => pin.Reason.Contains("down until further notice")));
         Assert.Contains(plans, plan => plan.BrokenPins.Any(pin => pin.Reason.Contains("also pinned")));
         Assert.Contains(sets, set => set.Log is [.., var (disruption, _, following)] && following.Any(
             old => old.Finish < disruption.At

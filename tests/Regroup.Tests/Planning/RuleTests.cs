@@ -147,7 +147,7 @@ public sealed class RuleTests
         var plan = Assert.Single(after.Plans);
         Assert.Equal(rest, plan.Assignments[^1].Brief());
         Assert.Equal(broken, plan.BrokenPins.Count(pin =>
-            pin is { Task: "A" } && pin.Reason.Contains("'slow' is down for good")));
+            pin is { Task: "A" } && pin.Reason.Contains("'slow' is down until further notice")));
     }
 
     [Theory]

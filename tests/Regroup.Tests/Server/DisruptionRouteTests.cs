@@ -87,7 +87,7 @@ public sealed class DisruptionRouteTests(SharedServer shared) : IClassFixture<Sh
         var entry = server.File(result["planSet"].Text("id")).Log.Single();
         Assert.Equivalent(server.File(set).Find("3").Assignments, entry.Following, strict: true);
         Assert.Equal((80, 80), (entry.Disruption.At, (int)server.Get(mission)["now"]!));
-        Assert.EndsWith("07:20: Drone 1 is down for good.",
+        Assert.EndsWith("07:20: Drone 1 is down until further notice.",
             server.Get($"{mission}/history").AsArray().Single(it => it.Text("kind") == "disrupted").Text("text"));
     }
 

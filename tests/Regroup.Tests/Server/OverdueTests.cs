@@ -121,6 +121,20 @@ public sealed class OverdueTests(SharedServer shared) : IClassFixture<SharedServ
         Assert.Empty(second.All("done").Concat(second.All("reports")));
     }
 
+    [Fact]
+    public void Overdue_work_names_the_teams_that_were_never_told_of_it()
+    {
+        var wharf = new Wharf(server);
+        wharf.Tell();
+        wharf.Report(5, """{"type": "hazard", "task": "A3", "until": 20}""");
+        wharf.PauseAt(40);
+
+        var untold = wharf.View.All("overdue").SelectMany(
+            item => item.All("untold"), (item, team) => $"{item["task"]} {team}");
+
+        Assert.Equal(["A3 T3"], untold);
+    }
+
     private static IEnumerable<string> Each(string text) =>
         Enumerable.Range(1, 6).Select(n => text.Replace("{0}", $"{n}"));
 }

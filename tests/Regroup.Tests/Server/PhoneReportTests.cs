@@ -184,6 +184,52 @@ public sealed class PhoneReportTests(SharedServer shared) : IClassFixture<Shared
         Assert.DoesNotContain(server.Get($"{mission}/operation").All("toTell"), team => team.Text("team") == "Dogs");
     }
 
+    [Theory]
+    [InlineData(40, "delayed")]
+    [InlineData(4, "held-up")]
+    [InlineData(40, "down")]
+    public void What_only_follows_from_a_team_s_own_report_is_no_news_to_it(int minute, string kind)
+    {
+        Begin();
+        Acknowledge();
+
+        Assert.False((bool)Say(minute, kind, "Mill", """, "minutes": 30""")["isNew"]!);
+    }
+
+    [Fact]
+    public void A_team_is_told_of_the_other_jobs_that_its_report_costs_it()
+    {
+        Begin();
+        Acknowledge();
+
+        Assert.StartsWith("Do not go to Mill", Say(6, "blocked", "Mill").Text("change"));
+        Assert.Contains("Weir", server.Orders(dogs).Json.Text("change"));
+    }
+
+    [Theory]
+    [InlineData(
+        "blocked", "cannot get to Mill. The way may be closed for others too.", true, "Delayed, until minute 8")]
+    [InlineData("held-up", "held up for 45 min on the way to Mill.", false, "Delayed, until minute 49")]
+    [InlineData("down", "down for 45 min.", true, "Out of service, until minute 49")]
+    public void The_commander_reads_the_team_s_own_words(string kind, string words, bool isUrgent, string doing)
+    {
+        Begin();
+        Say(4, kind, "Mill", """, "minutes": 45""");
+
+        var news = server.Get($"{mission}/operation").All("news").Single(it => it.Text("kind") == "disrupted");
+        var situation = server.Get($"{mission}/situation");
+
+        string said = $"Dogs reports: {words}";
+        Assert.Equal(($"At minute 4: {said}", isUrgent), (news.Text("text"), (bool)news["urgent"]!));
+        Assert.Equal(said, server.Get($"{mission}/reports")[0].Text("said"));
+        Assert.Equal((said, "Dogs"), (situation["reports"]![0].Text("said"), situation["reports"]![0].Text("team")));
+        Assert.EndsWith("after report 1", situation.Text("edition"));
+        Assert.Equal([doing, "Drive to weir, until minute 30"], situation.All("teams").Select(it => it.Text("doing")));
+        Assert.Equal(kind == "down" ? 1 : 0, situation.All("down").Count());
+        SetClock(60);
+        Assert.Empty(server.Get($"{mission}/situation").All("down"));
+    }
+
     [Fact]
     public void A_report_that_clashes_is_in_the_history_once_however_often_it_comes()
     {
@@ -292,6 +338,9 @@ public sealed class PhoneReportTests(SharedServer shared) : IClassFixture<Shared
         if (hasClock)
             SetClock(0);
     }
+
+    private void Acknowledge() =>
+        Say(0, "acknowledged", null, $", \"edition\": \"{server.Orders(dogs).Json["edition"]}\"");
 
     private void SetClock(int minute) =>
         server.Send($"PUT {mission}/clock", $$"""{"at": {{minute}}, "speed": 0}""").Expect(200);

@@ -93,7 +93,7 @@ public sealed class TeamsToTellTests(SharedServer shared) : IClassFixture<Shared
     }
 
     [Fact]
-    public void A_team_that_is_down_for_good_gets_no_orders()
+    public void A_team_that_is_down_until_further_notice_gets_no_orders()
     {
         wharf.Tell();
 
@@ -126,6 +126,55 @@ public sealed class TeamsToTellTests(SharedServer shared) : IClassFixture<Shared
         wharf.Server.Send($"POST {wharf.Path}/reports/{mistake["report"]}/withdrawal").Expect(200);
 
         Assert.Empty(wharf.ToTell);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_team_is_sent_back_to_a_task_that_was_reported_done_by_mistake(bool isMarkedBefore)
+    {
+        if (isMarkedBefore)
+            wharf.Tell();
+        var mistake = wharf.Report(80, """{"type": "task-done", "task": "B1"}""");
+        wharf.Tell();
+
+        wharf.Server.Send($"POST {wharf.Path}/reports/{mistake["report"]}/withdrawal", """{"now": 80}""").Expect(200);
+        wharf.PauseAt(82);
+
+        Assert.Equal(["T1"], wharf.ToTell);
+        Assert.Equal(
+            "B1 is not done: that report was withdrawn. Go back to B1 (s1) until minute 100. Then stand by at base.",
+            wharf.OrdersOf("T1"));
+        wharf.Tell();
+        Assert.Empty(wharf.ToTell);
+    }
+
+    [Fact]
+    public void The_text_names_a_start_that_has_moved_and_the_way_home()
+    {
+        var own = new Wharf(shared.Server, mission => mission["teams"]![1]!["returnToBase"] = true);
+        own.Tell();
+
+        own.Report(
+            30, """{"type": "hazard", "task": "B1", "until": 90}""", """{"type": "task-cancelled", "task": "B2"}""");
+
+        Assert.EndsWith("Next: B1 (s1) at minute 90 instead of minute 70.", own.OrdersOf("T1"));
+        Assert.Equal(
+            "Do not go to B2. Carry on with A2 (s2) until minute 70. Drive home to depot at minute 70. "
+            + "Then stand by at base.",
+            own.OrdersOf("T2"));
+    }
+
+    [Fact]
+    public void An_opened_plan_set_lists_only_the_teams_whose_orders_its_last_report_changed()
+    {
+        wharf.Report(30, QuayClosed);
+        wharf.Report(60, """{"type": "hazard", "task": "B6", "until": 90}""");
+        string file = wharf.Server.Send($"GET /api/plan-sets/{wharf.Server.Get(wharf.Path)["planSet"]}/file").Text;
+
+        string opened = wharf.Server.Send("POST /api/missions", file).Expect(201).Path("missions");
+
+        Assert.Equal(["T6"], wharf.Server.Get($"{opened}/operation").All("toTell").Select(it => it.Text("team")));
     }
 
     [Theory]

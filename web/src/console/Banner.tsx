@@ -1,4 +1,5 @@
 import type { Job, PlanSet } from "../api/types";
+import { lastChangeIn } from "../operation/lastChange";
 import { lastEvents } from "../plans/EventLog";
 import { Failure } from "../ui/Failure";
 import { useAction } from "../ui/hooks";
@@ -72,6 +73,7 @@ export function Banner({ post, set, job }: { post: Post; set: PlanSet; job?: Job
       {mission.planSet === set.id && <button onClick={post.askSearch}>Search again</button>}
     </>
   );
+  const last = lastChangeIn(post.operation);
   const searching = job && " Searching for better plans…";
   return (
     <Notice tone={job ? "busy" : choice?.planSet === set.id ? "good" : "info"} actions={actions}>
@@ -87,7 +89,7 @@ export function Banner({ post, set, job }: { post: Post; set: PlanSet; job?: Job
         </>
       ) : hasPlanInForce(mission) ? (
         <>
-          <strong>{shortened(lastEvents(set)) || "Every report is withdrawn."}</strong>
+          <strong>{shortened(last?.team ? last.text : lastEvents(set)) || "Every report is withdrawn."}</strong>
           {job ? " The plans are repaired." : ""}
           {searching || " Least change holds until you adopt a plan."}
         </>

@@ -18,6 +18,11 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
   const [doomed, setDoomed] = useState<MissionSummary>();
   useTitle("Regroup");
 
+  const titleOf = (mission: MissionSummary) =>
+    missions.some((other) => other.id !== mission.id && nameOf(other) === nameOf(mission))
+      ? `${nameOf(mission)} (no. ${mission.id})`
+      : nameOf(mission);
+
   const open = (create: () => Promise<MissionView>) => action.run(async () => go({ mission: (await create()).id }));
   function upload(files: File[]) {
     if (files.length === 0) return;
@@ -77,13 +82,13 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
               {missions.map((mission) => (
                 <li key={mission.id} class="spread">
                   <a href={href({ mission: mission.id })}>
-                    <b>{nameOf(mission)}</b>
+                    <b>{titleOf(mission)}</b>
                     <small class="muted">
                       {count(mission.teams, "team")} · {count(mission.tasks, "task")} ·{" "}
                       {mission.disruptions > 0 && "under way · "}changed {realTime(mission.changed)}
                     </small>
                   </a>
-                  <button class="quiet" aria-label={`Delete ${nameOf(mission)}`} onClick={() => setDoomed(mission)}>
+                  <button class="quiet" aria-label={`Delete ${titleOf(mission)}`} onClick={() => setDoomed(mission)}>
                     Delete
                   </button>
                 </li>
@@ -96,7 +101,7 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
         <Dialog title="Delete this mission?" onClose={() => setDoomed(undefined)}>
           <div class="stack">
             <p>
-              <b>{nameOf(doomed)}</b> will be gone for good, with its plans and its history.
+              <b>{titleOf(doomed)}</b> will be gone for good, with its plans and its history.
             </p>
             <footer class="row">
               <button onClick={() => setDoomed(undefined)}>Keep it</button>

@@ -9,6 +9,7 @@ import { Editor } from "../editor/Editor";
 import { EventDialog, type Topic } from "../events/EventDialog";
 import { nameOf } from "../model/mission";
 import { ClockDialog } from "../operation/Clock";
+import { LastChange, lastChangeIn } from "../operation/lastChange";
 import { NewsFlash } from "../operation/NewsFlash";
 import { NowPage } from "../operation/NowPage";
 import { SituationPage } from "../operation/SituationPage";
@@ -131,15 +132,17 @@ export function MissionScreen(props: { id: string; route: Route; version: string
 
   return (
     <Now.Provider value={operation.now}>
-      <TopBar
-        title={nameOf(mission.present)}
-        pages={PAGES}
-        page={page === "situation" ? "now" : page}
-        keep={{ mission: id }}
-      >
-        <Status post={post} />
-        {hasPlanInForce(mission) && <button onClick={() => setTopic({})}>Report an event</button>}
-      </TopBar>
+      <LastChange.Provider value={lastChangeIn(operation.view)}>
+        <TopBar
+          title={nameOf(mission.present)}
+          pages={PAGES}
+          page={page === "situation" ? "now" : page}
+          keep={{ mission: id }}
+        >
+          <Status post={post} />
+          {hasPlanInForce(mission) && <button onClick={() => setTopic({})}>Report an event</button>}
+        </TopBar>
+      </LastChange.Provider>
       {page === "mission" ? (
         <Editor post={post} />
       ) : page === "now" ? (

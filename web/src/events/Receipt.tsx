@@ -1,6 +1,7 @@
-import { useEffect, useState } from "preact/hooks";
+import { useContext, useEffect, useState } from "preact/hooks";
 import { api } from "../api/client";
 import { onReceipt, type Receipt } from "../api/receipts";
+import { LastChange } from "../operation/lastChange";
 import { useNow } from "../operation/useNow";
 import { lineText } from "../plans/EventLog";
 import { CloseButton } from "../ui/Dialog";
@@ -15,6 +16,7 @@ export function ReceiptNotice({ mission, onChange }: { mission: string; onChange
   const [receipt, setReceipt] = useState<Receipt>();
   const action = useAction();
   const now = useNow();
+  const last = useContext(LastChange);
   useEffect(
     () =>
       onReceipt((next) => {
@@ -29,7 +31,10 @@ export function ReceiptNotice({ mission, onChange }: { mission: string; onChange
 
   const { planSet, report, notes, repeated } = receipt.result;
   const line = planSet.log.find((each) => each.report === report);
-  const canUndo = !receipt.withdrew && !repeated;
+  // Beside a newer report, "Undo" would seem to take back that one. Plan sets are numbered as they are made.
+  const isOvertaken = !repeated && Number(last?.planSet) > Number(planSet.id);
+  if (isOvertaken && notes.length === 0) return null;
+  const canUndo = !receipt.withdrew && !repeated && !isOvertaken;
   async function undo() {
     await api.withdraw(mission, report!, now);
     await onChange();

@@ -1,14 +1,19 @@
 import { useState } from "preact/hooks";
 import { api } from "../api/client";
 import type { MissionView, Report } from "../api/types";
-import { capital } from "../model/words";
+import { capital, count } from "../model/words";
 import { useNow } from "../operation/useNow";
 import { Dialog } from "../ui/Dialog";
 import { Failure, Pending } from "../ui/Failure";
 import { useAction, useLoad } from "../ui/hooks";
 import { Journal } from "../ui/Journal";
+import { Notice } from "../ui/Notice";
+import { href } from "../ui/route";
 
-const textOf = ({ when, sentences }: Report) => `${capital(when)}: ${sentences.join(" ") || "Planned anew."}`;
+const MOST_REFUSED = 3;
+
+const textOf = ({ when, said, sentences }: Report) =>
+  `${capital(when)}: ${said ?? (sentences.join(" ") || "Planned anew.")}`;
 
 export const senderOf = (team?: string | null) => (team ? `From the phone of ${team}` : "From the command post");
 
@@ -32,6 +37,7 @@ export function Reports({ mission, version }: { mission: MissionView; version: s
   const late = lateAmong(load.value);
   return (
     <>
+      <Refused mission={mission.id} version={version} />
       <Journal entries={load.value} textOf={(report) => `${textOf(report)} ${senderOf(report.team)}`}>
         {(report) => (
           <li key={report.number} aria-label={`Report ${report.number}`}>
@@ -39,6 +45,7 @@ export function Reports({ mission, version }: { mission: MissionView; version: s
               <p>{report.withdrawn ? <s>{textOf(report)}</s> : textOf(report)}</p>
               <small class="muted">
                 Report {report.number} · {senderOf(report.team)}
+                {report.said && ` · Entered as: ${report.sentences.join(" ")}`}
               </small>{" "}
               {late.has(report.number) && <span class="badge warning">Late report</span>}
             </div>
@@ -54,6 +61,28 @@ export function Reports({ mission, version }: { mission: MissionView; version: s
         <Withdrawal mission={mission.id} report={doubted} onDone={load.reload} onClose={() => setDoubted(undefined)} />
       )}
     </>
+  );
+}
+
+/** A refused report has no number and is in no plan, though it may well be true. */
+function Refused({ mission, version }: { mission: string; version: string }) {
+  const refused = useLoad(() => api.history(mission), [version]).value?.filter(({ kind }) => kind === "refused");
+  if (!refused?.length) return null;
+  const all = refused.length > MOST_REFUSED && (
+    <a class="button" href={href({ mission, page: "history", view: "all" })}>
+      Show all
+    </a>
+  );
+  return (
+    <Notice tone="warning" actions={all}>
+      <strong>{count(refused.length, "phone report")} could not be applied.</strong> Enter what is true yourself.
+      {refused
+        .slice(-MOST_REFUSED)
+        .toReversed()
+        .map(({ text }) => (
+          <p key={text}>{text}</p>
+        ))}
+    </Notice>
   );
 }
 

@@ -2,15 +2,26 @@ import { wordsFor } from "../model/hours";
 import { idsOf } from "../model/mission";
 import { HoursField, ListField, TimeField } from "./fields";
 import type { TeamKind } from "./kind";
+import { endAfter, LengthField } from "./length";
 
 export const TEAM_KINDS: TeamKind[] = [
   {
     name: "Team is down",
     cuts: true,
     fields: ({ clock }) => (
-      <TimeField name="until" label="Down until" clock={clock} hint="Leave it empty if the team is out for good." />
+      <>
+        <div class="fields">
+          <TimeField name="until" label="Down until" clock={clock} />
+          <LengthField name="for" label="Or for" />
+        </div>
+        <small class="muted">Leave both empty if the team is down until further notice.</small>
+      </>
     ),
-    events: ({ time }, { subject: team }) => [{ type: "team-down", team, until: time("until") }],
+    events(answers, { subject: team, clock }) {
+      const length = answers.text("for");
+      const until = length ? endAfter(length, answers, clock) : answers.time("until");
+      return length && until === undefined ? [] : [{ type: "team-down", team, until }];
+    },
   },
   {
     name: "Team is back",

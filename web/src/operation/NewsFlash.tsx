@@ -12,18 +12,22 @@ export function NewsFlash({ mission, news, onClose }: { mission: string; news: r
         <aside class="news panel" aria-label="News">
           <ul class="plain stack tight">
             {news
+              .toSorted((a, b) => Number(a.urgent) - Number(b.urgent))
               .slice(-MOST)
               .toReversed()
-              .map(({ number, team, text }) => (
-                <li key={number}>
-                  <small>{team ? `From the phone of ${team}` : "From another screen"}</small>
+              .map(({ number, team, text, urgent }) => (
+                <li key={number} class={urgent ? "urgent" : ""}>
+                  <small>
+                    {urgent && "⚠ "}
+                    {team ? `From the phone of ${team}` : "From another screen"}
+                  </small>
                   <p>{text}</p>
                 </li>
               ))}
             {news.length > MOST && (
               <li>
                 <a href={href({ mission, page: "history" })} onClick={onClose}>
-                  And {news.length - MOST} before these
+                  And {news.length - MOST} more
                 </a>
               </li>
             )}

@@ -3,6 +3,7 @@ import { clockOf } from "../model/clock";
 import { Notice } from "../ui/Notice";
 import { href } from "../ui/route";
 import { whyNoClock } from "./Clock";
+import { Outlook } from "./Outlook";
 import { OverdueList } from "./OverdueList";
 import { TeamsToTell } from "./TeamsToTell";
 
@@ -31,6 +32,7 @@ export function NowPage({ post }: { post: Post }) {
           </Notice>
         )
       )}
+      <Outlook post={post} />
       <div class="lists">
         <TeamsToTell post={post} teams={view.toTell} />
         <OverdueList post={post} view={view} />

@@ -16,6 +16,11 @@ const GROUPS: [string, Overdue["kind"][]][] = [
 
 const subjectOf = (item: Overdue) => item.task ?? item.teams[0]!;
 
+export const untoldText = ({ untold }: Pick<Overdue, "untold">) =>
+  untold.length > 0 ? `${listed(untold, 4)} ${untold.length > 1 ? "were" : "was"} never told.` : "";
+
+const Untold = ({ item }: { item: Overdue }) => <b class="alarm">{untoldText(item)}</b>;
+
 function useConfirming(post: Post) {
   const action = useAction();
   const confirm = (items: readonly Overdue[]) =>
@@ -28,7 +33,9 @@ export function OverdueList({ post, view }: { post: Post; view: OperationView })
   const row = (item: Overdue) => (
     <li key={subjectOf(item)}>
       <div>
-        <p>{item.text}</p>
+        <p>
+          {item.text} <Untold item={item} />
+        </p>
         <small class="muted">
           <span class="alarm">{item.since < view.asOf ? `${duration(view.asOf - item.since)} ago` : "Just now"}</span>
           {item.task && item.teams.length > 0 && ` · ${listed(item.teams, 4)}`}
@@ -63,14 +70,16 @@ export function OverdueList({ post, view }: { post: Post; view: OperationView })
       </p>
       {GROUPS.map(([title, kinds]) => {
         const items = view.overdue.filter((item) => kinds.includes(item.kind));
+        const likely = items.filter((item) => item.confirmation && item.untold.length === 0);
         return (
           items.length > 0 && (
             <section key={title} class="stack tight" aria-label={title}>
               <header class="spread">
                 <h3>{title}</h3>
-                {items.length > 1 && items[0]!.confirmation && (
-                  <TickButton isBusy={isBusy} onTick={() => confirm(items)}>
-                    Confirm all {items.length}
+                {likely.length > 1 && (
+                  <TickButton isBusy={isBusy} onTick={() => confirm(likely)}>
+                    Confirm{" "}
+                    {likely.length < items.length ? `the ${likely.length} that were told` : `all ${likely.length}`}
                   </TickButton>
                 )}
               </header>
@@ -93,7 +102,9 @@ export function OverdueOf({ post, selection }: { post: Post; selection: Selectio
   if (!item) return null;
   return (
     <section class="stack tight unconfirmed">
-      <p>{item.text}</p>
+      <p>
+        {item.text} <Untold item={item} />
+      </p>
       <TickButton isBusy={isBusy} onTick={() => confirm([item])}>
         Confirm as planned
       </TickButton>

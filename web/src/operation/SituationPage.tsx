@@ -8,6 +8,7 @@ import { useLoad } from "../ui/hooks";
 import { adjust } from "../ui/route";
 import { operationApi, type Situation, type WorkLine } from "./api";
 import { NoPlanInForce } from "./NowPage";
+import { untoldText } from "./OverdueList";
 
 /** One day on one sheet, to print or to read out. */
 export function SituationPage({ post }: { post: Post }) {
@@ -50,6 +51,8 @@ export function SituationPage({ post }: { post: Post }) {
   );
 }
 
+const known = (isConfirmed: boolean) => (isConfirmed ? <b>✓ Confirmed</b> : <i>Assumed</i>);
+
 function Sheet({ post: { mission, operation }, report }: { post: Post; report: Situation }) {
   const clock = clockOf(mission.present, Math.max(report.asOf, report.expectedEnd));
   const at = (minute: number) => clock.beside(report.asOf, minute);
@@ -67,7 +70,7 @@ function Sheet({ post: { mission, operation }, report }: { post: Post; report: S
     from === null ? at(to) : `${at(from)}–${at(to)}`,
     percent === null ? task : `${task}, to ${percent}%`,
     teams.join(", "),
-    isConfirmed ? <b>✓ Confirmed</b> : <i>Assumed</i>,
+    known(isConfirmed),
   ];
   const workHeads = [clock.isSet ? "Time" : "Minutes", "Task", "Teams", "Known"];
   const time = clock.isSet ? "Time" : "Minute";
@@ -97,39 +100,57 @@ function Sheet({ post: { mission, operation }, report }: { post: Post; report: S
         but no report does.
       </p>
       <Part
-        title="Overdue"
-        heads={["Since", "What", "Teams"]}
-        rows={report.overdue.map(({ since, text, teams }) => [at(since), text, teams.join(", ")])}
-      />
-      <Part
         title="Teams down"
         heads={["From", "Team", "Until"]}
-        rows={report.down.map(({ team, from, to }) => [at(from), team, to === null ? "For good" : at(to)])}
+        rows={report.down.map(({ team, from, to }) => [at(from), team, to === null ? "Further notice" : at(to)])}
       />
       <Part
         title="Unserved"
         heads={["Task", "Why"]}
         rows={report.unserved.map(({ task, reason }) => [task, capital(reason)])}
       />
+      <Part
+        title="Where the teams are"
+        heads={["Team", "Doing", "Place", "Known"]}
+        rows={report.teams.map(({ team, doing, place, confirmed: isConfirmed }) => [
+          team,
+          doing,
+          place ?? "On the way",
+          known(isConfirmed),
+        ])}
+      />
       <Part title="Under way" heads={workHeads} rows={report.underWay.map(work)} />
       <Part title="Ended on this day" heads={workHeads} rows={report.done.map(work)} />
       <Part
+        title="Overdue"
+        heads={["What", "Ask"]}
+        rows={report.overdue.map((item) => [`${item.text} ${untoldText(item)}`, item.task && item.teams.join(", ")])}
+        isWordy
+      />
+      <Part
         title="Reports"
-        heads={[time, "What"]}
-        rows={report.reports.map((line) => [at(line.at), line.sentences.join(" ")])}
+        heads={[time, "What", "From", "Number"]}
+        rows={report.reports.map((line) => [
+          at(line.at),
+          line.said ?? line.sentences.join(" "),
+          line.team ?? "Command post",
+          line.report,
+        ])}
+        isWordy
       />
     </article>
   );
 }
 
-function Part({ title, heads, rows }: { title: string; heads: string[]; rows: ComponentChildren[][] }) {
+function Part(props: { title: string; heads: string[]; rows: ComponentChildren[][]; isWordy?: boolean }) {
+  const { title, heads, rows } = props;
   return (
     <section aria-label={title}>
       <h3>
         {title}: <span class="muted">{rows.length || "none"}</span>
       </h3>
       {rows.length > 0 && (
-        <table>
+        <table class={props.isWordy ? "wordy" : ""}>
           <thead>
             <tr>
               {heads.map((head) => (

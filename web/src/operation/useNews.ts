@@ -5,6 +5,9 @@ import type { News } from "./api";
 /** What a change is known by, both to the browser that made it and in the history. */
 type Change = Pick<News, "kind" | "planSet" | "plan">;
 
+/** Milliseconds after which news goes by itself, unless it is urgent. */
+const LINGER = 8000;
+
 const keyOf = ({ kind, planSet, plan }: Change) => `${kind} ${planSet} ${plan}`;
 
 /**
@@ -33,6 +36,9 @@ export function useNews(news: readonly News[] | undefined, isOnScreen: (entry: N
         ...news!.filter((entry) => entry.number > read && entry.kind !== "planned" && !isOnScreen(entry)),
       ],
     }));
+    const expire = () =>
+      setState((old) => ({ ...old, unread: old.unread.filter((entry) => entry.urgent || entry.number > last) }));
+    setTimeout(expire, LINGER);
   }, [last]);
 
   return {

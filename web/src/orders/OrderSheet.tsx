@@ -2,11 +2,12 @@ import type { ComponentChildren } from "preact";
 import { nameOf } from "../model/mission";
 import { isActive, type Scene } from "../model/scene";
 import { capital } from "../model/words";
+import { usePresent } from "../operation/useNow";
 import { Assignments, Position, Standing } from "./Assignments";
 import { RouteSketch } from "./RouteSketch";
 import { isAhead, routeOf, teamOf, type Sheet } from "./sheets";
 
-const [MOST_EVENTS, MOST_EARLIER] = [3, 6];
+const MOST_EARLIER = 6;
 
 /** With more jobs than this, a day needs smaller type to stay on one page. */
 const ROOMY_JOBS = 3;
@@ -26,6 +27,8 @@ export function OrderSheet({ scene, sheet, code }: { scene: Scene; sheet: Sheet;
   const next = ahead.find((step) => step.day > day.day);
   const isFirst = duties[0] === ahead[0];
   const earlier = isFirst ? team.steps.filter((step) => step.kind === "work" && !isAhead(scene, step)) : [];
+  const from = Math.max(usePresent(set), day.from);
+  const cautions = team.cautions.filter((each) => each.day === day.day && (each.until ?? Infinity) > from);
   const hasMap = routeOf(sheet).some((place) => scene.places.get(place)?.lat !== undefined);
 
   return (
@@ -85,8 +88,8 @@ export function OrderSheet({ scene, sheet, code }: { scene: Scene; sheet: Sheet;
         </Box>
         <Box title="Special instructions" kind={hasMap ? "blank" : "wide blank"}>
           {given.instructions && <p class="instructions">{given.instructions}</p>}
-          {newsFor(scene, sheet).map((event, i) => (
-            <p key={i}>{event}</p>
+          {cautions.map(({ text }) => (
+            <p key={text}>{text}</p>
           ))}
         </Box>
         {hasMap && (
@@ -102,16 +105,6 @@ export function OrderSheet({ scene, sheet, code }: { scene: Scene; sheet: Sheet;
       </footer>
     </article>
   );
-}
-
-/** The latest reports that name the team, or a task or a place of its day. */
-function newsFor({ set, clock }: Scene, sheet: Sheet) {
-  const names = [sheet.team.team, ...routeOf(sheet), ...sheet.steps.flatMap((step) => step.task ?? [])];
-  return set.log
-    .flatMap(({ at, sentences }) => sentences.map((text) => ({ at, text })))
-    .filter(({ text }) => names.some((name) => text.includes(name)))
-    .slice(-MOST_EVENTS)
-    .map(({ at, text }) => `${capital(clock.say(at))}: ${text}`);
 }
 
 function Box({ title, kind, children }: { title: string; kind?: string; children?: ComponentChildren }) {

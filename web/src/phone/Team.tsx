@@ -16,14 +16,12 @@ export function Team({ orders, last, add }: { orders: Orders; last?: Entry; add:
   const { edition } = orders;
   if (edition === null) return <p class="notice">No orders yet. They appear here when the command post has a plan.</p>;
 
-  // An overdue job stays on the screen, but new orders are about what comes next.
-  const next = orders.jobs.find((each) => !each.isOverdue);
   return (
     <>
       {orders.isNew && (
         <section class="notice new" role="alert">
           <h2>New orders</h2>
-          <p>{next ? `${next.task}, ${next.from} to ${next.until}` : "No further job. Stand by."}</p>
+          <p>{orders.change}</p>
           <button class="strong" onClick={() => add({ kind: "acknowledged", edition }, "Orders acknowledged")}>
             Got it
           </button>

@@ -41,6 +41,10 @@ internal sealed class FollowedPlan
 
     public Orders Orders { get; }
 
+    public Evidence Evidence => Orders.Evidence;
+
+    public Visits Visits => field ??= new(Plans.Set);
+
     public static FollowedPlan Of(Replayed plans, Plan plan) => Known.GetValue(plan, _ => new(plans, plan));
 
     public TeamOrders? Team(string id) => teams.GetValueOrDefault(id);
@@ -56,24 +60,19 @@ internal sealed class FollowedPlan
             clock.IsSet && clock.DayOf(minute) == clock.DayOf(now) ? clock.TimeOfDay(minute) : clock.Short(minute);
     }
 
-    public bool IsReportedDone(string task) => StateOf(task).IsReportedDone;
-
-    /// <summary>Whether a report vouches that this work has taken place, or is taking place.</summary>
-    public bool IsKnownBegun(Assignment work) =>
-        StateOf(work.Task) is var state && state.Parts.Take(state.Confirmed).Any(part => part.Start == work.Start);
-
-    /// <summary>Whether a report vouches for its end. One that came while it was under way does not.</summary>
-    public bool IsKnownOver(Assignment work) => work.Finish <= Orders.Now && Orders.IsConfirmed(work);
+    /// <summary>The team was reported at the place, and has no drive between that and the work.</summary>
+    public static bool HasArrived(IReadOnlyList<Step> steps, Step visit) =>
+        steps.LastOrDefault(step => step.Duty == Duty.Seen && step.From <= visit.To) is { } seen
+        && seen.Place!.Id == visit.Place?.Id
+        && !steps.Any(step => step.Duty == Duty.Drive && step.From >= seen.From && step.From < visit.From);
 
     /// <summary>Whether a report shows the team in service at or after the minute.</summary>
     public bool IsHeardOf(TeamOrders team, int since) => reportedBack.GetValueOrDefault(team.Team, -1) >= since
-        || team.Steps.Any(step => step.From >= since && step.Work is { } work && IsKnownBegun(work));
+        || team.Steps.Any(step => step.From >= since && step.Work is { } work && Evidence.HasBegun(work));
 
     /// <summary>The work on each skill that the plan has done by a minute.</summary>
     public Dictionary<string, double> WorkDoneBy(MissionTask task, int minute) => task.Work.ToDictionary(
         total => total.Key,
         total => Math.Min(
             total.Value, carriedOut.Value.WorkDoneBy(Plans.Situation.TaskIndex[task.Id], total.Key, minute)));
-
-    private TaskState StateOf(string task) => Plans.Situation.States[Plans.Situation.TaskIndex[task]];
 }

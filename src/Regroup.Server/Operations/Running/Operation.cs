@@ -18,7 +18,24 @@ internal sealed class Operation(Repository repository)
     /// <summary>Changes when the team must be told something new. Empty where it has no orders at all.</summary>
     public string OrdersEdition(MissionRow mission, string team) => BriefingOf(mission, team)?.Edition ?? "";
 
-    public bool MustBeTold(MissionRow mission, string team) => BriefingOf(mission, team)?.IsDue ?? false;
+    /// <summary>What the team must be told, if anything.</summary>
+    public string? NewOrders(MissionRow mission, string team) =>
+        BriefingOf(mission, team) is { IsDue: true } due ? due.Text : null;
+
+    /// <summary>Applies a team's own report. What merely follows from it is no news to that team.</summary>
+    /// <param name="closed">A task that the report ends or gives up.</param>
+    public void Hear(Link from, string? closed, Action apply)
+    {
+        lock (repository.Changing)
+        {
+            bool wasTold = repository.Database.Read(tables => tables.Told(from.Mission, from.Team)) is not null
+                && NewOrders(repository.Mission(from.Mission), from.Team) is null;
+            apply();
+            if (wasTold && BriefingOf(repository.Mission(from.Mission), from.Team) is { IsDue: true } after
+                && after.KeepsItsJobs(closed))
+                repository.Database.Write(tables => tables.SetTold(from.Mission, from.Team, after.Visits));
+        }
+    }
 
     /// <summary>Does nothing if newer orders have come since that edition.</summary>
     public void MarkTold(MissionRow mission, string team, string edition) =>
@@ -30,16 +47,18 @@ internal sealed class Operation(Repository repository)
         var clock = ClockAt(mission, DateTimeOffset.UtcNow);
         var (told, news) =
             repository.Database.Read(tables => (tables.Told(mission.Id), tables.News(mission.Id, MostNews)));
-        if (Followed(mission) is not { } plan)
-            return new(clock, Whole(clock) ?? 0, [], [], news);
+        if (repository.InForce(mission) is not var (set, inForce))
+            return new(clock, Whole(clock) ?? 0, [], [], news, Outlook: null);
 
+        var plan = FollowedPlan.Of(set.Plans, inForce);
         int now = AsOf(plan, Whole(clock));
         var toTell = from team in plan.Orders.Teams
                      let briefing = new Telling(plan, team, told.GetValueOrDefault(team.Team), now)
                      where briefing.IsDue
                      orderby Math.Max(now, briefing.Deadline)
                      select new TeamToTell(team.Team, briefing.Edition, briefing.Text);
-        return new(clock, now, new Overdue(plan, now).All(), [.. toTell], news);
+        return new(clock, now, new Overdue(plan, told, now).All(), [.. toTell], news,
+            mission.Choice is null ? Outlook.Of(set, inForce) : null);
     }
 
     /// <param name="day">Default: the present one.</param>
@@ -49,7 +68,8 @@ internal sealed class Operation(Repository repository)
         var (set, inForce) = repository.InForce(mission)
             ?? throw Refusal.Conflict("No plan is being followed yet, so there is nothing to report. Adopt one first.");
         var plan = FollowedPlan.Of(set.Plans, inForce);
-        return DayReport.Of(plan, set.ViewAt(mission.Stage).Log, AsOf(plan, Now(mission)), day);
+        var (told, calls) = repository.Database.Read(tables => (tables.Told(mission.Id), tables.Calls(mission.Id)));
+        return DayReport.Of(plan, set.ViewAt(mission.Stage).Log, told, calls, AsOf(plan, Now(mission)), day);
     }
 
     /// <param name="body">A <see cref="ToldRequest"/>.</param>
