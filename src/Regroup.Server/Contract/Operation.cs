@@ -84,15 +84,8 @@ internal sealed record NewsView(
 internal sealed record SituationReport(
     int Day, IReadOnlyList<DayView> Days, int AsOf, string Edition, int ExpectedEnd, TaskTally Tasks,
     IReadOnlyList<WorkLine> Done, IReadOnlyList<WorkLine> UnderWay, IReadOnlyList<OverdueView> Overdue,
-    IReadOnlyList<DownLine> Down, IReadOnlyList<UnservedLine> Unserved, IReadOnlyList<ReportLine> Reports,
+    IReadOnlyList<DownLine> Down, IReadOnlyList<UnservedLine> Unserved, IReadOnlyList<LogLine> Reports,
     IReadOnlyList<TeamLine> Teams);
-
-/// <param name="Sentences">One for each event.</param>
-/// <param name="Report">Its number.</param>
-/// <param name="Team">Set if it came from that team's phone.</param>
-/// <param name="Said">What that team said.</param>
-internal sealed record ReportLine(
-    int At, RecoveryMode Mode, IReadOnlyList<string> Sentences, int? Report, string? Team, string? Said);
 
 /// <param name="Place">Null for a team that is on the way.</param>
 /// <param name="Doing">Such as "Rest, until 12:30".</param>

@@ -18,7 +18,11 @@ internal sealed record PlanSetView(
 
 /// <param name="Sentences">One for each event.</param>
 /// <param name="Report">Its number among the mission's reports.</param>
-internal sealed record LogLine(int At, RecoveryMode Mode, IReadOnlyList<string> Sentences, int? Report = null);
+/// <param name="Team">In a situation report, the team from whose phone it came.</param>
+/// <param name="Said">What that team said.</param>
+internal sealed record LogLine(
+    int At, RecoveryMode Mode, IReadOnlyList<string> Sentences, int? Report = null, string? Team = null,
+    string? Said = null);
 
 /// <param name="QualityPercent">Of the best attainable or, in a set without bounds, of the best on offer.</param>
 /// <param name="Exceeded">The objectives that are over their limits.</param>

@@ -47,7 +47,7 @@ internal sealed class DayReport(FollowedPlan plan, Dictionary<int, Call> calls, 
                 .. from line in log
                    where line.At >= day.From && line.At <= asOf && line.Sentences.Count > 0
                    let call = calls.GetValueOrDefault(line.Report ?? 0)
-                   select new ReportLine(line.At, line.Mode, line.Sentences, line.Report, call?.Team, call?.Words),
+                   select line with { Team = call?.Team, Said = call?.Words },
             ],
             [.. Orders.Teams.Select(Whereabouts)]);
     }

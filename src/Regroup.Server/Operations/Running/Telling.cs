@@ -37,7 +37,7 @@ internal sealed class Telling
         open = Visits[(known + 1)..];
         bool differs = !open.Take(count).SequenceEqual(toldOpen.Take(count));
         bool isLost = team.Steps.Any(step => step is { Duty: Duty.Down, IsEndless: true });
-        IsDue = !isLost && ((told is null && work.Exists(step => step.To > now)) || differs);
+        IsDue = !isLost && ((told is null && open is not []) || differs);
     }
 
     /// <summary>All of the team's visits under the plan in force, the past ones too.</summary>
