@@ -52,7 +52,7 @@ internal static class Outlook
             terms.Add(Invariant($"costs {100 * Math.Abs(cost):0}% {(cost > 0 ? "less" : "more")}"));
         int more = (other.Stability?.NewOrders ?? []).Except(kept.Stability?.NewOrders ?? []).Count();
         return $"{string.Join(", ", terms)} and tells "
-            + (more == 0 ? "no more teams" : AdviceFormatter.Count(more, "more team"));
+            + (more == 0 ? "no further team" : AdviceFormatter.Count(more, "more team"));
     }
 
     private static double Saved(double before, double after) => before > 0 ? 1 - after / before : 0;
