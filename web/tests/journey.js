@@ -37,7 +37,9 @@ async function tourViews(page) {
 }
 
 async function checkOrders(page) {
-  await showsAsText(page, page.getByRole("article", { name: `Orders for ${TEAM}` }), DOWN);
+  const own = page.getByRole("article", { name: `Orders for ${TEAM}` });
+  await showsAsText(page, own, TEAM);
+  await sees(own.getByRole("row", { name: /^07:20 11:00/ }), "Out of service");
   await showsAsText(page, page.getByRole("article"), `Work on ${TASK}`);
   const sheets = await page.getByRole("article", { name: /^Orders for/ }).count();
   const pdf = await page.pdf({ format: "A4" });

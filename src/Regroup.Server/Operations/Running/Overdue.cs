@@ -38,7 +38,8 @@ internal sealed class Overdue(FollowedPlan plan, IReadOnlyDictionary<string, Vis
         }
         if (!work.Teams.Any() || plan.Evidence.HasBegun(work))
             return null;
-        if (task.Visits.LastOrDefault(visit => visit.Start < work.Start) is { } before && !plan.Evidence.HasEnded(before))
+        if (task.Visits.LastOrDefault(visit => visit.Start < work.Start) is { } before
+            && !plan.Evidence.HasEnded(before))
             return Item(OverdueKind.Pause, before.Finish, $"{Paused(before)}, and gone on at {time(work.Start)}");
         return now < work.Start + MinutesToReportStart
             ? null
