@@ -46,6 +46,7 @@ public class ForeignTableTests : TableScratch
         Assert.Equal(2, ReadWith("tasks", $"{Rows},,35.5,5\n,Total,35.5,").Tasks.Count);
         Assert.Equal(2, Told.Count(told => told.Contains("row of sums is skipped")));
         Assert.Contains("if this is a row of sums", ErrorOf("tasks", $"{Rows},,36,5").Message);
+        Assert.Single(Assert.Throws<InputException>(() => ReadWith("tasks", $"{Rows}Subtotal,,35.5,5")).Errors);
     }
 
     [Theory]

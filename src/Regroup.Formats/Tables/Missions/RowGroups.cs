@@ -20,12 +20,15 @@ internal static class RowGroups
 
     public static string? Id(Entry name, NameIndex names, string kind)
     {
+        if (name.Cell.Text.TrimStart() is not ['"', ..] && Label.IsTotal(name.Cell.Text))
+        {
+            name.Refuse($"This looks like a row of sums. Remove it, or if it is a {kind}, put its name in quotes.");
+            return null;
+        }
         if (name.IsEmpty && SideRows.HasOnlyNumbers(name.Row))
             name.Refuse($"The {kind} has no name. Give it one or, if this is a row of sums, remove the row.");
         else if (name.IsEmpty)
             name.Refuse($"The {kind} has no name. Give it in every row.");
-        else if (name.Cell.Text.TrimStart() is not ['"', ..] && Label.IsTotal(name.Cell.Text))
-            name.Refuse($"This looks like a row of sums. Remove it, or if it is a {kind}, put its name in quotes.");
         if (name.Name() is not { } label)
             return null;
         string bare = label.Text.TrimEnd('.', ',', ';');
