@@ -186,10 +186,11 @@ internal sealed partial class HeadedTable
         Findings.Note(row.Whole.Error(why));
     }
 
-    /// <summary>Not so a comment, tags, or a header that is repeated, as where two lists were joined.</summary>
+    /// <summary>Not so a comment, tags, dashes, or a header that is repeated, as where two lists were joined.</summary>
     private bool IsData(TableRow row) =>
         !(row[0].Cell.Text is ['#', ' ', ..] or "```" && IsTitle(Grid.Rows[row.Index]))
         && !Hashtags.AreIn(Grid.Rows[row.Index])
+        && Grid.Rows[row.Index].Where((_, column) => !row[column].IsEmpty).Any()
         && (Header < 0 || Spaces.Tidy(row[0].Cell.Text) != Title(0) || IsTitle(Grid.Rows[Header])
             || Grid.Rows[Header].Where((_, column) => Spaces.Tidy(row[column].Cell.Text) != Title(column)).Any());
 

@@ -10,6 +10,7 @@ public class ForeignTableTests : TableScratch
     [InlineData("#activity+name,#sector,#targeted")]
     [InlineData("#task,#skill,#work")]
     [InlineData("Task,Skill,Work\n,,m²")]
+    [InlineData("Task,Skill,Work\n,,-")]
     [InlineData("Task,Skill,Work\n(text),(text),[ha]")]
     public void Tags_and_units_below_the_header_are_no_task(string header)
     {

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Regroup.Formats;
-using Regroup.Tests.Cli;
 
 namespace Regroup.Tests.Tables;
 
