@@ -74,9 +74,10 @@ internal sealed partial class ProjectTable
 
     private IEnumerable<string> Targets(string typed, NameIndex tasks)
     {
-        if (Known(typed) is { } named)
+        if (Known(new(typed, IsExact: true)) is { } named)
             return named;
-        if (Link().Match(typed) is not { Success: true } link || Known(link.Groups["task"].Value) is not { } linked)
+        if (Link().Match(typed) is not { Success: true } link
+            || Known(Label.Parse(link.Groups["task"].Value)) is not { } linked)
             return [typed];
         bool isPlain = link.Groups["kind"].Value.ToUpperInvariant() is "" or "FS" or "EA" or "FD" or "FC"
             && !link.Groups["lag"].Value.Any(digit => digit is >= '1' and <= '9');
@@ -84,9 +85,9 @@ internal sealed partial class ProjectTable
             + $"than finish to start are not read. Write {link.Groups["task"]} to wait for its end, or remove the "
             + "link. For a later start, give a time under Not before.");
 
-        IEnumerable<string>? Known(string id) => tasks.Find(Label.Parse(id)) is { } task
+        IEnumerable<string>? Known(Label id) => tasks.Find(id) is { } task
             ? [task]
-            : outline?.TasksOf(id)?.Select(row => tasks.Resolve(Label.Parse(row[Column.TaskId].Cell.Text)));
+            : outline?.TasksOf(id.Text)?.Select(row => tasks.Resolve(Label.Parse(row[Column.TaskId].Cell.Text)));
     }
 
     /// <summary>Beside each skill, or in a column for each.</summary>
