@@ -4,7 +4,8 @@ import { events } from "./events.js";
 import { serve } from "./harness.js";
 import { journey } from "./journey.js";
 import { mishaps } from "./mishaps.js";
+import { positions } from "./positions.js";
 
 // One browser and one server for all, since each takes seconds to start. The last test ends the server.
 const server = await serve();
-for (const suite of [editing, journey, events, days, mishaps]) suite(server);
+for (const suite of [editing, journey, events, days, mishaps, positions]) suite(server);

@@ -17,6 +17,7 @@ internal static class UnusedTravel
     private static string? WithoutTravel(Mission mission, Remarks remarks)
     {
         bool isMeant = mission.Places.Count(place => place.Lat is not null) > 1
+            && mission.Tasks.Any(task => task.Place is not null)
             || mission.Teams.Any(team => team.SpeedFactor != 1 || team.TravelCost > 0);
         return isMeant && remarks.IsNew(NoTravel) ? NoTravel : null;
     }

@@ -140,7 +140,8 @@ internal sealed partial class HeadedTable
         {
             hourly.Add(position);
         }
-        else if (column != Column.Shift && column != Column.Open && OtherUnit().Match(title) is { Success: true } unit)
+        else if (column != Column.Shift && column != Column.Open && column != Column.Lat && column != Column.Lon
+            && OtherUnit().Match(title) is { Success: true } unit)
         {
             RefuseHeader(position, "Times are in minutes, and rates and costs per minute or per hour, not in "
                 + $"'{unit.Groups[1]}'. Convert the column, and take the unit out of its header.");

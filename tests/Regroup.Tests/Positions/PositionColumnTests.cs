@@ -38,10 +38,17 @@ public sealed class PositionColumnTests : TableScratch
     [Fact]
     public void A_header_may_give_the_hemisphere()
     {
-        var place = ReadWith("places", "Place;Latitude (south);Longitude (°W)\nPier;33.5;70.25").Places[0];
+        var place = ReadWith("places", "Place;Latitude (S);Longitude (°W)\nPier;33.5;70.25").Places[0];
 
         Assert.Equal((-33.5, -70.25), (place.Lat, place.Lon));
     }
+
+    [Theory]
+    [InlineData("#geo+lat;#geo+lon", "47°30'N;11,25")]
+    [InlineData("#geo+coord;#meta", "47.5, 11.25;")]
+    public void Hashtags_may_name_the_columns(string tags, string cells) => Assert.Equal(
+        [new("Weir") { Lat = 47.5, Lon = 11.25 }],
+        ReadWith("tasks", $"Task;P;Q;Skill;Work\n#activity;{tags};#sector;#targeted\nWeir;{cells};urban;60").Places);
 
     [Fact]
     public void A_point_that_a_program_wrote_is_named_by_its_task()
