@@ -116,7 +116,8 @@ public sealed class MissionRouteTests(SharedServer shared) : IClassFixture<Share
         Assert.Contains("being planned already", server.Send($"POST {mission}/solves").Refused(409));
         var plans = server.File(server.Send($"POST {job}/stop").Expect(200).Text("planSet")).Plans;
 
-        Assert.True(plans.Min(plan => plan.Makespan) <= front.Min(point => (int)point["makespan"]!));
+        // The example goes by the wait, which plans give rounded.
+        Assert.True(plans.Min(plan => plan.Wait) <= front.Min(point => (double)point["wait"]!) + 1e-3);
         Assert.Null(server.Get(mission)["job"]);
     }
 
