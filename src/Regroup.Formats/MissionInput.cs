@@ -99,16 +99,17 @@ internal sealed class MissionInput(string path, Remarks remarks)
     /// <summary>No file holds this mission, so "tasks[3]" would help nobody: errors name the item instead.</summary>
     private InputException Named(IReadOnlyList<InputError> errors, Mission mission)
     {
-        string Name(string field) => field.Split(['[', ']'], 3) is [var list, var index, var rest]
+        string Name(string field) => field.Split(['[', ']'], 3) is [var list, var index, _]
             && int.TryParse(index, out int i)
             ? list switch
             {
-                "tasks" => $"task '{mission.Tasks[i].Id}'{rest}",
-                "teams" => $"team '{mission.Teams[i].Id}'{rest}",
-                "places" => $"place '{mission.Places[i].Id}'{rest}",
+                "tasks" => $"task '{mission.Tasks[i].Id}'",
+                "teams" => $"team '{mission.Teams[i].Id}'",
+                "places" => $"place '{mission.Places[i].Id}'",
                 _ => field,
             }
             : field;
-        return FileError.Of(path, errors.Select(error => error with { File = path, Path = Name(error.Path) }));
+        return FileError.Of(path, errors.Select(error =>
+            new InputError(Name(error.Path), TableWords.Of(error.Message)) { File = path }));
     }
 }

@@ -69,6 +69,8 @@ internal static class Migrations
         """
         ALTER TABLE history ADD COLUMN report INTEGER;
         ALTER TABLE history ADD COLUMN team TEXT;
+        ALTER TABLE history ADD COLUMN topic TEXT;
+        ALTER TABLE history ADD COLUMN said TEXT;
         UPDATE history SET report = (SELECT disruptions FROM plan_sets WHERE id = plan_set) WHERE kind = 'Disrupted';
         ALTER TABLE receipts ADD COLUMN report INTEGER;
         UPDATE receipts SET report = (SELECT disruptions FROM plan_sets WHERE id = plan_set);
@@ -101,10 +103,6 @@ internal static class Migrations
         CREATE INDEX log_entries_by_mission ON log_entries (mission);
         CREATE INDEX plan_sets_with_spares ON plan_sets (mission) WHERE spare IS NOT NULL;
         CREATE INDEX adoptions ON history (mission) WHERE plan IS NOT NULL;
-        """,
-        """
-        ALTER TABLE history ADD COLUMN topic TEXT;
-        ALTER TABLE history ADD COLUMN said TEXT;
         """,
     ];
 

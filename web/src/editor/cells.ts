@@ -24,7 +24,8 @@ export const number: Codec = {
 
 export const time = (clock: Clock): Codec => ({
   show: (value: number | string) => (typeof value === "number" ? clock.typed(value) : value),
-  read: (typed) => (/^\d+$/.test(typed) ? Number(typed) : typed),
+  // Four digits may be a time as the radio gives it, which the server tells.
+  read: (typed) => (/^\d+$/.test(typed) && !(clock.isSet && typed.length === 4) ? Number(typed) : typed),
 });
 
 /** The start that was saved shows as on the clock, where a zone tells which clock that is. */

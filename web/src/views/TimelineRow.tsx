@@ -98,8 +98,8 @@ function WorkBar({ step, scene, scale, present, selection, onSelect }: Props & {
       </button>
       {due !== undefined && due <= scene.end && (isLate || selection.task === task) && (
         <>
-          <i class="tie" style={scale.box(Math.min(due, to), Math.max(due, to))} />
-          <i class="due" style={scale.box(due)} title={`${task} is due at ${scene.clock.say(due)}`} />
+          <i class="tie" style={scale.box(Math.min(Math.max(due, 0), to), Math.max(due, to))} />
+          <i class="due" style={scale.box(Math.max(due, 0))} title={`${task} is due at ${scene.clock.say(due)}`} />
         </>
       )}
     </>

@@ -57,7 +57,7 @@ internal static class HelpSheet
         ["Places", "Place", "The name of a base or a site.", "Depot"],
         ["", "Latitude, Longitude", "Decimal degrees (WGS 84), negative to the south and west. Needed for travel by "
             + "speed, and for maps.", "47.2602"],
-        ["", "Shape", "The outline of an area, as it came from a map. Leave it as it is."],
+        ["", "Shape", "The outline of an area, or a line, as it came from a map. Leave it as it is."],
         ["Travel", "", "Minutes from each place in the first column to each place in the first row. Write none where "
             + "there is no direct way. Or leave this sheet empty, and give a Speed in Mission. With neither, travel "
             + "takes no time.", "25"],
