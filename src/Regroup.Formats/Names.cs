@@ -8,12 +8,14 @@ internal static class Names
         WorkChanged = "work-changed", Hazard = "hazard", TaskAdded = "task-added", TaskCancelled = "task-cancelled",
         TaskDone = "task-done", TaskProgress = "task-progress", TaskPinned = "task-pinned",
         PrecedenceAdded = "precedence-added", PlaceAdded = "place-added", RoadChanged = "road-changed",
-        RoadClosed = "road-closed", ShiftChanged = "shift-changed", HoursChanged = "hours-changed";
+        RoadClosed = "road-closed", ShiftChanged = "shift-changed", HoursChanged = "hours-changed",
+        RoadBlocked = "road-blocked", RoadReopened = "road-reopened";
 
     public static string[] Events { get; } =
     [
         TeamDown, TeamBack, TeamMoved, TeamAdded, WorkChanged, Hazard, TaskAdded, TaskCancelled, TaskDone, TaskProgress,
-        TaskPinned, PrecedenceAdded, PlaceAdded, RoadChanged, RoadClosed, ShiftChanged, HoursChanged,
+        TaskPinned, PrecedenceAdded, PlaceAdded, RoadChanged, RoadClosed, ShiftChanged, HoursChanged, RoadBlocked,
+        RoadReopened,
     ];
 
     public static NameTable<Objective> Objectives { get; } = new(

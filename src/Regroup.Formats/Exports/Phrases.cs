@@ -53,6 +53,9 @@ internal static class Phrases
         PlaceAdded added => $"{added.Place.Id} is a new place.",
         RoadChanged { Minutes: { } minutes } road => Invariant($"The way {Ends(road)} now takes {minutes} min."),
         RoadChanged road => $"The way {Ends(road)} is closed.",
+        RoadBlocked { Modes: [] } block => $"{block.Name} is blocked.",
+        RoadBlocked block => $"{block.Name} is blocked ({string.Join(", ", block.Modes)}).",
+        RoadReopened road => $"{road.Name} is open again.",
         _ => happening.ToString(),
     };
 

@@ -50,6 +50,8 @@ internal static class LogJson
             "The plan that was being followed, as it stood before this disruption.")
         .Optional("asBefore", new ListForm<Run>(Run), it => it.Runs, (it, runs) => it with { Runs = runs },
             "In a long log: the assignments that the followed plan shares with that of the entry before.")
+        .Optional("rerouted", RoadJson.Rerouting, it => it.Entry.Rerouting,
+            (it, ways) => it.With(e => e with { Rerouting = ways }), "The legs and drives that its road blocks change.")
         .Optional("confirms", Flag, it => it.Entry.Confirms, (it, flag) => it.With(e => e with { Confirms = flag }),
             "The events only say that things went by plan, so they give way to a late report.")
         .Optional("leastChange", Flag, it => it.Entry.IsRepair, (it, flag) => it.With(e => e with { IsRepair = flag }),

@@ -36,6 +36,7 @@ internal static class MissionJson
         .Optional("places", Lines(PlaceJson.Place, Limits.Places, "places"),
             it => it.Places, (it, places) => it with { Places = places })
         .Optional("travel", PlaceJson.Travel, it => it.Travel, (it, travel) => it with { Travel = travel })
+        .Optional("roads", RoadJson.Source, it => it.Roads, (it, source) => it with { Roads = source })
         .Required("teams", Lines(TeamJson.Team, Limits.Teams, "teams"),
             it => it.Teams, (it, teams) => it with { Teams = teams })
         .Required("tasks", Lines(TaskJson.Task, Limits.Tasks, "tasks"),

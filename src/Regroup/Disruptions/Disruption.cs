@@ -25,6 +25,9 @@ public sealed record LogEntry(Disruption Disruption, RecoveryMode Mode, IReadOnl
     /// <summary>Its events only say that things went by plan, so they give way to late news.</summary>
     internal bool Confirms { get; init; }
 
+    /// <summary>Set where its events have changed the ways on a network of roads.</summary>
+    internal Rerouting? Rerouting { get; init; }
+
     /// <summary>No plan was adopted since the entry before, so the teams followed the least change.</summary>
     internal bool IsRepair { get; init; }
 

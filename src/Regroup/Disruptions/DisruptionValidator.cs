@@ -29,6 +29,8 @@ internal sealed class DisruptionValidator
         if (root["events"].IsPresent(events) && events.Count > Limits.Events)
             root["events"]
                 .Refuse(Invariant($"There are {events.Count:N0} events; the limit is {Limits.Events:N0}. Split them."));
+        if (entry.Rerouting is not null && events is [])
+            root["rerouted"].Refuse("No event has changed the roads.");
         if (root.Errors.Count > 0 || events is not { Count: > 0 })
             return root.Errors;
 
@@ -46,9 +48,11 @@ internal sealed class DisruptionValidator
             return root.Errors;
         Reports.Apply(trial, events);
         root["events"].ForEach(events, CheckEvent);
+        if (entry.Rerouting is { } rerouting)
+            RoadBlockValidator.Check(root["rerouted"], rerouting, trial);
         if (root.Errors.Count == 0)
             CheckLinks(events);
-        if (root.Errors.Count == 0 && !events.All(happening => happening is TeamDown or Hazard))
+        if (root.Errors.Count == 0 && (entry.Rerouting is not null || !events.All(it => it is TeamDown or Hazard)))
         {
             var after = before.Copy();
             after.Apply(entry);
@@ -109,6 +113,12 @@ internal sealed class DisruptionValidator
             case PrecedenceAdded link:
                 Unfinished(field["task"], link.Task, "");
                 reports.Resolve(field["after"], link.After);
+                break;
+            case RoadBlocked block:
+                RoadBlockValidator.Check(field, block);
+                break;
+            case RoadReopened road:
+                RoadBlockValidator.Check(field, road, trial);
                 break;
             case RoadChanged road:
                 CheckRoad(field, road);

@@ -46,7 +46,7 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
     }
 
     /// <summary>Last, what stops tasks and teams.</summary>
-    public void Strike(IReadOnlyList<MissionEvent> events)
+    public void Strike(IReadOnlyList<MissionEvent> events, Rerouting? rerouting)
     {
         // A cancelled task hands on its precedences, the new ones too.
         foreach (var happening in events.OrderBy(happening => happening is TaskCancelled))
@@ -65,7 +65,8 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
                 freed.UnionWith(running.Teams.Select(id => situation.TeamIndex[id]));
         }
         situation.Free([.. freed, .. outUntil.Keys.Where(team => situation.Teams[team].Drive is null)]);
-        new Traffic(situation, events.OfType<RoadChanged>()).Redirect(closed, [.. outUntil.Keys], newShifts);
+        new Traffic(situation, events.OfType<RoadChanged>(), rerouting)
+            .Redirect(closed, [.. outUntil.Keys], newShifts);
     }
 
     private void Note(MissionEvent happening)
@@ -101,6 +102,12 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
                     situation.Tasks[task] with { After = [.. situation.Tasks[task].After, link.After] };
                 if (!(situation.SettledAt(situation.TaskIndex[link.After]) <= Now))
                     stopped.Add(task);
+                break;
+            case RoadBlocked block:
+                situation.Blocks = situation.Blocks.SetItem(block.Name, block);
+                break;
+            case RoadReopened road:
+                situation.Blocks = situation.Blocks.Remove(road.Name);
                 break;
             case TaskCancelled cancelled:
                 Cancel(situation.TaskIndex[cancelled.Task]);

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Regroup;
 
 /// <summary>
@@ -35,7 +37,7 @@ internal sealed partial class Situation
         (Roads, Now, Followed, StayedAt) = (other.Roads, other.Now, other.Followed, new(other.StayedAt));
         (calendars, openHours, withHours) = (other.calendars, [.. other.openHours], other.withHours);
         (HasNews, Entries, Checkpoint, Issued) = (other.HasNews, other.Entries, other.Checkpoint, other.Issued);
-        PlacesOpen = new(other.PlacesOpen);
+        (PlacesOpen, Blocks) = (new(other.PlacesOpen), other.Blocks);
     }
 
     /// <summary>
@@ -82,6 +84,13 @@ internal sealed partial class Situation
     /// <summary>A hazard at a place also closes the tasks that are added there later.</summary>
     public Dictionary<string, int> PlacesClosedUntil { get; } = [];
 
+    /// <summary>The road blocks in force, by name.</summary>
+    public ImmutableSortedDictionary<string, RoadBlocked> Blocks
+    {
+        get => field ?? ImmutableSortedDictionary.Create<string, RoadBlocked>(StringComparer.Ordinal);
+        set;
+    }
+
     /// <summary>Where each team was while it worked on a task that has no place.</summary>
     public Dictionary<(int Task, int Team), int> StayedAt { get; } = [];
 
@@ -100,7 +109,7 @@ internal sealed partial class Situation
         var impact = new Impact(this, entry.Mode);
         impact.Extend(events);
         impact.Correct(events);
-        impact.Strike(events);
+        impact.Strike(events, entry.Rerouting);
         Issued = entry.Replaces?.Assignments
             .Where(work => TaskIndex.ContainsKey(work.Task) && work.Teams.All(TeamIndex.ContainsKey)).ToList()
             ?? entry.Following;

@@ -5,11 +5,15 @@ internal sealed class Traffic
 {
     private readonly Situation situation;
     private readonly Roads before;
+    private readonly IReadOnlyList<Turn> turns;
     private readonly HashSet<(string? Mode, int From, int To)> closedRoads = [];
 
-    public Traffic(Situation situation, IEnumerable<RoadChanged> roads)
+    public Traffic(Situation situation, IEnumerable<RoadChanged> roads, Rerouting? rerouting)
     {
-        (this.situation, before) = (situation, situation.Roads);
+        foreach (var legs in rerouting?.Legs ?? [])
+            situation.Roads = situation.Roads.With(situation.Mission, legs.Mode, Changes(legs, situation));
+        // The network knows where each team is, so its new legs do not stretch the drives that are under way.
+        (this.situation, before, turns) = (situation, situation.Roads, rerouting?.Turns ?? []);
         foreach (var mode in roads.GroupBy(road => road.Mode))
         {
             Dictionary<(int From, int To), int> legs = [];
@@ -43,15 +47,30 @@ internal sealed class Traffic
         }
     }
 
+    private static IEnumerable<KeyValuePair<(int From, int To), int>> Changes(NewLegs legs, Situation situation)
+    {
+        int[] places = [.. legs.Places.Select(id => situation.PlaceIndex[id])];
+        return legs.Minutes.Select((minutes, i) => KeyValuePair.Create(
+            (places[legs.From[i]], places[legs.To[i]]), minutes is { } time ? Minutes.RoundUp(time) : Minutes.Never));
+    }
+
     private void Divert(int team, Drive drive, bool isUnsafe)
     {
         var (mode, destination) = (situation.Mission.Teams[team].Mode, situation.Teams[team].Place);
+        var (id, place) = (situation.Mission.Teams[team].Id, situation.PlaceAt(destination)?.Id);
+        var turn = turns.FirstOrDefault(turn => turn.Team == id && turn.Place == place);
         int takes = situation.Roads[mode].Between(drive.Origin, destination);
-        if (isUnsafe || takes == Minutes.Never || closedRoads.Contains((mode, drive.Origin, destination)))
+        bool isLonger = takes > before[mode].Between(drive.Origin, destination);
+        if (isUnsafe || (isLonger && takes == Minutes.Never) || turn is { Minutes: null }
+            || closedRoads.Contains((mode, drive.Origin, destination)))
         {
             TurnBack(team, drive);
         }
-        else if (takes > before[mode].Between(drive.Origin, destination))
+        else if (turn is { Minutes: { } ahead })
+        {
+            Reroute(team, destination, drive with { Length = drive.Length - drive.Left + ahead, Left = ahead });
+        }
+        else if (isLonger)
         {
             double shareLeft = (double)drive.Left / drive.Length;
             int length = situation.Leg(team, drive.Origin, destination);

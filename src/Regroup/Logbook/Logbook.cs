@@ -11,6 +11,9 @@ namespace Regroup;
 /// <param name="now">New orders begin no earlier than this minute.</param>
 internal sealed class Logbook(PlanSet plans, Situation situation, Plan following, int now = 0)
 {
+    /// <summary>Gives the roads, which only a change to them needs. Null where they are not at hand.</summary>
+    public Func<IRoadNetwork?>? Roads { get; init; }
+
     private IReadOnlyList<LogEntry> Log => plans.Log;
 
     /// <summary>The plan in force, as if it were followed up to a further entry.</summary>
@@ -42,8 +45,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
         var report = new LoggedReport(LoggedReport.LastNumber(plans) + 1, disruption);
         int position = PositionFor(disruption.At);
         var entries = EntriesFrom(position);
-        entries.Insert(
-            0, entries[0] with { Disruption = disruption, Mode = mode, Report = report.Number, Confirms = confirms });
+        entries.Insert(0, Saying(disruption, entries[0]) with { Mode = mode, Report = report.Number, Confirms = confirms });
         entries[1] = entries[1] with { IsRepair = true, Adopted = null };
         int present = Math.Max(now, situation.Now);
         return Relive(position, disruption.At >= present ? entries[..1] : Ending(entries, present), plans, report);
@@ -58,7 +60,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
 
         var report = new LoggedReport(number, Log[position].Disruption);
         var entries = EntriesFrom(position);
-        entries[0] = entries[0] with { Disruption = report.Disruption with { Events = [] }, Report = LogEntry.Marker };
+        entries[0] = Saying(report.Disruption with { Events = [] }, entries[0]) with { Report = LogEntry.Marker };
         // What was adopted after the last report was an answer to it. After a later one, the teams have acted on it.
         bool isLast = number == LoggedReport.Newest(plans)!.Number
             && entries.TrueForAll(entry => entry.Report == LogEntry.Marker);
@@ -71,6 +73,9 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
     /// <summary>Changes no fact, and only makes the plan in force the one that new plans depart from.</summary>
     public Amendment Keep(LoggedReport report) =>
         Relive(Settled, Ending(EntriesFrom(Settled), Math.Max(now, situation.Now)), plans, report, isNew: false);
+
+    private static LogEntry Saying(Disruption disruption, LogEntry entry) =>
+        entry with { Disruption = disruption, Rerouting = null };
 
     /// <summary>A marker is needed only to hold the minute from which the next entry's plan was adopted.</summary>
     private static List<LogEntry> WithoutIdleMarkers(List<LogEntry> entries)
@@ -150,7 +155,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
                 (entry, report) = (entry with { Disruption = kept }, report with { Disruption = kept });
             }
             var (before, check) = (then, new Clashes(report, log));
-            then = After(before, entry, cause, check);
+            (entry, then) = After(before, entry, cause, check);
             foreach (var clash in check.Between(before, then))
             {
                 if (clash.IsFatal)
@@ -165,11 +170,12 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
         return new(set with { Log = log }, then, cause, clashes);
     }
 
-    private static Situation After(Situation before, LogEntry entry, LoggedReport cause, Clashes check)
+    private (LogEntry, Situation) After(Situation before, LogEntry entry, LoggedReport cause, Clashes check)
     {
         try
         {
-            return Replay.After(before, entry);
+            entry = Rerouter.Routed(entry, before, cause.Disruption, Roads);
+            return (entry, Replay.After(before, entry));
         }
         catch (InputException bad) when (entry.Report != LogEntry.Marker)
         {

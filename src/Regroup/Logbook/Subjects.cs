@@ -23,6 +23,8 @@ internal static class Subjects
         ShiftChanged change => change.Team,
         Hazard hazard => hazard.Place,
         HoursChanged change => change.Place,
+        RoadBlocked block => block.Name,
+        RoadReopened road => road.Name,
         RoadChanged road => string.CompareOrdinal(road.From, road.To) < 0 ? road.From : road.To,
         _ => null,
     };

@@ -57,6 +57,7 @@ internal static class Limits
     public static readonly Interval Percent = new(0, 100, "a percentage");
     public static readonly Interval Total = new(0, 1e24, "a limit");
     public static readonly Interval Detour = new(1, 100, "a detour factor", " For ways 30% longer, write 1.3.");
+    public static readonly Interval Slowdown = new(1, 20, "a slowdown", " For times half as long again, write 1.5.");
     public static readonly Interval Latitude = new(-90, 90, "a latitude");
     public static readonly Interval Longitude = new(-180, 180, "a longitude");
     public static readonly Interval Year = new(1000, 7000, "the year of the start");

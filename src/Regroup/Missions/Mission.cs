@@ -22,6 +22,9 @@ public sealed record Mission
     /// <summary>Without it, moving between places takes no time.</summary>
     public Travel? Travel { get; init; }
 
+    /// <summary>Set where the travel times were found on real roads.</summary>
+    internal RoadSource? Roads { get; init; }
+
     public required IReadOnlyList<Team> Teams { get; init; }
 
     public required IReadOnlyList<MissionTask> Tasks { get; init; }

@@ -32,6 +32,7 @@ internal sealed class MissionValidator
         CheckTimeZone(root["timeZone"], mission.TimeZone);
         root["places"].ForEach(mission.Places, PlaceValidator.Check);
         TravelValidator.Check(root, mission);
+        root["roads"]["slowdown"].IsWithin(Limits.Slowdown, mission.Roads?.Slowdown);
         root["teams"].ForEach(mission.Teams, CheckTeam);
         mission.Limits?.Check(root["limits"]);
         CheckObjectives(root["objectives"], mission.Objectives);

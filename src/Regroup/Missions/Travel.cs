@@ -18,3 +18,9 @@ public sealed record TravelMatrix(IReadOnlyList<IReadOnlyList<double?>> Minutes)
 
 /// <summary>Great-circle distance times <paramref name="Detour"/>, at a constant speed.</summary>
 public sealed record TravelSpeed(double SpeedKmh, double Detour = 1) : Travel;
+
+/// <summary>The OpenStreetMap extract that a mission's travel times come from.</summary>
+/// <param name="File">Its name, for people.</param>
+/// <param name="Fingerprint">Of its content, by which its import is found again.</param>
+/// <param name="Slowdown">Multiplies the time on every road.</param>
+internal sealed record RoadSource(string File, string Fingerprint, double Slowdown = 1);

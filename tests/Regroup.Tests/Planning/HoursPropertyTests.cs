@@ -78,7 +78,9 @@ public sealed class HoursPropertyTests
         var sets = Enumerable.Range(1, 300).SelectMany(seed => Chain(seed, Brief)).ToList();
         var events = sets.SelectMany(set => set.Log).SelectMany(entry => entry.Disruption.Events).ToList();
         Assert.Equal(
-            typeof(MissionEvent).Assembly.GetTypes().Where(type => type.BaseType == typeof(MissionEvent)).ToHashSet(),
+            // Road blocks need a network, and are drawn in the atlas's own tests.
+            typeof(MissionEvent).Assembly.GetTypes().Where(type => type.BaseType == typeof(MissionEvent))
+                .Except([typeof(RoadBlocked), typeof(RoadReopened)]).ToHashSet(),
             events.Select(each => each.GetType()).ToHashSet());
         Assert.Contains(events, each => each is RoadChanged { Mode: not null });
 

@@ -1,0 +1,29 @@
+namespace Regroup;
+
+/// <summary>Has the roads say what an entry does to the legs, and to the teams that are on them.</summary>
+internal static class Rerouter
+{
+    /// <param name="cause">The report that is being entered or withdrawn, which may be the entry's own.</param>
+    /// <exception cref="InputException">The entry is not valid, or needs roads that are not at hand.</exception>
+    public static LogEntry Routed(LogEntry entry, Situation before, Disruption cause, Func<IRoadNetwork?>? roads)
+    {
+        bool Concerns(Disruption disruption) => disruption.Events?.Any(happening =>
+            happening is RoadBlocked or RoadReopened
+            || (happening is PlaceAdded { Place.Lat: not null } && before.Mission.Roads is not null)) is true;
+
+        if (!Concerns(entry.Disruption))
+            return entry;
+        if (roads?.Invoke() is not { } network)
+        {
+            // Legs that were found earlier still hold if the change is not about roads. A new place can do without.
+            bool isBlock = entry.Disruption.Events.Any(happening => happening is RoadBlocked or RoadReopened);
+            return !Concerns(cause) || (!isBlock && entry.Rerouting is null) ? entry : throw new InputException("events",
+                $"This needs the roads{(before.Mission.Roads is { } source ? $" of {source.File}" : "")}. "
+                + "Name an OpenStreetMap extract with --roads, or upload one.");
+        }
+        var after = Replay.After(before, entry with { Rerouting = null });
+        var then = before.Copy();
+        Passage.Advance(then, entry.Following, entry.Disruption.At);
+        return entry with { Rerouting = network.Reroute(then, after, entry.Disruption.Events) };
+    }
+}
