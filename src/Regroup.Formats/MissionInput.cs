@@ -67,7 +67,7 @@ internal sealed class MissionInput(string path, Remarks remarks)
     private object ReadJson(Node root)
     {
         if (root.Find("tasks") is not null || root.Find("teams") is not null)
-            return MissionJson.Read(root, remarks);
+            return MissionJson.Read(root, remarks, Setting is { GivesTravel: true });
         if (root.Find("durations") is not null)
             throw FileError.At(path, null, "This is a routing table. Name a mission, and give this file to --travel.");
         return GeoJsonReader.Recognises(root) ? GeoJsonReader.Read(path, root) : MissionJson.Read(root, remarks);

@@ -46,8 +46,14 @@ internal static class MissionJson
 
     public static Mission Read(Node node) => Mission.Read(node, Timing.None);
 
-    public static Mission Read(Node node, Remarks remarks) =>
-        Mission.Read(node, Timing.None with { Remarks = remarks });
+    /// <param name="travelFollows">Its travel is about to be replaced, so teams may name modes that it lacks.</param>
+    public static Mission Read(Node node, Remarks remarks, bool travelFollows = false)
+    {
+        var mission = Unchecked.Read(node, Timing.None with { Remarks = remarks });
+        if (travelFollows && mission.Teams.Any(team => team.Mode is not null))
+            mission = TravelModes.WithCopies(mission with { Travel = mission.Travel ?? new TravelSpeed(30) });
+        return Checked(mission, node);
+    }
 
     private static ListForm<T> Lines<T>(Form<T> item, int most, string things) =>
         new(item, new(most, things, " Split the mission.")) { OnLines = true };

@@ -17,12 +17,15 @@ internal sealed record Setting
     /// <summary>The path of a saved OSRM table.</summary>
     public string? Routes { get; init; }
 
+    /// <summary>Gives a mission the travel times of real roads.</summary>
+    public Func<Mission, Remarks, Mission>? Roads { get; init; }
+
     /// <summary>The shifts of all teams, as they were typed.</summary>
     public string? Shift { get; init; }
 
     public bool ReturnToBase { get; init; }
 
-    public bool GivesTravel => SpeedKmh is not null || Routes is not null;
+    public bool GivesTravel => SpeedKmh is not null || Routes is not null || Roads is not null;
 
     /// <summary>Reads a place's name, a position, or NAME=POSITION.</summary>
     /// <exception cref="FormatException">The position is wrong or ambiguous.</exception>
@@ -75,6 +78,9 @@ internal sealed record Setting
 
     private Mission WithTravel(Mission mission, Remarks remarks)
     {
+        if (Roads is not null)
+            return Roads(mission, remarks);
+        mission = GivesTravel ? mission with { Roads = null } : mission;
         if (Routes is not null)
             return OsrmTable.Read(Routes).ApplyTo(mission, remarks);
         if ((SpeedKmh, Detour) is (null, null))

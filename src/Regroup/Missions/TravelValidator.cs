@@ -27,7 +27,7 @@ internal static class TravelValidator
         if (mode is null || !field.IsShort(mode) || known.Contains(mode))
             return;
         string advice = known.Length == 0
-            ? "Give it a speed or a matrix among the travel's modes, or leave the mode out."
+            ? "Give it a speed or a matrix among the travel's modes, plan on real roads, or leave the mode out."
             : $"The modes are: {string.Join(", ", known.Take(Limits.Modes))}.{field.Suggest(mode, known)}";
         field.Refuse($"There is no travel mode '{mode}'. {advice}");
     }

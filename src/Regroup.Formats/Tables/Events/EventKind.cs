@@ -41,8 +41,9 @@ internal sealed class EventKind(string type, string synonyms, Column[] needed, p
         string typed = FileError.Excerpt(Spaces.Tidy(row[Column.Event].Cell.Text));
         if (Array.Find(All, kind => kind.name.IsNamed(typed)) is { } known)
             return known.Fits(row, typed) ? known.name.Title : null;
+        string[] types = Array.ConvertAll(All, kind => kind.name.Title);
         row[Column.Event].Refuse($"{(typed == "" ? "The event is missing" : $"There is no event '{typed}'")}. "
-            + $"Write one of {string.Join(", ", Names.Events)}.{Spelling.Suggest(typed, Names.Events)}");
+            + $"Write one of {string.Join(", ", types)}.{Spelling.Suggest(typed, types)}");
         return null;
     }
 
