@@ -25,18 +25,26 @@ public static class ExportFile
     /// The format, the plan or the team is unknown; the set has a fault; a map lacks coordinates or a calendar the
     /// mission's start; or the file cannot be written.
     /// </exception>
-    public static Plan Write(string path, PlanSet plans, string? plan = null, string? team = null)
-    {
-        using var content = new MemoryStream();
-        var written = Write(content, Path.GetExtension(path), plans, plan, team);
-        OutputFile.Write(path, content.WriteTo);
-        return written;
-    }
+    public static Plan Write(string path, PlanSet plans, string? plan = null, string? team = null) =>
+        Write(path, plans, plan, team, waysOf: null);
 
     /// <summary>Writes the same to a stream, which stays open. Bad input leaves it untouched.</summary>
     /// <param name="extension">The format, such as <c>.kml</c>.</param>
     /// <inheritdoc cref="Write(string, PlanSet, string?, string?)"/>
-    public static Plan Write(Stream stream, string extension, PlanSet plans, string? plan = null, string? team = null)
+    public static Plan Write(Stream stream, string extension, PlanSet plans, string? plan = null, string? team = null) =>
+        Write(stream, extension, plans, plan, team, waysOf: null);
+
+    /// <param name="waysOf">Is given the situation after the log, once the set has been verified.</param>
+    internal static Plan Write(string path, PlanSet plans, string? plan, string? team, Func<Situation, IWays?>? waysOf)
+    {
+        using var content = new MemoryStream();
+        var written = Write(content, Path.GetExtension(path), plans, plan, team, waysOf);
+        OutputFile.Write(path, content.WriteTo);
+        return written;
+    }
+
+    private static Plan Write(
+        Stream stream, string extension, PlanSet plans, string? plan, string? team, Func<Situation, IWays?>? waysOf)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(extension);
@@ -44,14 +52,15 @@ public static class ExportFile
         var situation = Faults.Refuse(plans, null, count =>
             $"A plan set with faults gives no orders. 'regroup verify' lists all {count}.");
         var chosen = plan is null ? DefaultPlan(plans) : plans.Find(plan);
-        write(stream, new Orders(plans, situation, chosen, Known(team, Roll.Teams(plans))));
+        team = Known(team, Roll.Teams(plans));
+        write(stream, new(plans, situation, chosen, team) { Ways = waysOf?.Invoke(situation) });
         return chosen;
     }
 
     /// <summary>For a set that has been verified.</summary>
     internal static void Write(Stream stream, string extension, PlanSet plans, Situation situation, Plan plan,
-        string? team, Lineage? lineage) =>
-        WriterOf(extension)(stream, new(plans, situation, plan, Known(team, Roll.Teams(plans))) { Lineage = lineage });
+        string? team, Lineage? lineage, IWays? ways = null) => WriterOf(extension)(
+        stream, new(plans, situation, plan, Known(team, Roll.Teams(plans))) { Lineage = lineage, Ways = ways });
 
     private static Action<Stream, Orders> WriterOf(string extension) =>
         Array.Find(Writers, writer => writer.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase)).Write

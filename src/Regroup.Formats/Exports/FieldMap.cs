@@ -31,6 +31,7 @@ internal sealed class FieldMap
         .. orders.Team is { } team ? Briefing.Of(orders.TeamNamed(team)) : [],
         .. orders.Teams.Where(each => each.StandsBy).Select(each => $"{Orders.StandBy}: {each.Team}"),
         .. Shortfalls.Unserved(orders.Plan, orders.Clock).Select(passage => $"{Orders.Unserved}: {passage}"),
+        .. OrdersMap.RoadNotes(orders),
     ];
 
     private List<Mark> Marks()

@@ -5,15 +5,15 @@ namespace Regroup.Formats;
 /// <summary>The verb for a team's way of travelling. Modes have free names, so it goes by their words.</summary>
 internal static partial class Gait
 {
-    public const string Drive = "Drive";
+    public const string Drive = "Drive", Fly = "Fly", Walk = "Walk";
 
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     public static string Of(string? mode) => mode switch
     {
         null => Drive,
-        _ when Flying().IsMatch(mode) => "Fly",
-        _ when Walking().IsMatch(mode) => "Walk",
+        _ when Flying().IsMatch(mode) => Fly,
+        _ when Walking().IsMatch(mode) => Walk,
         _ when Driving().IsMatch(mode) => Drive,
         _ => "Travel",
     };

@@ -12,6 +12,7 @@ internal static class GeoJsonExport
             json.Field("type", "FeatureCollection");
             json.Field("title", orders.Title);
             json.Field("description", orders.Edition);
+            json.Field("attribution", orders.Ways?.Attribution);
             json.Name("features").List(marks, Feature, onLines: true);
         });
     }

@@ -5,7 +5,10 @@ using static System.FormattableString;
 
 namespace Regroup.Formats;
 
-/// <summary>The <see cref="FieldMap"/> as GPX 1.1. That has no areas, so their outlines are tracks.</summary>
+/// <summary>
+/// The <see cref="FieldMap"/> as GPX 1.1. That has no areas, so their outlines are tracks. So are the ways on the
+/// roads, since a receiver takes only a few points in a route.
+/// </summary>
 internal static class GpxExport
 {
     private static readonly XNamespace Gpx = "http://www.topografix.com/GPX/1/1";
@@ -21,12 +24,16 @@ internal static class GpxExport
                     Text("cmt", mark.Lines), Text("desc", mark.Lines))),
             marks[OrdersMap.Route].Select(mark => Tag("rte", Text("name", mark.Name), Text("desc", mark.Lines),
                 mark.Points.Zip(mark.Stops, (at, name) => Point("rtept", at, Text("name", name))))),
-            marks[FieldMap.Outline].Select(mark => Tag("trk", Text("name", mark.Name), Text("desc", mark.Lines),
-                mark.Shape!.Polygons.SelectMany(rings => rings).Concat(mark.Shape.Lines)
-                    .SelectMany(path => Antimeridian.Cut(path)).Select(Segment))));
+            marks[OrdersMap.Route].Where(mark => mark.Track is not null).Select(mark => Track(mark, [mark.Track!])),
+            marks[FieldMap.Outline].Select(mark =>
+                Track(mark, mark.Shape!.Polygons.SelectMany(rings => rings).Concat(mark.Shape.Lines))));
         using var xml = XmlWriter.Create(stream, new() { Encoding = new UTF8Encoding(false), Indent = true });
         new XDocument(gpx).Save(xml);
     }
+
+    private static XElement Track(Mark mark, IEnumerable<IReadOnlyList<Position>> paths) => Tag("trk",
+        Text("name", mark.Name), Text("desc", mark.Lines),
+        paths.SelectMany(path => Antimeridian.Cut(path)).Select(Segment));
 
     /// <summary>One that comes from the west ends just short of 180°, so as not to jump round the globe.</summary>
     private static XElement Segment(IEnumerable<Position> path) =>

@@ -13,7 +13,7 @@ internal static class KmlExport
     private static readonly XNamespace Kml = "http://www.opengis.net/kml/2.2";
 
     public static void Write(Stream stream, Orders orders) =>
-        Write(stream, orders.Title, [orders.Edition], OrdersMap.Of(orders));
+        Write(stream, orders.Title, [orders.Edition, .. OrdersMap.RoadNotes(orders)], OrdersMap.Of(orders));
 
     /// <summary>The <see cref="FieldMap"/> as KMZ.</summary>
     public static void WriteZipped(Stream stream, Orders orders)

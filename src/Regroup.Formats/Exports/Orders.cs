@@ -68,6 +68,9 @@ internal sealed class Orders
 
     public Lineage? Lineage { get; init; }
 
+    /// <summary>Without them, routes run straight from stop to stop.</summary>
+    public IWays? Ways { get; init; }
+
     /// <summary>As it stands now, with what the events have added.</summary>
     public Mission Mission { get; }
 

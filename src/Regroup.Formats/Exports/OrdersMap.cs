@@ -18,6 +18,9 @@ internal sealed record Mark(
     /// <summary>Without a shape: a point, a line, or nothing for what has no coordinates.</summary>
     public IReadOnlyList<Position> Points { get; init; } = [];
 
+    /// <summary>A route as it runs on the roads, through its points. Null where none of its ways is known.</summary>
+    public IReadOnlyList<Position>? Track { get; init; }
+
     /// <summary>The names of a route's points.</summary>
     public IReadOnlyList<string> Stops { get; init; } = [];
 
@@ -28,7 +31,7 @@ internal sealed record Mark(
     public Mark Cut() => this switch
     {
         { Shape: { } shape } => this with { Shape = OrdersMap.Wound(Antimeridian.Cut(shape)) },
-        { Points.Count: > 1 } => Antimeridian.Cut(Points) switch
+        { Points.Count: > 1 } => Antimeridian.Cut(Track ?? Points) switch
         {
             [var whole] => this with { Points = whole },
             var parts => this with { Shape = new([]) { Lines = parts } },
@@ -64,6 +67,13 @@ internal static class OrdersMap
                 .Select(BaseOf),
         ];
     }
+
+    /// <summary>Whose roads the routes follow, and which of them are blocked.</summary>
+    public static IEnumerable<string> RoadNotes(Orders orders) =>
+    [
+        .. Cautions.Blocks(orders, orders.Team),
+        .. orders.Ways is { } ways ? [$"Roads: {ways.Attribution}"] : Array.Empty<string>(),
+    ];
 
     public static void NeedCoordinates(Orders orders)
     {
@@ -163,8 +173,26 @@ internal static class OrdersMap
         ])
         {
             Points = PointsOf(stops),
+            Track = orders.Ways is { } ways ? TrackOf(ways, origin, active) : null,
             Stops = [.. stops.Where(stop => stop.Point is not null).Select(stop => stop.Id)],
         };
+    }
+
+    /// <summary>It is straight where no way is known, as it is from the road to a site that lies off it.</summary>
+    private static List<Position>? TrackOf(IWays ways, Place? at, List<Step> steps)
+    {
+        List<Position> track = [.. PointsOf([at])];
+        bool isOnRoads = false;
+        foreach (var step in steps.Where(step => !step.IsBrokenOff && step.Place is not null))
+        {
+            if (step.Duty == Duty.Drive && step.Place!.Id != at?.Id && ways.Of(step) is { } way)
+            {
+                track.AddRange(way);
+                isOnRoads = true;
+            }
+            track.AddRange(PointsOf([at = step.Place]));
+        }
+        return isOnRoads ? [.. track.Where((point, index) => index == 0 || point != track[index - 1])] : null;
     }
 
     public static string Describe(Orders orders, Assignment work) =>
