@@ -34,6 +34,7 @@ internal static class CommandPost
         new MissionRoutes(new Missions(repository, searches), disruptions).Map(app);
         new JobRoutes(searches, app.Lifetime.ApplicationStopping).Map(app);
         new PlanRoutes(repository).Map(app);
+        RoadRoutes.Map(app);
         new LinkRoutes(links).Map(app);
         new OperationRoutes(operation).Map(app);
         new PhoneRoutes(links, new Phones(repository, operation, disruptions)).Map(app);

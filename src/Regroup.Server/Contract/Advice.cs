@@ -28,4 +28,8 @@ internal sealed record StressView(
 /// <param name="Comparisons">Against the plan that was being followed. Empty before the first disruption.</param>
 internal sealed record ReportData(
     PlanSetView PlanSet, int Selected, Dictionary<int, PlanView> Plans, Dictionary<int, ExplanationView> Explanations,
-    Dictionary<int, ComparisonView> Comparisons, Dictionary<int, StressView> Stress);
+    Dictionary<int, ComparisonView> Comparisons, Dictionary<int, StressView> Stress)
+{
+    /// <summary>Empty without roads. A plan that is missing here is drawn with straight lines.</summary>
+    public Dictionary<int, WaysView> Ways { get; init; } = [];
+}
