@@ -32,6 +32,28 @@ internal static partial class FileKind
             throw FileError.At(path, null, $"This is {kind}");
     }
 
+    /// <summary>What to say of a file that was given for its roads.</summary>
+    /// <returns>Null if it begins as an .osm.pbf does.</returns>
+    public static string? InsteadOfExtract(string path, Stream content)
+    {
+        const string Needed = "Roads are read from an OpenStreetMap extract in the form .osm.pbf.";
+        const string Convert = "Download that, or convert this one with: osmium cat FILE -o region.osm.pbf";
+        var start = new byte[HeadLength];
+        var head = start.AsSpan(0, content.ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
+        if (head is [0, 0, _, _, 0x0A, 9, .. var rest] && rest.StartsWith("OSMHeader"u8))
+            return null;
+        // The advice that follows a kind's name is meant for missions.
+        return Of(head, "", content)?.Split(". ")[0] switch
+        {
+            null => $"{(head.IsEmpty ? "The file is empty" : "This is no extract")}. {Needed}",
+            var kind when OpenStreetMap.StartsWith(kind, StringComparison.Ordinal)
+                || Path.GetFileName(path).Contains(".osm.", StringComparison.OrdinalIgnoreCase)
+                && Path.GetExtension(path) is ".bz2" or ".gz" =>
+                $"This is OpenStreetMap data in another form. {Needed} {Convert}",
+            var kind => $"This is {kind}. {Needed}",
+        };
+    }
+
     private static string? Of(ReadOnlySpan<byte> head, string extension, Stream content) => head switch
     {
         [0x50, 0x4B, 3 or 5, 4 or 6, ..] => OfZip(content, extension),

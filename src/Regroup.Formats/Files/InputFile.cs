@@ -4,11 +4,9 @@ internal static class InputFile
 {
     public static Memory<byte> Read(string path, int mostMegabytes = FileLimits.JsonMegabytes)
     {
-        if (Directory.Exists(path))
-            throw FileError.At(path, null, "This is a folder. Name a file.");
+        using var stream = Open(path);
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
             // What kind of file it is matters more than its size, but a pipe must be read first.
             if (stream.CanSeek)
                 FileKind.Check(path, stream);
@@ -18,17 +16,33 @@ internal static class InputFile
                 FileKind.Check(path, new MemoryStream(content.ToArray()));
             return content;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (IOException error)
         {
-            throw FileError.At(path, null, error switch
-            {
-                FileNotFoundException or DirectoryNotFoundException => "There is no such file.",
-                UnauthorizedAccessException => "You have no permission to read this file.",
-                ArgumentException => $"'{path}' is not a file name.",
-                _ => $"The file cannot be read: {error.Message}",
-            });
+            throw Unreadable(path, error);
         }
     }
+
+    public static FileStream Open(string path)
+    {
+        if (Directory.Exists(path))
+            throw FileError.At(path, null, "This is a folder. Name a file.");
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw Unreadable(path, error);
+        }
+    }
+
+    public static InputException Unreadable(string path, Exception error) => FileError.At(path, null, error switch
+    {
+        FileNotFoundException or DirectoryNotFoundException => "There is no such file.",
+        UnauthorizedAccessException => "You have no permission to read this file.",
+        ArgumentException => $"'{path}' is not a file name.",
+        _ => $"The file cannot be read: {error.Message}",
+    });
 
     /// <summary>Adds the file, and the lines of their paths, to errors found later in what a JSON file held.</summary>
     public static InputException Locate(string path, InputException found)
