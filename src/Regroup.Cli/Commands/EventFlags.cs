@@ -11,7 +11,8 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         At = Flag.Of("--at", "TIME", "When it happened: 90 or 1h30 since the start, or 14:30 by the clock."),
         Until = Flag.Of("--until", "TIME", "When the teams are back, and the hazards over. Default: never."),
         For = Flag.Of("--for", "LENGTH", "Or how long they last, such as 45 or 2h."),
-        RoadMode = Flag.Of("--road-mode", "MODE", "The way of travelling that --road and --road-closed concern.");
+        RoadMode = Flag.Of("--road-mode", "MODE", "The way of travelling that --road and --road-closed concern."),
+        BlockedFor = Flag.Of("--blocked-for", "MODES", "Whom --blocked stops: any of car,truck,foot. Default: all.");
 
     private static readonly Option<string[]>
         Down = Repeatable("--down", "TEAM", "A team that is out."),
@@ -26,6 +27,8 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         After = Repeatable("--after", "TASK=OTHER", "A task that must wait for another."),
         RoadClosed = Repeatable("--road-closed", "A,B", "Two places with no direct way between them any more."),
         Road = Repeatable("--road", "A,B=MINUTES", "How long the way between two places takes now."),
+        Blocked = Repeatable("--blocked", "LAT,LON|MAP", "A road that is closed here, or all in a map's areas."),
+        Reopen = Repeatable("--reopen", "NAME|LAT,LON", "A block that is lifted."),
         Shift = Repeatable("--shift", "[TEAM=]HOURS", "A team's shifts from now on, or every team's: 07:00-19:00."),
         Open = Repeatable("--open", "TASK=HOURS", "When a task, or a place, may be worked from now on."),
         Pin = Repeatable("--pin", "TASK=TEAM,TEAM", "A task's whole crew."),
@@ -41,7 +44,7 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
     public static Option[] All { get; } =
     [
         At, Down, Hazard, Closed, Work, Until, For, Back, Moved, Cancel, Done, Progress, After, RoadClosed, Road,
-        RoadMode, Shift, Open, Pin, PinStart, KeepOff, Unpin,
+        RoadMode, Blocked, BlockedFor, Reopen, Shift, Open, Pin, PinStart, KeepOff, Unpin,
     ];
 
     /// <param name="file">The file of events, if one is given.</param>
@@ -75,6 +78,11 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         string? mode = ReadMode(text);
         Add(RoadClosed, ends => text.Road(ends, null) with { Mode = mode });
         Add(Road, road => text.Road(road) with { Mode = mode });
+        string[] stopped = parsed.GetValue(BlockedFor)?.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries) ?? [];
+        if (IsGiven(BlockedFor) && !IsGiven(Blocked))
+            Refuse(BlockedFor, $"This goes with {Blocked.Name}.");
+        Add(Blocked, where => BlockText.Block(where, remarks) with { Modes = stopped });
+        Add(Reopen, block => BlockText.Reopened(block, context.Blocks));
         AddSeveral(Shift, text.Shifts);
         Add(Open, text.Hours);
         AddPins(Unpin, text.Unpin);
@@ -112,6 +120,7 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
             [_, _, var field, ..] when field.StartsWith(".crew", StringComparison.Ordinal) && IsGiven(Pin) => Pin,
             [_, _, ".start"] when IsGiven(PinStart) => PinStart,
             [_, _, ".mode"] => RoadMode,
+            [_, _, ".modes"] => BlockedFor,
             [_, var index, ..] => events[int.Parse(index, null)].Flag,
             ["events"] when events.Count > 0 => Array.Find([After, Work], IsGiven) ?? events[0].Flag,
             _ => At,

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Runtime.CompilerServices;
+using Regroup.Atlas;
 using Regroup.Cli.Terminal;
 using Regroup.Cli.Views;
 using Regroup.Formats;
@@ -7,7 +9,7 @@ namespace Regroup.Cli.Commands;
 
 internal sealed class ExplainCommand(Shell shell) : ReportingCommand(
     "explain", "Say why a plan takes as long as it does, or how it differs from another.",
-    Flag.Plans, PlanChoice.Option, Task, Against)
+    Flag.Plans, PlanChoice.Option, Task, Against, RoadFlags.Roads)
 {
     private const string Following = "following";
 
@@ -37,12 +39,20 @@ internal sealed class ExplainCommand(Shell shell) : ReportingCommand(
             throw new InputException(
                 [.. bad.Errors.Select(error => error with { Path = (task is null ? Against : Task).Name })]);
         }
+        if (task is null && against is null && RoadFlags.MayApply(parsed, set.Mission))
+            account = account with { Sections = [.. account.Sections, .. OnRoads(parsed, set, plan)] };
         if (asJson)
             JsonReport.Print(account.Json());
         else
             Screen.Show(page => AdviceView.Write(page, account));
         return ExitCode.Done;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static IEnumerable<Section> OnRoads(ParseResult parsed, PlanSet set, Plan plan) =>
+        RoadFlags.RegionOf(parsed, set.Mission) is { } region
+            ? RoadAdvice.Sections(region.Critical(Replay.Trusting(set.Mission, set.Log), plan))
+            : [];
 
     private static Account Compare(PlanSet set, Plan plan, string against)
     {

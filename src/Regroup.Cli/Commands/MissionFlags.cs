@@ -47,7 +47,8 @@ internal static class MissionFlags
 
     public static Option[] All => [.. ForAny, .. ForMaps];
 
-    private static Option[] ForAny => [Start, TimeZone, Base, Shift, ReturnToBase, Speed, Detour, Travel];
+    private static Option[] ForAny =>
+        [Start, TimeZone, Base, Shift, ReturnToBase, Speed, Detour, Travel, RoadFlags.Roads, RoadFlags.Slowdown];
 
     private static Option[] ForMaps => [Teams, NameProperty, SkillProperty, Skill, Unit];
 
@@ -93,6 +94,7 @@ internal static class MissionFlags
             SpeedKmh = values.Number(Speed, Limits.Speed.Min, Limits.Speed.Max),
             Detour = values.Number(Detour, Limits.Detour.Min, Limits.Detour.Max),
             Routes = parsed.GetValue(Travel),
+            Roads = RoadFlags.Filler(parsed, values),
         };
         var clock = new Mission { Start = setting.Start, TimeZone = setting.TimeZone, Teams = [], Tasks = [] };
         foreach (var error in MissionValidator.Validate(clock))
@@ -101,6 +103,8 @@ internal static class MissionFlags
             values.Refuse(Shift, "The shift is empty. Write it like 07:00-19:00, or 'always'.");
         if (setting.Routes is not null && (setting.SpeedKmh ?? setting.Detour) is not null)
             values.Refuse(Travel, "Travel is either by a table or by speed. Leave out --speed and --detour.");
+        if (setting.Roads is not null && (setting.Routes is not null || (setting.SpeedKmh ?? setting.Detour) is not null))
+            values.Refuse(RoadFlags.Roads, "Travel is by these roads. Leave out --travel, --speed and --detour.");
         return setting;
     }
 

@@ -7,8 +7,8 @@ namespace Regroup.Cli.Commands;
 internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
     "replan", "Take a disruption, and offer new plans.",
     [
-        Flag.Plans, Following, Events, .. EventFlags.All, Withdraw, Mode, Output, LimitFlags.MaxChanges,
-        .. LimitFlags.All, .. SearchFlags.All,
+        Flag.Plans, Following, Events, .. EventFlags.All, Withdraw, RoadFlags.Roads, Mode, Output,
+        LimitFlags.MaxChanges, .. LimitFlags.All, .. SearchFlags.All,
     ])
 {
     private static readonly Option<string> Following = Flag.Of("--following", "PLAN",
@@ -72,7 +72,10 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
             && context.Roster is [_, ..] && context.Roster.TrueForAll(team => team.Mode is not null))
             Screen.Tell("warning: Every team has a mode, so a road concerns it only if you name that (--road-mode).");
 
-        var (logbook, words) = (new Logbook(set, situation, following), ReportWords.Next(set, disruption));
+        var roads = RoadsOf(parsed, situation);
+        if (disruption.Events.Any(happening => happening is RoadBlocked) && roads() is { } network)
+            disruption = network.Named(disruption, situation);
+        var (logbook, words) = (new Logbook(set, situation, following) { Roads = roads }, ReportWords.Next(set, disruption));
         try
         {
             if (Repeats.Of(set, disruption) is { } earlier)
@@ -86,6 +89,10 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
                     + $"before {words.Name(last)}.");
             foreach (var clash in entered.Clashes)
                 Screen.Tell($"{(clash.Kind == ClashKind.NoCrew ? "warning" : "note")}: {words.Of(clash)}");
+            if (entered.Set.Log.Any(entry => entry.Rerouting is not null)
+                && CutOff.In(entered.Situation).Select(site => $"{site.Place} ({string.Join(", ", site.Modes)})")
+                    .ToList() is [_, ..] sites)
+                Screen.Tell($"warning: Cut off: {Remarks.Some(sites)}.");
             return entered;
         }
         catch (InputException bad)
@@ -105,7 +112,8 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
                 + "report. Withdraw that first, and then make the new one.");
         var last = LoggedReport.Newest(set)
             ?? throw new InputException(Withdraw.Name, "This plan set holds no report that could be withdrawn.");
-        var logbook = new Logbook(set, situation, Followed(set, parsed.GetValue(Following)));
+        var following = Followed(set, parsed.GetValue(Following));
+        var logbook = new Logbook(set, situation, following) { Roads = RoadsOf(parsed, situation) };
         try
         {
             return new ReportWords(set, last.Number).Wording(() => logbook.Withdraw(last.Number));
@@ -114,6 +122,13 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         {
             throw new InputException([.. bad.Errors.Select(error => error with { Path = Withdraw.Name })]);
         }
+    }
+
+    /// <summary>They are opened only if an event needs them.</summary>
+    private static Func<IRoadNetwork?> RoadsOf(ParseResult parsed, Situation situation)
+    {
+        var roads = new Lazy<IRoadNetwork?>(() => RoadFlags.RegionOf(parsed, situation.Mission));
+        return () => roads.Value;
     }
 
     private static Plan Followed(PlanSet set, string? choice) => choice is not null

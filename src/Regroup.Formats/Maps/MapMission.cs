@@ -142,7 +142,7 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
 
     private void NoteTravel()
     {
-        if (setting.Routes is not null || setting is { SpeedKmh: not null, Detour: not null })
+        if (setting is { Routes: not null } or { Roads: not null } or { SpeedKmh: not null, Detour: not null })
             return;
         Note(Invariant($"Teams travel at {setting.SpeedKmh ?? UsualTravel.SpeedKmh} km/h, ")
             + Invariant($"over {setting.Detour ?? UsualTravel.Detour} times the straight line (--speed, --detour)."));

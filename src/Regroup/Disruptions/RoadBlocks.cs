@@ -33,6 +33,9 @@ internal sealed record Turn(string Team, string Place, int? Minutes);
 /// <summary>The network that a mission's travel times come from.</summary>
 internal interface IRoadNetwork
 {
+    /// <summary>Gives each block without a name that of its road. The same block gets the same name again.</summary>
+    Disruption Named(Disruption disruption, Situation present);
+
     /// <param name="before">At the disruption's minute, without its events.</param>
     /// <param name="after">With its events, but still with the old legs.</param>
     /// <exception cref="InputException">A block meets no road.</exception>

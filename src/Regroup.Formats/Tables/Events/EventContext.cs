@@ -11,6 +11,9 @@ internal sealed class EventContext(Mission? mission)
     /// <summary>From the last disruption to the end of the plan being followed: the present lies within.</summary>
     private (int First, int Last) Window { get; init; }
 
+    /// <summary>The road blocks in force, by name.</summary>
+    public IReadOnlyDictionary<string, RoadBlocked> Blocks { get; private init; } = new Dictionary<string, RoadBlocked>();
+
     public MissionClock Clock { get; } = new(mission);
 
     public NameIndex Teams => teams ??= new(mission?.Teams.Select(team => team.Id));
@@ -35,7 +38,11 @@ internal sealed class EventContext(Mission? mission)
 
     /// <param name="now">The present minute, where that is known.</param>
     public static EventContext Of(Situation situation, Plan following, int? now = null) =>
-        new(situation.Mission) { Window = (now ?? situation.Now, now ?? following.Makespan) };
+        new(situation.Mission)
+        {
+            Window = (now ?? situation.Now, now ?? following.Makespan),
+            Blocks = situation.Blocks,
+        };
 
     public MissionTask? FindTask(string id) =>
         (mission?.Tasks ?? []).Concat(AddedTasks).FirstOrDefault(it => it.Id == id);
