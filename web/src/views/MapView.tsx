@@ -1,3 +1,5 @@
+import type * as L from "leaflet";
+import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Tiles } from "../api/source";
 import type { Day } from "../api/types";
@@ -9,8 +11,16 @@ import { PhaseLegend } from "./Phases";
 
 const ALL = "all";
 
+type Props = ViewProps & {
+  minute: number;
+  onMinute: (minute: number) => void;
+  tiles?: Tiles;
+  /** Draws on the map, and may put controls after its canvas. */
+  overlay?: (map: L.Map) => ComponentChildren;
+};
+
 /** Shows the routes of the day on which the time slider stands, or of all days. */
-export function MapView(props: ViewProps & { minute: number; onMinute: (minute: number) => void; tiles?: Tiles }) {
+export function MapView(props: Props) {
   const { scene, selection, onSelect, minute, tiles } = props;
   const days = useMemo(() => byDay(scene.plan, scene.steps.filter(isActive)).map((group) => group.day), [scene]);
   const [showsAll, setShowsAll] = useState(false);
@@ -20,9 +30,11 @@ export function MapView(props: ViewProps & { minute: number; onMinute: (minute: 
   const present = usePresent(scene.set);
   const ref = useRef<HTMLDivElement>(null);
   const map = useRef<MissionMap | null>(null);
+  const [leaflet, setLeaflet] = useState<L.Map>();
   useLayoutEffect(() => {
     const created = new MissionMap(ref.current!, onSelect, tiles);
     map.current = created;
+    setLeaflet(created.map);
     return () => created.remove();
   }, [tiles]);
   const shown = [tiles, scene, selection.task, selection.team, day];
@@ -56,6 +68,7 @@ export function MapView(props: ViewProps & { minute: number; onMinute: (minute: 
         />
       )}
       <div class="canvas" ref={ref} role="group" aria-label="Map" />
+      {leaflet && props.overlay?.(leaflet)}
       <PhaseLegend scene={scene} minute={minute}>
         <li>
           <i class="phase base" />

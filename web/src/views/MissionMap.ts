@@ -39,7 +39,7 @@ function element(tag: string, className: string, ...children: (string | Node)[])
 
 /** Areas, places, routes and teams. Routes are straight, as Regroup knows no roads. */
 export class MissionMap {
-  private readonly map: L.Map;
+  readonly map: L.Map;
   private readonly ground = L.layerGroup();
   private readonly teams = L.layerGroup();
   private readonly observer = new ResizeObserver(() => this.fit());
