@@ -20,21 +20,23 @@ internal static class CommandPost
         using var folder = new DataFolder(options.Data);
         string? token = options.Token ?? (options.IsLoopback ? null : folder.Token());
         var repository = new Repository(folder.Database);
+        var shelf = new RoadShelf(new(Path.Join(options.Data, "roads"), options.Roads, complain));
         using var searches = new Searches(repository, complain);
 
         using var app = Build(options);
         var guard = new Guard(token, options.Tiles?.Origins);
         var links = new Links(repository, () => Addresses.ForOthers(app.Urls));
-        var (disruptions, operation) = (new Disruptions(repository, searches), new Operation(repository));
+        var (disruptions, operation) = (new Disruptions(repository, searches, shelf), new Operation(repository));
+        var (missions, roads) = (new Missions(repository, searches, shelf), new RoadTravel(shelf, options.Slowdown));
         app.Use(new Problems(complain).Catch);
         app.UseRouting();
         app.UseRateLimiter(new Rates(guard, links).Options);
         app.Use(guard.Check);
         ServerRoutes.Map(app, options);
-        new MissionRoutes(new Missions(repository, searches), disruptions).Map(app);
+        new MissionRoutes(missions, disruptions, roads).Map(app);
         new JobRoutes(searches, app.Lifetime.ApplicationStopping).Map(app);
-        new PlanRoutes(repository).Map(app);
-        RoadRoutes.Map(app);
+        new PlanRoutes(repository, shelf).Map(app);
+        new RoadRoutes(roads, missions).Map(app);
         new LinkRoutes(links).Map(app);
         new OperationRoutes(operation).Map(app);
         new PhoneRoutes(links, new Phones(repository, operation, disruptions)).Map(app);
@@ -45,6 +47,7 @@ internal static class CommandPost
         // A search that is taken up again needs the cores, and warms the same code.
         if (searches.IsIdle)
             WarmUp.Begin();
+        WarmUp.BeginRoads(missions, shelf);
         foreach (var address in Addresses.Of(app.Urls))
             say($"Open {address}{(token is null ? "" : $"?token={token}")}");
         if (options.Https?.ServerCertificate is { } certificate && certificate.NotAfter < DateTime.Now)

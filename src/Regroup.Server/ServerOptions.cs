@@ -1,5 +1,6 @@
 using System.Net;
 using Microsoft.AspNetCore.Server.Kestrel.Https;
+using Regroup.Atlas;
 
 namespace Regroup.Server;
 
@@ -51,6 +52,18 @@ internal sealed class ServerOptions
     public string? Token { get; }
 
     public TileServer? Tiles { get; }
+
+    /// <summary>The extract of <c>--roads</c>.</summary>
+    public Extract? Roads { get; init; }
+
+    /// <summary>For the missions that are put on roads, and name none.</summary>
+    public double Slowdown
+    {
+        get;
+        init => field = Limits.Slowdown.Contains(value)
+            ? value
+            : throw new InputException("--slowdown", Limits.Slowdown.Objection(value));
+    } = 1;
 
     public static bool IsToken(string text) => text.Length is >= 16 and <= 200
         && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');

@@ -15,9 +15,12 @@ internal sealed record ReportView(
 /// <param name="Notes">On repeats, and on clashes that would be accepted.</param>
 /// <param name="Question">Set if its time looks wrong. Ask it before sending the report.</param>
 /// <param name="Repeats">The number of a report that says the same for the same minute.</param>
+/// <param name="Blocks">Those in the report, each with the name and the line of the road that it has hit.</param>
+/// <param name="CutOff">The places that it cuts off.</param>
 internal sealed record ReportPreview(
     int At, string When, bool Late, IReadOnlyList<string> Sentences, IReadOnlyList<string> Effects,
-    IReadOnlyList<string> Notes, string? Question, int? Repeats);
+    IReadOnlyList<string> Notes, string? Question, int? Repeats, IReadOnlyList<BlockView> Blocks,
+    IReadOnlyList<CutOffView> CutOff);
 
 /// <param name="Now">The present minute, before which no new plan begins. Default: that of the last report.</param>
 /// <param name="Search">For the replan that improves on the repaired plans.</param>

@@ -8,7 +8,7 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
+internal sealed class MissionRoutes(Missions missions, Disruptions disruptions, RoadTravel roads)
 {
     private static readonly string[] Formats = ["json", "xlsx"];
 
@@ -16,11 +16,11 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
     {
         var all = app.MapGroup("/api/missions").WithTags("Missions");
         all.MapGet("", missions.All).Is("listMissions", "List the missions, the last changed first.");
-        all.MapPost("", async (HttpRequest request) => Create(await Upload.Read(request))).Takes<Mission>()
+        all.MapPost("", async (HttpRequest request) => Create(await Upload.Read(request, roads))).Takes<Mission>()
             .Produces<Problem>(StatusCodes.Status400BadRequest)
             .Is("createMission",
                 "Create a mission from JSON, or from a workbook, a map with its teams, CSV tables or a plan set.");
-        all.MapPost("example", () => Create(Upload.FromJson(Embedded.Example)))
+        all.MapPost("example", () => Create(Drafting.FromJson(Embedded.Example)))
             .Is("createExample", "Create a mission from the example.");
 
         var one = all.MapGroup("{id}");
@@ -51,7 +51,7 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions)
 
     private async Task<MissionView> Edit(string id, string? revision, HttpRequest request) =>
         int.TryParse(revision, NumberStyles.None, CultureInfo.InvariantCulture, out int began)
-            ? missions.Edit(id, began, await Upload.Read(request))
+            ? missions.Edit(id, began, await Upload.Read(request, roads with { Earlier = missions.Editable(id).Mission }))
             : throw new InputException("revision", "Name the revision that the edit began from, as in ?revision=1.");
 
     private NoContent Delete(string id)

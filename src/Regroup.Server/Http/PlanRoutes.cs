@@ -6,7 +6,7 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-internal sealed class PlanRoutes(Repository repository)
+internal sealed class PlanRoutes(Repository repository, RoadShelf shelf)
 {
     private const string Following = "following";
     private const int LargestKept = 1 << 20;
@@ -33,6 +33,9 @@ internal sealed class PlanRoutes(Repository repository)
             $"Compare with another plan, or by default with the one that the teams were '{Following}'.");
         one.MapGet("stress", Stress).Produces<StressView>()
             .Is("stressPlan", "Test a plan against wrong estimates, and against the loss of each team.");
+        one.MapGet("ways", Ways).Produces<WaysView>().Is("getWays", "Get the lines that a plan's drives follow.");
+        one.MapGet("roads", Roads).Produces<RoadsView>()
+            .Is("getRoads", "Get the blocks, the places cut off, and the roads that a plan depends on most.");
         one.MapGet("export", Export).GivesFile(Formats)
             .Is("exportPlan", $"Download orders or a report, as {string.Join(", ", Formats)}.");
     }
@@ -59,16 +62,31 @@ internal sealed class PlanRoutes(Repository repository)
     private IResult Stress(string id, string plan, CancellationToken gone) =>
         Answer(id, plan, "stress", (plans, it) => PlanViews.Stress(plans, it, gone));
 
+    // Unlike a plan, its roads can come and go.
+    private IResult Ways(string id, string plan)
+    {
+        var ways = shelf.WaysOf(Plans(id));
+        return Answer(id, plan, $"ways {ways is not null}", (plans, it) => RoadViews.Ways(plans with { Ways = ways }, it));
+    }
+
+    private IResult Roads(string id, string plan)
+    {
+        var (region, atHand) = (shelf.RegionUnder(Plans(id)), shelf.Has(Plans(id).Set.Mission));
+        return Answer(id, plan, $"roads {region is not null} {atHand}",
+            (plans, it) => RoadViews.Roads(plans.Situation, it, region, atHand));
+    }
+
     private IResult Export(string id, string plan, string? format, string? team, CancellationToken gone)
     {
         var (plans, chosen) = Find(id, plan);
         (format, team) = (Exchange.Format(format, Formats), team is "" ? null : team);
+        plans = plans with { Ways = shelf.WaysOf(plans) };
         using var file = new MemoryStream();
         if ($".{format}" is ReportFile.Extension)
             file.Write(ReportFile.Render(plans, chosen, team, gone));
         else
             ExportFile.Write(file, $".{format}", plans.Set, plans.Situation, chosen, team,
-                format is "ics" ? Lineages.Of(repository, repository.PlanSet(id), chosen, team) : null);
+                format is "ics" ? Lineages.Of(repository, repository.PlanSet(id), chosen, team) : null, plans.Ways);
         return Exchange.Download(file.ToArray(), format, plans.Set.Mission.Name, $"set {id} plan {chosen.Id}", team);
     }
 

@@ -3,9 +3,11 @@ namespace Regroup.Server;
 /// <summary>
 /// For readers and writers that work on files. Its path would mean nothing to a client, so messages lose it.
 /// </summary>
-internal sealed class TemporaryFolder : IDisposable
+/// <param name="path">By default, a new one among the system's temporary files.</param>
+internal sealed class TemporaryFolder(string? path = null) : IDisposable
 {
-    public string Path { get; } = Directory.CreateTempSubdirectory("regroup-").FullName;
+    public string Path { get; } =
+        (path is null ? Directory.CreateTempSubdirectory("regroup-") : Directory.CreateDirectory(path)).FullName;
 
     public string PathOf(string name) => System.IO.Path.Join(Path, name);
 

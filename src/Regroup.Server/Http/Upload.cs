@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
 using Regroup.Formats;
 
@@ -14,64 +13,63 @@ internal sealed class UploadException(InputException bad, IReadOnlyList<string> 
 }
 
 /// <summary>Reads the mission or plan set in a request: JSON, or a form with the files that commands read.</summary>
-internal static partial class Upload
+internal static class Upload
 {
     private const int MostFiles = 16, LongestName = 200;
 
-    public static async Task<Draft> Read(HttpRequest request)
+    public static bool IsForm(HttpRequest request) =>
+        request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) is true;
+
+    public static async Task<Draft> Read(HttpRequest request, RoadTravel roads)
     {
-        if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) is not true)
-            return FromJson(await request.Bytes());
-        var files = await FilesOf(request);
+        roads = roads with { Cancellation = request.HttpContext.RequestAborted };
+        if (!IsForm(request))
+            return Drafting.FromJson(await request.Bytes(), roads);
+        var isExtract = (await FilesOf(request)).ToLookup(file => Extracts.IsNamed(NameOf(file)));
+        List<IFormFile> files = [.. isExtract[false]];
+        if (!isExtract[true].Any())
+            return await Read(files, roads);
+        if (files is [] || isExtract[true].ToList() is not [var sent])
+            throw new InputException("files", "An OpenStreetMap extract holds roads, but no mission. Send one extract "
+                + "together with a mission, or upload it by itself as roads.");
+
+        var (extracts, known) = (roads.Shelf.Extracts, roads.Shelf.Extracts.All);
+        await using var content = sent.OpenReadStream();
+        var extract = await extracts.Keep(NameOf(sent), content, sent.Length, roads.Cancellation);
+        try
+        {
+            return await Read(files, roads with { Chosen = extract });
+        }
+        catch when (!known.Contains(extract))
+        {
+            roads.Shelf.Delete(extract.Fingerprint);
+            throw;
+        }
+    }
+
+    /// <param name="field">Where it was sent.</param>
+    public static string NameOf(string sent, string field) => sent.Split('/', '\\')[^1] is var name
+        && name.Trim('.', ' ') is not "" && Encoding.UTF8.GetByteCount(name) <= LongestName
+        && name.IndexOfAny(Path.GetInvalidFileNameChars()) < 0
+        ? name
+        : throw new InputException(field, $"'{FileError.Excerpt(sent)}' cannot be a file's name. Rename it.");
+
+    private static async Task<Draft> Read(List<IFormFile> files, RoadTravel roads)
+    {
         using var folder = new TemporaryFolder();
         foreach (var file in files)
         {
             await using var copy = File.Create(folder.PathOf(NameOf(file)));
-            await file.CopyToAsync(copy, request.HttpContext.RequestAborted);
+            await file.CopyToAsync(copy, roads.Cancellation);
             FileKind.Check(NameOf(file), copy);
         }
 
         if (files is [var only] && NameOf(only) is var name
             && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-            && PlanSetIn(name, await File.ReadAllBytesAsync(folder.PathOf(name))) is { } opened)
+            && Drafting.PlanSetIn(name, await File.ReadAllBytesAsync(folder.PathOf(name))) is { } opened)
             return opened;
-
-        List<string> remarks = [];
-        try
-        {
-            var heard = new Remarks(remark => remarks.Add(FlagsNamed().Replace(folder.Hidden(remark), "")));
-            var mission = InputOf(folder, [.. files.Select(NameOf)], heard).Read();
-            if (mission.Teams.Count == 0)
-                remarks.Add("warning: The mission has no teams. Add some, or open the map with a table of teams.");
-            return new(mission, remarks);
-        }
-        catch (InputException bad)
-        {
-            throw new UploadException(folder.Hidden(bad), remarks);
-        }
-    }
-
-    public static Draft FromJson(byte[] json) => PlanSetIn(null, json) ?? LookedAt(remarks =>
-        JsonSource.Read(null, json, DocumentKind.Mission, root => MissionJson.Read(root, remarks)));
-
-    private static Draft LookedAt(Func<Remarks, Mission> read)
-    {
-        List<string> said = [];
-        var remarks = new Remarks(said.Add);
-        var mission = read(remarks);
-        LastLook.At(mission, remarks);
-        return new(mission, said);
-    }
-
-    /// <returns>Null if the JSON is something else.</returns>
-    private static Draft? PlanSetIn(string? file, byte[] json)
-    {
-        var set = JsonSource.Read(file, json.ToArray(), root =>
-            DocumentKind.Plans.Is(root) && DocumentKind.Plans.Admits(root) ? PlanSetJson.Read(root) : null);
-        return set is null ? null : LookedAt(_ => set.Mission) with
-        {
-            Plans = new(set, Faults.Refuse(set, file, _ => "The plan set has faults, so it cannot be opened.")),
-        };
+        return Drafting.FromFiles(
+            folder, (remarks, setting) => InputOf(folder, [.. files.Select(NameOf)], remarks, setting), roads);
     }
 
     private static async Task<IFormFileCollection> FilesOf(HttpRequest request)
@@ -93,28 +91,19 @@ internal static partial class Upload
             : files;
     }
 
-    private static string NameOf(IFormFile file) => file.FileName.Split('/', '\\')[^1] is var name
-        && name.Trim('.', ' ') is not "" && Encoding.UTF8.GetByteCount(name) <= LongestName
-        && name.IndexOfAny(Path.GetInvalidFileNameChars()) < 0
-        ? name
-        : throw new InputException(
-            "files", $"'{FileError.Excerpt(file.FileName)}' cannot be a file's name. Rename it.");
+    private static string NameOf(IFormFile file) => NameOf(file.FileName, "files");
 
-    private static MissionInput InputOf(TemporaryFolder folder, List<string> names, Remarks remarks)
+    private static MissionInput InputOf(TemporaryFolder folder, List<string> names, Remarks remarks, Setting? setting)
     {
         var tables = names.FindAll(name => Grid.IsCsv(name) || Grid.IsWorkbook(name));
         return (names.Except(tables).ToList(), tables) switch
         {
-            _ when names.TrueForAll(Grid.IsCsv) => new(folder.Path, remarks),
-            _ when names is [var only] => new(folder.PathOf(only), remarks),
+            _ when names.TrueForAll(Grid.IsCsv) => new(folder.Path, remarks) { Setting = setting },
+            _ when names is [var only] => new(folder.PathOf(only), remarks) { Setting = setting },
             ([var map], [var teams]) =>
-                new(folder.PathOf(map), remarks) { Map = new() { Teams = folder.PathOf(teams) } },
+                new(folder.PathOf(map), remarks) { Map = new() { Teams = folder.PathOf(teams) }, Setting = setting },
             _ => throw new InputException("files", $"{Remarks.Some(names)} do not make one mission. Send a workbook, "
                 + "a JSON file, a map with its table of teams, or CSV tables such as teams.csv and tasks.csv."),
         };
     }
-
-    /// <summary>Such as " (--speed, --detour)", which only the command line has.</summary>
-    [GeneratedRegex(@" \(--[a-z-]+(, --[a-z-]+)*\)")]
-    private static partial Regex FlagsNamed();
 }

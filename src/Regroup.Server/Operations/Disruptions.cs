@@ -1,81 +1,70 @@
+using Regroup.Atlas;
 using Regroup.Formats;
 
 namespace Regroup.Server;
 
 /// <summary>Repairs the plans at once when reports come or go, and queues the search for better ones.</summary>
-internal sealed class Disruptions(Repository repository, Searches searches)
+internal sealed class Disruptions(Repository repository, Searches searches, RoadShelf shelf)
 {
     /// <param name="key">The request's Idempotency-Key.</param>
-    public DisruptionResult Report(string id, byte[] body, string? key)
+    public DisruptionResult Report(string id, byte[] body, string? key) => Change(id, (row, roads) =>
     {
-        lock (repository.Changing)
-        {
-            var row = repository.Mission(id);
-            var incoming = new IncomingDisruption(body, key, repository.Draft(row.Stage).Mission);
-            return Earlier(row, incoming.Sending) ?? Commit(row, incoming.Sending, incoming.Search,
-                incoming.Enter(repository.Newest(row), Following(row, incoming.Following)));
-        }
-    }
+        var incoming = new IncomingDisruption(body, key, repository.Draft(row.Stage).Mission);
+        return Earlier(row, incoming.Sending) ?? Commit(row, incoming.Sending, incoming.Search,
+            incoming.Enter(repository.Newest(row), Following(row, incoming.Following), roads));
+    });
 
     /// <summary>A report from a team's phone, which applies once however often its key is sent.</summary>
     /// <param name="translate">Is given the situation at the report's minute.</param>
     public void FromTeam(
         string mission, Call call, string key, string fingerprint, int at, int? now,
-        Func<Situation, IReadOnlyList<MissionEvent>> translate)
+        Func<Situation, IReadOnlyList<MissionEvent>> translate) => Change(mission, (row, roads) =>
     {
-        lock (repository.Changing)
-        {
-            var (row, sending) = (repository.Mission(mission), new Sending($"{call.Team}\n{key}", fingerprint, call));
-            if (ReceiptFor(row, sending) is not null)
-                return;
-            var (set, situation) = repository.Newest(row);
-            var logbook = new Logbook(set, situation, Following(row), now ?? 0);
-            var disruption = new Disruption(at, translate(logbook.At(at)));
-            Commit(row, sending, new(), ReportWords.Next(set, disruption)
-                .Wording(() => logbook.Enter(disruption, RecoveryMode.Resume)));
-        }
-    }
+        var sending = new Sending($"{call.Team}\n{key}", fingerprint, call);
+        if (ReceiptFor(row, sending) is not null)
+            return null;
+        var (set, situation) = repository.Newest(row);
+        var logbook = new Logbook(set, situation, Following(row), now ?? 0) { Roads = roads };
+        var disruption = new Disruption(at, translate(logbook.At(at)));
+        return Commit(row, sending, new(), ReportWords.Next(set, disruption)
+            .Wording(() => logbook.Enter(disruption, RecoveryMode.Resume)));
+    });
 
-    public DisruptionResult Withdraw(string id, string report, byte[] body)
+    public DisruptionResult Withdraw(string id, string report, byte[] body) => Change(id, (row, roads) =>
     {
-        lock (repository.Changing)
-        {
-            var row = repository.Mission(id);
-            var (set, situation) = repository.Newest(row);
-            var (now, search) = Requests.Withdrawal(body, set.Mission);
-            int number = LoggedReport.In(set.Log).Concat(set.Withdrawn)
-                .FirstOrDefault(known => $"{known.Number}" == report)?.Number
-                ?? throw Refusal.Missing("report", report);
-            var sending = new Sending($"\nwithdraw {number}", "");
-            if (Earlier(row, sending, isWithdrawal: true) is { } earlier)
-                return earlier;
-            if (set.Withdrawn.Any(gone => gone.Number == number))
-                throw Refusal.Conflict($"Report {number} had been withdrawn before the plan set was opened here.");
-            return Commit(row, sending, search ?? new(), new ReportWords(set, number)
-                .Wording(() => new Logbook(set, situation, Following(row), now ?? 0).Withdraw(number)));
-        }
-    }
+        var (set, situation) = repository.Newest(row);
+        var (now, search) = Requests.Withdrawal(body, set.Mission);
+        int number = LoggedReport.In(set.Log).Concat(set.Withdrawn)
+            .FirstOrDefault(known => $"{known.Number}" == report)?.Number
+            ?? throw Refusal.Missing("report", report);
+        var sending = new Sending($"\nwithdraw {number}", "");
+        if (Earlier(row, sending, isWithdrawal: true) is { } earlier)
+            return earlier;
+        if (set.Withdrawn.Any(gone => gone.Number == number))
+            throw Refusal.Conflict($"Report {number} had been withdrawn before the plan set was opened here.");
+        var logbook = new Logbook(set, situation, Following(row), now ?? 0) { Roads = roads };
+        return Commit(
+            row, sending, search ?? new(), new ReportWords(set, number).Wording(() => logbook.Withdraw(number)));
+    });
 
-    public DisruptionResult WhatIf(string id, byte[] body)
+    public DisruptionResult WhatIf(string id, byte[] body) => Change(id, (row, roads) =>
     {
-        lock (repository.Changing)
-        {
-            var row = repository.Mission(id);
-            var incoming = new IncomingDisruption(body, key: null, repository.Draft(row.Stage).Mission);
-            var entered = incoming.Enter(repository.Newest(row), Following(row, incoming.Following));
-            searches.Supersede(row.Id, JobKind.WhatIf);
-            var cached = repository.KeepWhatIf(row.Stage, Replayed.Repaired(entered, incoming.Search));
-            var tried = Improve(cached, Repository.NewWhatIfId(), JobKind.WhatIf, incoming.Search);
-            return tried with { Notes = NotesOn(entered) };
-        }
-    }
+        var incoming = new IncomingDisruption(body, key: null, repository.Draft(row.Stage).Mission);
+        var entered = incoming.Enter(repository.Newest(row), Following(row, incoming.Following), roads);
+        searches.Supersede(row.Id, JobKind.WhatIf);
+        var cached = repository.KeepWhatIf(row.Stage, Replayed.Repaired(entered, incoming.Search));
+        var tried = Improve(cached, Repository.NewWhatIfId(), JobKind.WhatIf, incoming.Search);
+        return tried with { Notes = NotesOn(entered) };
+    });
 
     public ReportPreview Preview(string id, byte[] body)
     {
         var row = repository.Mission(id);
-        var incoming = new IncomingDisruption(body, key: null, repository.Draft(row.Stage).Mission);
+        var mission = repository.Draft(row.Stage).Mission;
+        var incoming = new IncomingDisruption(body, key: null, mission);
         var (plans, following) = (repository.Newest(row), Following(row, incoming.Following));
-        return Previews.Of(plans, following, incoming.Enter(plans, following), incoming.Now);
+        var entered = incoming.Enter(plans, following, () => shelf.RegionOf(mission));
+        return Previews.Of(plans, following, entered, incoming.Now, shelf.Warm(mission));
     }
 
     public List<ReportView> All(string id)
@@ -91,6 +80,26 @@ internal sealed class Disruptions(Repository repository, Searches searches)
             .. LoggedReport.In(set.Log).Select(report => View(report, isWithdrawn: false))
                 .Concat(set.Withdrawn.Select(report => View(report, isWithdrawn: true))).OrderBy(view => view.Number),
         ];
+    }
+
+    /// <summary>
+    /// An import may take minutes, and every other report would wait for it. So a change that asks for roads which are
+    /// not in memory gives up its turn, before it has changed anything, and begins again once they are.
+    /// </summary>
+    private T Change<T>(string id, Func<MissionRow, Func<Region?>, T> change)
+    {
+        Mission Given() => repository.Draft(repository.Mission(id).Stage).Mission;
+        try
+        {
+            lock (repository.Changing)
+                return change(repository.Mission(id), () => shelf.Warm(Given()) ?? throw new RoadsNotInMemory());
+        }
+        catch (RoadsNotInMemory)
+        {
+            shelf.RegionOf(Given());
+            lock (repository.Changing)
+                return change(repository.Mission(id), () => shelf.RegionOf(Given()));
+        }
     }
 
     private static string[] NotesOn(Amendment amendment) => amendment.Clashes is []
@@ -154,6 +163,8 @@ internal sealed class Disruptions(Repository repository, Searches searches)
         new(repaired.ViewAt(repaired.Stage),
             searches.Add(new Job(job, kind, repaired.Stage, search, () => repaired.Plans)),
             Repeated: false, Report: null, Notes: []);
+
+    private sealed class RoadsNotInMemory : Exception;
 }
 
 /// <summary>What tells one request from the others, so that it applies once.</summary>

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using Regroup.Atlas;
 using Regroup.Formats;
 
 namespace Regroup.Server;
@@ -53,15 +54,18 @@ internal sealed class IncomingDisruption
 
     public int? Now { get; }
 
+    /// <param name="roads">Is asked only if the events, or those after them, concern roads.</param>
     /// <exception cref="InputException">The events are not valid, or clash with another report.</exception>
-    public Amendment Enter(Replayed plans, Plan following)
+    public Amendment Enter(Replayed plans, Plan following, Func<Region?>? roads = null)
     {
         var (set, situation) = plans;
         var disruption = Read(fields => EventJson.Read(fields, EventContext.Of(situation, following, Now)));
+        if (disruption.Events.Any(it => it is RoadBlocked { Name: "" }) && roads?.Invoke() is { } region)
+            disruption = region.Named(disruption, situation);
+        var logbook = new Logbook(set, situation, following, Now ?? 0) { Roads = roads };
         try
         {
-            return ReportWords.Next(set, disruption)
-                .Wording(() => new Logbook(set, situation, following, Now ?? 0).Enter(disruption, mode, confirms));
+            return ReportWords.Next(set, disruption).Wording(() => logbook.Enter(disruption, mode, confirms));
         }
         catch (InputException bad)
         {

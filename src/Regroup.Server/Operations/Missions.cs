@@ -5,7 +5,7 @@ namespace Regroup.Server;
 /// <summary>
 /// A mission's life up to its first disruption: it is created, edited and solved, and a plan is adopted.
 /// </summary>
-internal sealed class Missions(Repository repository, Searches searches)
+internal sealed class Missions(Repository repository, Searches searches, RoadShelf roads)
 {
     public List<MissionSummary> All() => repository.Database.Read(tables => tables.Missions());
 
@@ -21,22 +21,27 @@ internal sealed class Missions(Repository repository, Searches searches)
         var present = stage.Disruptions > 0 ? repository.PlanSet(row.NewestSet!).ViewAt(stage) : null;
         return new(row.Id, stage.Revision, !row.IsUnderWay, draft.Mission, present?.Mission ?? draft.WithoutTravel,
             present?.Now ?? 0, stage.Disruptions, row.NewestSet, row.Choice,
-            row.Job is null ? null : searches.View(row.Job), RemarksOn(row, draft), present?.Hours ?? draft.Hours);
+            row.Job is null ? null : searches.View(row.Job), [.. Lacks(draft.Mission), .. RemarksOn(row, draft)],
+            present?.Hours ?? draft.Hours);
     }
 
     public MissionView Create(Draft draft) => View(draft.Plans is { } plans
         ? Open(draft, plans)
         : repository.Database.Write(tables => Add(tables, draft)).Mission);
 
+    /// <summary>What an edit begins from.</summary>
+    public (int Revision, Mission Mission) Editable(string id)
+    {
+        var stage = EditableRow(id).Stage;
+        return (stage.Revision, repository.Draft(stage).Mission);
+    }
+
     /// <param name="revision">The one that the edit began from.</param>
     public MissionView Edit(string id, int revision, Draft draft)
     {
         lock (repository.Changing)
         {
-            var row = repository.Mission(id);
-            if (row.IsUnderWay)
-                throw Refusal.Conflict("A plan has been adopted, so the mission can no longer be edited. Report "
-                    + "the change as a disruption, or download the mission and open it as a new one.");
+            var row = EditableRow(id);
             if (draft.Plans is not null)
                 throw new InputException("", "This is a plan set, but a mission is needed here. Open it as a new one.");
             if (revision != row.Stage.Revision)
@@ -99,6 +104,18 @@ internal sealed class Missions(Repository repository, Searches searches)
             }
             return View(id);
         }
+    }
+
+    private MissionRow EditableRow(string id) => repository.Mission(id) is { IsUnderWay: false } row
+        ? row
+        : throw Refusal.Conflict("A plan has been adopted, so the mission can no longer be edited. Report "
+            + "the change as a disruption, or download the mission and open it as a new one.");
+
+    private IEnumerable<string> Lacks(Mission mission)
+    {
+        if (mission.Roads is { } source && !roads.Has(mission))
+            yield return $"warning: The travel times come from {source.File}, which this server lacks. They hold, but "
+                + "routes are drawn straight and no road can be closed until that very file is uploaded.";
     }
 
     /// <summary>Those on reading the mission and, until a plan is adopted, one on how long its plans last.</summary>

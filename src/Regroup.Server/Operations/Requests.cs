@@ -11,6 +11,7 @@ internal static class Requests
 
     private static readonly string[]
         ChoiceFields = ["planSet", "plan"],
+        RoadsFields = ["extract", "slowdown"],
         WithdrawalFields = ["now", "search"],
         SearchFields = ["timeLimit", "evaluations", "seed", "maxPlans", "objectives", "limits", "maxChanges"];
 
@@ -21,6 +22,13 @@ internal static class Requests
         var fields = node.Fields(ChoiceFields);
         return new(fields.Required("planSet").Text(), fields.Required("plan").Integer());
     }
+
+    public static RoadsRequest Roads(byte[] body) => JsonSource.Read(null, body, root =>
+    {
+        var fields = root.Fields(RoadsFields);
+        return new RoadsRequest(
+            fields.Required("extract").Text(), Within(Limits.Slowdown, fields["slowdown"], fields["slowdown"]?.Number()));
+    });
 
     public static WithdrawalRequest Withdrawal(byte[] body, Mission mission) =>
         body is [] ? new() : JsonSource.Read(null, body, root =>

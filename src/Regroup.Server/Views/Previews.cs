@@ -1,3 +1,4 @@
+using Regroup.Atlas;
 using Regroup.Formats;
 
 namespace Regroup.Server;
@@ -6,7 +7,7 @@ namespace Regroup.Server;
 internal static class Previews
 {
     /// <param name="now">Set if the sender has a running clock.</param>
-    public static ReportPreview Of(Replayed plans, Plan following, Amendment entered, int? now)
+    public static ReportPreview Of(Replayed plans, Plan following, Amendment entered, int? now, Region? roads)
     {
         var disruption = entered.Report.Disruption;
         var options = new SearchOptions { TimeLimit = TimeSpan.Zero, Threads = 1 };
@@ -15,11 +16,32 @@ internal static class Previews
         var words = new ReportWords(entered.Set, entered.Report.Number, kept.Makespan);
         int? last = LoggedReport.In(plans.Set.Log).LastOrDefault()?.Disruption.At;
         var repeated = Repeats.Of(plans.Set, disruption);
-        var effects = Effects(following, kept, entered.Situation.Now, words.Clock);
+        var (lost, regained) = (Beyond(entered.Situation, plans.Situation), Beyond(plans.Situation, entered.Situation));
+        var effects = Reach(lost, disruption.Events.Any(it => it is RoadReopened) ? regained : [], entered.Situation)
+            .Concat(Effects(following, kept, entered.Situation.Now, words.Clock));
         return new(disruption.At, When(disruption.At, last, now, words.Clock), disruption.At < last,
             words.Sentences(disruption), repeated is null ? [.. effects] : [],
             repeated is null ? [.. entered.Clashes.Select(words.Of)] : [words.Repeats(repeated)],
-            Questions.About(plans, following, entered, now, words.Clock), repeated?.Number);
+            Questions.About(plans, following, entered, now, words.Clock), repeated?.Number,
+            [.. disruption.Events.OfType<RoadBlocked>().Select(block => RoadViews.Block(block, roads))], lost);
+    }
+
+    /// <summary>The places that are cut off in one situation, for a mode that reaches them in the other.</summary>
+    private static List<CutOffView> Beyond(Situation one, Situation other)
+    {
+        var anyway = CutOff.In(other).ToDictionary(site => site.Place, site => site.Modes);
+        return RoadViews.CutOffIn(one)
+            .FindAll(site => site.Modes.Except(anyway.GetValueOrDefault(site.Place) ?? []).Any());
+    }
+
+    private static IEnumerable<string> Reach(List<CutOffView> lost, List<CutOffView> regained, Situation after)
+    {
+        int modes = after.Mission.Teams.DistinctBy(team => team.Mode).Count();
+        foreach (var same in lost.GroupBy(site => site.Modes.Count == modes ? "" : string.Join(" and ", site.Modes)))
+            yield return $"It cuts off {Remarks.Some([.. same.Select(site => site.Place)])}"
+                + (same.Key == "" ? "." : $" for teams that go by {same.Key}.");
+        if (regained is not [])
+            yield return $"{Remarks.Some([.. regained.Select(site => site.Place)])} can be reached again.";
     }
 
     private static string When(int at, int? last, int? now, Clock clock)

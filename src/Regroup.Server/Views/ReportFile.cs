@@ -44,7 +44,10 @@ internal static class ReportFile
             ById(shown, plan => PlanViews.Of(plans, plan)),
             ById(shown, plan => PlanViews.Explanation(plans, plan)),
             ById(set.Log.Count > 0 ? shown : [], plan => PlanViews.Comparison(plans, plan, against: null)),
-            ById(featured, plan => PlanViews.Stress(plans, plan, cancellation)));
+            ById(featured, plan => PlanViews.Stress(plans, plan, cancellation)))
+        {
+            Ways = ById(plans.Ways is null ? [] : featured, plan => RoadViews.Ways(plans, plan)),
+        };
     }
 
     public static string Fill(string page, ReportData data)
