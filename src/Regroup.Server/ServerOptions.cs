@@ -57,13 +57,7 @@ internal sealed class ServerOptions
     public Extract? Roads { get; init; }
 
     /// <summary>For the missions that are put on roads, and name none.</summary>
-    public double Slowdown
-    {
-        get;
-        init => field = Limits.Slowdown.Contains(value)
-            ? value
-            : throw new InputException("--slowdown", Limits.Slowdown.Objection(value));
-    } = 1;
+    public double Slowdown { get; init; } = 1;
 
     public static bool IsToken(string text) => text.Length is >= 16 and <= 200
         && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');

@@ -25,7 +25,7 @@ internal static class WarmUp
             Wire.Serialize(Overview.Of(repaired));
             Wire.Serialize(PlanViews.Of(repaired, repaired.Set.Plans[0]));
         }
-        catch (InputException)
+        catch (Exception failure) when (failure is InputException or UploadException)
         {
             // A computer without time zones cannot read the example, but can still serve.
         }

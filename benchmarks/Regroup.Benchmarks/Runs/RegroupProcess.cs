@@ -45,7 +45,7 @@ internal static class RegroupProcess
     {
         string peak = Path.Combine(scratch, "peak");
         string[] meter = OperatingSystem.IsLinux() && File.Exists(GnuTime) ? [GnuTime, "-f", "%M", "-o", peak] : [];
-        var time = Time([.. meter, Program, .. arguments]);
+        var time = Time([.. meter, Program, .. arguments], imports: Path.Combine(scratch, "roads"));
         return (time,
             meter is [] ? null : long.Parse(File.ReadLines(peak).Last(), CultureInfo.InvariantCulture) * 1024 / 1e6);
     }
@@ -65,12 +65,14 @@ internal static class RegroupProcess
         }
     }
 
-    private static TimeSpan Time(string[] command)
+    /// <param name="imports">A folder for imported roads, so that none is found from an earlier run.</param>
+    private static TimeSpan Time(string[] command, string? imports = null)
     {
         var start = new ProcessStartInfo(command[0], command[1..])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            Environment = { ["REGROUP_ROADS"] = imports },
         };
         long began = Stopwatch.GetTimestamp();
         using var process = Process.Start(start)!;

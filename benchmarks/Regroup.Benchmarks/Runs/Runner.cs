@@ -102,6 +102,15 @@ internal sealed class Runner(string output, int seeds, double baselineSeconds)
         Kept(RegroupProcess.Build, instance, $"served reports {Scaled(1)} {seed}",
             () => Served.Reports(instance, seed, TimeSpan.FromSeconds(Scaled(1))));
 
+    public Outcome ServedClosure(Instance mission, string extract, int seed) =>
+        Kept(RegroupProcess.Build, mission, $"served closure {Digest.OfFiles([extract])} {seed}",
+            () => Served.Closure(MissionFile.Read(mission.Input), extract, seed));
+
+    /// <summary>The whole command up to its first plans, with no import to start from.</summary>
+    public Outcome FromExtract(Instance mission, string extract, int seed) =>
+        Kept(RegroupProcess.Build, mission, $"from extract {Digest.OfFiles([extract])} {seed}", () =>
+            RegroupProcess.Run([.. mission.Command, "--roads", extract, "--time-limit", "0", "--seed", $"{seed}"]));
+
     /// <summary>Runs in this process, since only the library tells how many evaluations it made.</summary>
     public Outcome Effort(Instance instance, double seconds, int seed, int threads) =>
         Kept(RegroupProcess.Build, instance, $"effort {Scaled(seconds)} seed {seed} threads {threads}", () =>

@@ -21,9 +21,9 @@ internal sealed class Served : IDisposable
     private readonly HttpClient client = new(new SocketsHttpHandler { UseProxy = false });
     private readonly Process process;
 
-    private Served()
+    private Served(params string[] flags)
     {
-        string[] arguments = ["serve", "--urls", "http://127.0.0.1:0", "--data", folder.FullName];
+        string[] arguments = ["serve", "--urls", "http://127.0.0.1:0", "--data", folder.FullName, .. flags];
         var start = new ProcessStartInfo(RegroupProcess.Program, arguments) { RedirectStandardOutput = true };
         start.Environment.Remove("REGROUP_TOKEN");
         process = Process.Start(start)!;
@@ -116,6 +116,29 @@ internal sealed class Served : IDisposable
         }
         double stored = server.folder.GetFiles("regroup.db*").Sum(file => file.Length) / 1e6;
         return server.Verified(set, running.Elapsed) with { Answers = [.. answers], StoredMegabytes = stored };
+    }
+
+    /// <summary>
+    /// The first report that the server gets: a block on the road that the balanced plan depends on most, once its
+    /// teams are under way.
+    /// </summary>
+    public static Outcome Closure(Mission mission, string extract, int seed)
+    {
+        using var server = new Served("--roads", extract);
+        server.Solve(mission, seed);
+        JsonNode Get(string path) => JsonNode.Parse(server.Send(HttpMethod.Get, path))!;
+        string plan = $"{FirstSet}/plans/{PlanLabels.Balanced}";
+        server.Send(HttpMethod.Put, $"{MissionPath}/choice", $$"""{"planSet": "1", "plan": {{Get(plan)["id"]}} }""");
+        var road = Get($"{plan}/roads")["critical"]!.AsArray().FirstOrDefault()
+            ?? throw new CheckFailedException("The plan depends on no road.");
+        string block = $$"""
+            {"at": 5, "events": [{"type": "road-blocked", "lat": {{road["lat"]}}, "lon": {{road["lon"]}} }]}
+            """;
+
+        long began = Stopwatch.GetTimestamp();
+        byte[] answer = server.Send(HttpMethod.Post, $"{MissionPath}/disruptions", block);
+        var time = Stopwatch.GetElapsedTime(began);
+        return server.Verified($"api/plan-sets/{JsonNode.Parse(answer)!["planSet"]!["id"]}", time);
     }
 
     public void Dispose()

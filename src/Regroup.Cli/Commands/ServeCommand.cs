@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Regroup.Atlas;
 using Regroup.Cli.Terminal;
 using Regroup.Server;
 
@@ -13,6 +14,8 @@ internal sealed class ServeCommand : Command
         Data = Flag.Of("--data", "FOLDER", "Where missions are kept. Default: 'regroup' in your application data."),
         Token = Flag.Of("--token", "TOKEN",
             $"What requests must show. Default: {TokenVariable}, or else a random one if others can connect."),
+        Roads = Flag.Of("--roads", "FILE", "An OpenStreetMap extract (.osm.pbf), for the missions that lie in it."),
+        Slowdown = Flag.Of("--slowdown", "FACTOR", "Multiplies the time on every road, for new missions. Default: 1."),
         Tiles = Flag.Of("--tiles", "URL", "A tile server for the map, with {z}, {x} and {y} or {-y}. Default: none."),
         Credit = Flag.Of("--tiles-attribution", "TEXT",
             "Whom the map credits. Default: OpenStreetMap for its servers, or else the server's name."),
@@ -23,7 +26,8 @@ internal sealed class ServeCommand : Command
 
     public ServeCommand() : base("serve", "Run the command post: the console in a browser, and the HTTP API.")
     {
-        foreach (var option in (Option[])[Urls, Data, Token, Tiles, Credit, CertificateFile, KeyFile, PasswordFile])
+        Option[] options = [Urls, Data, Token, Roads, Slowdown, Tiles, Credit, CertificateFile, KeyFile, PasswordFile];
+        foreach (var option in options)
             Add(option);
         SetAction(Run);
     }
@@ -32,6 +36,9 @@ internal sealed class ServeCommand : Command
     {
         string applicationData = Environment.GetFolderPath(
             Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        var flags = new FlagReader(parsed);
+        double slowdown = flags.Number(Slowdown, Limits.Slowdown.Least, Limits.Slowdown.Most) ?? 1;
+        flags.ThrowIfBad();
         var options = new ServerOptions(
             parsed.GetValue(Urls) ?? UsualUrl,
             parsed.GetValue(Data) ?? Path.Join(applicationData, "regroup"),
@@ -39,7 +46,11 @@ internal sealed class ServeCommand : Command
             parsed.GetValue(Tiles),
             new Certificate(parsed.GetValue(CertificateFile), parsed.GetValue(KeyFile), parsed.GetValue(PasswordFile),
                 Environment.GetEnvironmentVariable(Certificate.PasswordVariable)),
-            parsed.GetValue(Credit));
+            parsed.GetValue(Credit))
+        {
+            Roads = parsed.GetValue(Roads) is { } extract ? Extract.Open(extract) : null,
+            Slowdown = slowdown,
+        };
         CommandPost.Run(options, Console.Out.WriteLine, Screen.Tell);
         return (int)ExitCode.Done;
     }
