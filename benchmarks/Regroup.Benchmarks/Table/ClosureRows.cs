@@ -1,3 +1,4 @@
+using Regroup.Search;
 using static Regroup.Benchmarks.Goal;
 using static Regroup.Benchmarks.Judged;
 
@@ -20,19 +21,19 @@ internal sealed class ClosureRows(DataFolder data, Runner runner) : RowGroup(dat
     /// <summary>Two depots and sites all over the inner city, for teams by car and on foot.</summary>
     private static Mission InMilan()
     {
-        var random = new Random(1);
+        var random = new Rng(1);
         Place Somewhere(int i) =>
             new($"P{i}") { Lat = 45.44 + 0.05 * random.NextDouble(), Lon = 9.15 + 0.07 * random.NextDouble() };
         Team Team(int i) => new($"Team {i}")
         {
             Base = $"P{i % 2}",
             Mode = i < Cars ? null : "foot",
-            Skills = new Dictionary<string, Skill> { ["search"] = new(1) },
+            Skills = new Dictionary<string, Ability> { ["search"] = new(1) },
         };
         MissionTask Site(int i) => new($"Site {i}")
         {
             Place = $"P{i}",
-            Work = new Dictionary<string, double> { ["search"] = random.Next(10, 60) },
+            Work = new Dictionary<string, double> { ["search"] = 10 + random.Next(50) },
         };
         return new()
         {

@@ -37,7 +37,7 @@ internal sealed class ServeCommand : Command
         string applicationData = Environment.GetFolderPath(
             Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
         var flags = new FlagReader(parsed);
-        double slowdown = flags.Number(Slowdown, Limits.Slowdown.Least, Limits.Slowdown.Most) ?? 1;
+        double slowdown = flags.Number(Slowdown, Limits.Slowdown.Min, Limits.Slowdown.Max) ?? 1;
         flags.ThrowIfBad();
         var options = new ServerOptions(
             parsed.GetValue(Urls) ?? UsualUrl,

@@ -11,9 +11,7 @@ namespace Regroup.Server;
 /// </summary>
 internal sealed class Extracts
 {
-    public const int MostGigabytes = 8;
-
-    private const long MostBytes = (long)MostGigabytes << 30;
+    private const long MostBytes = (long)ExtractLimits.Gigabytes << 30;
     private const string Ending = ".pbf", Incoming = "incoming-";
 
     private readonly string root;
@@ -75,7 +73,8 @@ internal sealed class Extracts
         try
         {
             var extract = Extract.Open(folder.PathOf(name));
-            extract.Check(gone);
+            // Damage is better found now, while a good copy can still be had.
+            extract.Scan(OsmKinds.Nodes | OsmKinds.Ways | OsmKinds.Relations, _ => extract, progress: null, gone);
             return Shelve(extract);
         }
         catch (InputException bad)
@@ -99,8 +98,8 @@ internal sealed class Extracts
     private static void RequireRoom(long bytes)
     {
         if (bytes > MostBytes)
-            throw new Refusal(HttpStatusCode.RequestEntityTooLarge,
-                $"The extract is larger than the limit of {MostGigabytes} GB. Save one of a smaller region.");
+            throw new Refusal(HttpStatusCode.RequestEntityTooLarge, "The extract is larger than the limit of "
+                + $"{ExtractLimits.Gigabytes} GB. Take that of a smaller region.");
     }
 
     private static async Task Copy(Stream content, string path, CancellationToken gone)
