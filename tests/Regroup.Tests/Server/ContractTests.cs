@@ -41,7 +41,7 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
         var views = Routes().Where(route => route.Line.StartsWith("GET", StringComparison.Ordinal)
             && route.Answer is not null && !route.Line.EndsWith("/file", StringComparison.Ordinal)).ToList();
 
-        Assert.Equal(16, views.Count);
+        Assert.Equal(19, views.Count);
         Assert.All(views, route =>
         {
             var schema = JsonNode.Parse(route.Answer!.ToJsonString().Replace("#/components/schemas/", "#/$defs/"))!;
