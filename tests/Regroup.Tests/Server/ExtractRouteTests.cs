@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Regroup.Tests.Atlas;
 using Regroup.Tests.Cli;
 
 namespace Regroup.Tests.Server;
@@ -48,8 +49,10 @@ public sealed class ExtractRouteTests : IDisposable
     public void A_bad_upload_is_explained_and_leaves_nothing()
     {
         using var server = new RunningServer(here);
-        byte[] town = Twinford.Bytes(Twinford.Extract), flipped = [.. town];
-        flipped[^20] ^= 0xFF;
+        var lane = new TinyExtract();
+        lane.Way("highway=residential", (5, 43), (5.01, 43));
+        byte[] town = Twinford.Bytes(Twinford.Extract), flipped = lane.ToBytes();
+        flipped[^10] ^= 0xFF;
         Assert.StartsWith("town.osm.pbf: The extract is cut short.", server.Upload(town[..^20]).Refused(400));
         Assert.StartsWith("town.osm.pbf: The extract is damaged.", server.Upload(flipped).Refused(400));
         Assert.StartsWith("town.osm.pbf: ", server.Upload(Twinford.Bytes(Twinford.Mission)).Refused(400));
