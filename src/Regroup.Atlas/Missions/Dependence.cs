@@ -4,7 +4,7 @@ namespace Regroup.Atlas;
 /// <param name="At">Where a block would close it.</param>
 /// <param name="Drives">How many that are still ahead use it.</param>
 /// <param name="ExtraMinutes">Of all those drives that could go round.</param>
-/// <param name="CutsOff">The places that the others lead to.</param>
+/// <param name="CutsOff">The places on the others that their teams could not reach from their bases.</param>
 internal sealed record CriticalRoad(
     string Name, Position At, IReadOnlyList<Position> Line, int Drives, int ExtraMinutes,
     IReadOnlyList<string> CutsOff);
@@ -25,7 +25,7 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
         foreach (var leg in LegsAhead())
         {
             // The first and the last edge are a site's own, and tell nothing new.
-            var way = region.RouterFor(leg.Vehicle, situation.Blocks.Values).Way(leg.From, leg.To);
+            var way = region.RouterFor(leg.Vehicle, situation.Blocks.Values).Way(leg.From.Access, leg.To.Access);
             foreach (var part in way?.Stretches.Skip(1).SkipLast(1) ?? [])
                 (users[part.Edge] = users.GetValueOrDefault(part.Edge) ?? []).Add(leg);
         }
@@ -59,12 +59,13 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
                      where vehicle is not null
                      from step in itinerary.Ahead(team.Index)
                      where step is { Duty: Duty.Drive, Origin: not null, Place: not null }
-                     select (Vehicle: vehicle.Value, Origin: step.Origin!, Place: step.Place!, step.IsWayHome);
-        foreach (var same in drives.GroupBy(drive => (drive.Vehicle, drive.Origin.Id, drive.Place.Id)))
+                     let home = situation.PlaceAt(situation.PlaceOf(team.Item.Base)) ?? step.Origin
+                     select (Vehicle: vehicle.Value, Home: home, From: step.Origin!, To: step.Place!);
+        foreach (var (drive, count) in drives.CountBy(drive => drive))
         {
-            var (vehicle, origin, place, isWayHome) = same.First();
-            if (region.AccessOf(origin, vehicle) is { } from && region.AccessOf(place, vehicle) is { } to)
-                yield return new(vehicle, from, to, (isWayHome ? origin : place).Id, same.Count());
+            Site? At(Place place) => region.AccessOf(place, drive.Vehicle) is { } access ? new(place.Id, access) : null;
+            if ((At(drive.Home), At(drive.From), At(drive.To)) is ({ } home, { } from, { } to))
+                yield return new(drive.Vehicle, home, from, to, count);
         }
     }
 
@@ -76,19 +77,22 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
         List<string> cutOff = [];
         foreach (var leg in legs.OrderBy(leg => leg.Vehicle))
         {
-            float Seconds(IEnumerable<RoadBlocked> blocks) =>
-                region.RouterFor(leg.Vehicle, blocks).Seconds([leg.From], [leg.To])[0][0];
-            float extra = Seconds([.. situation.Blocks.Values, block]) - Seconds(situation.Blocks.Values);
+            var (open, closed) = (region.RouterFor(leg.Vehicle, situation.Blocks.Values),
+                region.RouterFor(leg.Vehicle, [.. situation.Blocks.Values, block]));
+            static float Seconds(Router router, Site from, Site to) => router.Seconds([from.Access], [to.Access])[0][0];
+            bool IsCutOff(Site site) => float.IsInfinity(Seconds(closed, leg.Home, site) + Seconds(closed, site, leg.Home));
+            float extra = Seconds(closed, leg.From, leg.To) - Seconds(open, leg.From, leg.To);
             if (float.IsFinite(extra))
                 longer += extra * leg.Drives;
             else
-                cutOff.Add(leg.Site);
+                cutOff.AddRange(new[] { leg.From, leg.To }.Where(IsCutOff).Select(site => site.Id));
         }
-        return new(region.RoadOf([new(edge, 0, 1)]), middle, region.Network.Line(new(edge, 0, 1)),
+        return new(region.RoadOf([new(edge, 0, 1)], situation.Mission), middle, region.Network.Line(new(edge, 0, 1)),
             legs.Sum(leg => leg.Drives), (int)Math.Round(longer * (situation.Mission.Roads?.Slowdown ?? 1) / 60),
             [.. cutOff.Distinct()]);
     }
 
-    /// <param name="Site">The place that it is driven for.</param>
-    private sealed record Leg(Vehicle Vehicle, Access From, Access To, string Site, int Drives);
+    private sealed record Site(string Id, Access Access);
+
+    private sealed record Leg(Vehicle Vehicle, Site Home, Site From, Site To, int Drives);
 }

@@ -41,7 +41,8 @@ internal sealed class Region(RoadNetwork network, string file, string fingerprin
         var taken = present.Blocks.ToDictionary();
         RoadBlocked Name(RoadBlocked block)
         {
-            string road = RoadOf(StretchesOf(block)), name = block.Shape is null ? road : $"Area around {road}";
+            string road = RoadOf(StretchesOf(block), present.Mission);
+            string name = block.Shape is null ? road : $"The area of {road}";
             string[] choices = [name, .. Enumerable.Range(2, taken.Count + 1).Select(n => Invariant($"{name} ({n})"))];
             name = choices.First(it => !taken.TryGetValue(it, out var other) || IsSameSpot(other, block));
             return taken[name] = block with { Name = name };
@@ -70,15 +71,17 @@ internal sealed class Region(RoadNetwork network, string file, string fingerprin
     public Router RouterFor(Vehicle vehicle, IEnumerable<RoadBlocked> blocks) =>
         network.For(vehicle, [.. blocks.Where(block => Modes.Stops(block, vehicle)).SelectMany(StretchesOf)]);
 
-    /// <summary>The name that most of these roads' length bears.</summary>
-    public string RoadOf(IReadOnlyList<Stretch> parts)
+    /// <summary>Such as "B 171 near Hall": the name that most of these roads bear, and the nearest place.</summary>
+    public string RoadOf(IReadOnlyList<Stretch> parts, Mission mission)
     {
         var graph = network.Graph;
         int name = parts.Where(part => graph.Name[part.Edge] != 0).GroupBy(part => graph.Name[part.Edge])
             .MaxBy(same => same.Sum(part => graph.Metres[part.Edge] * Math.Abs(part.To - part.From)))?.Key ?? 0;
-        return name != 0 ? graph.Names[name]
-            : parts.Any(part => graph.Traits[part.Edge].HasFlag(RoadTraits.Bridge)) ? "Unnamed bridge"
-            : "Unnamed road";
+        bool isBridge = parts is [var first, ..] && graph.Traits[first.Edge].HasFlag(RoadTraits.Bridge);
+        string road = name != 0 ? graph.Names[name] : isBridge ? "A bridge" : "A road";
+        var near = parts is [] ? null : mission.Places.Where(place => place.Lat is not null)
+            .MinBy(place => Globe.Kilometres(Globe.PositionOf(place)!.Value, network.Line(parts[0])[0]));
+        return near is null ? road : $"{road} near {FileError.Excerpt(near.Id)}";
     }
 
     public IReadOnlyList<Stretch> StretchesOf(RoadBlocked block) => stretches.GetValue(block, it => it switch

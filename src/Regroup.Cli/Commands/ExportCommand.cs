@@ -9,7 +9,7 @@ namespace Regroup.Cli.Commands;
 
 internal sealed class ExportCommand() : ReportingCommand(
     "export", "Write the teams' orders as a workbook, a table, a map or a calendar, or the plans as a report.",
-    Flag.Plans, Output, Choice, Team)
+    Flag.Plans, Output, Choice, Team, RoadFlags.Roads)
 {
     private static readonly Option<string> Output =
         Flag.Output("The .xlsx, .csv, .geojson, .kml, .kmz, .gpx, .ics or .html file to write.", required: true);
@@ -26,7 +26,9 @@ internal sealed class ExportCommand() : ReportingCommand(
         var set = PlanSetFile.Read(input);
         OutputPath.Check(output, input);
         bool isReport = Path.GetExtension(output).Equals(ReportFile.Extension, StringComparison.OrdinalIgnoreCase);
-        var plan = isReport ? WriteReport(output, set, choice, team) : ExportFile.Write(output, set, choice, team);
+        IWays? WaysOf(Situation situation) =>
+            RoadFlags.MayApply(parsed, set.Mission) ? RoadFlags.WaysOf(parsed, set, situation) : null;
+        var plan = isReport ? WriteReport(output, set, choice, team) : ExportFile.Write(output, set, choice, team, WaysOf);
 
         if (asJson)
         {

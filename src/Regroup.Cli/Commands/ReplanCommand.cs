@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Regroup.Cli.Terminal;
+using Regroup.Cli.Views;
 using Regroup.Formats;
 
 namespace Regroup.Cli.Commands;
@@ -89,10 +90,8 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
                     + $"before {words.Name(last)}.");
             foreach (var clash in entered.Clashes)
                 Screen.Tell($"{(clash.Kind == ClashKind.NoCrew ? "warning" : "note")}: {words.Of(clash)}");
-            if (entered.Set.Log.Any(entry => entry.Rerouting is not null)
-                && CutOff.In(entered.Situation).Select(site => $"{site.Place} ({string.Join(", ", site.Modes)})")
-                    .ToList() is [_, ..] sites)
-                Screen.Tell($"warning: Cut off: {Remarks.Some(sites)}.");
+            if (disruption.Events.Any(happening => happening is RoadBlocked or RoadReopened))
+                TellOfRoads(entered);
             return entered;
         }
         catch (InputException bad)
@@ -102,6 +101,17 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
             throw new InputException(
                 [.. ofPlans[true].Select(error => error with { File = input }), .. locate(ofPlans[false])]);
         }
+    }
+
+    private static void TellOfRoads(Amendment entered)
+    {
+        var rerouting = entered.Set.Log.Last(entry => entry.Report == entered.Report.Number).Rerouting!;
+        int legs = rerouting.Legs.Sum(mode => mode.From.Count);
+        Screen.Tell(legs == 0
+            ? "note: This changes no way between the mission's places."
+            : $"note: This changes {Wording.Count(legs, "way")} between the mission's places.");
+        foreach (var sites in CutOff.In(entered.Situation).GroupBy(it => string.Join(", ", it.Modes), it => it.Place))
+            Screen.Tell($"warning: Cut off ({sites.Key}): {Remarks.Some([.. sites])}.");
     }
 
     private static Amendment Withdrawal(ParseResult parsed, PlanSet set, Situation situation)

@@ -46,6 +46,15 @@ internal static class RoadFlags
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static IWays? WaysOf(ParseResult parsed, PlanSet set, Situation situation)
+    {
+        var region = RegionOf(parsed, situation.Mission);
+        if (region is null)
+            Screen.Tell($"note: Routes are straight lines. For the roads, add {Roads.Name} {set.Mission.Roads?.File}.");
+        return region?.WaysOf(set, situation);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Mission Fill(Mission mission, string file, double slowdown, Remarks remarks) =>
         Open(Extract.Open(file), mission).Fill(mission, slowdown, remarks);
 

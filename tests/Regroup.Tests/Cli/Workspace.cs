@@ -29,6 +29,7 @@ internal sealed class Workspace : IDisposable
         Directory.CreateDirectory(PathOf("examples"));
         foreach (string example in Directory.GetFiles(Samples.InRepository("examples")))
             File.Copy(example, PathOf($"examples/{Path.GetFileName(example)}"));
+        Variables["REGROUP_ROADS"] = PathOf("roads");
         MissionFile.Write(PathOf("valley.json"), Samples.Valley);
     }
 
