@@ -24,9 +24,9 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
         Dictionary<int, List<Leg>> users = [];
         foreach (var leg in LegsAhead())
         {
-            // The first and the last edge are a site's own, and tell nothing new.
             var way = region.RouterFor(leg.Vehicle, situation.Blocks.Values).Way(leg.From.Access, leg.To.Access);
-            foreach (var part in way?.Stretches.Skip(1).SkipLast(1) ?? [])
+            // A block is tried in the middle of an edge, and a site may lie short of that.
+            foreach (var part in way?.Stretches.Where(part => (part.From - 0.5) * (part.To - 0.5) < 0) ?? [])
                 (users[part.Edge] = users.GetValueOrDefault(part.Edge) ?? []).Add(leg);
         }
 
