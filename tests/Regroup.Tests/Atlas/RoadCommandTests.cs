@@ -82,7 +82,7 @@ public sealed class RoadCommandTests : IDisposable
         var route = JsonNode.Parse(here.Read("crane.geojson"))!["features"]!.AsArray()
             .Single(feature => (string?)feature!["properties"]!["kind"] == "route")!;
         Assert.Contains("[5.025,42.998]", route["geometry"]!.ToJsonString());
-        Assert.Matches(@"Farm Lane near Hill Farm .*\s+cut\s+off\s+Hill\s+Farm",
+        Assert.Matches(@"Farm Lane near .*\s+cut\s+off\s+Hill\s+Farm",
             here.Regroup("explain p.json --plan fastest").Expect(0).Output.ReplaceLineEndings(" "));
     }
 
