@@ -42,7 +42,8 @@ internal sealed class TurnRestrictions
         HashSet<TurnBan> bans = [];
         foreach (var relation in relations)
         {
-            if (profile.Restriction(relation.Tags)?.Split('_')[0] is not (("no" or "only") and var kind))
+            // What holds only while a light is red bans nothing.
+            if (profile.Restriction(relation.Tags)?.Split('_') is not [("no" or "only") and var kind, .., not "red"])
                 continue;
             List<TurnBan[]> manoeuvres = [.. Manoeuvres(relation, times)];
             foreach (var turns in manoeuvres)

@@ -16,6 +16,7 @@ internal sealed class Driving(
     private const double ShareOfLimit = 0.9, MostAboveUsual = 1.25;
 
     private readonly string ownOneWay = $"oneway:{mode}", ownLimit = $"maxspeed:{mode}";
+    private readonly string ownRestriction = $"restriction:{mode}";
 
     public override double Boarding => 600;
 
@@ -95,8 +96,8 @@ internal sealed class Driving(
     public override string? Restriction(Tags relation) =>
         relation["except"]?.Split(';', StringSplitOptions.TrimEntries)
             .Any(spared => spared == mode || spared is "motor_vehicle" or "vehicle") == true ? null
-        : relation.First($"restriction:{mode}", "restriction:motor_vehicle", "restriction:vehicle")
-            ?? (relation["type"] == "restriction" || relation["type"] == $"restriction:{mode}"
+        : relation.First(ownRestriction, "restriction:motor_vehicle", "restriction:vehicle")
+            ?? (relation["type"] is var type && (type == "restriction" || type == ownRestriction)
                 ? relation["restriction"]
                 : null);
 
