@@ -9,6 +9,7 @@ internal sealed class EdgeTimes
     private readonly RoadLayout layout;
     private readonly Profile profile;
     private readonly (double Forward, double Backward)[] speeds;
+    private readonly Dictionary<int, double> ferryMetres = [];
 
     /// <summary>By junction, the three highest ranks among the arms that the vehicle may use, each plus one.</summary>
     private readonly (byte First, byte Second, byte Third)[] ranks;
@@ -26,6 +27,8 @@ internal sealed class EdgeTimes
                 continue;
             AddArm(edge.From, layout.Roads[edge.Road]);
             AddArm(edge.To, layout.Roads[edge.Road]);
+            if (layout.Roads[edge.Road].IsFerry)
+                ferryMetres[edge.Road] = ferryMetres.GetValueOrDefault(edge.Road) + edge.Metres;
         }
     }
 
@@ -54,7 +57,7 @@ internal sealed class EdgeTimes
         double kmh = forward ? speeds[edge.Road].Forward : speeds[edge.Road].Backward;
         if (kmh == 0)
             return Passability.Closed;
-        double seconds = road.IsFerry ? Crossing(index, kmh, forward) : 3.6 * edge.Metres / kmh;
+        double seconds = road.IsFerry ? Crossing(edge, kmh, forward) : 3.6 * edge.Metres / kmh;
         for (int at = edge.First; at <= edge.Last; at++)
         {
             if (!layout.HasTags(road.Nodes[at], out var tags))
@@ -64,8 +67,8 @@ internal sealed class EdgeTimes
             if (at != (forward ? edge.First : edge.Last))
                 seconds += profile.Control(tags, forward);
         }
-        // Nobody stops where lanes merge or part.
-        if (ranks[forward ? edge.To : edge.From] is (var highest, _, > 0 and var rival) && highest - 1 < RoadClass.Motorway)
+        // Nobody stops where a motorway's lanes merge or part.
+        if (ranks[forward ? edge.To : edge.From] is (<= RoadClass.Motorway and var highest, _, > 0 and var rival))
             seconds += profile.Junction(road.Class.Rank, rival - 1, highest - 1);
         return seconds == Profile.Never
             ? Passability.Closed
@@ -73,18 +76,12 @@ internal sealed class EdgeTimes
     }
 
     /// <summary>A ferry's stated duration is shared among its edges, and one boards at its ends.</summary>
-    private double Crossing(int index, double kmh, bool forward)
+    private double Crossing(RoadEdge edge, double kmh, bool forward)
     {
-        var edge = layout.Edges[index];
         var ferry = layout.Roads[edge.Road];
         double boarding = (forward ? edge.First == 0 : edge.Last == ferry.Nodes.Length - 1) ? profile.Boarding : 0;
         if (!ferry.IsWhole || Quantities.Seconds(ferry.Tags["duration"]) is not { } duration)
             return boarding + 3.6 * edge.Metres / kmh;
-        while (layout.Edges[index].First > 0)
-            index--;
-        double metres = 0;
-        for (; index < layout.Edges.Count && layout.Edges[index].Road == edge.Road; index++)
-            metres += layout.Edges[index].Metres;
-        return boarding + duration * edge.Metres / Math.Max(1, metres);
+        return boarding + duration * edge.Metres / Math.Max(1, ferryMetres[edge.Road]);
     }
 }

@@ -144,9 +144,11 @@ internal sealed class Extract
             && south < north ? new(sides[1], south, sides[2], north) : null;
     }
 
-    /// <summary>Field 4 lists the features that a reader must have.</summary>
+    /// <summary>Field 4 lists the features that a reader must have, and 5 the others.</summary>
     private static string? Obstacle(int field, string feature) => (field, feature) switch
     {
+        (5, "LocationsOnWays") => "This extract keeps its coordinates in its ways, where they are not read. "
+            + "Use the one that it was made from.",
         (not 4, _) or (_, "OsmSchema-V0.6" or "DenseNodes") => null,
         (_, "HistoricalInformation") => "This is a history file, with every past version of the map. "
             + "Take today's with: osmium time-filter FILE -o region.osm.pbf",

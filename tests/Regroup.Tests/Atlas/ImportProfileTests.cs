@@ -140,7 +140,7 @@ public sealed class ImportProfileTests : Scratch
     public void A_road_among_dense_streets_is_slower()
     {
         map.Way("highway=secondary", (0, 0), (0, Km));
-        for (int street = 1; street <= 20; street++)
+        for (int street = 1; street <= 25; street++)
             map.Way("highway=residential", (street * 1e-4, Km), (street * 1e-4, 0));
         map.Way("highway=secondary", (1, 0), (1, Km));
 

@@ -66,7 +66,9 @@ internal sealed partial class TinyExtract
             ? Field(1, [.. new[] { west, east, north, south }
                 .SelectMany((side, at) => Field(at + 1, Zigzag((long)Math.Round(side * 1e9))))])
             : [];
-        byte[][] groups = Untidy ? [WayGroup(), RelationGroup(), PlainNodes()] : [DenseNodes(), WayGroup(), RelationGroup()];
+        byte[][] groups = Untidy
+            ? [WayGroup(), RelationGroup(), PlainNodes()]
+            : [DenseNodes(), WayGroup(), RelationGroup()];
         byte[] table = Field(1, [.. strings.SelectMany(text => Field(1, text))]);
         return
         [
