@@ -6,7 +6,7 @@ internal sealed class Towns
     /// <summary>About 550 m from south to north.</summary>
     private const int Cell = 50_000;
 
-    private const double CellKm = 111.2 * Cell / RoadGraph.PerDegree, LeastKmPerSquareKm = 8;
+    private const double CellKm = 111.2 * Cell / RoadGraph.PerDegree, LeastKmPerSquareKm = 12;
 
     private readonly bool[] inTown;
 

@@ -11,22 +11,22 @@ public sealed class ImportProfileTests : Scratch
     private readonly TinyExtract map = new();
 
     [Theory]
-    [InlineData("primary", 70, 59.5, 5)]
+    [InlineData("primary", 75, 63.75, 5)]
     [InlineData("motorway|oneway=no", 105, 85, 0)]
-    [InlineData("trunk|motorroad=yes", 85, 72.25, 0)]
+    [InlineData("trunk|motorroad=yes", 90, 76.5, 0)]
     [InlineData("footway", 0, 0, 5)]
     [InlineData("steps|motor_vehicle=yes", 0, 0, 2.5)]
     [InlineData("pedestrian|access=yes", 0, 0, 5)]
     [InlineData("pedestrian|motor_vehicle=delivery", 8, 6.8, 5)]
     [InlineData("service|area=yes", 0, 0, 5)]
-    [InlineData("primary|maxspeed=60", 54, 45.9, 5)]
-    [InlineData("primary|maxspeed=25 mph", 36.21, 30.78, 5)]
-    [InlineData("primary|maxspeed=DE:urban", 45, 38.25, 5)]
-    [InlineData("primary|maxspeed:type=FR:zone30", 27, 22.95, 5)]
-    [InlineData("primary|maxspeed=80|maxspeed:hgv=40", 72, 30.6, 5)]
-    [InlineData("primary|maxspeed=signals", 70, 59.5, 5)]
-    [InlineData("primary|maxspeed=0", 70, 59.5, 5)]
-    [InlineData("unclassified|maxspeed=100", 50, 42.5, 5)]
+    [InlineData("primary|maxspeed=60", 60, 51, 5)]
+    [InlineData("primary|maxspeed=25 mph", 40.23, 34.2, 5)]
+    [InlineData("primary|maxspeed=DE:urban", 50, 42.5, 5)]
+    [InlineData("primary|maxspeed:type=FR:zone30", 30, 25.5, 5)]
+    [InlineData("primary|maxspeed=80|maxspeed:hgv=40", 80, 34, 5)]
+    [InlineData("primary|maxspeed=signals", 75, 63.75, 5)]
+    [InlineData("primary|maxspeed=0", 75, 63.75, 5)]
+    [InlineData("unclassified|maxspeed=100", 56, 47.6, 5)]
     [InlineData("primary|surface=gravel", 35, 29.75, 5)]
     [InlineData("primary|surface=gravel|smoothness=horrible", 8, 6.8, 5)]
     [InlineData("primary|smoothness=impassable", 0, 0, 5)]
@@ -34,17 +34,17 @@ public sealed class ImportProfileTests : Scratch
     [InlineData("track|ford=yes", 5, 4.25, 2.5)]
     [InlineData("primary|access=no", 0, 0, 0)]
     [InlineData("primary|access=no|foot=yes", 0, 0, 5)]
-    [InlineData("primary|vehicle=no|motor_vehicle=yes|hgv=no", 70, 0, 5)]
-    [InlineData("primary|motorcar=no|hgv=yes|foot=no", 0, 59.5, 0)]
+    [InlineData("primary|vehicle=no|motor_vehicle=yes|hgv=no", 75, 0, 5)]
+    [InlineData("primary|motorcar=no|hgv=yes|foot=no", 0, 63.75, 0)]
     [InlineData("primary|access=destination", 20, 17, 5)]
     [InlineData("primary|access=private", 10, 8.5, 3.5)]
     [InlineData("primary|motor_vehicle=no;delivery", 20, 17, 5)]
     [InlineData("primary|access=no|emergency=yes", 10, 8.5, 3.5)]
-    [InlineData("primary|maxweight=7,5", 70, 0, 5)]
-    [InlineData("primary|maxweight=40000 lbs", 70, 59.5, 5)]
-    [InlineData("primary|maxheight=11'", 70, 0, 5)]
-    [InlineData("primary|maxheight=11'9\"", 70, 59.5, 5)]
-    [InlineData("primary|maxheight=default", 70, 59.5, 5)]
+    [InlineData("primary|maxweight=7,5", 75, 0, 5)]
+    [InlineData("primary|maxweight=40000 lbs", 75, 63.75, 5)]
+    [InlineData("primary|maxheight=11'", 75, 0, 5)]
+    [InlineData("primary|maxheight=11'9\"", 75, 63.75, 5)]
+    [InlineData("primary|maxheight=default", 75, 63.75, 5)]
     [InlineData("primary|maxwidth=1.5 m", 0, 0, 5)]
     [InlineData("path|sac_scale=mountain_hiking", 0, 0, 2.5)]
     [InlineData("path|sac_scale=difficult_alpine_hiking", 0, 0, 0)]
@@ -69,7 +69,7 @@ public sealed class ImportProfileTests : Scratch
     [InlineData("secondary|oneway:hgv=yes", "Truck", 51, 0)]
     [InlineData("secondary|vehicle:backward=no", "Car", 60, 0)]
     [InlineData("secondary|junction=roundabout", "Car", 30, 0)]
-    [InlineData("secondary|maxspeed=50|maxspeed:backward=30", "Car", 45, 27)]
+    [InlineData("secondary|maxspeed=50|maxspeed:backward=30", "Car", 50, 30)]
     [InlineData("motorway", "Car", 105, 0)]
     [InlineData("path|oneway:foot=yes", "Foot", 5, 0)]
     public void The_two_directions_may_differ(string highway, string vehicle, double along, double against)
@@ -93,7 +93,7 @@ public sealed class ImportProfileTests : Scratch
     [InlineData("barrier=cattle_grid", 0, 0, 0)]
     [InlineData("barrier=height_restrictor|maxheight=2.2", 0, Closed, 0)]
     [InlineData("ford=yes", 30, 30, 30)]
-    [InlineData("highway=traffic_signals", 8, 8, 0)]
+    [InlineData("highway=traffic_signals", 2, 2, 0)]
     [InlineData("highway=traffic_signals|traffic_signals:direction=backward", 0, 0, 0)]
     public void A_node_between_two_ways_delays_once(string tags, double car, double truck, double foot)
     {
@@ -128,19 +128,19 @@ public sealed class ImportProfileTests : Scratch
     }
 
     [Fact]
-    public void A_side_street_loses_more_at_a_junction_than_the_main_road()
+    public void A_side_street_gives_way_to_the_main_road()
     {
         map.Way("highway=secondary", (0, -Km), (0, 0), (0, Km));
         map.Way("highway=residential", (Km, 0), (0, 0));
 
-        Assert.Equal([61_000, 60_000, 125_000], Read().Passabilities[0].Forward);
+        Assert.Equal([60_000, 60_000, 125_000], Read().Passabilities[0].Forward);
     }
 
     [Fact]
     public void A_road_among_dense_streets_is_slower()
     {
         map.Way("highway=secondary", (0, 0), (0, Km));
-        for (int street = 1; street <= 25; street++)
+        for (int street = 1; street <= 40; street++)
             map.Way("highway=residential", (street * 1e-4, Km), (street * 1e-4, 0));
         map.Way("highway=secondary", (1, 0), (1, Km));
 

@@ -1,6 +1,6 @@
 namespace Regroup.Atlas;
 
-/// <summary>A motor vehicle of a given size, on roads without jams.</summary>
+/// <summary>A responder's vehicle on clear roads. It keeps to the limits, but only slows at red lights.</summary>
 /// <param name="pace">Its speed as a share of a car's.</param>
 internal sealed class Driving(
     string mode, double tonnes, double height, double width, double length, double pace, double topKmh) : Profile
@@ -12,8 +12,8 @@ internal sealed class Driving(
 
     private const double LocalKmh = 20, PrivateKmh = 10, FordKmh = 5;
 
-    /// <summary>Traffic keeps a little below a limit, and a generous limit does not widen a small road.</summary>
-    private const double ShareOfLimit = 0.9, MostAboveUsual = 1.25;
+    /// <summary>A generous limit does not widen a small road.</summary>
+    private const double MostAboveUsual = 1.4;
 
     private readonly string ownOneWay = $"oneway:{mode}", ownLimit = $"maxspeed:{mode}";
     private readonly string ownRestriction = $"restriction:{mode}";
@@ -55,7 +55,7 @@ internal sealed class Driving(
                 return most > 0 ? usual : 0;
             double? limit = Quantities.Kmh(tags.First(ownLimit, limitKey, "maxspeed"))
                 ?? Quantities.Kmh(tags.First("maxspeed:type", "zone:maxspeed", "source:maxspeed", "zone:traffic"));
-            double free = limit is { } kmh ? Math.Min(ShareOfLimit * kmh, MostAboveUsual * usual) : usual;
+            double free = limit is { } kmh ? Math.Min(kmh, MostAboveUsual * usual) : usual;
             return Math.Min(topKmh, pace * Math.Min(free, most));
         }
     }
@@ -85,13 +85,12 @@ internal sealed class Driving(
         node.First("traffic_signals:direction", "direction") == (forward ? "backward" : "forward") ? 0
         : node["highway"] switch
         {
-            "traffic_signals" => 8,
-            "stop" => 3,
-            _ => node["railway"] == "level_crossing" ? 5 : node.Has("traffic_calming") ? 2 : 0,
+            "traffic_signals" or "stop" => 2,
+            _ => node["railway"] == "level_crossing" ? 5 : node.Has("traffic_calming") ? 1 : 0,
         };
 
     public override double Junction(int rank, int rival, int highest) =>
-        rank < highest ? 5 : rank == rival ? 3 : rival >= RoadClass.Street ? 1 : 0;
+        rank < highest ? 5 : rank == rival && rank < RoadClass.Main ? 2 : 0;
 
     public override string? Restriction(Tags relation) =>
         relation["except"]?.Split(';', StringSplitOptions.TrimEntries)

@@ -6,26 +6,26 @@ namespace Regroup.Atlas;
 /// <param name="ForCars">Whether they may use it where no tag says so.</param>
 internal sealed record RoadClass(int Rank, double Country, double Town, bool ForCars = true, bool ForFeet = true)
 {
-    public const int Street = 3, Motorway = 8;
+    public const int Street = 3, Main = 6, Motorway = 8;
 
     public static readonly RoadClass Ferry = new(0, 15, 15);
 
     private static readonly Dictionary<string, RoadClass> Known = new()
     {
-        ["motorway"] = new(Motorway, 105, 85, ForFeet: false),
-        ["motorway_link"] = new(7, 60, 50, ForFeet: false),
-        ["trunk"] = new(7, 85, 60),
-        ["trunk_link"] = new(6, 50, 45),
-        ["primary"] = new(6, 70, 50),
-        ["primary_link"] = new(5, 45, 40),
+        ["motorway"] = new(Motorway, 105, 90, ForFeet: false),
+        ["motorway_link"] = new(7, 80, 70, ForFeet: false),
+        ["trunk"] = new(7, 90, 70),
+        ["trunk_link"] = new(6, 70, 60),
+        ["primary"] = new(6, 75, 60),
+        ["primary_link"] = new(5, 55, 50),
         ["secondary"] = new(5, 60, 45),
-        ["secondary_link"] = new(4, 40, 35),
-        ["tertiary"] = new(4, 50, 40),
-        ["tertiary_link"] = new(Street, 35, 30),
+        ["secondary_link"] = new(4, 50, 40),
+        ["tertiary"] = new(4, 50, 35),
+        ["tertiary_link"] = new(Street, 40, 35),
         ["unclassified"] = new(Street, 40, 30),
         ["residential"] = new(Street, 30, 25),
         ["road"] = new(Street, 30, 25),
-        ["living_street"] = new(2, 10, 10),
+        ["living_street"] = new(2, 15, 15),
         ["service"] = new(2, 20, 15),
         ["track"] = new(1, 15, 15),
         ["busway"] = new(2, 30, 25, ForCars: false, ForFeet: false),
