@@ -38,6 +38,10 @@ const PAGES = [
   ["history", "History"],
 ] as const;
 
+/** What a road block does is best seen on the map. */
+const viewAfter = ({ events }: DisruptionRequest) =>
+  events.some(({ type }) => type === "road-blocked" || type === "road-reopened") ? "map" : "changes";
+
 /** @param version Changes whenever the server may know something new. */
 export function MissionScreen(props: { id: string; route: Route; version: string; tiles?: Tiles }) {
   const { id, route } = props;
@@ -121,12 +125,12 @@ export function MissionScreen(props: { id: string; route: Route; version: string
     async disrupt(request) {
       await report(request);
       // The page "Now" shows what comes of it: the teams to tell.
-      if (page !== "now") go({ mission: id, page: "plans", view: "changes" });
+      if (page !== "now") go({ mission: id, page: "plans", view: viewAfter(request) });
     },
     async suppose(request) {
       const { planSet, job } = await api.whatIf(id, request);
       setSupposed(request);
-      go({ mission: id, page: "plans", view: "changes", set: planSet.id, whatIf: job.id });
+      go({ mission: id, page: "plans", view: viewAfter(request), set: planSet.id, whatIf: job.id });
     },
   };
 

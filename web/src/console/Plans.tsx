@@ -9,6 +9,7 @@ import { Behind } from "../operation/Behind";
 import { OverdueOf } from "../operation/OverdueList";
 import { Untold } from "../operation/useToTell";
 import { PlansPage } from "../plans/PlansPage";
+import { RoadMap } from "../roads/RoadMap";
 import { Failure, Pending } from "../ui/Failure";
 import { useAction, useLoad } from "../ui/hooks";
 import { Notice } from "../ui/Notice";
@@ -95,6 +96,7 @@ export function Plans({ post }: { post: Post }) {
             {isLive && !isInForce && <Behind post={post} set={set} />}
           </>
         }
+        map={set.mission.roads && ((view) => <RoadMap {...view} post={post} isLive={isLive} />)}
         planActions={(plan) =>
           isLive &&
           (plan.id === adopted ? (

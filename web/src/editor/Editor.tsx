@@ -5,6 +5,7 @@ import type { InputError } from "../api/types";
 import type { Post } from "../console/post";
 import { skillsOf, type Mission } from "../model/mission";
 import { capital } from "../model/words";
+import { RoadSource } from "../roads/RoadSource";
 import { Failure } from "../ui/Failure";
 import { inFormWords } from "../ui/Faults";
 import { useAction } from "../ui/hooks";
@@ -95,6 +96,7 @@ export function Editor({ post }: { post: Post }) {
       )}
       <Failure error={action.error} where={where} />
       {editable && <Remarks remarks={remarks} />}
+      <RoadSource post={post} hasDraft={!!draft} />
       <section class="panel">
         <Tabs
           label="Tables"
@@ -125,7 +127,7 @@ export function Editor({ post }: { post: Post }) {
               </form>
             )}
             <span class="muted grow">
-              {table === "places" && given.travel?.minutes && "Travel times are edited in the workbook."}
+              {table === "places" && given.travel?.minutes && !given.roads && "Travel times are edited in the workbook."}
             </span>
             <a class="button quiet" download href={links.mission(id, "xlsx")}>
               Download workbook

@@ -7,6 +7,7 @@ import { clockOf } from "../model/clock";
 import { idsOf } from "../model/mission";
 import type { Selection } from "../model/scene";
 import { useNow } from "../operation/useNow";
+import type { Spot } from "../roads/areas";
 import { Dialog } from "../ui/Dialog";
 import { Failure } from "../ui/Failure";
 import { useAction } from "../ui/hooks";
@@ -15,6 +16,7 @@ import type { Kind } from "./kind";
 import { MISSION_KINDS } from "./missionKinds";
 import { MomentFields, momentOf } from "./moment";
 import { Preview } from "./Preview";
+import { ROAD_KINDS } from "./roadKinds";
 import { TASK_KINDS } from "./taskKinds";
 import { TEAM_KINDS } from "./teamKinds";
 import { usePreview } from "./usePreview";
@@ -26,17 +28,24 @@ export interface Topic extends Selection {
   minute?: number;
   /** The plan on the screen. A "what if" starts from it while none is in force. */
   viewed?: Choice;
+  /** What was pointed at on the map. */
+  spot?: Spot;
+  /** The name of the road block that it is about. */
+  block?: string;
+  /** It is only to be tried, so that Enter does not report it. */
+  isSupposed?: boolean;
 }
 
 const GROUPS = [
   ["A team", TEAM_KINDS],
   ["A task", TASK_KINDS],
   ["The mission", MISSION_KINDS],
+  ["The roads", ROAD_KINDS],
 ] as const;
-const KINDS: Kind<unknown>[] = [...TEAM_KINDS, ...TASK_KINDS, ...MISSION_KINDS];
+const KINDS: Kind<unknown>[] = [...TEAM_KINDS, ...TASK_KINDS, ...MISSION_KINDS, ...ROAD_KINDS];
 
 export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic; onClose: () => void }) {
-  const { present, given, now: lastReport, hours } = post.mission;
+  const { present, given, now: lastReport, hours, planSet } = post.mission;
   const mission = { ...present, travel: given.travel };
   const clock = useMemo(() => clockOf(mission), []);
   const [kindName, setKindName] = useState(topic.kind ?? KINDS[0]!.name);
@@ -52,6 +61,8 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
     mission,
     clock,
     hours,
+    topic,
+    planSet,
     subject: about === "task" ? mission.tasks.find((task) => task.id === name) : name,
   };
   const isInForce = hasPlanInForce(post.mission);
@@ -76,22 +87,25 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
   // A "what if" waits as well, since one more click reports it for real.
   const isReady = !action.isBusy && (!isInForce || preview.isReady);
 
-  function send(isReal: boolean) {
+  function send(commits: boolean) {
     if (!form.current!.reportValidity() || !request || !isReady) return;
     if (statusOf(action.error) !== 0) sending.current = { id: newId(), now };
     const whole = { ...request, ...sending.current };
-    void action.run(() => (isReal ? post.disrupt(whole) : post.suppose(whole)).then(onClose));
+    void action.run(() => (commits ? post.disrupt(whole) : post.suppose(whole)).then(onClose));
   }
 
+  const isReal = isInForce && !topic.isSupposed;
+  const subject = name ?? topic.block;
+  const title = !topic.kind ? "Report an event" : subject ? `${subject}: ${kind.name.toLowerCase()}` : kind.name;
   return (
-    <Dialog title={topic.kind ? `${name}: ${kind.name.toLowerCase()}` : "Report an event"} onClose={onClose}>
+    <Dialog title={title} onClose={onClose}>
       <form
         ref={form}
         class="stack"
         onInput={(event) => (event.target as HTMLInputElement).name && read()}
         onSubmit={(event) => {
           event.preventDefault();
-          send(isInForce);
+          send(isReal);
         }}
       >
         {!topic.kind && (
@@ -99,7 +113,7 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
             <label class="field">
               <span>What happened</span>
               <select value={kindName} onChange={(event) => setKindName(event.currentTarget.value)}>
-                {GROUPS.map(([group, kinds]) => (
+                {GROUPS.filter(([, kinds]) => kinds !== ROAD_KINDS || given.roads).map(([group, kinds]) => (
                   <optgroup key={group} label={group}>
                     {kinds.map(({ name }) => (
                       <option key={name}>{name}</option>
@@ -140,7 +154,7 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
             <small class="muted">No plan is adopted yet, so this is only tried on the selected plan.</small>
           )}
           <div class="row">
-            {isInForce && (
+            {isReal && (
               <button
                 type="button"
                 title="Shows the plans, and commits nothing"
@@ -151,7 +165,7 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
               </button>
             )}
             <button class="primary" aria-disabled={!isReady}>
-              {isInForce ? "Report and replan" : "What if?"}
+              {isReal ? "Report and replan" : "What if?"}
             </button>
           </div>
         </footer>

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Hours, TypedEvent } from "../api/types";
 import type { Clock } from "../model/clock";
 import type { Mission, Task } from "../model/mission";
+import type { Topic } from "./EventDialog";
 import type { Answers } from "./fields";
 
 /** The subject is a team's id, a task, or nothing. */
@@ -10,6 +11,9 @@ export interface Context<Subject> {
   clock: Clock;
   hours: Hours;
   subject: Subject;
+  topic: Topic;
+  /** The newest. */
+  planSet?: string | null;
 }
 
 /** One thing that can be reported: its form, and the events of docs/formats.md that the answers become. */

@@ -1,3 +1,4 @@
+import { Fragment, type ComponentChildren, type ComponentProps } from "preact";
 import type { Source } from "../api/source";
 import type { ViewProps } from "../model/scene";
 import { useNow } from "../operation/useNow";
@@ -10,7 +11,11 @@ import { Graph } from "../views/Graph";
 import { MapView } from "../views/MapView";
 import { Timeline } from "../views/Timeline";
 
+export type MapProps = ComponentProps<typeof MapView> & { isAlone: boolean };
+
 type Props = ViewProps & {
+  /** In place of the plain map. */
+  map?: (props: MapProps) => ComponentChildren;
   source: Source;
   view?: string;
   minute: number;
@@ -39,13 +44,15 @@ export function PlanViews(props: Props) {
   const [view, title] = tabs.find(([tab]) => tab === (props.view ?? (CRAMPED.matches && "timeline"))) ?? tabs[0]!;
   const hasTimeline = view === "overview" || view === "timeline";
   const hasMap = view === "overview" || view === "map";
+  const mapProps = { ...props, tiles: source.tiles };
+  const map = props.map?.({ ...mapProps, isAlone: view === "map" }) ?? <MapView {...mapProps} />;
 
   return (
     <>
       <Tabs label="Views" tabs={tabs} selected={view} onSelect={(view) => adjust({ view })} />
       <div class={`view ${view}-view`} role="tabpanel" aria-label={title}>
         {hasTimeline && <Timeline {...props} />}
-        {hasMap && (scene.hasMap ? <MapView key={view} {...props} tiles={source.tiles} /> : <Board {...props} />)}
+        {hasMap && (scene.hasMap ? <Fragment key={view}>{map}</Fragment> : <Board {...props} />)}
         {view === "graph" && <Graph {...props} />}
         {view === "explanation" && <ExplanationView {...props} />}
         {view === "stress" && <StressView {...props} />}

@@ -21,7 +21,7 @@ import { adjust, type Route } from "../ui/route";
 import { Cards } from "./Cards";
 import { Caveats } from "./Caveats";
 import { Inspector } from "./Inspector";
-import { PlanViews } from "./PlanViews";
+import { PlanViews, type MapProps } from "./PlanViews";
 import { TradeOff } from "./TradeOff";
 import { useScene } from "./useScene";
 
@@ -34,6 +34,7 @@ export function PlansPage(props: {
   adopted?: number;
   coming?: readonly Figures[];
   banner?: ComponentChildren;
+  map?: (props: MapProps) => ComponentChildren;
   planActions?: (plan: PlanSummary) => ComponentChildren;
   selectionActions?: (selection: Selection, minute: number) => ComponentChildren;
 }) {
@@ -95,6 +96,7 @@ export function PlansPage(props: {
             <Caveats {...view} />
             <PlanViews
               {...view}
+              map={props.map}
               view={route.view}
               minute={minute}
               isMoved={moved !== undefined}

@@ -1,0 +1,105 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { count } from "../model/words";
+import { roadsApi } from "../roads/api";
+import { readArea, type Spot } from "../roads/areas";
+import { FileButton } from "../roads/FileButton";
+import { Failure } from "../ui/Failure";
+import { useAction, useLoad } from "../ui/hooks";
+import { Checks, ListField, TextField } from "./fields";
+import type { MissionKind } from "./kind";
+
+export const BLOCKED = "Road blocked";
+export const REOPENED = "Road reopened";
+
+const MODES = ["car", "truck", "foot"];
+
+/** A value that nobody types. Its form reads it again when it changes. */
+function Hidden({ name, value }: { name: string; value: string }) {
+  const ref = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => void ref.current!.dispatchEvent(new Event("input", { bubbles: true })), [value]);
+  return <input ref={ref} type="hidden" name={name} value={value} />;
+}
+
+/** A position that was clicked or is typed, or an area that was drawn or comes from a file. */
+function WhereFields({ spot }: { spot?: Spot }) {
+  const drawn = spot && "polygons" in spot ? { polygons: spot.polygons, origin: "as drawn on the map" } : undefined;
+  const [area, setArea] = useState(drawn);
+  const action = useAction();
+  const read = (file: File) =>
+    action.run(async () => setArea({ polygons: await readArea(file), origin: `from ${file.name}` }));
+  return (
+    <>
+      {area ? (
+        <p>
+          Every road in {count(area.polygons.length, "area")}, {area.origin}.
+        </p>
+      ) : (
+        <TextField
+          name="position"
+          label="Position"
+          hint="Latitude and longitude, MGRS or UTM. The nearest road is closed there."
+          defaultValue={spot && "lat" in spot ? `${spot.lat.toFixed(6)}, ${spot.lon.toFixed(6)}` : ""}
+          required
+        />
+      )}
+      <Hidden name="shape" value={area ? JSON.stringify(area.polygons) : ""} />
+      {!spot && (
+        <div class="row">
+          <FileButton accept=".geojson,.json" onFile={read}>
+            {area ? "Choose another file" : "Or choose an area (GeoJSON)"}
+          </FileButton>
+        </div>
+      )}
+      <Failure error={action.error} />
+    </>
+  );
+}
+
+function BlockField({ planSet }: { planSet?: string | null }) {
+  const load = useLoad(() => (planSet ? roadsApi.of(planSet, 1) : undefined), [planSet]);
+  const names = load.value?.blocks.map((block) => block.name) ?? [];
+  const none = load.value && names.length === 0 ? "No road is blocked" : undefined;
+  return (
+    <>
+      <ListField name="name" label="Block" options={names} none={none} required />
+      <Failure error={load.error} />
+    </>
+  );
+}
+
+/** For a mission on real roads. */
+export const ROAD_KINDS: MissionKind[] = [
+  {
+    name: BLOCKED,
+    fields: ({ topic }) => (
+      <>
+        <WhereFields spot={topic.spot} />
+        <Checks name="modes" label="Closed to" options={MODES} checked={MODES} />
+        <TextField name="name" label="Name in the orders" placeholder="That of the road" />
+      </>
+    ),
+    events({ text, list }) {
+      const [modes, shape] = [list("modes"), text("shape")];
+      if (!modes) return [];
+      return [
+        {
+          type: "road-blocked",
+          name: text("name")?.trim(),
+          modes: modes.length < MODES.length ? modes : undefined,
+          ...(shape ? { shape: { type: "MultiPolygon", coordinates: JSON.parse(shape) } } : pointOf(text("position")!)),
+        },
+      ];
+    },
+  },
+  {
+    name: REOPENED,
+    fields: ({ topic, planSet }) =>
+      topic.block ? <Hidden name="name" value={topic.block} /> : <BlockField planSet={planSet} />,
+    events: ({ text }) => [{ type: "road-reopened", name: text("name") }],
+  },
+];
+
+function pointOf(typed: string) {
+  const [, lat, lon] = /^\s*(-?[\d.]+)[\s,;]+(-?[\d.]+)\s*$/.exec(typed) ?? [];
+  return lat ? { lat: Number(lat), lon: Number(lon) } : { position: typed };
+}
