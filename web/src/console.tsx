@@ -8,6 +8,7 @@ import { usePulse } from "./console/usePulse";
 import { ReceiptNotice } from "./events/Receipt";
 import "./styles/all.css";
 import "./styles/console.css";
+import "./styles/roads.css";
 import { useLoad } from "./ui/hooks";
 import { Notice } from "./ui/Notice";
 import { useRoute } from "./ui/route";

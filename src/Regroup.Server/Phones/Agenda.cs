@@ -6,7 +6,7 @@ namespace Regroup.Server;
 /// What a team has yet to do. A job stays until a report closes it, even if the plan takes it for done: the team may
 /// be behind, and must be able to say so.
 /// </summary>
-internal sealed class Agenda(Orders orders, Situation situation, string team, int now)
+internal sealed class Agenda(Orders orders, Situation situation, string team, int now, IWays? ways)
 {
     /// <summary>Enough for a day out of reach.</summary>
     private const int MostJobs = 40;
@@ -26,12 +26,16 @@ internal sealed class Agenda(Orders orders, Situation situation, string team, in
     {
         bool hasArrived = HasArrived(visit);
         var way = steps.FindLast(step => step.Duty == Duty.Drive && step.From < visit.From);
+        var ahead = way?.Task == visit.Task && !hasArrived ? way : null;
         return new PhoneJob(
             visit.Task!, visit.Skill!, visit.From, orders.DayOf(visit), Time(visit.From), End(visit),
             visit.Place?.Id, visit.Place?.Degrees, visit.Place?.GridReference,
-            way?.Task == visit.Task && !hasArrived ? $"{Time(way!.From)} {orders.TitleOf(way)}" : null,
+            ahead is null ? null : $"{Time(ahead.From)} {orders.TitleOf(ahead)}",
             visit.Partners, situation.Tasks[situation.TaskIndex[visit.Task!]].Instructions,
-            visit.Work!.Cut is null ? null : orders.PercentAfter(visit), hasArrived, IsOverdue: visit.To < now);
+            visit.Work!.Cut is null ? null : orders.PercentAfter(visit), hasArrived, IsOverdue: visit.To < now)
+        {
+            Sketch = ahead is null || ways is null ? null : WaySketch.Of(ahead, ways),
+        };
     });
 
     public List<PhoneBreak> Breaks()

@@ -19,7 +19,11 @@ internal sealed record LinkView(string Team, string? Key);
 internal sealed record PhoneOrders(
     string? Mission, string Team, DateTimeOffset Time, int Minute, string When, double? Speed, string? Edition,
     bool IsNew, string? Instructions, string? Down, IReadOnlyList<PhoneJob> Jobs, IReadOnlyList<PhoneBreak> Breaks,
-    string? Change);
+    string? Change)
+{
+    /// <summary>The road blocks that would stop the team, in words.</summary>
+    public IReadOnlyList<string> Blocks { get; init; } = [];
+}
 
 /// <summary>One visit to a task.</summary>
 /// <param name="Start">Its first minute.</param>
@@ -30,7 +34,20 @@ internal sealed record PhoneOrders(
 /// <param name="IsOverdue">It was to have ended by now.</param>
 internal sealed record PhoneJob(
     string Task, string Skill, int Start, int Day, string From, string Until, string? Place, string? Degrees,
-    string? Mgrs, string? Way, string Partners, string? Instructions, int? PausesAt, bool HasArrived, bool IsOverdue);
+    string? Mgrs, string? Way, string Partners, string? Instructions, int? PausesAt, bool HasArrived, bool IsOverdue)
+{
+    /// <summary>Until the team has arrived, where the mission has roads.</summary>
+    public PhoneWay? Sketch { get; init; }
+}
+
+/// <summary>The way to a job, to be drawn.</summary>
+/// <param name="From">The place where it begins.</param>
+/// <param name="Metres">Its length.</param>
+/// <param name="East">For each of its points, the metres from where it begins.</param>
+/// <param name="North">Likewise.</param>
+/// <param name="Attribution">Plain text that must be shown with it.</param>
+internal sealed record PhoneWay(
+    string From, int Metres, IReadOnlyList<int> East, IReadOnlyList<int> North, string Attribution);
 
 internal sealed record PhoneBreak(string Title, int Start, int Day, string From, string Until);
 

@@ -24,7 +24,8 @@ internal sealed class Phones(Repository repository, Operation operation, Disrupt
         if (plans is not var (set, plan))
             return none;
 
-        var agenda = new Agenda(FollowedPlan.Of(set.Plans, plan).Orders, situation!, name, now);
+        var orders = FollowedPlan.Of(set.Plans, plan).Orders;
+        var agenda = new Agenda(orders, situation!, name, now, set.Plans.Ways);
         string? change = operation.NewOrders(row, name);
         return none with
         {
@@ -34,6 +35,7 @@ internal sealed class Phones(Repository repository, Operation operation, Disrupt
             Down = agenda.Down,
             Jobs = agenda.Jobs(),
             Breaks = agenda.Breaks(),
+            Blocks = [.. Cautions.Blocks(orders, name)],
         };
     }
 

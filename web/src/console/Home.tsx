@@ -3,12 +3,14 @@ import { api } from "../api/client";
 import type { MissionSummary, MissionView } from "../api/types";
 import { nameOf } from "../model/mission";
 import { amount, count } from "../model/words";
-import { Dialog } from "../ui/Dialog";
+import { isExtract, roadsApi } from "../roads/api";
+import { ExtractList } from "../roads/ExtractList";
+import { useImport } from "../roads/useImport";
 import { Failure } from "../ui/Failure";
-import { useAction, useTitle } from "../ui/hooks";
-import { Notice } from "../ui/Notice";
+import { useAction, useLoad, useTitle } from "../ui/hooks";
 import { go, href } from "../ui/route";
 import { TopBar } from "../ui/TopBar";
+import { ConfirmDelete } from "./ConfirmDelete";
 import { realTime } from "./History";
 
 export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; onChange: () => void }) {
@@ -16,6 +18,8 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
   const action = useAction();
   const picker = useRef<HTMLInputElement>(null);
   const [doomed, setDoomed] = useState<MissionSummary>();
+  const extracts = useLoad(roadsApi.extracts, []);
+  const roads = useImport();
   useTitle("Regroup");
 
   const titleOf = (mission: MissionSummary) =>
@@ -23,15 +27,16 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
       ? `${nameOf(mission)} (no. ${mission.id})`
       : nameOf(mission);
 
-  const open = (create: () => Promise<MissionView>) => action.run(async () => go({ mission: (await create()).id }));
-  function upload(files: File[]) {
-    if (files.length === 0) return;
-    void open(() =>
-      files.reduce((sum, file) => sum + file.size, 0) > mostBytes
-        ? Promise.reject(new Error(`That is too large. The server takes up to ${amount(mostBytes / 2 ** 20)} MB.`))
-        : api.upload(files),
-    );
+  const open = async (created: Promise<MissionView>) => go({ mission: (await roads.follow(created)).id });
+  /** Extracts go first, so that a mission that comes with one finds its roads. */
+  async function take(files: File[]) {
+    const others = files.filter((file) => !isExtract(file));
+    if (others.reduce((sum, file) => sum + file.size, 0) > mostBytes)
+      throw new Error(`That is too large. The server takes up to ${amount(mostBytes / 2 ** 20)} MB.`);
+    await Promise.all(files.filter(isExtract).map((file) => roads.upload(file).then(extracts.reload)));
+    if (others.length > 0) await open(api.upload(others));
   }
+  const upload = (files: File[]) => void (files.length > 0 && action.run(() => take(files)));
   const isDragging = useDrop(upload);
 
   return (
@@ -47,7 +52,7 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
             <h2>Open your mission</h2>
             <p class="muted">
               Drop a workbook, CSV tables, JSON or a saved plan set here. For a map in GeoJSON or KML, drop its table of
-              teams with it.
+              teams with it. For real roads, add an OpenStreetMap extract (.osm.pbf).
             </p>
             <input
               ref={picker}
@@ -68,12 +73,12 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
             <p class="muted">
               An invented earthquake near Innsbruck. Its workbook, under Mission, is a template for your own.
             </p>
-            <button disabled={action.isBusy} onClick={() => open(api.example)}>
+            <button disabled={action.isBusy} onClick={() => action.run(() => open(api.example()))}>
               Open the example
             </button>
           </section>
         </div>
-        {action.isBusy && <Notice tone="busy">One moment…</Notice>}
+        {action.isBusy && roads.notice}
         <Failure error={action.error} />
         {missions.length > 0 && (
           <section class="stack">
@@ -96,27 +101,19 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
             </ul>
           </section>
         )}
+        <ExtractList
+          extracts={extracts.value ?? []}
+          onDelete={({ id }) => action.run(() => roadsApi.remove(id).then(extracts.reload))}
+        />
       </main>
       {doomed && (
-        <Dialog title="Delete this mission?" onClose={() => setDoomed(undefined)}>
-          <div class="stack">
-            <p>
-              <b>{titleOf(doomed)}</b> will be gone for good, with its plans and its history.
-            </p>
-            <footer class="row">
-              <button onClick={() => setDoomed(undefined)}>Keep it</button>
-              <button
-                class="primary"
-                onClick={() => {
-                  setDoomed(undefined);
-                  void action.run(() => api.remove(doomed.id).then(props.onChange));
-                }}
-              >
-                Delete it
-              </button>
-            </footer>
-          </div>
-        </Dialog>
+        <ConfirmDelete
+          title="Delete this mission?"
+          onDelete={() => action.run(() => api.remove(doomed.id).then(props.onChange))}
+          onClose={() => setDoomed(undefined)}
+        >
+          <b>{titleOf(doomed)}</b> will be gone for good, with its plans and its history.
+        </ConfirmDelete>
       )}
     </>
   );

@@ -6,6 +6,7 @@ import type { Outbox } from "./outbox";
 import * as questions from "./questions";
 import { Fate } from "./Sent";
 import type { Entry, Job, Orders } from "./types";
+import { Way } from "./Way";
 
 /** A team's orders, and its buttons. */
 export function Team({ orders, last, add }: { orders: Orders; last?: Entry; add: Outbox["add"] }) {
@@ -70,6 +71,12 @@ export function Team({ orders, last, add }: { orders: Orders; last?: Entry; add:
           <Fate entry={last} />
         </p>
       )}
+      {orders.blocks?.map((block) => (
+        <p key={block} class="instructions">
+          {block}
+        </p>
+      ))}
+      {job?.sketch && !job.hasArrived && <Way way={job.sketch} to={job.place} />}
       {orders.instructions && <p class="instructions">{orders.instructions}</p>}
       {job && (
         <Later

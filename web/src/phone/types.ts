@@ -7,6 +7,7 @@ export type Job = Schemas["PhoneJob"];
 export type Orders = Schemas["PhoneOrders"];
 export type Receipt = Schemas["PhoneReceipt"];
 export type Report = Schemas["PhoneReport"];
+export type Way = Schemas["PhoneWay"];
 
 /** A report before it has its id and its time. */
 export type News = Omit<Report, "id" | "time" | "minute">;

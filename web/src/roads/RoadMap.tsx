@@ -2,7 +2,6 @@ import { useState } from "preact/hooks";
 import type { Post } from "../console/post";
 import type { Topic } from "../events/EventDialog";
 import type { MapProps } from "../plans/PlanViews";
-import "../styles/roads.css";
 import { useLoad } from "../ui/hooks";
 import { MapView } from "../views/MapView";
 import { roadsApi } from "./api";

@@ -2,11 +2,10 @@ import { useState } from "preact/hooks";
 import type { Post } from "../console/post";
 import { NumberField } from "../events/fields";
 import type { Mission } from "../model/mission";
-import { amount } from "../model/words";
 import { Dialog } from "../ui/Dialog";
 import { Failure } from "../ui/Failure";
 import { useAction, useLoad } from "../ui/hooks";
-import { roadsApi } from "./api";
+import { roadsApi, sizeOf } from "./api";
 import { FileButton } from "./FileButton";
 import { useImport } from "./useImport";
 
@@ -51,7 +50,7 @@ function RoadsDialog({ post, onClose }: { post: Post; onClose: () => void }) {
   function onSubmit(event: SubmitEvent & { currentTarget: HTMLFormElement }) {
     event.preventDefault();
     const slowdown = Number(new FormData(event.currentTarget).get("slowdown"));
-    void action.run(() => follow(extract!, roadsApi.putOn(id, extract!.id, slowdown)).then(post.refresh).then(onClose));
+    void action.run(() => follow(roadsApi.putOn(id, extract!.id, slowdown)).then(post.refresh).then(onClose));
   }
 
   return (
@@ -68,7 +67,7 @@ function RoadsDialog({ post, onClose }: { post: Post; onClose: () => void }) {
               <select name="extract" value={extract.id} onChange={(event) => pick(event.currentTarget.value)}>
                 {extracts.map((each) => (
                   <option key={each.id} value={each.id}>
-                    {each.name} ({amount(Math.max(0.1, each.bytes / 2 ** 20))} MB)
+                    {each.name} ({sizeOf(each)})
                   </option>
                 ))}
               </select>
@@ -90,7 +89,7 @@ function RoadsDialog({ post, onClose }: { post: Post; onClose: () => void }) {
             This replaces the mission's travel times{planSet ? ", and makes its plans out of date." : "."}
           </p>
         )}
-        {notice}
+        {action.isBusy && notice}
         <Failure error={action.error ?? load.error} />
         <footer class="row">
           <button class="primary" disabled={action.isBusy || !extract}>

@@ -2,6 +2,7 @@ import { call, get, missionPath } from "../api/client";
 import type { components } from "../api/generated/schema";
 import { Refusal } from "../api/refusal";
 import type { MissionView } from "../api/types";
+import { amount } from "../model/words";
 
 type Schemas = components["schemas"];
 
@@ -12,8 +13,11 @@ export type CriticalRoad = Schemas["CriticalRoadView"];
 
 export const isExtract = (file: File) => /\.pbf$/i.test(file.name);
 
+export const sizeOf = ({ bytes }: Extract) => `${amount(Math.max(0.1, bytes / 2 ** 20))} MB`;
+
 export const roadsApi = {
   extracts: () => get<Extract[]>("/api/roads"),
+  remove: (extract: string) => call<void>("DELETE", `/api/roads/${encodeURIComponent(extract)}`),
   putOn: (mission: string, extract: string, slowdown?: number) =>
     call<MissionView>("PUT", `${missionPath(mission)}/roads`, { extract, slowdown }),
   of: (set: string, plan: number | string) =>
