@@ -11,6 +11,7 @@ import type { MissionKind } from "./kind";
 export const BLOCKED = "Road blocked";
 export const REOPENED = "Road reopened";
 
+const DEGREES = /^\s*(-?\d+(?:\.\d+)?)[\s,;]+(-?\d+(?:\.\d+)?)\s*$/;
 const MODES = ["car", "truck", "foot"];
 
 /** A value that nobody types. Its form reads it again when it changes. */
@@ -37,7 +38,8 @@ function WhereFields({ spot }: { spot?: Spot }) {
         <TextField
           name="position"
           label="Position"
-          hint="Latitude and longitude, MGRS or UTM. The nearest road is closed there."
+          hint="Latitude and longitude in degrees, such as 47.2685, 11.3933. The nearest road is closed there."
+          pattern={DEGREES.source}
           defaultValue={spot && "lat" in spot ? `${spot.lat.toFixed(6)}, ${spot.lon.toFixed(6)}` : ""}
           required
         />
@@ -100,6 +102,6 @@ export const ROAD_KINDS: MissionKind[] = [
 ];
 
 function pointOf(typed: string) {
-  const [, lat, lon] = /^\s*(-?[\d.]+)[\s,;]+(-?[\d.]+)\s*$/.exec(typed) ?? [];
-  return lat ? { lat: Number(lat), lon: Number(lon) } : { position: typed };
+  const [, lat, lon] = DEGREES.exec(typed)!.map(Number);
+  return { lat, lon };
 }
