@@ -24,7 +24,11 @@ const storm = {
   ],
 };
 
-const asFile = (name, content) => ({ name, mimeType: "application/json", buffer: Buffer.from(JSON.stringify(content)) });
+const asFile = (name, content) => ({
+  name,
+  mimeType: "application/json",
+  buffer: Buffer.from(JSON.stringify(content)),
+});
 const part = (page, name) => page.getByRole("region", { name, exact: true });
 const readBack = (page) => part(page, "What this report does");
 

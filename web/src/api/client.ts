@@ -57,6 +57,7 @@ export const api = {
       set: await get<Api.PlanSet>(setPath(id)),
       tiles,
       plan: (plan) => part(plan),
+      ways: (plan) => part(plan, "/ways"),
       explanation: (plan) => part(plan, "/explanation"),
       stress: (plan) => part(plan, "/stress"),
       changes: (plan) => part(plan, "/comparison?against=following"),

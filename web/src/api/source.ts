@@ -1,4 +1,4 @@
-import type { Comparison, Explanation, Plan, PlanSet, Stress, TaskExplanation } from "./types";
+import type { Comparison, Explanation, Plan, PlanSet, Stress, TaskExplanation, Ways } from "./types";
 
 /** The map's background. */
 export interface Tiles {
@@ -11,6 +11,7 @@ export interface Source {
   set: PlanSet;
   tiles?: Tiles;
   plan(id: number): Promise<Plan>;
+  ways?(id: number): Promise<Ways | undefined>;
   explanation(id: number): Promise<Explanation>;
   stress(id: number): Promise<Stress>;
   /** Against the plan that was being followed. */

@@ -59,4 +59,5 @@ export type Step = Schemas["StepView"];
 export type Stress = Schemas["StressView"];
 export type TaskExplanation = Schemas["TaskExplanationView"];
 export type TeamView = Schemas["TeamView"];
+export type Ways = Schemas["WaysView"];
 export type Window = Schemas["Window"];

@@ -127,7 +127,10 @@ export function Editor({ post }: { post: Post }) {
               </form>
             )}
             <span class="muted grow">
-              {table === "places" && given.travel?.minutes && !given.roads && "Travel times are edited in the workbook."}
+              {table === "places" &&
+                given.travel?.minutes &&
+                !given.roads &&
+                "Travel times are edited in the workbook."}
             </span>
             <a class="button quiet" download href={links.mission(id, "xlsx")}>
               Download workbook

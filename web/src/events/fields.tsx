@@ -7,7 +7,11 @@ interface Named {
   required?: boolean;
 }
 
-export function TextField({ label, hint, ...input }: Named & { defaultValue?: string; placeholder?: string; pattern?: string }) {
+export function TextField({
+  label,
+  hint,
+  ...input
+}: Named & { defaultValue?: string; placeholder?: string; pattern?: string }) {
   return (
     <label class="field">
       <span>{label}</span>

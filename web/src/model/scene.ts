@@ -1,8 +1,9 @@
-import type { Assignment, Plan, PlanSet, Step, TeamView } from "../api/types";
+import type { Assignment, Plan, PlanSet, Step, TeamView, Ways } from "../api/types";
 import { wordsFor } from "./hours";
 import { skillsOf, teamsIn } from "./mission";
 import { nightsOf } from "./nights";
 import { clockOfSet } from "./plans";
+import { linesOf } from "./ways";
 
 /** What the views highlight together. */
 export interface Selection {
@@ -24,7 +25,7 @@ type Part = Assignment & { done: number; confirmed: boolean };
 const SHAPES = ["●", "▲", "■", "◆", "✚", "★", "✖"];
 
 /** One plan, with the look-ups that its views share. */
-export function sceneOf(set: PlanSet, plan: Plan) {
+export function sceneOf(set: PlanSet, plan: Plan, ways?: Ways) {
   const summary = set.plans.find(({ id }) => id === plan.id)!;
   const skills = skillsOf(set.mission);
   const places = new Map(set.mission.places?.map((place) => [place.id, place]));
@@ -40,6 +41,10 @@ export function sceneOf(set: PlanSet, plan: Plan) {
     skills,
     places,
     steps,
+    /** A drive that has none goes straight. */
+    lines: linesOf(plan, ways),
+    /** It must be shown with the lines. */
+    attribution: ways?.attribution,
     clock: clockOfSet(set),
     end: Math.max(end, set.now, 1),
     nights: nightsOf(plan.teams, end),

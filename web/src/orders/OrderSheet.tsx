@@ -30,6 +30,7 @@ export function OrderSheet({ scene, sheet, code }: { scene: Scene; sheet: Sheet;
   const from = Math.max(usePresent(set), day.from);
   const cautions = team.cautions.filter((each) => each.day === day.day && (each.until ?? Infinity) > from);
   const hasMap = routeOf(sheet).some((place) => scene.places.get(place)?.lat !== undefined);
+  const isOnRoads = duties.some((step) => scene.lines.has(step));
 
   return (
     <article class={`order-sheet ${jobs.length > ROOMY_JOBS ? "dense" : ""}`} aria-label={`Orders for ${team.team}`}>
@@ -93,7 +94,7 @@ export function OrderSheet({ scene, sheet, code }: { scene: Scene; sheet: Sheet;
           ))}
         </Box>
         {hasMap && (
-          <Box title="Route, in straight lines" kind="blank">
+          <Box title={isOnRoads ? "Route" : "Route, in straight lines"} kind="blank">
             <RouteSketch scene={scene} sheet={sheet} />
           </Box>
         )}
@@ -101,7 +102,10 @@ export function OrderSheet({ scene, sheet, code }: { scene: Scene; sheet: Sheet;
       </div>
       <footer class="spread">
         <small>{scene.plan.edition}</small>
-        <small>{hasMap && "WGS 84 · "}In the manner of ICS 204</small>
+        <small>
+          {isOnRoads && `${scene.attribution} · `}
+          {hasMap && "WGS 84 · "}In the manner of ICS 204
+        </small>
       </footer>
     </article>
   );

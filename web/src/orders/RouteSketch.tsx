@@ -13,7 +13,7 @@ const LONGEST_NAME = 20;
 
 type Point = { x: number; y: number };
 
-/** The day's stops and the straight lines between them, in black and white. */
+/** The day's stops and the ways between them, in black and white. */
 export function RouteSketch({ scene, sheet }: { scene: Scene; sheet: Sheet }) {
   const route = routeOf(sheet)
     .map((id) => scene.places.get(id)!)
@@ -23,7 +23,12 @@ export function RouteSketch({ scene, sheet }: { scene: Scene; sheet: Sheet }) {
   const places = [...new Set(route)];
   const sites = places.filter(({ id }) => /\d/.test(signs.get(id)!));
   const corners = sites.flatMap(pathsOf).flat();
-  const { project, metresPerUnit } = fit([...places.map(({ lon, lat }) => [lon!, lat!]), ...corners]);
+  const ways = route.slice(1).map((place, i) => {
+    const drive = sheet.steps.findLast((step) => step.origin === route[i]!.id && step.place === place.id);
+    return drive && scene.lines.get(drive);
+  });
+  const bends = ways.flatMap((way) => way ?? []);
+  const { project, metresPerUnit } = fit([...places.map(({ lon, lat }) => [lon!, lat!]), ...corners, ...bends]);
   const at = spread(places, ({ lon, lat }) => project([lon!, lat!]));
   const bar = roundDown(100 * metresPerUnit);
 
@@ -36,7 +41,7 @@ export function RouteSketch({ scene, sheet }: { scene: Scene; sheet: Sheet }) {
         }),
       )}
       {route.slice(1).map((place, i) => (
-        <Leg key={i} from={at.get(route[i]!)!} to={at.get(place)!} />
+        <Leg key={i} from={at.get(route[i]!)!} via={ways[i]?.map(project)} to={at.get(place)!} />
       ))}
       {names(at).map(({ text, x, y }) => (
         <text key={`${x} ${y}`} class="name" x={x} y={y}>
@@ -62,16 +67,29 @@ export function RouteSketch({ scene, sheet }: { scene: Scene; sheet: Sheet }) {
 }
 
 /** Its arrow stands before the middle, so that the way there and the way back each show theirs. */
-function Leg({ from, to }: { from: Point; to: Point }) {
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
-  const angle = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
+function Leg({ from, via, to }: { from: Point; via?: Point[]; to: Point }) {
+  const points = [from, ...(via ?? []), to];
+  let length = 0;
+  const reached = points.map((point, i) => (length += distance(points[i - 1] ?? from, point)));
+  function along(goal: number) {
+    const i = reached.findIndex((far) => far > goal);
+    const [a, b, share] = [points[i - 1]!, points[i]!, (goal - reached[i - 1]!) / (reached[i]! - reached[i - 1]!)];
+    return { x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) };
+  }
   return (
-    <g transform={`translate(${pair(from)}) rotate(${angle})`}>
-      <path d={`M0,0 H${length}`} />
-      {length > 4 * RADIUS && <path class="solid" d={`M${0.38 * length + 4},0 l-8,3.5 v-7 z`} />}
-    </g>
+    <>
+      <path class={via && "way"} d={`M${points.map(pair).join(" ")}`} />
+      {length > 4 * RADIUS && <Arrow tail={along(0.38 * length - 4)} tip={along(0.38 * length + 4)} />}
+    </>
   );
 }
+
+function Arrow({ tail, tip }: { tail: Point; tip: Point }) {
+  const angle = (Math.atan2(tip.y - tail.y, tip.x - tail.x) * 180) / Math.PI;
+  return <path class="solid" d="M0,0 l-8,3.5 v-7 z" transform={`translate(${pair(tip)}) rotate(${angle})`} />;
+}
+
+const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 
 const pair = ({ x, y }: Point) => `${x.toFixed(1)},${y.toFixed(1)}`;
 
@@ -99,8 +117,7 @@ function fit(positions: number[][]) {
 /** A stop that would hide an earlier one moves aside, in the direction in which it lies. */
 function spread(places: Place[], pointOf: (place: Place) => Point) {
   const placed = new Map<Place, Point>();
-  const hiddenBy = (point: Point) =>
-    [...placed.values()].find(({ x, y }) => Math.hypot(point.x - x, point.y - y) < 2 * RADIUS);
+  const hiddenBy = (point: Point) => [...placed.values()].find((other) => distance(point, other) < 2 * RADIUS);
   for (const place of places) {
     const point = pointOf(place);
     const other = hiddenBy(point) ?? point;

@@ -26,7 +26,11 @@ export function ExtractList({ extracts, onDelete }: { extracts: Extract[]; onDel
         ))}
       </ul>
       {doomed && (
-        <ConfirmDelete title="Delete this extract?" onDelete={() => onDelete(doomed)} onClose={() => setDoomed(undefined)}>
+        <ConfirmDelete
+          title="Delete this extract?"
+          onDelete={() => onDelete(doomed)}
+          onClose={() => setDoomed(undefined)}
+        >
           Missions on the roads of <b>{doomed.name}</b> keep their travel times. They lose their map and their routes,
           and no road can be closed in them.
         </ConfirmDelete>

@@ -50,15 +50,19 @@ function RoadsDialog({ post, onClose }: { post: Post; onClose: () => void }) {
   function onSubmit(event: SubmitEvent & { currentTarget: HTMLFormElement }) {
     event.preventDefault();
     const slowdown = Number(new FormData(event.currentTarget).get("slowdown"));
-    void action.run(() => follow(roadsApi.putOn(id, extract!.id, slowdown)).then(post.refresh).then(onClose));
+    void action.run(() =>
+      follow(roadsApi.putOn(id, extract!.id, slowdown))
+        .then(post.refresh)
+        .then(onClose),
+    );
   }
 
   return (
     <Dialog title="Travel on real roads" onClose={onClose}>
       <form class="stack" onSubmit={onSubmit}>
         <p class="muted">
-          An OpenStreetMap extract (.osm.pbf) gives the travel times, the routes and a map, with no internet. It may be a
-          whole country's.
+          An OpenStreetMap extract (.osm.pbf) gives the travel times, the routes and a map, with no internet. It may be
+          a whole country's.
         </p>
         <div class="extracts">
           {extract && (
