@@ -40,7 +40,9 @@ const PAGES = [
 
 /** What a road block does is best seen on the map. */
 const viewAfter = ({ events }: DisruptionRequest) =>
-  events.some((event) => "type" in event && (event.type === "road-blocked" || event.type === "road-reopened")) ? "map" : "changes";
+  events.some((event) => "type" in event && (event.type === "road-blocked" || event.type === "road-reopened"))
+    ? "map"
+    : "changes";
 
 /** @param version Changes whenever the server may know something new. */
 export function MissionScreen(props: { id: string; route: Route; version: string; tiles?: Tiles }) {
