@@ -15,7 +15,7 @@ internal static partial class FileKind
     private const string Unpack = "Unpack it, and use the files in it.";
     private const string Project = "a Microsoft Project file. Export its tasks as .xlsx or CSV.";
     private const string OpenStreetMap = "an OpenStreetMap extract. Select the areas in it with QGIS or JOSM, "
-        + "and save them as GeoJSON or KML. For travel times on its roads, make a table with OSRM.";
+        + "and save them as GeoJSON or KML. For travel times on its roads, give it with --roads.";
 
     /// <param name="content">It can seek, and is left at its start.</param>
     /// <exception cref="InputException">The file is of a foreign kind, or has another kind's extension.</exception>

@@ -10,7 +10,7 @@ internal sealed class Driving(
     /// <summary>About a fire engine.</summary>
     public static readonly Driving Truck = new("hgv", 16, 3.5, 2.5, 9, 0.85, 85);
 
-    private const double LocalKmh = 20, PrivateKmh = 10, FordKmh = 5;
+    private const double LocalKmh = 20, PrivateKmh = 10, CrawlKmh = 5;
 
     /// <summary>A generous limit does not widen a small road.</summary>
     private const double MostAboveUsual = 1.4;
@@ -142,12 +142,14 @@ internal sealed class Driving(
         };
         double grade = tags["tracktype"] switch
         {
-            "grade2" => 25,
+            "grade2" => 15,
             "grade3" => 12,
             "grade4" => 8,
-            "grade5" => this == Truck ? 0 : 5,
+            "grade5" => this == Truck ? 0 : CrawlKmh,
+            // A track of which nothing is known must not pass for a short cut.
+            null when tags["highway"] == "track" && tags.First("surface", "smoothness") is null => CrawlKmh,
             _ => Any,
         };
-        return Math.Min(Math.Min(surface, smoothness), Math.Min(grade, tags.Has("ford") ? FordKmh : Any));
+        return Math.Min(Math.Min(surface, smoothness), Math.Min(grade, tags.Has("ford") ? CrawlKmh : Any));
     }
 }

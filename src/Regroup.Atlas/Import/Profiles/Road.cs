@@ -27,7 +27,7 @@ internal sealed record RoadClass(int Rank, double Country, double Town, bool For
         ["road"] = new(Street, 30, 25),
         ["living_street"] = new(2, 15, 15),
         ["service"] = new(2, 20, 15),
-        ["track"] = new(1, 15, 15),
+        ["track"] = new(1, 20, 15),
         ["busway"] = new(2, 30, 25, ForCars: false, ForFeet: false),
         ["pedestrian"] = new(0, 8, 8, ForCars: false),
         ["footway"] = new(0, 5, 5, ForCars: false),
