@@ -68,7 +68,7 @@ internal sealed class EdgeTimes
                 seconds += profile.Control(tags, forward);
         }
         // Nobody stops where a motorway's lanes merge or part.
-        if (ranks[forward ? edge.To : edge.From] is (<= RoadClass.Motorway and var highest, _, > 0 and var rival))
+        if (ranks[forward ? edge.To : edge.From] is ( <= RoadClass.Motorway and var highest, _, > 0 and var rival))
             seconds += profile.Junction(road.Class.Rank, rival - 1, highest - 1);
         return seconds == Profile.Never
             ? Passability.Closed

@@ -1,6 +1,6 @@
 namespace Regroup.Atlas;
 
-/// <summary>Makes the graph of the roads in a box. It reads nodes first, so that nothing outside is ever kept.</summary>
+/// <summary>Makes the graph of the roads in a box. Nodes come first, so that nothing outside is kept.</summary>
 internal static class RoadImport
 {
     public static RoadGraph Read(Extract extract, Box? clip, Action<double>? progress, CancellationToken cancellation)

@@ -13,7 +13,7 @@ internal sealed class RoadLayout
 
     private readonly Dictionary<int, Tags> tagsAt = [];
 
-    /// <summary>By node, the one segment that its obstacle is counted on: a road, and the position of its start.</summary>
+    /// <summary>By node, the one segment that its obstacle counts on: a road, and where in it that starts.</summary>
     private readonly Dictionary<int, (int Road, int Start)> obstacles = [];
 
     public RoadLayout(NodeTable nodes, Road[] roads)

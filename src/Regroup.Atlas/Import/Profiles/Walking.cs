@@ -1,6 +1,6 @@
 namespace Regroup.Atlas;
 
-/// <summary>A team on foot with its gear. An extract has no heights, so a path's grade stands in for its climb.</summary>
+/// <summary>A team with its gear. An extract has no heights, so a path's grade stands in for its climb.</summary>
 internal sealed class Walking : Profile
 {
     private const double Kmh = 5;
