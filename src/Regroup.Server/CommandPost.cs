@@ -35,7 +35,9 @@ internal static class CommandPost
         ServerRoutes.Map(app, options);
         new MissionRoutes(missions, disruptions, roads).Map(app);
         new JobRoutes(searches, app.Lifetime.ApplicationStopping).Map(app);
-        new PlanRoutes(repository, shelf).Map(app);
+        var maps = new BaseMaps(shelf, options.Map);
+        new PlanRoutes(repository, shelf, maps).Map(app);
+        new TileRoutes(maps, repository).Map(app);
         new RoadRoutes(roads, missions).Map(app);
         new LinkRoutes(links).Map(app);
         new OperationRoutes(operation).Map(app);

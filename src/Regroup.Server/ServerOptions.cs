@@ -53,6 +53,9 @@ internal sealed class ServerOptions
 
     public TileServer? Tiles { get; }
 
+    /// <summary>The file of <c>--map</c>.</summary>
+    public TileFile? Map { get; init; }
+
     /// <summary>The extract of <c>--roads</c>.</summary>
     public Extract? Roads { get; init; }
 

@@ -13,8 +13,6 @@ namespace Regroup.Atlas;
 /// <summary>Cuts vector tiles from a part of an extract, as they are asked for. It is safe across threads.</summary>
 internal sealed class ExtractMap
 {
-    public const string Attribution = "© OpenStreetMap contributors";
-
     /// <summary>Closer views are drawn from these tiles, which are exact to 30 cm.</summary>
     public const int MaxZoom = 15;
 

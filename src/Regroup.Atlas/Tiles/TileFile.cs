@@ -74,7 +74,7 @@ internal abstract partial class TileFile(string path)
     {
         string text = Spaces().Replace(WebUtility.HtmlDecode(Markup().Replace(html ?? "", " ")), " ").Trim();
         Attribution = text != "" ? text
-            : MediaType == Vector ? ExtractMap.Attribution
+            : MediaType == Vector ? Region.Attribution
             : $"Map from {System.IO.Path.GetFileName(path)}";
     }
 

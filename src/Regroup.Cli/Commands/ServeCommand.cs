@@ -16,6 +16,7 @@ internal sealed class ServeCommand : Command
             $"What requests must show. Default: {TokenVariable}, or else a random one if others can connect."),
         Roads = Flag.Of("--roads", "FILE", "An OpenStreetMap extract (.osm.pbf), for the missions that lie in it."),
         Slowdown = Flag.Of("--slowdown", "FACTOR", "Multiplies the time on every road, for new missions. Default: 1."),
+        Map = Flag.Of("--map", "FILE", "A PMTiles or MBTiles file for the map. Default: it is drawn from the extract."),
         Tiles = Flag.Of("--tiles", "URL", "A tile server for the map, with {z}, {x} and {y} or {-y}. Default: none."),
         Credit = Flag.Of("--tiles-attribution", "TEXT",
             "Whom the map credits. Default: OpenStreetMap for its servers, or else the server's name."),
@@ -26,7 +27,8 @@ internal sealed class ServeCommand : Command
 
     public ServeCommand() : base("serve", "Run the command post: the console in a browser, and the HTTP API.")
     {
-        Option[] options = [Urls, Data, Token, Roads, Slowdown, Tiles, Credit, CertificateFile, KeyFile, PasswordFile];
+        Option[] options =
+            [Urls, Data, Token, Roads, Slowdown, Map, Tiles, Credit, CertificateFile, KeyFile, PasswordFile];
         foreach (var option in options)
             Add(option);
         SetAction(Run);
@@ -39,6 +41,8 @@ internal sealed class ServeCommand : Command
         var flags = new FlagReader(parsed);
         double slowdown = flags.Number(Slowdown, Limits.Slowdown.Min, Limits.Slowdown.Max) ?? 1;
         flags.ThrowIfBad();
+        if (parsed.GetValue(Map) is not null && parsed.GetValue(Tiles) is not null)
+            throw new InputException("--map", "The map has one background. Leave out either --map or --tiles.");
         var options = new ServerOptions(
             parsed.GetValue(Urls) ?? UsualUrl,
             parsed.GetValue(Data) ?? Path.Join(applicationData, "regroup"),
@@ -50,6 +54,7 @@ internal sealed class ServeCommand : Command
         {
             Roads = parsed.GetValue(Roads) is { } extract ? Extract.Open(extract) : null,
             Slowdown = slowdown,
+            Map = parsed.GetValue(Map) is { } map ? TileFile.Open(map) : null,
         };
         CommandPost.Run(options, Console.Out.WriteLine, Screen.Tell);
         return (int)ExitCode.Done;

@@ -32,4 +32,6 @@ internal sealed record ReportData(
 {
     /// <summary>Empty without roads. A plan that is missing here is drawn with straight lines.</summary>
     public Dictionary<int, WaysView> Ways { get; init; } = [];
+
+    public EmbeddedMap? Map { get; init; }
 }

@@ -6,7 +6,7 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-internal sealed class PlanRoutes(Repository repository, RoadShelf shelf)
+internal sealed class PlanRoutes(Repository repository, RoadShelf shelf, BaseMaps maps)
 {
     private const string Following = "following";
     private const int LargestKept = 1 << 20;
@@ -83,7 +83,7 @@ internal sealed class PlanRoutes(Repository repository, RoadShelf shelf)
         plans = plans with { Ways = shelf.WaysOf(plans) };
         using var file = new MemoryStream();
         if ($".{format}" is ReportFile.Extension)
-            file.Write(ReportFile.Render(plans, chosen, team, gone));
+            file.Write(ReportFile.Render(plans, chosen, team, maps.ForReport(plans.Set.Mission), gone));
         else
             ExportFile.Write(file, $".{format}", plans.Set, plans.Situation, chosen, team,
                 format is "ics" ? Lineages.Of(repository, repository.PlanSet(id), chosen, team) : null, plans.Ways);

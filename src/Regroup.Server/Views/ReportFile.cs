@@ -1,4 +1,5 @@
 using System.Text;
+using Regroup.Atlas;
 using Regroup.Formats;
 
 namespace Regroup.Server;
@@ -13,22 +14,25 @@ internal static class ReportFile
     /// <summary>A seat is one team on one assignment. Each takes some 600 bytes.</summary>
     private const int MostSeats = 12_000;
 
+    /// <param name="extract">What the map is drawn from.</param>
     /// <exception cref="InputException">The set has faults, a team is named, or this build has no page.</exception>
-    public static byte[] Render(PlanSet set, Plan selected, string? team)
+    public static byte[] Render(PlanSet set, Plan selected, string? team, Extract? extract = null, IWays? ways = null)
     {
         var situation = Faults.Refuse(
             set, null, count => $"A plan set with faults gives no report. 'regroup verify' lists all {count}.");
-        return Render(new Replayed(set, situation), selected, team, CancellationToken.None);
+        var map = extract is null ? null : ReportMap.Of(set.Mission, extract);
+        return Render(new Replayed(set, situation) { Ways = ways }, selected, team, map, CancellationToken.None);
     }
 
     /// <exception cref="InputException">A team is named, or this build has no page.</exception>
-    public static byte[] Render(Replayed plans, Plan selected, string? team, CancellationToken cancellation)
+    public static byte[] Render(
+        Replayed plans, Plan selected, string? team, EmbeddedMap? map, CancellationToken cancellation)
     {
         if (team is not null)
             throw new InputException("", "A report covers all teams. Leave the team out, or choose another format.");
         byte[] page = Embedded.Find("report.html")
             ?? throw new InputException("", $"There is no HTML report, as {Embedded.NoNode}");
-        var data = DataOf(plans, selected, MostSeats, cancellation);
+        var data = DataOf(plans, selected, MostSeats, cancellation) with { Map = map };
         return Encoding.UTF8.GetBytes(Fill(Encoding.UTF8.GetString(page), data));
     }
 
