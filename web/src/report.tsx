@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { Absence, type Source } from "./api/source";
+import { Absence, tilesOf, type Source } from "./api/source";
 import type { ReportData } from "./api/types";
 import { nameOf } from "./model/mission";
 import { findPlan } from "./model/plans";
@@ -22,8 +22,15 @@ const held =
     throw new Absence(`This report holds no ${what} for plan ${plan}. Export one with --plan ${plan} to see it.`);
   };
 
+async function tileAt(address: string) {
+  const tile = data.map?.tiles[address];
+  return tile ? Uint8Array.from(atob(tile), (letter) => letter.charCodeAt(0)) : undefined;
+}
+
 const source: Source = {
   set,
+  tiles: data.map ? tilesOf(data.map.map, tileAt) : undefined,
+  ways: async (plan) => data.ways[plan],
   plan: held(data.plans, "details"),
   explanation: held(data.explanations, "explanation"),
   stress: held(data.stress, "stress test"),

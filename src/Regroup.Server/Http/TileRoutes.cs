@@ -20,7 +20,7 @@ internal sealed class TileRoutes(BaseMaps maps, Repository repository)
         all.MapGet("plan-sets/{id}/map", Background).Produces<BaseMapView>().Produces(Nothing)
             .Is("getBaseMap", "Get the address of the tiles for a plan set's map, if there are any.");
         all.MapGet("tiles/{z}/{x}/{y}", FromFile).Produces(Nothing)
-            .Produces<Stream>(StatusCodes.Status200OK, TileFile.Vector, "image/*")
+            .Produces<Stream>(StatusCodes.Status200OK, TileFile.Vector, "image/png", "image/jpeg", "image/webp")
             .Is("getTile", "Get a tile of the map file that the server was started with.");
         all.MapGet("roads/{id}/tiles/{z}/{x}/{y}", FromExtract).Produces(Nothing)
             .Produces<Stream>(StatusCodes.Status200OK, TileFile.Vector)

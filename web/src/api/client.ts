@@ -1,11 +1,11 @@
 import type { Mission } from "../model/mission";
 import { announce } from "./receipts";
 import { Refusal } from "./refusal";
-import type { Source, Tiles } from "./source";
+import { tilesOf, type Source, type Tiles } from "./source";
 import type * as Api from "./types";
 
 /** One request to the server. Throws a `Refusal` unless it succeeds. */
-export async function call<T>(method: string, path: string, body?: unknown): Promise<T> {
+async function send(method: string, path: string, body?: unknown) {
   const content =
     body === undefined || body instanceof FormData
       ? { body }
@@ -14,7 +14,15 @@ export async function call<T>(method: string, path: string, body?: unknown): Pro
     throw new Refusal(0, { detail: "The server does not answer. Check that it is running, then try again." });
   });
   if (!response.ok) throw new Refusal(response.status, await response.json().catch(() => ({})));
-  return response.status === 204 ? (undefined as T) : response.json();
+  return response.status === 204 ? undefined : response;
+}
+
+export const call = async <T>(method: string, path: string, body?: unknown): Promise<T> =>
+  (await send(method, path, body))?.json();
+
+async function tileAt(address: string) {
+  const response = await send("GET", address);
+  return response && new Uint8Array(await response.arrayBuffer());
 }
 
 export const get = <T>(path: string) => call<T>("GET", path);
@@ -53,9 +61,13 @@ export const api = {
 
   async source(id: string, tiles?: Tiles): Promise<Source> {
     const part = <T>(plan: number, rest = "") => get<T>(`${setPath(id)}/plans/${plan}${rest}`);
+    const [set, map] = await Promise.all([
+      get<Api.PlanSet>(setPath(id)),
+      tiles ? undefined : get<Api.BaseMap | undefined>(`${setPath(id)}/map`),
+    ]);
     return {
-      set: await get<Api.PlanSet>(setPath(id)),
-      tiles,
+      set,
+      tiles: map ? tilesOf(map, tileAt) : tiles,
       plan: (plan) => part(plan),
       ways: (plan) => part(plan, "/ways"),
       explanation: (plan) => part(plan, "/explanation"),

@@ -1,10 +1,28 @@
-import type { Comparison, Explanation, Plan, PlanSet, Stress, TaskExplanation, Ways } from "./types";
+import type { BaseMap, Comparison, Explanation, Plan, PlanSet, Stress, TaskExplanation, Ways } from "./types";
 
 /** The map's background. */
 export interface Tiles {
   address: string;
   attribution?: string | null;
+  /** Without it, the tiles are pictures. */
+  vector?: VectorTiles;
 }
+
+export interface VectorTiles {
+  minZoom: number;
+  maxZoom: number;
+  /** Gives nothing where there is no tile. */
+  read(address: string): Promise<Uint8Array | undefined>;
+}
+
+export const tilesOf = (
+  { address, attribution, vector, minZoom, maxZoom }: BaseMap,
+  read: VectorTiles["read"],
+): Tiles => ({
+  address,
+  attribution,
+  vector: vector ? { minZoom, maxZoom, read } : undefined,
+});
 
 /** One plan set and its details, from the server or from inside a report. */
 export interface Source {

@@ -29,6 +29,9 @@ export interface ReportData {
   explanations: Record<string, Explanation>;
   comparisons: Record<string, Comparison>;
   stress: Record<string, Stress>;
+  ways: Record<string, Ways>;
+  /** Its tiles are in base 64, by their address. */
+  map?: { map: BaseMap; tiles: Record<string, string> } | null;
 }
 
 /** An event with the right fields, and in them whatever was typed. The server checks the values. */
@@ -37,6 +40,7 @@ type Unchecked<Event> = { [Field in keyof Event]: Field extends "type" ? Event[F
 export type DisruptionRequest = Omit<Schemas["DisruptionRequest"], "events"> & { events: TypedEvent[] };
 
 export type Assignment = Schemas["Assignment"];
+export type BaseMap = Schemas["BaseMapView"];
 export type Choice = Schemas["Choice"];
 export type Comparison = Schemas["ComparisonView"];
 export type Day = Schemas["DayView"];

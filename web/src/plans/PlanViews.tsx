@@ -44,8 +44,7 @@ export function PlanViews(props: Props) {
   const [view, title] = tabs.find(([tab]) => tab === (props.view ?? (CRAMPED.matches && "timeline"))) ?? tabs[0]!;
   const hasTimeline = view === "overview" || view === "timeline";
   const hasMap = view === "overview" || view === "map";
-  const mapProps = { ...props, tiles: source.tiles };
-  const map = props.map?.({ ...mapProps, isAlone: view === "map" }) ?? <MapView {...mapProps} />;
+  const map = props.map?.({ ...props, isAlone: view === "map" }) ?? <MapView {...props} />;
 
   return (
     <>

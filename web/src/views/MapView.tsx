@@ -1,10 +1,11 @@
 import type * as L from "leaflet";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Tiles } from "../api/source";
+import type { Source } from "../api/source";
 import type { Day } from "../api/types";
 import { byDay, isActive, type ViewProps } from "../model/scene";
 import { usePresent } from "../operation/useNow";
+import { Notice } from "../ui/Notice";
 import { Tabs } from "../ui/Tabs";
 import { MissionMap } from "./MissionMap";
 import { PhaseLegend } from "./Phases";
@@ -14,30 +15,32 @@ const ALL = "all";
 type Props = ViewProps & {
   minute: number;
   onMinute: (minute: number) => void;
-  tiles?: Tiles;
+  source: Source;
   /** Draws on the map, and may put controls after its canvas. */
   overlay?: (map: L.Map) => ComponentChildren;
 };
 
 /** Shows the routes of the day on which the time slider stands, or of all days. */
 export function MapView(props: Props) {
-  const { scene, selection, onSelect, minute, tiles } = props;
+  const { scene, selection, onSelect, minute, source } = props;
   const days = useMemo(() => byDay(scene.plan, scene.steps.filter(isActive)).map((group) => group.day), [scene]);
   const [showsAll, setShowsAll] = useState(false);
   const today = scene.dayAt(minute).day;
   const day = showsAll || days.length < 2 ? undefined : (days.findLast((each) => each.day <= today) ?? days[0]);
+
+  const [failure, setFailure] = useState<Error>();
 
   const present = usePresent(scene.set);
   const ref = useRef<HTMLDivElement>(null);
   const map = useRef<MissionMap | null>(null);
   const [leaflet, setLeaflet] = useState<L.Map>();
   useLayoutEffect(() => {
-    const created = new MissionMap(ref.current!, onSelect, tiles);
+    const created = new MissionMap(ref.current!, onSelect, setFailure, source.tiles);
     map.current = created;
     setLeaflet(created.map);
     return () => created.remove();
-  }, [tiles]);
-  const shown = [tiles, scene, selection.task, selection.team, day];
+  }, [source.tiles?.address]);
+  const shown = [source.tiles?.address, scene, selection.task, selection.team, day];
   useLayoutEffect(() => map.current!.show(scene, selection, day), shown);
   useLayoutEffect(() => map.current!.moveTo(minute, present), [...shown, minute, present]);
 
@@ -67,6 +70,7 @@ export function MapView(props: Props) {
           onSelect={choose}
         />
       )}
+      {failure && <Notice tone="warning">A part of the background is missing. {failure.message}</Notice>}
       <div class="canvas" ref={ref} role="group" aria-label="Map" />
       {leaflet && props.overlay?.(leaflet)}
       <PhaseLegend scene={scene} minute={minute}>

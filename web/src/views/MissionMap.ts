@@ -1,13 +1,14 @@
 import * as L from "leaflet";
 import type { Tiles } from "../api/source";
-import type { Day } from "../api/types";
+import type { Day, Step } from "../api/types";
 import type { Place } from "../model/mission";
 import { isBegun, PHASES, phaseOf, shareDone, type Phase } from "../model/progress";
 import { whereabouts, type Scene, type Selection } from "../model/scene";
 import { isLine, meridianOf } from "../model/shapes";
 import { percent } from "../model/words";
+import { VectorMap } from "./basemap/VectorMap";
 import { declutter } from "./declutter";
-import { addTiles } from "./tiles";
+import { Credit, Pictures } from "./tiles";
 
 /** A place with several tasks shows the first of these that any of them is in. */
 const URGENCY: Phase[] = [
@@ -37,11 +38,25 @@ function element(tag: string, className: string, ...children: (string | Node)[])
   return created;
 }
 
-/** Areas, places, routes and teams. Routes are straight, as Regroup knows no roads. */
+/** The point at this share of a line's length. */
+function pointAlong(line: L.LatLng[], share: number) {
+  const lengths = line.slice(1).map((to, i) => to.distanceTo(line[i]!));
+  let rest = share * lengths.reduce((sum, length) => sum + length, 0);
+  for (const [i, length] of lengths.entries()) {
+    const [from, to, part] = [line[i]!, line[i + 1]!, rest / length];
+    if (part < 1) return L.latLng(from.lat + part * (to.lat - from.lat), from.lng + part * (to.lng - from.lng));
+    rest -= length;
+  }
+  return line.at(-1);
+}
+
+/** Areas, places, routes and teams, on a background if there is one. */
 export class MissionMap {
   readonly map: L.Map;
   private readonly ground = L.layerGroup();
   private readonly teams = L.layerGroup();
+  private readonly credit = new Credit({ position: "bottomright" });
+  private readonly base?: VectorMap;
   private readonly observer = new ResizeObserver(() => this.fit());
   private sites: { mark: HTMLElement; share: HTMLElement; tasks: string[]; area?: L.GeoJSON }[] = [];
   private meridian = 0;
@@ -52,15 +67,18 @@ export class MissionMap {
   constructor(
     private readonly container: HTMLElement,
     private readonly onSelect: (selection: Selection) => void,
-    tiles?: Tiles,
+    onError: (error: Error) => void,
+    private readonly tiles?: Tiles,
   ) {
     this.map = L.map(container, { attributionControl: false, zoomSnap: 0, zoomAnimation: false, maxZoom: 19 });
-    if (tiles) addTiles(this.map, tiles);
+    if (tiles?.vector) this.base = new VectorMap(this.map, { ...tiles, vector: tiles.vector }, onError);
+    else if (tiles) new Pictures(tiles.address).addTo(this.map);
+    this.credit.addTo(this.map);
     L.control.scale({ imperial: false }).addTo(this.map);
     this.map
       .addLayer(this.ground)
       .addLayer(this.teams)
-      .on("zoomend", () => declutter(container));
+      .on("moveend", () => this.placeLabels());
     this.observer.observe(container);
   }
 
@@ -71,6 +89,7 @@ export class MissionMap {
 
   /** @param day Only its routes are drawn, and places without work on it fade. */
   show(scene: Scene, selection: Selection, day?: Day) {
+    this.credit.show(this.tiles?.attribution, scene.attribution);
     [this.scene, this.selection, this.sites] = [scene, selection, []];
     this.meridian = meridianOf([...scene.places.values()]);
     this.ground.clearLayers();
@@ -85,25 +104,7 @@ export class MissionMap {
       this.fit();
     }
 
-    const drives = scene.plan.teams.flatMap(({ team, steps }) =>
-      steps
-        .filter((step) => step.kind === "drive" && !step.brokenOff && (!day || step.day === day.day))
-        .map((step) => ({
-          ends: [this.positionOf(step.origin), this.positionOf(step.place)].filter((end) => !!end),
-          isChosen: team === selection.team || step.task === selection.task,
-          isWayHome: step.wayHome,
-        })),
-    );
-    for (const isChosen of [false, true]) {
-      for (const isWayHome of [true, false]) {
-        const alike = drives.filter((drive) => drive.isChosen === isChosen && drive.isWayHome === isWayHome);
-        const className = `route ${isChosen ? "chosen" : ""} ${isWayHome ? "homeward" : ""}`;
-        L.polyline(
-          alike.map((drive) => drive.ends),
-          { className, interactive: false },
-        ).addTo(this.ground);
-      }
-    }
+    this.addRoutes(day);
   }
 
   moveTo(minute: number, present: number) {
@@ -119,7 +120,7 @@ export class MissionMap {
       area?.setStyle({ fillOpacity: AREA_FILL[phase] ?? 0.15 });
     }
     this.addTeams(minute);
-    declutter(this.container);
+    this.placeLabels();
   }
 
   private fit() {
@@ -168,18 +169,60 @@ export class MissionMap {
     return area?.getBounds() ?? position;
   }
 
+  private lineOf(drive: Step) {
+    const way = this.scene.lines.get(drive)?.map(this.inOnePiece);
+    return way ?? [this.positionOf(drive.origin), this.positionOf(drive.place)].filter((end) => !!end);
+  }
+
+  private addRoutes(day?: Day) {
+    const { scene, selection } = this;
+    const drives = scene.plan.teams.flatMap(({ team, steps }) =>
+      steps
+        .filter((step) => step.kind === "drive" && !step.brokenOff && (!day || step.day === day.day))
+        .map((step) => ({
+          line: this.lineOf(step),
+          isChosen: team === selection.team || step.task === selection.task,
+          isWayHome: step.wayHome,
+        })),
+    );
+    const isAnyChosen = drives.some((drive) => drive.isChosen);
+    const isBold = !!this.tiles || scene.lines.size > 0;
+    for (const isChosen of [false, true]) {
+      for (const isWayHome of [true, false]) {
+        const alike = drives.filter((drive) => drive.isChosen === isChosen && drive.isWayHome === isWayHome);
+        const marks = {
+          route: true,
+          bold: isBold,
+          chosen: isChosen,
+          other: isAnyChosen && !isChosen,
+          homeward: isWayHome,
+        };
+        const className = Object.entries(marks)
+          .flatMap(([mark, holds]) => (holds ? [mark] : []))
+          .join(" ");
+        L.polyline(
+          alike.map((drive) => drive.line),
+          { className, interactive: false },
+        ).addTo(this.ground);
+      }
+    }
+  }
+
+  private placeLabels() {
+    const covered = declutter(this.container);
+    this.base?.giveWay(covered, new Set(this.scene.places.keys()));
+  }
+
   private addTeams(minute: number) {
     const groups = new Map<string, { position: L.LatLng; names: string[]; isDriving: boolean }>();
     for (const team of this.scene.plan.teams) {
       const { step, place } = whereabouts(team, minute);
-      const [from, to] = step?.kind === "drive" ? [this.positionOf(step.origin), this.positionOf(step.place)] : [];
+      const line = step?.kind === "drive" ? this.lineOf(step) : [];
       const share = step?.to ? (minute - step.from) / (step.to - step.from) : 0;
-      const position =
-        from && to
-          ? L.latLng(from.lat + share * (to.lat - from.lat), from.lng + share * (to.lng - from.lng))
-          : this.positionOf(place);
+      const isDriving = line.length > 1;
+      const position = isDriving ? pointAlong(line, share) : this.positionOf(place);
       if (!position) continue;
-      const group = groups.get(String(position)) ?? { position, names: [], isDriving: !!(from && to) };
+      const group = groups.get(String(position)) ?? { position, names: [], isDriving };
       group.names[team.team === this.selection.team ? "unshift" : "push"](team.team);
       groups.set(String(position), group);
     }

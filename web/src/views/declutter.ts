@@ -1,4 +1,4 @@
-interface Box {
+export interface Box {
   left: number;
   top: number;
   width: number;
@@ -8,10 +8,13 @@ interface Box {
 /** From a marker's middle to its label. */
 const GAP = 10;
 
-const overlap = (a: Box, b: Box) =>
+export const overlap = (a: Box, b: Box) =>
   a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
 
-/** Puts each label of a map on a free side of its marker, and hides those with none. The selection goes first. */
+/**
+ * Puts each label of a map on a free side of its marker, and hides those with none. The selection goes first.
+ * @returns What the markers, the labels and the controls cover, from the map's corner.
+ */
 export function declutter(map: HTMLElement) {
   const frame = map.getBoundingClientRect();
   const markers = [".crew.chosen", ".site.chosen", ".crew:not(.chosen)", ".site:not(.chosen, .faded)", ".site.faded"]
@@ -37,4 +40,11 @@ export function declutter(map: HTMLElement) {
     taken.push(side);
     label.style.translate = `${Math.round(side.left - x)}px ${Math.round(side.top - y)}px`;
   }
+  const controls = [...map.querySelectorAll(".leaflet-control, .road-sign")].map((it) => it.getBoundingClientRect());
+  return [...taken, ...controls].map(({ left, top, width, height }) => ({
+    left: left - frame.left,
+    top: top - frame.top,
+    width,
+    height,
+  }));
 }

@@ -1,14 +1,13 @@
 import * as L from "leaflet";
-import type { Tiles } from "../api/source";
 
-interface Tile {
+export interface Tile {
   x: number;
   y: number;
   z: number;
 }
 
 /** The server lets no other placeholders through. */
-function addressOf(template: string, { x, y, z }: Tile) {
+export function addressOf(template: string, { x, y, z }: Tile) {
   const quarter = (bit: number) => ((x >> bit) & 1) + 2 * ((y >> bit) & 1);
   const values: Record<string, unknown> = {
     x,
@@ -23,7 +22,7 @@ function addressOf(template: string, { x, y, z }: Tile) {
 }
 
 /** A server does not tell its last zoom. So where it lacks a tile, a part of a coarser one is scaled up. */
-class Background extends L.GridLayer {
+export class Pictures extends L.GridLayer {
   constructor(private readonly template: string) {
     super();
   }
@@ -52,12 +51,16 @@ class Background extends L.GridLayer {
   }
 }
 
-export function addTiles(map: L.Map, { address, attribution }: Tiles) {
-  new Background(address).addTo(map);
-  if (!attribution) return;
-  // Leaflet's own control would take the words for HTML.
-  const credit = new L.Control({ position: "bottomright" });
-  credit.onAdd = () =>
-    Object.assign(L.DomUtil.create("div", "leaflet-control-attribution"), { textContent: attribution });
-  credit.addTo(map);
+/** Leaflet's own control would take the words for HTML. */
+export class Credit extends L.Control {
+  private readonly element = L.DomUtil.create("div", "leaflet-control-attribution");
+
+  override onAdd = () => this.element;
+
+  /** The routes need no credit of their own on a map of the same data. */
+  show(background?: string | null, routes?: string | null) {
+    const credits = [background, background?.includes("OpenStreetMap") ? "" : routes && `Routes ${routes}`];
+    this.element.textContent = credits.filter(Boolean).join(" · ");
+    this.element.hidden = !this.element.textContent;
+  }
 }

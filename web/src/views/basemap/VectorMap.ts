@@ -26,7 +26,7 @@ export class VectorMap {
   private mission = { boxes: [] as Box[], names: new Set<string>() };
   private isStale = true;
   private isRemoved = false;
-  private frame = 0;
+  private isRequested = false;
 
   constructor(
     private readonly map: L.Map,
@@ -51,8 +51,10 @@ export class VectorMap {
 
   private request(isStale: boolean) {
     this.isStale ||= isStale;
-    this.frame ||= requestAnimationFrame(() => {
-      this.frame = 0;
+    if (this.isRequested) return;
+    this.isRequested = true;
+    requestAnimationFrame(() => {
+      this.isRequested = false;
       if (this.isRemoved || this.map.getZoom() === undefined) return;
       if (this.isStale) this.drawGround();
       this.isStale = false;
@@ -92,7 +94,9 @@ export class VectorMap {
         if (!found) continue;
         const up = z - found.z;
         const scale = (side * 2 ** up) / SIDE;
-        const origin = L.point((x >> up) << up, (y >> up) << up).multiplyBy(side).subtract(corner);
+        const origin = L.point((x >> up) << up, (y >> up) << up)
+          .multiplyBy(side)
+          .subtract(corner);
         const [left, top] = [sharp(x * side - corner.x), sharp(y * side - corner.y)];
         pen.save();
         pen.beginPath();
@@ -111,7 +115,8 @@ export class VectorMap {
     for (const name of sheet.names) {
       const [from, to] = [toView(name.from), name.to && toView(name.to)];
       // No letter is narrower, and most stretches are too short to be worth measuring.
-      if (!to || Math.hypot(to.x - from.x, to.y - from.y) > 4 * name.text.length) this.names.push({ ...name, from, to });
+      if (!to || Math.hypot(to.x - from.x, to.y - from.y) > 4 * name.text.length)
+        this.names.push({ ...name, from, to });
     }
   }
 
@@ -119,7 +124,13 @@ export class VectorMap {
     const size = this.map.getSize();
     const view = { left: 0, top: 0, width: size.x, height: size.y };
     const names = this.names.filter(({ text, to }) => to || !this.mission.names.has(text));
-    const written = letter(this.penOf(this.lettering, L.point(0, 0)), names, this.map.getZoom(), view, this.mission.boxes);
+    const written = letter(
+      this.penOf(this.lettering, L.point(0, 0)),
+      names,
+      this.map.getZoom(),
+      view,
+      this.mission.boxes,
+    );
     this.lettering.ariaLabel = `Names on the map: ${[...new Set(written)].join(", ") || "none"}`;
   }
 

@@ -5,7 +5,8 @@ import type { Name, Point } from "./sheet";
 const [AIR, STRIDE, REPEAT] = [7, 120, 300];
 
 /** The last rank that a zoom names. Settlements have those below 10, and roads and rivers the others. */
-const isShown = (rank: number, zoom: number) => zoom >= ([0, 0, 9.5, 11.5, 12, 13, 14, 14][rank] ?? (rank < 14 ? 13.5 : 15.3));
+const isShown = (rank: number, zoom: number) =>
+  zoom >= ([0, 0, 9.5, 11.5, 12, 13, 14, 14][rank] ?? (rank < 14 ? 13.5 : 15.3));
 
 function fontOf({ rank, to, isWater }: Name) {
   const size = to ? 10.5 : ([14, 13, 11.5][rank] ?? 11);

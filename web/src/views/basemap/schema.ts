@@ -5,7 +5,11 @@ export type Area = "land" | "wood" | "grass" | "water" | "building";
 export type Kind = Road | Area | "river" | "stream" | "border" | "innerBorder";
 
 const byWord = <T extends string>(words: Partial<Record<T, string>>) =>
-  new Map(Object.entries<string | undefined>(words).flatMap(([kind, all]) => all!.split(" ").map((word) => [word, kind as T])));
+  new Map(
+    Object.entries<string | undefined>(words).flatMap(([kind, all]) =>
+      all!.split(" ").map((word) => [word, kind as T]),
+    ),
+  );
 
 const ROADS = byWord<Road>({
   trunk: "motorway trunk highway",

@@ -50,7 +50,8 @@ export function sheetOf(bytes: Uint8Array): Sheet {
       const feature = layer.feature(i);
       const { properties, type } = feature;
       const text = String(properties.name ?? properties["name:latin"] ?? properties.ref ?? "");
-      const parts = () => feature.loadGeometry().map((part) => part.map(({ x, y }) => ({ x: x * scale, y: y * scale })));
+      const parts = () =>
+        feature.loadGeometry().map((part) => part.map(({ x, y }) => ({ x: x * scale, y: y * scale })));
       if (type === 1) {
         const rank = rankOf(layerName, properties);
         if (text && rank >= 0) for (const from of parts().flat()) names.push({ text, rank, from });
@@ -66,7 +67,11 @@ export function sheetOf(bytes: Uint8Array): Sheet {
         // This layer repeats the roads, for their names alone.
         if (layerName !== "transportation_name") part.forEach(({ x, y }, at) => path[at ? "lineTo" : "moveTo"](x, y));
         if (!text || !NAMED.includes(kind)) continue;
-        const name = { text, rank: FIRST_LINE_RANK + NAMED.indexOf(kind), isWater: kind === "river" || kind === "stream" };
+        const name = {
+          text,
+          rank: FIRST_LINE_RANK + NAMED.indexOf(kind),
+          isWater: kind === "river" || kind === "stream",
+        };
         for (const stretch of stretchesOf(part)) names.push({ ...name, ...stretch });
       }
     }
