@@ -1,6 +1,6 @@
 namespace Regroup.Atlas.Routing;
 
-/// <summary>Tells the roads on which one can get everywhere and back from scraps, such as a yard behind a gate.</summary>
+/// <summary>Tells the roads that lead everywhere and back from scraps, such as a yard behind a gate.</summary>
 internal static class MainNetwork
 {
     /// <summary>A network is main if it has so many edges, or a quarter as many as the largest: an island's.</summary>

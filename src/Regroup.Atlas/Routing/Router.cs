@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Regroup.Atlas.Routing;
 
 namespace Regroup.Atlas;
@@ -21,7 +22,7 @@ internal sealed class Router
     {
         (this.roads, this.turns, blocks) = (roads, turns, blocked.ToLookup(block => block.Edge));
         HashSet<int> edges = [.. blocked.Select(block => block.Edge)];
-        var ends = edges.SelectMany(edge => turns.VerticesAt(roads.From[edge]).Concat(turns.VerticesAt(roads.To[edge])));
+        var ends = edges.SelectMany(edge => new[] { roads.From[edge], roads.To[edge] }).SelectMany(turns.VerticesAt);
         metric = edges.Count == 0 ? open : new(open, edges, ends);
     }
 
@@ -29,24 +30,15 @@ internal sealed class Router
     public float[][] Seconds(IReadOnlyList<Access> from, IReadOnlyList<Access> to)
     {
         var targets = Map(to, site => (Site: site, Labels: Reaching(site)));
-        return Map(from, site =>
-        {
-            var leaving = Leaving(site);
-            var row = new float[targets.Length];
-            for (int i = 0; i < row.Length; i++)
-            {
-                uint time = Math.Min(Direct(site, targets[i].Site), Best(leaving, targets[i].Labels).Time);
-                row[i] = time < TurnGraph.Never ? time / 1000f : float.PositiveInfinity;
-            }
-            return row;
-        });
+        return Map(from, site => Row(site, targets));
     }
 
     public Way? Way(Access from, Access to)
     {
         uint direct = Direct(from, to);
         var (time, leaving, reaching) = Best(Leaving(from), Reaching(to));
-        if (direct < TurnGraph.Never && direct <= time) return WayAlong([(new(from.Edge, from.Share, to.Share), direct)]);
+        if (direct < TurnGraph.Never && direct <= time)
+            return WayAlong([(new(from.Edge, from.Share, to.Share), direct)]);
         if (leaving is null || reaching is null) return null;
 
         var (first, vertices, last) = leaving.PathTo(reaching);
@@ -62,6 +54,7 @@ internal sealed class Router
 
     private static Stretch Whole(int lane) => new(lane / 2, lane % 2, 1 - lane % 2);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (uint Time, Label? Leaving, Label? Reaching) Best(Label[] leaving, Label[] reaching)
     {
         (uint Time, Label?, Label?) best = (TurnGraph.Never, null, null);
@@ -82,6 +75,19 @@ internal sealed class Router
         var results = new T[sites.Count];
         Parallel.For(0, results.Length, i => results[i] = map(sites[i]));
         return results;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float[] Row(Access from, (Access Site, Label[] Labels)[] targets)
+    {
+        var leaving = Leaving(from);
+        var row = new float[targets.Length];
+        for (int i = 0; i < row.Length; i++)
+        {
+            uint time = Math.Min(Direct(from, targets[i].Site), Best(leaving, targets[i].Labels).Time);
+            row[i] = time < TurnGraph.Never ? time / 1000f : float.PositiveInfinity;
+        }
+        return row;
     }
 
     private Label[] Leaving(Access site)

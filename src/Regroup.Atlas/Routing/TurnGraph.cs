@@ -12,7 +12,7 @@ internal sealed class TurnGraph
 
     /// <summary>
     /// The milliseconds for turning round less than half this time after a junction with a ban. Otherwise a few
-    /// metres into a side street and back would undo any ban. Elsewhere, turning round gains nothing.
+    /// metres into a side street and back would undo any ban. Further on, the drive there and back costs as much.
     /// </summary>
     public const uint TurningRound = 30_000;
 

@@ -27,7 +27,11 @@ internal static class Dissection
         for (int vertex = 0; vertex < neighbours.Count; vertex++)
         {
             var list = neighbours[vertex];
-            for (int i = 0; i < list.Length; i++) list[i] = list[..i].Contains(ends[list[i] ^ 1]) ? -1 : ends[list[i] ^ 1];
+            for (int i = 0; i < list.Length; i++)
+            {
+                int other = ends[list[i] ^ 1];
+                list[i] = list[..i].Contains(other) ? -1 : other;
+            }
         }
         return neighbours;
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Regroup.Atlas.Routing;
 
 /// <summary>
@@ -52,6 +54,7 @@ internal sealed class InertialFlow(Piece piece)
     private int SideOf(int vertex) =>
         parent[2 * vertex + 1] != None ? 0 : parent[2 * vertex] != None ? -1 : role[vertex] == Source ? 0 : 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseEnds((int X, int Y) direction)
     {
         Span<long> sample = stackalloc long[Math.Min(Samples, piece.Count)];
@@ -82,6 +85,7 @@ internal sealed class InertialFlow(Piece piece)
     }
 
     /// <summary>Grows a tree from each source at once, and sends a unit along each that reaches a sink.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Augment()
     {
         Array.Fill(parent, None);

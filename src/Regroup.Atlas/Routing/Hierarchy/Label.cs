@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Regroup.Atlas.Routing;
 
@@ -41,6 +42,7 @@ internal sealed class Label
         return [.. labels];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public uint TimeTo(Label other)
     {
         int shared = lineage.AsSpan().CommonPrefixLength(other.lineage), depth = 0;

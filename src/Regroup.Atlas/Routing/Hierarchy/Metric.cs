@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace Regroup.Atlas.Routing;
 
@@ -114,6 +115,7 @@ internal sealed class Metric
     }
 
     /// <summary>Improves times by depth, with a vertex's links after the time to that vertex.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Relax(uint[] times, uint start, ReadOnlySpan<int> depths, ReadOnlySpan<uint> links)
     {
         if (start >= TurnGraph.Never) return;
