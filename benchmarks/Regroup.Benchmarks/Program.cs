@@ -40,9 +40,14 @@ kernels.SetAction(given => KernelRun.Run(given.GetRequiredValue(filter), given.G
 var check = new Command("check", "Check the measuring tools, and Regroup against CP-SAT on tiny missions.");
 check.SetAction(_ => SelfCheck.Run());
 
+var (roads, seed) = (new Argument<string>("ROADS"), new Argument<int>("SEED"));
+var matrix = new Command(MatrixRun.Command, "One run of a row on roads.") { roads, seed };
+matrix.Hidden = true;
+matrix.SetAction(given => MatrixRun.Print(given.GetRequiredValue(roads), given.GetValue(seed)));
+
 try
 {
-    return new RootCommand("Regroup's benchmarks. See docs/benchmarks.md.") { table, plot, kernels, check }
+    return new RootCommand("Regroup's benchmarks. See docs/benchmarks.md.") { table, plot, kernels, check, matrix }
         .Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });
 }
 catch (Exception error)
