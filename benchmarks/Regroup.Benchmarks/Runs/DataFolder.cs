@@ -28,7 +28,8 @@ internal sealed class DataFolder(string root)
 
     private IEnumerable<Instance> Scored => Find("missions", ".json").Where(HasFront);
 
-    public string Extract(string region) => Some($"roads/{region}.osm.pbf", Find("roads", $"{region}.osm.pbf"))[0].Input;
+    public string Extract(string region) =>
+        Some($"roads/{region}.osm.pbf", Find("roads", $"{region}.osm.pbf"))[0].Input;
 
     public Published[] BestKnown(string family) => Some($"{family}/best-known.csv with a line per instance",
         from list in Find(family, "best-known.csv")

@@ -2,7 +2,7 @@ using Regroup.Atlas.Routing;
 
 namespace Regroup.Atlas;
 
-/// <summary>Roads that are ready for routing. Each vehicle is prepared when first needed. Safe across threads.</summary>
+/// <summary>Roads for routing. Each vehicle is prepared when first needed. Safe across threads.</summary>
 internal sealed class RoadNetwork
 {
     private const int RoutersKept = 6;

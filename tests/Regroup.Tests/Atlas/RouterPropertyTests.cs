@@ -55,7 +55,7 @@ public class RouterPropertyTests
         Assert.All([ways, cutOff, changed], count => Assert.True(count > 20));
     }
 
-    /// <summary>A torn grid with one-way streets, parallel edges, loops, far links, edges of no time and bans.</summary>
+    /// <summary>A torn grid with one-way streets, parallel edges, loops, far links, instant edges and bans.</summary>
     private static RoadGraph RandomRoads(Random random, int side)
     {
         var sketch = new RoadSketch();
