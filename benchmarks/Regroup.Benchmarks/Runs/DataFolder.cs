@@ -28,9 +28,6 @@ internal sealed class DataFolder(string root)
 
     private IEnumerable<Instance> Scored => Find("missions", ".json").Where(HasFront);
 
-    public string Extract(string region) =>
-        Some($"roads/{region}.osm.pbf", Find("roads", $"{region}.osm.pbf"))[0].Input;
-
     public Published[] BestKnown(string family) => Some($"{family}/best-known.csv with a line per instance",
         from list in Find(family, "best-known.csv")
         from line in File.ReadLines(list.Input).Skip(1)
@@ -38,6 +35,8 @@ internal sealed class DataFolder(string root)
         let cells = line.Split(',')
         let file = Path.Combine(root, family, cells[0])
         select new Published(new(file, Path.ChangeExtension(file, null)), Number(cells[1]), Number(cells[2])));
+
+    public string Roads(string file) => Some($"roads/{file}", Find("roads", file))[0].Input;
 
     private static double Number(string cell) =>
         cell.Length == 0 ? 0 : double.Parse(cell, CultureInfo.InvariantCulture);

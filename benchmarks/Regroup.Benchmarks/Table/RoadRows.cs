@@ -19,7 +19,7 @@ internal sealed class RoadRows(DataFolder data, Runner runner) : RowGroup(data, 
 
     private Figure[] Milan()
     {
-        var runs = Runner.BySeed(seed => MatrixRun.Fresh(Data.Extract("milan"), seed));
+        var runs = Runner.BySeed(seed => MatrixRun.Fresh(Data.Roads("milan.osm.pbf"), seed));
         Figure[] ours = [Total("milan", runs, 1), .. Parts("milan", runs)];
         if (Valhalla is null) return ours;
         double theirs = runs[0].Valhalla(Valhalla, ValhallaRows);
