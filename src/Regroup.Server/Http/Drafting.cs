@@ -3,7 +3,7 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-/// <summary>Makes a draft of what was sent: a valid mission, on roads where they apply, with the remarks on it.</summary>
+/// <summary>Makes a draft of what was sent: a valid mission, on roads where they apply, with its remarks.</summary>
 internal static partial class Drafting
 {
     public static Draft FromJson(byte[] json, RoadTravel? roads = null) =>
@@ -53,21 +53,22 @@ internal static partial class Drafting
     }
 
     /// <summary>
-    /// A reader that expects roads is lenient about travel, and only the mission tells whether they apply. So where they
-    /// do not, it is read again without them.
+    /// A reader that expects roads is lenient about travel, and only the mission tells whether they apply. So
+    /// where they do not, it is read again without them.
     /// </summary>
     private static Draft Read(
         RoadTravel? roads, Func<string, string> tidy, Func<Remarks, Func<Mission, bool, Mission>?, Mission> read)
     {
         List<string> said = [], ofRoads = [];
         Remarks Into(List<string> list) => new(remark => list.Add(tidy(remark)));
+        Mission Fill(Mission mission, bool namesTravel) =>
+            roads!.Applied(mission, namesTravel, Into(ofRoads)) ?? throw new OffRoads();
         try
         {
             try
             {
                 if (roads is { MayApply: true })
-                    return new(read(Into(said), (mission, namesTravel) =>
-                        roads.Applied(mission, namesTravel, Into(ofRoads)) ?? throw new OffRoads()), [.. ofRoads, .. said]);
+                    return new(read(Into(said), Fill), [.. ofRoads, .. said]);
             }
             catch (OffRoads)
             {

@@ -49,10 +49,13 @@ internal sealed class MissionRoutes(Missions missions, Disruptions disruptions, 
         return TypedResults.Created($"/api/missions/{mission.Id}", mission);
     }
 
-    private async Task<MissionView> Edit(string id, string? revision, HttpRequest request) =>
-        int.TryParse(revision, NumberStyles.None, CultureInfo.InvariantCulture, out int began)
-            ? missions.Edit(id, began, await Upload.Read(request, roads with { Earlier = missions.Editable(id).Mission }))
-            : throw new InputException("revision", "Name the revision that the edit began from, as in ?revision=1.");
+    private async Task<MissionView> Edit(string id, string? revision, HttpRequest request)
+    {
+        if (!int.TryParse(revision, NumberStyles.None, CultureInfo.InvariantCulture, out int began))
+            throw new InputException("revision", "Name the revision that the edit began from, as in ?revision=1.");
+        var draft = await Upload.Read(request, roads with { Earlier = missions.Editable(id).Mission });
+        return missions.Edit(id, began, draft);
+    }
 
     private NoContent Delete(string id)
     {

@@ -66,7 +66,8 @@ internal sealed class PlanRoutes(Repository repository, RoadShelf shelf, BaseMap
     private IResult Ways(string id, string plan)
     {
         var ways = shelf.WaysOf(Plans(id));
-        return Answer(id, plan, $"ways {ways is not null}", (plans, it) => RoadViews.Ways(plans with { Ways = ways }, it));
+        return Answer(id, plan, $"ways {ways is not null}",
+            (plans, it) => RoadViews.Ways(plans with { Ways = ways }, it));
     }
 
     private IResult Roads(string id, string plan)

@@ -26,8 +26,8 @@ internal static class Requests
     public static RoadsRequest Roads(byte[] body) => JsonSource.Read(null, body, root =>
     {
         var fields = root.Fields(RoadsFields);
-        return new RoadsRequest(
-            fields.Required("extract").Text(), Within(Limits.Slowdown, fields["slowdown"], fields["slowdown"]?.Number()));
+        return new RoadsRequest(fields.Required("extract").Text(),
+            Within(Limits.Slowdown, fields["slowdown"], fields["slowdown"]?.Number()));
     });
 
     public static WithdrawalRequest Withdrawal(byte[] body, Mission mission) =>

@@ -26,11 +26,11 @@ internal sealed class RoadShelf(Extracts extracts)
         imports.TryRemove(fingerprint, out _);
     }
 
-    /// <summary>The one that the mission's travel comes from or, if it comes from none, the one that covers it.</summary>
+    /// <summary>The one that the mission's travel comes from or, if there is none, one that covers it.</summary>
     public Extract? ExtractOf(Mission mission) =>
         mission.Roads is { } source ? extracts.Find(source.Fingerprint) : Covering(mission);
 
-    /// <summary>The one that holds most of the places. A file that states no bounds may hold them, and comes last.</summary>
+    /// <summary>The one that holds most of the places, or else one that states no bounds.</summary>
     public Extract? Covering(Mission mission)
     {
         if (extracts.All is not [_, ..] all || Imports.PositionsOf(mission) is not [_, ..] places)
@@ -84,7 +84,7 @@ internal sealed class RoadShelf(Extracts extracts)
         }
     }
 
-    /// <summary>The roads that the set's times come from: the mission's, or those that a block has brought in.</summary>
+    /// <summary>The roads that the set's times come from: the mission's, or those that a block brought in.</summary>
     public Region? RegionUnder(Replayed plans)
     {
         try

@@ -42,7 +42,8 @@ public sealed class ClosureRouteTests : IDisposable
         Assert.NotEmpty(shown.All("line"));
         Assert.Contains("5.025", server.Send($"GET /api/plan-sets/{closed}/plans/1/export?format=geojson").Text);
 
-        string open = After("disruptions", """{"at": 0, "events": [{"type": "road-reopened", "name": "Mill Bridge"}]}""");
+        string open =
+            After("disruptions", """{"at": 0, "events": [{"type": "road-reopened", "name": "Mill Bridge"}]}""");
         Assert.Equal(5, Easternmost(server, open));
         Assert.Empty(Roads(server, open).All("blocks"));
         Assert.Equal(5.025, Easternmost(server, After("reports/2/withdrawal", null)));
@@ -122,9 +123,10 @@ public sealed class ClosureRouteTests : IDisposable
         Assert.Equal(5.025, Easternmost(server, set));
     }
 
-    private static JsonNode Roads(RunningServer server, string set) => server.Get($"/api/plan-sets/{set}/plans/1/roads");
+    private static JsonNode Roads(RunningServer server, string set) =>
+        server.Get($"/api/plan-sets/{set}/plans/1/roads");
 
-    /// <summary>The longitude of the van's last way that lies farthest east, which tells the bridge that it takes.</summary>
+    /// <summary>How far east the van's last way leads, which tells the bridge that it takes.</summary>
     private static double Easternmost(RunningServer server, string set)
     {
         var ways = server.Get($"/api/plan-sets/{set}/plans/1/ways");

@@ -122,7 +122,8 @@ public sealed class ExtractRouteTests : IDisposable
         {
             var mission = view["given"]!.DeepClone();
             change(mission);
-            var answer = server.Send($"PUT {view.Path("missions")}?revision={view["revision"]}", mission.ToJsonString());
+            var answer =
+                server.Send($"PUT {view.Path("missions")}?revision={view["revision"]}", mission.ToJsonString());
             view = answer.Status == 200 ? answer.Json : view;
             return answer;
         }
