@@ -21,6 +21,7 @@ internal abstract class RowGroup(DataFolder data, Runner runner)
         .. new FieldRows(data, runner).Rows,
         .. new RoadRows(data, runner).Rows,
         .. new PublishedRows(data, runner).Rows,
+        .. new ClosureRows(data, runner).Rows,
     ];
 
     protected static Line[] Lines<T>(T[] instances, Func<T, Line> measure) =>

@@ -17,6 +17,9 @@ internal static class Upload
 {
     private const int MostFiles = 16, LongestName = 200;
 
+    private const string NoMission = "An OpenStreetMap extract holds roads, but no mission. Send one extract together "
+        + "with a mission, or upload it by itself as roads.";
+
     public static bool IsForm(HttpRequest request) =>
         request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) is true;
 
@@ -24,14 +27,13 @@ internal static class Upload
     {
         roads = roads with { Cancellation = request.HttpContext.RequestAborted };
         if (!IsForm(request))
-            return Drafting.FromJson(await request.Bytes(), roads);
+            return FromBody(await request.Bytes(), roads);
         var isExtract = (await FilesOf(request)).ToLookup(file => Extracts.IsNamed(NameOf(file)));
         List<IFormFile> files = [.. isExtract[false]];
         if (!isExtract[true].Any())
             return await Read(files, roads);
         if (files is [] || isExtract[true].ToList() is not [var sent])
-            throw new InputException("files", "An OpenStreetMap extract holds roads, but no mission. Send one extract "
-                + "together with a mission, or upload it by itself as roads.");
+            throw new InputException("files", NoMission);
 
         var (extracts, known) = (roads.Shelf.Extracts, roads.Shelf.Extracts.All);
         await using var content = sent.OpenReadStream();
@@ -53,6 +55,11 @@ internal static class Upload
         && name.IndexOfAny(Path.GetInvalidFileNameChars()) < 0
         ? name
         : throw new InputException(field, $"'{FileError.Excerpt(sent)}' cannot be a file's name. Rename it.");
+
+    private static Draft FromBody(byte[] body, RoadTravel roads) =>
+        body is [0, ..] && FileKind.InsteadOfExtract("", new MemoryStream(body)) is null
+            ? throw new InputException("", NoMission)
+            : Drafting.FromJson(body, roads);
 
     private static async Task<Draft> Read(List<IFormFile> files, RoadTravel roads)
     {

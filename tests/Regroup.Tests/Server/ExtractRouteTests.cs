@@ -59,6 +59,7 @@ public sealed class ExtractRouteTests : IDisposable
         Assert.StartsWith("town.osm.pbf: ", server.Upload([]).Refused(400));
         Assert.Contains("cannot be a file's name", server.Upload(name: "..").Refused(400));
         Assert.Contains("no mission", Form(server, ("town.osm.pbf", town)).Refused(400));
+        Assert.Contains("no mission", server.Send("POST /api/missions", new ByteArrayContent(town)).Refused(400));
         Form(server, ("town.osm.pbf", town), ("town.json", "{\"teams\": 3}"u8.ToArray())).Refused(400);
 
         Assert.Empty(server.Get("/api/roads").AsArray());
