@@ -1,7 +1,6 @@
 using System.Net;
 using System.Security.Cryptography;
 using Regroup.Atlas;
-using Regroup.Formats;
 
 namespace Regroup.Server;
 
