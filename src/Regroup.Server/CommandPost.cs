@@ -41,7 +41,7 @@ internal static class CommandPost
         new RoadRoutes(roads, missions).Map(app);
         new LinkRoutes(links).Map(app);
         new OperationRoutes(operation).Map(app);
-        new PhoneRoutes(links, new Phones(repository, operation, disruptions)).Map(app);
+        new PhoneRoutes(links, new Phones(repository, operation, disruptions, shelf)).Map(app);
 
         searches.Start();
         app.Lifetime.ApplicationStopping.Register(searches.Dispose);

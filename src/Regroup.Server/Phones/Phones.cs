@@ -6,7 +6,7 @@ using Regroup.Formats;
 namespace Regroup.Server;
 
 /// <summary>All that a team's link allows: to see the team's own orders, and to report on it.</summary>
-internal sealed class Phones(Repository repository, Operation operation, Disruptions disruptions)
+internal sealed class Phones(Repository repository, Operation operation, Disruptions disruptions, RoadShelf shelf)
 {
     public PhoneOrders OrdersOf(Link link)
     {
@@ -25,7 +25,7 @@ internal sealed class Phones(Repository repository, Operation operation, Disrupt
             return none;
 
         var orders = FollowedPlan.Of(set.Plans, plan).Orders;
-        var agenda = new Agenda(orders, situation!, name, now, set.Plans.Ways);
+        var agenda = new Agenda(orders, situation!, name, now, shelf.WaysOf(set.Plans));
         string? change = operation.NewOrders(row, name);
         return none with
         {

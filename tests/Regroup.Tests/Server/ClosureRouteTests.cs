@@ -51,6 +51,15 @@ public sealed class ClosureRouteTests : IDisposable
     }
 
     [Fact]
+    public void A_phone_gets_its_way_on_the_roads()
+    {
+        using var server = new RunningServer(here, "--roads", Twinford.Extract);
+        string mission = server.Open(JsonNode.Parse(Crossing)).Expect(201).Path("missions");
+        server.SolveAndAdopt(mission);
+        Assert.NotNull(server.Orders(server.LinkOf(mission, "Van")).Expect(200)["jobs"]![0]!["sketch"]);
+    }
+
+    [Fact]
     public void A_preview_names_the_road_and_what_it_cuts_off()
     {
         using var server = new RunningServer(here, "--roads", Twinford.Extract);
