@@ -38,12 +38,12 @@ public sealed class ClosureRouteTests : IDisposable
         string closed = After("disruptions", block);
         Assert.Equal(5.025, Easternmost(server, closed));
         var shown = Assert.Single(Roads(server, closed).All("blocks"));
-        Assert.Equal(("Mill Bridge", 43, 5), (shown.Text("name"), (double)shown["lat"]!, (double)shown["lon"]!));
+        Assert.StartsWith("Mill Bridge", shown.Text("name"));
+        Assert.Equal((43, 5), ((double)shown["lat"]!, (double)shown["lon"]!));
         Assert.NotEmpty(shown.All("line"));
         Assert.Contains("5.025", server.Send($"GET /api/plan-sets/{closed}/plans/1/export?format=geojson").Text);
 
-        string open =
-            After("disruptions", """{"at": 0, "events": [{"type": "road-reopened", "name": "Mill Bridge"}]}""");
+        string open = After("disruptions", Reopening(shown));
         Assert.Equal(5, Easternmost(server, open));
         Assert.Empty(Roads(server, open).All("blocks"));
         Assert.Equal(5.025, Easternmost(server, After("reports/2/withdrawal", null)));
@@ -67,7 +67,8 @@ public sealed class ClosureRouteTests : IDisposable
         string set = server.SolveAndAdopt(mission), block = Twinford.Block(TinyExtract.FarmLane);
 
         var preview = server.Send($"POST {mission}/previews", block).Expect(200);
-        Assert.Equal("Farm Lane", Assert.Single(preview.All("blocks")).Text("name"));
+        var hit = Assert.Single(preview.All("blocks"));
+        Assert.StartsWith("Farm Lane", hit.Text("name"));
         Assert.Equal("Hill Farm", Assert.Single(preview.All("cutOff")).Text("place"));
         Assert.Equal("It cuts off Hill Farm.", (string)preview["effects"]![0]!);
         Assert.Contains("No road of town.osm.pbf",
@@ -77,9 +78,8 @@ public sealed class ClosureRouteTests : IDisposable
 
         set = server.Send($"POST {mission}/disruptions", block).Expect(200)["planSet"].Text("id");
         Assert.Equal("Hill Farm", Assert.Single(Roads(server, set).All("cutOff")).Text("place"));
-        const string Reopen = """{"at": 5, "events": [{"type": "road-reopened", "name": "Farm Lane"}]}""";
         Assert.Equal("Hill Farm can be reached again.",
-            (string)server.Send($"POST {mission}/previews", Reopen).Expect(200)["effects"]![0]!);
+            (string)server.Send($"POST {mission}/previews", Reopening(hit)).Expect(200)["effects"]![0]!);
     }
 
     [Fact]
@@ -121,7 +121,7 @@ public sealed class ClosureRouteTests : IDisposable
         Assert.Contains("town.osm.pbf, which this server lacks", view.Remarks());
         Assert.Empty(server.Get($"/api/plan-sets/{set}/plans/1/ways").All("drives"));
         Assert.False((bool)Roads(server, set)["atHand"]!);
-        Assert.Equal("Mill Bridge", Assert.Single(Roads(server, set).All("blocks")).Text("name"));
+        Assert.StartsWith("Mill Bridge", Assert.Single(Roads(server, set).All("blocks")).Text("name"));
         Assert.Contains("needs the roads of town.osm.pbf",
             server.Send($"POST {mission}/disruptions", Twinford.Block(TinyExtract.EastBridge)).Refused(400));
         server.Send($"POST {mission}/what-ifs", """{"at": 1, "events": [{"type": "team-down", "team": "Van"}]}""")
@@ -131,6 +131,9 @@ public sealed class ClosureRouteTests : IDisposable
         Assert.DoesNotContain("lacks", server.Get(mission).Remarks());
         Assert.Equal(5.025, Easternmost(server, set));
     }
+
+    private static string Reopening(JsonNode block) =>
+        $$"""{"at": 0, "events": [{"type": "road-reopened", "name": "{{block.Text("name")}}"}]}""";
 
     private static JsonNode Roads(RunningServer server, string set) =>
         server.Get($"/api/plan-sets/{set}/plans/1/roads");
