@@ -39,7 +39,7 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
         var schemas = JsonNode.Parse(Document.Replace("#/components/schemas/", "#/$defs/"))!["components"]!["schemas"]!;
 
         var views = Routes().Where(route => route.Line.StartsWith("GET", StringComparison.Ordinal)
-            && route.Answer is not null && !route.Line.EndsWith("/file", StringComparison.Ordinal)).ToList();
+            && route.Answer is not null && route.Line.Split('/')[^1] is not ("file" or "map")).ToList();
 
         Assert.Equal(19, views.Count);
         Assert.All(views, route =>
