@@ -67,9 +67,11 @@ internal sealed class EdgeTimes
             if (at != (forward ? edge.First : edge.Last))
                 seconds += profile.Control(tags, forward);
         }
+        var arms = ranks[forward ? edge.To : edge.From];
+        var (highest, rival) = (arms.First - 1, arms.Third - 1);
         // Nobody stops where a motorway's lanes merge or part.
-        if (ranks[forward ? edge.To : edge.From] is ( <= RoadClass.Motorway and var highest, _, > 0 and var rival))
-            seconds += profile.Junction(road.Class.Rank, rival - 1, highest - 1);
+        if (rival >= 0 && highest < RoadClass.Motorway)
+            seconds += profile.Junction(road.Class.Rank, rival, highest);
         return seconds == Profile.Never
             ? Passability.Closed
             : Math.Max(1, (int)Math.Round(1000 * Math.Min(seconds, MostSeconds)));
