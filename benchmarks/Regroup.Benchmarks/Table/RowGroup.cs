@@ -20,6 +20,7 @@ internal abstract class RowGroup(DataFolder data, Runner runner)
         .. new PaperRows(data, runner).Rows,
         .. new FieldRows(data, runner).Rows,
         .. new RoadRows(data, runner).Rows,
+        .. new AccuracyRows(data, runner).Rows,
         .. new PublishedRows(data, runner).Rows,
         .. new ClosureRows(data, runner).Rows,
     ];
