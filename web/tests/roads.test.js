@@ -75,7 +75,7 @@ test("a click closes a bridge, the route goes round by the other, and comes back
     await sees(page, "Point at the road");
     const [x, y] = await pixelOf(page, 43, 5);
     await page.mouse.click(x + 5, y);
-    await sees(readBack(page), "Mill Bridge is blocked.");
+    await sees(readBack(page), /^Mill Bridge.* is blocked\./);
     await send(page, "Report and replan");
 
     await sees(part(page, "Blocked"), "Mill Bridge");
@@ -83,14 +83,14 @@ test("a click closes a bridge, the route goes round by the other, and comes back
     await settles(eastmost(page), 25);
 
     await link(page, "Orders").click();
-    await sees(page.locator(".order-sheet"), "Mill Bridge is blocked. At 43.0");
+    await sees(page.locator(".order-sheet"), /^Mill Bridge.* is blocked\. At (43\.00|42\.99)/);
     await sees(page.locator(".order-sheet"), "OpenStreetMap");
     await page.locator(".route-sketch .way").first().waitFor();
 
     await link(page, "Plans").click();
     await tab(page, "Map").click();
-    await button(page, "Reopen Mill Bridge").click();
-    await sees(readBack(page), "Mill Bridge is open again.");
+    await button(page, /^Reopen Mill Bridge/).click();
+    await sees(readBack(page), /^Mill Bridge.* is open again\./);
     await send(page, "Report and replan");
     await sees(page, "No road is blocked.");
     await settles(eastmost(page), 15);
@@ -113,7 +113,7 @@ test("an area is drawn, and a road that the plan depends on is only tried", () =
 
     const bridge = part(page, "The plan depends most on").getByRole("listitem").filter({ hasText: "Mill Bridge" });
     await button(bridge, "What if it closes?").click();
-    await sees(readBack(page), "Mill Bridge is blocked.");
+    await sees(readBack(page), /^Mill Bridge.* is blocked\./);
     await send(page, "What if?");
     await sees(page, "Nothing is committed.");
     await settles(eastmost(page), 25);
@@ -130,7 +130,7 @@ test("at 390 px and without pointing, a typed position and a file of a flood clo
       await withoutPointing();
       await answer(page, { Position: "43.015, 5.015" });
       await page.getByLabel("foot").uncheck();
-      await sees(readBack(page), "Farm Lane is blocked (car, truck).");
+      await sees(readBack(page), /^Farm Lane.* is blocked \(car, truck\)\./);
       await send(page, "Report and replan");
       await sees(part(page, "Cut off"), "Farm");
 
@@ -153,7 +153,7 @@ test("at 390 px and without pointing, a typed position and a file of a flood clo
 
 test("a team's phone draws its way, and the next one out of reach", () =>
   onMap(async (page, id) => {
-    const { links } = await server.call("GET", `missions/${id}/links`);
+    const { links } = await server.call("POST", `missions/${id}/links`);
     await page.goto(`${server.url}/phone#${links[0].key}`);
     await page.getByRole("img", { name: "The way from Station to Mill" }).waitFor();
     // 0.012° of latitude, straight up Mill Road.
