@@ -38,7 +38,7 @@ function WhereFields({ spot }: { spot?: Spot }) {
         <TextField
           name="position"
           label="Position"
-          hint="Latitude and longitude in degrees, such as 47.2685, 11.3933. The nearest road is closed there."
+          hint="Latitude and longitude, such as 47.2685, 11.3933. The nearest road is meant."
           pattern={DEGREES.source}
           defaultValue={spot && "lat" in spot ? `${spot.lat.toFixed(6)}, ${spot.lon.toFixed(6)}` : ""}
           required

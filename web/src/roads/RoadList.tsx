@@ -11,7 +11,7 @@ import { extentOf, type Focus } from "./RoadMarks";
 function lossOf({ drives, extraMinutes, cutsOff }: CriticalRoad) {
   const losses = [
     cutsOff.length > 0 && `cuts off ${listed(cutsOff, 3)}`,
-    extraMinutes > 0 && `adds ${duration(extraMinutes)} in all`,
+    extraMinutes > 0 && `adds ${duration(extraMinutes)}`,
   ].filter(Boolean);
   return `On ${count(drives, "trip")}.${losses.length > 0 ? ` Losing it ${losses.join(", and ")}.` : ""}`;
 }
@@ -42,19 +42,6 @@ export function RoadList(
           file on the start page.
         </p>
       )}
-      <Part title="Cut off">
-        {roads.cutOff.map(({ place, modes }) => {
-          const { lat, lon } = scene.places.get(place) ?? {};
-          return (
-            <li key={place}>
-              <i class="road-sign cut-off" />
-              <div>
-                {lat === undefined ? place : show(place, [[lat, lon!]])} <small>by {modes.join(", ")}</small>
-              </div>
-            </li>
-          );
-        })}
-      </Part>
       <Part title="Blocked" none="No road is blocked.">
         {roads.blocks.map((block) => (
           <li key={block.name}>
@@ -70,6 +57,19 @@ export function RoadList(
             )}
           </li>
         ))}
+      </Part>
+      <Part title="Cut off">
+        {roads.cutOff.map(({ place, modes }) => {
+          const { lat, lon } = scene.places.get(place) ?? {};
+          return (
+            <li key={place}>
+              <i class="road-sign cut-off" />
+              <div>
+                {lat === undefined ? place : show(place, [[lat, lon!]])} <small>by {modes.join(", ")}</small>
+              </div>
+            </li>
+          );
+        })}
       </Part>
       <Part title="The plan depends most on">
         {roads.critical.map((road, i) => (

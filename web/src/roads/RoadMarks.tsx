@@ -19,8 +19,10 @@ export function RoadMarks(props: { map: L.Map; scene: Scene; roads: Roads; focus
 
   useEffect(() => {
     const layer = L.layerGroup().addTo(map);
-    const line = (encoded: string, className: string) =>
-      L.polyline(along(decode(encoded)), { className, interactive: false }).addTo(layer);
+    // Above the routes, however often those are drawn anew.
+    (map.getPane("blocks") ?? map.createPane("blocks")).style.zIndex = "450";
+    const line = (encoded: string, className: string, pane = "overlayPane") =>
+      L.polyline(along(decode(encoded)), { className, pane, interactive: false }).addTo(layer);
     function sign(at: L.LatLng, kind: string, title: string, textContent = "") {
       // Leaflet takes a string for HTML, so names reach it only inside elements.
       const html = Object.assign(document.createElement("i"), { className: `road-sign ${kind}`, title, textContent });
@@ -35,7 +37,7 @@ export function RoadMarks(props: { map: L.Map; scene: Scene; roads: Roads; focus
     for (const block of roads.blocks) {
       const rings = block.shape?.map((polygon) => polygon.map(along));
       if (rings) L.polygon(rings, { className: "blocked-area", interactive: false }).addTo(layer);
-      for (const encoded of block.line) line(encoded, "blocked-road");
+      for (const encoded of block.line) line(encoded, "blocked-road", "blocks");
       sign(L.latLngBounds(extentOf(block).map(near)).getCenter(), "block", `${block.name} is blocked`);
     }
     for (const { place } of roads.cutOff) {
