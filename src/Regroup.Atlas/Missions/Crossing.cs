@@ -1,5 +1,3 @@
-using Regroup.Formats;
-
 namespace Regroup.Atlas;
 
 /// <summary>What pointing at a road closes: the road, with its other carriageway and its pavements.</summary>
@@ -30,7 +28,8 @@ internal static class Crossing
         return
         [
             new(spot.Edge, spot.Share, spot.Share),
-            .. near.Where(RunsAlongside).Select(part => Abreast(part, network, spot.Point, east, north)).OfType<Stretch>(),
+            .. near.Where(RunsAlongside).Select(part => Abreast(part, network, spot.Point, east, north))
+                .OfType<Stretch>(),
         ];
     }
 

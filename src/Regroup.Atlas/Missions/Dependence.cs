@@ -80,7 +80,8 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
             var (open, closed) = (region.RouterFor(leg.Vehicle, situation.Blocks.Values),
                 region.RouterFor(leg.Vehicle, [.. situation.Blocks.Values, block]));
             static float Seconds(Router router, Site from, Site to) => router.Seconds([from.Access], [to.Access])[0][0];
-            bool IsCutOff(Site site) => float.IsInfinity(Seconds(closed, leg.Home, site) + Seconds(closed, site, leg.Home));
+            bool IsCutOff(Site site) =>
+                float.IsInfinity(Seconds(closed, leg.Home, site) + Seconds(closed, site, leg.Home));
             float extra = Seconds(closed, leg.From, leg.To) - Seconds(open, leg.From, leg.To);
             if (float.IsFinite(extra))
                 longer += extra * leg.Drives;

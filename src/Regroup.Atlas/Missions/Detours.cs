@@ -42,7 +42,8 @@ internal sealed class Detours(Region region, Situation before, Situation after)
     private Turn? TurnOf(int index)
     {
         var (team, state) = (before.Mission.Teams[index], before.Teams[index]);
-        if (state.Drive is not { Left: > 0, HasTurnedBack: false } drive || Modes.VehicleOf(team.Mode) is not { } vehicle
+        if (state.Drive is not { Left: > 0, HasTurnedBack: false } drive
+            || Modes.VehicleOf(team.Mode) is not { } vehicle
             || before.PlaceAt(drive.Origin) is not { } origin || before.PlaceAt(state.Place) is not { } place
             || region.AccessOf(origin, vehicle) is not { } start || region.AccessOf(place, vehicle) is not { } end)
             return null;

@@ -19,13 +19,14 @@ internal sealed class Imports(string folder)
 
     public static string UsualFolder => Environment.GetEnvironmentVariable("REGROUP_ROADS") is { Length: > 0 } named
         ? named
-        : Path.Join(Environment.GetFolderPath(
-            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "regroup", "roads");
+        : Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify), "regroup", "roads");
 
     /// <summary>Is told if an import could not be kept, which only costs time.</summary>
     public Remarks Remarks { get; init; } = Remarks.Unheard;
 
-    public static Position[] PositionsOf(Mission mission) => [.. mission.Places.Select(Globe.PositionOf).OfType<Position>()];
+    public static Position[] PositionsOf(Mission mission) =>
+        [.. mission.Places.Select(Globe.PositionOf).OfType<Position>()];
 
     /// <exception cref="InputException">The extract is damaged or too large.</exception>
     public Region Open(
@@ -41,8 +42,9 @@ internal sealed class Imports(string folder)
                 return kept;
             var clip = Box.Around(places, MarginKm(places));
             var network = new RoadNetwork(extract.ReadRoads(clip, progress, cancellation));
-            string path = Path.Join(folder, string.Create(CultureInfo.InvariantCulture,
-                $"{extract.Fingerprint}_{clip.West:0.###}_{clip.South:0.###}_{clip.East:0.###}_{clip.North:0.###}{Ending}"));
+            string sides = string.Create(CultureInfo.InvariantCulture,
+                $"{clip.West:0.###}_{clip.South:0.###}_{clip.East:0.###}_{clip.North:0.###}");
+            string path = Path.Join(folder, $"{extract.Fingerprint}_{sides}{Ending}");
             Keep(path, network);
             return (last = (path, new Region(network, extract.Name, extract.Fingerprint))).Value.Region;
         }
@@ -71,7 +73,8 @@ internal sealed class Imports(string folder)
     {
         static double Degrees(string text) =>
             double.TryParse(text, CultureInfo.InvariantCulture, out double degrees) ? degrees : double.NaN;
-        return Path.GetFileNameWithoutExtension(path).Split('_') is [var print, var west, var south, var east, var north]
+        return Path.GetFileNameWithoutExtension(path).Split('_')
+            is [var print, var west, var south, var east, var north]
             && print == fingerprint
             && new Box(Degrees(west), Degrees(south), Degrees(east), Degrees(north)).Contains(needed);
     }
@@ -90,7 +93,8 @@ internal sealed class Imports(string folder)
                 using var stream = File.OpenRead(path);
                 return (last = (path, new Region(RoadNetwork.Load(stream), file, fingerprint))).Value.Region;
             }
-            catch (Exception failure) when (failure is InvalidDataException or IOException or UnauthorizedAccessException)
+            catch (Exception failure)
+                when (failure is InvalidDataException or IOException or UnauthorizedAccessException)
             {
                 // It is damaged or of another version, and is imported anew.
             }

@@ -27,7 +27,8 @@ internal static class Modes
     /// <summary>The travel of a mode that does not go by the roads: its own, if the mission has given it one.</summary>
     public static Travel OffRoads(string mode, Mission mission, Travel byCar, Remarks remarks, string file)
     {
-        if (mission.Travel is { } travel && travel.Modes.TryGetValue(mode, out var own) && !TravelModes.IsCopy(own, travel))
+        if (mission.Travel is { } travel && travel.Modes.TryGetValue(mode, out var own)
+            && !TravelModes.IsCopy(own, travel))
             return own;
         if (mode.Equals("air", StringComparison.OrdinalIgnoreCase))
         {

@@ -29,8 +29,8 @@ internal sealed class Region(RoadNetwork network, string file, string fingerprin
         {
             if (events[i] is RoadBlocked block && StretchesOf(block) is [])
                 throw new InputException(Invariant($"events[{i}]"), block.Shape is null
-                    ? Invariant($"No road of {file} lies within {Crossing.PointingMetres} m of {block.Lat}, {block.Lon}. ")
-                        + "Point at the road, with the latitude first."
+                    ? Invariant($"No road of {file} lies within {Crossing.PointingMetres} m of ")
+                        + Invariant($"{block.Lat}, {block.Lon}. Point at the road, with the latitude first.")
                     : $"No road of {file} lies in this area.");
         }
         return new Detours(this, before, after).Find();

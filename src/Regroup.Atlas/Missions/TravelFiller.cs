@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace Regroup.Atlas;
 
-/// <summary>Gives a mission the travel times of a region's roads, and names the places that these serve badly.</summary>
+/// <summary>Gives a mission the travel times of a region's roads, and names the places that they miss.</summary>
 internal sealed class TravelFiller(Region region, Mission mission, double slowdown, Remarks remarks)
 {
     private const double LongWalkMetres = 500;

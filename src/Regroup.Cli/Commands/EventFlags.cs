@@ -78,7 +78,8 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         string? mode = ReadMode(text);
         Add(RoadClosed, ends => text.Road(ends, null) with { Mode = mode });
         Add(Road, road => text.Road(road) with { Mode = mode });
-        string[] stopped = parsed.GetValue(BlockedFor)?.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries) ?? [];
+        string[] stopped =
+            parsed.GetValue(BlockedFor)?.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries) ?? [];
         if (IsGiven(BlockedFor) && !IsGiven(Blocked))
             Refuse(BlockedFor, $"This goes with {Blocked.Name}.");
         Add(Blocked, where => BlockText.Block(where, remarks) with { Modes = stopped });

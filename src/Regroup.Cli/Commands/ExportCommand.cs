@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.CompilerServices;
+using Regroup.Atlas;
 using Regroup.Cli.Terminal;
 using Regroup.Cli.Views;
 using Regroup.Formats;
@@ -28,7 +29,9 @@ internal sealed class ExportCommand() : ReportingCommand(
         bool isReport = Path.GetExtension(output).Equals(ReportFile.Extension, StringComparison.OrdinalIgnoreCase);
         IWays? WaysOf(Situation situation) =>
             RoadFlags.MayApply(parsed, set.Mission) ? RoadFlags.WaysOf(parsed, set, situation) : null;
-        var plan = isReport ? WriteReport(output, set, choice, team) : ExportFile.Write(output, set, choice, team, WaysOf);
+        var plan = isReport
+            ? WriteReport(output, set, choice, team, parsed.GetValue(RoadFlags.Roads), WaysOf)
+            : ExportFile.Write(output, set, choice, team, WaysOf);
 
         if (asJson)
         {
@@ -48,10 +51,13 @@ internal sealed class ExportCommand() : ReportingCommand(
 
     /// <summary>A method apart, so that other exports do not load the assembly that holds the report's page.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Plan WriteReport(string output, PlanSet set, string? choice, string? team)
+    private static Plan WriteReport(
+        string output, PlanSet set, string? choice, string? team, string? extract, Func<Situation, IWays?> waysOf)
     {
         var plan = choice is null ? ExportFile.DefaultPlan(set) : set.Find(choice);
-        byte[] page = ReportFile.Render(set, plan, team);
+        if (extract is null && set.Mission.Roads is { } source)
+            Screen.Tell($"note: For a map behind the routes, add {RoadFlags.Roads.Name} {source.File}.");
+        byte[] page = ReportFile.Render(set, plan, team, extract is null ? null : Extract.Open(extract), waysOf);
         OutputFile.Write(output, stream => stream.Write(page));
         return plan;
     }

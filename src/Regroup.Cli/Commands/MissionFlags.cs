@@ -103,7 +103,7 @@ internal static class MissionFlags
             values.Refuse(Shift, "The shift is empty. Write it like 07:00-19:00, or 'always'.");
         if (setting.Routes is not null && (setting.SpeedKmh ?? setting.Detour) is not null)
             values.Refuse(Travel, "Travel is either by a table or by speed. Leave out --speed and --detour.");
-        if (setting.Roads is not null && (setting.Routes is not null || (setting.SpeedKmh ?? setting.Detour) is not null))
+        if (setting is { Roads: not null } and not { Routes: null, SpeedKmh: null, Detour: null })
             values.Refuse(RoadFlags.Roads, "Travel is by these roads. Leave out --travel, --speed and --detour.");
         return setting;
     }

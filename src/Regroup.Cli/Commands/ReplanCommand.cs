@@ -76,7 +76,8 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         var roads = RoadsOf(parsed, situation);
         if (disruption.Events.Any(happening => happening is RoadBlocked) && roads() is { } network)
             disruption = network.Named(disruption, situation);
-        var (logbook, words) = (new Logbook(set, situation, following) { Roads = roads }, ReportWords.Next(set, disruption));
+        var logbook = new Logbook(set, situation, following) { Roads = roads };
+        var words = ReportWords.Next(set, disruption);
         try
         {
             if (Repeats.Of(set, disruption) is { } earlier)

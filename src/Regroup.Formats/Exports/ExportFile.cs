@@ -31,7 +31,8 @@ public static class ExportFile
     /// <summary>Writes the same to a stream, which stays open. Bad input leaves it untouched.</summary>
     /// <param name="extension">The format, such as <c>.kml</c>.</param>
     /// <inheritdoc cref="Write(string, PlanSet, string?, string?)"/>
-    public static Plan Write(Stream stream, string extension, PlanSet plans, string? plan = null, string? team = null) =>
+    public static Plan Write(
+        Stream stream, string extension, PlanSet plans, string? plan = null, string? team = null) =>
         Write(stream, extension, plans, plan, team, waysOf: null);
 
     /// <param name="waysOf">Is given the situation after the log, once the set has been verified.</param>

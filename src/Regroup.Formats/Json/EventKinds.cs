@@ -93,7 +93,8 @@ internal static class EventKinds
         Road(Names.RoadChanged, "The direct way between two places now takes this long.", isOpen: true),
         Road(Names.RoadClosed, "There is no direct way between two places any more.", isOpen: false),
 
-        Of(Names.RoadBlocked, new RoadBlocked(""), "Closes the road at a point, or all roads in an area.", fields => fields
+        Of(Names.RoadBlocked, new RoadBlocked(""),
+            "Closes the road at a point, or all roads in an area.", fields => fields
             .Optional("name", Text, it => it.Name, (it, name) => it with { Name = name }, "Default: the road's own.")
             .Optional("lat", new NumberForm(Limits.Latitude), it => it.Lat, (it, lat) => it with { Lat = lat })
             .Optional("lon", new NumberForm(Limits.Longitude), it => it.Lon, (it, lon) => it with { Lon = lon })

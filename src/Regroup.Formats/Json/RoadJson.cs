@@ -9,7 +9,8 @@ internal static class RoadJson
 
     public static readonly Record<RoadSource> Source = new Record<RoadSource>(new("", ""))
     {
-        Definition = new("mission", "roads", "The OpenStreetMap extract that the travel times come from.", OrNull: true),
+        Definition = new("mission", "roads", "The OpenStreetMap extract that the travel times come from.",
+            OrNull: true),
     }
         .Required("file", Text, it => it.File, (it, file) => it with { File = file })
         .Required("fingerprint", Text, it => it.Fingerprint, (it, print) => it with { Fingerprint = print })

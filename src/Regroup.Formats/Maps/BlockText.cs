@@ -1,6 +1,6 @@
 namespace Regroup.Formats;
 
-/// <summary>Road blocks as people name them. Each method throws a <see cref="FormatException"/> that says why not.</summary>
+/// <summary>Road blocks as people name them. Bad text gets a <see cref="FormatException"/>.</summary>
 internal static class BlockText
 {
     /// <summary>A position that is given to reopen a block may miss it by this much.</summary>

@@ -14,7 +14,7 @@ internal sealed record ExtractView(
 /// <param name="Slowdown">Multiplies the time on every road. Default: the mission's, or else the server's.</param>
 internal sealed record RoadsRequest(string Extract, double? Slowdown = null);
 
-/// <summary>The lines that a plan's drives follow. Empty where the mission has no roads, or they are not here.</summary>
+/// <summary>The lines that a plan's drives follow. Empty where its roads are not at hand.</summary>
 /// <param name="Attribution">Plain text that must be shown with the lines.</param>
 /// <param name="Lines">Encoded polylines with five decimals, each distinct way once.</param>
 /// <param name="Drives">A drive that is not listed goes straight.</param>

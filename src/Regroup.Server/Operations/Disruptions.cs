@@ -115,7 +115,8 @@ internal sealed class Disruptions(Repository repository, Searches searches, Road
     {
         var receipt = repository.Database.Read(tables => tables.Receipt(row.Id, sending.Key));
         return receipt is null || receipt.Fingerprint == sending.Fingerprint ? receipt
-            : throw Refusal.Conflict($"Another disruption was sent with the id '{sending.Key}'. Give this one its own.");
+            : throw Refusal.Conflict(
+                $"Another disruption was sent with the id '{sending.Key}'. Give this one its own.");
     }
 
     /// <summary>The first answer, if the same has been sent before.</summary>

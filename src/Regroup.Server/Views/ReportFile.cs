@@ -16,12 +16,14 @@ internal static class ReportFile
 
     /// <param name="extract">What the map is drawn from.</param>
     /// <exception cref="InputException">The set has faults, a team is named, or this build has no page.</exception>
-    public static byte[] Render(PlanSet set, Plan selected, string? team, Extract? extract = null, IWays? ways = null)
+    public static byte[] Render(
+        PlanSet set, Plan selected, string? team, Extract? extract = null, Func<Situation, IWays?>? waysOf = null)
     {
         var situation = Faults.Refuse(
             set, null, count => $"A plan set with faults gives no report. 'regroup verify' lists all {count}.");
         var map = extract is null ? null : ReportMap.Of(set.Mission, extract);
-        return Render(new Replayed(set, situation) { Ways = ways }, selected, team, map, CancellationToken.None);
+        var plans = new Replayed(set, situation) { Ways = waysOf?.Invoke(situation) };
+        return Render(plans, selected, team, map, CancellationToken.None);
     }
 
     /// <exception cref="InputException">A team is named, or this build has no page.</exception>

@@ -9,8 +9,9 @@ internal static class CutOff
     public static IReadOnlyList<(string Place, IReadOnlyList<string> Modes)> In(Situation situation)
     {
         // A team that is out beyond the block is cut off itself, so its base tells what can be reached.
-        var starts = situation.Mission.Teams
-            .Select((team, i) => (team.Mode, Place: team.Base is { } home ? situation.PlaceOf(home) : situation.Teams[i].Place))
+        int StartOf(Team team, int index) =>
+            team.Base is { } home ? situation.PlaceOf(home) : situation.Teams[index].Place;
+        var starts = situation.Mission.Teams.Select((team, index) => (team.Mode, Place: StartOf(team, index)))
             .Distinct().ToLookup(start => start.Mode, start => start.Place);
         string[] Lost(string site) =>
         [

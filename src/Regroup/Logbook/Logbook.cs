@@ -45,7 +45,8 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
         var report = new LoggedReport(LoggedReport.LastNumber(plans) + 1, disruption);
         int position = PositionFor(disruption.At);
         var entries = EntriesFrom(position);
-        entries.Insert(0, Saying(disruption, entries[0]) with { Mode = mode, Report = report.Number, Confirms = confirms });
+        entries.Insert(
+            0, Saying(disruption, entries[0]) with { Mode = mode, Report = report.Number, Confirms = confirms });
         entries[1] = entries[1] with { IsRepair = true, Adopted = null };
         int present = Math.Max(now, situation.Now);
         return Relive(position, disruption.At >= present ? entries[..1] : Ending(entries, present), plans, report);

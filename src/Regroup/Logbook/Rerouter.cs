@@ -17,9 +17,11 @@ internal static class Rerouter
         {
             // Legs that were found earlier still hold if the change is not about roads. A new place can do without.
             bool isBlock = entry.Disruption.Events.Any(happening => happening is RoadBlocked or RoadReopened);
-            return !Concerns(cause) || (!isBlock && entry.Rerouting is null) ? entry : throw new InputException("events",
-                $"This needs the roads{(before.Mission.Roads is { } source ? $" of {source.File}" : "")}. "
-                + "Name an OpenStreetMap extract with --roads, or upload one.");
+            if (!Concerns(cause) || (!isBlock && entry.Rerouting is null))
+                return entry;
+            string which = before.Mission.Roads is { } source ? $" of {source.File}" : "";
+            throw new InputException(
+                "events", $"This needs the roads{which}. Name an OpenStreetMap extract with --roads, or upload one.");
         }
         var after = Replay.After(before, entry with { Rerouting = null });
         var then = before.Copy();

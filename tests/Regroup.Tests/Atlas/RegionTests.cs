@@ -84,7 +84,8 @@ public sealed class RegionTests : Scratch
         var region = new Imports(Folder.FullName)
             .Open(Extract.Open(Samples.InRepository("examples/town.osm.pbf")), Imports.PositionsOf(given));
         var first = Planner.Solve(region.Fill(given, 2, Remarks.Unheard), AtOnce);
-        Position[] spots = [TinyExtract.MillBridge, TinyExtract.Footbridge, TinyExtract.EastBridge, TinyExtract.FarmLane];
+        Position[] spots =
+            [TinyExtract.MillBridge, TinyExtract.Footbridge, TinyExtract.EastBridge, TinyExtract.FarmLane];
         Seeds.ForEach(40, seed =>
         {
             var (random, set) = (new Random(seed), first);

@@ -86,6 +86,18 @@ public sealed class RoadCommandTests : IDisposable
             here.Regroup("explain p.json --plan fastest").Expect(0).Output.ReplaceLineEndings(" "));
     }
 
+    [Fact]
+    public void The_report_holds_the_routes_and_with_the_extract_a_map()
+    {
+        Solve();
+
+        Assert.Contains("For a map behind the routes", here.Regroup("export p.json -o bare.html").Expect(0).Error);
+        here.Regroup($"export p.json {Roads} -o full.html").Expect(0);
+
+        Assert.Matches(@"""lines"":\[""", here.Read("bare.html"));
+        Assert.True(here.Read("full.html").Length > here.Read("bare.html").Length + 1000);
+    }
+
     [Theory]
     [InlineData("--blocked 43.5,5.5", "--blocked: No road of town.osm.pbf lies within 150 m")]
     [InlineData("--blocked 43,5 --blocked-for boat", "--blocked-for: A block cannot stop 'boat'")]

@@ -12,7 +12,8 @@ internal sealed class EventContext(Mission? mission)
     private (int First, int Last) Window { get; init; }
 
     /// <summary>The road blocks in force, by name.</summary>
-    public IReadOnlyDictionary<string, RoadBlocked> Blocks { get; private init; } = new Dictionary<string, RoadBlocked>();
+    public IReadOnlyDictionary<string, RoadBlocked> Blocks { get; private init; } =
+        new Dictionary<string, RoadBlocked>();
 
     public MissionClock Clock { get; } = new(mission);
 
