@@ -7,6 +7,7 @@ using NetTopologySuite.IO.VectorTiles.Mapbox;
 using NetTopologySuite.Operation.Linemerge;
 using NetTopologySuite.Operation.OverlayNG;
 using NetTopologySuite.Simplify;
+using TileIndex = NetTopologySuite.IO.VectorTiles.Tiles.Tile;
 
 namespace Regroup.Atlas;
 
@@ -22,7 +23,8 @@ internal sealed class ExtractMap
     /// <summary>In pixels: how far a tile reaches into the next, what a line may stray, and the least area.</summary>
     private const double Overlap = 12, Tolerance = 0.5, LeastSide = 3;
 
-    private readonly STRtree<Figure>[] byFirstZoom = [.. Enumerable.Range(0, MaxZoom + 1).Select(_ => new STRtree<Figure>())];
+    private readonly STRtree<Figure>[] byFirstZoom =
+        [.. Enumerable.Range(0, MaxZoom + 1).Select(_ => new STRtree<Figure>())];
 
     /// <exception cref="InputException">The extract is damaged, or holds too much inside the box.</exception>
     public ExtractMap(Extract extract, Box box)
@@ -43,7 +45,7 @@ internal sealed class ExtractMap
             .Select(alike => (Look: alike.Key, Geometry: Cut(alike.Key.Dimension, alike, frame, tolerance)))
             .Where(feature => !feature.Geometry.IsEmpty);
 
-        var cut = new VectorTile { TileId = new NetTopologySuite.IO.VectorTiles.Tiles.Tile(tile.X, tile.Y, tile.Zoom).Id };
+        var cut = new VectorTile { TileId = new TileIndex(tile.X, tile.Y, tile.Zoom).Id };
         foreach (var group in features.GroupBy(feature => feature.Look.Layer))
         {
             cut.Layers.Add(new() { Name = group.Key });

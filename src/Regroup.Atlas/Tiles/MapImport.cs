@@ -27,7 +27,7 @@ internal static class MapImport
     public static List<Figure> Read(Extract extract, Box box)
     {
         var nodes = NodeTable.Read(extract, box, tags => Look.OfPlace(tags) is not null, null, default);
-        List<Figure> figures = [.. nodes.Tagged.Select(node => new Figure(Look.OfPlace(node.Tags)!, [[node.Position]]))];
+        var figures = nodes.Tagged.ConvertAll(node => new Figure(Look.OfPlace(node.Tags)!, [[node.Position]]));
         var (relations, members) = ReadRelations(extract);
         List<Outline> outlines = [];
         Dictionary<long, OsmWay> kept = [];
@@ -58,7 +58,7 @@ internal static class MapImport
         return figures;
     }
 
-    private static bool IsOnLand(OsmWay border) => !border.Tags.Has("maritime") && border.Tags["natural"] != "coastline";
+    private static bool IsOnLand(OsmWay way) => !way.Tags.Has("maritime") && way.Tags["natural"] != "coastline";
 
     private static bool Touches(OsmWay way, NodeTable nodes) => Array.Exists(way.Nodes, id => nodes.IndexOf(id) >= 0);
 
@@ -67,7 +67,8 @@ internal static class MapImport
         static bool IsDrawn(Tags tags) =>
             Look.OfBorder(tags) is not null || (tags["type"] == "multipolygon" && Look.OfArea(tags) is not null);
         OsmRelation[] relations = [.. extract
-            .Scan(OsmKinds.Relations, block => block.Relations(IsDrawn).ToList(), null, default).SelectMany(all => all)];
+            .Scan(OsmKinds.Relations, block => block.Relations(IsDrawn).ToList(), null, default)
+            .SelectMany(all => all)];
         return (relations, [.. relations.SelectMany(relation => relation.Members)
             .Where(member => member.Kind == OsmKinds.Ways).Select(member => member.Id)]);
     }
@@ -108,8 +109,8 @@ internal static class MapImport
                 far[id] = point;
         }
 
-        Position? PointOf(long id) =>
-            nodes.IndexOf(id) is >= 0 and var index ? nodes.PointAt(index) : far.TryGetValue(id, out var at) ? at : null;
+        Position? PointOf(long id) => nodes.IndexOf(id) is >= 0 and var index ? nodes.PointAt(index)
+            : far.TryGetValue(id, out var at) ? at : null;
         List<Position[]> Closed(List<long[]> rings) => [.. rings
             .Select(ring => ring.Select(PointOf).OfType<Position>().ToArray()).Where(ring => ring.Length > 2)
             .Select(ring => ring[0] == ring[^1] ? ring : [.. ring, ring[0]]).Where(ring => ring.Length > 3)];

@@ -1,4 +1,3 @@
-using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Linemerge;
 using NetTopologySuite.Operation.OverlayNG;
@@ -56,7 +55,7 @@ internal static class Sea
 
     /// <summary>A face's rings, each with the face on its right.</summary>
     private static Coordinate[][] Clockwise(Polygon face) => [.. face.Holes.Prepend(face.Shell).Select((ring, index) =>
-        Orientation.IsCCW(ring.Coordinates) == index > 0 ? ring.Coordinates : [.. Enumerable.Reverse(ring.Coordinates)])];
+        (ring.IsCCW == index > 0 ? ring : ring.Reverse()).Coordinates)];
 
     /// <summary>Where a coast has gaps, land is left dry rather than flooded.</summary>
     private static bool IsWet(Coordinate[][] rings, HashSet<(Coordinate, Coordinate)> coast)

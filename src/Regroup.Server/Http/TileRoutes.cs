@@ -30,7 +30,8 @@ internal sealed class TileRoutes(BaseMaps maps, Repository repository)
     private static Tile TileAt(int z, int x, int y) =>
         new Tile(z, x, y) is { Exists: true } tile ? tile : throw Refusal.Missing("tile", $"{z}/{x}/{y}");
 
-    private static IResult Send(byte[]? tile, string type) => tile is null ? Results.NoContent() : Results.Bytes(tile, type);
+    private static IResult Send(byte[]? tile, string type) =>
+        tile is null ? Results.NoContent() : Results.Bytes(tile, type);
 
     private IResult Background(string id)
     {

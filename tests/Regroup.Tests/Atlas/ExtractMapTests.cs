@@ -34,14 +34,16 @@ public sealed class ExtractMapTests : IDisposable
     public void A_lake_of_several_ways_keeps_its_island_and_its_shore_beyond_the_box()
     {
         var extract = new TinyExtract();
-        OsmMember Way(string role, params (double, double)[] points) => new(OsmKinds.Ways, extract.Way("", points), role);
+        OsmMember Way(string role, params (double, double)[] points) =>
+            new(OsmKinds.Ways, extract.Way("", points), role);
         extract.Relation("type=multipolygon|natural=water",
             Way("outer", (5, 43), (5.3, 43)),
             Way("inner", (5.01, 43.01), (5.02, 43.01), (5.02, 43.02), (5.01, 43.02), (5.01, 43.01)),
             Way("outer", (5, 43), (5, 43.05), (5.3, 43.05)),
             Way("outer", (5.3, 43), (5.3, 43.05)));
 
-        Assert.Equal([true, false, true, false], Wet(extract, (5.005, 43.03), (5.015, 43.015), (5.09, 43.01), (4.99, 43.01)));
+        Assert.Equal([true, false, true, false],
+            Wet(extract, (5.005, 43.03), (5.015, 43.015), (5.09, 43.01), (4.99, 43.01)));
     }
 
     [Theory]

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Regroup.Atlas;
 using Regroup.Server;
 using Regroup.Tests.Atlas;
@@ -8,7 +7,7 @@ namespace Regroup.Tests.Server;
 
 public sealed class BaseMapTests : IDisposable
 {
-    private static readonly string Town = Samples.InRepository("examples/town.osm.pbf");
+    private static readonly string Town = Samples.InRepository(Twinford.Extract);
 
     private readonly Workspace here = new();
 
@@ -55,7 +54,7 @@ public sealed class BaseMapTests : IDisposable
     [Fact]
     public void A_report_holds_as_many_zooms_as_fit()
     {
-        var mission = Regroup.Formats.MissionFile.Read(Samples.InRepository("examples/town.json"));
+        var mission = Regroup.Formats.MissionFile.Read(Samples.InRepository(Twinford.Mission));
         var map = new ExtractMap(Extract.Open(Town), MapArea.Of(mission)!.Value);
         var (whole, light) = (ReportMap.Of(mission, map)!, ReportMap.Of(mission, map, mostBytes: 2500)!);
 
@@ -66,8 +65,7 @@ public sealed class BaseMapTests : IDisposable
 
     private static Answer MapOf(RunningServer server)
     {
-        JsonNode town = server.Send("POST /api/missions", File.ReadAllText(Samples.InRepository("examples/town.json")))
-            .Expect(201);
+        var town = server.Open().Expect(201);
         return server.Send($"GET /api/plan-sets/{server.Result(server.Solve(town.Path("missions")))}/map");
     }
 }

@@ -57,10 +57,11 @@ export class MissionMap {
   private readonly teams = L.layerGroup();
   private readonly credit = new Credit({ position: "bottomright" });
   private readonly base?: VectorMap;
-  private readonly observer = new ResizeObserver(() => this.fit());
+  private readonly observer = new ResizeObserver(() => this.resize());
   private sites: { mark: HTMLElement; share: HTMLElement; tasks: string[]; area?: L.GeoJSON }[] = [];
   private meridian = 0;
   private bounds?: L.LatLngBounds;
+  private fitted?: { centre: L.LatLng; zoom: number };
   private scene!: Scene;
   private selection: Selection = {};
 
@@ -70,7 +71,13 @@ export class MissionMap {
     onError: (error: Error) => void,
     private readonly tiles?: Tiles,
   ) {
-    this.map = L.map(container, { attributionControl: false, zoomSnap: 0, zoomAnimation: false, maxZoom: 19 });
+    this.map = L.map(container, {
+      attributionControl: false,
+      zoomSnap: 0,
+      zoomAnimation: false,
+      maxZoom: 19,
+      trackResize: false,
+    });
     if (tiles?.vector) this.base = new VectorMap(this.map, { ...tiles, vector: tiles.vector }, onError);
     else if (tiles) new Pictures(tiles.address).addTo(this.map);
     this.credit.addTo(this.map);
@@ -123,9 +130,20 @@ export class MissionMap {
     this.placeLabels();
   }
 
+  /** A road may lead far round the places. */
   private fit() {
     this.map.invalidateSize();
-    if (this.bounds) this.map.fitBounds(this.bounds, { padding: [28, 32], maxZoom: 16, animate: false });
+    if (!this.bounds) return;
+    const all = L.latLngBounds([...this.scene.lines.values()].flat().map(this.inOnePiece)).extend(this.bounds);
+    this.map.fitBounds(all, { padding: [28, 32], maxZoom: 16, animate: false });
+    this.fitted = { centre: this.map.getCenter(), zoom: this.map.getZoom() };
+  }
+
+  /** Whoever has gone to a bridge stays there when a notice takes some room. */
+  private resize() {
+    const { map, fitted } = this;
+    if (fitted && (fitted.zoom !== map.getZoom() || !fitted.centre.equals(map.getCenter()))) map.invalidateSize();
+    else this.fit();
   }
 
   private positionOf(id?: string | null) {
@@ -185,6 +203,7 @@ export class MissionMap {
           isWayHome: step.wayHome,
         })),
     );
+    this.base?.keepOff(drives.map((drive) => drive.line));
     const isAnyChosen = drives.some((drive) => drive.isChosen);
     const isBold = !!this.tiles || scene.lines.size > 0;
     for (const isChosen of [false, true]) {

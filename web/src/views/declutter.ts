@@ -24,6 +24,8 @@ export function declutter(map: HTMLElement) {
       return { label, x, y, width: label.offsetWidth, height: label.offsetHeight };
     });
   const taken: Box[] = markers.map(({ x, y }) => ({ left: x - 7, top: y - 7, width: 14, height: 14 }));
+  for (const control of map.querySelectorAll(".leaflet-control, .road-sign.block"))
+    taken.push(control.getBoundingClientRect());
 
   for (const { label, x, y, width, height } of markers) {
     const [above, below, level] = [y - GAP - height, y + GAP, y - height / 2];
@@ -40,8 +42,7 @@ export function declutter(map: HTMLElement) {
     taken.push(side);
     label.style.translate = `${Math.round(side.left - x)}px ${Math.round(side.top - y)}px`;
   }
-  const controls = [...map.querySelectorAll(".leaflet-control, .road-sign")].map((it) => it.getBoundingClientRect());
-  return [...taken, ...controls].map(({ left, top, width, height }) => ({
+  return taken.map(({ left, top, width, height }) => ({
     left: left - frame.left,
     top: top - frame.top,
     width,

@@ -2,6 +2,7 @@ import * as L from "leaflet";
 import type { Tiles, VectorTiles } from "../../api/source";
 import type { Box } from "../declutter";
 import { addressOf, type Tile } from "../tiles";
+import { corridorOf } from "./corridor";
 import { letter } from "./lettering";
 import { paint } from "./paint";
 import { sheetOf, SIDE, type Name, type Point, type Sheet } from "./sheet";
@@ -24,6 +25,8 @@ export class VectorMap {
   private readonly sheets = new Map<string, Sheet | null | undefined>();
   private names: Name[] = [];
   private mission = { boxes: [] as Box[], names: new Set<string>() };
+  private routes: L.LatLng[][] = [];
+  private corridor?: ReturnType<typeof corridorOf>;
   private isStale = true;
   private isRemoved = false;
   private isRequested = false;
@@ -47,6 +50,11 @@ export class VectorMap {
   giveWay(boxes: Box[], names: Set<string>) {
     this.mission = { boxes, names };
     this.request(false);
+  }
+
+  /** Names stand beside these, and never on them. */
+  keepOff(routes: L.LatLng[][]) {
+    [this.routes, this.corridor] = [routes, undefined];
   }
 
   private request(isStale: boolean) {
@@ -83,7 +91,7 @@ export class VectorMap {
     const corner = view.min!;
     const [first, last] = [corner.subtract(margin), view.max!.add(margin)].map((at) => at.divideBy(side).floor());
     const pen = this.penOf(this.ground, margin);
-    this.names = [];
+    [this.names, this.corridor] = [[], undefined];
     if ((last!.x - first!.x + 1) * (last!.y - first!.y + 1) > MOST_IN_VIEW) return;
 
     const sharp = (pixels: number) => Math.round(pixels * devicePixelRatio) / devicePixelRatio;
@@ -124,13 +132,9 @@ export class VectorMap {
     const size = this.map.getSize();
     const view = { left: 0, top: 0, width: size.x, height: size.y };
     const names = this.names.filter(({ text, to }) => to || !this.mission.names.has(text));
-    const written = letter(
-      this.penOf(this.lettering, L.point(0, 0)),
-      names,
-      this.map.getZoom(),
-      view,
-      this.mission.boxes,
-    );
+    const pen = this.penOf(this.lettering, L.point(0, 0));
+    this.corridor ??= corridorOf(this.map, this.routes);
+    const written = letter(pen, names, this.map.getZoom(), view, this.mission.boxes, this.corridor);
     this.lettering.ariaLabel = `Names on the map: ${[...new Set(written)].join(", ") || "none"}`;
   }
 
