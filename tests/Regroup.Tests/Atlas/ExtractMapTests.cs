@@ -3,6 +3,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.VectorTiles.Mapbox;
 using Regroup.Atlas;
 using Regroup.Tests.Cli;
+using Tile = Regroup.Atlas.Tile;
 
 namespace Regroup.Tests.Atlas;
 

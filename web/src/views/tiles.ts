@@ -24,7 +24,8 @@ export function addressOf(template: string, { x, y, z }: Tile) {
 /** A server does not tell its last zoom. So where it lacks a tile, a part of a coarser one is scaled up. */
 export class Pictures extends L.GridLayer {
   constructor(private readonly template: string) {
-    super();
+    // Paler, so that routes stand out from whatever the pictures show.
+    super({ opacity: 0.7 });
   }
 
   protected override createTile({ x, y, z }: L.Coords, done: L.DoneCallback) {
