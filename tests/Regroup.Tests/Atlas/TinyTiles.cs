@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using Microsoft.Data.Sqlite;
-using Regroup.Atlas;
 
 namespace Regroup.Tests.Atlas;
 
