@@ -1,3 +1,4 @@
+using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.VectorTiles.Mapbox;
@@ -77,6 +78,6 @@ public sealed class ExtractMapTests : IDisposable
     {
         var map = new ExtractMap(Extract.Open(extract.Write(here.PathOf("water.osm.pbf"))), Around);
         return [.. points.Select(at => Features(map, new(at.Lon, at.Lat), 12, "water")
-            .Exists(water => water.Geometry.Intersects(new Point(at.Lon, at.Lat))))];
+            .Exists(water => SimplePointInAreaLocator.IsContained(new(at.Lon, at.Lat), water.Geometry)))];
     }
 }

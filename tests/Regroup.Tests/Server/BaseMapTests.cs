@@ -54,7 +54,10 @@ public sealed class BaseMapTests : IDisposable
     [Fact]
     public void A_report_holds_as_many_zooms_as_fit()
     {
-        var mission = Regroup.Formats.MissionFile.Read(Samples.InRepository(Twinford.Mission));
+        var mission = Samples.Valley with
+        {
+            Places = [new("Mill") { Lat = 43, Lon = 5 }, new("Farm") { Lat = 43.02, Lon = 5.015 }],
+        };
         var map = new ExtractMap(Extract.Open(Town), MapArea.Of(mission)!.Value);
         var (whole, light) = (ReportMap.Of(mission, map)!, ReportMap.Of(mission, map, mostBytes: 2500)!);
 

@@ -24,7 +24,7 @@ export function declutter(map: HTMLElement) {
       return { label, x, y, width: label.offsetWidth, height: label.offsetHeight };
     });
   const taken: Box[] = markers.map(({ x, y }) => ({ left: x - 7, top: y - 7, width: 14, height: 14 }));
-  for (const control of map.querySelectorAll(".leaflet-control, .road-sign.block"))
+  for (const control of map.querySelectorAll(".leaflet-control, .road-sign:not(.cut-off)"))
     taken.push(control.getBoundingClientRect());
 
   for (const { label, x, y, width, height } of markers) {
