@@ -8,4 +8,4 @@ import { positions } from "./positions.js";
 
 // One browser and one server for all, since each takes seconds to start. The last test ends the server.
 const server = await serve();
-for (const suite of [editing, journey, events, days, mishaps, positions]) suite(server);
+for (const suite of [editing, journey, events, days, positions, mishaps]) suite(server);

@@ -4,7 +4,7 @@ namespace Regroup.Atlas;
 /// <param name="At">Where a block would close it.</param>
 /// <param name="Drives">How many that are still ahead use it.</param>
 /// <param name="ExtraMinutes">Of all those drives that could go round.</param>
-/// <param name="CutsOff">The places on the others that their teams could not reach from their bases.</param>
+/// <param name="CutsOff">The plan's sites that their teams could no longer reach from their bases.</param>
 internal sealed record CriticalRoad(
     string Name, Position At, IReadOnlyList<Position> Line, int Drives, int ExtraMinutes,
     IReadOnlyList<string> CutsOff);
@@ -17,12 +17,14 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
     /// <summary>Roads that share more than this of their drives are one and the same dependence.</summary>
     private const double Alike = 0.7;
 
+    private List<Leg> Ahead => field ??= [.. LegsAhead()];
+
     private RoadGraph Graph => region.Network.Graph;
 
     public IReadOnlyList<CriticalRoad> Worst(int most)
     {
         Dictionary<int, List<Leg>> users = [];
-        foreach (var leg in LegsAhead())
+        foreach (var leg in Ahead)
         {
             var way = region.RouterFor(leg.Vehicle, situation.Blocks.Values).Way(leg.From.Access, leg.To.Access);
             // A block is tried in the middle of an edge, and a site may lie short of that.
@@ -75,18 +77,19 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
         var block = new RoadBlocked("") { Lat = middle.Lat, Lon = middle.Lon };
         double longer = 0;
         List<string> cutOff = [];
-        foreach (var leg in legs.OrderBy(leg => leg.Vehicle))
+        foreach (var same in legs.GroupBy(leg => leg.Vehicle))
         {
-            var (open, closed) = (region.RouterFor(leg.Vehicle, situation.Blocks.Values),
-                region.RouterFor(leg.Vehicle, [.. situation.Blocks.Values, block]));
+            var (open, closed) = (region.RouterFor(same.Key, situation.Blocks.Values),
+                region.RouterFor(same.Key, [.. situation.Blocks.Values, block]));
             static float Seconds(Router router, Site from, Site to) => router.Seconds([from.Access], [to.Access])[0][0];
-            bool IsCutOff(Site site) =>
-                float.IsInfinity(Seconds(closed, leg.Home, site) + Seconds(closed, site, leg.Home));
-            float extra = Seconds(closed, leg.From, leg.To) - Seconds(open, leg.From, leg.To);
-            if (float.IsFinite(extra))
-                longer += extra * leg.Drives;
-            else
-                cutOff.AddRange(new[] { leg.From, leg.To }.Where(IsCutOff).Select(site => site.Id));
+            static bool Connects(Router router, Site home, Site site) =>
+                float.IsFinite(Seconds(router, home, site) + Seconds(router, site, home));
+
+            float Extra(Leg leg) => Seconds(closed, leg.From, leg.To) - Seconds(open, leg.From, leg.To);
+            longer += same.Select(leg => leg.Drives * Extra(leg)).Where(float.IsFinite).Sum();
+            cutOff.AddRange(Ahead.Where(leg => leg.Vehicle == same.Key).Select(leg => (leg.Home, leg.To)).Distinct()
+                .Where(trip => !Connects(closed, trip.Home, trip.To) && Connects(open, trip.Home, trip.To))
+                .Select(trip => trip.To.Id));
         }
         return new(region.RoadOf([new(edge, 0, 1)], situation.Mission), middle, region.Network.Line(new(edge, 0, 1)),
             legs.Sum(leg => leg.Drives), (int)Math.Round(longer * (situation.Mission.Roads?.Slowdown ?? 1) / 60),

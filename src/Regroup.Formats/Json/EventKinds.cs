@@ -98,6 +98,8 @@ internal static class EventKinds
             .Optional("name", Text, it => it.Name, (it, name) => it with { Name = name }, "Default: the road's own.")
             .Optional("lat", new NumberForm(Limits.Latitude), it => it.Lat, (it, lat) => it with { Lat = lat })
             .Optional("lon", new NumberForm(Limits.Longitude), it => it.Lon, (it, lon) => it with { Lon = lon })
+            .Optional("position", new PositionForm(), _ => null, (it, at) => it with { Lat = at.Lat, Lon = at.Lon },
+                "In place of lat and lon, as for a place.")
             .Optional("shape", new ShapeForm { Definition = new("mission", "shape", OrNull: true) },
                 it => it.Shape, (it, shape) => it with { Shape = shape })
             .Optional("modes", Texts, it => it.Modes, (it, modes) => it with { Modes = modes },

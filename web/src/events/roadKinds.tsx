@@ -11,7 +11,6 @@ import type { MissionKind } from "./kind";
 export const BLOCKED = "Road blocked";
 export const REOPENED = "Road reopened";
 
-const DEGREES = /^\s*(-?\d+(?:\.\d+)?)[\s,;]+(-?\d+(?:\.\d+)?)\s*$/;
 const MODES = ["car", "truck", "foot"];
 
 /** A value that nobody types. Its form reads it again when it changes. */
@@ -38,8 +37,7 @@ function WhereFields({ spot }: { spot?: Spot }) {
         <TextField
           name="position"
           label="Position"
-          hint="Latitude and longitude, such as 47.2685, 11.3933. The nearest road is meant."
-          pattern={DEGREES.source}
+          hint="Such as 47.2685, 11.3933, or in MGRS. The nearest road is meant."
           defaultValue={spot && "lat" in spot ? `${spot.lat.toFixed(6)}, ${spot.lon.toFixed(6)}` : ""}
           required
         />
@@ -88,7 +86,7 @@ export const ROAD_KINDS: MissionKind[] = [
           type: "road-blocked",
           name: text("name")?.trim(),
           modes: modes.length < MODES.length ? modes : undefined,
-          ...(shape ? { shape: { type: "MultiPolygon", coordinates: JSON.parse(shape) } } : pointOf(text("position")!)),
+          ...(shape ? { shape: { type: "MultiPolygon", coordinates: JSON.parse(shape) } } : { position: text("position") }),
         },
       ];
     },
@@ -100,8 +98,3 @@ export const ROAD_KINDS: MissionKind[] = [
     events: ({ text }) => [{ type: "road-reopened", name: text("name") }],
   },
 ];
-
-function pointOf(typed: string) {
-  const [, lat, lon] = DEGREES.exec(typed)!.map(Number);
-  return { lat, lon };
-}
