@@ -86,7 +86,9 @@ export const ROAD_KINDS: MissionKind[] = [
           type: "road-blocked",
           name: text("name")?.trim(),
           modes: modes.length < MODES.length ? modes : undefined,
-          ...(shape ? { shape: { type: "MultiPolygon", coordinates: JSON.parse(shape) } } : { position: text("position") }),
+          ...(shape
+            ? { shape: { type: "MultiPolygon", coordinates: JSON.parse(shape) } }
+            : { position: text("position") }),
         },
       ];
     },
