@@ -31,6 +31,9 @@ internal static partial class DegreeText
     public static Position? Pair(string text, AxisOrder order, bool mayBeName)
     {
         text = Plain(text is ['(', .. var inner, ')'] ? inner.Trim() : text);
+        // "12.5 - 13.5" is a stretch of road, between two of its markers.
+        if (mayBeName && Stretch().IsMatch(text))
+            return null;
         List<(Angle First, Angle Second)> cuts = [];
         foreach (Match cut in Cut().Matches(text))
         {
@@ -128,6 +131,9 @@ internal static partial class DegreeText
 
     [GeneratedRegex(" ?[,;/|] ?| |(?<=[NSEW°'\"])|(?=[NSEW])")]
     private static partial Regex Cut();
+
+    [GeneratedRegex($"^{Number} - {Number}$")]
+    private static partial Regex Stretch();
 
     [GeneratedRegex("NORTH|SOUTH|EAST|WEST")]
     private static partial Regex Hemisphere();

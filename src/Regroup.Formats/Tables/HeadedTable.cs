@@ -21,7 +21,8 @@ internal sealed partial class HeadedTable
         Rows = [.. Filled(grid).Where(row => row > header).Select(row => new TableRow(this, row)).Where(IsData)];
         if (columns.Length > 0 && TagRow(grid) is { } tags)
             tagged = Hashtags.Titles(grid.Rows[tags], Written, columns);
-        if (columns.Length > 0 && Rows is [var first, ..] && SideRows.HoldsUnits(grid.Rows[first.Index]))
+        if (columns.Length > 0 && Rows is [var first, ..]
+            && SideRows.HoldsUnits(grid.Rows[first.Index], KeyPosition()))
             Skip((units = first).Value, "This row holds units, which count as part of the header.");
         foreach (var column in columns)
             Find(column);
@@ -180,6 +181,11 @@ internal sealed partial class HeadedTable
         Filled(grid).Take(RowsSearched).Where(row => Hashtags.AreIn(grid.Rows[row])).Cast<int?>().FirstOrDefault();
 
     private string Written(int position) => Header < 0 ? "" : Spaces.Tidy(Grid[Header, position].Text);
+
+    /// <summary>Where the first of the columns stands, before any is claimed.</summary>
+    private int KeyPosition() => Enumerable.Range(0, Grid.Rows[Header].Count)
+        .Where(position => columns[0].IsNamed(Title(position)))
+        .OrderBy(position => Array.IndexOf(columns[0].Keys, Column.Key(Title(position)))).FirstOrDefault();
 
     private void Skip(TableRow row, string why)
     {

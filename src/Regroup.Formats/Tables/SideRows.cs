@@ -6,9 +6,11 @@ namespace Regroup.Formats;
 internal static partial class SideRows
 {
     /// <summary>It has no name and no number, and a unit such as "min" or "(€/h)".</summary>
-    public static bool HoldsUnits(IReadOnlyList<Cell> row) =>
-        row.Select(cell => Letters.Narrow(Spaces.Tidy(cell.Text))).ToList() is [var first, ..] texts
-        && NoName().IsMatch(first) && !texts.Exists(Numbers.IsNumber) && texts.Exists(Unit().IsMatch);
+    /// <param name="name">The column of names, which need not be the first.</param>
+    public static bool HoldsUnits(IReadOnlyList<Cell> row, int name) =>
+        row.Select(cell => Letters.Narrow(Spaces.Tidy(cell.Text))).ToList() is var texts
+        && NoName().IsMatch(texts.ElementAtOrDefault(name) ?? "")
+        && !texts.Exists(Numbers.IsNumber) && texts.Exists(Unit().IsMatch);
 
     /// <summary>It has no name, and each of its numbers sums up the rows above, or all since the last sums.</summary>
     public static List<TableRow> Sums(List<TableRow> rows, Column name)

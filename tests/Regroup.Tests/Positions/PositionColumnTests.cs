@@ -21,6 +21,9 @@ public sealed class PositionColumnTests : TableScratch
     [InlineData("Latitude;Longitude", "47°16,11';11°23,598'")]
     [InlineData("Latitude;Longitude", "47.2685, 11.3933;")]
     [InlineData("Lat;Lon;MGRS", ";;32TPT8103437780")]
+    [InlineData("Latitude (N/S);Longitude (E/W)", "47.2685;11.3933")]
+    [InlineData("Latitude (negative south);Longitude (- for west)", "47.2685;11.3933")]
+    [InlineData("Lat (+N, -S);Lon (W -)", "47.2685;11.3933")]
     [InlineData("X;Y", "11,3933;47,2685")]
     [InlineData("Zone;Easting;Northing", "32N;681.034;5.237.780")]
     [InlineData("Easting (UTM 32T);Northing", "681034;5237780")]
@@ -33,6 +36,22 @@ public sealed class PositionColumnTests : TableScratch
         Assert.Equal(47.2685, place.Lat!.Value, 1e-5);
         Assert.Equal(11.3933, place.Lon!.Value, 1e-5);
         Assert.Empty(Told);
+    }
+
+    [Theory]
+    [InlineData("MGRS", "32T PT 810 377", null)]
+    [InlineData("GPS", "47.3685, 11.3933", "11.1 km from 'Weir', which counts")]
+    [InlineData("X;Y", "3;4", "not read")]
+    [InlineData("Start lat;Start lon;End lat;End lon", "47.2;11.3;47.3;11.4", "not read")]
+    public void A_listed_place_stays_where_it_is(string headers, string cells, string? warning)
+    {
+        Save("places.csv", "Place,Lat,Lon\nWeir,47.2685,11.3933");
+
+        var mission = ReadWith("tasks", $"Task;Skill;Work;Place;{headers}\nA;urban;60;Weir;{cells}");
+
+        Assert.Equal([new("Weir") { Lat = 47.2685, Lon = 11.3933 }], mission.Places);
+        Assert.Equal(warning is null, Told is []);
+        Assert.All(Told, told => Assert.Contains(warning!, told));
     }
 
     [Fact]

@@ -82,7 +82,7 @@ public sealed class PositionTextTests
         [
             "Depot", "3, 4", "12", "4.5", "N5 E3", "5N 3W", "12 Elm 34", "21 Elm 1234", "1st Ave 12", "2nd", "4 RAR",
             "Point 7", "Point (north)", "10-12, 14-16", "1 2 3 4", "A1/B2", "Km 12.5", "Geo: lab 2", "[1, 2]", "1.2.3",
-            "E45 N7", "45 334370", "https://wiki.example/site/12",
+            "E45 N7", "45 334370", "https://wiki.example/site/12", "14.2 - 15.8",
         ],
         name => Assert.Null(PositionText.Find(name)));
 

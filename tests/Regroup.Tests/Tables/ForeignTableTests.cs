@@ -39,6 +39,26 @@ public class ForeignTableTests : TableScratch
         Assert.Contains("not in 'h'", ErrorOf("tasks", "Task,Skill,Work,Prep\n,,m2,h\nA,urban,5,2").Message);
     }
 
+    [Theory]
+    [InlineData(",Team,Skill,Rate\n,Red,urban,1/h")]
+    [InlineData("Notes,Team,Skill,Cost\n,Red,urban: 2,$90/h")]
+    [InlineData(",Team,Skill,Rate\n,,,m2/h\n,Red,urban,6")]
+    public void A_row_with_a_name_in_any_column_holds_no_units(string teams) =>
+        Assert.Equal("Red", Assert.Single(ReadWith("teams", teams).Teams).Id);
+
+    [Fact]
+    public void A_duration_in_an_unknown_unit_is_not_taken_for_minutes() =>
+        Assert.Contains("not in 'days'", ErrorOf("tasks", "Task,Duration (crew days)\nA,2").Message);
+
+    [Theory]
+    [InlineData("A,1|B,2.1|C,2.2|D,3.1.1", "A B C D")]
+    [InlineData("B,1.1|C,1.2|A,1|D,10", "B C D")]
+    [InlineData("A,1.0|B,1.1|C,1.10|D,2.0", "B C D")]
+    [InlineData("A,1|B,1.4.2|C,|D,2.1", "B C D")]
+    public void A_row_sums_up_only_those_whose_code_begins_with_its_own(string rows, string tasks) => Assert.Equal(
+        tasks.Split(' '),
+        ReadWith("tasks", $"Task,WBS,Duration\n{rows.Replace("|", ",5\n")},5").Tasks.Select(task => task.Id));
+
     [Fact]
     public void A_row_of_sums_is_skipped_only_if_it_adds_up()
     {
@@ -82,6 +102,7 @@ public class ForeignTableTests : TableScratch
     [InlineData("Duration", "PT2H30M0S", 150)]
     [InlineData("Duration", "1:45", 105)]
     [InlineData("Duration (h)", "1.5", 90)]
+    [InlineData("Duration (working days)", "2", 960)]
     [InlineData("Work", "4 hrs", 240)]
     public void A_time_serves_as_the_work(string header, string typed, double work)
     {

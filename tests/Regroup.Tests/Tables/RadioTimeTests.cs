@@ -38,6 +38,8 @@ public class RadioTimeTests : TableScratch
     [InlineData("1h30", 90)]
     [InlineData("12h", 720)]
     [InlineData("1.25h", 75)]
+    [InlineData("11.25h", 675)]
+    [InlineData("14.30h", 510)]
     [InlineData("+0915", 915)]
     [InlineData("0915 min", 915)]
     public void A_time_needs_no_colon(string typed, int minute) => Assert.Equal(minute, Clock.Moment(typed));
@@ -61,6 +63,8 @@ public class RadioTimeTests : TableScratch
     [InlineData("45", "1330", 1330, "By the clock, write 13:30")]
     [InlineData("06:45", "13h30", 810, "By the clock, write 13:30")]
     [InlineData("2030-06-03 06:45 +0200", "1330", 1330, "By the clock, write 13:30")]
+    [InlineData("06.45", "13.00h", 420, "")]
+    [InlineData("45", "13.50 h", 810, "By the clock, write 13:50")]
     [InlineData("45", "+1330", 1330, "")]
     public void One_table_shows_how_another_is_meant(string available, string due, int minute, string warning)
     {

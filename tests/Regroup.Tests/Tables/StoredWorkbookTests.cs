@@ -161,6 +161,7 @@ public sealed class StoredWorkbookTests : TableScratch
     [Theory]
     [InlineData("h:mm", "holds 20 days")]
     [InlineData("0\" hrs\"", "'hrs' is only in the cell's format")]
+    [InlineData("0\" days\"", "'days' is only in the cell's format")]
     public void A_format_that_misleads_is_named(string code, string told)
     {
         Grid.Read(Book("<c s='1'><v>20</v></c>", code: code), new Remarks(Told.Add));

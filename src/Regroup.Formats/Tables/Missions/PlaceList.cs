@@ -7,9 +7,13 @@ internal sealed class PlaceList
     private readonly Dictionary<string, TableRow> rows = [];
     private readonly Dictionary<HeadedTable, PositionColumns> columns = [];
 
+    /// <summary>The places that had coordinates before any team or task was read.</summary>
+    private readonly HashSet<string> listed;
+
     public PlaceList(IEnumerable<Place> known)
     {
         Items = [.. known];
+        listed = [.. Items.Where(place => place.Point is not null).Select(place => place.Id)];
         Names = new NameIndex(Items.Select(place => place.Id));
         for (int position = 0; position < Items.Count; position++)
             positions[Items[position].Id] = position;
@@ -29,7 +33,11 @@ internal sealed class PlaceList
     public void FindPositions(HeadedTable?[] tables, bool areNeeded)
     {
         foreach (var table in tables.OfType<HeadedTable>())
-            columns[table] = new(table, areNeeded);
+        {
+            bool goesByName = (table.Has(Column.Place) || table.Has(Column.Base))
+                && columns.Any(each => each.Key.Has(Column.PlaceId) && each.Value.AreFound);
+            columns[table] = new(table, areNeeded && !goesByName);
+        }
     }
 
     public void Read(HeadedTable table)
@@ -56,6 +64,8 @@ internal sealed class PlaceList
                 Shape = PositionColumns.IsPoint(shape) ? null : shape.Read(text => ShapeText.Parse($"{text} {rest}")
                     ?? throw new FormatException("This is no POLYGON or MULTIPOLYGON in well-known text. Remove it.")),
             });
+            if (Items[^1].Point is not null)
+                listed.Add(id);
         }
     }
 
@@ -73,7 +83,8 @@ internal sealed class PlaceList
             Add(name, located);
         else if (Items[position] is { Lat: null, Lon: null })
             Items[Trace(position, name)] = Items[position] with { Lat = located.Lat, Lon = located.Lon };
-        else if ((Items[position].Lat, Items[position].Lon) != (located.Lat, located.Lon))
+        else if ((Items[position].Lat, Items[position].Lon) != (located.Lat, located.Lon)
+            && !(listed.Contains(located.Id) && columns[name.Row.Table].Defer(name, located, Items[position])))
             columns[name.Row.Table].CellsOf(name).Lat
                 .Refuse($"'{located.Id}' has other coordinates already. Name this place otherwise.");
         return located.Id;

@@ -23,7 +23,8 @@ internal sealed partial class PositionColumns
         if (table.PositionOf(Column.Lat) is { } lat && table.PositionOf(Column.Lon) is { } lon)
             AddDegrees(lat, lon);
         else
-            FindNamedPair([.. free, .. new[] { Column.Lat, Column.Lon }.Select(table.PositionOf).OfType<int>()]);
+            FindNamedPair([.. free, .. new[] { Column.Lat, Column.Lon }.Select(table.PositionOf).OfType<int>()],
+                areNeeded);
         FindAxes(free, areNeeded);
         foreach (int position in free.Where(HoldsPositions))
             Add([position], row => Whole(row[position]));
@@ -55,6 +56,8 @@ internal sealed partial class PositionColumns
         table.Findings.Trace($"{path}.lon", CellsOf(name).Lon);
     }
 
+    public bool AreFound => sources.Count > 0;
+
     public bool AreFilled(TableRow row) => Filled(row).Any();
 
     /// <summary>A place where its row says, or else its name; or one without coordinates.</summary>
@@ -78,6 +81,18 @@ internal sealed partial class PositionColumns
             && PositionText.IsMeant(label.Text))
             at = name.Read(_ => PositionText.Parse(label.Text, OrderOf(name)));
         return new(id) { Lat = at?.Lat, Lon = at?.Lon };
+    }
+
+    /// <summary>Beside a listed place, a column such as MGRS repeats its position, in rounded figures.</summary>
+    /// <returns>False if the row has its own Latitude and Longitude, which must then be the same.</returns>
+    public bool Defer(Entry name, Place typed, Place listed)
+    {
+        var cell = CellsOf(name).Lat;
+        if (cell.Position == table.PositionOf(Column.Lat))
+            return false;
+        if (Globe.Kilometres(typed.Point!.Value, listed.Point!.Value) is > AgreeKm and var km)
+            WarnOfRival(cell, km, listed.Id);
+        return true;
     }
 
     private void WarnOfRival(Entry entry, double km, string first) =>
@@ -105,7 +120,7 @@ internal sealed partial class PositionColumns
         : sources.Count == 0 && texts.Any() && texts.All(PositionText.IsForPrograms));
 
     /// <summary>Two headers that differ only in their words for latitude and longitude.</summary>
-    private void FindNamedPair(List<int> free)
+    private void FindNamedPair(List<int> free, bool areNeeded)
     {
         var pairs = (
             from lat in free
@@ -114,7 +129,7 @@ internal sealed partial class PositionColumns
             where LonWord().IsMatch(Words(lon))
                 && LatWord().Replace(Words(lat), "") == LonWord().Replace(Words(lon), "")
             select (lat, lon)).ToList();
-        if (pairs is not [var first, .. var others])
+        if (pairs is not [var first, .. var others] || (others is not [] && !areNeeded))
             return;
         AddDegrees(first.lat, first.lon);
         foreach (var (lat, lon) in others)
@@ -160,11 +175,15 @@ internal sealed partial class PositionColumns
 
     private void AddDegrees(int lat, int lon)
     {
-        var (isSouth, isWest) = (South().IsMatch(Words(lat)), West().IsMatch(Words(lon)));
+        var (isSouth, isWest) = (NegatesAll(lat, South()), NegatesAll(lon, West()));
         Add([lat, lon], row => row[lat].IsNone || row[lon].IsNone
             ? InOneCell(row[row[lat].IsNone ? lon : lat], row[row[lat].IsNone ? lat : lon])
             : new(Degrees(row[lon], Axis.Longitude, isWest), Degrees(row[lat], Axis.Latitude, isSouth)));
     }
+
+    /// <summary>As "Longitude (W)" does. "Longitude (E/W)" and "(- for west)" only explain the signs.</summary>
+    private bool NegatesAll(int position, Regex hemisphere) => hemisphere.IsMatch(Words(position))
+        && !OfSigns().IsMatch(Words(position)) && !Sign().IsMatch(table.Title(position));
 
     // Zero stands in for what has been refused, which would otherwise also be missing.
     private static double Degrees(Entry entry, Axis axis, bool isNegative) => entry.Read(text =>
@@ -226,6 +245,13 @@ internal sealed partial class PositionColumns
 
     [GeneratedRegex(@"\b(W|WEST)$")]
     private static partial Regex West();
+
+    [GeneratedRegex(@"\b(N|E|NORTH|EAST|NEG\w*|MINUS|SIGN\w*)\b")]
+    private static partial Regex OfSigns();
+
+    /// <summary>Not a hyphen or a dash between words.</summary>
+    [GeneratedRegex(@"[+±<]|(?<!\w ?)[-−–]|[-−–]\W*$")]
+    private static partial Regex Sign();
 
     [GeneratedRegex(@"^((POINT|UTM|COORD|GPS) )?X( ?COORD(INATE)?| UTM.*| M| WGS 84)?$|\bEASTINGS?\b|^UTM E$")]
     private static partial Regex EastName();

@@ -22,9 +22,12 @@ internal sealed class ProjectOutline
     public ProjectOutline(HeadedTable table, int? number, int name)
     {
         var (level, code) = (table.Spare(Level), table.Spare(Code));
-        Nest(table.Rows, row => level is { } levels ? row[levels].Count()
-            : code is { } codes ? row[codes].Cell.Text.Trim(' ', '.').Count('.')
-            : row[name].Cell.Text.TakeWhile(char.IsWhiteSpace).Count() / Indent);
+        if (level is { } levels)
+            Nest(table.Rows, row => row[levels].Count());
+        else if (code is { } codes)
+            NestByCode(table.Rows, codes);
+        else
+            Nest(table.Rows, row => row[name].Cell.Text.TakeWhile(char.IsWhiteSpace).Count() / Indent);
         foreach (int position in new[] { table.PositionOf(Column.TaskId), number, code }.OfType<int>())
             table.Rows.ForEach(row => named.TryAdd(Key(row[position].Cell.Text), row));
         foreach (int position in new[] { level, code }.OfType<int>())
@@ -70,6 +73,24 @@ internal sealed class ProjectOutline
                 parents[row] = parent.Row;
             open.Push((row, level));
         }
+    }
+
+    /// <summary>2.1 is part of 2, or of 2.0, wherever that stands: a table may be sorted, or filtered.</summary>
+    private void NestByCode(List<TableRow> rows, int position)
+    {
+        var coded = rows.ToLookup(row => CodeOf(row[position].Cell.Text));
+        foreach (var alike in coded)
+        {
+            string above = alike.Key;
+            do
+                above = above[..Math.Max(0, above.LastIndexOf('.'))];
+            while (above != "" && !coded.Contains(above));
+            foreach (var row in above == "" ? Enumerable.Empty<TableRow>() : alike)
+                parents[row] = coded[above].First();
+        }
+
+        static string CodeOf(string text) => string.Join('.',
+            Key(text).Trim('.').Split('.').Take(MostLevels).Reverse().SkipWhile(part => part == "0").Reverse());
     }
 
     /// <summary>Smartsheet leaves out the numbers that its links refer to.</summary>

@@ -30,9 +30,11 @@ internal sealed partial class ProjectTable
         if (standsIn)
         {
             table.Adopt(Column.Work, duration!.Value);
+            double? headed = WorkTime.UnitOf(table.Heading(duration.Value));
+            if (headed is null)
+                table.CheckUnit(duration.Value);
             // GanttProject counts in days, and does not say so.
-            unit = WorkTime.UnitOf(table.Heading(duration.Value))
-                ?? (table.Spare(FirstDay) is null ? 1 : WorkTime.Day);
+            unit = headed ?? (table.Spare(FirstDay) is null ? 1 : WorkTime.Day);
         }
         if (standsIn || table.Rows.Exists(row => WorkTime.IsIn(row[Column.Work].Cell.Text)))
         {

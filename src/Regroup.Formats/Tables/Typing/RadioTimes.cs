@@ -27,7 +27,8 @@ internal static partial class RadioTimes
         bool isFull = hour.Length == 2;
         bool isSure = (isFull && hour[0] == '0') || zone != "" || (date != "" && (isFull || mark != ""))
             || word.ToUpperInvariant() is "UHR" or "LOCAL" or "L" or "LT" or "J"
-            || (word != "" && isFull && minute != "")
+            // 10.25h is as likely to be ten hours and a quarter.
+            || (word != "" && isFull && minute != "" && !(mark == "." && minute is "00" or "25" or "50"))
             || (mark == "." && hour != "0" && minute != "00" && word == "");
         if (!isSure || (minute == "" && mark == "" && word == ""))
             return text;

@@ -25,6 +25,9 @@ internal sealed partial class TimeHabit
     /// <summary>Whether the text could be a time of day as well as a time since the start.</summary>
     public static bool IsDoubtful(string typed) => Reading(typed) is not null;
 
+    /// <summary>Such as 12h, which is so usual as a length of time that it raises no doubt.</summary>
+    public static bool IsWholeHours(string typed) => typed is [.., 'h' or 'H'] && !typed.Contains('.');
+
     /// <summary>A doubtful time as a time of day.</summary>
     public static string ByClock(string typed) => Reading(typed)?.Time ?? typed;
 
@@ -51,7 +54,7 @@ internal sealed partial class TimeHabit
                 warn?.Invoke($"'{text}' is read as {time}, like the other times. For minutes, write +{text}.");
             return time;
         }
-        if (Covers(text) || (hour >= Dawn && text[^1] is not ('h' or 'H') && (!hasLostZero || IsRound(time))))
+        if (Covers(text) || (hour >= Dawn && !IsWholeHours(text) && (!hasLostZero || IsRound(time))))
             warn?.Invoke($"'{text}' counts from the start. By the clock, write {time}; or else +{text}.");
         return typed;
 
@@ -74,7 +77,10 @@ internal sealed partial class TimeHabit
 
     private static string MarkOf(Match time) => time.Groups["mark"].Value.ToUpperInvariant();
 
-    [GeneratedRegex("^(?<h>[0-9]{1,2}) (?: (?<mark>[.h])? (?<m>[0-5][0-9]) | (?<mark>h) )$", Lenient)]
+    [GeneratedRegex("""
+        ^(?: (?<h>[0-9]{1,2}) (?: (?<mark>[.h])? (?<m>[0-5][0-9]) | (?<mark>h) )
+        | (?<h>[0-9]{2}) (?<mark>\.) (?<m>[0-5][0-9]) \ ?(?:h|hrs?|hours) )$
+        """, Lenient)]
     private static partial Regex Doubtful();
 
     /// <summary>Not so the parts of a date, or an offset from UTC.</summary>

@@ -75,14 +75,14 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
         // Hours with a colon have always been free to end after so many hours since the start.
         if (clock.IsSet && (saysDaily || isShown) && !(open is [[.., 'h']] && ends.Any(end => end.Contains(':'))))
             return byClock;
-        if (clock.IsSet && mayBeDaily && until.Trim().Length > 3 && !from.EndsWith('h'))
+        if (clock.IsSet && mayBeDaily && until.Trim().Length > 3 && !TimeHabit.IsWholeHours(from))
         {
             Warn?.Invoke($"'{shown}' is read as {times}. For time since the start, write +{from}-+{until}.");
             return byClock;
         }
         bool isDoubted = false;
         Array.ForEach(open, end => Habit.Spell(end, clock, _ => isDoubted = true));
-        if (isDoubted && !from.EndsWith('h'))
+        if (isDoubted && !TimeHabit.IsWholeHours(from))
         {
             Warn?.Invoke($"'{shown}' counts from the start. By the clock, write {times}"
                 + (clock.IsSet ? "." : ", and give the mission a start."));

@@ -59,6 +59,6 @@ internal static partial class WorkTime
     [GeneratedRegex(@"^\+?[0-9]+(?:h[0-5][0-9]|(?::[0-5][0-9]){1,2})$", Lenient)]
     private static partial Regex Hours();
 
-    [GeneratedRegex($@"[(\[](?:in\ )?{Unit}\.?[)\]]", Lenient)]
+    [GeneratedRegex($@"[(\[](?:in\ )?(?:(?:work(?:ing)?|business|decimal)[-\ ]?)?{Unit}\.?[)\]]", Lenient)]
     private static partial Regex InBrackets();
 }

@@ -74,7 +74,7 @@ internal sealed partial class NumberFormat
     {
         { IsOnlyClock: true } when number is >= 2 and < 366 => FormattableString.Invariant(
             $"The cell shows a time of day, but holds {number:0.##} days. For minutes, format it as a number."),
-        { Hours: { } unit } => $"The '{unit}' is only in the cell's format, and is not read. "
+        { LongUnit: { } unit } => $"The '{unit}' is only in the cell's format, and is not read. "
             + "Type it with the number, or give minutes.",
         _ => null,
     };
@@ -153,8 +153,8 @@ internal sealed partial class NumberFormat
         /// <summary>Such as <c>000</c>, which shows 7 as 007.</summary>
         public string? Zeros { get; private set; }
 
-        /// <summary>A word for hours after a plain number.</summary>
-        public string? Hours { get; private set; }
+        /// <summary>A word for hours or days after a plain number.</summary>
+        public string? LongUnit { get; private set; }
 
         public void Add(char code)
         {
@@ -198,7 +198,8 @@ internal sealed partial class NumberFormat
             IsDigitClock = shown.ToString().Replace('#', '0') is "00:00" or "0:00";
             Zeros = code is ['0', '0', ..] && code.TrimEnd(' ').All(digit => digit == '0') ? code.TrimEnd(' ') : null;
             string unit = literals.ToString().Trim();
-            Hours = !IsTime && Zeros is null && unit.ToLowerInvariant() is "h" or "hr" or "hrs" or "hour" or "hours"
+            LongUnit = !IsTime && Zeros is null
+                && unit.ToLowerInvariant() is "h" or "hr" or "hrs" or "hour" or "hours" or "d" or "day" or "days"
                 ? unit : null;
 
             bool Has(string letters) => code.AsSpan().ContainsAny(letters);
