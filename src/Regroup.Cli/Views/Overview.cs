@@ -129,6 +129,8 @@ internal sealed class Overview(PlanSet set, Page page)
         // Both figures were rounded for the file.
         if (best <= bound * (1 + 1e-6))
             return $"{name}: optimal.";
+        if (objective != Objective.Makespan && Wording.Figure(best) == Wording.Floor(bounds, objective))
+            return $"{name}: optimal to the digits shown.";
         return $"{name}: at most {Math.Ceiling(1000 * (best - bound) / best) / 10:0.0}% left to gain; "
             + $"no plan can beat {Wording.Floor(bounds, objective)}.";
     }

@@ -20,11 +20,11 @@ internal static class GeoJsonReader
         return new Drawing(
             file,
             root.Find("name")?.PeekText(),
-            [.. features.Select((node, index) => ReadFeature(node, index + 1))],
+            [.. features.Select((node, index) => ReadFeature(file, node, index + 1))],
             root.Find("crs")?.Find("properties")?.Find("name")?.PeekText());
     }
 
-    private static Feature ReadFeature(Node node, int number)
+    private static Feature ReadFeature(string file, Node node, int number)
     {
         var feature = new Feature(number, node.Line);
         if (node.Find("properties") is { IsObject: true } properties)
@@ -32,12 +32,24 @@ internal static class GeoJsonReader
         if (node.Find("id") is { } id)
             feature.Add("id", TextOf(id));
 
+        if (Misfit((node.Find("geometry") ?? node).Find("coordinates")) is { } misfit)
+        {
+            string shown = misfit.IsNull ? "null" : $"\"{FileError.Excerpt(misfit.PeekText()!)}\"";
+            throw FileError.At(file, misfit.Line, $"In {feature.Label}, the coordinate {shown} is no number. "
+                + "Write the longitude and the latitude without quotes, as in [11.39, 47.26].");
+        }
         if (node.Find("geometry") is { } geometry)
             ReadGeometry(geometry, feature);
         else if (!"Feature".Equals(node.Find("type")?.PeekText(), StringComparison.OrdinalIgnoreCase))
             ReadGeometry(node, feature);
         return feature;
     }
+
+    /// <summary>The first text or null in the place of a longitude or a latitude.</summary>
+    private static Node? Misfit(Node? coordinates) => coordinates is not { IsList: true } ? null
+        : coordinates.List(item => item) is var items && Array.Exists(items, item => item.IsList)
+            ? items.Select(Misfit).FirstOrDefault(found => found is not null)
+            : items.Take(2).FirstOrDefault(item => item.IsNull || item.PeekText() is not null);
 
     private static string TextOf(Node value) => value.IsList ? string.Join(", ", value.List(TextOf))
         : value.IsNull || value.IsObject ? ""

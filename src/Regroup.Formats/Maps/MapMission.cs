@@ -37,6 +37,7 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
         {
             Name = drawing.Title is [_, ..] ? drawing.Title : Path.GetFileNameWithoutExtension(drawing.File),
             Places = [.. layout.Spots.Concat(layout.Sites).Select(site => places[site])],
+            WorkUnit = options.Unit ?? MapOptions.Units[0].Name,
             Travel = UsualTravel,
             Teams = [],
             Tasks = [],
@@ -101,6 +102,7 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
         var work = new Workload(sites, options.Unit);
         work.Explain(skills.Of, remarks);
         Note(skills.Account);
+        UnreadProperties.Warn(drawing.File, sites, options, remarks);
         MissionTask TaskAt(Site site) => new(places[site].Id)
         {
             Place = places[site].Id,

@@ -91,7 +91,9 @@ internal static partial class PositionText
             return null;
         if (text.Contains(";CRS=", StringComparison.Ordinal) && !text.Contains(";CRS=WGS84", StringComparison.Ordinal))
             throw new FormatException("Only WGS 84 is read. Convert it.");
-        if (LinkedPoint().Match(Uri.UnescapeDataString(text)) is { Success: true, Groups: var parts })
+        string plain = Uri.UnescapeDataString(text);
+        var point = LinkedPoint().Match(plain);
+        if ((point.Success ? point : ViewCentre().Match(plain)) is { Success: true, Groups: var parts })
             return new(NumberOf(parts["lon"].Value), NumberOf(parts["lat"].Value));
         return text.StartsWith("GEO:", StringComparison.Ordinal)
             ? throw new FormatException("The link has no point. Write it like geo:47.2685,11.3933.")
@@ -121,8 +123,13 @@ internal static partial class PositionText
     private static partial Regex Link();
 
     [GeneratedRegex($@"^GEO: ?(?!0,0\?Q=)(?<lat>{Number}), ?(?<lon>{Number})(,{Number})?($|[;?])"
-        + $@"|[?&](Q|QUERY|MLAT)=(?<lat>{Number})(,[ +]?|&MLON=)(?<lon>{Number})($|[ &#(])")]
+        + $@"|[?&](Q|QUERY|MLAT)=(?<lat>{Number})(,[ +]?|&MLON=)(?<lon>{Number})($|[ &#(])"
+        + $"|!3D(?<lat>{Number})!4D(?<lon>{Number})")]
     private static partial Regex LinkedPoint();
+
+    /// <summary>Only where a link marks nothing. A place or a route may lie anywhere in its view.</summary>
+    [GeneratedRegex($@"/MAPS/@(?<lat>{Number}),(?<lon>{Number})|ORG/#MAP=[0-9]+/(?<lat>{Number})/(?<lon>{Number})")]
+    private static partial Regex ViewCentre();
 
     [GeneratedRegex($@"^(?<a>-?[0-9]{{1,3}}\.[0-9]+) (?<b>-?[0-9]{{1,3}}\.[0-9]+)( {Number}){{1,2}};?$")]
     private static partial Regex Odk();

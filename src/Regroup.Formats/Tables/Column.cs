@@ -6,7 +6,8 @@ internal sealed class Column(string title, string synonyms = "")
 {
     public static readonly Column
         TeamId = new("Team", "team id, team name, id, name, call sign, unit, crew, resource, teams"),
-        TaskId = new("Task", "task id, task name, id, name, job, activity, assignment, tasks"),
+        TaskId = new("Task", "task id, task name, id, name, job, activity, assignment, tasks, "
+            + "activity id, activity name, site name"),
         PlaceId = new("Place", "place id, place name, id, name, location, site, places"),
         Team = new("Team", "team id, team name, call sign, unit, crew, resource"),
         Task = new("Task", "task id, task name, job, activity"),

@@ -26,6 +26,9 @@ internal readonly record struct Entry(TableRow Row, int? Position)
     public bool IsNone => IsEmpty || (Cell.Kind == CellKind.Text
         && Letters.Fold(Spaces.Tidy(Cell.Text)) is "NONE" or "NULL" or "N/A" or "NO LIMIT" or "NO WAY");
 
+    /// <summary>The header of its column, with any unit.</summary>
+    public string Heading => Position is { } column ? Letters.Narrow(Row.Table.Heading(column)) : "";
+
     private string Marks => Cell.Kind == CellKind.Number ? "." : Row.Table.DecimalMarks;
 
     public InputError Error(string message) => Row.Table.At(Row.Index, Position, message);
@@ -76,16 +79,25 @@ internal readonly record struct Entry(TableRow Row, int? Position)
 
     public int? Count() => Number() is { } number ? Value(_ => Durations.Whole(number, "a whole number")) : null;
 
-    public double? Minutes() => Cell.Kind == CellKind.Number ? Cell.Number : Parse(Durations.Parse);
+    public double? Minutes() => Cell.Kind == CellKind.Number ? Cell.Number : Parse(Length);
 
-    public int? WholeMinutes() => Parse((text, marks) => Durations.Whole(Durations.Parse(text, marks)));
+    public int? WholeMinutes() => Parse(WholeLength);
 
     /// <summary>A moment, read as the tables' other times show that it is meant.</summary>
     /// <param name="parse">Given the text and the table's decimal marks.</param>
-    public int? Time(MissionClock clock, Func<string, string, int> parse)
+    /// <param name="wholeDay">The time that a date alone stands for, if it may stand alone.</param>
+    public int? Time(MissionClock clock, Func<string, string, int> parse, string? wholeDay = null)
     {
         var entry = this;
-        return Parse((text, marks) => parse(entry.Row.Table.Findings.Habit.Spell(text, clock, entry.Doubt), marks));
+        return Parse((text, marks) =>
+            parse(entry.Row.Table.ClockOf(entry.Position!.Value).Spell(entry, text, clock, wholeDay), marks));
+    }
+
+    /// <summary>Says once for a column how it is read.</summary>
+    public void Explain(string message)
+    {
+        if (Row.Table.Findings.Remarks.IsNew($"{Row.Table.Grid.Name} {Position} {message}"))
+            Row.Table.Findings.Note(Row.Table.At(Row.Table.Header, Position, message));
     }
 
     /// <summary>Warns, but only of the first cell in a column that is open to the same doubt.</summary>
@@ -117,6 +129,15 @@ internal readonly record struct Entry(TableRow Row, int? Position)
             Refuse(wrong.Message);
             return default;
         }
+    }
+
+    private int WholeLength(string text, string marks) => Durations.Whole(Length(text, marks));
+
+    private double Length(string text, string marks)
+    {
+        if (text.Trim() is ['0', >= '1' and <= '9', >= '0' and <= '5', >= '0' and <= '9'] digits)
+            Doubt($"'{digits}' is read as {digits[1..]} minutes. For hours, write {digits[1]}:{digits[2..]}.");
+        return Durations.Parse(text, marks);
     }
 
     private double? Priced(Func<string, string, double> parse)

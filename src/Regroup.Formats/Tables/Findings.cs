@@ -68,7 +68,7 @@ internal sealed partial class Findings(string file, Remarks remarks)
     }
 
     /// <summary>The cell of a field, or else that of the nearest thing that it is part of.</summary>
-    private Entry? OriginOf(string field)
+    public Entry? OriginOf(string field)
     {
         string owner = field[..(field.IndexOf(']') + 1)];
         string path = originals.GetValueOrDefault(owner, owner) + field[owner.Length..];

@@ -11,6 +11,7 @@ internal sealed partial class HeadedTable
     private readonly HashSet<int> claimed = [], figures = [], hourly = [];
     private readonly Column[] columns;
     private readonly Dictionary<int, string> tagged = [];
+    private readonly Dictionary<int, ColumnClock> clocks = [];
     private readonly TableRow? units;
     private string? decimalMarks;
 
@@ -108,6 +109,18 @@ internal sealed partial class HeadedTable
         ? $"{Title(position)} ({Spaces.Tidy(unit.Cell.Text).Trim('(', ')', '[', ']')})"
         : Title(position);
 
+    public ColumnClock ClockOf(int position) =>
+        clocks.TryGetValue(position, out var known) ? known : clocks[position] = new(this, position);
+
+    /// <summary>Claims the <see cref="Spare"/> column of this name, if there is one.</summary>
+    public int? Take(Column column)
+    {
+        int? position = Spare(column);
+        if (position is { } found)
+            Claim(found);
+        return position;
+    }
+
     /// <summary>The first column of this name that holds something, and that nothing reads so far.</summary>
     public int? Spare(Column column) =>
         Unclaimed.Where(position => column.IsNamed(Title(position))).Cast<int?>().FirstOrDefault();
@@ -136,6 +149,16 @@ internal sealed partial class HeadedTable
         {
             if (SettingsTable.HasOtherSpeedUnit(title))
                 RefuseHeader(position, "The speed is in km/h. Convert it.");
+        }
+        else if (column is { IsPerTime: true } && Extent.Per(title) is { } extent)
+        {
+            RefuseHeader(position, $"Rates and costs go by the minute or the hour, and not by the {extent.Name}. "
+                + "Convert the column.");
+        }
+        else if (column == Column.Work && WorkTime.UnitOf(title) is not (null or 1) && Extent.In(title) is null)
+        {
+            RefuseHeader(position, "Work is an amount, such as an area, of which a team does its Rate. For the time "
+                + $"that one team takes, name the column 'Duration {title[title.IndexOfAny(['(', '['])..]}'.");
         }
         else if (column is { IsPerTime: true } && PerHour.IsSaidIn(title))
         {

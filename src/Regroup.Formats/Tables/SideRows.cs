@@ -52,7 +52,8 @@ internal static partial class SideRows
 
     [GeneratedRegex("""
         ^[(\[]? (?:in\ )? (?: (?:[^0-9/].{0,11}?|1)? \ ?(?:/|per\ )\ ? (?:h|hr|hour|min|minute|d|day|s)
-        | min|mins|minutes|h|hrs?|hours|days|s|sec|h?h:mm|k?m[23²³]?|ha|°|deg|degrees|%|\p{Sc}|EUR|USD|number|units )
+        | min|mins|minutes|h|hrs?|hours|days|s|sec|h?h:mm|k?m[23²³]?|ha|°|deg|degrees|%|\p{Sc}|EUR|USD|number|units
+        | UTC|GMT|Z|Zulu )
         \.? [)\]]?$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Unit();

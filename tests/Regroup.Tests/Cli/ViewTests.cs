@@ -122,6 +122,16 @@ public sealed class ViewTests
         Assert.Contains("Cost: optimal.", text.ToString());
     }
 
+    [Fact]
+    public void A_gap_too_small_to_show_is_not_offered_as_a_gain()
+    {
+        var text = new StringWriter();
+
+        new Overview(Valley with { Bounds = new(63, 159.998, 0.76) }, new Page(text, 80)).WriteSummary();
+
+        Assert.Contains("Cost: optimal to the digits shown.", text.ToString());
+    }
+
     [Theory]
     [InlineData("Europe/Vienna", "04:00")]
     [InlineData(null, "03:00")]

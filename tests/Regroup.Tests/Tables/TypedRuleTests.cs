@@ -75,7 +75,7 @@ public sealed class TypedRuleTests : TableScratch
     [InlineData("teams", "Team,Rests\nRed,12:00", "row 2, column B (Rests)", "is not a rest")]
     [InlineData("teams", "Team,Rests\nRed,04:00-05:00", "row 2, column B (Rests)", "For the next day")]
     [InlineData("tasks", "Task,Deadlin\nA,90", "row 1, column B (Deadlin)", "Did you mean 'Due'?")]
-    [InlineData("tasks", "Task,Priority\nA,high", "row 2, column B (Priority)", "not a number")]
+    [InlineData("tasks", "Task,Priority\nA,soon", "row 2, column B (Priority)", "not a number")]
     [InlineData("tasks", Pinned + "Redd", "row 2, column D (Pinned crew)", "Did you mean 'Red'?")]
     [InlineData("tasks", Pinned + "Green", "row 2, column D (Pinned crew)", "no skill that the task needs")]
     [InlineData("tasks", Pinned + "Blue\nA,terrain,5,", "row 2, column D (Pinned crew)", "urban or terrain")]

@@ -29,9 +29,24 @@ internal sealed class EventTable(EventContext context, Findings findings)
         foreach (var (index, draft) in drafts.Index().OrderBy(each => Rank(each.Item.Key.Type)))
             events[index] = reader.Read(draft.Key, draft, $"events[{index}]");
         table.ReportUnclaimed();
+        WarnOfUnits(table);
         return new Disruption(at, [.. events, .. places.Implied(events.Length)]);
 
         static int Rank(string type) => type switch { Names.TeamAdded => 0, Names.TaskAdded => 1, _ => 2 };
+    }
+
+    /// <summary>A plan no longer knows the unit that the header of its work had.</summary>
+    private void WarnOfUnits(HeadedTable table)
+    {
+        Column[] amounts = [Column.Work, Column.WorkDone, Column.Rate];
+        foreach (int position in amounts.Select(table.PositionOf).OfType<int>())
+        {
+            if (Extent.In(table.Heading(position)) is { } unit)
+            {
+                findings.Warn(table.At(table.Header, position,
+                    $"These numbers are not converted from {unit.Name}. Check that this is the mission's unit."));
+            }
+        }
     }
 
     private void CheckCount(HeadedTable table, int count, string things, int limit)

@@ -44,6 +44,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
             Travel (mode) => TravelTable.Complete(sheets[Sheets.Travel]!, mode.Key, mode.Value, places, findings));
         if (matrices.Remove(TravelTable.Own, out var own) && settings.Travel is not null)
             findings.Refuse(findings.Locate(new("travel.speedKmh", "There is a table of travel times too. Keep one.")));
+        mission = new RateUnits(mission, findings, isMap: false).Converted();
         return Validated(modes.AddTo(mission with { Travel = own ?? settings.Travel }, matrices, TravelFollows));
 
         bool IsLost(Column sheet, HeadedTable? table) =>
@@ -55,7 +56,8 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
     {
         var table = OpenTeams(grid);
         FindPositions(table);
-        return Validated(modes.AddTo(settings with { Teams = ReadTeams(table) }, [], TravelFollows));
+        var mission = new RateUnits(settings with { Teams = ReadTeams(table) }, findings, isMap: true).Converted();
+        return Validated(modes.AddTo(mission, [], TravelFollows));
     }
 
     private void FindPositions(params HeadedTable?[] tables) =>

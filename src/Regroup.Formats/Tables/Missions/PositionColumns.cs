@@ -14,12 +14,14 @@ internal sealed partial class PositionColumns
 
     private readonly HeadedTable table;
     private readonly List<Source> sources = [];
+    private readonly ILookup<Axis?, int> sides;
 
     /// <param name="areNeeded">Whether travel goes by them, so that columns which cannot be read are an error.</param>
     public PositionColumns(HeadedTable table, bool areNeeded = true)
     {
         this.table = table;
-        var free = table.Unclaimed;
+        sides = table.Unclaimed.ToLookup(SidesIn);
+        List<int> free = [.. sides[null]];
         if (table.PositionOf(Column.Lat) is { } lat && table.PositionOf(Column.Lon) is { } lon)
             AddDegrees(lat, lon);
         else
@@ -105,6 +107,11 @@ internal sealed partial class PositionColumns
     {
         Array.ForEach(cells, position => table.Claim(position));
         sources.Add(new(cells, read));
+        if (Datum().Match(table.Heading(cells[0])) is { Success: true } datum)
+        {
+            table.Findings.Warn(table.At(table.Header, cells[0], $"{datum} is not converted. Read as WGS 84, these "
+                + "positions may be hundreds of metres out. Convert them."));
+        }
     }
 
     /// <summary>A header's words in capitals: "_site_latitude" and "siteLatitude" are both SITE LATITUDE.</summary>
@@ -175,21 +182,31 @@ internal sealed partial class PositionColumns
 
     private void AddDegrees(int lat, int lon)
     {
-        var (isSouth, isWest) = (NegatesAll(lat, South()), NegatesAll(lon, West()));
+        var (north, east) = (Of(lat, Axis.Latitude, South()), Of(lon, Axis.Longitude, West()));
         Add([lat, lon], row => row[lat].IsNone || row[lon].IsNone
             ? InOneCell(row[row[lat].IsNone ? lon : lat], row[row[lat].IsNone ? lat : lon])
-            : new(Degrees(row[lon], Axis.Longitude, isWest), Degrees(row[lat], Axis.Latitude, isSouth)));
+            : new(east.Read(row), north.Read(row)));
+
+        DegreeColumn Of(int position, Axis axis, Regex negative)
+        {
+            int? letters = sides[axis].Cast<int?>().FirstOrDefault();
+            if (letters is { } found)
+                table.Claim(found);
+            return new(position, axis, NegatesAll(position, negative), letters);
+        }
     }
 
     /// <summary>As "Longitude (W)" does. "Longitude (E/W)" and "(- for west)" only explain the signs.</summary>
     private bool NegatesAll(int position, Regex hemisphere) => hemisphere.IsMatch(Words(position))
         && !OfSigns().IsMatch(Words(position)) && !Sign().IsMatch(table.Title(position));
 
-    // Zero stands in for what has been refused, which would otherwise also be missing.
-    private static double Degrees(Entry entry, Axis axis, bool isNegative) => entry.Read(text =>
-        entry.Cell.Kind == CellKind.Time
-            ? throw new FormatException("The spreadsheet has made a time of this. Type it with marks: 47°16'07\".")
-            : DegreeText.Parse(text, axis, isNegative));
+    /// <summary>Such as "Lat dir" or "E/W", over nothing but hemispheres.</summary>
+    private Axis? SidesIn(int position) =>
+        Words(position) is var words && !LatWord().IsMatch(words) && !LonWord().IsMatch(words)
+            && !SideName().IsMatch(words) || !Texts(position).Any() ? null
+        : Texts(position).Select(Column.Key).All(side => side is "N" or "S" or "NORTH" or "SOUTH") ? Axis.Latitude
+        : Texts(position).Select(Column.Key).All(side => side is "E" or "W" or "EAST" or "WEST") ? Axis.Longitude
+        : null;
 
     /// <summary>A whole position may have been pasted into one cell of a pair.</summary>
     private Position InOneCell(Entry filled, Entry? empty = null)
@@ -258,6 +275,15 @@ internal sealed partial class PositionColumns
 
     [GeneratedRegex(@"^((POINT|UTM|COORD|GPS) )?Y( ?COORD(INATE)?| UTM.*| M| WGS 84)?$|\bNORTHINGS?\b|^UTM N$")]
     private static partial Regex NorthName();
+
+    [GeneratedRegex(@"^(N ?S|E ?W)$|\bHEMI")]
+    private static partial Regex SideName();
+
+    /// <summary>Those in wide use that are far from WGS 84.</summary>
+    [GeneratedRegex(@"(?<![a-z])(NAD[ _-]?(19)?27|ED[ _-]?(19)?50|OSGB[ _-]?((19)?36)?|AGD[ _-]?(66|84)|SAD[ _-]?69"
+        + @"|PSAD[ _-]?56|GCJ[ _-]?02|BD[ _-]?09|SK[ _-]?42|Arc[ _-]?19[56]0|DHDN|Pulkovo|Tokyo|Everest|Bessel)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Datum();
 
     [GeneratedRegex("^((UTM|GRID) ?)?ZONE$")]
     private static partial Regex ZoneName();

@@ -9,15 +9,15 @@ namespace Regroup.Formats;
 internal sealed partial class ProjectTable
 {
     private static readonly Column
-        Duration = new("Duration", "duration minutes, task duration, estimated duration"),
+        Duration = new("Duration", "duration minutes, task duration, estimated duration, original duration"),
         Number = new("ID", "task id, no, nr, number, row"),
-        Name = new("Name", "task name"),
+        Name = new("Name", "task name, activity name"),
         Dates = new("Start", "finish, start date, finish date, end date, begin date, end"),
         FirstDay = new("Begin date");
 
     private readonly HeadedTable table;
     private readonly ProjectOutline? outline;
-    private readonly int? name;
+    private readonly int? name, duration;
     private readonly double unit = 1;
     private readonly bool standsIn;
 
@@ -25,7 +25,7 @@ internal sealed partial class ProjectTable
     {
         this.table = table;
         string[] skills = [.. roster.SelectMany(team => team.Skills.Keys).Distinct()];
-        int? duration = table.Spare(Duration);
+        duration = table.Spare(Duration);
         standsIn = duration is not null && !table.Has(Column.Work) && !GivesWorkElsewhere(skills);
         if (standsIn)
         {
@@ -62,9 +62,17 @@ internal sealed partial class ProjectTable
     /// <summary>The name of a task that goes by its number.</summary>
     public string? NameOf(TableRow row) => name is { } position ? row[position].Read(Spaces.Tidy) : null;
 
-    public double? Work(Entry entry) => WorkTime.IsIn(entry.Cell.Text, standsIn)
-        ? entry.Parse(WorkTime.Parse)
-        : entry.Number() * unit;
+    public double? Work(Entry entry)
+    {
+        if (!WorkTime.IsIn(entry.Cell.Text, standsIn))
+            return (standsIn && unit == 1 ? entry.Minutes() : entry.Number()) * unit;
+        var (work, length) = (entry.Parse(WorkTime.Parse), new Entry(entry.Row, duration));
+        // MS Project gives no work to a task that has nobody assigned yet.
+        if (work is not 0 || standsIn || !WorkTime.IsIn(length.Cell.Text) || length.Parse(WorkTime.Parse) is not > 0)
+            return work;
+        entry.Doubt("Where the work is no time at all, the task's Duration serves in its place.");
+        return length.Parse(WorkTime.Parse);
+    }
 
     /// <summary>The rows whose links hold for a task: its own, and those that sum it up.</summary>
     public IEnumerable<TableRow> Linking(IEnumerable<TableRow> rows) =>

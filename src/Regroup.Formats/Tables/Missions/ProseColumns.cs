@@ -53,7 +53,8 @@ internal sealed class ProseColumns
             return null;
         }
         bool mayLackPrefix = column == Column.Phone && cell is { Kind: CellKind.Number, Text: not ['0', ..] };
-        if (cell.Kind == CellKind.Time || mayLackPrefix)
+        bool isRounded = cell.Text.Contains("E+", StringComparison.OrdinalIgnoreCase) && Numbers.IsNumber(cell.Text);
+        if (cell.Kind == CellKind.Time || mayLackPrefix || isRounded)
         {
             Warn(entry, $"The spreadsheet holds this as a number or a date, {cell.Text}, and may have changed it. "
                 + "Format the cell as text, and type it again.");

@@ -31,6 +31,8 @@ internal static class RowGroups
             name.Refuse($"The {kind} has no name. Give it in every row.");
         if (name.Name() is not { } label)
             return null;
+        if (!label.IsExact && Label.MayBeTotal(label.Text))
+            name.Doubt($"'{label.Text}' counts as a {kind}. If so, put its name in quotes; if it sums up, remove it.");
         string bare = label.Text.TrimEnd('.', ',', ';');
         if (!names.Has(label.Text) && (names.Has(bare) || names.Has($"{bare}.")))
             name.Row.Table.Findings.Warn(name.Error($"'{label.Text}' counts as a new {kind}, by its last sign alone."));

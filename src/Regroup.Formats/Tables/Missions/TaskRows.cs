@@ -3,6 +3,9 @@ namespace Regroup.Formats;
 /// <summary>Makes a task of its rows, in a table of tasks or of events.</summary>
 internal sealed class TaskRows(HeadedTable table, Column name, RowScope scope, ProjectTable? project = null)
 {
+    private static readonly Column DueTime = new("Due time");
+
+    private readonly int? dueTime = table.Take(DueTime);
     private readonly ProseColumns prose = new(table, ProseColumns.OfTasks, scope.IsSkill);
     private readonly SkillColumns skills = new(table, Column.Work, scope.Skills) { Project = project };
 
@@ -45,7 +48,7 @@ internal sealed class TaskRows(HeadedTable table, Column name, RowScope scope, P
             After = (project?.Linking(rows) ?? rows).Listed(Column.After, $"{path}.after", entry =>
                 entry.Names(text => project?.Links(text, scope.Tasks) ?? scope.Tasks.ResolveList(text, "task"))),
             NotBefore = rows.Shared(Column.NotBefore, $"{path}.notBefore", scope.Earliest) ?? 0,
-            Due = rows.Shared(Column.Due, $"{path}.due", scope.Due),
+            Due = rows.Shared(Column.Due, $"{path}.due", entry => scope.Due(entry, new(entry.Row, dueTime))),
             Priority = rows.Shared(Column.Priority, $"{path}.priority", ReadPriority) ?? 1,
             Open = rows.Listed(Column.Open, $"{path}.open", entry => scope.Windows(entry, WindowKind.Open)),
             Split = rows.Shared(Column.Split, $"{path}.split", entry => entry.YesOrNo()),
@@ -57,6 +60,11 @@ internal sealed class TaskRows(HeadedTable table, Column name, RowScope scope, P
 
     private static double? ReadPriority(Entry entry)
     {
+        if (PriorityText.Find(entry.Cell.Text) is { } weight)
+        {
+            entry.Explain(PriorityText.Scale);
+            return weight;
+        }
         if (entry is { IsNone: false, Cell.Kind: CellKind.Text } && !Numbers.IsNumber(entry.Cell.Text))
         {
             entry.Refuse($"'{FileError.Excerpt(entry.Cell.Text)}' is not a number. Write 1 for a usual task, and more "

@@ -3,6 +3,12 @@ namespace Regroup.Formats;
 /// <summary>Makes a team of its rows, in a table of teams or of events.</summary>
 internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowScope scope)
 {
+    private static readonly Column
+        ShiftStart = new("Shift start", "shift from, shift begin, shift starts, start of shift"),
+        ShiftEnd = new("Shift end", "shift to, shift until, shift ends, end of shift");
+
+    private readonly int? shiftEnd = TakeShiftEnd(table);
+
     // In this order, or phone numbers would be taken for the rates of a skill.
     private readonly ProseColumns prose = new(table, ProseColumns.OfTeams, scope.IsSkill);
     private readonly SkillColumns skills = new(table, Column.Rate, scope.Skills);
@@ -28,7 +34,8 @@ internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowS
             Rests = WindowText.Rests(
                 rows.Listed(Column.Rests, $"{path}.rests", entry => scope.Windows(entry, WindowKind.Rest))),
             SpeedFactor = rows.Shared(Column.SpeedFactor, $"{path}.speedFactor", entry => entry.Number()) ?? 1,
-            Shifts = rows.Listed(Column.Shift, $"{path}.shifts", entry => scope.Windows(entry, WindowKind.Shift)),
+            Shifts = rows.Listed(Column.Shift, $"{path}.shifts", entry =>
+                scope.Windows(entry, WindowKind.Shift, shiftEnd is { } end ? entry.Row[end] : null)),
             ReturnToBase = rows.Shared(Column.ReturnToBase, $"{path}.returnToBase", entry => entry.YesOrNo()) ?? false,
             AvailableUntil = rows.Shared(Column.AvailableUntil, $"{path}.availableUntil", entry =>
                 entry.Time(scope.Clock, (text, marks) => scope.Clock.Next(text, Math.Max(from, scope.Now) + 1, marks))),
@@ -40,6 +47,15 @@ internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowS
             Phone = prose.Read(rows, Column.Phone),
             Instructions = prose.Read(rows, Column.Instructions),
         };
+    }
+
+    /// <summary>Where a shift stands in two columns, the first serves as Shift.</summary>
+    private static int? TakeShiftEnd(HeadedTable table)
+    {
+        if (table.Has(Column.Shift) || table.Spare(ShiftStart) is not { } start || table.Take(ShiftEnd) is not { } end)
+            return null;
+        table.Adopt(Column.Shift, start);
+        return end;
     }
 
     private Ability ReadAbility(string path, SkillEntry skill)

@@ -20,7 +20,7 @@ internal sealed partial record ClockTime(DateTime? Date, TimeSpan Time, TimeSpan
     /// <param name="near">A day that tells the month where the text names only the day.</param>
     public static ClockTime? Parse(string text, DateTime? near = null)
     {
-        if (ParseDate(text, DayFirst, MonthFirst, Unambiguous) is not null)
+        if (IsDate(text))
             throw new FormatException($"'{text}' is a date alone. Add the time of day, as in {text} 06:00.");
         if (Pattern().Match(RadioTimes.WithColon(text, near)) is not { Success: true } match)
             return null;
@@ -34,12 +34,15 @@ internal sealed partial record ClockTime(DateTime? Date, TimeSpan Time, TimeSpan
         var offset = new TimeSpan(Part("oh"), Part("om"), 0) * (match.Groups["sign"].Value == "-" ? -1 : 1);
         if (offset.Duration() > TimeSpan.FromHours(14))
             throw new FormatException($"In '{text}', the offset from UTC is more than 14 hours.");
-        return new ClockTime(match.Groups["date"].Success ? ReadDate(match.Groups["date"].Value) : null, time,
+        var date = match.Groups["date"];
+        return new ClockTime(date.Success ? ReadDate(date.Value, match.Value[date.Length..]) : null, time,
             match.Groups["offset"].Success ? offset : null);
 
         int Part(string name, int digits = 1) =>
             int.Parse(match.Groups[name].Value.PadRight(digits, '0'), CultureInfo.InvariantCulture);
     }
+
+    public static bool IsDate(string text) => ParseDate(text, DayFirst, MonthFirst, Unambiguous) is not null;
 
     /// <summary>When the clock shows this time on that day: never, once or twice, as daylight saving has it.</summary>
     /// <param name="usual">The offset where there is no zone.</param>
@@ -68,13 +71,14 @@ internal sealed partial record ClockTime(DateTime? Date, TimeSpan Time, TimeSpan
         moment.Ticks % TimeSpan.TicksPerMinute == 0 ? "yyyy-MM-dd HH:mm zzz" : "yyyy-MM-dd HH:mm:ss.FFFFFFF zzz",
         CultureInfo.InvariantCulture);
 
-    private static DateTime ReadDate(string text)
+    /// <param name="time">What follows the date, for advice that can be typed as it stands.</param>
+    private static DateTime ReadDate(string text, string time)
     {
         var (dayFirst, monthFirst) = (ParseDate(text, DayFirst), ParseDate(text, MonthFirst));
         if (dayFirst is { } one && monthFirst is { } other && one != other)
         {
-            throw new FormatException(FormattableString.Invariant(
-                $"'{text}' could be {one:d MMMM} or {other:d MMMM}. Write {one:yyyy-MM-dd} or {other:yyyy-MM-dd}."));
+            throw new FormatException(FormattableString.Invariant($"'{text}' could be {one:d MMMM} or {other:d MMMM}. ")
+                + FormattableString.Invariant($"Write {one:yyyy-MM-dd}{time} or {other:yyyy-MM-dd}{time}."));
         }
         return (dayFirst ?? monthFirst ?? ParseDate(text, Unambiguous)) is { Year: > 1 and < 9999 } date
             ? date

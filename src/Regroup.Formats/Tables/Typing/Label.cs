@@ -23,13 +23,17 @@ internal readonly partial record struct Label(string Text, bool IsExact)
     public static bool IsDash(string typed) => Spaces.Tidy(typed) is "-" or "–" or "—";
 
     /// <summary>What heads a row of sums.</summary>
-    public static bool IsTotal(string typed) => Column.Key(typed)
-        is "TOTAL" or "TOTALS" or "SUM" or "GRANDTOTAL" or "SUBTOTAL" or "SUMME" or "GESAMT" or "TOTALE" or "合計";
+    public static bool IsTotal(string typed) => Subtotal().IsMatch(typed) || Column.Key(typed)
+        is "TOTAL" or "TOTALS" or "SUM" or "GRANDTOTAL" or "SUMME" or "GESAMT" or "TOTALE" or "合計";
+
+    /// <summary>"North total" is likely to head a row of sums, but "Total station" is not.</summary>
+    public static bool MayBeTotal(string typed) => typed.Split(' ', ':') is [var first, .., var last]
+        && (IsTotal(first) || IsTotal(last));
 
     /// <summary>The text that <see cref="Parse"/> reads as this name.</summary>
     public static string Write(string name, bool exact = false)
     {
-        bool isSpecial = name is "" or ['"' or '#', ..] || IsDash(name) || IsTotal(name);
+        bool isSpecial = name is "" or ['"' or '#', ..] || IsDash(name) || IsTotal(name) || MayBeTotal(name);
         if (!exact && !isSpecial && name == Spaces.Tidy(name) && !name.Any(IsHidden))
             return name;
         var quoted = new StringBuilder("\"");
@@ -56,6 +60,10 @@ internal readonly partial record struct Label(string Text, bool IsExact)
         ['u', .. var hex] => $"{(char)int.Parse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture)}",
         var letter => letter,
     };
+
+    [GeneratedRegex(@"\b(sub[- ]?totals?|zwischensumme|sous-total)\b|小計",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Subtotal();
 
     [GeneratedRegex($"^{Quoted}$", Spaced)]
     private static partial Regex WhollyQuoted();

@@ -116,6 +116,14 @@ internal sealed class MissionClock(DateTimeOffset? start, string? timeZone)
             : throw new FormatException($"'{text}' goes by the mission's start, whose year is out of range.");
     }
 
+    /// <summary>A time by the clock with this offset, unless it has its own or says that it is local.</summary>
+    public string WithOffset(string typed, TimeSpan? offset) =>
+        offset is { } shift && TimeOf(typed) is { Offset: null } time && !RadioTimes.IsLocal(typed)
+            ? FormattableString.Invariant($"{time.Date:yyyy-MM-dd} {(int)time.Time.TotalHours:00}:{time.Time:mm} ")
+                .TrimStart()
+                + FormattableString.Invariant($"{(shift < TimeSpan.Zero ? '-' : '+')}{shift:hh\\:mm}")
+            : typed;
+
     /// <summary>A time with its date, which may lie before the start.</summary>
     public int Dated(string typed) => TimeOf(typed) is { Date: { } date } time
         ? MinuteOf(ClockTime.Only(Spaces.Tidy(typed), [.. time.On(date, Zone, start!.Value.Offset)]))

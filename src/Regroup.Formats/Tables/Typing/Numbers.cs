@@ -13,8 +13,9 @@ internal static partial class Numbers
         string text = Tidy(typed);
         if (Ambiguous().Match(text).Groups["mark"].Value is [var mark] && !decimalMarks.Contains(mark))
         {
+            string fraction = text is [.., '0'] ? text.TrimEnd('0').TrimEnd(mark) : $"{text}0";
             throw new FormatException($"In '{text}', the '{mark}' could mark decimals or thousands. "
-                + $"Write {text}0 or {text.Replace($"{mark}", "")}.");
+                + $"Write {fraction} or {text.Replace($"{mark}", "")}.");
         }
         return Plain(text) ?? throw new FormatException(
             $"'{FileError.Excerpt(text)}' is not a number. Write digits alone, as in 1.5.");

@@ -26,7 +26,7 @@ internal static partial class RadioTimes
             (Part("date"), Part("h"), Part("m"), Part("mark"), Part("word"), Part("zone"));
         bool isFull = hour.Length == 2;
         bool isSure = (isFull && hour[0] == '0') || zone != "" || (date != "" && (isFull || mark != ""))
-            || word.ToUpperInvariant() is "UHR" or "LOCAL" or "L" or "LT" or "J"
+            || word.Equals("Uhr", StringComparison.OrdinalIgnoreCase) || IsLocal(text)
             // 10.25h is as likely to be ten hours and a quarter.
             || (word != "" && isFull && minute != "" && !(mark == "." && minute is "00" or "25" or "50"))
             || (mark == "." && hour != "0" && minute != "00" && word == "");
@@ -38,6 +38,10 @@ internal static partial class RadioTimes
 
         string Part(string name) => time.Groups[name].Value;
     }
+
+    /// <summary>Whether a time says that it is local, as 1400L does.</summary>
+    public static bool IsLocal(string typed) =>
+        Time().Match(typed.Trim()).Groups["word"].Value.ToUpperInvariant() is "LOCAL" or "L" or "LT" or "J";
 
     private static string Spell(Match group, DateTime? near)
     {

@@ -28,6 +28,11 @@ internal sealed partial class TimeHabit
     /// <summary>Such as 12h, which is so usual as a length of time that it raises no doubt.</summary>
     public static bool IsWholeHours(string typed) => typed is [.., 'h' or 'H'] && !typed.Contains('.');
 
+    /// <summary>The hour of the day that 9, 17 or 14h may stand for.</summary>
+    public static int? DaytimeHour(string typed) =>
+        int.TryParse(typed.Trim().TrimEnd('h', 'H', ' '), NumberStyles.None, CultureInfo.InvariantCulture, out int hour)
+        && hour is >= Dawn and <= 24 && typed.Trim()[0] != '0' ? hour : null;
+
     /// <summary>A doubtful time as a time of day.</summary>
     public static string ByClock(string typed) => Reading(typed)?.Time ?? typed;
 

@@ -19,6 +19,9 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
 
     public TimeHabit Habit { get; init; } = TimeHabit.Unknown;
 
+    /// <summary>From UTC, of the times that name none. Null: the mission's own.</summary>
+    public TimeSpan? Offset { get; init; }
+
     /// <summary>Gets what is allowed, but probably not meant.</summary>
     public Action<string>? Warn { get; init; }
 
@@ -35,6 +38,11 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
         string text = Letters.Narrow(typed);
         if (kind.IsDaily && Always().IsMatch(Spaces.Tidy(text)))
             return [];
+        if (Weekday().IsMatch(text))
+        {
+            throw new FormatException($"In '{FileError.Excerpt(Spaces.Tidy(text))}', days of the week are not read. "
+                + "Write the times alone for every day, or list the dates: 2026-03-02 08:00-17:00; and so on.");
+        }
         return [.. Separator().Split(text).Select(Spaces.Tidy).Where(part => part != "").SelectMany(ParsePart)];
     }
 
@@ -63,6 +71,13 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
     /// <summary>Two ends that could be times of day are so if either must be, or if the window is daily.</summary>
     private (string From, string Until) Spell(string from, string until, bool saysDaily, bool mayBeDaily)
     {
+        from = WindowEnds.WithHalfOfDay(from, until, clock);
+        if (mayBeDaily && WindowEnds.InHours(from, until, clock) is var (first, last))
+        {
+            Warn?.Invoke($"'{from}-{until}' is read as {first}-{last}. "
+                + $"For time since the start, write +{from}-+{until}.");
+            return (first, last);
+        }
         string[] ends = [from, until];
         string[] open = Array.FindAll(ends, end => clock.TimeOf(end) is null);
         if (open is [] || !Array.TrueForAll(open, TimeHabit.IsDoubtful))
@@ -72,6 +87,7 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
         bool isShown = open is [var only]
             ? only.Trim().Length > 3 || ends.Any(end => end != only && !end.Contains(':'))
             : Array.TrueForAll(open, Habit.Covers) && (saysDaily || until.Trim().Length > 3);
+        isShown |= Offset is not null;
         // Hours with a colon have always been free to end after so many hours since the start.
         if (clock.IsSet && (saysDaily || isShown) && !(open is [[.., 'h']] && ends.Any(end => end.Contains(':'))))
             return byClock;
@@ -92,8 +108,11 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
 
     private List<Window> Place(string from, string until, int? every)
     {
-        var (begin, end) = (clock.TimeOf(from), clock.TimeOf(until));
         string shown = $"{Spaces.Tidy(from)}-{Spaces.Tidy(until)}";
+        if (WindowEnds.Afternoon(from, until, clock) is { } afternoon)
+            Warn?.Invoke($"'{shown}' lasts through the night. If it ends in the afternoon, write {from}-{afternoon}.");
+        (from, until) = WindowEnds.InOneZone(from, until, clock, Offset);
+        var (begin, end) = (clock.TimeOf(from), clock.TimeOf(until));
         if (begin is { Date: null } && end is { Date: null })
         {
             if (every == Calendar.Day)
@@ -210,6 +229,10 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
     [GeneratedRegex($@"^[012]?[0-9](?:\.[03]0)? \s*{Dash}\s* (?:[01]?[0-9]|2[0-4])(?:[.:][0-5][0-9])?(?:\ ?[ap]m)?$",
         Lenient)]
     private static partial Regex LikeHours();
+
+    [GeneratedRegex(@"\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun|week|work)(?:days?)?|weekends?"
+        + @"|mo-[fs][rau]|m-f)\b(?<!week|work)", Lenient)]
+    private static partial Regex Weekday();
 
     [GeneratedRegex(@"^(?:always|any\ ?time|all\ day|24/7|24\ ?h(?:ours)?)$", Lenient)]
     private static partial Regex Always();
