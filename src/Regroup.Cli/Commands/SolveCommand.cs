@@ -7,8 +7,6 @@ namespace Regroup.Cli.Commands;
 internal sealed class SolveCommand(Shell shell) : ReportingCommand(
     "solve", "Plan a mission.", [Flag.Mission, Output, .. LimitFlags.All, .. SearchFlags.All, .. MissionFlags.All])
 {
-    private const string ByWait = " --objectives wait,cost,quality puts urgent ones first.";
-
     private static readonly Option<string> Output =
         Flag.Output("Where to write the plans. Default: a new file in this folder, named after the mission's.");
 
@@ -23,16 +21,25 @@ internal sealed class SolveCommand(Shell shell) : ReportingCommand(
         foreach (string file in input.Files)
             OutputPath.Check(output, file);
         var objectives = options.NamesObjectives ? options.Objectives : mission.Objectives ?? options.Objectives;
-        if (mission.Tasks.DistinctBy(task => task.Priority).Count() > 1)
-        {
-            Screen.Tell("note: A higher priority is more urgent, so none is more urgent than "
-                + $"'{mission.Tasks.MaxBy(task => task.Priority)!.Id}'."
-                + (objectives.Contains(Objective.Wait) ? "" : ByWait));
-        }
+        TellOfPriorities(mission, objectives.Contains(Objective.Wait));
         WarnOfIdleTeams(mission);
 
         return new PlanningRun(shell, options, output, asJson).Run(mission, logged: 0,
             (timed, progress, stop) => Planner.Solve(mission, timed, progress, stop));
+    }
+
+    private static void TellOfPriorities(Mission mission, bool goesByWait)
+    {
+        double[] priorities = [.. mission.Tasks.Select(task => task.Priority).Distinct().Order()];
+        // Most people who write 1, 2 and 3 mean 1 to go first. As a weight, 1 would be the usual value.
+        bool mayBeRanks = priorities.Index().All(each => each.Item == each.Index + 1)
+            && mission.Tasks.Count(task => task.Priority == 1)
+            <= mission.Tasks.Count(task => task.Priority == priorities[^1]);
+        if (priorities.Length < 2 || (goesByWait && !mayBeRanks))
+            return;
+        Screen.Tell("note: A higher priority is more urgent, so none is more urgent than "
+            + $"'{mission.Tasks.MaxBy(task => task.Priority)!.Id}'."
+            + (goesByWait ? "" : " --objectives wait,cost,quality puts urgent ones first."));
     }
 
     private static void WarnOfIdleTeams(Mission mission)
