@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Regroup.Cli.Terminal;
+using Regroup.Formats;
 
 namespace Regroup.Cli.Commands;
 
@@ -20,10 +21,33 @@ internal sealed class SolveCommand(Shell shell) : ReportingCommand(
         foreach (string file in input.Files)
             OutputPath.Check(output, file);
         var objectives = options.NamesObjectives ? options.Objectives : mission.Objectives ?? options.Objectives;
-        if (!objectives.Contains(Objective.Wait) && mission.Tasks.DistinctBy(task => task.Priority).Count() > 1)
-            Screen.Tell("note: Tasks differ in priority. --objectives wait,cost,quality puts urgent ones first.");
+        TellOfPriorities(mission, objectives.Contains(Objective.Wait));
+        WarnOfIdleTeams(mission);
 
         return new PlanningRun(shell, options, output, asJson).Run(mission, logged: 0,
             (timed, progress, stop) => Planner.Solve(mission, timed, progress, stop));
+    }
+
+    private static void TellOfPriorities(Mission mission, bool goesByWait)
+    {
+        double[] priorities = [.. mission.Tasks.Select(task => task.Priority).Distinct().Order()];
+        // Most people who write 1, 2 and 3 mean 1 to go first. As a weight, 1 would be the usual value.
+        bool mayBeRanks = priorities.Index().All(each => each.Item == each.Index + 1)
+            && mission.Tasks.Count(task => task.Priority == 1)
+            <= mission.Tasks.Count(task => task.Priority == priorities[^1]);
+        if (priorities.Length < 2 || (goesByWait && !mayBeRanks))
+            return;
+        Screen.Tell("note: A higher priority is more urgent, so none is more urgent than "
+            + $"'{mission.Tasks.MaxBy(task => task.Priority)!.Id}'."
+            + (goesByWait ? "" : " --objectives wait,cost,quality puts urgent ones first."));
+    }
+
+    private static void WarnOfIdleTeams(Mission mission)
+    {
+        var needed = mission.Tasks.SelectMany(task => task.Work.Keys).ToHashSet();
+        string[] idle =
+            [.. mission.Teams.Where(team => !needed.Overlaps(team.Skills.Keys)).Select(team => $"'{team.Id}'")];
+        if (idle.Length > 0 && needed.Count > 0)
+            Screen.Tell($"warning: No task needs a skill of {Remarks.Some(idle)}. Check how the skills are spelt.");
     }
 }

@@ -14,16 +14,19 @@ internal sealed partial class PositionColumns
 
     private readonly HeadedTable table;
     private readonly List<Source> sources = [];
+    private readonly ILookup<Axis?, int> sides;
 
     /// <param name="areNeeded">Whether travel goes by them, so that columns which cannot be read are an error.</param>
     public PositionColumns(HeadedTable table, bool areNeeded = true)
     {
         this.table = table;
-        var free = table.Unclaimed;
+        sides = table.Unclaimed.ToLookup(SidesIn);
+        List<int> free = [.. sides[null]];
         if (table.PositionOf(Column.Lat) is { } lat && table.PositionOf(Column.Lon) is { } lon)
             AddDegrees(lat, lon);
         else
-            FindNamedPair([.. free, .. new[] { Column.Lat, Column.Lon }.Select(table.PositionOf).OfType<int>()]);
+            FindNamedPair([.. free, .. new[] { Column.Lat, Column.Lon }.Select(table.PositionOf).OfType<int>()],
+                areNeeded);
         FindAxes(free, areNeeded);
         foreach (int position in free.Where(HoldsPositions))
             Add([position], row => Whole(row[position]));
@@ -55,6 +58,8 @@ internal sealed partial class PositionColumns
         table.Findings.Trace($"{path}.lon", CellsOf(name).Lon);
     }
 
+    public bool AreFound => sources.Count > 0;
+
     public bool AreFilled(TableRow row) => Filled(row).Any();
 
     /// <summary>A place where its row says, or else its name; or one without coordinates.</summary>
@@ -80,6 +85,18 @@ internal sealed partial class PositionColumns
         return new(id) { Lat = at?.Lat, Lon = at?.Lon };
     }
 
+    /// <summary>Beside a listed place, a column such as MGRS repeats its position, in rounded figures.</summary>
+    /// <returns>False if the row has its own Latitude and Longitude, which must then be the same.</returns>
+    public bool Defer(Entry name, Place typed, Place listed)
+    {
+        var cell = CellsOf(name).Lat;
+        if (cell.Position == table.PositionOf(Column.Lat))
+            return false;
+        if (Globe.Kilometres(typed.Point!.Value, listed.Point!.Value) is > AgreeKm and var km)
+            WarnOfRival(cell, km, listed.Id);
+        return true;
+    }
+
     private void WarnOfRival(Entry entry, double km, string first) =>
         table.Findings.Warn(entry.Error(Invariant($"This is {km:0.#} km from '{first}', which counts.")));
 
@@ -90,6 +107,11 @@ internal sealed partial class PositionColumns
     {
         Array.ForEach(cells, position => table.Claim(position));
         sources.Add(new(cells, read));
+        if (Datum().Match(table.Heading(cells[0])) is { Success: true } datum)
+        {
+            table.Findings.Warn(table.At(table.Header, cells[0], $"{datum} is not converted. Read as WGS 84, these "
+                + "positions may be hundreds of metres out. Convert them."));
+        }
     }
 
     /// <summary>A header's words in capitals: "_site_latitude" and "siteLatitude" are both SITE LATITUDE.</summary>
@@ -105,7 +127,7 @@ internal sealed partial class PositionColumns
         : sources.Count == 0 && texts.Any() && texts.All(PositionText.IsForPrograms));
 
     /// <summary>Two headers that differ only in their words for latitude and longitude.</summary>
-    private void FindNamedPair(List<int> free)
+    private void FindNamedPair(List<int> free, bool areNeeded)
     {
         var pairs = (
             from lat in free
@@ -114,7 +136,7 @@ internal sealed partial class PositionColumns
             where LonWord().IsMatch(Words(lon))
                 && LatWord().Replace(Words(lat), "") == LonWord().Replace(Words(lon), "")
             select (lat, lon)).ToList();
-        if (pairs is not [var first, .. var others])
+        if (pairs is not [var first, .. var others] || (others is not [] && !areNeeded))
             return;
         AddDegrees(first.lat, first.lon);
         foreach (var (lat, lon) in others)
@@ -160,17 +182,31 @@ internal sealed partial class PositionColumns
 
     private void AddDegrees(int lat, int lon)
     {
-        var (isSouth, isWest) = (South().IsMatch(Words(lat)), West().IsMatch(Words(lon)));
+        var (north, east) = (Of(lat, Axis.Latitude, South()), Of(lon, Axis.Longitude, West()));
         Add([lat, lon], row => row[lat].IsNone || row[lon].IsNone
             ? InOneCell(row[row[lat].IsNone ? lon : lat], row[row[lat].IsNone ? lat : lon])
-            : new(Degrees(row[lon], Axis.Longitude, isWest), Degrees(row[lat], Axis.Latitude, isSouth)));
+            : new(east.Read(row), north.Read(row)));
+
+        DegreeColumn Of(int position, Axis axis, Regex negative)
+        {
+            int? letters = sides[axis].Cast<int?>().FirstOrDefault();
+            if (letters is { } found)
+                table.Claim(found);
+            return new(position, axis, NegatesAll(position, negative), letters);
+        }
     }
 
-    // Zero stands in for what has been refused, which would otherwise also be missing.
-    private static double Degrees(Entry entry, Axis axis, bool isNegative) => entry.Read(text =>
-        entry.Cell.Kind == CellKind.Time
-            ? throw new FormatException("The spreadsheet has made a time of this. Type it with marks: 47°16'07\".")
-            : DegreeText.Parse(text, axis, isNegative));
+    /// <summary>As "Longitude (W)" does. "Longitude (E/W)" and "(- for west)" only explain the signs.</summary>
+    private bool NegatesAll(int position, Regex hemisphere) => hemisphere.IsMatch(Words(position))
+        && !OfSigns().IsMatch(Words(position)) && !Sign().IsMatch(table.Title(position));
+
+    /// <summary>Such as "Lat dir" or "E/W", over nothing but hemispheres.</summary>
+    private Axis? SidesIn(int position) =>
+        Words(position) is var words && !LatWord().IsMatch(words) && !LonWord().IsMatch(words)
+            && !SideName().IsMatch(words) || !Texts(position).Any() ? null
+        : Texts(position).Select(Column.Key).All(side => side is "N" or "S" or "NORTH" or "SOUTH") ? Axis.Latitude
+        : Texts(position).Select(Column.Key).All(side => side is "E" or "W" or "EAST" or "WEST") ? Axis.Longitude
+        : null;
 
     /// <summary>A whole position may have been pasted into one cell of a pair.</summary>
     private Position InOneCell(Entry filled, Entry? empty = null)
@@ -227,11 +263,27 @@ internal sealed partial class PositionColumns
     [GeneratedRegex(@"\b(W|WEST)$")]
     private static partial Regex West();
 
+    [GeneratedRegex(@"\b(N|E|NORTH|EAST|NEG\w*|MINUS|SIGN\w*)\b")]
+    private static partial Regex OfSigns();
+
+    /// <summary>Not a hyphen or a dash between words.</summary>
+    [GeneratedRegex(@"[+±<]|(?<!\w ?)[-−–]|[-−–]\W*$")]
+    private static partial Regex Sign();
+
     [GeneratedRegex(@"^((POINT|UTM|COORD|GPS) )?X( ?COORD(INATE)?| UTM.*| M| WGS 84)?$|\bEASTINGS?\b|^UTM E$")]
     private static partial Regex EastName();
 
     [GeneratedRegex(@"^((POINT|UTM|COORD|GPS) )?Y( ?COORD(INATE)?| UTM.*| M| WGS 84)?$|\bNORTHINGS?\b|^UTM N$")]
     private static partial Regex NorthName();
+
+    [GeneratedRegex(@"^(N ?S|E ?W)$|\bHEMI")]
+    private static partial Regex SideName();
+
+    /// <summary>Those in wide use that are far from WGS 84.</summary>
+    [GeneratedRegex(@"(?<![a-z])(NAD[ _-]?(19)?27|ED[ _-]?(19)?50|OSGB[ _-]?((19)?36)?|AGD[ _-]?(66|84)|SAD[ _-]?69"
+        + @"|PSAD[ _-]?56|GCJ[ _-]?02|BD[ _-]?09|SK[ _-]?42|Arc[ _-]?19[56]0|DHDN|Pulkovo|Tokyo|Everest|Bessel)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Datum();
 
     [GeneratedRegex("^((UTM|GRID) ?)?ZONE$")]
     private static partial Regex ZoneName();
