@@ -11,9 +11,9 @@ internal static class Crossing
     /// <summary>The cosine of the widest angle at which a road still runs alongside.</summary>
     private const double Alongside = 0.9;
 
-    public static IReadOnlyList<Stretch> At(RoadNetwork network, Position pointed)
+    public static IReadOnlyList<Stretch> At(RoadNetwork network, Position pointed, Vehicle[] stopped)
     {
-        if (network.Nearest(pointed, PointingMetres) is not { } spot)
+        if (Meant(network, pointed, stopped) is not { } spot)
             return [];
         var graph = network.Graph;
         int[] ends = [graph.From[spot.Edge], graph.To[spot.Edge]];
@@ -31,6 +31,19 @@ internal static class Crossing
             .. near.Where(RunsAlongside).Select(part => Abreast(part, network, spot.Point, east, north))
                 .OfType<Stretch>(),
         ];
+    }
+
+    /// <summary>The nearest road, passing over one that none of these vehicles could use anyway.</summary>
+    private static Spot? Meant(RoadNetwork network, Position pointed, Vehicle[] stopped)
+    {
+        bool Uses(Vehicle vehicle, int edge) => network.Graph.Passabilities[(int)vehicle] is var use
+            && Math.Max(use.Forward[edge], use.Backward[edge]) != Passability.Closed;
+        var nearest = network.Nearest(pointed, PointingMetres);
+        if (nearest is not { } spot || stopped is [] || stopped.Any(vehicle => Uses(vehicle, spot.Edge)))
+            return nearest;
+        return network.Snap(pointed, stopped[0]) is { OffRoadMetres: <= PointingMetres } road
+            ? new Spot(road.Edge, road.Share, road.Point, road.OffRoadMetres)
+            : null;
     }
 
     /// <summary>The point of a stretch that is level with the one pointed at, if it reaches that far.</summary>

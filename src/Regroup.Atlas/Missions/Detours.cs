@@ -12,7 +12,7 @@ internal sealed class Detours(Region region, Situation before, Situation after)
 
     private static int Whole(double? minutes) => minutes is { } time ? Minutes.RoundUp(time) : Minutes.Never;
 
-    /// <summary>A leg whose route is as it was keeps its time, which a report may have set.</summary>
+    /// <summary>A leg keeps what a report has added to it, and stays closed if one has closed it.</summary>
     private NewLegs LegsOf(string? mode, Vehicle vehicle)
     {
         var (places, known) = (after.Mission.Places, before.Mission.Places.Count);
@@ -25,14 +25,15 @@ internal sealed class Detours(Region region, Situation before, Situation after)
         {
             for (int b = 0; b < places.Count; b++)
             {
-                int old = Math.Max(a, b) >= known ? Minutes.Never
-                    : was is null ? before.Roads[mode].Between(a, b)
-                    : Whole(was[a][b]);
-                if (a == b || Whole(now[a][b]) == old || places[a].Lat is null || places[b].Lat is null)
+                int held = Math.Max(a, b) < known ? before.Roads[mode].Between(a, b) : Minutes.Never;
+                int old = was is null || Math.Max(a, b) >= known ? held : Whole(was[a][b]);
+                bool isReportedClosed = held == Minutes.Never && old != Minutes.Never;
+                if (a == b || Whole(now[a][b]) == old || isReportedClosed || places[a].Lat is null
+                    || places[b].Lat is null)
                     continue;
                 from.Add(a);
                 to.Add(b);
-                minutes.Add(now[a][b]);
+                minutes.Add(now[a][b] + (old == Minutes.Never ? 0 : Math.Max(0, held - old)));
             }
         }
         return new(mode, [.. places.Select(place => place.Id)], from, to, minutes);
@@ -47,16 +48,20 @@ internal sealed class Detours(Region region, Situation before, Situation after)
             || before.PlaceAt(drive.Origin) is not { } origin || before.PlaceAt(state.Place) is not { } place
             || region.AccessOf(origin, vehicle) is not { } start || region.AccessOf(place, vehicle) is not { } end)
             return null;
-        var (old, blocked) =
-            (region.RouterFor(vehicle, before.Blocks.Values), region.RouterFor(vehicle, after.Blocks.Values));
-        if (old.Way(start, end)?.At(1 - (double)drive.Left / drive.Length) is not { } here)
+        var (since, minutes) = (before.Now - (drive.Length - drive.Left), drive.Length);
+        if (drive.Turned is var (spot, minute, left) && region.Network.Snap(spot, vehicle) is { } turned)
+            (start, since, minutes) = (turned, minute, left);
+        var chosen = region.RouterFor(vehicle, before.BlockHistory.At(since).Blocks.Values);
+        if (chosen.Way(start, end)?.At(Math.Clamp(1 - (double)drive.Left / minutes, 0, 1)) is not { } here)
             return null;
 
-        double longer = blocked.Seconds([here], [end])[0][0] - old.Seconds([here], [end])[0][0];
+        double longer = region.RouterFor(vehicle, after.Blocks.Values).Seconds([here], [end])[0][0]
+            - chosen.Seconds([here], [end])[0][0];
         if (double.IsNaN(longer) || double.IsNegativeInfinity(longer) || Math.Abs(longer) < 1)
             return null;
-        return new(team.Id, place.Id, double.IsInfinity(longer)
+        int? ahead = double.IsInfinity(longer)
             ? null
-            : Math.Max(1, drive.Left + Minutes.RoundUp(longer * Slowdown / 60 / team.SpeedFactor)));
+            : Math.Max(1, drive.Left + Minutes.RoundUp(longer * Slowdown / 60 / team.SpeedFactor));
+        return new(team.Id, place.Id, ahead, Math.Round(here.Point.Lat, 6), Math.Round(here.Point.Lon, 6));
     }
 }

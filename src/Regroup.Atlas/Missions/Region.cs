@@ -38,7 +38,9 @@ internal sealed class Region(RoadNetwork network, string file, string fingerprin
 
     public Disruption Named(Disruption disruption, Situation present)
     {
-        var taken = present.Blocks.ToDictionary();
+        // A lifted block keeps its name, or its reopening would lift a late one too.
+        var taken = present.BlockHistory.Periods.SelectMany(period => period.Blocks).DistinctBy(block => block.Key)
+            .ToDictionary();
         RoadBlocked Name(RoadBlocked block)
         {
             string road = RoadOf(StretchesOf(block), present.Mission);
@@ -88,7 +90,7 @@ internal sealed class Region(RoadNetwork network, string file, string fingerprin
     {
         { Shape: { } area } => network.Within(area),
         { Lat: { } lat, Lon: { } lon } when Math.Abs(lat) <= 90 && Math.Abs(lon) <= 180 =>
-            Crossing.At(network, new(lon, lat)),
+            Crossing.At(network, new(lon, lat), [.. Enum.GetValues<Vehicle>().Where(each => Modes.Stops(it, each))]),
         _ => [],
     });
 
@@ -96,6 +98,7 @@ internal sealed class Region(RoadNetwork network, string file, string fingerprin
     {
         static IEnumerable<Position> Corners(RoadBlocked block) =>
             (block.Shape?.Polygons ?? []).SelectMany(rings => rings).SelectMany(ring => ring);
-        return (one.Lat, one.Lon) == (other.Lat, other.Lon) && Corners(one).SequenceEqual(Corners(other));
+        return (one.Lat, one.Lon) == (other.Lat, other.Lon) && one.Modes.SequenceEqual(other.Modes)
+            && Corners(one).SequenceEqual(Corners(other));
     }
 }

@@ -8,6 +8,9 @@ internal sealed class TravelFiller(Region region, Mission mission, double slowdo
 {
     private const double LongWalkMetres = 500;
 
+    /// <summary>Over all modes. A block may change most of them, and the plan set must have room for that.</summary>
+    private const int MostLegs = 3_000_000;
+
     /// <exception cref="InputException">A place in use has no position, or none is on these roads.</exception>
     public Mission Filled()
     {
@@ -33,8 +36,9 @@ internal sealed class TravelFiller(Region region, Mission mission, double slowdo
 
     private void Check(Place[] places)
     {
-        if (mission.Places.Count > FileLimits.MatrixPlaces)
-            throw Refusal(Limits.TooMany(mission.Places.Count, "places on roads", FileLimits.MatrixPlaces));
+        int matrices = Modes.OnRoads(mission).Count(), most = (int)Math.Sqrt(MostLegs / matrices);
+        if (mission.Places.Count > most)
+            throw Refusal(Limits.TooMany(mission.Places.Count, "places on roads, with these modes", most));
         if (places.Where(place => place.Lat is null).Select(place => $"'{place.Id}'").ToList() is [_, ..] unplaced)
             throw Refusal($"Roads need to know where {Remarks.Some(unplaced)} is. Give every place its position.");
 

@@ -73,7 +73,7 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
             && context.Roster is [_, ..] && context.Roster.TrueForAll(team => team.Mode is not null))
             Screen.Tell("warning: Every team has a mode, so a road concerns it only if you name that (--road-mode).");
 
-        var roads = RoadsOf(parsed, situation);
+        var roads = RoadsOf(parsed, set.Mission);
         if (disruption.Events.Any(happening => happening is RoadBlocked) && roads() is { } network)
             disruption = network.Named(disruption, situation);
         var logbook = new Logbook(set, situation, following) { Roads = roads };
@@ -111,6 +111,10 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         Screen.Tell(legs == 0
             ? "note: This changes no way between the mission's places."
             : $"note: This changes {Wording.Count(legs, "way")} between the mission's places.");
+        if (entered.Set.Mission.Roads is null)
+            Screen.Tell("warning: The mission was not planned on roads. From now on, all its times come from these.");
+        if (CutOff.Stranded(entered.Situation) is [_, ..] stranded)
+            Screen.Tell($"warning: No way back to base for {Remarks.Some(stranded)}.");
         foreach (var sites in CutOff.In(entered.Situation).GroupBy(it => string.Join(", ", it.Modes), it => it.Place))
             Screen.Tell($"warning: Cut off ({sites.Key}): {Remarks.Some([.. sites])}.");
     }
@@ -124,7 +128,7 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         var last = LoggedReport.Newest(set)
             ?? throw new InputException(Withdraw.Name, "This plan set holds no report that could be withdrawn.");
         var following = Followed(set, parsed.GetValue(Following));
-        var logbook = new Logbook(set, situation, following) { Roads = RoadsOf(parsed, situation) };
+        var logbook = new Logbook(set, situation, following) { Roads = RoadsOf(parsed, set.Mission) };
         try
         {
             return new ReportWords(set, last.Number).Wording(() => logbook.Withdraw(last.Number));
@@ -136,9 +140,9 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
     }
 
     /// <summary>They are opened only if an event needs them.</summary>
-    private static Func<IRoadNetwork?> RoadsOf(ParseResult parsed, Situation situation)
+    private static Func<IRoadNetwork?> RoadsOf(ParseResult parsed, Mission mission)
     {
-        var roads = new Lazy<IRoadNetwork?>(() => RoadFlags.RegionOf(parsed, situation.Mission));
+        var roads = new Lazy<IRoadNetwork?>(() => RoadFlags.RegionOf(parsed, mission));
         return () => roads.Value;
     }
 

@@ -48,7 +48,7 @@ internal static class RoadFlags
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static IWays? WaysOf(ParseResult parsed, PlanSet set, Situation situation)
     {
-        var region = RegionOf(parsed, situation.Mission);
+        var region = RegionOf(parsed, set.Mission);
         if (region is null)
             Screen.Tell($"note: Routes are straight lines. For the roads, add {Roads.Name} {set.Mission.Roads?.File}.");
         return region?.WaysOf(set, situation);

@@ -24,9 +24,11 @@ internal static class RoadJson
         .Required("to", Positions, it => it.To, (it, to) => it with { To = to })
         .Required("minutes", new LegsForm(), it => it.Minutes, (it, minutes) => it with { Minutes = minutes });
 
-    private static readonly Record<Turn> Turn = new Record<Turn>(new("", "", null))
+    private static readonly Record<Turn> Turn = new Record<Turn>(new("", "", null, 0, 0))
         .Required("team", Text, it => it.Team, (it, team) => it with { Team = team })
         .Required("place", Text, it => it.Place, (it, place) => it with { Place = place })
+        .Required("lat", Number, it => it.Lat, (it, lat) => it with { Lat = lat })
+        .Required("lon", Number, it => it.Lon, (it, lon) => it with { Lon = lon })
         .Optional("minutes", Whole, it => it.Minutes, (it, minutes) => it with { Minutes = minutes });
 
     public static readonly Record<Rerouting> Rerouting = new Record<Rerouting>(new([], [])) { OnLines = true }

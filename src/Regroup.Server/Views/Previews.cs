@@ -19,6 +19,8 @@ internal static class Previews
         var (lost, regained) = (Beyond(entered.Situation, plans.Situation), Beyond(plans.Situation, entered.Situation));
         var effects = Reach(lost, disruption.Events.Any(it => it is RoadReopened) ? regained : [], entered.Situation)
             .Concat(Effects(following, kept, entered.Situation.Now, words.Clock));
+        if (CutOff.Stranded(entered.Situation).Except(CutOff.Stranded(plans.Situation)).ToList() is [_, ..] stranded)
+            effects = effects.Prepend($"No way back to base for {Remarks.Some(stranded)}.");
         return new(disruption.At, When(disruption.At, last, now, words.Clock), disruption.At < last,
             words.Sentences(disruption), repeated is null ? [.. effects] : [],
             repeated is null ? [.. entered.Clashes.Select(words.Of)] : [words.Repeats(repeated)],

@@ -6,12 +6,18 @@ internal static class CutOff
     /// <summary>The name of the mission's own travel, among those of its modes.</summary>
     private const string ByCar = "car";
 
+    /// <summary>The teams in service that have no way to their base and back, and so stay out.</summary>
+    public static List<string> Stranded(Situation situation) =>
+    [
+        .. from team in situation.Mission.Teams.Index()
+           where team.Item is { ReturnToBase: true, Base: not null } && !situation.Teams[team.Index].IsLost
+               && situation.HomeOf(team.Index) == TravelTimes.Nowhere
+           select team.Item.Id,
+    ];
+
     public static IReadOnlyList<(string Place, IReadOnlyList<string> Modes)> In(Situation situation)
     {
-        // A team that is out beyond the block is cut off itself, so its base tells what can be reached.
-        int StartOf(Team team, int index) =>
-            team.Base is { } home ? situation.PlaceOf(home) : situation.Teams[index].Place;
-        var starts = situation.Mission.Teams.Select((team, index) => (team.Mode, Place: StartOf(team, index)))
+        var starts = situation.Mission.Teams.Zip(situation.Teams, (team, state) => (team.Mode, state.Place))
             .Distinct().ToLookup(start => start.Mode, start => start.Place);
         string[] Lost(string site) =>
         [

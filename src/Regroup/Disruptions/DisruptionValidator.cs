@@ -9,6 +9,7 @@ namespace Regroup;
 internal sealed class DisruptionValidator
 {
     private readonly Field root = new();
+    private readonly HashSet<string> blocked = [];
     private readonly Situation trial;
     private readonly ReportValidator reports;
     private Workload workload = new([]);
@@ -115,7 +116,7 @@ internal sealed class DisruptionValidator
                 reports.Resolve(field["after"], link.After);
                 break;
             case RoadBlocked block:
-                RoadBlockValidator.Check(field, block);
+                RoadBlockValidator.Check(field, block, blocked);
                 break;
             case RoadReopened road:
                 RoadBlockValidator.Check(field, road, trial);

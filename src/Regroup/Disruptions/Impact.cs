@@ -104,10 +104,10 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
                     stopped.Add(task);
                 break;
             case RoadBlocked block:
-                situation.Blocks = situation.Blocks.SetItem(block.Name, block);
+                situation.BlockHistory = situation.BlockHistory.With(Now, block.Name, block);
                 break;
             case RoadReopened road:
-                situation.Blocks = situation.Blocks.Remove(road.Name);
+                situation.BlockHistory = situation.BlockHistory.With(Now, road.Name, null);
                 break;
             case TaskCancelled cancelled:
                 Cancel(situation.TaskIndex[cancelled.Task]);

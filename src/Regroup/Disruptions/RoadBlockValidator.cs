@@ -5,9 +5,10 @@ internal static class RoadBlockValidator
 {
     public static readonly string[] Modes = ["car", "truck", "foot"];
 
-    public static void Check(Field field, RoadBlocked block)
+    public static void Check(Field field, RoadBlocked block, HashSet<string> named)
     {
-        field["name"].IsShort(block.Name);
+        if (field["name"].IsShort(block.Name) && !named.Add(block.Name))
+            field["name"].Refuse($"Two blocks are named '{block.Name}', and one would replace the other. Rename it.");
         if (block.Shape is null == block is { Lat: null, Lon: null })
             field.Refuse("Say where the road is blocked: by 'lat' and 'lon', or by a 'shape'.");
         else
@@ -19,7 +20,7 @@ internal static class RoadBlockValidator
     public static void Check(Field field, RoadReopened road, Situation situation)
     {
         if (!situation.Blocks.ContainsKey(road.Name))
-            field["name"].Refuse(situation.Blocks.IsEmpty
+            field["name"].Refuse(situation.Blocks.Count == 0
                 ? "No road is blocked at that time."
                 : $"There is no block '{road.Name}'. Choose one of: {string.Join(", ", situation.Blocks.Keys)}.");
     }

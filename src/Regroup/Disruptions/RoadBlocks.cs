@@ -28,7 +28,8 @@ internal sealed record NewLegs(
 /// <summary>A team on the road whose way ahead has changed.</summary>
 /// <param name="Place">Where it is heading.</param>
 /// <param name="Minutes">From where it is. Null if it has to go back.</param>
-internal sealed record Turn(string Team, string Place, int? Minutes);
+/// <param name="Lat">Where it turns.</param>
+internal sealed record Turn(string Team, string Place, int? Minutes, double Lat, double Lon);
 
 /// <summary>The network that a mission's travel times come from.</summary>
 internal interface IRoadNetwork

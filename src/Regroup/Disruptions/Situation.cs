@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Regroup;
 
 /// <summary>
@@ -37,7 +35,7 @@ internal sealed partial class Situation
         (Roads, Now, Followed, StayedAt) = (other.Roads, other.Now, other.Followed, new(other.StayedAt));
         (calendars, openHours, withHours) = (other.calendars, [.. other.openHours], other.withHours);
         (HasNews, Entries, Checkpoint, Issued) = (other.HasNews, other.Entries, other.Checkpoint, other.Issued);
-        (PlacesOpen, Blocks) = (new(other.PlacesOpen), other.Blocks);
+        (PlacesOpen, BlockHistory) = (new(other.PlacesOpen), other.BlockHistory);
     }
 
     /// <summary>
@@ -84,12 +82,10 @@ internal sealed partial class Situation
     /// <summary>A hazard at a place also closes the tasks that are added there later.</summary>
     public Dictionary<string, int> PlacesClosedUntil { get; } = [];
 
+    public BlockHistory BlockHistory { get; set; } = BlockHistory.None;
+
     /// <summary>The road blocks in force, by name.</summary>
-    public ImmutableSortedDictionary<string, RoadBlocked> Blocks
-    {
-        get => field ?? ImmutableSortedDictionary.Create<string, RoadBlocked>(StringComparer.Ordinal);
-        set;
-    }
+    public IReadOnlyDictionary<string, RoadBlocked> Blocks => BlockHistory.Blocks;
 
     /// <summary>Where each team was while it worked on a task that has no place.</summary>
     public Dictionary<(int Task, int Team), int> StayedAt { get; } = [];

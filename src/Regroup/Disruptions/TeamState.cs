@@ -16,5 +16,8 @@ internal sealed record Drive(int Origin, string? Task, int Length, int Left)
 {
     public bool IsWayHome { get; init; }
 
+    /// <summary>Where and when it last took another way, and the minutes that were then left.</summary>
+    public (Position At, int Minute, int Left)? Turned { get; init; }
+
     public bool HasTurnedBack => Task is null && !IsWayHome;
 }

@@ -68,7 +68,8 @@ internal sealed class Traffic
         }
         else if (turn is { Minutes: { } ahead })
         {
-            Reroute(team, destination, drive with { Length = drive.Length - drive.Left + ahead, Left = ahead });
+            var round = drive with { Length = drive.Length - drive.Left + ahead, Left = ahead };
+            Reroute(team, destination, round with { Turned = (new(turn.Lon, turn.Lat), situation.Now, ahead) });
         }
         else if (isLonger)
         {

@@ -15,9 +15,10 @@ internal static class Rerouter
             return entry;
         if (roads?.Invoke() is not { } network)
         {
-            // Legs that were found earlier still hold if the change is not about roads. A new place can do without.
-            bool isBlock = entry.Disruption.Events.Any(happening => happening is RoadBlocked or RoadReopened);
-            if (!Concerns(cause) || (!isBlock && entry.Rerouting is null))
+            // Earlier legs still hold if the change is not about roads. A new place may bring its own.
+            bool bringsLegs = entry.Rerouting is null && entry.Disruption.Events.Any(it => it is RoadChanged)
+                && !entry.Disruption.Events.Any(it => it is RoadBlocked or RoadReopened);
+            if (!Concerns(cause) || bringsLegs)
                 return entry;
             string which = before.Mission.Roads is { } source ? $" of {source.File}" : "";
             throw new InputException(

@@ -42,6 +42,50 @@ public sealed class RegionTests : Scratch
     }
 
     [Fact]
+    public void A_second_block_finds_the_team_on_the_road_that_it_took()
+    {
+        var (region, set) = Planned(Valley(), Trip());
+        int planned = set.Plans[0].Assignments[0].Start;
+        set = Blocked(region, set, planned / 4, new RoadBlocked("") { Lat = 0, Lon = 0.02 });
+
+        set = Blocked(region, set, planned / 4 + 1, new RoadBlocked("") { Lat = 0.05, Lon = 0.08 });
+
+        Assert.Equal(planned, set.Find("least-change").Assignments[0].Start);
+        var situation = Replay.Of(set);
+        var drive = new Itinerary(situation, set.Plans[0].Assignments).Ahead(0).First() with { From = 0 };
+        Assert.All(region.WaysOf(set, situation).Of(drive)!, point => Assert.Equal(0, point.Lat));
+    }
+
+    [Fact]
+    public void A_block_for_another_mode_lifts_none_and_a_leg_keeps_what_was_reported_of_it()
+    {
+        var (region, set) = Planned(Valley(), Trip());
+        int LegNow() => Replay.Of(set).Roads[null].Between(0, 1);
+        int clear = LegNow();
+        set = Amended(BookOf(region, set).Enter(new(0, [new RoadChanged("West", "East", clear + 100)]), default));
+
+        set = Blocked(region, set, 0, new RoadBlocked("") { Lat = 0, Lon = 0.05, Modes = ["car"] });
+        set = Blocked(region, set, 0, new RoadBlocked("") { Lat = 0, Lon = 0.05, Modes = ["truck"] });
+
+        Assert.Equal(1.5 * clear + 100, LegNow(), 2.0);
+    }
+
+    [Fact]
+    public void A_team_beyond_a_block_is_named_and_a_new_place_gets_its_legs_or_asks_for_the_roads()
+    {
+        var (region, set) = Planned(Valley(), Trip().WithTeam(0, team => team with { ReturnToBase = true }));
+        int atWork = set.Plans[0].Assignments[0].Start + 5;
+        var hut = new Disruption(0, [new PlaceAdded(At("Hut", 0.1, 0))]);
+
+        var blocked = Replay.Of(Blocked(region, set, atWork, new RoadBlocked("") { Lat = 0, Lon = 0.15 }));
+        var legs = BookOf(region, set).Enter(hut, default).Situation.Roads[null];
+
+        Assert.Equal(["Red"], CutOff.Stranded(blocked));
+        Assert.Equal(legs.Between(0, 1) / 2.0, legs.Between(0, 2), 1.0);
+        Assert.Contains("needs the roads", OnlyError(() => Planner.Replan(set, set.Plans[0], hut)).Message);
+    }
+
+    [Fact]
     public void A_site_off_the_road_gets_its_walk_and_one_far_outside_is_named()
     {
         var mission = Trip() with

@@ -69,7 +69,8 @@ public sealed class WayExportTests
             new("Ford") { Lat = 47.2, Lon = 10.9 }, new("Pass") { Modes = ["car", "truck"] },
             new("Steps") { Modes = ["foot"] },
         ];
-        situation.Blocks = situation.Blocks.AddRange(blocks.ToDictionary(block => block.Name));
+        foreach (var block in blocks)
+            situation.BlockHistory = situation.BlockHistory.With(0, block.Name, block);
         var orders = new Orders(set, situation, set.Plans[0]);
 
         Assert.Equal(expected, string.Join('|', new Cautions(orders).For(orders.Teams[0]).Select(it => it.Text)));
