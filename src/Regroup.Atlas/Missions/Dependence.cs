@@ -12,7 +12,7 @@ internal sealed record CriticalRoad(
 /// <summary>Finds the roads that a plan depends on most, by closing each of the busiest in turn.</summary>
 internal sealed class Dependence(Region region, Situation situation, Plan plan)
 {
-    private const int Tried = 8;
+    private const int Tried = 24;
 
     /// <summary>Roads that share more than this of their drives are one and the same dependence.</summary>
     private const double Alike = 0.7;
@@ -24,7 +24,9 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
     public IReadOnlyList<CriticalRoad> Worst(int most)
     {
         Dictionary<int, List<Leg>> users = [];
-        foreach (var leg in Ahead)
+        // A round trip passes a valley's mouth only twice, however many sites lie beyond. Their ways from base show it.
+        var fromBase = Ahead.Select(leg => leg with { From = leg.Home, Drives = 0 }).Distinct();
+        foreach (var leg in Ahead.Concat(fromBase))
         {
             var way = region.RouterFor(leg.Vehicle, situation.Blocks.Values).Way(leg.From.Access, leg.To.Access);
             // A block is tried in the middle of an edge, and a site may lie short of that.
@@ -33,7 +35,8 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
         }
 
         List<int> tried = [];
-        foreach (var (edge, legs) in users.OrderByDescending(it => it.Value.Sum(leg => leg.Drives) * Frailty(it.Key))
+        foreach (var (edge, legs) in users.Where(it => it.Value.Exists(leg => leg.Drives > 0))
+            .OrderByDescending(it => it.Value.Sum(leg => Math.Max(1, leg.Drives)) * Frailty(it.Key))
             .ThenByDescending(it => Graph.Metres[it.Key]))
         {
             bool IsLike(int other) => users[other].Intersect(legs).Count() > Alike * users[other].Union(legs).Count();
@@ -46,7 +49,7 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
         [
             .. tried.Select(edge => Loss(edge, users[edge])).Where(road => road.CutsOff.Count + road.ExtraMinutes > 0)
                 .OrderByDescending(road => (road.CutsOff.Count, road.ExtraMinutes)).DistinctBy(road => road.Name)
-                .Take(most),
+                .DistinctBy(road => road.CutsOff is [] ? road.Name : string.Join('\n', road.CutsOff)).Take(most),
         ];
     }
 
@@ -86,7 +89,8 @@ internal sealed class Dependence(Region region, Situation situation, Plan plan)
                 float.IsFinite(Seconds(router, home, site) + Seconds(router, site, home));
 
             float Extra(Leg leg) => Seconds(closed, leg.From, leg.To) - Seconds(open, leg.From, leg.To);
-            longer += same.Select(leg => leg.Drives * Extra(leg)).Where(float.IsFinite).Sum();
+            longer += same.Where(leg => leg.Drives > 0).Select(leg => leg.Drives * Extra(leg))
+                .Where(float.IsFinite).Sum();
             cutOff.AddRange(Ahead.Where(leg => leg.Vehicle == same.Key).Select(leg => (leg.Home, leg.To)).Distinct()
                 .Where(trip => !Connects(closed, trip.Home, trip.To) && Connects(open, trip.Home, trip.To))
                 .Select(trip => trip.To.Id));

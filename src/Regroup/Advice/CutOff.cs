@@ -6,13 +6,13 @@ internal static class CutOff
     /// <summary>The name of the mission's own travel, among those of its modes.</summary>
     private const string ByCar = "car";
 
-    /// <summary>The teams in service that have no way to their base and back, and so stay out.</summary>
+    /// <summary>The teams in service that have no way to their base and back.</summary>
     public static List<string> Stranded(Situation situation) =>
     [
-        .. from team in situation.Mission.Teams.Index()
-           where team.Item is { ReturnToBase: true, Base: not null } && !situation.Teams[team.Index].IsLost
-               && situation.HomeOf(team.Index) == TravelTimes.Nowhere
-           select team.Item.Id,
+        .. situation.Mission.Teams.Zip(situation.Teams)
+            .Where(team => !team.Second.IsLost
+                && !situation.Roads[team.First.Mode].Connects(team.Second.Place, situation.PlaceOf(team.First.Base)))
+            .Select(team => team.First.Id),
     ];
 
     public static IReadOnlyList<(string Place, IReadOnlyList<string> Modes)> In(Situation situation)

@@ -5,6 +5,9 @@ internal sealed class Repair
 {
     private const int PinsInView = 32;
 
+    /// <summary>Another order than the planned one must save this share of the time ahead.</summary>
+    private const double WorthReordering = 0.1;
+
     private readonly Problem problem;
     private readonly Job[] jobs;
     private readonly Decoder decoder;
@@ -67,8 +70,10 @@ internal sealed class Repair
     public Solution From(Booking[] old, bool holdsStarts = false)
     {
         var pinsFirst = Mend(old, holdsStarts, heedsPins: true);
-        if (!holdsStarts || !Array.Exists(jobs, job => job.PinnedStart != Minutes.Never))
+        if (!holdsStarts)
             return pinsFirst;
+        if (!Array.Exists(jobs, job => job.PinnedStart != Minutes.Never))
+            return OrphansLastIfSooner(old, pinsFirst);
         // A pin is a reason to change the order only if that helps it, and not at the price of work that was planned.
         bool[] served = Served(pinsFirst);
         var asPlanned = AsPlanned(old);
@@ -79,15 +84,30 @@ internal sealed class Repair
     /// <summary>As <see cref="From"/> with its starts held, but with no change for the sake of a pin.</summary>
     public Solution AsPlanned(Booking[] old) => Mend(old, holdsStarts: true, heedsPins: false);
 
+    /// <summary>A team that took over another's route turn by turn with its own would drive to and fro.</summary>
+    private Solution OrphansLastIfSooner(Booking[] old, Solution inTurn)
+    {
+        if (!Enumerable.Range(0, old.Length).Any(index => IsOrphan(old, index)))
+            return inTurn;
+        var last = Mend(old, holdsStarts: true, heedsPins: true, orphansLast: true);
+        double saved = inTurn.Score.Time - last.Score.Time, ahead = inTurn.Score.Makespan - problem.TeamFreeAt.Min();
+        bool isSooner = saved > WorthReordering * ahead && last.Score.Makespan <= inTurn.Score.Makespan;
+        return isSooner && last.Score.Violation.CompareTo(inTurn.Score.Violation) <= 0 ? last : inTurn;
+    }
+
+    /// <summary>Whether the job was planned, and its crew can no longer do it.</summary>
+    private bool IsOrphan(Booking[] old, int index) => old[index].NotBefore != Minutes.Never && !IsSequel(old, index)
+        && jobs[old[index].Job].EffortOf(old[index].Crew) is null;
+
     private bool[] Served(Solution solution)
     {
         decoder.Evaluate(solution.Bookings);
         return Array.ConvertAll(decoder.Finish, finish => finish != Minutes.Never);
     }
 
-    private Solution Mend(Booking[] old, bool holdsStarts, bool heedsPins)
+    private Solution Mend(Booking[] old, bool holdsStarts, bool heedsPins, bool orphansLast = false)
     {
-        int[] order = Precedence.Order(old.Length, Successors(old), Ranks(old, heedsPins));
+        int[] order = Precedence.Order(old.Length, Successors(old), Ranks(old, heedsPins, orphansLast));
         var wanted = new Booking[old.Length];
         for (int position = 0; position < old.Length; position++)
         {
@@ -140,7 +160,7 @@ internal sealed class Repair
     }
 
     /// <summary>A job that must wait for a hazard or a team lets the others go first, which keep their order.</summary>
-    private Func<int, int> Ranks(Booking[] old, bool heedsPins)
+    private Func<int, int> Ranks(Booking[] old, bool heedsPins, bool orphansLast)
     {
         var (keys, byKey, rank) = (new long[old.Length], new int[old.Length], new int[old.Length]);
         for (int index = 0; index < old.Length; index++)
@@ -149,6 +169,7 @@ internal sealed class Repair
             int start = job.PinnedStart == Minutes.Never || IsSequel(old, index) || !heedsPins
                 ? Math.Max(planned, job.Release)
                 : job.Release;
+            start = orphansLast && IsOrphan(old, index) ? Minutes.Never - 1 : start;
             foreach (var seat in old[index].Crew)
                 start = Math.Max(start, problem.TeamFreeAt[seat.Team]);
             (keys[index], byKey[index]) = (((long)start << 32) | (uint)planned, index);

@@ -31,6 +31,23 @@ public sealed class SensiblePlanTests
     }
 
     [Fact]
+    public void A_team_that_takes_over_a_far_route_finishes_its_own_first()
+    {
+        var mission = new Mission
+        {
+            Places = Places("east", "west"),
+            Travel = new TravelMatrix([[0, 60], [60, 0]]),
+            Teams = [Urban("E", from: "east"), Urban("W", from: "west")],
+            Tasks = [.. "123".SelectMany(n => new[] { Survey($"e{n}", 10, "east"), Survey($"w{n}", 10, "west") })],
+        };
+        var set = Planner.Solve(mission, Counted);
+
+        var after = Planner.Replan(set, set.Find("fastest"), new(0, [new TeamDown("W")]), options: Counted);
+
+        Assert.Equal(30 + 60 + 30, after.Find("least-change").Makespan);
+    }
+
+    [Fact]
     public void A_long_task_pauses_in_time_for_the_way_home()
     {
         var team = new Team("T")

@@ -24,7 +24,7 @@ import { usePreview } from "./usePreview";
 /** What is known of an event when its dialog opens. */
 export interface Topic extends Selection {
   kind?: string;
-  /** Where the time slider stands. A "what if" is for that time while no plan is in force. */
+  /** Where the time slider stands. Without a clock, the dialog opens at that time. */
   minute?: number;
   /** The plan on the screen. A "what if" starts from it while none is in force. */
   viewed?: Choice;
@@ -68,7 +68,9 @@ export function EventDialog({ post, topic, onClose }: { post: Post; topic: Topic
   const isInForce = hasPlanInForce(post.mission);
   const now = useNow();
   // It stays as it was when the dialog opened, which is when the news came.
-  const [minute] = useState(isInForce ? Math.max(0, now ?? lastReport) : (topic.minute ?? 0));
+  const [minute] = useState(
+    isInForce ? Math.max(0, now ?? Math.max(lastReport, topic.minute ?? 0)) : (topic.minute ?? 0),
+  );
 
   const form = useRef<HTMLFormElement>(null);
   const [request, setRequest] = useState<DisruptionRequest>();
