@@ -5,7 +5,7 @@ internal static class MapArea
 {
     private const double LeastKm = 20, MostKm = 100, Step = 0.1;
 
-    /// <summary>It is rounded outwards, so that a new place seldom asks for a new map. Null without positions.</summary>
+    /// <summary>It is rounded outwards, so that a new place seldom needs a new map. Null without positions.</summary>
     public static Box? Of(Mission mission)
     {
         if (Imports.PositionsOf(mission) is not [_, ..] places)

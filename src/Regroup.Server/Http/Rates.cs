@@ -15,7 +15,7 @@ internal sealed class Rates(Guard guard, Links links)
     private static readonly ConcurrencyLimiterOptions Turns = new() { PermitLimit = 2, QueueLimit = 8 };
 
     private static readonly TokenBucketRateLimiterOptions
-        Commander = Allow(perSecond: 500, atOnce: 5000),
+        Commander = Allow(perSecond: 10_000, atOnce: 100_000),
         Phone = Allow(perSecond: 3, atOnce: 60),
         Stranger = Allow(perSecond: 20, atOnce: 600);
 
