@@ -65,10 +65,13 @@ internal sealed class Region(RoadNetwork network, string file, string fingerprin
         new Dependence(this, situation, plan).Worst(most);
 
     /// <summary>Null for a place with no position, or none near these roads.</summary>
-    public Access? AccessOf(Place place, Vehicle vehicle) => Globe.PositionOf(place) is { } at
-        ? accesses.GetOrAdd((at, vehicle), key => network.Snap(key.Item1, key.Item2)) is
-            { OffRoadMetres: <= Legs.FarthestWalkMetres } near ? near : null
-        : null;
+    public Access? AccessOf(Place place, Vehicle vehicle)
+    {
+        if (Globe.PositionOf(place) is not { } at)
+            return null;
+        var nearest = accesses.GetOrAdd((at, vehicle), _ => network.Snap(at, vehicle));
+        return nearest?.OffRoadMetres <= Legs.FarthestWalkMetres ? nearest : null;
+    }
 
     public Router RouterFor(Vehicle vehicle, IEnumerable<RoadBlocked> blocks) =>
         network.For(vehicle, [.. blocks.Where(block => Modes.Stops(block, vehicle)).SelectMany(StretchesOf)]);
