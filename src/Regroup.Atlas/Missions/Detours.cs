@@ -10,8 +10,6 @@ internal sealed class Detours(Region region, Situation before, Situation after)
         [.. Modes.OnRoads(after.Mission).Select(it => LegsOf(it.Mode, it.Vehicle)).Where(legs => legs.From.Count > 0)],
         [.. Enumerable.Range(0, before.Teams.Count).Select(TurnOf).OfType<Turn>()]);
 
-    private static int Whole(double? minutes) => minutes is { } time ? Minutes.RoundUp(time) : Minutes.Never;
-
     /// <summary>A leg keeps what a report has added to it, and stays closed if one has closed it.</summary>
     private NewLegs LegsOf(string? mode, Vehicle vehicle)
     {
@@ -26,9 +24,9 @@ internal sealed class Detours(Region region, Situation before, Situation after)
             for (int b = 0; b < places.Count; b++)
             {
                 int held = Math.Max(a, b) < known ? before.Roads[mode].Between(a, b) : Minutes.Never;
-                int old = was is null || Math.Max(a, b) >= known ? held : Whole(was[a][b]);
+                int old = was is null || Math.Max(a, b) >= known ? held : Minutes.OfLeg(was[a][b]);
                 bool isReportedClosed = held == Minutes.Never && old != Minutes.Never;
-                if (a == b || Whole(now[a][b]) == old || isReportedClosed || places[a].Lat is null
+                if (a == b || Minutes.OfLeg(now[a][b]) == old || isReportedClosed || places[a].Lat is null
                     || places[b].Lat is null)
                     continue;
                 from.Add(a);

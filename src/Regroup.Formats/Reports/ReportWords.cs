@@ -6,7 +6,7 @@ internal sealed class ReportWords(PlanSet set, int? own = null, int reach = 0)
 {
     private const int MostQuoted = 3;
 
-    public Clock Clock { get; } = new(set.Mission, LoggedReport.In(set.Log).Concat(set.Withdrawn)
+    public Clock Clock { get; } = new(set.Mission, LoggedReport.Ever(set)
         .Select(report => Phrases.LastMinute(report.Disruption))
         .Concat(set.OnOffer.Select(plan => plan.Makespan)).Append(reach).Max())
     {

@@ -34,8 +34,7 @@ internal sealed class Disruptions(Repository repository, Searches searches, Road
     {
         var (set, situation) = repository.Newest(row);
         var (now, search) = Requests.Withdrawal(body, set.Mission);
-        int number = LoggedReport.In(set.Log).Concat(set.Withdrawn)
-            .FirstOrDefault(known => $"{known.Number}" == report)?.Number
+        int number = LoggedReport.Ever(set).FirstOrDefault(known => $"{known.Number}" == report)?.Number
             ?? throw Refusal.Missing("report", report);
         var sending = new Sending($"\nwithdraw {number}", "");
         if (Earlier(row, sending, isWithdrawal: true) is { } earlier)

@@ -142,7 +142,7 @@ internal sealed class Missions(Repository repository, Searches searches, RoadShe
             Add(tables, draft) with { Disruptions = Math.Max(set.Amendments, set.Log.Count) };
         return repository.Keep(repository.Plans.Add(Reached, set, PackedPlanSet.Of(set), (tables, stage, id) =>
         {
-            foreach (var (number, said) in LoggedReport.In(set.Log).Concat(set.Withdrawn).OrderBy(it => it.Number))
+            foreach (var (number, said) in LoggedReport.Ever(set).OrderBy(it => it.Number))
                 tables.Record(stage.Mission, HistoryKind.Disrupted, words.Line(said), report: number);
             foreach (var gone in set.Withdrawn)
                 tables.Record(stage.Mission, HistoryKind.Withdrawn, words.Withdrawal(gone), report: gone.Number);

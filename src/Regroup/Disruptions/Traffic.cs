@@ -20,7 +20,7 @@ internal sealed class Traffic
             foreach (var road in mode)
             {
                 var (from, to) = (situation.PlaceIndex[road.From], situation.PlaceIndex[road.To]);
-                legs[(from, to)] = road.Minutes is { } minutes ? Minutes.RoundUp(minutes) : Minutes.Never;
+                legs[(from, to)] = Minutes.OfLeg(road.Minutes);
                 if (!road.OneWay)
                     legs[(to, from)] = legs[(from, to)];
             }
@@ -51,7 +51,7 @@ internal sealed class Traffic
     {
         int[] places = [.. legs.Places.Select(id => situation.PlaceIndex[id])];
         return legs.Minutes.Select((minutes, i) => KeyValuePair.Create(
-            (places[legs.From[i]], places[legs.To[i]]), minutes is { } time ? Minutes.RoundUp(time) : Minutes.Never));
+            (places[legs.From[i]], places[legs.To[i]]), Minutes.OfLeg(minutes)));
     }
 
     private void Divert(int team, Drive drive, bool isUnsafe)

@@ -73,7 +73,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
 
     /// <summary>Changes no fact, and only makes the plan in force the one that new plans depart from.</summary>
     public Amendment Keep(LoggedReport report) =>
-        Relive(Settled, Ending(EntriesFrom(Settled), Math.Max(now, situation.Now)), plans, report, isNew: false);
+        Relive(Settled, Ending(EntriesFrom(Settled), Math.Max(now, situation.Now)), plans, report);
 
     private static LogEntry Saying(Disruption disruption, LogEntry entry) =>
         entry with { Disruption = disruption, Rerouting = null };
@@ -139,7 +139,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
     }
 
     /// <param name="entries">They replace the log from the position on. The first one's plan is valid there.</param>
-    private Amendment Relive(int position, List<LogEntry> entries, PlanSet set, LoggedReport cause, bool isNew = true)
+    private Amendment Relive(int position, List<LogEntry> entries, PlanSet set, LoggedReport cause)
     {
         List<LogEntry> log = [.. Log.Take(position)];
         List<Clash> clashes = [];
@@ -161,7 +161,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
             {
                 if (clash.IsFatal)
                     throw Refusal(clash);
-                if (isNew && (clash.Report.Number == cause.Number || clash.Earlier.Number == cause.Number))
+                if (clash.Report.Number == cause.Number || clash.Earlier.Number == cause.Number)
                     clashes.Add(clash);
             }
             // Sharing the assignments that have not changed keeps a long log small.

@@ -9,8 +9,10 @@ internal sealed record LoggedReport(int Number, Disruption Disruption)
         .Select((entry, position) => new LoggedReport(entry.NumberAt(position), entry.Disruption))
         .Where(report => report.Number != LogEntry.Marker);
 
-    public static int LastNumber(PlanSet set) =>
-        In(set.Log).Concat(set.Withdrawn).Max(report => (int?)report.Number) ?? 0;
+    /// <summary>Those in the log, and then the withdrawn ones.</summary>
+    public static IEnumerable<LoggedReport> Ever(PlanSet set) => In(set.Log).Concat(set.Withdrawn);
+
+    public static int LastNumber(PlanSet set) => Ever(set).Max(report => (int?)report.Number) ?? 0;
 
     /// <summary>The one that came last, of those that are not withdrawn.</summary>
     public static LoggedReport? Newest(PlanSet set) => In(set.Log).MaxBy(report => report.Number);
