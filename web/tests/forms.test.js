@@ -68,6 +68,13 @@ test("tiles are credited in plain text, and scaled up past the server's last zoo
   await visit(
     pageOf(id, "plans"),
     async (page) => {
+      // The tiles must come even if the server tells of them after the plan is drawn.
+      let release;
+      const drawn = new Promise((resolve) => (release = resolve));
+      await page.route("**/api/server", (route) => drawn.then(() => route.continue()));
+      await page.reload();
+      await page.getByRole("group", { name: "Map" }).waitFor();
+      release();
       await sees(page, CREDIT);
       // Camp lies in column 272 and row 179 of 512, which is row 332 from the south.
       const tile = page.locator(`img.leaflet-tile-loaded[src$="/${LAST_ZOOM}/272/332.svg"]`).first();

@@ -8,4 +8,4 @@ export const useScene = (source: Source, plan: number) =>
     // Orders must go out even if their roads cannot be had.
     const [details, ways] = await Promise.all([source.plan(plan), source.ways?.(plan).catch(() => undefined)]);
     return { source, scene: sceneOf(source.set, details, ways) };
-  }, [source.set.id, plan]);
+  }, [source.set.id, source.tiles?.address, plan]);
