@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { api } from "../api/client";
 import type { MissionSummary, MissionView } from "../api/types";
+import { createBlank } from "../drawing/blank";
 import { nameOf } from "../model/mission";
 import { amount, count } from "../model/words";
 import { isExtract, roadsApi } from "../roads/api";
@@ -66,6 +67,13 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
             />
             <button class="primary" disabled={action.isBusy} onClick={() => picker.current!.click()}>
               Choose files
+            </button>
+          </section>
+          <section class="panel stack">
+            <h2>Start from nothing</h2>
+            <p class="muted">Draw the areas, click a base, and say which teams have turned up. It needs no file.</p>
+            <button disabled={action.isBusy} onClick={() => action.run(() => open(createBlank()))}>
+              Start on a blank map
             </button>
           </section>
           <section class="panel stack">
