@@ -24,7 +24,7 @@ internal sealed class MissionInput(string path, Remarks remarks)
         if (Setting is not null)
             mission = Setting.ApplyTo(mission, remarks);
         if (!ReferenceEquals(mission, content) && MissionValidator.Validate(mission) is { Count: > 0 } errors)
-            throw Named(errors, mission);
+            throw ItemErrors.Of(path, errors, mission);
         if (Setting?.Routes is { } routes)
             Files.Add(routes);
         if (Directory.Exists(path))
@@ -94,22 +94,5 @@ internal sealed class MissionInput(string path, Remarks remarks)
             if (Path.Join(Path.GetDirectoryName(path), $"teams{extension}") is var table && File.Exists(table))
                 InputFile.Read(table);
         }
-    }
-
-    /// <summary>No file holds this mission, so "tasks[3]" would help nobody: errors name the item instead.</summary>
-    private InputException Named(IReadOnlyList<InputError> errors, Mission mission)
-    {
-        string Name(string field) => field.Split(['[', ']'], 3) is [var list, var index, _]
-            && int.TryParse(index, out int i)
-            ? list switch
-            {
-                "tasks" => $"task '{mission.Tasks[i].Id}'",
-                "teams" => $"team '{mission.Teams[i].Id}'",
-                "places" => $"place '{mission.Places[i].Id}'",
-                _ => field,
-            }
-            : field;
-        return FileError.Of(path, errors.Select(error =>
-            new InputError(Name(error.Path), TableWords.Of(error.Message)) { File = path }));
     }
 }

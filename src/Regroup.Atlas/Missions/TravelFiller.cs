@@ -11,6 +11,8 @@ internal sealed class TravelFiller(Region region, Mission mission, double slowdo
     /// <summary>Over all modes. A block may change most of them, and the plan set must have room for that.</summary>
     private const int MostLegs = 3_000_000;
 
+    public static int MostPlaces(Mission mission) => (int)Math.Sqrt(MostLegs / Modes.OnRoads(mission).Count());
+
     /// <exception cref="InputException">A place in use has no position, or none is on these roads.</exception>
     public Mission Filled()
     {
@@ -36,7 +38,7 @@ internal sealed class TravelFiller(Region region, Mission mission, double slowdo
 
     private void Check(Place[] places)
     {
-        int matrices = Modes.OnRoads(mission).Count(), most = (int)Math.Sqrt(MostLegs / matrices);
+        int most = MostPlaces(mission);
         if (mission.Places.Count > most)
             throw Refusal(Limits.TooMany(mission.Places.Count, "places on roads, with these modes", most));
         if (places.Where(place => place.Lat is null).Select(place => $"'{place.Id}'").ToList() is [_, ..] unplaced)

@@ -26,10 +26,11 @@ internal static class Nearby
     }
 
     /// <summary>Metres to the east and to the north of an origin.</summary>
-    public static (double X, double Y) Metres(Position origin, Position at) =>
-        From(origin, at) is var (x, y)
-            ? (x * MetresPerDegree * double.CosPi(origin.Lat / 180), y * MetresPerDegree)
-            : default;
+    public static Coordinate Metres(Position origin, Position at)
+    {
+        var (x, y) = From(origin, at);
+        return new(x * MetresPerDegree * double.CosPi(origin.Lat / 180), y * MetresPerDegree);
+    }
 
     public static Envelope Around(Position at, double metres)
     {

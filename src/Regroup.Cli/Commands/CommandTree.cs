@@ -27,6 +27,7 @@ internal static class CommandTree
             new ServeCommand(),
             new VerifyCommand(),
             new ConvertCommand(shell),
+            new SectorsCommand(shell),
             new GenerateCommand(shell),
             new CompareCommand(),
             new ExperimentCommand(),

@@ -41,7 +41,7 @@ internal sealed class FlagReader(ParseResult parsed)
             throw new InputException(errors);
     }
 
-    private T Match<T>(Option option, string word, (string Name, T Value)[] choices)
+    public T Match<T>(Option option, string word, (string Name, T Value)[] choices)
     {
         string[] names = Array.ConvertAll(choices, choice => choice.Name);
         int index = Array.FindIndex(names, name => name.Equals(word.Trim(), StringComparison.OrdinalIgnoreCase));

@@ -47,6 +47,8 @@ internal static class MissionFlags
 
     public static Option[] All => [.. ForAny, .. ForMaps];
 
+    public static Option[] ForSectors => [.. All.Except([SkillProperty])];
+
     private static Option[] ForAny =>
         [Start, TimeZone, Base, Shift, ReturnToBase, Speed, Detour, Travel, RoadFlags.Roads, RoadFlags.Slowdown];
 
@@ -60,7 +62,7 @@ internal static class MissionFlags
         var values = new FlagReader(parsed);
         var input = new MissionInput(parsed.GetRequiredValue(Flag.Mission), new Remarks(Screen.Tell))
         {
-            Setting = AnyOf(ForAny) ? ReadSetting(parsed, values) : null,
+            Setting = AnyOf(ForAny) ? ReadSetting(parsed, values, parsed.GetValue(RoadFlags.Roads)) : null,
             Map = AnyOf(ForMaps) ? ReadMapOptions(parsed, values) : null,
             NeedsTeams = needsTeams,
         };
@@ -68,7 +70,11 @@ internal static class MissionFlags
         return input;
     }
 
-    private static MapOptions ReadMapOptions(ParseResult parsed, FlagReader values)
+    /// <summary>Whether travel is asked to go by a speed or by a table.</summary>
+    public static bool NamesTravel(ParseResult parsed) =>
+        (parsed.GetValue(Speed) ?? parsed.GetValue(Detour) ?? parsed.GetValue(Travel)) is not null;
+
+    public static MapOptions ReadMapOptions(ParseResult parsed, FlagReader values)
     {
         if (parsed.GetValue(Skill)?.Trim(' ', ',', ';') is "")
             values.Refuse(Skill, "The skill's name is empty.");
@@ -82,7 +88,8 @@ internal static class MissionFlags
         };
     }
 
-    private static Setting ReadSetting(ParseResult parsed, FlagReader values)
+    /// <param name="roads">The extract that teams travel on, if any.</param>
+    public static Setting ReadSetting(ParseResult parsed, FlagReader values, string? roads)
     {
         var setting = new Setting
         {
@@ -94,7 +101,7 @@ internal static class MissionFlags
             SpeedKmh = values.Number(Speed, Limits.Speed.Min, Limits.Speed.Max),
             Detour = values.Number(Detour, Limits.Detour.Min, Limits.Detour.Max),
             Routes = parsed.GetValue(Travel),
-            Roads = RoadFlags.Filler(parsed, values),
+            Roads = RoadFlags.Filler(roads, parsed, values),
         };
         var clock = new Mission { Start = setting.Start, TimeZone = setting.TimeZone, Teams = [], Tasks = [] };
         foreach (var error in MissionValidator.Validate(clock))

@@ -9,6 +9,9 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
 {
     public delegate PlanSet Search(SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken stop);
 
+    /// <summary>Where the orders of the recommended plan go as well, if anywhere.</summary>
+    public OrdersFile? Orders { get; init; }
+
     /// <param name="logged">The number of disruptions that the new plan set will hold.</param>
     public ExitCode Run(Mission mission, int logged, Search search)
     {
@@ -20,6 +23,7 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
             set = search(TimeBudget.LeftOf(options, mission, logged), watch, interruption.Token);
         int found = set.OnOffer.Count;
         set = PlanSetFile.WriteWhatFits(output, set, JsonFile.Readable);
+        var ordered = Orders is null ? null : WriteOrders(Orders, set);
 
         if (set.OnOffer.Count < found)
             Screen.Tell($"note: {set.OnOffer.Count} of {found} plans are kept, as more could not be read again.");
@@ -32,15 +36,29 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
         if (asJson)
             JsonReport.Overview(output, set, ample);
         else
-            Screen.Show(page => Summarize(page, set));
+            Screen.Show(page => Summarize(page, set, ordered));
         return Shortfalls.Any(set, Overview.RecommendedPlan(set)) ? ExitCode.Incomplete : ExitCode.Done;
     }
 
-    private void Summarize(Page page, PlanSet set)
+    private Plan WriteOrders(OrdersFile orders, PlanSet set)
+    {
+        try
+        {
+            return orders.Write(set);
+        }
+        catch (InputException)
+        {
+            Screen.Tell($"note: The plans are in {output}, but their orders could not be written.");
+            throw;
+        }
+    }
+
+    private void Summarize(Page page, PlanSet set, Plan? ordered)
     {
         new Overview(set, page).WriteSummary();
         Notes.WriteDefaultPlan(page, set);
-        Notes.WriteNext(page, $"Wrote {output}. To see who does what when",
+        string orders = ordered is null ? "" : $", and the orders of plan {Phrases.Name(ordered)} to {Orders!.Path}";
+        Notes.WriteNext(page, $"Wrote {output}{orders}. To see who does what when",
             ShowCommand.ForRecommended(shell, output, set));
     }
 

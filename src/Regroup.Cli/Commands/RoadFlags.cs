@@ -19,10 +19,10 @@ internal static class RoadFlags
         "With --roads: how many times longer every road takes than on an ordinary day. Default: 1.");
 
     /// <summary>Null if no extract is named.</summary>
-    public static Func<Mission, Remarks, Mission>? Filler(ParseResult parsed, FlagReader values)
+    public static Func<Mission, Remarks, Mission>? Filler(string? file, ParseResult parsed, FlagReader values)
     {
         double? slowdown = values.Number(Slowdown, Limits.Slowdown.Min, Limits.Slowdown.Max);
-        if (parsed.GetValue(Roads) is { } file)
+        if (file is not null)
             return (mission, remarks) => Fill(mission, file, slowdown ?? mission.Roads?.Slowdown ?? 1, remarks);
         if (slowdown is not null)
             values.Refuse(Slowdown, $"This goes with {Roads.Name}.");

@@ -5,10 +5,14 @@ using Regroup.Formats;
 namespace Regroup.Cli.Commands;
 
 internal sealed class SolveCommand(Shell shell) : ReportingCommand(
-    "solve", "Plan a mission.", [Flag.Mission, Output, .. LimitFlags.All, .. SearchFlags.All, .. MissionFlags.All])
+    "solve", "Plan a mission.",
+    [Flag.Mission, Output, Orders, .. LimitFlags.All, .. SearchFlags.All, .. MissionFlags.All])
 {
     private static readonly Option<string> Output =
         Flag.Output("Where to write the plans. Default: a new file in this folder, named after the mission's.");
+
+    private static readonly Option<string> Orders = Flag.Of("--orders", "FILE",
+        $"Also write the balanced plan's orders, as export does: {OrdersFile.Kinds}.");
 
     protected override ExitCode Run(ParseResult parsed, bool asJson)
     {
@@ -20,11 +24,13 @@ internal sealed class SolveCommand(Shell shell) : ReportingCommand(
             ?? OutputPath.ForPlans(Path.TrimEndingDirectorySeparator(Path.GetFullPath(input.Files[0])));
         foreach (string file in input.Files)
             OutputPath.Check(output, file);
+        var orders = parsed.GetValue(Orders) is { } path ? new OrdersFile(parsed, path) : null;
+        orders?.Check(output, input.Files);
         var objectives = options.NamesObjectives ? options.Objectives : mission.Objectives ?? options.Objectives;
         TellOfPriorities(mission, objectives.Contains(Objective.Wait));
         WarnOfIdleTeams(mission);
 
-        return new PlanningRun(shell, options, output, asJson).Run(mission, logged: 0,
+        return new PlanningRun(shell, options, output, asJson) { Orders = orders }.Run(mission, logged: 0,
             (timed, progress, stop) => Planner.Solve(mission, timed, progress, stop));
     }
 

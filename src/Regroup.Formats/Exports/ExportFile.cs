@@ -63,7 +63,7 @@ public static class ExportFile
         string? team, Lineage? lineage, IWays? ways = null) => WriterOf(extension)(
         stream, new(plans, situation, plan, Known(team, Roll.Teams(plans))) { Lineage = lineage, Ways = ways });
 
-    private static Action<Stream, Orders> WriterOf(string extension) =>
+    internal static Action<Stream, Orders> WriterOf(string extension) =>
         Array.Find(Writers, writer => writer.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase)).Write
         ?? throw new InputException("", (extension is "" ? "The name has no extension." : $"'{extension}' is unknown.")
             + $" The extension must tell the export's format: {string.Join(", ", Writers.Select(w => w.Extension))}."

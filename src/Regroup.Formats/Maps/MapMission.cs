@@ -1,13 +1,8 @@
-using static System.FormattableString;
-
 namespace Regroup.Formats;
 
 /// <summary>Makes a mission of a map: a place for each thing on it, and a task for each that is work.</summary>
 internal sealed class MapMission(Drawing drawing, MapOptions options, Setting setting, Remarks remarks)
 {
-    /// <summary>Vehicles on local roads.</summary>
-    private static readonly TravelSpeed UsualTravel = new(30, 1.3);
-
     private static readonly string[] BaseNames =
         ["base", "base camp", "depot", "hq", "headquarters", "command post", "icp", "staging", "staging area"];
 
@@ -33,15 +28,15 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
         bool IsNamedAsBase(Site site) => site is { Figure: Figure.Point, Feature.IsTask: null }
             && BaseNames.Contains(places[site].Id, StringComparer.OrdinalIgnoreCase);
         Site[] spots = [.. layout.Spots, .. layout.Sites.Where(IsNamedAsBase)];
-        var mission = WithTeams(setting.Frame(new Mission
+        var mission = MapTeams.AddTo(setting.Frame(new Mission
         {
             Name = drawing.Title is [_, ..] ? drawing.Title : Path.GetFileNameWithoutExtension(drawing.File),
             Places = [.. layout.Spots.Concat(layout.Sites).Select(site => places[site])],
             WorkUnit = options.Unit ?? MapOptions.Units[0].Name,
-            Travel = UsualTravel,
+            Travel = MapTeams.UsualTravel,
             Teams = [],
             Tasks = [],
-        }), Array.ConvertAll(spots, spot => places[spot]));
+        }), options.Teams, setting, Array.ConvertAll(spots, spot => places[spot]), remarks);
 
         var bases = new NameIndex(mission.Teams.Select(team => team.Base).Append(setting.Base?.Id).OfType<string>());
         var isBase = layout.Sites.ToLookup(site => IsNamedAsBase(site)
@@ -51,7 +46,7 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
         if (!isBase.Contains(false))
             throw FileError.At(drawing.File, null, "The map has only bases, and no areas, lines or points to work on.");
         mission = WithTasks(mission, [.. isBase[false]]);
-        NoteTravel();
+        MapTeams.NoteTravel(setting, remarks);
         return mission;
     }
 
@@ -116,38 +111,13 @@ internal sealed class MapMission(Drawing drawing, MapOptions options, Setting se
         };
     }
 
-    private Mission WithTeams(Mission mission, Place[] points)
-    {
-        if (options.Teams is not { } table)
-            return mission;
-        mission = MissionTables.ReadTeams(table, mission, remarks, setting.Base is not null || points.Length == 1);
-        Note($"Teams come from {table} (--teams).");
-        if (setting.Base is not null || mission.Teams.All(team => team.Base is not null))
-            return mission;
-        if (points is not [var only])
-        {
-            Note("Teams without a base start at their first task, with no travel (--base).");
-            return mission;
-        }
-        Note($"Teams without a base start at '{only.Id}', the only point that is no task (--base).");
-        return mission with { Teams = [.. mission.Teams.Select(team => team with { Base = team.Base ?? only.Id })] };
-    }
-
-    private static void RefuseUnknown(string flag, string? property, Feature[] areas)
+    public static void RefuseUnknown(string flag, string? property, IReadOnlyList<Feature> areas, string what = "task")
     {
         if (property is null || areas.Any(area => area[property] is not null))
             return;
         string[] known = [.. areas.SelectMany(area => area.Properties.Keys).Distinct().Take(30)];
-        throw new InputException(flag, $"No task has a property '{property}'.{Spelling.Suggest(property, known)}"
+        throw new InputException(flag, $"No {what} has a property '{property}'.{Spelling.Suggest(property, known)}"
             + (known is [] ? "" : $" They have: {string.Join(", ", known)}."));
-    }
-
-    private void NoteTravel()
-    {
-        if (setting is { Routes: not null } or { Roads: not null } or { SpeedKmh: not null, Detour: not null })
-            return;
-        Note(Invariant($"Teams travel at {setting.SpeedKmh ?? UsualTravel.SpeedKmh} km/h, ")
-            + Invariant($"over {setting.Detour ?? UsualTravel.Detour} times the straight line (--speed, --detour)."));
     }
 
     private void Note(string message) => remarks.Note(null, message);

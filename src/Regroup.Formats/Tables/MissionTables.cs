@@ -22,11 +22,14 @@ internal static class MissionTables
     /// <summary>Gives a mission the teams of a CSV file, or of a workbook's sheet that lists them.</summary>
     /// <returns>The validated mission, with a new place for each base that is given by coordinates.</returns>
     /// <param name="basesFollow">Whether the caller gives a base to the teams that have none.</param>
-    public static Mission ReadTeams(string path, Mission mission, Remarks? remarks = null, bool basesFollow = false)
+    /// <param name="soleSkill">What a rate is for, where its row names no skill.</param>
+    public static Mission ReadTeams(
+        string path, Mission mission, Remarks? remarks = null, bool basesFollow = false, string? soleSkill = null)
     {
         var grid = Grid.ReadOne(path, Sheets.Teams, Column.TeamId, remarks);
         var findings = new Findings(path, remarks ?? Remarks.Unheard) { Habit = new(TimeColumns.TextIn(grid)) };
-        return new MissionTableReader(mission, findings) { BasesFollow = basesFollow }.ReadTeams(grid);
+        return new MissionTableReader(mission, findings) { BasesFollow = basesFollow, SoleSkill = soleSkill }
+            .ReadTeams(grid);
     }
 
     /// <summary>Writes a workbook if the path ends in <c>.xlsx</c>, and otherwise a folder.</summary>

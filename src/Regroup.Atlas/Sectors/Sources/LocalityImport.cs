@@ -21,8 +21,8 @@ internal sealed class LocalityImport
     {
         static bool IsWanted(Tags tags) => IsBuilding(tags) || SiteOf(tags) is not null || PlaceOf(tags) is not null;
         nodes = NodeTable.Read(extract, box, IsWanted, null, cancel);
-        relations = [.. extract.Scan(OsmKinds.Relations,
-                block => block.Relations(tags => tags["type"] == "multipolygon" && IsWanted(tags)).ToList(), null, cancel)
+        static bool IsArea(Tags tags) => tags["type"] == "multipolygon" && IsWanted(tags);
+        relations = [.. extract.Scan(OsmKinds.Relations, block => block.Relations(IsArea).ToList(), null, cancel)
             .SelectMany(all => all)];
         members = [.. relations.SelectMany(OuterWays)];
         walls = [.. relations.Where(relation => IsBuilding(relation.Tags)).SelectMany(OuterWays)];
@@ -46,6 +46,11 @@ internal sealed class LocalityImport
             import.Add(all, node.Tags, [[node.Position]], isCounted: import.outlined.ContainsKey(node.Id));
         return all;
     }
+
+    /// <summary>The villages and the like of a whole extract.</summary>
+    public static IEnumerable<Toponym> Places(Extract extract, CancellationToken cancel) => extract
+        .Scan(OsmKinds.Nodes, block => block.Nodes(null, tags => PlaceOf(tags) is not null).Tagged, null, cancel)
+        .SelectMany(all => all).Select(node => new Toponym(node.Tags["name"]!, node.Tags["place"]!, node.Position));
 
     private static bool IsBuilding(Tags tags) => tags["building"] is not (null or "no" or "entrance");
 

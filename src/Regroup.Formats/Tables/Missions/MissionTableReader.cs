@@ -14,6 +14,9 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
     /// <summary>Whether teams without a base are given one once they are read.</summary>
     public bool BasesFollow { get; init; } = later?.Base is not null;
 
+    /// <inheritdoc cref="RowScope.SoleSkill"/>
+    public string? SoleSkill { get; init; }
+
     private bool TravelFollows => later is { GivesTravel: true };
 
     public Mission Read(Sheets sheets)
@@ -86,7 +89,7 @@ internal sealed class MissionTableReader(Mission settings, Findings findings, Se
     {
         if (table is null)
             return [];
-        var scope = Scope([]) with { SkillsToCome = SkillsIn(taskTable) };
+        var scope = Scope([]) with { SkillsToCome = SkillsIn(taskTable), SoleSkill = SoleSkill };
         var reader = new TeamRows(table, Column.TeamId, Column.Base, scope);
         table.ReportUnclaimed();
         List<Team> roster = [];

@@ -40,6 +40,8 @@ internal sealed class RateUnits(Mission mission, Findings findings, bool isMap)
         var wanted = isMap && HasLines && !(given.IsArea && HasAreas)
             ? Extent.Kilometre
             : ofWork.GetValueOrDefault(skill) ?? Extent.Named(mission.WorkUnit);
+        if (wanted is null && isMap)
+            rate.Doubt($"The rate is in {given.Name} and the work in {mission.WorkUnit}. Give the rate in that unit.");
         if (wanted is null || wanted == given)
             return 1;
         if (wanted.IsArea != given.IsArea)

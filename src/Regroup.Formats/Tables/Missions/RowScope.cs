@@ -11,6 +11,9 @@ internal sealed record RowScope(MissionClock Clock, int Now, Func<Entry, string,
 
     public required NameIndex Skills { get; init; }
 
+    /// <summary>What a team's rate is for, in a table without skills.</summary>
+    public string? SoleSkill { get; init; }
+
     /// <summary>The way of travelling that a cell names.</summary>
     public required Func<Entry, string?> ModeOf { get; init; }
 

@@ -26,6 +26,9 @@ internal sealed partial class SkillColumns
     /// <summary>Set where work may be given as a time.</summary>
     public ProjectTable? Project { get; init; }
 
+    /// <inheritdoc cref="RowScope.SoleSkill"/>
+    public string? SoleSkill { get; init; }
+
     public List<SkillEntry> Read(TableRow row)
     {
         var (named, figure) = (row[Column.Skill], row[amount]);
@@ -35,7 +38,7 @@ internal sealed partial class SkillColumns
         {
             if (figure.IsNone)
                 return [];
-            if (Project?.SoleSkill is { } skill)
+            if ((Project?.SoleSkill ?? (AreGiven ? null : SoleSkill)) is { } skill)
                 return [Entry(skill, AmountIn(figure) ?? 1, figure)];
             named.Refuse($"Name the skill that the number under '{TitleIn(row.Table)}' is for, in a column Skill.");
             return [];

@@ -11,7 +11,7 @@ internal sealed class TeamRows(HeadedTable table, Column name, Column home, RowS
 
     // In this order, or phone numbers would be taken for the rates of a skill.
     private readonly ProseColumns prose = new(table, ProseColumns.OfTeams, scope.IsSkill);
-    private readonly SkillColumns skills = new(table, Column.Rate, scope.Skills);
+    private readonly SkillColumns skills = new(table, Column.Rate, scope.Skills) { SoleSkill = scope.SoleSkill };
 
     /// <summary>Its columns, but for those of its name, its base and its <see cref="ProseColumns"/>.</summary>
     public static Column[] Details { get; } =
