@@ -23,7 +23,6 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
         {
             Name = $"Sectors of {Path.GetFileName(source).Split('.')[0]}",
             WorkUnit = unit?.Name ?? Buildings,
-            Objectives = [Objective.Wait, Objective.Cost, Objective.Quality],
             Travel = MapTeams.UsualTravel,
             Teams = [],
             Tasks = [],
@@ -35,6 +34,7 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
         if (scene.Extract is null && sectors.TrueForAll(sector => sector.Name is null))
             ledger.Add("Names", "Numbers alone", "--roads", "An extract gives names, and rivers and roads to cut along.");
         mission = WithTasks(mission, sectors, [.. sites.Jobs(pace, division.PriorityPerWork, gazetteer)], pace.Skills);
+        mission = mission with { Objectives = ObjectivesOf(mission.Teams, pace.Skills) };
 
         MapTeams.NoteTravel(options.Setting, remarks);
         mission = options.Setting.ApplyTo(mission, remarks);
@@ -64,6 +64,16 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
         var unit = MapOptions.Units.FirstOrDefault(unit => unit.Name == options.Map.Unit, MapOptions.Units[0]);
         ledger.Add("Unit of work", unit.Name, "--unit", "The teams' rates are in this unit too.");
         return unit;
+    }
+
+    /// <summary>Quality is gathered by the minute, so among teams of one quality it would only reward the slowest.</summary>
+    private Objective[] ObjectivesOf(IReadOnlyList<Team> teams, string[] skills)
+    {
+        bool differ = teams.SelectMany(team => team.Skills).Where(skill => skills.Contains(skill.Key))
+            .DistinctBy(skill => skill.Value.Quality).Count() > 1;
+        ledger.Add("Plans trade off", differ ? "wait, cost, quality" : "wait, cost", "solve --objectives",
+            "The wait is the mean time until a task is done, weighted by priority.");
+        return differ ? [Objective.Wait, Objective.Cost, Objective.Quality] : [Objective.Wait, Objective.Cost];
     }
 
     /// <summary>Sectors grow until the mission can hold them all.</summary>
