@@ -7,8 +7,9 @@ public static class MissionFile
 {
     /// <summary>
     /// Reads and validates a mission. The extension gives the format: <c>.json</c>, <c>.xlsx</c>, a map
-    /// (<c>.geojson</c>, <c>.kml</c> or <c>.kmz</c>) with the team table beside it, iMOPSE's <c>.def</c>, MSPSP's
-    /// <c>.dzn</c> or PSPLIB's <c>.sm</c>. A folder is read as CSV tables.
+    /// (<c>.geojson</c>, <c>.kml</c>, <c>.kmz</c>, <c>.gpx</c>, <c>.gpkg</c>, <c>.shp</c> or a Shapefile's <c>.zip</c>)
+    /// with the team table beside it, iMOPSE's <c>.def</c>, MSPSP's <c>.dzn</c> or PSPLIB's <c>.sm</c>. A folder is
+    /// read as CSV tables.
     /// </summary>
     /// <param name="remark">Gets a line for each guess, and for each likely mistake that is no error.</param>
     /// <exception cref="InputException">The file cannot be read, or has errors.</exception>

@@ -39,9 +39,12 @@ internal sealed class MissionInput(string path, Remarks remarks)
         ? MissionTables.Read(path, remarks, Setting)
         : Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".json" => JsonSource.Read(path, InputFile.Read(path), DocumentKind.Mission, ReadJson),
-            ".geojson" => JsonSource.Read(path, InputFile.Read(path), root => GeoJsonReader.Read(path, root)),
-            ".kml" or ".kmz" => new KmlReader(path).Read(InputFile.Read(path, FileLimits.KmlMegabytes), remarks),
+            ".json" => JsonSource.Read(path, InputFile.Read(path), DocumentKind.Mission, ReadJson) switch
+            {
+                Drawing drawing => MapFile.Placed(drawing, remarks, Map?.Layer),
+                var mission => mission,
+            },
+            _ when MapFile.Reads(path) => MapFile.Read(path, remarks, Map?.Layer),
             ".xlsx" or ".xlsm" or ".xltx" or ".xltm" => MissionTables.Read(path, remarks, Setting),
             ".def" => ImopseReader.Read(Benchmark()),
             ".dzn" => MspspReader.Read(Benchmark()),
@@ -55,12 +58,12 @@ internal sealed class MissionInput(string path, Remarks remarks)
     {
         // That the file cannot be read at all comes first.
         var bytes = InputFile.Read(path);
-        if (WorkbookReader.IsPacked(bytes.Span) && extension is ".xls" or ".zip" or ".csv" or "")
+        if (WorkbookReader.IsPacked(bytes.Span) && extension is ".xls" or ".csv" or "")
             return FileError.At(path, null, "This seems to be an .xlsx workbook. End its name in .xlsx.");
         return FileError.At(path, null, extension is ".csv" or ".tsv" or ".xls"
             ? "One table is not a mission. Name the folder that holds teams.csv and tasks.csv, "
                 + "or a map that has this table beside it."
-            : "The extension must tell the mission's format: .json (Regroup), .xlsx, .geojson, .kml, .kmz, "
+            : $"The extension must tell the mission's format: .json (Regroup), .xlsx, a map ({MapFile.Extensions}), "
                 + ".def (iMOPSE), .dzn (MSPSP) or .sm (PSPLIB).");
     }
 

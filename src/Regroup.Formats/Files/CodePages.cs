@@ -28,7 +28,7 @@ internal static class CodePages
         && text.All(letter => letter is < '\u0080' or (>= '\u2010' and <= '\u9FFF') or (>= '\uFF01' and <= '\uFF5E'));
 
     /// <summary>Accented letters stand alone or in twos and threes, where other scripts fill whole words.</summary>
-    private static bool IsWestern(string text) =>
+    public static bool IsWestern(string text) =>
         LongestRun(text) <= 3 && !text.Any(letter => letter is (>= '\u0080' and <= '\u009F') or '\uFFFD');
 
     private static int LongestRun(string text)

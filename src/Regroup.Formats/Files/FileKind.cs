@@ -10,7 +10,8 @@ internal static partial class FileKind
     private const int HeadLength = 2_048;
 
     private const string AsTable = "Open it in a spreadsheet, and save it as .xlsx or CSV.";
-    private const string AsMap = "Save it as GeoJSON or KML in WGS 84, with QGIS or ogr2ogr.";
+    private const string AsMap = "Save it as a GeoPackage or GeoJSON, with QGIS or ogr2ogr.";
+    private const string Sidecar = "part of a Shapefile. Give the .shp with the files beside it, or a zip of them all.";
     private const string Retype = "Copy its tables into a spreadsheet, and save that as .xlsx or CSV.";
     private const string Unpack = "Unpack it, and use the files in it.";
     private const string Project = "a Microsoft Project file. Export its tasks as .xlsx or CSV.";
@@ -59,9 +60,9 @@ internal static partial class FileKind
         [0x50, 0x4B, 3 or 5, 4 or 6, ..] => OfZip(content, extension),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => OfCompound(content),
         [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..] => $"an old .xls workbook. {AsTable}",
-        [0, 0, 0x27, 0x0A, ..] => $"part of a Shapefile. {AsMap}",
+        [0, 0, 0x27, 0x0A, ..] => extension == ".shp" ? null : Sidecar,
         [3 or 0x30 or 0x83, _, >= 1 and <= 12, >= 1 and <= 31, _, _, _, 0, ..] =>
-            "a dBASE table, as in a Shapefile. Save a map as GeoJSON or KML, and a table as .xlsx or CSV.",
+            "a dBASE table, as in a Shapefile. For a map, give the .shp. Save a table as .xlsx or CSV.",
         [0x1F, 0x8B, ..] or [0x37, 0x7A, 0xBC, 0xAF, ..] or [0xFD, 0x37, 0x7A, 0x58, ..]
             or [0x52, 0x61, 0x72, 0x21, 0x1A, ..] or [0x42, 0x5A, 0x68, _, 0x31, 0x41, 0x59, ..] =>
             $"a compressed archive. {Unpack}",
@@ -69,8 +70,9 @@ internal static partial class FileKind
             + "or draw its areas on a map and save that as GeoJSON or KML.",
         _ when head.StartsWith("%PDF-"u8) => $"a PDF document. {Retype}",
         _ when head.StartsWith(@"{\rtf"u8) => $"a text document in RTF. {Retype}",
+        _ when head.StartsWith("SQLite format 3\0"u8) && extension == ".gpkg" => null,
         _ when head.StartsWith("SQLite format 3\0"u8) => head.Length > 70 && head[68..].StartsWith("GP"u8)
-            ? $"a GeoPackage. {AsMap}"
+            ? Misplaced("a GeoPackage", ".gpkg")
             : "an SQLite database. Export its tables as CSV, or its map as GeoJSON.",
         [0, 0, 0, _, 0x0A, 9, .. var rest] when rest.StartsWith("OSMHeader"u8) => OpenStreetMap,
         [0xFF, 0xE0, 4, 0x6F, 0x35, ..] => OpenStreetMap,
@@ -103,7 +105,7 @@ internal static partial class FileKind
         _ when text.StartsWith("MIME-Version:", StringComparison.Ordinal) => $"a web page (MHTML). {AsTable}",
         _ when text.StartsWith("ID;P", StringComparison.Ordinal) && extension is ".slk" or ".xls" =>
             $"a SYLK table. {AsTable}",
-        _ when text.Split('[')[0] is "GEOGCS" or "PROJCS" or "GEOGCRS" or "PROJCRS" => $"part of a Shapefile. {AsMap}",
+        _ when text.Split('[')[0] is "GEOGCS" or "PROJCS" or "GEOGCRS" or "PROJCRS" => Sidecar,
         _ => null,
     };
 
@@ -115,7 +117,7 @@ internal static partial class FileKind
             "workbook" => $"a workbook in Excel's XML of 2003. {AsTable}",
             "document" when text.Contains("opendocument", StringComparison.Ordinal) =>
                 $"an OpenDocument file. {AsTable}",
-            "gpx" => $"a GPX file. {AsMap}",
+            "gpx" when extension != ".gpx" => Misplaced("a GPX file", ".gpx"),
             "osm" or "osmchange" => OpenStreetMap,
             "project" when text.Contains("microsoft.com/project", StringComparison.Ordinal) => Project,
             "featurecollection" => $"a GML map. {AsMap}",
@@ -148,14 +150,14 @@ internal static partial class FileKind
             _ when Within("word/") => $"a Word document. {Retype}",
             _ when Within("ppt/") => $"a PowerPoint presentation. {Retype}",
             _ when Within("xl/") || Within("/xl/") || names.Contains("[content_types].xml") =>
-                extension is ".json" or ".geojson" or ".kml" or ".kmz" ? Misplaced("a workbook", ".xlsx") : null,
+                MapFile.Reads(extension) ? Misplaced("a workbook", ".xlsx") : null,
             _ when type.Contains("opendocument.spreadsheet", StringComparison.Ordinal) =>
                 $"an OpenDocument spreadsheet (.ods). {AsTable}",
             _ when type.Contains("opendocument", StringComparison.Ordinal) => $"an OpenDocument file. {Retype}",
             _ when Holds(".iwa") || Holds(".numbers/index.zip") =>
                 "a document of Apple Numbers or Pages. In Numbers, export it to Excel (.xlsx) or CSV.",
             _ when Holds(".kml") && extension is ".kml" or ".kmz" => null,
-            _ when Holds(".shp") => $"a zipped Shapefile. {AsMap}",
+            _ when Holds(".shp") => extension == ".zip" ? null : Misplaced("a zipped Shapefile", ".zip"),
             _ when Holds(".gdbtable") => $"a zipped geodatabase. {AsMap}",
             _ when Holds(".qgs") => "a QGIS project. Export its layer as GeoJSON or KML in WGS 84.",
             _ when Holds(".kml") => Misplaced("a KMZ map", ".kmz"),

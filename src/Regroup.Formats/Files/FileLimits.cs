@@ -28,6 +28,9 @@ internal static class FileLimits
 
     public const int Features = 50_000, Corners = 2_000_000;
 
+    /// <summary>For a layer that is read one feature at a time, and for each part of a zipped Shapefile.</summary>
+    public const int LayerFeatures = 5_000_000, LayerMegabytes = 2_048;
+
     /// <summary>A matrix of more would leave a plan set no room for its plans.</summary>
     public const int MatrixPlaces = 4_000;
 

@@ -36,6 +36,24 @@ internal static class InputFile
         }
     }
 
+    /// <summary>For a file that is too large to hold, and so must be one that can be read twice.</summary>
+    public static FileStream OpenChecked(string path)
+    {
+        var stream = Open(path);
+        try
+        {
+            if (!stream.CanSeek)
+                throw FileError.At(path, null, "This kind of file cannot be read from a pipe. Save it first.");
+            FileKind.Check(path, stream);
+            return stream.Length > 0 ? stream : throw FileError.At(path, null, "The file is empty.");
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+
     public static InputException Unreadable(string path, Exception error) => FileError.At(path, null, error switch
     {
         FileNotFoundException or DirectoryNotFoundException => "There is no such file.",

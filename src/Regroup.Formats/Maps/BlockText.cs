@@ -10,19 +10,13 @@ internal static class BlockText
     /// <exception cref="InputException">The map cannot be read.</exception>
     public static RoadBlocked Block(string typed, Remarks remarks)
     {
-        var drawing = Path.GetExtension(typed).ToLowerInvariant() switch
-        {
-            ".geojson" or ".json" =>
-                JsonSource.Read(typed, InputFile.Read(typed), root => GeoJsonReader.Read(typed, root)),
-            ".kml" or ".kmz" => new KmlReader(typed).Read(InputFile.Read(typed, FileLimits.KmlMegabytes), remarks),
-            _ => null,
-        };
-        if (drawing is null)
+        if (!MapFile.Reads(typed))
         {
             var at = PositionText.Parse(typed);
             return new("") { Lat = at.Lat, Lon = at.Lon };
         }
 
+        var drawing = MapFile.Read(typed, remarks);
         if (drawing.Features.SelectMany(feature => feature.Positions).Select(PlaceValidator.Objection)
             .FirstOrDefault(objection => objection is not null) is { } fault)
             throw new FormatException($"{typed}: {fault}");

@@ -1,7 +1,7 @@
 namespace Regroup.Formats;
 
 /// <summary>What a map holds, whatever its format.</summary>
-/// <param name="Crs">The coordinate system, if the file names one.</param>
+/// <param name="Crs">The coordinate system that GeoJSON names, until its figures are converted.</param>
 internal sealed record Drawing(string File, string? Title, IReadOnlyList<Feature> Features, string? Crs = null)
 {
     public static InputException TooMany(string file, string things, int limit) =>

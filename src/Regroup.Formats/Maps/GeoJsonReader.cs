@@ -11,20 +11,31 @@ internal static class GeoJsonReader
 
     public static bool Recognises(Node root) => (root.Find("features") ?? root.Find("type")) is not null;
 
-    public static Drawing Read(string file, Node root)
+    /// <returns>The figures as they stand, for <see cref="MapFile.Placed"/>.</returns>
+    public static Drawing Read(string file, Node root, int mostFeatures = FileLimits.Features)
     {
         if (root.Find("type")?.PeekText() == "Topology" || root.Find("geometryType") is not null)
             throw FileError.At(file, null, "This is TopoJSON or Esri JSON. Export the map as GeoJSON or KML.");
         var features = (root.Find("features") ?? (root.IsList ? root : null))
-            ?.AtMost(FileLimits.Features, "features", " Split the map.").List(node => node) ?? [root];
+            ?.AtMost(mostFeatures, "features", " Split the map.").List(node => node) ?? [root];
         return new Drawing(
             file,
             root.Find("name")?.PeekText(),
             [.. features.Select((node, index) => ReadFeature(file, node, index + 1))],
-            root.Find("crs")?.Find("properties")?.Find("name")?.PeekText());
+            SystemOf(root) ?? features.Select(SystemOf).FirstOrDefault());
     }
 
-    private static Feature ReadFeature(string file, Node node, int number)
+    /// <summary>The coordinate system of a collection or a feature. Databases put it into each geometry.</summary>
+    public static string? SystemOf(Node owner) =>
+        (owner.Find("crs") ?? owner.Find("geometry")?.Find("crs")) is { IsNull: false } crs ? SystemIn(crs) : null;
+
+    /// <summary>By name, by code or by link, as GeoJSON had it before RFC 7946.</summary>
+    public static string SystemIn(Node crs) => crs.Find("properties") is { } stated
+        && (stated.Find("name") ?? stated.Find("code") ?? stated.Find("href") ?? stated.Find("urn")) is { } name
+            ? TextOf(name)
+            : TextOf(crs) is [_, ..] text ? text : "crs";
+
+    public static Feature ReadFeature(string file, Node node, int number)
     {
         var feature = new Feature(number, node.Line);
         if (node.Find("properties") is { IsObject: true } properties)

@@ -6,8 +6,6 @@ internal static class Globe
     public const double EquatorMetres = 6_378_137;
     public const double Flattening = 1 / 298.257223563;
 
-    public static readonly double Eccentricity = Math.Sqrt(Flattening * (2 - Flattening));
-
     public static Position? PositionOf(Place place) => place is { Lat: { } lat, Lon: { } lon } ? new(lon, lat) : null;
 
     /// <summary>Along the great circle, on the sphere that travel uses.</summary>
@@ -26,7 +24,7 @@ internal static class Globe
     public static double Metres(Position a, Position b)
     {
         const double diameter = 2000 * TravelTimes.EarthRadiusKm;
-        var (p, q) = (InSpace(a), InSpace(b));
+        var (p, q) = (Ellipsoid.Wgs84.InSpace(a), Ellipsoid.Wgs84.InSpace(b));
         double chord = double.Hypot(double.Hypot(p.X - q.X, p.Y - q.Y), p.Z - q.Z);
         return diameter * Math.Asin(Math.Min(1, chord / diameter));
     }
@@ -47,18 +45,5 @@ internal static class Globe
         return Math.Abs(excess) * EquatorMetres * EquatorMetres * pole / 2;
     }
 
-    private static (double X, double Y, double Z) InSpace(Position at)
-    {
-        var (sin, cos) = double.SinCosPi(at.Lat / 180);
-        double e2 = Eccentricity * Eccentricity, normal = EquatorMetres / Math.Sqrt(1 - e2 * sin * sin);
-        var (east, front) = double.SinCosPi(at.Lon / 180);
-        return (normal * cos * front, normal * cos * east, normal * (1 - e2) * sin);
-    }
-
-    /// <summary>The surface between the equator and a latitude, in units of the equator's disc.</summary>
-    private static double Zone(double latitude)
-    {
-        double e = Eccentricity, sin = double.SinPi(latitude / 180);
-        return (1 - e * e) * (sin / (1 - e * e * sin * sin) + Math.Atanh(e * sin) / e);
-    }
+    private static double Zone(double latitude) => Ellipsoid.Wgs84.Zone(double.DegreesToRadians(latitude));
 }

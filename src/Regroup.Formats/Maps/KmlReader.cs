@@ -42,7 +42,7 @@ internal sealed class KmlReader(string file)
     /// <returns>Its title.</returns>
     private string? ReadSource(Memory<byte> bytes, KmzArchive? archive)
     {
-        var root = KmlDocument.Load(SourceName, bytes);
+        var root = XmlMap.Load(SourceName, bytes);
         if (root.Name.LocalName is not ("kml" or "Document" or "Folder" or "Placemark"))
             throw FileError.At(SourceName, LineOf(root), $"This is not KML: it begins with <{root.Name.LocalName}>.");
         if (placemarks.Count + All(root, "Placemark").Count() > FileLimits.Features)

@@ -23,7 +23,7 @@ internal sealed class Layout
             line.IsTask ?? (!hasPolygons || (line.Points is not [_] && !line.IsBackdrop && isNamed(line)));
         var lines = features.Where(feature => feature is { IsArea: false, Lines: [_, ..] } && IsWork(feature))
             .ToHashSet();
-        CheckPositions(features.Where(each => each.IsArea || each.Points is [_, ..] || lines.Contains(each)), remarks);
+        CheckPositions(features.Where(each => each.IsArea || each.Points is [_, ..] || lines.Contains(each)));
 
         bool hasAreas = hasPolygons || lines.Any(line => line.IsLoop);
         foreach (var feature in features)
@@ -110,12 +110,8 @@ internal sealed class Layout
         }
     }
 
-    private void CheckPositions(IEnumerable<Feature> features, Remarks remarks)
+    private void CheckPositions(IEnumerable<Feature> features)
     {
-        string? foreign = drawing.Crs is { } crs && !crs.EndsWith("CRS84", StringComparison.OrdinalIgnoreCase)
-            && !crs.EndsWith(":4326", StringComparison.Ordinal)
-                ? $"The file names the coordinate system '{FileError.Excerpt(crs)}'."
-                : null;
         List<(Feature Feature, string Objection)> faults = [];
         foreach (var feature in features)
         {
@@ -127,10 +123,8 @@ internal sealed class Layout
         {
             string others = Labels(faults.Skip(1).Select(fault => fault.Feature));
             throw FileError.At(drawing.File, first.Line, $"In {first.Label}, {why} "
-                + (foreign ?? "Maps give the longitude first.")
+                + "Maps give the longitude first."
                 + (others == "" ? "" : $" Also off the globe: {others}."));
         }
-        if (foreign is not null)
-            remarks.Warn(drawing.File, $"{foreign} Its coordinates were taken as WGS 84 degrees, longitude first.");
     }
 }

@@ -9,6 +9,9 @@ internal sealed record MapOptions
     /// <summary>The path of a team table.</summary>
     public string? Teams { get; init; }
 
+    /// <summary>Which to read, of a file that has several.</summary>
+    public string? Layer { get; init; }
+
     public string? NameProperty { get; init; }
 
     public string? SkillProperty { get; init; }

@@ -68,8 +68,10 @@ internal static class Upload
         {
             await using var copy = File.Create(folder.PathOf(NameOf(file)));
             await file.CopyToAsync(copy, roads.Cancellation);
-            FileKind.Check(NameOf(file), copy);
+            if (!IsSidecar(file))
+                FileKind.Check(NameOf(file), copy);
         }
+        files = files.FindAll(file => !IsSidecar(file));
 
         if (files is [var only] && NameOf(only) is var name
             && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
@@ -77,6 +79,8 @@ internal static class Upload
             return opened;
         return Drafting.FromFiles(
             folder, (remarks, setting) => InputOf(folder, [.. files.Select(NameOf)], remarks, setting), roads);
+
+        bool IsSidecar(IFormFile file) => files.Exists(shp => ShapefileParts.IsSidecar(NameOf(file), NameOf(shp)));
     }
 
     private static async Task<IFormFileCollection> FilesOf(HttpRequest request)

@@ -16,14 +16,14 @@ internal static class CsvFile
     public static Grid Read(string path, Memory<byte> bytes, Remarks remarks)
     {
         string text = TextDecoder.ToStringGuessing(path, bytes, remarks);
-        char separator = TakeDeclaredSeparator(ref text) ?? Separators.MaxBy(candidate => Fit(text, candidate));
+        char separator = TakeDeclaredSeparator(ref text) ?? SeparatorOf(text);
         List<Cell[]> rows = [];
         var grid = new Grid(Path.GetFileNameWithoutExtension(path), rows) { File = path, Separator = separator };
         // The parser holds a whole row before it can be counted. Some separators may lie within quotes.
         if (text.AsSpan().Count(separator) > 4 * FileLimits.Cells)
             throw Grid.TooManyCells(path);
         int cells = 0;
-        foreach (string[] record in Records(text, separator, RefuseOpenQuote))
+        foreach (string[] record in Records(new StringReader(text), separator, RefuseOpenQuote))
         {
             if ((cells += record.Length) > FileLimits.Cells)
                 throw Grid.TooManyCells(path);
@@ -48,6 +48,8 @@ internal static class CsvFile
             }
         }
     }
+
+    public static char SeparatorOf(string text) => Separators.MaxBy(candidate => Fit(text, candidate));
 
     /// <summary>Writes whole or not at all.</summary>
     public static void Write(string path, Grid grid) => OutputFile.Write(path, stream => Write(stream, grid));
@@ -101,14 +103,15 @@ internal static class CsvFile
     /// <summary>The right separator brings out the most known headers, or else splits the most rows.</summary>
     private static (int Headers, int Split) Fit(string text, char separator)
     {
-        var sample = Records(text[..Math.Min(text.Length, 1 << 16)], separator, null).Take(RowsSampled).ToList();
+        var start = new StringReader(text[..Math.Min(text.Length, 1 << 16)]);
+        var sample = Records(start, separator, null).Take(RowsSampled).ToList();
         return (sample.Select(record => record.Count(Column.IsKnown)).DefaultIfEmpty().Max(),
             sample.Count(record => record.Length > 1));
     }
 
-    private static IEnumerable<string[]> Records(string text, char separator, BadDataFound? onBadQuote)
+    public static IEnumerable<string[]> Records(TextReader text, char separator, BadDataFound? onBadQuote)
     {
-        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
+        using var parser = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
             IgnoreBlankLines = false,

@@ -6,8 +6,8 @@ using System.Xml.Linq;
 
 namespace Regroup.Formats;
 
-/// <summary>Opens KML. It expands no entities and fetches nothing.</summary>
-internal static partial class KmlDocument
+/// <summary>Opens KML and GPX. It expands no entities and fetches nothing.</summary>
+internal static partial class XmlMap
 {
     private const int DeepestNesting = FileLimits.XmlNesting;
 
