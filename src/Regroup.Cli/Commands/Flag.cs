@@ -6,8 +6,8 @@ namespace Regroup.Cli.Commands;
 internal static class Flag
 {
     public static Argument<string> Mission { get; } =
-        File("MISSION", "A .json mission, an .xlsx workbook, a folder of CSV tables, a map (.geojson, .kml, .kmz), "
-            + "or an iMOPSE .def, MSPSP .dzn or PSPLIB .sm file.");
+        File("MISSION", "A .json mission, an .xlsx workbook, a folder of CSV tables, a map (.geojson, .kml, .kmz, "
+            + ".gpx, .gpkg, .shp or its .zip), or an iMOPSE .def, MSPSP .dzn or PSPLIB .sm file.");
 
     public static Argument<string> Plans { get; } = File("PLANS", "A plan set, as solve and replan write it.");
 

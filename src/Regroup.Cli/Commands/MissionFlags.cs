@@ -33,6 +33,9 @@ internal static class MissionFlags
     private static readonly Option<string> Teams = Flag.Of("--teams", "FILE",
         "For a map: the team table. Default: MAP.teams or teams, .csv or .xlsx, beside it.");
 
+    private static readonly Option<string> Layer = Flag.Of("--layer", "NAME",
+        "For a map: the layer of a GeoPackage, a zip of Shapefiles or GPX. Default: the only one, or all of GPX.");
+
     private static readonly Option<string> NameProperty = Flag.Of("--name-property", "KEY",
         "For a map: the property that names an area. Default: guessed.");
 
@@ -52,7 +55,7 @@ internal static class MissionFlags
     private static Option[] ForAny =>
         [Start, TimeZone, Base, Shift, ReturnToBase, Speed, Detour, Travel, RoadFlags.Roads, RoadFlags.Slowdown];
 
-    private static Option[] ForMaps => [Teams, NameProperty, SkillProperty, Skill, Unit];
+    private static Option[] ForMaps => [Teams, Layer, NameProperty, SkillProperty, Skill, Unit];
 
     /// <exception cref="InputException">Names every option with a bad value.</exception>
     public static MissionInput Read(ParseResult parsed, bool needsTeams)
@@ -81,6 +84,7 @@ internal static class MissionFlags
         return new MapOptions
         {
             Teams = parsed.GetValue(Teams),
+            Layer = parsed.GetValue(Layer),
             NameProperty = parsed.GetValue(NameProperty),
             SkillProperty = parsed.GetValue(SkillProperty),
             Skill = parsed.GetValue(Skill),

@@ -11,15 +11,8 @@ internal sealed record Datum(string Name, Ellipsoid Ellipsoid, Shift[] Shifts)
     public Position? ToWgs84(Position at)
     {
         // A level datum does no harm abroad, and its area only shows up figures that are far off.
-        foreach (double margin in (ReadOnlySpan<double>)[0, IsLevel ? 10 : 0.1])
-        {
-            foreach (var shift in Shifts)
-            {
-                if (shift.Covers(at, margin))
-                    return shift.Apply(at, Ellipsoid);
-            }
-        }
-        return null;
+        double margin = IsLevel ? 20 : 0;
+        return Array.Find(Shifts, shift => shift.Covers(at, margin))?.Apply(at, Ellipsoid);
     }
 }
 
