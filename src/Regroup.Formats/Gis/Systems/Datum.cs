@@ -4,15 +4,30 @@ namespace Regroup.Formats;
 /// <param name="Shifts">The best first.</param>
 internal sealed record Datum(string Name, Ellipsoid Ellipsoid, Shift[] Shifts)
 {
+    private const double MostMetresOff = 10;
+
+    /// <summary>A level datum does no harm abroad, so its area only shows up figures that are this far off.</summary>
+    private const double LevelMargin = 20;
+
     /// <summary>Whether it is WGS 84 to within a few metres, as those are that satellites have surveyed.</summary>
     public bool IsLevel => Shifts is [{ Helmert: [] }];
 
-    /// <returns>Null where no shift is known to be good.</returns>
+    /// <returns>
+    /// Null where no shift is known to be good. The boxes of regions overlap, so that is also where two disagree.
+    /// </returns>
     public Position? ToWgs84(Position at)
     {
-        // A level datum does no harm abroad, and its area only shows up figures that are far off.
-        double margin = IsLevel ? 20 : 0;
-        return Array.Find(Shifts, shift => shift.Covers(at, margin))?.Apply(at, Ellipsoid);
+        Position? best = null;
+        foreach (var shift in Shifts)
+        {
+            if (!shift.Covers(at, IsLevel ? LevelMargin : 0))
+                continue;
+            var shifted = shift.Apply(at, Ellipsoid);
+            if (best is { } first && Globe.Metres(first, shifted) > MostMetresOff)
+                return null;
+            best ??= shifted;
+        }
+        return best;
     }
 }
 

@@ -37,7 +37,7 @@ internal enum Term
 internal sealed class Projection
 {
     /// <summary>How far from its origin a grid can be meant: one for a strip or a country, one for a continent.</summary>
-    private const double Narrow = 1_500_000, Wide = 10_000_000;
+    private const double Narrow = 1_500_000, Wide = 12_000_000;
 
     private static readonly (double, double) Nowhere = (double.NaN, double.NaN);
 

@@ -7,10 +7,13 @@ import sqlite3
 import sys
 
 WORST_METRES = 5  # The registry states typical errors, and the largest are about twice these.
-# Their regional shifts are stated better than they are. Only a grid converts them.
-NEED_GRIDS = {"North American Datum 1927", "Tokyo"}
+# Their shifts are stated better than they are: a grid, or another shift for the same place, is over 10 m away.
+DOUBTFUL = {"North American Datum 1927", "Tokyo", "New Zealand Geodetic Datum 1949", "Ain el Abd 1970",
+            "Porto Santo 1995", "Reunion 1947", "Kalianpur 1962"}
 # They are realisations of the ITRS, so the registry sees no need to list a shift.
-GEOCENTRIC = r"World Geodetic System 1984|(International|European) Terrestrial Reference|China 2000|NAD83 \(National"
+GEOCENTRIC = (r"World Geodetic System 1984|(International|European|Australian) Terrestrial Reference|IG[Sb]\d"
+              r"|(CR-)?SIRGAS|NAD83 \(|North American Datum of 1983 \(CSRS|China 2000|Geodetic Datum of Malaysia"
+              r"|Sistem Referensi Geospasial|Israeli Geodetic Datum|Oman National")
 METHODS = {
     9807: "TransverseMercator", 9808: "SouthOriented", 9801: "Lambert", 9802: "Lambert", 9822: "Albers",
     9804: "Mercator", 9805: "Mercator", 1024: "WebMercator", 9820: "Azimuthal", 9809: "Stereographic",
@@ -94,7 +97,7 @@ shifts = {code: [box(areas["geodetic_datum", code])] for code in level}
 for shift in sorted(good, key=lambda shift: int(shift["target_crs_code"]) != 4326):
     code, area = datum_of(shift["source_crs_code"]), areas["helmert_transformation", int(shift["code"])]
     at_sea = "offshore" in area["description"] and "onshore" not in area["description"]
-    if code in level or at_sea or datums[code]["name"] in NEED_GRIDS or datum_of(shift["target_crs_code"]) not in level:
+    if code in level or at_sea or datums[code]["name"] in DOUBTFUL or datum_of(shift["target_crs_code"]) not in level:
         continue
     if int(datums[code]["prime_meridian_code"]) == 8901 and box(area) not in [s[:4] for s in shifts.get(code, [])]:
         shifts.setdefault(code, []).append(box(area) + helmert(shift))
