@@ -14,7 +14,7 @@ factor.Validators.Add(given =>
 });
 var rows = new Option<string>("--rows") { Description = "Names from --list, with commas between. Default: all." };
 var list = new Option<bool>("--list") { Description = "Only list the rows, with the time that each takes." };
-var tuning = new Option<string>("--cp-sat") { Description = "Solver parameters instead of ours. '' for its defaults." };
+var tuning = new Option<string>("--cp-sat") { Description = "Solver parameters to try instead of ours." };
 var filter = Flag("--filter", "The kernels to time, such as '*Covers*'.", "*");
 var once = new Option<bool>("--once") { Description = "Only see that each kernel runs." };
 var svg = Flag("--svg", "The picture to write.", "hypervolume.svg");

@@ -64,9 +64,11 @@ internal sealed class Runner(string output, int seeds, double baselineSeconds)
     public Outcome Ppls(Instance instance, double seconds) =>
         Command(Baselines, instance, 1, Threads, ["--time-limit", $"{Scaled(seconds)}", "--algorithm", "ppls"]);
 
-    public Outcome CpSat(Instance instance) =>
-        Kept(Baselines, instance, $"cp-sat {Scaled(baselineSeconds)} {Digest.Of(PeerTuning)}",
-            () => Peer.Solve(MissionFile.Read(instance.Input), Scaled(baselineSeconds), PeerTuning));
+    /// <summary>The better of a run with our parameters and one with the solver's own.</summary>
+    public Outcome CpSat(Instance instance) => new[] { PeerTuning, "" }
+        .Select(tuning => Kept(Baselines, instance, $"cp-sat {Scaled(baselineSeconds)} {Digest.Of(tuning)}",
+            () => Peer.Solve(MissionFile.Read(instance.Input), Scaled(baselineSeconds), tuning)))
+        .MinBy(run => run.Fastest)!;
 
     /// <param name="salesmen">A file in the mtsp format.</param>
     public Outcome Routing(Instance salesmen) => Kept(Baselines, salesmen, $"routing {Scaled(baselineSeconds)}",

@@ -25,7 +25,8 @@ internal sealed class PaperRows(DataFolder data, Runner runner) : RowGroup(data,
         new("scale", "Growth with the tasks", () => Runner.Seeds * 110, Scale),
         new("solve-10", "solve, 10 s", () => Each(Data.Missions, 10), LongSolve),
         new("replan", "replan, 1 s", () => WithBaseline(Data.Disruptions), Replan),
-        new("cp-sat", "solve, 1 s, against CP-SAT", () => WithBaseline(Data.Missions), AgainstPeer),
+        new("cp-sat", "solve, 1 s, against CP-SAT",
+            () => WithBaseline(Data.Missions) + Data.Missions.Length * Runner.BaselineSeconds, AgainstPeer),
         new("growth", "Large mission, one seed", () => Data.LargeMissions.Length * LongLimits.Sum(), Growth),
     ];
 
@@ -46,6 +47,8 @@ internal sealed class PaperRows(DataFolder data, Runner runner) : RowGroup(data,
     private Figure[] Replan() =>
     [
         Shares(Data.Disruptions, 1, 0.985),
+        new("share of the repaired plans, with no search", Share, None, OnTheMean,
+            Lines(Data.Disruptions, instance => ShareLine(instance, 0, Runner.Timed(instance, 0)))),
         new($"share, against that of ppls in {Runner.BaselineSeconds} s", Share, Above, OnEachInstance,
             Lines(Data.Disruptions, instance => ShareLine(instance,
                 instance.Front.ShareOf(Runner.Ppls(instance, Runner.BaselineSeconds).Scores),
@@ -69,7 +72,7 @@ internal sealed class PaperRows(DataFolder data, Runner runner) : RowGroup(data,
 
     private Figure[] AgainstPeer() =>
     [
-        new($"fastest plan, against CP-SAT's in {Runner.BaselineSeconds} s", Whole, AtMost, OnEachInstance,
+        new($"fastest plan, against CP-SAT's better in {Runner.BaselineSeconds} s", Whole, AtMost, OnEachInstance,
             Lines(Data.Missions, mission =>
                 new(mission.Name, Runner.CpSat(mission).Fastest, Runner.Timed(mission, 1), run => run.Fastest))),
     ];
