@@ -14,6 +14,7 @@ internal static class Methods
         new(Default, () => null, []),
         Method.Of("ppls", () => new Ppls()),
         Method.Of("ppls-wn", () => new Ppls { NegativeCorrelation = false }, unused: "epsilon"),
+        Method.Of("ppls-lenient", () => new Ppls { IsLenient = true }),
         Method.Of("emois", () => new Emois()),
         Method.Of("moiwo", () => new Moiwo()),
         Method.Of("motla", () => new Motla()),

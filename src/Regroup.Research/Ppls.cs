@@ -31,8 +31,13 @@ public sealed record Ppls : Algorithm
     /// <summary>Whether criterion 2 applies. Without it, this is the paper's PPLS-WN.</summary>
     public bool NegativeCorrelation { get; init; } = true;
 
+    /// <summary>Whether criterion 2 takes the lenient reading of F, <see cref="Acceptance.BestFitness"/>.</summary>
+    internal bool IsLenient { get; init; }
+
     /// <summary>Told of each solution that enters the archive: its subregion's weight, and the budget spent.</summary>
     internal Action<Score, Point, double>? OnFound { get; init; }
+
+    internal Action<Verdicts>? OnEnded { get; init; }
 
     internal override void Search(SearchRun run) => new PplsSearch(this, run).Run();
 }

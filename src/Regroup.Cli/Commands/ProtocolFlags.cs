@@ -9,7 +9,7 @@ internal static class ProtocolFlags
     private const double MostSeconds = 86_400;
 
     private static readonly Option<string> Preset = Flag.Of("--preset", "quick|paper",
-        "quick takes about two minutes. paper is all ten instances, 10 runs of 60 s: about 21 hours. Default: quick.");
+        "quick takes a few minutes. paper is all ten instances, 10 runs of 60 s: about a day. Default: quick.");
 
     private static readonly Option<string> Instances =
         Flag.Of("--instances", "LIST", "Any of paper-1 to paper-10. Default: the preset's.");
@@ -96,6 +96,16 @@ internal static class ProtocolFlags
         var tuning = parsed.GetValue(Tune) is null ? null : new Tuning(tuned);
         return (protocol with { Entrants = tuning?.Trials ?? entrants }, tuning);
     }
+
+    /// <summary>The options as they were given, with the threads, so that any machine reads the same protocol.</summary>
+    public static string[] Given(ParseResult parsed, Protocol protocol) =>
+    [
+        .. from option in All
+           where option != Threads
+           from token in parsed.GetResult(option)?.Tokens ?? []
+           select $"{option.Name}={token.Value}",
+        $"{Threads.Name}={protocol.Search.Threads}",
+    ];
 
     private static List<Entrant> Entrants(string[] methods, string[] settings, List<InputError> errors)
     {

@@ -36,7 +36,7 @@ internal static class SearchFlags
         "What to trade off: any of makespan (or wait), cost and quality. Default: the mission's own, or those three.");
 
     private static readonly Option<string> Algorithm = Flag.Of("--algorithm", "NAME",
-        "regroup, or the published ppls, ppls-wn, emois, moiwo or motla. Default: regroup.");
+        "regroup, or the published ppls, ppls-wn, ppls-lenient, emois, moiwo or motla. Default: regroup.");
 
     private static readonly Option<string[]> Set = new("--set")
     {

@@ -12,9 +12,9 @@ internal sealed class ExperimentProgress : IDisposable
     private int done;
     private Case? current;
 
-    public ExperimentProgress(Protocol protocol, int pending)
+    public ExperimentProgress(Protocol protocol, Experiment experiment)
     {
-        (total, this.pending) = (protocol.Schedule.Count(), pending);
+        (total, pending) = (experiment.Schedule.Count, experiment.Pending.Count);
         if (pending < total)
             Screen.Tell($"Kept from before: {total - pending} of {Wording.Count(total, "run")}.");
         if (pending == 0)

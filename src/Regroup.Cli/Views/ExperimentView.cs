@@ -43,6 +43,15 @@ internal static class ExperimentView
         });
     }
 
+    public static void Show(Part part, int runs, string folder, bool asJson)
+    {
+        if (asJson)
+            JsonReport.Print(new() { ["folder"] = folder, ["part"] = $"{part}", ["runs"] = runs });
+        else
+            Screen.Show(page => page.Paragraph($"Part {part} is done: {Wording.Count(runs, "run")} in {folder}. "
+                + "Once all parts are, give their folders to --merge."));
+    }
+
     private static void Write(Page page, TextTable grid)
     {
         var table = new Table().Text(grid.Heading[0], grid.Rows.Select(row => row[0]));

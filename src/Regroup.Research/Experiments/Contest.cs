@@ -6,6 +6,7 @@ internal sealed record Contest(string[] Methods, Ratings Ratings)
 {
     private static readonly string[] Published = ["ppls", "emois", "moiwo", "motla"];
     private static readonly string[] Ablation = ["ppls", "ppls-wn"];
+    private static readonly string[] LenientAblation = ["ppls-lenient", "ppls-wn"];
 
     private readonly Dictionary<(Case, Measure), Placing[]> placings = [];
 
@@ -22,18 +23,21 @@ internal sealed record Contest(string[] Methods, Ratings Ratings)
     /// Each is null where the methods that ran do not allow it. The paper's two share a merged front that leaves all
     /// other methods out, since a far better one would flatten their differences.
     /// </summary>
-    public static (Contest? Rivals, Contest? Ablation, Contest? All) Of(
+    public static (Contest? Rivals, Contest? Ablation, Contest? Lenient, Contest? All) Of(
         string[] methods, IReadOnlyDictionary<RunKey, RunRecord> runs)
     {
-        string[] papers = [.. methods.Intersect([.. Published, .. Ablation])];
-        var amongPapers = new Lazy<Ratings>(() => new(runs.Where(run => papers.Contains(run.Key.Method))));
-        Contest? Among(string[] wanted) => wanted.Intersect(methods).ToArray() is ["ppls", _, ..] present
-            ? new(present, amongPapers.Value)
-            : null;
+        Lazy<Ratings> Merging(string[] names) => new(() => new(runs.Where(run => names.Contains(run.Key.Method))));
+        Contest? Among(string[] wanted, Lazy<Ratings> ratings) =>
+            wanted.Intersect(methods).ToArray() is [var subject, _, ..] present && subject == wanted[0]
+                ? new(present, ratings.Value)
+                : null;
 
-        var (rivals, ablation) = (Among(Published), Among(Ablation));
+        string[] papers = [.. methods.Intersect([.. Published, .. Ablation])];
+        var amongPapers = Merging(papers);
+        var (rivals, ablation) = (Among(Published, amongPapers), Among(Ablation, amongPapers));
         bool isCovered = papers.Length == methods.Length && (rivals ?? ablation) is not null;
-        return (rivals, ablation, isCovered ? null : new([.. methods.OrderBy(name => name != "regroup")], new(runs)));
+        var all = isCovered ? null : new Contest([.. methods.OrderBy(name => name != "regroup")], new(runs));
+        return (rivals, ablation, Among(LenientAblation, Merging(LenientAblation)), all);
     }
 
     /// <summary>In the order of <see cref="Methods"/>.</summary>

@@ -2,7 +2,7 @@ using Regroup.Formats;
 
 namespace Regroup.Research;
 
-/// <summary>Makes the runs of a protocol that its folder lacks, one at a time.</summary>
+/// <summary>Makes the runs of a protocol, or of a part of it, that its folder lacks, one at a time.</summary>
 internal sealed class Experiment
 {
     /// <summary>Long enough for the runtime to have optimised a method's hot code.</summary>
@@ -12,17 +12,20 @@ internal sealed class Experiment
     private readonly ExperimentFolder folder;
 
     /// <exception cref="InputException">The folder holds runs of other settings, or a damaged one.</exception>
-    public Experiment(Protocol protocol, ExperimentFolder folder)
+    public Experiment(Protocol protocol, ExperimentFolder folder, Part? part = null)
     {
         (this.protocol, this.folder) = (protocol, folder);
-        folder.Adopt(protocol.Settings());
-        Pending = [.. protocol.Schedule.Where(key => folder.ReadRun(key) is null)];
+        folder.Adopt(part?.Settings(protocol) ?? protocol.Settings());
+        Schedule = [.. part?.Of(protocol) ?? protocol.Schedule];
+        Pending = [.. Schedule.Where(key => folder.ReadRun(key) is null)];
     }
+
+    public IReadOnlyList<RunKey> Schedule { get; }
 
     public IReadOnlyList<RunKey> Pending { get; }
 
     /// <param name="beginning">Told of each run before it, or the work that prepares it, begins.</param>
-    /// <returns>All runs of the protocol, old and new.</returns>
+    /// <returns>All runs of the schedule, old and new.</returns>
     public Dictionary<RunKey, RunRecord> Run(Action<RunKey>? beginning = null)
     {
         (Preset Instance, Scenario Scenario)? current = null;
@@ -42,14 +45,14 @@ internal sealed class Experiment
             folder.Keep(key, scenario.Replan(key.Case.Mode, options, isTraced: key is { Method: "ppls", Run: 1 }));
         }
         // Read only now, so that no run's collector has the earlier runs to walk through.
-        return protocol.Schedule.ToDictionary(key => key, key => folder.ReadRun(key)!);
+        return Schedule.ToDictionary(key => key, key => folder.ReadRun(key)!);
     }
 
     /// <summary>Made once and always read from the disk, so that a resumed experiment starts alike.</summary>
     private Scenario ScenarioOf(Preset instance)
     {
-        string plans = folder.Prepared(Path.Join(instance.Name, "start.plans.json"));
-        string events = folder.PathOf(Path.Join(instance.Name, "events.json"));
+        string[] files = Scenario.FilesOf(instance);
+        var (plans, events) = (folder.Prepared(files[0]), folder.PathOf(files[1]));
         if (!File.Exists(plans) || !File.Exists(events))
         {
             if (Directory.Exists(folder.PathOf(RunKey.FolderOf(instance))))
@@ -59,8 +62,8 @@ internal sealed class Experiment
             }
             int seed = protocol.Search.Seed;
             var mission = Generator.Mission(instance.Shape, seed);
-            var options = protocol.Search with { MaxPlans = new SearchOptions().MaxPlans };
-            var set = StartingFront.Of(mission, [.. protocol.Starters.Select(name => Methods.Create(name))], options);
+            var set = StartingFront.Of(
+                mission, [.. protocol.Starters.Select(name => Methods.Create(name))], protocol.StartOptions);
             PlanSetFile.Write(plans, set);
             DisruptionFile.Write(events,
                 Generator.Disruption(mission, set.Find(PlanLabels.Balanced), instance.AffectedTasks, seed));

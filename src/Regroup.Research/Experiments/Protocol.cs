@@ -11,6 +11,9 @@ internal sealed record Protocol
     /// <summary>The exact test's work grows with the fourth power of the runs.</summary>
     public const int MostRuns = 50;
 
+    /// <summary>About what the paper's methods make on two cores.</summary>
+    private const int EvaluationsPerSecond = 200_000;
+
     public static Protocol Paper => new();
 
     public static Protocol Quick => new()
@@ -40,6 +43,13 @@ internal sealed record Protocol
     public Case[] Cases => [.. Instances.SelectMany(instance => Modes.Select(mode => new Case(instance, mode)))];
 
     public IReadOnlyList<string> Starters => Start == PooledStart ? Contest.PublishedMethods : [Start];
+
+    /// <summary>The start is always made by count, so that every part, on any machine, makes the same one.</summary>
+    public SearchOptions StartOptions => Search with
+    {
+        Evaluations = Search.Evaluations ?? (long)(Search.TimeLimit.TotalSeconds * EvaluationsPerSecond),
+        MaxPlans = new SearchOptions().MaxPlans,
+    };
 
     /// <summary>The methods take turns, so that a machine that slows down for a while slows them all.</summary>
     public IEnumerable<RunKey> Schedule =>

@@ -6,7 +6,12 @@ namespace Regroup.Research;
 /// <param name="Found">The size of the method's archive, of which <paramref name="Front"/> may be a selection.</param>
 /// <param name="Front">Makespan, cost and quality loss of each verified plan.</param>
 /// <param name="Finds">Empty but for the first run of a PPLS.</param>
-internal sealed record RunRecord(int Seed, double Seconds, long Evaluations, int Found, double[][] Front, Find[] Finds);
+internal sealed record RunRecord(int Seed, double Seconds, long Evaluations, int Found, double[][] Front, Find[] Finds)
+{
+    /// <summary>Zeros but for a PPLS.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Verdicts Verdicts { get; init; }
+}
 
 /// <summary>A solution as it entered the archive of PPLS.</summary>
 /// <param name="Weight">That of the subregion which found it.</param>
@@ -25,5 +30,6 @@ internal sealed record Find(double[] Point, double[] Weight, double Spent)
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(RunRecord))]
+[JsonSerializable(typeof(string[]))]
 [JsonSerializable(typeof(Dictionary<string, string>))]
 internal sealed partial class ExperimentJson : JsonSerializerContext;

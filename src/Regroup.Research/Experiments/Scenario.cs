@@ -1,21 +1,25 @@
 using System.Diagnostics;
+using Regroup.Search;
 
 namespace Regroup.Research;
 
 /// <summary>What every run on an instance starts from: the old front, and a disruption of its balanced plan.</summary>
 internal sealed record Scenario(PlanSet Plans, Disruption Disruption)
 {
+    /// <summary>Where an experiment keeps the plans and the disruption.</summary>
+    public static string[] FilesOf(Preset instance) =>
+        [Path.Join(instance.Name, "start.plans.json"), Path.Join(instance.Name, "events.json")];
+
     /// <param name="isTraced">Whether a PPLS notes where and when it finds each solution.</param>
     public RunRecord Replan(RecoveryMode mode, SearchOptions options, bool isTraced)
     {
         List<Find> finds = [];
-        if (isTraced && options.Algorithm is Ppls ppls)
+        Verdicts verdicts = default;
+        if (options.Algorithm is Ppls ppls)
         {
-            var traced = ppls with
-            {
-                OnFound = (score, weight, spent) =>
-                    finds.Add(new([score.Time, score.Cost, score.Loss], [weight.X, weight.Y, weight.Z], spent)),
-            };
+            void Note(Score score, Point weight, double spent) =>
+                finds.Add(new([score.Time, score.Cost, score.Loss], [weight.X, weight.Y, weight.Z], spent));
+            var traced = ppls with { OnFound = isTraced ? Note : null, OnEnded = counted => verdicts = counted };
             options = options with { Algorithm = traced };
         }
 
@@ -27,7 +31,7 @@ internal sealed record Scenario(PlanSet Plans, Disruption Disruption)
         double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
 
         return new(options.Seed, seconds, progress.Value.Evaluations, progress.Value.Plans, Front.Of(set),
-            [.. Find.Moments.SelectMany(moment => Find.FrontAt(moment, finds)).Distinct()]);
+            [.. Find.Moments.SelectMany(moment => Find.FrontAt(moment, finds)).Distinct()]) { Verdicts = verdicts };
     }
 
     private sealed class LastReport : IProgress<SearchProgress>

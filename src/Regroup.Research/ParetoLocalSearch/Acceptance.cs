@@ -36,6 +36,19 @@ internal static class Acceptance
         return Share(scratch[outcomes.Length - 1].Dot(axes), scratch[parent].Dot(axes));
     }
 
+    /// <summary>F(x′) read leniently: Eq. 32 as it is, on the objective where the mutant does best.</summary>
+    public static double BestFitness(ReadOnlySpan<Outcome> outcomes, Point axes, Span<Point> scratch)
+    {
+        ConstraintHandling.Fitness(outcomes, scratch);
+        double best = double.PositiveInfinity;
+        for (int axis = 0; axis < 3; axis++)
+        {
+            if (axes[axis] > 0)
+                best = Math.Min(best, scratch[outcomes.Length - 1][axis]);
+        }
+        return best;
+    }
+
     /// <summary>The first value, once the two are scaled to add up to 1.</summary>
     public static double Share(double value, double other) => value + other > 0 ? value / (value + other) : 0.5;
 }

@@ -20,9 +20,10 @@ internal sealed class PplsSearch(Ppls settings, SearchRun run)
 
         var weights = Decomposition.Weights(settings.Subregions, run.Options.Objectives);
         var seeds = Decomposition.Share(starts, weights, run.Options.Objectives, settings.Population);
-        var active = weights
+        var subregions = weights
             .Select((weight, i) => new Subregion(settings, run, layout, weight, seeds[i], new Rng(run.Options.Seed, i)))
             .ToList();
+        var active = subregions.ToList();
         var decoders = new KeyDecoder?[Math.Min(run.Options.Threads, active.Count)];
         while (active.Count > 0 && !run.IsOver)
         {
@@ -30,6 +31,7 @@ internal sealed class PplsSearch(Ppls settings, SearchRun run)
             if (run.Fraction > 0.25)
                 active.RemoveAll(subregion => subregion.IsBarren);
         }
+        settings.OnEnded?.Invoke(subregions.Aggregate(default(Verdicts), (sum, each) => sum + each.Verdicts));
     }
 
     private void RunRound(List<Subregion> active, KeyDecoder?[] decoders)

@@ -22,6 +22,8 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
 
     public double Sigma { get; private set; } = settings.InitialSigma;
 
+    public Verdicts Verdicts { get; private set; }
+
     public bool IsBarren => members.Count > 0 && feasible == 0;
 
     /// <summary>What the round has found that the run's archive lacks.</summary>
@@ -73,6 +75,7 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
             (generationSize, changed) = (members.Count, 0);
         int parent = nextParent;
         bool isFull = members.Count >= round.Capacity;
+        Verdicts += new Verdicts(1, isFull && feasible < members.Count ? 1 : 0, 0);
 
         // Among feasible members an infeasible mutant ranks last, and its F(x′) is at least a half.
         bool mustBeFeasible = isFull && feasible == members.Count
@@ -108,7 +111,9 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
             return null;
 
         // Corr(x′) is at most 1, so most mutants fail before any distance is taken.
-        double fitness = Acceptance.FitnessShare(all, parent, axes, scratch);
+        double fitness = settings.IsLenient
+            ? Acceptance.BestFitness(all, axes, scratch)
+            : Acceptance.FitnessShare(all, parent, axes, scratch);
         if (fitness >= settings.Epsilon)
             return null;
         (trial ??= new Cloud(layout.Length, layout.Count)).Fit(members, Sigma);
@@ -116,7 +121,10 @@ internal sealed class Subregion(Ppls settings, SearchRun run, KeyLayout layout, 
         trial.Shift(child.Keys, 1f / members.Count);
         trial.Shift(members[parent].Keys, -1f / members.Count);
         double after = trial.Correlation(round.Clouds, Cloud);
-        return fitness < settings.Epsilon * Acceptance.Share(after, before) ? parent : null;
+        if (fitness >= settings.Epsilon * Acceptance.Share(after, before))
+            return null;
+        Verdicts += new Verdicts(0, 0, 1);
+        return parent;
     }
 
     private void Place(Individual child, int slot)

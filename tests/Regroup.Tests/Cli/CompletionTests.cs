@@ -13,7 +13,7 @@ public sealed class CompletionTests : IDisposable
     [InlineData("regroup s", "serve show solve stress")]
     [InlineData("./bin/regroup completion ", "bash fish powershell zsh")]
     [InlineData("regroup solve \"my mission.json\" --max-p", "--max-plans")]
-    [InlineData("regroup solve x.json --algorithm pp", "ppls ppls-wn")]
+    [InlineData("regroup solve x.json --algorithm pp", "ppls ppls-lenient ppls-wn")]
     [InlineData("regroup solve x.json --objectives cost,", "cost,makespan cost,quality cost,wait")]
     [InlineData("regroup replan x.json --mode ", "repeat resume")]
     [InlineData("regroup show x.json --plan b", "balanced best-quality")]

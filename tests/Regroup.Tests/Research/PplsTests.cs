@@ -67,6 +67,34 @@ public sealed class PplsTests
     }
 
     [Fact]
+    public void The_lenient_reading_lets_criterion_2_accept_far_more()
+    {
+        Verdicts Of(Ppls ppls)
+        {
+            Verdicts verdicts = default;
+            Search(ppls with { OnEnded = counted => verdicts = counted }, new() { Evaluations = 20_000 });
+            return verdicts;
+        }
+        var (none, usual, lenient) =
+            (Of(new() { NegativeCorrelation = false }), Of(new()), Of(new() { IsLenient = true }));
+
+        Assert.Equal(0, none.ByCriterion2);
+        Assert.InRange(usual.ByCriterion2, 1, lenient.ByCriterion2 / 10);
+        // All evaluations but those of 16 × 16 starting plans, and of the members that are taken from them.
+        Assert.InRange(lenient.Mutants, 20_000 - 2 * 256, 20_000 - 256 - 16);
+    }
+
+    [Fact]
+    public void The_lenient_fitness_is_that_of_the_mutants_best_objective()
+    {
+        // The mutant lies at a half, a quarter and the whole of each range.
+        Outcome[] outcomes = [new(new(10, 100, 1), 0), new(new(30, 500, 2), 0), new(new(20, 200, 3), 0)];
+
+        Assert.Equal(0.25, Acceptance.BestFitness(outcomes, new(1, 1, 1), new Point[3]));
+        Assert.Equal(0.5, Acceptance.BestFitness(outcomes, new(1, 0, 1), new Point[3]));
+    }
+
+    [Fact]
     public void The_search_begins_from_the_warm_start()
     {
         var old = Search(new Ppls(), new() { Evaluations = 20_000 }).Archive.Solutions.MinBy(plan => plan.Score.Cost)!;

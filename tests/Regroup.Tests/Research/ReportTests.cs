@@ -38,7 +38,7 @@ public class ReportTests
     {
         var runs = Runs(("ppls", 100), ("ppls-wn", 110), ("regroup", 0));
 
-        var (rivals, ablation, all) = Contest.Of(["ppls", "ppls-wn", "regroup"], runs);
+        var (rivals, ablation, _, all) = Contest.Of(["ppls", "ppls-wn", "regroup"], runs);
 
         Assert.Null(rivals);
         Assert.Equal([1, 11], ablation!.On(Case, new(Indicator.Igd, Units.Raw)).Select(placing => placing.Mean));

@@ -11,11 +11,13 @@ internal sealed class Report(Protocol protocol, IReadOnlyDictionary<RunKey, RunR
         the exact rank-sum test at 5% on each side. The last row counts these wins, losses and ties.
         """;
 
-    private readonly (Contest? Rivals, Contest? Ablation, Contest? All) contests = Contest.Of(protocol.Names, runs);
+    private readonly (Contest? Rivals, Contest? Ablation, Contest? Lenient, Contest? All) contests =
+        Contest.Of(protocol.Names, runs);
     private readonly Case[] cases = protocol.Cases;
     private readonly Dictionary<string, string> files = [];
 
-    public Contest[] Contests => [.. new[] { contests.Rivals, contests.Ablation, contests.All }.OfType<Contest>()];
+    public Contest[] Contests =>
+        [.. new[] { contests.Rivals, contests.Ablation, contests.Lenient, contests.All }.OfType<Contest>()];
 
     public static string Describe(Protocol protocol) =>
         $"Instances: {string.Join(", ", protocol.Instances.Select(instance => instance.Name))}. "
@@ -42,7 +44,7 @@ internal sealed class Report(Protocol protocol, IReadOnlyDictionary<RunKey, RunR
 
     private void Compose()
     {
-        var (rivals, ablation, all) = contests;
+        var (rivals, ablation, lenient, all) = contests;
         List<string> page = ["# Experiment", Describe(protocol)];
         if (protocol.Runs < 3)
             page.Add("With fewer than 3 runs no difference can be significant, so every mark is a tie.");
@@ -50,11 +52,13 @@ internal sealed class Report(Protocol protocol, IReadOnlyDictionary<RunKey, RunR
         page.AddRange(Contests.Select(contest =>
             $"### {contest.Title}\n\n{Summaries.BySize(contest, cases).Markdown}"));
         page.AddRange(["## Mean effort of a run", Summaries.Effort(runs, protocol.Search.MaxPlans).Markdown]);
+        if (Summaries.Verdicts(runs) is { Rows.Count: > 0 } verdicts)
+            page.AddRange(["## What became of PPLS's mutants", verdicts.Markdown]);
 
         if ((rivals ?? ablation) is not null)
         {
             string link = AddPage(NormalisedPage, "The paper's comparison, normalised",
-                [.. Normalised("rivals", rivals), .. Normalised("ablation", ablation)]);
+                [.. Normalised("rivals", rivals), .. Normalised("ablation", ablation), .. Normalised("lenient", lenient)]);
             page.AddRange(["## The paper's tables", Key,
                 $"Values are raw, against the merged front of the paper's methods alone. See also {link}."]);
             page.AddRange([.. PaperTables(rivals, ablation).Select(Add), .. Figure("figure-4", rivals)]);

@@ -39,6 +39,23 @@ internal static class Summaries
             $"{method.Count(run => run.Found > maxPlans)} of {method.Count()}",
         })]);
 
+    /// <summary>Shows whether criterion 2 and the constraint handling had anything to do.</summary>
+    public static TextTable Verdicts(IReadOnlyDictionary<RunKey, RunRecord> runs) => new(
+        ["Method", "Mutants", "Accepted by criterion 2, %", "Met an infeasible member, %"],
+        [
+            .. from run in runs
+               group run.Value.Verdicts by run.Key.Method into method
+               let sum = method.Aggregate((a, b) => a + b)
+               where sum.Mutants > 0
+               select new[]
+               {
+                   method.Key,
+                   TextTable.Exact(sum.Mutants),
+                   TextTable.Short(100.0 * sum.ByCriterion2 / sum.Mutants),
+                   TextTable.Short(100.0 * sum.Penalised / sum.Mutants),
+               },
+        ]);
+
     /// <summary>A row for each run and each merged front that it was measured against.</summary>
     public static TextTable Runs(IReadOnlyDictionary<RunKey, RunRecord> runs, Ratings? amongPapers, Ratings? amongAll)
     {
