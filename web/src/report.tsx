@@ -34,6 +34,7 @@ const source: Source = {
   plan: held(data.plans, "details"),
   explanation: held(data.explanations, "explanation"),
   stress: held(data.stress, "stress test"),
+  coverage: held(data.coverage, "curve"),
   changes: held(data.comparisons, "comparison"),
 };
 

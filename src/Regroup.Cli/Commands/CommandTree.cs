@@ -23,6 +23,7 @@ internal static class CommandTree
             new ShowCommand(shell),
             new ExplainCommand(shell),
             new StressCommand(shell),
+            new GainCommand(shell),
             new ExportCommand(),
             new ServeCommand(),
             new VerifyCommand(),

@@ -33,5 +33,7 @@ internal sealed record ReportData(
     /// <summary>Empty without roads. A plan that is missing here is drawn with straight lines.</summary>
     public Dictionary<int, WaysView> Ways { get; init; } = [];
 
+    public Dictionary<int, CoverageView> Coverage { get; init; } = [];
+
     public EmbeddedMap? Map { get; init; }
 }

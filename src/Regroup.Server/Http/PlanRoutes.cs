@@ -33,6 +33,10 @@ internal sealed class PlanRoutes(Repository repository, RoadShelf shelf, BaseMap
             $"Compare with another plan, or by default with the one that the teams were '{Following}'.");
         one.MapGet("stress", Stress).Produces<StressView>()
             .Is("stressPlan", "Test a plan against wrong estimates, and against the loss of each team.");
+        one.MapGet("coverage", (string id, string plan) => Answer(id, plan, "coverage", CoverageView.Of))
+            .Produces<CoverageView>().Is("getCoverage", "Get the share of the mission that a plan covers over time.");
+        one.MapGet("reinforcements", Reinforce).Produces<ReinforcementsView>()
+            .Is("reinforcePlan", "Find what one more team of each kind would bring. It takes a few seconds.");
         one.MapGet("ways", Ways).Produces<WaysView>().Is("getWays", "Get the lines that a plan's drives follow.");
         one.MapGet("roads", Roads).Produces<RoadsView>()
             .Is("getRoads", "Get the blocks, the places cut off, and the roads that a plan depends on most.");
@@ -61,6 +65,9 @@ internal sealed class PlanRoutes(Repository repository, RoadShelf shelf, BaseMap
 
     private IResult Stress(string id, string plan, CancellationToken gone) =>
         Answer(id, plan, "stress", (plans, it) => PlanViews.Stress(plans, it, gone));
+
+    private IResult Reinforce(string id, string plan, CancellationToken gone) =>
+        Answer(id, plan, "reinforcements", (plans, it) => ReinforcementsView.Of(plans, it, gone));
 
     // Unlike a plan, its roads can come and go.
     private IResult Ways(string id, string plan)

@@ -52,6 +52,7 @@ internal static class ReportFile
             ById(set.Log.Count > 0 ? shown : [], plan => PlanViews.Comparison(plans, plan, against: null)),
             ById(featured, plan => PlanViews.Stress(plans, plan, cancellation)))
         {
+            Coverage = ById(shown, plan => CoverageView.Of(plans, plan)),
             Ways = ById(plans.Ways is null ? [] : featured, plan => RoadViews.Ways(plans, plan)),
         };
     }

@@ -21,6 +21,7 @@ public sealed class AdviceCommandTests : IDisposable
     [InlineData("explain plans.json --task a", "The mission ends at 07:19, 9 min later.")]
     [InlineData("explain after.json --against following", "The mission ends at minute 100, 30 min later.")]
     [InlineData("stress plans.json --at 06:20", "Without T1, B cannot be done. The rest ends at 06:52.")]
+    [InlineData("gain plans.json", "by 07:10.")]
     public void Advice_comes_in_plain_sentences_on_the_screen_and_as_json(string line, string sentence)
     {
         string screen = here.Regroup(line).Expect(0).Output;

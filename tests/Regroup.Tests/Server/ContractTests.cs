@@ -41,7 +41,7 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
         var views = Routes().Where(route => route.Line.StartsWith("GET", StringComparison.Ordinal)
             && route.Answer is not null && route.Line.Split('/')[^1] is not ("file" or "map")).ToList();
 
-        Assert.Equal(19, views.Count);
+        Assert.Equal(21, views.Count);
         Assert.All(views, route =>
         {
             var schema = JsonNode.Parse(route.Answer!.ToJsonString().Replace("#/components/schemas/", "#/$defs/"))!;
@@ -71,6 +71,9 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
             var printed = shared.Here.Regroup($"{command} plans.json --plan fastest --json").Expect(0).Json;
             Assert.True(JsonNode.DeepEquals(printed, server.Get($"{set}/plans/fastest/{route}")), route);
         }
+        var gain = shared.Here.Regroup("gain plans.json --plan fastest --json").Expect(0).Json;
+        Assert.True(JsonNode.DeepEquals(gain["coverage"]![0], server.Get($"{set}/plans/fastest/coverage")));
+        Assert.True(JsonNode.DeepEquals(gain["reinforcements"], server.Get($"{set}/plans/fastest/reinforcements")));
         shared.Here.Regroup("export plans.json --plan fastest --team Helicopter -o orders.csv").Expect(0);
         Assert.Equal(File.ReadAllBytes(shared.Here.PathOf("orders.csv")),
             server.Send($"GET {set}/plans/fastest/export?format=csv&team=Helicopter").Bytes);

@@ -5,12 +5,12 @@ import { tilesOf, type Source, type Tiles } from "./source";
 import type * as Api from "./types";
 
 /** One request to the server. Throws a `Refusal` unless it succeeds. */
-async function send(method: string, path: string, body?: unknown) {
+async function send(method: string, path: string, body?: unknown, signal?: AbortSignal) {
   const content =
     body === undefined || body instanceof FormData
       ? { body }
       : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
-  const response = await fetch(path, { method, ...content }).catch(() => {
+  const response = await fetch(path, { method, signal, ...content }).catch(() => {
     throw new Refusal(0, { detail: "The server does not answer. Check that it is running, then try again." });
   });
   if (!response.ok) throw new Refusal(response.status, await response.json().catch(() => ({})));
@@ -72,6 +72,9 @@ export const api = {
       ways: (plan) => part(plan, "/ways"),
       explanation: (plan) => part(plan, "/explanation"),
       stress: (plan) => part(plan, "/stress"),
+      coverage: (plan) => part(plan, "/coverage"),
+      reinforcements: async (plan, signal) =>
+        (await send("GET", `${setPath(id)}/plans/${plan}/reinforcements`, undefined, signal))?.json(),
       changes: (plan) => part(plan, "/comparison?against=following"),
       compare: (plan, against) => part(plan, `/comparison?against=${against}`),
       explainTask: (plan, task) => part(plan, `/task-explanation?${new URLSearchParams({ task })}`),

@@ -1,4 +1,15 @@
-import type { BaseMap, Comparison, Explanation, Plan, PlanSet, Stress, TaskExplanation, Ways } from "./types";
+import type {
+  BaseMap,
+  Comparison,
+  Coverage,
+  Explanation,
+  Plan,
+  PlanSet,
+  Reinforcements,
+  Stress,
+  TaskExplanation,
+  Ways,
+} from "./types";
 
 /** The map's background. */
 export interface Tiles {
@@ -32,6 +43,9 @@ export interface Source {
   ways?(id: number): Promise<Ways | undefined>;
   explanation(id: number): Promise<Explanation>;
   stress(id: number): Promise<Stress>;
+  coverage(id: number): Promise<Coverage>;
+  /** A search of some seconds, which the signal ends. */
+  reinforcements?(id: number, signal: AbortSignal): Promise<Reinforcements>;
   /** Against the plan that was being followed. */
   changes(id: number): Promise<Comparison>;
   compare?(id: number, against: number): Promise<Comparison>;

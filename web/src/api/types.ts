@@ -29,6 +29,7 @@ export interface ReportData {
   explanations: Record<string, Explanation>;
   comparisons: Record<string, Comparison>;
   stress: Record<string, Stress>;
+  coverage: Record<string, Coverage>;
   ways: Record<string, Ways>;
   /** Its tiles are in base 64, by their address. */
   map?: { map: BaseMap; tiles: Record<string, string> } | null;
@@ -43,6 +44,8 @@ export type Assignment = Schemas["Assignment"];
 export type BaseMap = Schemas["BaseMapView"];
 export type Choice = Schemas["Choice"];
 export type Comparison = Schemas["ComparisonView"];
+export type Coverage = Schemas["CoverageView"];
+export type Curve = Schemas["Curve"];
 export type Day = Schemas["DayView"];
 export type Explanation = Schemas["ExplanationView"];
 export type HistoryEntry = Schemas["HistoryEntry"];
@@ -54,6 +57,7 @@ export type MissionSummary = Schemas["MissionSummary"];
 export type Plan = Schemas["PlanView"];
 export type PlanSummary = Schemas["PlanSummary"];
 export type Problem = Schemas["Problem"];
+export type Reinforcements = Schemas["ReinforcementsView"];
 export type Report = Schemas["ReportView"];
 export type ReportPreview = Schemas["ReportPreview"];
 export type SearchRequest = Schemas["SearchRequest"];

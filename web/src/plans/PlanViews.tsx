@@ -7,8 +7,10 @@ import { Tabs } from "../ui/Tabs";
 import { ExplanationView, StressView } from "../views/Advice";
 import { Board } from "../views/Board";
 import { Changes } from "../views/Changes";
+import { CoverageView } from "../views/Coverage";
 import { Graph } from "../views/Graph";
 import { MapView } from "../views/MapView";
+import { ReinforcementsView } from "../views/Reinforcements";
 import { Timeline } from "../views/Timeline";
 
 export type MapProps = ComponentProps<typeof MapView> & { isAlone: boolean };
@@ -37,6 +39,7 @@ export function PlanViews(props: Props) {
     ["timeline", "Timeline"] as const,
     ["map", scene.hasMap ? "Map" : "Who is where"] as const,
     ["graph", "Task order"] as const,
+    ["gain", "Gain"] as const,
     ["explanation", "Explanation"] as const,
     ["stress", "Stress test"] as const,
     canCompare && (["changes", set.log.length > 0 ? "Changes" : "Compare"] as const),
@@ -53,6 +56,10 @@ export function PlanViews(props: Props) {
         {hasTimeline && <Timeline {...props} />}
         {hasMap && (scene.hasMap ? <Fragment key={view}>{map}</Fragment> : <Board {...props} />)}
         {view === "graph" && <Graph {...props} />}
+        {view === "gain" && <CoverageView {...props} />}
+        {view === "gain" && source.reinforcements && (
+          <ReinforcementsView key={`${set.id} ${scene.plan.id}`} {...props} />
+        )}
         {view === "explanation" && <ExplanationView {...props} />}
         {view === "stress" && <StressView {...props} />}
         {view === "changes" && <Changes {...props} />}
