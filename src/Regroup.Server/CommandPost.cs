@@ -38,6 +38,7 @@ internal static class CommandPost
         var maps = new BaseMaps(shelf, options.Map);
         new PlanRoutes(repository, shelf, maps).Map(app);
         new TileRoutes(maps, repository).Map(app);
+        new ShapeRoutes(missions, shelf, maps).Map(app);
         new RoadRoutes(roads, missions).Map(app);
         new LinkRoutes(links).Map(app);
         new OperationRoutes(operation).Map(app);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Regroup.Atlas;
+using Regroup.Formats;
 
 namespace Regroup.Server;
 
@@ -7,6 +8,8 @@ namespace Regroup.Server;
 /// <param name="file">That of <c>--map</c>.</param>
 internal sealed class BaseMaps(RoadShelf shelf, TileFile? file)
 {
+    private const string FileTiles = "/api/tiles/{z}/{x}/{y}";
+
     private readonly LruCache<Lazy<ExtractMap>> maps = new(2);
 
     public TileFile? File => file;
@@ -22,7 +25,32 @@ internal sealed class BaseMaps(RoadShelf shelf, TileFile? file)
                 true, 0, ExtractMap.MaxZoom);
         }
         return file is null ? null : new(
-            "/api/tiles/{z}/{x}/{y}", file.Attribution, file.MediaType == TileFile.Vector, file.MinZoom, file.MaxZoom);
+            FileTiles, file.Attribution, file.MediaType == TileFile.Vector, file.MinZoom, file.MaxZoom);
+    }
+
+    /// <summary>The mission's own map if that shows the position, since it is likely to be in memory.</summary>
+    /// <param name="at">Without one: the mission's first place, or else the middle of the first map at hand.</param>
+    public Backdrop? Near(Mission mission, Position? at)
+    {
+        var first = file?.Bounds ?? shelf.Extracts.All.Select(it => it.Bounds).FirstOrDefault(box => box is not null);
+        at ??= Imports.PositionsOf(mission) is [var place, ..] ? place : first is { } all ? MiddleOf(all) : null;
+        if (at is { } spot && MapArea.Of(mission)?.Contains(spot) is not true)
+            mission = mission with { Roads = null, Places = [new("") { Lat = spot.Lat, Lon = spot.Lon }] };
+        if (Of(mission) is not { } map)
+            return null;
+        var shown = map.Address == FileTiles
+            ? file!.Bounds
+            : Within(MapArea.Of(mission)!.Value, shelf.ExtractOf(mission)!.Bounds);
+        return new(map, shown is { } box ? [box.West, box.South, box.East, box.North] : null);
+
+        static Position MiddleOf(Box box) => new(
+            Antimeridian.Near(0, box.West + (box.East - box.West + (box.East < box.West ? 360 : 0)) / 2),
+            (box.South + box.North) / 2);
+
+        static Box Within(Box area, Box? bounds) => bounds is { } box && box.West < box.East && area.West < area.East
+            ? new(Math.Max(area.West, box.West), Math.Max(area.South, box.South), Math.Min(area.East, box.East),
+                Math.Min(area.North, box.North))
+            : area;
     }
 
     /// <exception cref="InputException">The area is none, or the extract is damaged or too large.</exception>

@@ -38,7 +38,7 @@ internal static class PlaceValidator
     }
 
     /// <summary>Only the first fault, as a shape's thousands of corners tend to share it.</summary>
-    private static string? Objection(Shape shape)
+    public static string? Objection(Shape shape)
     {
         if (shape is not { Polygons: { } polygons, Lines: { } lines } || polygons.Count + lines.Count == 0
             || polygons.Any(rings => rings is not { Count: > 0 }))

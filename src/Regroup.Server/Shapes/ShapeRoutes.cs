@@ -1,0 +1,107 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Regroup.Atlas;
+using Regroup.Formats;
+
+namespace Regroup.Server;
+
+/// <summary>The geometry behind the editor's map. Nothing is stored: the answers go into an edit.</summary>
+internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps maps)
+{
+    public void Map(IEndpointRouteBuilder app)
+    {
+        var all = app.MapGroup("/api").WithTags("Drawing");
+        all.MapPost("positions", async (HttpRequest request) => PositionIn(await request.Bytes()))
+            .Takes<PositionRequest>().Is("readPosition", "Read a position as people type it.");
+
+        var one = all.MapGroup("missions/{id}");
+        one.MapGet("map", Background).Produces<Backdrop>().Produces(StatusCodes.Status204NoContent)
+            .Is("getBackdrop", "Get the tiles to draw on, round a position or else round the mission.");
+        Route("measure", "Measure areas and lines.", (id, body) =>
+        {
+            var sketch = Sketch.Read(body);
+            return [.. sketch.Shapes.SelectMany(shape =>
+                Pieces(id, sketch, [shape.Lines.Count > 0 ? shape : Outlines.Untangled(shape)]))];
+        });
+        Route("split", "Split an area along a line.", (id, body) =>
+        {
+            var sketch = Sketch.Read(body, (1, 1), "line");
+            return Pieces(id, sketch, Outlines.Split(sketch.Shapes[0], sketch.Line));
+        });
+        Route("cut", "Cut an area into compact parts of about equal ground.", (id, body) =>
+        {
+            var sketch = Sketch.Read(body, (1, 1), "parts");
+            var area = Outlines.Untangled(sketch.Shapes[0]);
+            _ = Measured(area);
+            return Pieces(id, sketch, [.. Cutter.Cut(area, sketch.Parts, []).Select(Outlines.Untangled)]);
+        });
+        Route("merge", "Join areas into one.", (id, body) =>
+        {
+            var sketch = Sketch.Read(body, (2, int.MaxValue));
+            return Pieces(id, sketch, [Outlines.Merge(sketch.Shapes)]);
+        });
+
+        void Route(string name, string summary, Func<string, byte[], List<Piece>> answer) =>
+            one.MapPost($"shapes/{name}", async (string id, HttpRequest request) => answer(id, await request.Bytes()))
+                .Takes<ShapeRequest>().Is($"{name}Shapes", summary);
+    }
+
+    private static PositionView PositionIn(byte[] body)
+    {
+        var at = Parsed("text", JsonSource.Read(null, body, root => root.Fields(["text"]).Required("text").Text()));
+        return new(at.Lat, at.Lon);
+    }
+
+    private static Position Parsed(string field, string typed)
+    {
+        try
+        {
+            return PositionText.Parse(typed);
+        }
+        catch (FormatException wrong)
+        {
+            throw new InputException(field, wrong.Message);
+        }
+    }
+
+    private static Piece Measured(Shape shape)
+    {
+        static double[][] Path(IEnumerable<Position> path) => [.. path.Select(at => new[] { at.Lon, at.Lat })];
+        if (shape.Lines.Count > 0)
+        {
+            var drawn = new Feature(1, null);
+            drawn.Lines.AddRange(shape.Lines.Select(path => path.ToArray()));
+            var line = Site.Along(drawn) ?? throw new InputException("shapes", "The line has no length. Draw it anew.");
+            return new(new("MultiLineString", shape.Lines.Select(Path)), line.At.Lat, line.At.Lon, 0, line.Size, null);
+        }
+        var area = Area.Measure(shape.Polygons.Select(rings => rings.Select(ring => ring.ToArray()).ToArray()))
+            ?? throw new InputException("shapes", "An area would hold less than a square metre. Draw it larger.");
+        return new(new("MultiPolygon", shape.Polygons.Select(rings => rings.Select(Path))),
+            area.Inside.Lat, area.Inside.Lon, area.SquareMetres / 1e6, 0, null);
+    }
+
+    /// <param name="shapes">They do not overlap.</param>
+    private List<Piece> Pieces(string id, Sketch sketch, List<Shape> shapes)
+    {
+        var (mission, pieces) = (missions.Given(id), shapes.ConvertAll(Measured));
+        Place[] places = [.. pieces.Select(piece => new Place("") { Lat = piece.Lat, Lon = piece.Lon })];
+        if (!sketch.Buildings || shapes[0].Lines.Count > 0
+            || shelf.ExtractOf(mission with { Places = places }) is not { } extract)
+            return pieces;
+        try
+        {
+            int[] counts = Outlines.Count(shapes, Buildings.In(extract, Outlines.Merge(shapes)));
+            return [.. pieces.Zip(counts, (piece, count) => piece with { Buildings = count })];
+        }
+        catch (InputException bad)
+        {
+            throw TileRoutes.Named(bad, extract.Name);
+        }
+    }
+
+    private IResult Background(string id, string? near) =>
+        maps.Near(missions.Given(id), near is null ? null : Parsed("near", near)) is { } backdrop
+            ? Results.Ok(backdrop)
+            : Results.NoContent();
+}
