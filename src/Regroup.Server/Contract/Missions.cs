@@ -26,9 +26,11 @@ internal sealed record MissionSummary(
 /// <param name="Job">The search that is queued or running.</param>
 /// <param name="Remarks">What was guessed in reading it, and likely mistakes that are no errors.</param>
 /// <param name="Hours">Those of the present mission.</param>
+/// <param name="Created">Tells it from a mission with the same id in another data folder.</param>
 internal sealed record MissionView(
     string Id, int Revision, bool Editable, Mission Given, Mission Present, int Now, int Disruptions,
-    string? PlanSet, Choice? Choice, JobView? Job, IReadOnlyList<string> Remarks, HoursView Hours);
+    string? PlanSet, Choice? Choice, JobView? Job, IReadOnlyList<string> Remarks, HoursView Hours,
+    DateTimeOffset Created);
 
 /// <summary>Each distinct list of windows in a mission, as people type it. The text may be sent in its place.</summary>
 /// <param name="Windows">The teams' shifts and the tasks' open hours.</param>

@@ -22,7 +22,7 @@ internal sealed class Missions(Repository repository, Searches searches, RoadShe
         return new(row.Id, stage.Revision, !row.IsUnderWay, draft.Mission, present?.Mission ?? draft.WithoutTravel,
             present?.Now ?? 0, stage.Disruptions, row.NewestSet, row.Choice,
             row.Job is null ? null : searches.View(row.Job), [.. Lacks(draft.Mission), .. RemarksOn(row, draft)],
-            present?.Hours ?? draft.Hours);
+            present?.Hours ?? draft.Hours, row.Created);
     }
 
     public MissionView Create(Draft draft) => View(draft.Plans is { } plans

@@ -2,6 +2,7 @@ using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Buffer;
+using NetTopologySuite.Operation.Overlay;
 using NetTopologySuite.Operation.OverlayNG;
 using NetTopologySuite.Operation.Polygonize;
 using NetTopologySuite.Precision;
@@ -29,7 +30,7 @@ internal static class Outlines
         var ground = Flat(area, meridian);
         var knife = new LineString([.. line.Select(at => new Coordinate(Antimeridian.Near(meridian, at.Lon), at.Lat))]);
         var faces = new Polygonizer();
-        faces.Add(OverlayNGRobust.Union(new GeometryCollection([ground.Boundary, knife])));
+        faces.Add(OverlayNGRobust.Overlay(ground.Boundary, knife, SpatialFunction.Union));
         var parts = faces.GetPolygons().Where(face => ground.Contains(face.InteriorPoint))
             .ToLookup(face => face.Distance(knife) < Hair && face.Area > ground.Area / 1e4);
         var pieces = parts[true].Select(face => new List<Geometry> { face }).ToList();

@@ -9,6 +9,8 @@ namespace Regroup.Server;
 /// <summary>The geometry behind the editor's map. Nothing is stored: the answers go into an edit.</summary>
 internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps maps)
 {
+    private const string NoGround = "An area would hold less than a square metre. Draw it larger.";
+
     public void Map(IEndpointRouteBuilder app)
     {
         var all = app.MapGroup("/api").WithTags("Drawing");
@@ -33,7 +35,8 @@ internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps m
         {
             var sketch = Sketch.Read(body, (1, 1), "parts");
             var area = Outlines.Untangled(sketch.Shapes[0]);
-            _ = Measured(area);
+            if (area.Polygons is [])
+                throw new InputException("shapes", NoGround);
             return Pieces(id, sketch, [.. Cutter.Cut(area, sketch.Parts, []).Select(Outlines.Untangled)]);
         });
         Route("merge", "Join areas into one.", (id, body) =>
@@ -76,7 +79,7 @@ internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps m
             return new(new("MultiLineString", shape.Lines.Select(Path)), line.At.Lat, line.At.Lon, 0, line.Size, null);
         }
         var area = Area.Measure(shape.Polygons.Select(rings => rings.Select(ring => ring.ToArray()).ToArray()))
-            ?? throw new InputException("shapes", "An area would hold less than a square metre. Draw it larger.");
+            ?? throw new InputException("shapes", NoGround);
         return new(new("MultiPolygon", shape.Polygons.Select(rings => rings.Select(Path))),
             area.Inside.Lat, area.Inside.Lon, area.SquareMetres / 1e6, 0, null);
     }

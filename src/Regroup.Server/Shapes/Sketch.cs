@@ -8,6 +8,7 @@ internal sealed record Sketch(IReadOnlyList<Shape> Shapes, IReadOnlyList<Positio
     private const int MostShapes = 100, MostCorners = 1_000;
 
     private static readonly Interval PartsOfACut = new(2, 500, "the number of parts");
+    private static readonly Timing Timeless = new(new(new Mission { Teams = [], Tasks = [] }));
 
     /// <param name="own">The field that only this request has, and must have.</param>
     /// <param name="areas">The least and the most areas that it takes. Null if it takes lines too.</param>
@@ -26,7 +27,7 @@ internal sealed record Sketch(IReadOnlyList<Shape> Shapes, IReadOnlyList<Positio
 
     private static Shape ShapeIn(Node node)
     {
-        var shape = new ShapeForm().Read(node, new(new(new Mission()))) ?? new([]);
+        var shape = new ShapeForm().Read(node, Timeless) ?? new([]);
         if (PlaceValidator.Objection(shape) is { } objection)
             node.Report(objection);
         return shape;

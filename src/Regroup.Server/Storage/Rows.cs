@@ -5,7 +5,7 @@ namespace Regroup.Server;
 internal sealed record Stage(string Mission, int Revision, int Disruptions);
 
 /// <param name="Job">The one that is unfinished.</param>
-internal sealed record MissionRow(Stage Stage, string? NewestSet, Choice? Choice, string? Job)
+internal sealed record MissionRow(Stage Stage, string? NewestSet, Choice? Choice, string? Job, DateTimeOffset Created)
 {
     public string Id => Stage.Mission;
 

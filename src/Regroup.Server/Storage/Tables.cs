@@ -18,11 +18,13 @@ internal sealed partial class Tables(Sql sql)
     public MissionRow? Mission(string id) => sql.One(
         $"""
         SELECT id, revision, disruptions, newest_set, chosen_set, chosen_plan,
-            (SELECT max(id) FROM jobs WHERE mission = m.id AND state = {JobState.Queued})
+            (SELECT max(id) FROM jobs WHERE mission = m.id AND state = {JobState.Queued}),
+            (SELECT time FROM history WHERE mission = m.id ORDER BY id LIMIT 1)
         FROM missions m WHERE id = {id}
         """,
         row => new MissionRow(
-            StageIn(row), Text(row, 3), Text(row, 4) is { } set ? new(set, row.GetInt32(5)) : null, Text(row, 6)));
+            StageIn(row), Text(row, 3), Text(row, 4) is { } set ? new(set, row.GetInt32(5)) : null, Text(row, 6),
+            Time(row, 7)));
 
     public Stage AddMission() => new(sql.Insert($"INSERT INTO missions DEFAULT VALUES"), Revision: 0, Disruptions: 0);
 

@@ -20,7 +20,7 @@ async function send(method: string, path: string, body?: unknown, signal?: Abort
 export const call = async <T>(method: string, path: string, body?: unknown): Promise<T> =>
   (await send(method, path, body))?.json();
 
-async function tileAt(address: string) {
+export async function tileAt(address: string) {
   const response = await send("GET", address);
   return response && new Uint8Array(await response.arrayBuffer());
 }

@@ -1,12 +1,13 @@
 import { useState } from "preact/hooks";
+import { valueOf } from "./cells";
 import { choicesId, type Column } from "./columns";
 import { valueAt, withValue } from "./draft";
 
 export function Cell<Row>(props: {
-  id: string;
+  id?: string;
   label: string;
   row: Row;
-  column: Column;
+  column: Omit<Column, "width">;
   /** What is wrong with each faulty cell, by its id. */
   faults: ReadonlyMap<string, string>;
   onChange?: (row: Row) => void;
@@ -15,11 +16,10 @@ export function Cell<Row>(props: {
   const [typed, setTyped] = useState<string>();
   const value = valueAt(row, column.path);
   const shown = value === undefined ? "" : column.codec.show(value as never);
-  const fault = props.faults.get(id);
+  const fault = props.faults.get(id ?? "");
 
   function commit(text: string) {
-    const isName = column.path[0] === "id";
-    onChange?.(withValue(row, column.path, text || isName ? column.codec.read(text) : undefined));
+    if (text !== shown) onChange?.(withValue(row, column.path, valueOf(column, text)));
     setTyped(undefined);
   }
 
@@ -33,6 +33,7 @@ export function Cell<Row>(props: {
       aria-label={props.label}
       aria-invalid={!!fault}
       title={fault ?? shown}
+      placeholder={column.codec.usual}
       readOnly={!onChange}
       value={typed ?? shown}
       onInput={(event) => setTyped(event.currentTarget.value)}

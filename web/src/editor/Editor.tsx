@@ -3,43 +3,58 @@ import { links } from "../api/client";
 import { errorsOf } from "../api/refusal";
 import type { InputError } from "../api/types";
 import type { Post } from "../console/post";
-import { skillsOf, type Mission } from "../model/mission";
-import { capital } from "../model/words";
+import { DrawingBoard } from "../drawing/DrawingBoard";
+import { idsOf, skillsOf, type Mission, type Team } from "../model/mission";
+import { capital, count, listed } from "../model/words";
 import { RoadSource } from "../roads/RoadSource";
 import { Failure } from "../ui/Failure";
 import { inFormWords } from "../ui/Faults";
-import { useAction } from "../ui/hooks";
-
+import { useAction, useKept } from "../ui/hooks";
 import { adjust } from "../ui/route";
+import { kept } from "../ui/storage";
 import { Tabs } from "../ui/Tabs";
+import { AddTeams } from "./AddTeams";
 import { Cell } from "./Cell";
 import { cellId, choicesId, columnsOf, locate, type Columns } from "./columns";
 import { withNewRow, type Table } from "./draft";
 import { EditorBanner } from "./EditorBanner";
 import { Grid, headingOf, PAGE_ROWS } from "./Grid";
+import { pasted } from "./paste";
 import { Remarks } from "./Remarks";
 import { retimed } from "./start";
 import { StartQuestion } from "./StartQuestion";
-import { useDraft } from "./useDraft";
+import { keyOf, useDraft } from "./useDraft";
 
 const TABLES = ["teams", "tasks", "places", "settings"] as const;
 
 export function Editor({ post }: { post: Post }) {
-  const { id, editable, given, present, revision, remarks, hours } = post.mission;
-  const [draft, onDraft] = useDraft(id, editable);
-  const mission = editable ? (draft?.mission ?? given) : { ...present, travel: given.travel };
-  const onChange = editable ? change : undefined;
-  const table = TABLES.find((name) => name === post.route.table) ?? "teams";
+  const { id, editable, given, present, remarks, hours } = post.mission;
+  const drafting = useDraft(post.mission);
+  const { draft } = drafting;
+  const underWay = useMemo(() => ({ ...present, travel: given.travel }), [present, given]);
+  const mission = editable ? (draft?.mission ?? given) : underWay;
+  const onChange = editable ? (changed: Mission) => drafting.edit(() => changed) : undefined;
+  // Whoever has drawn on this mission's map, or has nothing else to look at, begins there.
+  const [opensOnMap] = useState(() => given.tasks.length === 0 || !!kept(`${keyOf(post.mission)} view`));
+  const asked = TABLES.find((name) => name === post.route.table);
+  const isOnMap = post.route.table === "map" || (!asked && opensOnMap);
+  const table = asked ?? "teams";
+  const [isHourly = false, setHourly] = useKept<boolean>(`${keyOf(post.mission)} hourly`);
+  const [isAddingTeams, setAddingTeams] = useState(false);
+  const [said, say] = useState<{ text: string; of: Mission }>();
+  const drawing = useAction();
   const action = useAction();
   const [page, setPage] = useState(0);
   const [focus, setFocus] = useState<{ id: string }>();
   const [addedSkills, setAddedSkills] = useState<string[]>([]);
-  useEffect(() => document.getElementById(focus?.id ?? "")?.focus(), [focus, table]);
+  useEffect(() => document.getElementById(focus?.id ?? "")?.focus(), [focus, table, isOnMap]);
 
   const keeps = !draft?.movesTimes;
   const timed = useMemo(() => retimed(given, mission, hours, keeps), [given, mission, hours, keeps]);
   const skills = [...new Set([...skillsOf(given), ...addedSkills, ...skillsOf(mission)])];
-  const columns = columnsOf(mission, skills, timed.clock, timed.hours, given);
+  const columnsWith = (more: string[]) =>
+    columnsOf(mission, [...new Set([...skills, ...more])], timed.clock, timed.hours, given, isHourly);
+  const columns = columnsWith([]);
   const faults = new Map(
     errorsOf(action.error).flatMap(({ path, message }) => {
       const cell = locate(path ?? "", columns);
@@ -49,11 +64,7 @@ export function Editor({ post }: { post: Post }) {
     }),
   );
 
-  function change(changed: Mission) {
-    onDraft({ revision, ...draft, mission: changed });
-  }
-
-  function show(table: keyof Columns, row?: number, column?: number) {
+  function show(table: keyof Columns | "map", row?: number, column?: number) {
     adjust({ table });
     setPage(Math.floor((row ?? 0) / PAGE_ROWS));
     setFocus(column === undefined ? undefined : { id: cellId(table, row, column) });
@@ -76,6 +87,23 @@ export function Editor({ post }: { post: Post }) {
     show(table, mission[table]?.length ?? 0, 0);
   }
 
+  function addTeams(teams: Team[]) {
+    if (mission.teams.length === 0) setHourly(true);
+    onChange!({ ...mission, teams: [...mission.teams, ...teams] });
+  }
+
+  function paste(table: Table, block: string[][], at: { row: number; column: number }) {
+    drafting.edit((before) => {
+      const outcome = pasted(before, table, block, at, (more) => columnsWith(more)[table]);
+      say({ text: outcome.said, of: outcome.mission });
+      return outcome.mission;
+    });
+  }
+
+  const lastShift = mission.teams.at(-1)?.shifts;
+  const shiftColumn = columns.teams.find(({ path }) => path[0] === "shifts")!;
+  const teamsButton = editable && <button onClick={() => setAddingTeams(true)}>Add teams</button>;
+
   function addSkill(event: SubmitEvent & { currentTarget: HTMLFormElement }) {
     event.preventDefault();
     const skill = String(new FormData(event.currentTarget).get("skill")).trim();
@@ -88,11 +116,12 @@ export function Editor({ post }: { post: Post }) {
       <EditorBanner
         post={post}
         draft={draft && { ...draft, mission: timed.mission }}
-        onDraft={onDraft}
+        drafting={drafting}
+        isDrawing={!!drawing.isBusy}
         action={action}
       />
       {draft && timed.isChanged && (
-        <StartQuestion keeps={keeps} onAnswer={(stay) => onDraft({ ...draft, movesTimes: !stay })} />
+        <StartQuestion keeps={keeps} onAnswer={(stay) => drafting.setDraft({ ...draft, movesTimes: !stay })} />
       )}
       <Failure error={action.error} where={where} />
       {editable && <Remarks remarks={remarks} />}
@@ -100,14 +129,24 @@ export function Editor({ post }: { post: Post }) {
       <section class="panel">
         <Tabs
           label="Tables"
-          tabs={TABLES.map(
+          tabs={(["map", ...TABLES] as const).map(
             (name) =>
-              [name, name === "settings" ? "Settings" : `${capital(name)} (${mission[name]?.length ?? 0})`] as const,
+              [name, name === "map" || name === "settings" ? capital(name) : `${capital(name)} (${mission[name]?.length ?? 0})`] as const,
           )}
-          selected={table}
+          selected={isOnMap ? "map" : table}
           onSelect={show}
         />
-        {table === "settings" ? (
+        {isOnMap ? (
+          <DrawingBoard {...{ post, mission }} drafting={editable ? drafting : undefined} action={drawing}>
+            <div class="teams stack tight">
+              <div class="spread">
+                <h3>{mission.teams.length > 0 ? count(mission.teams.length, "team") : "No teams yet"}</h3>
+                {teamsButton}
+              </div>
+              <p class="muted small">{listed(idsOf(mission.teams))}</p>
+            </div>
+          </DrawingBoard>
+        ) : table === "settings" ? (
           <div class="settings fields padded">
             {columns.settings.map((column, i) => (
               <label key={column.title} class="field">
@@ -118,7 +157,8 @@ export function Editor({ post }: { post: Post }) {
             ))}
           </div>
         ) : (
-          <Grid key={table} {...{ mission, table, faults, page, onChange }} columns={columns[table]} onPage={setPage}>
+          <Grid key={table} {...{ mission, table, faults, page, onChange }} columns={columns[table]} onPage={setPage} onPaste={editable ? (block, at) => paste(table, block, at) : undefined}>
+            {table === "teams" && teamsButton}
             {editable && <button onClick={() => addRow(table)}>Add a {table.slice(0, -1)}</button>}
             {editable && table !== "places" && (
               <form class="row" onSubmit={addSkill}>
@@ -126,7 +166,15 @@ export function Editor({ post }: { post: Post }) {
                 <button>Add the skill</button>
               </form>
             )}
-            <span class="muted grow">
+            {editable && <button class="quiet" disabled={!drafting.undo} onClick={drafting.undo}>Undo</button>}
+            {table === "teams" && (
+              <label class="check">
+                <input type="checkbox" checked={isHourly} onChange={() => setHourly(!isHourly)} />
+                Per hour
+              </label>
+            )}
+            <span class="muted grow" role="status">
+              {said?.of === mission && `${said.text} `}
               {table === "places" &&
                 given.travel?.minutes &&
                 !given.roads &&
@@ -141,6 +189,15 @@ export function Editor({ post }: { post: Post }) {
           </Grid>
         )}
       </section>
+      {isAddingTeams && (
+        <AddTeams
+          mission={mission}
+          clock={timed.clock}
+          shift={lastShift && shiftColumn.codec.show(lastShift as never)}
+          onAdd={addTeams}
+          onClose={() => setAddingTeams(false)}
+        />
+      )}
       {columns[table].map(
         (column) =>
           column.codec.choices && (

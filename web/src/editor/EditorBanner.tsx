@@ -1,27 +1,43 @@
 import { api } from "../api/client";
 import type { Post } from "../console/post";
+import { lackingSkills } from "../drawing/work";
+import type { Mission } from "../model/mission";
+import { listed } from "../model/words";
 import type { useAction } from "../ui/hooks";
 import { Notice } from "../ui/Notice";
 import { href } from "../ui/route";
 import type { Draft } from "./draft";
+import type { Drafting } from "./useDraft";
+
+/** What a mission still lacks for a sensible plan. */
+function nextStep(mission: Mission) {
+  const lacking = lackingSkills(mission);
+  if (mission.tasks.length === 0) return "Draw the work on the map, or type its tasks.";
+  if (mission.travel && mission.teams.every((team) => !team.base) && (mission.places ?? []).every(({ id }) => mission.tasks.some((task) => task.place === id)))
+    return "Put a base on the map, where the teams start.";
+  if (mission.teams.length === 0) return "Add the teams.";
+  return lacking.length > 0 ? `No team has a rate for ${listed(lacking)}.` : undefined;
+}
 
 export function EditorBanner(props: {
   post: Post;
   draft?: Draft;
-  onDraft: (draft?: Draft) => void;
+  drafting: Drafting;
+  /** A shape is still being measured. */
+  isDrawing: boolean;
   action: ReturnType<typeof useAction>;
 }) {
-  const { post, draft, onDraft, action } = props;
+  const { post, draft, drafting, action } = props;
   const { id, editable, planSet, job } = post.mission;
 
   async function save() {
     if (!draft) return;
     await api.edit(id, draft.revision, draft.mission).finally(post.refresh);
-    onDraft(undefined);
+    drafting.onSaved();
   }
 
   function discard() {
-    onDraft(undefined);
+    drafting.setDraft(undefined);
     action.clear();
   }
 
@@ -32,6 +48,9 @@ export function EditorBanner(props: {
       </Notice>
     );
 
+  const mission = draft?.mission ?? post.mission.given;
+  const isEmpty = mission.tasks.length === 0 || mission.teams.length === 0;
+  const isBusy = action.isBusy || props.isDrawing;
   const hasPlans = !!(planSet ?? job);
   return (
     <Notice
@@ -40,7 +59,7 @@ export function EditorBanner(props: {
         <>
           {draft && <button onClick={discard}>Discard</button>}
           {draft && (
-            <button disabled={action.isBusy} onClick={() => action.run(save)}>
+            <button disabled={isBusy} onClick={() => action.run(save)}>
               Save
             </button>
           )}
@@ -51,7 +70,7 @@ export function EditorBanner(props: {
           ) : (
             <button
               class="primary"
-              disabled={action.isBusy}
+              disabled={isBusy || isEmpty}
               onClick={() => action.run(() => save().then(() => post.search({})))}
             >
               {draft ? "Save and find plans" : "Find plans"}
@@ -65,9 +84,9 @@ export function EditorBanner(props: {
           ? "Your changes are not saved yet."
           : hasPlans
             ? "This mission has plans."
-            : "Check the teams and tasks, then find plans."}
+            : isEmpty ? "There is nothing to plan yet." : "Check the teams and tasks, then find plans."}
       </strong>{" "}
-      {hasPlans ? "Saving a change makes the plans out of date." : "Every cell can be edited."}
+      {hasPlans ? "Saving a change makes the plans out of date." : (nextStep(mission) ?? "Every cell can be edited.")}
     </Notice>
   );
 }

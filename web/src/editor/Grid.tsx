@@ -1,9 +1,11 @@
 import type { ComponentChildren } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import type { Mission } from "../model/mission";
 import { CloseButton } from "../ui/Dialog";
 import { Cell } from "./Cell";
 import { cellId, type Column } from "./columns";
-import { withoutRow, withRow, type Table } from "./draft";
+import { withCopy, withoutRow, withRow, type Table } from "./draft";
+import { rowsOf } from "./paste";
 
 export const PAGE_ROWS = 100;
 
@@ -15,6 +17,7 @@ export function Grid(props: {
   page: number;
   onPage: (page: number) => void;
   onChange?: (mission: Mission) => void;
+  onPaste?: (block: string[][], at: { row: number; column: number }) => void;
   children?: ComponentChildren;
 }) {
   const { mission, table, columns, faults, onPage, onChange } = props;
@@ -22,6 +25,22 @@ export function Grid(props: {
   const lastPage = Math.max(0, Math.ceil(rows.length / PAGE_ROWS) - 1);
   const page = Math.min(props.page, lastPage);
   const first = page * PAGE_ROWS;
+
+  // A block goes to the cell that has the focus. With none, it goes below the last row.
+  useLayoutEffect(() => {
+    function onPaste(event: ClipboardEvent) {
+      const block = rowsOf(event.clipboardData?.getData("text/plain") ?? "");
+      const target = event.target as HTMLElement;
+      const [, row, column] = /^cell-\w+-(\d+)-(\d+)$/.exec(target.id) ?? [];
+      if (!props.onPaste || block.flat().length < 2 || (!row && target.closest("input, dialog"))) return;
+      event.preventDefault();
+      // What was half typed in the cell must not come after the block.
+      if (row) target.dispatchEvent(new Event("change"));
+      props.onPaste(block, { row: Number(row ?? rows.length), column: Number(column ?? 0) });
+    }
+    addEventListener("paste", onPaste);
+    return () => removeEventListener("paste", onPaste);
+  });
 
   /** Up, down and Enter move within a column, as in a spreadsheet. */
   function onKeyDown(event: KeyboardEvent, row: number, column: number) {
@@ -46,7 +65,7 @@ export function Grid(props: {
                 </th>
               ))}
               <th>
-                <span class="unseen">Remove</span>
+                <span class="unseen">Copy or remove</span>
               </th>
             </tr>
           </thead>
@@ -71,10 +90,13 @@ export function Grid(props: {
                   ))}
                   <td>
                     {onChange && (
-                      <CloseButton
-                        label={`Remove ${name}`}
-                        onClick={() => onChange(withoutRow(mission, table, index))}
-                      />
+                      <div class="row-tools">
+                        <button class="quiet" aria-label={`Copy ${name}`} onClick={() => onChange(withCopy(mission, table, index))}>Copy</button>
+                        <CloseButton
+                          label={`Remove ${name}`}
+                          onClick={() => onChange(withoutRow(mission, table, index))}
+                        />
+                      </div>
                     )}
                   </td>
                 </tr>
@@ -82,6 +104,9 @@ export function Grid(props: {
             })}
           </tbody>
         </table>
+        {rows.length === 0 && onChange && (
+          <p class="muted padded">No {table} yet. Add some, or copy a block in a spreadsheet and paste it here.</p>
+        )}
       </div>
       <div class="tools row">
         {props.children}

@@ -9,7 +9,17 @@ export interface Codec {
   read(text: string): unknown;
   /** What the cell suggests. */
   choices?: readonly string[];
+  /** What an empty cell stands for, where that is not nothing. */
+  empty?: unknown;
+  /** Shown faintly in an empty cell. */
+  usual?: string;
+  /** For a figure that goes by time: the same, for so many minutes. */
+  per?: (minutes: number) => Codec;
 }
+
+/** A row keeps its name's field even when that is empty. */
+export const valueOf = ({ path, codec }: { path: readonly string[]; codec: Codec }, typed: string) =>
+  typed || path[0] === "id" ? codec.read(typed) : codec.empty;
 
 export const text: Codec = { show: String, read: (typed) => typed };
 
@@ -21,6 +31,16 @@ export const number: Codec = {
     return Number.isFinite(value) ? value : typed;
   },
 };
+
+/** A mission holds it per minute. */
+export const per = (minutes: number): Codec => ({
+  show: (value: number | string) => String(typeof value === "number" ? Number((value * minutes).toPrecision(9)) : value),
+  read(typed) {
+    const value = number.read(typed);
+    return typeof value === "number" ? value / minutes : value;
+  },
+  per,
+});
 
 export const time = (clock: Clock): Codec => ({
   show: (value: number | string) => (typeof value === "number" ? clock.typed(value) : value),

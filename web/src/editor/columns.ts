@@ -2,7 +2,7 @@ import type { Hours } from "../api/types";
 import type { Clock } from "../model/clock";
 import { wordsFor } from "../model/hours";
 import { idsOf, modesOf, type Mission } from "../model/mission";
-import { crew, hours, names, number, oneOf, start, text, time, yesOrNo, type Codec } from "./cells";
+import { crew, hours, names, number, oneOf, per, start, text, time, yesOrNo, type Codec } from "./cells";
 import type { Path, Table } from "./draft";
 
 export interface Column {
@@ -12,6 +12,7 @@ export interface Column {
   width: "narrow" | "medium" | "broad";
   /** The unit, the skill or an example. */
   note?: string;
+  skill?: string;
 }
 
 const column =
@@ -29,19 +30,24 @@ function speedColumns({ travel }: Mission, mode?: string) {
   ];
 }
 
-/** Named as in docs/tables.md. */
+/**
+ * Named as in docs/tables.md.
+ * @param isHourly Whether rates and costs are shown per hour.
+ */
 export function columnsOf(
   mission: Mission,
   skills: readonly string[],
   clock: Clock,
   worded: Hours,
   given: Mission,
+  isHourly: boolean,
 ): Record<Table | "settings", Column[]> {
   const moment = time(clock);
   const when = clock.isSet ? "hh:mm" : "minute";
   const teams = idsOf(mission.teams);
   const place = oneOf(idsOf(mission.places));
   const windows = hours(wordsFor(worded.windows));
+  const [paced, pace] = isHourly ? [per(60), " /h"] : [per(1), ""];
   const daytime = clock.isSet ? "07:00-19:00; …" : "0-12h every 1d; …";
   return {
     teams: [
@@ -52,13 +58,13 @@ export function columnsOf(
       medium("Available from", ["availableFrom"], moment, when),
       medium("Available until", ["availableUntil"], moment, when),
       ...skills.flatMap((skill) => [
-        narrow("Rate", ["skills", skill, "rate"], number, skill),
-        narrow("Cost", ["skills", skill, "cost"], number, skill),
-        narrow("Quality", ["skills", skill, "quality"], number, skill),
+        { ...narrow("Rate", ["skills", skill, "rate"], paced, skill + pace), skill },
+        { ...narrow("Cost", ["skills", skill, "cost"], paced, skill + pace), skill },
+        { ...narrow("Quality", ["skills", skill, "quality"], number, skill), skill },
       ]),
       broad("Rests", ["rests"], hours(wordsFor(worded.rests)), clock.isSet ? "daily 12:00-12:30; …" : "360-405; …"),
       medium("Mode", ["mode"], oneOf(modesOf(mission)), "of travel"),
-      narrow("Travel cost", ["travelCost"], number, "a minute"),
+      narrow("Travel cost", ["travelCost"], paced, isHourly ? "an hour" : "a minute"),
       narrow("Speed factor", ["speedFactor"], number),
       broad("Leader", ["leader"], text),
       medium("Radio", ["radio"], text),
@@ -68,7 +74,7 @@ export function columnsOf(
     tasks: [
       broad("Task", ["id"], text),
       broad("Place", ["place"], place),
-      ...skills.map((skill) => narrow("Work", ["work", skill], number, skill)),
+      ...skills.map((skill) => ({ ...narrow("Work", ["work", skill], number, skill), skill })),
       narrow("Prep", ["prep"], number, "minutes"),
       narrow("Max duration", ["maxDuration"], number, "minutes"),
       narrow("Max teams", ["maxTeams"], number),
@@ -109,7 +115,7 @@ export type Columns = ReturnType<typeof columnsOf>;
 
 export const cellId = (table: string, row: number | undefined, column: number) => `cell-${table}-${row ?? 0}-${column}`;
 
-export const choicesId = ({ path }: Column) => `choices-${path.join("-")}`;
+export const choicesId = ({ path }: Pick<Column, "path">) => `choices-${path.join("-")}`;
 
 /** The cell that a fault's path, such as "tasks[3].work.urban", points at. What has no column gives only its row. */
 export function locate(path: string, columns: Columns) {

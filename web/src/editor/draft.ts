@@ -1,4 +1,4 @@
-import type { Mission } from "../model/mission";
+import { idsOf, type Mission } from "../model/mission";
 
 /** Unsaved edits. A cell may hold any text until the server has checked it. */
 export interface Draft {
@@ -41,17 +41,46 @@ export function withNewRow(mission: Mission, table: Table): Mission {
   return withMatrices(grown, (matrix) => [...matrix.map((row) => [...row, null]), [...matrix.map(() => null), 0]]);
 }
 
+/** Puts several rows in place of one, and leaves references as they are. Each place has the legs of the one. */
+export function withRowsFor(mission: Mission, table: Table, index: number, rows: { id: string }[]): Mission {
+  const old: { id: string }[] = mission[table] ?? [];
+  const grown = { ...mission, [table]: old.toSpliced(index, 1, ...rows) };
+  const spread = <T>(items: T[]) => items.flatMap((item, i) => (i === index ? rows.map(() => item) : [item]));
+  return table === "places" ? withMatrices(grown, (matrix) => spread(matrix.map(spread))) : grown;
+}
+
+/** The copy comes next, under the next free number. A team's leader, radio and phone are its own. */
+export function withCopy(mission: Mission, table: Table, index: number): Mission {
+  const rows: { id: string }[] = mission[table] ?? [];
+  const own = ["leader", "radio", "phone"].reduce((row, field) => withValue(row, [field], undefined), rows[index]!);
+  return withRowsFor(mission, table, index, [rows[index]!, { ...own, id: freeName(own.id, idsOf(rows)) }]);
+}
+
+/** The name if it is free, or else with the next number that is: "Boat" gives "Boat 2", and that "Boat 3". */
+export function freeName(name: string, taken: readonly string[]) {
+  const used = new Set(taken);
+  const [, stem = `${name} `, digits = "1"] = /^(.*?)(\d{1,9})$/.exec(name) ?? [];
+  let free = name;
+  for (let next = Number(digits) + 1; used.has(free); next++) free = stem + String(next).padStart(digits.length, "0");
+  return free;
+}
+
 export function withoutRow(mission: Mission, table: Table, index: number): Mission {
   const rows: { id: string }[] = mission[table] ?? [];
   const shrunk = { ...mission, [table]: rows.toSpliced(index, 1) };
-  if (table === "places")
-    return withMatrices(shrunk, (matrix) => matrix.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)));
   const { id } = rows[index]!;
+  if (table === "places") {
+    const isGone = rows.filter((row) => row.id === id).length === 1;
+    const teams = mission.teams.map((team) =>
+      isGone && team.base === id ? { ...team, base: undefined, returnToBase: undefined } : team,
+    );
+    return withMatrices({ ...shrunk, teams }, (matrix) => matrix.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)));
+  }
   return rows.filter((row) => row.id === id).length > 1 ? shrunk : renamed(shrunk, table, id);
 }
 
 /** Changes the mission's own matrix of travel times, and that of each mode. */
-function withMatrices(mission: Mission, change: (matrix: Matrix) => Matrix): Mission {
+export function withMatrices(mission: Mission, change: (matrix: Matrix) => Matrix): Mission {
   const paths = [["travel"], ...Object.keys(mission.travel?.modes ?? {}).map((mode) => ["travel", "modes", mode])];
   return paths.reduce((changed, path) => {
     const matrix = valueAt(changed, [...path, "minutes"]) as Matrix | undefined;

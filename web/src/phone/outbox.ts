@@ -1,5 +1,5 @@
 import { newId } from "../api/newId";
-import { keep, kept } from "./storage";
+import { keep, kept } from "../ui/storage";
 import type { Entry, News, Orders, Receipt } from "./types";
 
 const PATIENCE = 15_000;

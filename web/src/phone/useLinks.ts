@@ -2,7 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { call, missionPath } from "../api/client";
 import type { components } from "../api/generated/schema";
 import { useLoad } from "../ui/hooks";
-import { keep, kept } from "./storage";
+import { keep, kept } from "../ui/storage";
 
 type LinksView = components["schemas"]["LinksView"];
 

@@ -1,12 +1,12 @@
 import * as L from "leaflet";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
+import type { Corner } from "../drawing/api";
+import { REACH, useSketch } from "../drawing/useSketch";
 import type { Topic } from "../events/EventDialog";
 import { BLOCKED } from "../events/roadKinds";
 import type { Spot } from "./areas";
 
-/** In pixels. A click this near to a route means that route's road, and not a lane beside it. */
-const REACH = 10;
-
+/** A click near a route means that route's road, and not a lane beside it. */
 function snapped(map: L.Map, at: L.LatLng) {
   const click = map.project(at);
   let nearest = { point: click, distance: REACH };
@@ -28,7 +28,7 @@ function snapped(map: L.Map, at: L.LatLng) {
 /** "Close a road", and the pointing that follows it: at one road, or round an area. */
 export function Pointer({ map, ask }: { map: L.Map; ask: (topic: Topic) => void }) {
   const [mode, setMode] = useState<"road" | "area">();
-  const [corners, setCorners] = useState<L.LatLng[]>([]);
+  const [corners, setCorners] = useState<Corner[]>([]);
   const first = useRef<HTMLButtonElement>(null);
 
   function begin(next?: typeof mode) {
@@ -42,39 +42,15 @@ export function Pointer({ map, ask }: { map: L.Map; ask: (topic: Topic) => void 
     ask({ kind: BLOCKED, spot });
   }
 
-  function closeArea() {
-    const ring = [...corners, corners[0]!].map((at) => at.wrap()).map(({ lng, lat }) => [lng, lat]);
-    finish({ polygons: [[ring.map((corner) => corner.map((degrees) => Number(degrees.toFixed(6))))]] });
-  }
-
-  function onClick({ latlng }: L.LeafletMouseEvent) {
-    const isOn = (corner?: L.LatLng) => corner && map.project(corner).distanceTo(map.project(latlng)) < REACH;
-    if (mode === "road") {
-      const { lat, lng } = snapped(map, latlng).wrap();
-      finish({ lat, lon: lng });
-    } else if (!isOn(corners[0]) && !isOn(corners.at(-1))) setCorners([...corners, latlng]);
-    else if (corners.length > 2) closeArea();
-  }
-
-  useLayoutEffect(() => {
-    if (!mode) return;
-    const onKey = (event: KeyboardEvent) => event.key === "Escape" && begin(undefined);
-    map.on("click", onClick).doubleClickZoom.disable();
-    map.getContainer().classList.add("pointing");
-    addEventListener("keydown", onKey);
-    return () => {
-      map.off("click", onClick).doubleClickZoom.enable();
-      map.getContainer().classList.remove("pointing");
-      removeEventListener("keydown", onKey);
-    };
+  const closeArea = useSketch(map, {
+    figure: mode === "road" ? "point" : mode,
+    corners,
+    className: "blocked-area",
+    snap: mode === "road" ? (at) => snapped(map, at) : undefined,
+    onCorners: setCorners,
+    onDone: (path) => finish(mode === "road" ? { lon: path[0]![0]!, lat: path[0]![1]! } : { polygons: [[path]] }),
+    onCancel: () => begin(undefined),
   });
-
-  useEffect(() => {
-    const style = { className: "blocked-area", interactive: false };
-    const dots = corners.map((corner) => L.circleMarker(corner, { ...style, radius: 4 }));
-    const sketch = L.layerGroup(corners.length > 0 ? [L.polygon(corners, style), ...dots] : []).addTo(map);
-    return () => void sketch.remove();
-  }, [map, corners]);
 
   return (
     <div class={`road-pointer ${mode ? "active" : ""}`}>
@@ -88,7 +64,7 @@ export function Pointer({ map, ask }: { map: L.Map; ask: (topic: Topic) => void 
       {mode === "road" && <button onClick={() => begin("area")}>Draw an area</button>}
       {mode === "road" && <button onClick={() => finish()}>Position or file</button>}
       {mode === "area" && (
-        <button class="primary" disabled={corners.length < 3} onClick={closeArea}>
+        <button class="primary" disabled={!closeArea} onClick={closeArea}>
           Close this area
         </button>
       )}

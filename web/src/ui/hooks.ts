@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { keep, kept } from "./storage";
 
 export interface Loaded<T> {
   value?: T;
@@ -41,6 +42,16 @@ export function useAction() {
     }
   }
   return { ...state, run, clear: () => setState({}) };
+}
+
+/** State that outlives a reload. The name does not change. */
+export function useKept<T>(name: string) {
+  const [value, setValue] = useState(() => kept<T>(name));
+  function set(next?: T) {
+    keep(name, next);
+    setValue(next);
+  }
+  return [value, set] as const;
 }
 
 export function useWidth<T extends HTMLElement>() {

@@ -8,6 +8,7 @@ import { isLine, meridianOf } from "../model/shapes";
 import { percent } from "../model/words";
 import { VectorMap } from "./basemap/VectorMap";
 import { declutter } from "./declutter";
+import { beside, element, emptyMap } from "./leaflet";
 import { Credit, Pictures } from "./tiles";
 
 /** A place with several tasks shows the first of these that any of them is in. */
@@ -30,13 +31,6 @@ const AREA_FILL: Partial<Record<Phase, number>> = {
   foreseen: 0.04,
   done: 0.04,
 };
-
-/** Leaflet takes a string for HTML, so names reach it only inside elements. */
-function element(tag: string, className: string, ...children: (string | Node)[]) {
-  const created = Object.assign(document.createElement(tag), { className });
-  created.append(...children);
-  return created;
-}
 
 /** The point at this share of a line's length. */
 function pointAlong(line: L.LatLng[], share: number) {
@@ -71,17 +65,10 @@ export class MissionMap {
     onError: (error: Error) => void,
     private readonly tiles?: Tiles,
   ) {
-    this.map = L.map(container, {
-      attributionControl: false,
-      zoomSnap: 0,
-      zoomAnimation: false,
-      maxZoom: 19,
-      trackResize: false,
-    });
+    this.map = emptyMap(container);
     if (tiles?.vector) this.base = new VectorMap(this.map, { ...tiles, vector: tiles.vector }, onError);
     else if (tiles) new Pictures(tiles.address).addTo(this.map);
     this.credit.addTo(this.map);
-    L.control.scale({ imperial: false }).addTo(this.map);
     this.map
       .addLayer(this.ground)
       .addLayer(this.teams)
@@ -151,9 +138,7 @@ export class MissionMap {
     return place?.lat === undefined ? undefined : this.inOnePiece([place.lon!, place.lat]);
   }
 
-  /** Longitudes go on past 180°, so that a mission on both sides of it is not torn apart. */
-  private readonly inOnePiece = ([lon, lat]: number[]) =>
-    L.latLng(lat!, lon! - 360 * Math.round((lon! - this.meridian) / 360));
+  private readonly inOnePiece = (corner: number[]) => beside(this.meridian, corner);
 
   private addMarker(layer: L.LayerGroup, position: L.LatLng, html: HTMLElement, zIndexOffset: number) {
     const icon = L.divIcon({ html, className: "", iconSize: [0, 0] });

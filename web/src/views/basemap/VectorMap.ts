@@ -37,10 +37,17 @@ export class VectorMap {
     private readonly onError: (error: Error) => void,
   ) {
     map.getPane("tilePane")!.append(this.ground);
-    map.createPane("lettering").append(this.lettering);
+    (map.getPane("lettering") ?? map.createPane("lettering")).append(this.lettering);
     this.lettering.role = "img";
     map.on("zoom moveend resize", () => this.request(true)).on("unload", () => (this.isRemoved = true));
     void document.fonts.ready.then(() => this.request(false));
+    this.request(true);
+  }
+
+  remove() {
+    this.isRemoved = true;
+    this.ground.remove();
+    this.lettering.remove();
   }
 
   /**

@@ -7,10 +7,11 @@ export function kept<T>(name: string): T | undefined {
   }
 }
 
-/** @returns False if the storage is full or switched off. */
+/** Undefined forgets it. Gives false if the storage is full or switched off. */
 export function keep(name: string, value: unknown) {
   try {
-    localStorage.setItem(name, JSON.stringify(value));
+    if (value === undefined) localStorage.removeItem(name);
+    else localStorage.setItem(name, JSON.stringify(value));
     return true;
   } catch {
     return false;
