@@ -20,33 +20,37 @@ internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps m
         var one = all.MapGroup("missions/{id}");
         one.MapGet("map", Background).Produces<Backdrop>().Produces(StatusCodes.Status204NoContent)
             .Is("getBackdrop", "Get the tiles to draw on, round a position or else round the mission.");
-        Route("measure", "Measure areas and lines.", (id, body) =>
+        Route("measure", "Measure areas and lines.", (mission, body) =>
         {
             var sketch = Sketch.Read(body);
             return [.. sketch.Shapes.SelectMany(shape =>
-                Pieces(id, sketch, [shape.Lines.Count > 0 ? shape : Outlines.Untangled(shape)]))];
+                Pieces(mission, sketch, [shape.Lines.Count > 0 ? shape : Outlines.Untangled(shape)]))];
         });
-        Route("split", "Split an area along a line.", (id, body) =>
+        Route("split", "Split an area along a line.", (mission, body) =>
         {
             var sketch = Sketch.Read(body, (1, 1), "line");
-            return Pieces(id, sketch, Outlines.Split(sketch.Shapes[0], sketch.Line));
+            return Pieces(mission, sketch, Outlines.Split(sketch.Shapes[0], sketch.Line));
         });
-        Route("cut", "Cut an area into compact parts of about equal ground.", (id, body) =>
+        Route("cut", "Cut an area into compact parts of about equal ground.", (mission, body) =>
         {
             var sketch = Sketch.Read(body, (1, 1), "parts");
             var area = Outlines.Untangled(sketch.Shapes[0]);
             if (area.Polygons is [])
                 throw new InputException("shapes", NoGround);
-            return Pieces(id, sketch, [.. Cutter.Cut(area, sketch.Parts, []).Select(Outlines.Untangled)]);
+            var box = Box.Around(area.Polygons.SelectMany(rings => rings[0]), 0.5);
+            var barriers = FromExtract(mission, Measured(area), extract => LocalityImport.Read(extract, box).Barriers);
+            var parts = Cutter.Cut(area, sketch.Parts, barriers ?? []);
+            return Pieces(mission, sketch, [.. parts.Select(Outlines.Untangled)]);
         });
-        Route("merge", "Join areas into one.", (id, body) =>
+        Route("merge", "Join areas into one.", (mission, body) =>
         {
             var sketch = Sketch.Read(body, (2, int.MaxValue));
-            return Pieces(id, sketch, [Outlines.Merge(sketch.Shapes)]);
+            return Pieces(mission, sketch, [Outlines.Merge(sketch.Shapes)]);
         });
 
-        void Route(string name, string summary, Func<string, byte[], List<Piece>> answer) =>
-            one.MapPost($"shapes/{name}", async (string id, HttpRequest request) => answer(id, await request.Bytes()))
+        void Route(string name, string summary, Func<Mission, byte[], List<Piece>> answer) =>
+            one.MapPost($"shapes/{name}", async (string id, HttpRequest request) =>
+                    answer(missions.Given(id), await request.Bytes()))
                 .Takes<ShapeRequest>().Is($"{name}Shapes", summary);
     }
 
@@ -85,17 +89,23 @@ internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps m
     }
 
     /// <param name="shapes">They do not overlap.</param>
-    private List<Piece> Pieces(string id, Sketch sketch, List<Shape> shapes)
+    private List<Piece> Pieces(Mission mission, Sketch sketch, List<Shape> shapes)
     {
-        var (mission, pieces) = (missions.Given(id), shapes.ConvertAll(Measured));
-        Place[] places = [.. pieces.Select(piece => new Place("") { Lat = piece.Lat, Lon = piece.Lon })];
-        if (!sketch.Buildings || shapes[0].Lines.Count > 0
-            || shelf.ExtractOf(mission with { Places = places }) is not { } extract)
-            return pieces;
+        var pieces = shapes.ConvertAll(Measured);
+        return sketch.Buildings && shapes[0].Lines is []
+            && FromExtract(mission, pieces[0], from => Buildings.In(from, Outlines.Merge(shapes))) is { } buildings
+                ? [.. pieces.Zip(Outlines.Count(shapes, buildings), (piece, count) => piece with { Buildings = count })]
+                : pieces;
+    }
+
+    /// <returns>Null if no extract shows that ground.</returns>
+    private T? FromExtract<T>(Mission mission, Piece near, Func<Extract, T> read) where T : class
+    {
+        if (shelf.ExtractOf(mission with { Places = [new("") { Lat = near.Lat, Lon = near.Lon }] }) is not { } extract)
+            return null;
         try
         {
-            int[] counts = Outlines.Count(shapes, Buildings.In(extract, Outlines.Merge(shapes)));
-            return [.. pieces.Zip(counts, (piece, count) => piece with { Buildings = count })];
+            return read(extract);
         }
         catch (InputException bad)
         {

@@ -3,6 +3,7 @@ import { number, text } from "../editor/cells";
 import type { Column } from "../editor/columns";
 import { withRow } from "../editor/draft";
 import type { Mission, Place, Task } from "../model/mission";
+import { capital } from "../model/words";
 import { tasksAt } from "./places";
 import { figureOf, unitOf, unitWords } from "./work";
 
@@ -36,7 +37,7 @@ export function Chosen(props: {
   function fieldsOf(task: Task) {
     const onChange = actions && ((row: Task) => actions.change(withRow(mission, "tasks", indexOf(task), row)));
     const work = Object.keys(task.work ?? {}).map((skill) => ({
-      title: `${skill}, in ${unitWords(unitOf(mission, skill))}`,
+      title: `${capital(skill)}, in ${unitWords(unitOf(mission, skill))}`,
       path: ["work", skill],
       // An empty cell would take its field away.
       codec: { ...number, empty: 0 },

@@ -9,7 +9,16 @@ import { Chosen } from "./Chosen";
 import "./drawing.css";
 import { GoTo } from "./GoTo";
 import { spotOf } from "./Ground";
-import { withBase, withCornerMoved, withName, withoutPlace, withShape, withSpot, withTask, type Outcome } from "./places";
+import {
+  withBase,
+  withCornerMoved,
+  withName,
+  withoutPlace,
+  withShape,
+  withSpot,
+  withTask,
+  type Outcome,
+} from "./places";
 import { divided, merged } from "./sectors";
 import { useGround } from "./useGround";
 import { useSketch, type Figure } from "./useSketch";
@@ -63,7 +72,7 @@ export function DrawingBoard(props: {
   function take(next?: Tool) {
     setHand(next && { tool: next, chosen });
     say(undefined);
-    action.clear();
+    if (action.error) action.clear();
     if (next && next !== "merge") ref.current!.focus({ preventScroll: true });
     if (next) ref.current!.scrollIntoView({ block: "nearest" });
   }
@@ -90,7 +99,8 @@ export function DrawingBoard(props: {
     else if (tool === "site") apply(path[0]!, withTask);
     else if (tool === "split") apply(shapes.split(place!.shape!, path), (it, pieces) => divided(it, chosen!, pieces));
     else {
-      const shape = tool === "area" ? { type: "Polygon", coordinates: [path] } : { type: "LineString", coordinates: path };
+      const shape =
+        tool === "area" ? { type: "Polygon", coordinates: [path] } : { type: "LineString", coordinates: path };
       apply(shapes.measure(shape as Shape), (it, [piece]) => withTask(it, piece!));
     }
   }
@@ -131,7 +141,7 @@ export function DrawingBoard(props: {
 
   function undo() {
     say(undefined);
-    action.clear();
+    if (action.error) action.clear();
     if (corners.length > 0) setHand({ ...hand, corners: corners.slice(0, -1) });
     else drafting!.undo?.();
   }
@@ -144,7 +154,7 @@ export function DrawingBoard(props: {
         ? "Click a place to change it."
         : "Choose Area, and click its corners.";
   return (
-    <div class="board">
+    <div class="drawing-board">
       <div class="board-tools" hidden={view.isNowhere}>
         {drafting && (
           <div class="pens" role="group" aria-label="Draw">
@@ -153,7 +163,11 @@ export function DrawingBoard(props: {
                 key={pen}
                 aria-pressed={tool === pen}
                 disabled={!view.isCloseEnough}
-                onClick={() => take(tool === pen ? undefined : pen)}
+                onClick={() => {
+ // Whoever reaches for the next tool means to keep what is drawn.
+ if (tool !== "split") finish?.();
+ take(tool === pen ? undefined : pen);
+}}
               >
                 {title}
               </button>
@@ -209,7 +223,9 @@ export function DrawingBoard(props: {
                 Finish
               </button>
             )}
-            {tool && <button onClick={() => take(undefined)}>{corners.length > 0 || needsPlace ? "Cancel" : "Done"}</button>}
+            {tool && (
+              <button onClick={() => take(undefined)}>{corners.length > 0 || needsPlace ? "Cancel" : "Done"}</button>
+            )}
           </div>
         )}
       </div>

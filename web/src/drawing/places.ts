@@ -109,7 +109,9 @@ export function withCornerMoved(shape: Shape, from: Corner, to: Corner) {
 /** The work grows and shrinks with the shape, so a figure that was typed keeps its proportion. */
 export function withShape(before: Mission, id: string, old: Piece, piece: Piece): Outcome {
   const isCounted = !!old.buildings && piece.buildings !== null;
-  const factor = isCounted ? piece.buildings! / old.buildings! : (piece.km || piece.squareKm) / (old.km || old.squareKm);
+  const factor = isCounted
+    ? piece.buildings! / old.buildings!
+    : (piece.km || piece.squareKm) / (old.km || old.squareKm);
   const tasks = before.tasks.map((task) => (task.place === id ? { ...task, work: scaled(task, factor) } : task));
   return {
     mission: withRow({ ...before, tasks }, "places", indexOf(before, id), placeOf(id, piece)),

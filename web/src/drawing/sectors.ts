@@ -88,7 +88,9 @@ function joined(a: Task, b: Task): Task {
   const crew = (a.pin?.crew || b.pin?.crew) && { ...b.pin?.crew, ...a.pin?.crew };
   const pinned = Object.values(crew ?? {}).flat();
   const without = [a, b].flatMap((task) => task.pin?.without ?? []).filter((team) => !pinned.includes(team));
-  const overrides = new Map([b, a].flatMap((task) => task.overrides ?? []).map((it) => [`${it.team}\n${it.skill}`, it]));
+  const overrides = new Map(
+    [b, a].flatMap((task) => task.overrides ?? []).map((it) => [`${it.team}\n${it.skill}`, it]),
+  );
   return {
     ...b,
     ...a,

@@ -9,8 +9,8 @@ import { Ground } from "./Ground";
 /** Farther out, a finger's breadth is tens of kilometres. */
 const LEAST_ZOOM = 8;
 
-/** About a town. */
-const TOWN_ZOOM = 14;
+/** A few kilometres across. */
+const TOWN_ZOOM = 15;
 
 const boundsOf = ([west, south, east, north]: number[]) =>
   L.latLngBounds([south!, west!], [north!, east! < west! ? east! + 360 : east!]);
@@ -68,6 +68,8 @@ export function useGround(post: Post, hasPlaces: boolean) {
     isLoading: load.isStale && !load.error,
     isCloseEnough: !!view && view.zoom >= LEAST_ZOOM,
     goTo: ({ lat, lon }: Position, keepsZoom: boolean) =>
-      ground!.map.setView([lat, lon], keepsZoom ? view?.zoom : Math.max(view?.zoom ?? 0, TOWN_ZOOM), { animate: false }),
+      ground!.map.setView([lat, lon], keepsZoom ? view?.zoom : Math.max(view?.zoom ?? 0, TOWN_ZOOM), {
+        animate: false,
+      }),
   };
 }

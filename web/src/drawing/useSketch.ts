@@ -11,8 +11,7 @@ const LEAST = { point: 1, line: 2, area: 3 };
 export type Figure = keyof typeof LEAST;
 
 /** To about a decimetre. */
-export const cornerOf = (at: L.LatLng): Corner =>
-  [at.wrap().lng, at.lat].map((degrees) => Number(degrees.toFixed(6)));
+export const cornerOf = (at: L.LatLng): Corner => [at.wrap().lng, at.lat].map((degrees) => Number(degrees.toFixed(6)));
 
 /**
  * Takes the corners of a figure from clicks on the map, or from Enter at its middle. The first or the last corner once
@@ -71,7 +70,7 @@ export function useSketch(
     const style = { className, interactive: false };
     const path = corners.map((corner) => beside(map.getCenter().lng, corner));
     const dots = path.map((corner) => L.circleMarker(corner, { ...style, radius: 4 }));
-    const drawn = L.layerGroup([(figure === "area" ? L.polygon : L.polyline)(path, style), ...dots]).addTo(map);
+    const drawn = L.layerGroup([figure === "area" ? L.polygon(path, style) : L.polyline(path, style), ...dots]).addTo(map);
     return () => void drawn.remove();
   }, [map, corners]);
 

@@ -5,7 +5,7 @@ import type { Figure } from "./useSketch";
 
 /** A team has one rate for each skill, so what is measured differently needs a skill of its own. */
 const USUAL = {
-  area: { skill: "search", unit: "km2" },
+  area: { skill: "survey", unit: "km2" },
   line: { skill: "patrol", unit: "km" },
   point: { skill: "inspect", unit: "site" },
 };
@@ -14,7 +14,7 @@ const PER_SQUARE_KM = new Map(Object.entries({ km2: 1, "km²": 1, ha: 100, m2: 1
 
 /** What a team on foot might do in an hour. They are there to be typed over. */
 const HOURLY = new Map(Object.entries({ km: 3, site: 2, buildings: 12 }));
-const HOURLY_SQUARE_KM = 0.25;
+const HOURLY_SQUARE_KM = 0.1;
 
 export const figureOf = (place: Place): Figure => (!place.shape ? "point" : isLine(place) ? "line" : "area");
 

@@ -2,6 +2,7 @@ import { hourlyRate, skillFor, unitOf, unitWords } from "../drawing/work";
 import { NumberField, TextField } from "../events/fields";
 import type { Clock } from "../model/clock";
 import { idsOf, skillsOf, type Mission, type Team } from "../model/mission";
+import { capital } from "../model/words";
 import { Dialog } from "../ui/Dialog";
 import { useAction } from "../ui/hooks";
 import { Failure } from "../ui/Failure";
@@ -63,23 +64,23 @@ export function AddTeams(props: {
             <input name="count" type="number" min={1} max={MOST} defaultValue="3" required />
           </label>
         </div>
-        <fieldset>
-          <legend>What one team does in an hour</legend>
+        <div class="stack tight">
+          
           <div class="fields">
             {skills.map((skill, i) => (
               <NumberField
                 key={skill}
                 name={`rate${i}`}
-                label={`${skill}, in ${unitWords(unitOf(mission, skill))}`}
+                label={`${capital(skill)}: ${unitWords(unitOf(mission, skill))} an hour`}
                 value={hourlyRate(mission, skill)}
               />
             ))}
           </div>
           <small class="muted">
-            {isFirst && "These are guesses, and every time in the plan rests on them. "}
+            What one team does. {isFirst && "Put in your own figure: every time in the plan rests on it. "}
             {skills.length > 1 && "Leave empty what these teams cannot do."}
           </small>
-        </fieldset>
+        </div>
         <div class="fields">
           <TextField
             name="shift"

@@ -131,7 +131,12 @@ export function Editor({ post }: { post: Post }) {
           label="Tables"
           tabs={(["map", ...TABLES] as const).map(
             (name) =>
-              [name, name === "map" || name === "settings" ? capital(name) : `${capital(name)} (${mission[name]?.length ?? 0})`] as const,
+              [
+                name,
+                name === "map" || name === "settings"
+                  ? capital(name)
+                  : `${capital(name)} (${mission[name]?.length ?? 0})`,
+              ] as const,
           )}
           selected={isOnMap ? "map" : table}
           onSelect={show}
@@ -157,7 +162,13 @@ export function Editor({ post }: { post: Post }) {
             ))}
           </div>
         ) : (
-          <Grid key={table} {...{ mission, table, faults, page, onChange }} columns={columns[table]} onPage={setPage} onPaste={editable ? (block, at) => paste(table, block, at) : undefined}>
+          <Grid
+            key={table}
+            {...{ mission, table, faults, page, onChange }}
+            columns={columns[table]}
+            onPage={setPage}
+            onPaste={editable ? (block, at) => paste(table, block, at) : undefined}
+          >
             {table === "teams" && teamsButton}
             {editable && <button onClick={() => addRow(table)}>Add a {table.slice(0, -1)}</button>}
             {editable && table !== "places" && (
@@ -166,7 +177,11 @@ export function Editor({ post }: { post: Post }) {
                 <button>Add the skill</button>
               </form>
             )}
-            {editable && <button class="quiet" disabled={!drafting.undo} onClick={drafting.undo}>Undo</button>}
+            {editable && (
+              <button class="quiet" disabled={!drafting.undo} onClick={drafting.undo}>
+                Undo
+              </button>
+            )}
             {table === "teams" && (
               <label class="check">
                 <input type="checkbox" checked={isHourly} onChange={() => setHourly(!isHourly)} />

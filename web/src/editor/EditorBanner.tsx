@@ -13,7 +13,11 @@ import type { Drafting } from "./useDraft";
 function nextStep(mission: Mission) {
   const lacking = lackingSkills(mission);
   if (mission.tasks.length === 0) return "Draw the work on the map, or type its tasks.";
-  if (mission.travel && mission.teams.every((team) => !team.base) && (mission.places ?? []).every(({ id }) => mission.tasks.some((task) => task.place === id)))
+  if (
+    mission.travel &&
+    mission.teams.every((team) => !team.base) &&
+    (mission.places ?? []).every(({ id }) => mission.tasks.some((task) => task.place === id))
+  )
     return "Put a base on the map, where the teams start.";
   if (mission.teams.length === 0) return "Add the teams.";
   return lacking.length > 0 ? `No team has a rate for ${listed(lacking)}.` : undefined;
@@ -84,7 +88,9 @@ export function EditorBanner(props: {
           ? "Your changes are not saved yet."
           : hasPlans
             ? "This mission has plans."
-            : isEmpty ? "There is nothing to plan yet." : "Check the teams and tasks, then find plans."}
+            : isEmpty
+              ? "There is nothing to plan yet."
+              : "Check the teams and tasks, then find plans."}
       </strong>{" "}
       {hasPlans ? "Saving a change makes the plans out of date." : (nextStep(mission) ?? "Every cell can be edited.")}
     </Notice>

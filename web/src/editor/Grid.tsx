@@ -91,7 +91,13 @@ export function Grid(props: {
                   <td>
                     {onChange && (
                       <div class="row-tools">
-                        <button class="quiet" aria-label={`Copy ${name}`} onClick={() => onChange(withCopy(mission, table, index))}>Copy</button>
+                        <button
+                          class="quiet"
+                          aria-label={`Copy ${name}`}
+                          onClick={() => onChange(withCopy(mission, table, index))}
+                        >
+                          Copy
+                        </button>
                         <CloseButton
                           label={`Remove ${name}`}
                           onClick={() => onChange(withoutRow(mission, table, index))}

@@ -3,7 +3,13 @@ import { Notice } from "../ui/Notice";
 const NOTE = /^note: /;
 
 /** What was guessed in reading a file, and what looks like a mistake. The command's options mean nothing here. */
-export function Remarks({ remarks, title = "How the mission was read" }: { remarks: readonly string[]; title?: string }) {
+export function Remarks({
+  remarks,
+  title = "How the mission was read",
+}: {
+  remarks: readonly string[];
+  title?: string;
+}) {
   if (remarks.length === 0) return null;
   const hasWarning = remarks.some((remark) => !NOTE.test(remark));
   return (

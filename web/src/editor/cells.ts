@@ -34,7 +34,8 @@ export const number: Codec = {
 
 /** A mission holds it per minute. */
 export const per = (minutes: number): Codec => ({
-  show: (value: number | string) => String(typeof value === "number" ? Number((value * minutes).toPrecision(9)) : value),
+  show: (value: number | string) =>
+    String(typeof value === "number" ? Number((value * minutes).toPrecision(9)) : value),
   read(typed) {
     const value = number.read(typed);
     return typeof value === "number" ? value / minutes : value;

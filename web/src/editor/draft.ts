@@ -74,7 +74,9 @@ export function withoutRow(mission: Mission, table: Table, index: number): Missi
     const teams = mission.teams.map((team) =>
       isGone && team.base === id ? { ...team, base: undefined, returnToBase: undefined } : team,
     );
-    return withMatrices({ ...shrunk, teams }, (matrix) => matrix.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)));
+    return withMatrices({ ...shrunk, teams }, (matrix) =>
+      matrix.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)),
+    );
   }
   return rows.filter((row) => row.id === id).length > 1 ? shrunk : renamed(shrunk, table, id);
 }

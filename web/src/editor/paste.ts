@@ -57,14 +57,18 @@ export function pasted(
   const hasHeader =
     block.length > 1 &&
     !first.some((cell) => /^-?[\d.,]+$/.test(cell)) &&
-    (known.length > 1 || columnFor(first[0]!, columns)?.path[0] === "id" && at.column === 0);
+    (known.length > 1 || (columnFor(first[0]!, columns)?.path[0] === "id" && at.column === 0));
 
   const headed = new Map<string | undefined, (Column | undefined)[]>();
   function targetsOf(cells: string[]) {
     if (!hasHeader) return columnsFor([]).slice(at.column);
     const skill = cells[skillAt] || undefined;
     const offered = columns.filter((column) => !skill || (column.skill ?? skill) === skill);
-    if (!headed.has(skill)) headed.set(skill, first.map((header) => columnFor(header, offered)));
+    if (!headed.has(skill))
+      headed.set(
+        skill,
+        first.map((header) => columnFor(header, offered)),
+      );
     return headed.get(skill)!;
   }
 
