@@ -74,7 +74,7 @@ export function DrawingBoard(props: {
     say(undefined);
     if (action.error) action.clear();
     if (next && next !== "merge") ref.current!.focus({ preventScroll: true });
-    if (next) ref.current!.scrollIntoView({ block: "nearest" });
+    if (next) ref.current!.parentElement!.scrollIntoView({ block: "nearest" });
   }
 
   /** Edits take effect in the order in which they were drawn, whichever answer comes first. */
@@ -164,10 +164,10 @@ export function DrawingBoard(props: {
                 aria-pressed={tool === pen}
                 disabled={!view.isCloseEnough}
                 onClick={() => {
- // Whoever reaches for the next tool means to keep what is drawn.
- if (tool !== "split") finish?.();
- take(tool === pen ? undefined : pen);
-}}
+                  // Whoever reaches for the next tool means to keep what is drawn.
+                  if (tool !== "split") finish?.();
+                  take(tool === pen ? undefined : pen);
+                }}
               >
                 {title}
               </button>
@@ -198,7 +198,7 @@ export function DrawingBoard(props: {
                   Type a position near the work, such as 47.2685, 11.3933. Degrees and minutes, MGRS, UTM and a map's
                   link will do too.
                 </p>
-                <GoTo label="Position" onGo={(at) => view.goTo(at, false)} />
+                <GoTo takesFocus label="Position" onGo={(at) => view.goTo(at, false)} />
                 <small class="muted">
                   You will draw on a grid. For streets, drop an OpenStreetMap extract on the start page.
                 </small>

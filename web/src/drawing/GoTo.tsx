@@ -1,9 +1,20 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { useAction } from "../ui/hooks";
 import { positionOf, type Position } from "./api";
 
 /** A box for a position in any form that the server reads. */
-export function GoTo({ label, onGo }: { label: string; onGo: (at: Position) => void }) {
+export function GoTo({
+  label,
+  takesFocus,
+  onGo,
+}: {
+  label: string;
+  takesFocus?: boolean;
+  onGo: (at: Position) => void;
+}) {
   const action = useAction();
+  const box = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => void (takesFocus && box.current!.focus({ preventScroll: true })), []);
   function onSubmit(event: SubmitEvent & { currentTarget: HTMLFormElement }) {
     event.preventDefault();
     const text = String(new FormData(event.currentTarget).get("position"));
@@ -11,7 +22,7 @@ export function GoTo({ label, onGo }: { label: string; onGo: (at: Position) => v
   }
   return (
     <form class="go-to" onSubmit={onSubmit}>
-      <input name="position" aria-label={label} placeholder={label} autocomplete="off" required />
+      <input ref={box} name="position" aria-label={label} placeholder={label} autocomplete="off" required />
       <button>Go</button>
       {action.error && (
         <p class="alarm small" role="alert">

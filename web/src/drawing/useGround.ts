@@ -67,9 +67,10 @@ export function useGround(post: Post, hasPlaces: boolean) {
     isNowhere: !isPlaced,
     isLoading: load.isStale && !load.error,
     isCloseEnough: !!view && view.zoom >= LEAST_ZOOM,
-    goTo: ({ lat, lon }: Position, keepsZoom: boolean) =>
-      ground!.map.setView([lat, lon], keepsZoom ? view?.zoom : Math.max(view?.zoom ?? 0, TOWN_ZOOM), {
-        animate: false,
-      }),
+    goTo({ lat, lon }: Position, keepsZoom: boolean) {
+      const zoom = keepsZoom ? view?.zoom : Math.max(view?.zoom ?? 0, TOWN_ZOOM);
+      // Without a reset, Leaflet moves by whole pixels, and a typed corner would be off.
+      ground!.map.setView([lat, lon], zoom, { reset: true } as L.ZoomPanOptions);
+    },
   };
 }

@@ -70,7 +70,9 @@ export function useSketch(
     const style = { className, interactive: false };
     const path = corners.map((corner) => beside(map.getCenter().lng, corner));
     const dots = path.map((corner) => L.circleMarker(corner, { ...style, radius: 4 }));
-    const drawn = L.layerGroup([figure === "area" ? L.polygon(path, style) : L.polyline(path, style), ...dots]).addTo(map);
+    const drawn = L.layerGroup([figure === "area" ? L.polygon(path, style) : L.polyline(path, style), ...dots]).addTo(
+      map,
+    );
     return () => void drawn.remove();
   }, [map, corners]);
 

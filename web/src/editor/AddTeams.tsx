@@ -65,7 +65,6 @@ export function AddTeams(props: {
           </label>
         </div>
         <div class="stack tight">
-          
           <div class="fields">
             {skills.map((skill, i) => (
               <NumberField

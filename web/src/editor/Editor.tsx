@@ -102,7 +102,6 @@ export function Editor({ post }: { post: Post }) {
 
   const lastShift = mission.teams.at(-1)?.shifts;
   const shiftColumn = columns.teams.find(({ path }) => path[0] === "shifts")!;
-  const teamsButton = editable && <button onClick={() => setAddingTeams(true)}>Add teams</button>;
 
   function addSkill(event: SubmitEvent & { currentTarget: HTMLFormElement }) {
     event.preventDefault();
@@ -146,7 +145,7 @@ export function Editor({ post }: { post: Post }) {
             <div class="teams stack tight">
               <div class="spread">
                 <h3>{mission.teams.length > 0 ? count(mission.teams.length, "team") : "No teams yet"}</h3>
-                {teamsButton}
+                {editable && <button onClick={() => setAddingTeams(true)}>Add teams</button>}
               </div>
               <p class="muted small">{listed(idsOf(mission.teams))}</p>
             </div>
@@ -169,8 +168,8 @@ export function Editor({ post }: { post: Post }) {
             onPage={setPage}
             onPaste={editable ? (block, at) => paste(table, block, at) : undefined}
           >
-            {table === "teams" && teamsButton}
             {editable && <button onClick={() => addRow(table)}>Add a {table.slice(0, -1)}</button>}
+            {editable && table === "teams" && <button onClick={() => setAddingTeams(true)}>Add several</button>}
             {editable && table !== "places" && (
               <form class="row" onSubmit={addSkill}>
                 <input name="skill" size={12} placeholder="New skill" aria-label="New skill" required />
