@@ -38,7 +38,7 @@ internal sealed class Division(
                 .OrderByDescending(name => name.Value).FirstOrDefault().Key;
             return new Job(NameOf(place, sector.Centre), sector.Centre, sector.Outline, buildings.Length,
                 sector.Buildings.Sum(index => triage.Weight(steps[index])),
-                Figures.Count(buildings.Length, "building") + triage.Describe(buildings));
+                Numerals.Count(buildings.Length, "building") + triage.Describe(buildings));
         })];
     }
 
@@ -60,7 +60,7 @@ internal sealed class Division(
                 var (harmed, work) = (item with { At = struck }, Math.Round(part.SquareMetres) / metres);
                 jobs.Add(new(NameOf(item.Place, part.Inside), part.Inside, part.Shape, work,
                     work * PriorityPerWork * triage.Weight(triage.Steps(harmed)),
-                    $"{Figures.Of(work)} {name}{triage.Describe([harmed])}"));
+                    $"{Numerals.Of(work)} {name}{triage.Describe([harmed])}"));
             }
         }
         return jobs is [] ? throw scene.Missed(scene.Items.ConvertAll(item => item.At)) : jobs;

@@ -27,21 +27,21 @@ internal sealed class Pace
             60 * Skills.Where(team.Skills.ContainsKey).Min(skill => team.Skills[skill].Rate)));
         if (rate > (MostSquareMetresAnHour / squareMetres ?? MostBuildingsAnHour))
         {
-            remarks.Warn(options.Map.Teams, $"A typical team does {Figures.Of(rate.Value)} {unit} an hour. Rates are "
+            remarks.Warn(options.Map.Teams, $"A typical team does {Numerals.Of(rate.Value)} {unit} an hour. Rates are "
                 + $"per minute, unless their column is named like 'Rate ({unit}/h)'.");
         }
         if ((squareMetres is null ? options.Size : options.Area) is { } size)
         {
             (Size, IsGiven) = (size, true);
-            Why = rate is null ? "As asked." : $"{Figures.Of(size / rate.Value)} h of work for a typical team.";
+            Why = rate is null ? "As asked." : $"{Numerals.Of(size / rate.Value)} h of work for a typical team.";
             return;
         }
         double hourly = rate ?? SquareMetresAnHour / squareMetres ?? BuildingsAnHour;
-        ledger.Add("Rate", $"{Figures.Of(hourly)} {unit} an hour", "--teams",
+        ledger.Add("Rate", $"{Numerals.Of(hourly)} {unit} an hour", "--teams",
             rate is null ? "A guess, as there are no teams yet." : "The median of the teams.");
         double hours = Hours(able, options.Hours, ledger);
         Size = squareMetres is null ? Math.Clamp(Math.Round(hourly * hours), 1, Cutter.MostBuildings) : hourly * hours;
-        Why = $"What a typical team does in {Figures.Of(hours)} h.";
+        Why = $"What a typical team does in {Numerals.Of(hours)} h.";
     }
 
     public string[] Skills { get; }
@@ -56,7 +56,7 @@ internal sealed class Pace
     public string SizeOption => squareMetres is null ? "--size" : "--area";
 
     public string Amount(double work) =>
-        squareMetres is null ? Figures.Count((int)work, "building") : $"{Figures.Of(work)} {unit}";
+        squareMetres is null ? Numerals.Count((int)work, "building") : $"{Numerals.Of(work)} {unit}";
 
     private static string[] ChooseSkills(IReadOnlyList<Team> teams, string? asked, Ledger ledger)
     {
@@ -80,8 +80,8 @@ internal sealed class Pace
         double? shift = Median(teams.Select(team => Median(team.Shifts
             .Select(window => (window.Until - window.From) / 60.0).Where(hours => hours < 24))).OfType<double>());
         double hours = asked ?? (shift ?? UsualShiftHours) / 2;
-        ledger.Add("Time in a sector", $"{Figures.Of(hours)} h", "--hours", asked is not null ? "As asked."
-            : shift is { } known ? $"Half a typical shift of {Figures.Of(known)} h."
+        ledger.Add("Time in a sector", $"{Numerals.Of(hours)} h", "--hours", asked is not null ? "As asked."
+            : shift is { } known ? $"Half a typical shift of {Numerals.Of(known)} h."
             : $"Half a shift of {UsualShiftHours} h. Teams have no shifts, and work day and night unless given --shift.");
         return hours;
     }

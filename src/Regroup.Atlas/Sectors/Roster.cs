@@ -39,7 +39,7 @@ internal sealed class Roster(Scene scene, SurveyOptions options, Remarks remarks
         var names = new NameIndex(mission.Places.Select(place => place.Id));
         var used = Bases(mission).Select(name => names.Find(name)).ToHashSet();
         foreach (var village in villages.Where(village => used.Contains(village.Id)))
-            remarks.Note(null, $"The base '{village.Id}' is the place of that name at {Figures.Of(village.Point!.Value)}.");
+            remarks.Note(null, $"The base '{village.Id}' is the place of that name at {Numerals.Of(village.Point!.Value)}.");
         return mission with { Places = [.. mission.Places.Except(villages.Where(each => !used.Contains(each.Id)))] };
     }
 

@@ -48,7 +48,7 @@ internal sealed class Scene
         LeftOut += all.Count - Items.Count;
         static bool IsHarmed(Item item) => item.Grade >= Grade.Damaged;
         if (all.Count(IsHarmed) - reached.Count(IsHarmed) is > 0 and var lost)
-            remarks.Warn(source, $"The footprint leaves out {Figures.Count(lost, "building")} known to be damaged.");
+            remarks.Warn(source, $"The footprint leaves out {Numerals.Count(lost, "building")} known to be damaged.");
         Locality ??= Extract is null ? new() : LocalityImport.Read(Extract, Box.Around(Corners(), MarginKm), cancel);
         Triage.Explain(ledger, remarks, IsGround ? "hectare" : "building");
     }
@@ -84,15 +84,15 @@ internal sealed class Scene
         if (footprint!.HasIntensity && spots.Max(footprint.At) is { } highest)
         {
             return FileError.At(options.Footprint, null, $"In {Path.GetFileName(source)}, the intensity reaches "
-                + $"{Figures.Of(Math.Floor(highest * 10) / 10)} at most. To plan there anyway, lower --min-intensity.");
+                + $"{Numerals.Of(Math.Floor(highest * 10) / 10)} at most. To plan there anyway, lower --min-intensity.");
         }
         var here = spots is [] ? Somewhere(Extract!) : Middle(spots);
         var there = Middle(Struck());
         bool isSwapped = Math.Abs(there.Lon) <= 90
             && Globe.Kilometres(here, new(there.Lat, there.Lon)) < Globe.Kilometres(here, there) / 10;
         return FileError.At(options.Footprint, null, $"The footprint covers nothing of {Path.GetFileName(source)}. "
-            + $"It lies around {Figures.Of(there)}, and that file around {Figures.Of(here)}, "
-            + $"{Figures.Of(Globe.Kilometres(here, there))} km away. "
+            + $"It lies around {Numerals.Of(there)}, and that file around {Numerals.Of(here)}, "
+            + $"{Numerals.Of(Globe.Kilometres(here, there))} km away. "
             + (isSwapped ? "Latitude and longitude seem to be swapped." : "Check that both are of the same region."));
     }
 
@@ -111,7 +111,7 @@ internal sealed class Scene
         double least = Triage.LeastIntensity(options);
         return footprint!.Extent(least).ToList() is [_, ..] corners ? corners
             : throw FileError.At(options.Footprint, null, footprint.HasIntensity
-                ? $"The intensity is below {Figures.Of(least)} everywhere. To plan anyway, lower --min-intensity."
+                ? $"The intensity is below {Numerals.Of(least)} everywhere. To plan anyway, lower --min-intensity."
                 : "The footprint encloses no ground.");
     }
 

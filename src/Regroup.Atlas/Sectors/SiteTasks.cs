@@ -19,7 +19,7 @@ internal sealed class SiteTasks(Scene scene, SurveyOptions options, Ledger ledge
     public IEnumerable<Job> Jobs(Pace pace, double perWork, Gazetteer gazetteer)
     {
         string counts = string.Join(", ", Enum.GetValues<SiteKind>()
-            .Select(kind => Figures.Count(found.Count(site => site.Kind == kind), NameOf(kind))));
+            .Select(kind => Numerals.Count(found.Count(site => site.Kind == kind), NameOf(kind))));
         if (scene.Extract is null && options.Sites.Count > 0)
             remarks.Warn(null, "Hospitals, schools and bridges come from an extract. Name one with --roads.");
         if (scene.Extract is not null)
@@ -33,7 +33,7 @@ internal sealed class SiteTasks(Scene scene, SurveyOptions options, Ledger ledge
         double urgency = options.SitePriority ?? UsualPriority;
         ledger.Add("Work at a site", pace.Amount(work), "--site-work",
             "A site takes as long as that. Its buildings also stay in their sector.");
-        ledger.Add("Priority of a site", $"Times {Figures.Of(urgency)}", "--site-priority",
+        ledger.Add("Priority of a site", $"Times {Numerals.Of(urgency)}", "--site-priority",
             "That of as much work around it, times this. A hospital has twice as much.");
         var triage = scene.Triage;
         return found.Where(site => options.Sites.Contains(site.Kind)).Select(site =>

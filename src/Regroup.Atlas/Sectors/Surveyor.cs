@@ -72,7 +72,7 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
         bool differ = teams.SelectMany(team => team.Skills).Where(skill => skills.Contains(skill.Key))
             .DistinctBy(skill => skill.Value.Quality).Count() > 1;
         ledger.Add("Plans trade off", differ ? "wait, cost, quality" : "wait, cost", "solve --objectives",
-            "The wait is the mean time until a task is done, weighted by priority.");
+            "The fastest plan has the least wait for what is urgent. The others spare teams that cost more.");
         return differ ? [Objective.Wait, Objective.Cost, Objective.Quality] : [Objective.Wait, Objective.Cost];
     }
 
@@ -97,15 +97,15 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
             if (size > pace.Size)
             {
                 remarks.Warn(null, $"Sectors of {pace.Amount(pace.Size)} would be more than the "
-                    + $"{Figures.Count(most, "task")} of {holder}, so they have about {pace.Amount(size)}. For smaller "
+                    + $"{Numerals.Count(most, "task")} of {holder}, so they have about {pace.Amount(size)}. For smaller "
                     + "ones, plan the worst part first, with a narrower --footprint or a higher --min-intensity.");
             }
             ledger.Add("Size", pace.Amount(size), size > pace.Size ? "--max-tasks" : pace.SizeOption,
                 size > pace.Size ? $"Raised from {pace.Amount(pace.Size)}, to stay within {most} tasks." : pace.Why);
             return (sectors, size);
         }
-        throw FileError.At(source, null, $"However large the sectors, with {Figures.Count(sites, "site")} they are more "
-            + $"than the {Figures.Count(most, "task")} of {holder}. Narrow the --footprint, or take fewer --sites.");
+        throw FileError.At(source, null, $"However large the sectors, with {Numerals.Count(sites, "site")} they are more "
+            + $"than the {Numerals.Count(most, "task")} of {holder}. Narrow the --footprint, or take fewer --sites.");
     }
 
     private static Mission WithTasks(Mission mission, List<Job> sectors, List<Job> sites, string[] skills)

@@ -44,7 +44,7 @@ internal sealed class Triage(Footprint? footprint, bool isGraded, SurveyOptions 
     {
         double[] felt = IsShaken ? [.. spots.Select(footprint!.At).OfType<double>()] : [];
         return felt is [] ? ""
-            : $" Shaking of intensity {string.Join(" to ", new[] { felt.Min(), felt.Max() }.Select(Figures.Of).Distinct())}.";
+            : $" Shaking of intensity {string.Join(" to ", new[] { felt.Min(), felt.Max() }.Select(Numerals.Of).Distinct())}.";
     }
 
     /// <param name="things">What sectors are made of, in the singular.</param>
@@ -62,7 +62,7 @@ internal sealed class Triage(Footprint? footprint, bool isGraded, SurveyOptions 
         }
         if (IsShaken)
         {
-            ledger.Add("Least intensity", Figures.Of(least), "--min-intensity",
+            ledger.Add("Least intensity", Numerals.Of(least), "--min-intensity",
                 "What shook less is left out. Light damage begins at about 6.");
         }
         else if (options.MinIntensity is not null)
@@ -72,21 +72,21 @@ internal sealed class Triage(Footprint? footprint, bool isGraded, SurveyOptions 
         if (footprint is Contours { Weakest: var weakest } && weakest > least)
         {
             remarks.Warn(options.Footprint,
-                $"The weakest contour is {Figures.Of(weakest)}. What lies outside it is left out, but may be harmed.");
+                $"The weakest contour is {Numerals.Of(weakest)}. What lies outside it is left out, but may be harmed.");
         }
         if (isGraded)
         {
             ledger.Add("Least damage", GradeText.Of(leastGrade), "--min-damage",
                 "What has less is left out. What has no grade counts as possibly damaged.");
         }
-        string Counts(string what, double steps) => $"{Figures.Of(Weight(steps))} {what}";
+        string Counts(string what, double steps) => $"{Numerals.Of(Weight(steps))} {what}";
         string[] scale = isGraded
             ? [.. Enum.GetValues<Grade>().Where(grade => grade >= leastGrade)
                 .Select(grade => Counts($"if {GradeText.Of(grade)}", (int)grade - (int)Grade.Possible))]
-            : [.. Enumerable.Range(0, 3).Select(step => Counts($"at intensity {Figures.Of(least + step)}", step)), "..."];
+            : [.. Enumerable.Range(0, 3).Select(step => Counts($"at intensity {Numerals.Of(least + step)}", step)), "..."];
         if (isGraded || IsShaken)
         {
-            ledger.Add("Priority", $"Times {Figures.Of(urgency)} for each {(isGraded ? "grade" : "degree")}", "--urgency",
+            ledger.Add("Priority", $"Times {Numerals.Of(urgency)} for each {(isGraded ? "grade" : "degree")}", "--urgency",
                 $"Each {things} adds to its sector's priority: {string.Join(", ", scale)}{(isGraded ? "." : "")}");
         }
         else

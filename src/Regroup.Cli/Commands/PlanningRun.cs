@@ -9,8 +9,11 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
 {
     public delegate PlanSet Search(SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken stop);
 
-    /// <summary>Where the orders of the recommended plan go as well, if anywhere.</summary>
+    /// <summary>Where the orders of one plan go as well, if anywhere.</summary>
     public OrdersFile? Orders { get; init; }
+
+    /// <summary>The label of that plan, if it is not the recommended one.</summary>
+    public string? Choice { get; init; }
 
     /// <param name="logged">The number of disruptions that the new plan set will hold.</param>
     public ExitCode Run(Mission mission, int logged, Search search)
@@ -44,7 +47,7 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
     {
         try
         {
-            return orders.Write(set);
+            return orders.Write(set, Choice);
         }
         catch (InputException)
         {

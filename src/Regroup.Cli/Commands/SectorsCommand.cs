@@ -26,7 +26,9 @@ internal sealed class SectorsCommand(Shell shell) : ReportingCommand("sectors",
 
         // Tables keep the legs, and not which roads they came from.
         string[] again = roads is null || output.IsJson ? [] : [RoadFlags.Roads.Name, Shell.FileArgument(roads)];
-        string next = shell.Command(["solve", Shell.FileArgument(output.Name), .. again, "--orders", "orders.xlsx"]);
+        // A balanced plan would keep the dear teams at home.
+        string next = shell.Command(
+            ["solve", Shell.FileArgument(output.Name), .. again, "--orders", "orders.xlsx", "--plan", "fastest"]);
         if (asJson)
             SurveyView.Print(output.Name, survey);
         else

@@ -6,13 +6,16 @@ namespace Regroup.Cli.Commands;
 
 internal sealed class SolveCommand(Shell shell) : ReportingCommand(
     "solve", "Plan a mission.",
-    [Flag.Mission, Output, Orders, .. LimitFlags.All, .. SearchFlags.All, .. MissionFlags.All])
+    [Flag.Mission, Output, Orders, Choice, .. LimitFlags.All, .. SearchFlags.All, .. MissionFlags.All])
 {
     private static readonly Option<string> Output =
         Flag.Output("Where to write the plans. Default: a new file in this folder, named after the mission's.");
 
     private static readonly Option<string> Orders = Flag.Of("--orders", "FILE",
-        $"Also write the balanced plan's orders, as export does: {OrdersFile.Kinds}.");
+        $"Also write one plan's orders, as export does: {OrdersFile.Kinds}.");
+
+    private static readonly Option<string> Choice =
+        Flag.Of("--plan", "LABEL", "With --orders: balanced, fastest, cheapest or best-quality. Default: balanced.");
 
     protected override ExitCode Run(ParseResult parsed, bool asJson)
     {
@@ -26,12 +29,14 @@ internal sealed class SolveCommand(Shell shell) : ReportingCommand(
             OutputPath.Check(output, file);
         var orders = parsed.GetValue(Orders) is { } path ? new OrdersFile(parsed, path) : null;
         orders?.Check(output, input.Files);
+        if (orders is null && parsed.GetValue(Choice) is not null)
+            throw new InputException(Choice.Name, $"This goes with {Orders.Name}.");
         var objectives = options.NamesObjectives ? options.Objectives : mission.Objectives ?? options.Objectives;
         TellOfPriorities(mission, objectives.Contains(Objective.Wait));
         WarnOfIdleTeams(mission);
 
-        return new PlanningRun(shell, options, output, asJson) { Orders = orders }.Run(mission, logged: 0,
-            (timed, progress, stop) => Planner.Solve(mission, timed, progress, stop));
+        return new PlanningRun(shell, options, output, asJson) { Orders = orders, Choice = parsed.GetValue(Choice) }
+            .Run(mission, logged: 0, (timed, progress, stop) => Planner.Solve(mission, timed, progress, stop));
     }
 
     private static void TellOfPriorities(Mission mission, bool goesByWait)

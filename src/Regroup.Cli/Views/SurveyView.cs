@@ -13,18 +13,18 @@ internal static class SurveyView
     {
         var (mission, sizes) = (survey.Mission, survey.Sizes);
         int sites = mission.Tasks.Count - sizes.Count;
-        page.Line($"Wrote {file}, with {Figures.Count(sizes.Count, "sector")}"
-            + (sites > 0 ? $", {Figures.Count(sites, "site")}" : "")
-            + $" and {Figures.Count(mission.Teams.Count, "team")}.");
-        page.Paragraph($"The sectors hold {Figures.Of(sizes.Sum())} {mission.WorkUnit}, "
-            + $"from {Figures.Of(sizes.Min())} to {Figures.Of(sizes.Max())} each."
-            + (survey is { LeftOut: > 0, Buildings: > 0 } ? $" Left out as unharmed: {Figures.Of(survey.LeftOut)}." : "")
+        page.Line($"Wrote {file}, with {Numerals.Count(sizes.Count, "sector")}"
+            + (sites > 0 ? $", {Numerals.Count(sites, "site")}" : "")
+            + $" and {Numerals.Count(mission.Teams.Count, "team")}.");
+        page.Paragraph($"The sectors hold {Numerals.Of(sizes.Sum())} {mission.WorkUnit}, "
+            + $"from {Numerals.Of(sizes.Min())} to {Numerals.Of(sizes.Max())} each."
+            + (survey is { LeftOut: > 0, Buildings: > 0 } ? $" Left out as unharmed: {Numerals.Of(survey.LeftOut)}." : "")
             + (mission.Roads is { } roads ? $" Teams travel on the roads of {roads.File}." : ""));
 
         page.Line();
         var urgent = mission.Tasks.OrderByDescending(task => task.Priority).Take(MostUrgent).ToList();
         new Table().Text("Highest priority", urgent.Select(task => task.Id))
-            .Figures("", urgent.Select(task => Figures.Of(task.Priority)))
+            .Figures("", urgent.Select(task => Numerals.Of(task.Priority)))
             .Text("", urgent.Select(task => task.Instructions ?? "")).Write(page);
 
         page.Line();

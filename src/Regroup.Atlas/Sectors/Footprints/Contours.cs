@@ -38,8 +38,8 @@ internal sealed class Contours : Footprint
 
     public override bool HasIntensity => true;
 
-    public override string Account => $"ShakeMap contours of intensity {Figures.Of(Weakest)}"
-        + (levels.Length > 1 ? $" to {Figures.Of(levels[0].Intensity)}" : "");
+    public override string Account => $"ShakeMap contours of intensity {Numerals.Of(Weakest)}"
+        + (levels.Length > 1 ? $" to {Numerals.Of(levels[0].Intensity)}" : "");
 
     public double Weakest => levels[^1].Intensity;
 

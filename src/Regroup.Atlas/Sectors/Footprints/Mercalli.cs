@@ -7,7 +7,7 @@ internal static class Mercalli
 {
     public const int Lowest = 1, Highest = 12;
 
-    private static readonly string[] Numerals =
+    private static readonly string[] Roman =
         ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
 
     /// <summary>Reads "7.5", "VII" or "MMI 7". Null if it is none of the scale.</summary>
@@ -16,7 +16,7 @@ internal static class Mercalli
         text = text.ToUpperInvariant().Replace("MMI", "", StringComparison.Ordinal).Replace(',', '.').Trim(' ', '+');
         double value = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             ? number
-            : Array.IndexOf(Numerals, text) + 1;
+            : Array.IndexOf(Roman, text) + 1;
         return value is >= Lowest and <= Highest ? value : null;
     }
 }

@@ -94,7 +94,7 @@ internal sealed class ShakeGrid : Footprint
         if (grid is null || xml.EOF)
         {
             throw FileError.At(file, null, "The grid needs its grid_data, and a grid_specification of at most "
-                + $"{Figures.Count(MostPoints, "point")}. {FetchAgain}");
+                + $"{Numerals.Count(MostPoints, "point")}. {FetchAgain}");
         }
         int Field(string name) => fields.TryGetValue(name, out int at) && at < fields.Count ? at
             : throw FileError.At(file, null, $"The grid has no field {name}, only "
@@ -127,7 +127,7 @@ internal sealed class ShakeGrid : Footprint
             intensities[(int)Math.Round(y) * columns + (int)Math.Round(x)] = (float)row[mmi];
         }
         return count == (long)intensities.Length * fields ? null
-            : $"The grid should have {Figures.Count(intensities.Length, "point")}, and has {count / fields}.";
+            : $"The grid should have {Numerals.Count(intensities.Length, "point")}, and has {count / fields}.";
     }
 
     private (double X, double Y) CellOf(double lon, double lat) => (

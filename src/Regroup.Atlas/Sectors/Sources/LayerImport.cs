@@ -53,7 +53,7 @@ internal sealed class LayerImport(string path, SurveyOptions options, Ledger led
         if (items is [])
             throw FileError.At(path, null, "The layer has no points or polygons, and so nothing to make sectors of.");
         if (skipped > 0)
-            remarks.Note(path, $"Skipped {Figures.Count(skipped, "feature")} with neither a point nor an outline.");
+            remarks.Note(path, $"Skipped {Numerals.Count(skipped, "feature")} with neither a point nor an outline.");
         if (options.Map.NameProperty is { } asked && names.Count == 0)
         {
             MapMission.RefuseUnknown("--name-property", asked,
@@ -110,7 +110,7 @@ internal sealed class LayerImport(string path, SurveyOptions options, Ledger led
         bool isGround = options.Polygons is { } kind ? kind == PolygonKind.Ground
             : median >= LeastGround && items.Count - drawn.Length < Math.Max(FewPoints, drawn.Length);
         ledger.Add("Polygons", isGround ? "Ground, cut by area" : "Buildings", "--polygons",
-            $"A typical one covers {(median < LeastGround ? $"{Figures.Of(median)} m2" : $"{Figures.Of(median / 1e4)} ha")}"
+            $"A typical one covers {(median < LeastGround ? $"{Numerals.Of(median)} m2" : $"{Numerals.Of(median / 1e4)} ha")}"
             + ". From 1 ha, they are taken for ground.");
         return isGround;
     }
@@ -121,7 +121,7 @@ internal sealed class LayerImport(string path, SurveyOptions options, Ledger led
             ledger.Add("Names", $"The property '{placeProperty}'", "--name-property", "As most of a sector's buildings.");
         if (options.Polygons is not null || sizes.Count(size => size > LargestBuilding) is not (> 0 and var large))
             return items;
-        remarks.Note(path, $"Skipped {Figures.Count(large, "polygon")} too large to be a building (--polygons).");
+        remarks.Note(path, $"Skipped {Numerals.Count(large, "polygon")} too large to be a building (--polygons).");
         return [.. items.Where((_, item) => !(sizes[item] > LargestBuilding))];
     }
 

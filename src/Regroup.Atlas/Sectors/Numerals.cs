@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace Regroup.Atlas;
 
 /// <summary>Numbers as a survey's sentences have them.</summary>
-internal static class Figures
+internal static class Numerals
 {
     public static string Count(int count, string thing) => Invariant($"{count:N0} {thing}{(count == 1 ? "" : "s")}");
 
