@@ -30,7 +30,8 @@ internal sealed class Division(
         double[] steps = [.. scene.Items.Select(triage.Steps)];
         var (least, most) = (steps.Min(), steps.Max());
         float[]? harm = most > least ? Array.ConvertAll(steps, step => (float)((step - least) / (most - least))) : null;
-        var sectors = Cutter.Cut(scene.Items.ConvertAll(item => item.At), (int)size, scene.Locality.Barriers, harm, cancel);
+        var spots = scene.Items.ConvertAll(item => item.At);
+        var sectors = Cutter.Cut(spots, (int)size, scene.Locality.Barriers, harm, cancel);
         return [.. sectors.Select(sector =>
         {
             Item[] buildings = [.. sector.Buildings.Select(index => scene.Items[index])];

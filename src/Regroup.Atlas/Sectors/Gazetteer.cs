@@ -55,7 +55,9 @@ internal sealed partial class Gazetteer
                 .MinBy(place => Metres(place) / Reach[place.Kind])
             ?? streets.Query(Nearby.Around(at, StreetMetres)).MinBy(Metres)
             ?? near.MinBy(place => Metres(place) / Reach[place.Kind]);
-        return best is not null && Short(best.Name) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : null;
+        return best is not null && Short(best.Name) is [var first, .. var rest]
+            ? char.ToUpperInvariant(first) + rest
+            : null;
     }
 
     [GeneratedRegex(@"( ?[;(/]| [-–] ).*")]

@@ -64,7 +64,8 @@ internal sealed class Pace
             .OrderByDescending(skill => skill.Value).Select(skill => skill.Key)];
         var names = new NameIndex(known);
         string? Known(string skill) => names.Find(new(skill, IsExact: false));
-        string[] skills = asked?.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        string[] skills = asked
+            ?.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .Select(skill => Known(skill) ?? (known is [] ? skill : throw new InputException("--skill",
                 $"No team has the skill '{skill}'.{Spelling.Suggest(skill, known)} They have {Remarks.Some(known)}.")))
             .Distinct().ToArray() is [_, ..] named ? named : [Known(UsualSkill) ?? known.FirstOrDefault(UsualSkill)];
@@ -82,7 +83,7 @@ internal sealed class Pace
         double hours = asked ?? (shift ?? UsualShiftHours) / 2;
         ledger.Add("Time in a sector", $"{Numerals.Of(hours)} h", "--hours", asked is not null ? "As asked."
             : shift is { } known ? $"Half a typical shift of {Numerals.Of(known)} h."
-            : $"Half a shift of {UsualShiftHours} h. Teams have no shifts, and work day and night unless given --shift.");
+            : $"Half a shift of {UsualShiftHours} h. Without --shift, teams work day and night.");
         return hours;
     }
 

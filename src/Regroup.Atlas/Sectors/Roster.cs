@@ -26,7 +26,7 @@ internal sealed class Roster(Scene scene, SurveyOptions options, Remarks remarks
             try
             {
                 var trial = Read([], Remarks.Unheard);
-                var placed = new NameIndex(trial.Places.Where(place => place.Lat is not null).Select(place => place.Id));
+                var placed = new NameIndex(trial.Places.Where(place => place.Lat is not null).Select(at => at.Id));
                 return Bases(trial).Any(name => placed.Find(name) is null);
             }
             catch (InputException)
@@ -39,7 +39,7 @@ internal sealed class Roster(Scene scene, SurveyOptions options, Remarks remarks
         var names = new NameIndex(mission.Places.Select(place => place.Id));
         var used = Bases(mission).Select(name => names.Find(name)).ToHashSet();
         foreach (var village in villages.Where(village => used.Contains(village.Id)))
-            remarks.Note(null, $"The base '{village.Id}' is the place of that name at {Numerals.Of(village.Point!.Value)}.");
+            remarks.Note(null, $"The base '{village.Id}' is the map's, at {Numerals.Of(village.Point!.Value)}.");
         return mission with { Places = [.. mission.Places.Except(villages.Where(each => !used.Contains(each.Id)))] };
     }
 

@@ -78,13 +78,13 @@ internal sealed class Scene
     {
         if (spots is [] && (footprint is null || Extract?.Bounds is { } box && Struck().Any(box.Contains)))
         {
-            return FileError.At(source, null, $"The extract has no buildings{(HasFootprint ? " near the footprint" : "")}."
+            return FileError.At(source, null, $"The extract has no buildings{(HasFootprint ? " there" : "")}."
                 + " Take a layer of buildings, or a polygon to cut by area, and give this file to --roads.");
         }
         if (footprint!.HasIntensity && spots.Max(footprint.At) is { } highest)
         {
             return FileError.At(options.Footprint, null, $"In {Path.GetFileName(source)}, the intensity reaches "
-                + $"{Numerals.Of(Math.Floor(highest * 10) / 10)} at most. To plan there anyway, lower --min-intensity.");
+                + $"{Numerals.Of(Math.Floor(highest * 10) / 10)} at most. To plan anyway, lower --min-intensity.");
         }
         var here = spots is [] ? Somewhere(Extract!) : Middle(spots);
         var there = Middle(Struck());
@@ -99,7 +99,8 @@ internal sealed class Scene
     private static Position Middle(IEnumerable<Position> spots) => Middle(Box.Around(spots, 0));
 
     private static Position Middle(Box box) => new(
-        Math.IEEERemainder((box.West + box.East) / 2 + (box.East < box.West ? 180 : 0), 360), (box.South + box.North) / 2);
+        Math.IEEERemainder((box.West + box.East) / 2 + (box.East < box.West ? 180 : 0), 360),
+        (box.South + box.North) / 2);
 
     private static Position Somewhere(Extract extract) => extract.Bounds is { } box ? Middle(box) : Middle(extract
         .Scan(OsmKinds.Nodes, block => block.Nodes(null, _ => false) is { Ids: [_, ..] } nodes

@@ -29,7 +29,7 @@ internal static class SectorNames
         }
     }
 
-    /// <summary>From west to east or from north to south, whichever is longer, in strips that turn at their ends.</summary>
+    /// <summary>To the east or to the south, whichever is longer, in strips that turn at their ends.</summary>
     private static IEnumerable<int> Winding((int Index, Coordinate At)[] spots)
     {
         var box = new Envelope(spots.Select(spot => spot.At));

@@ -29,7 +29,8 @@ internal sealed class SiteTasks(Scene scene, SurveyOptions options, Ledger ledge
         }
         if (Count == 0)
             return [];
-        double work = options.SiteWork ?? (scene.IsGround ? UsualShare * pace.Size : Math.Ceiling(UsualShare * pace.Size));
+        double share = UsualShare * pace.Size;
+        double work = options.SiteWork ?? (scene.IsGround ? share : Math.Ceiling(share));
         double urgency = options.SitePriority ?? UsualPriority;
         ledger.Add("Work at a site", pace.Amount(work), "--site-work",
             "A site takes as long as that. Its buildings also stay in their sector.");

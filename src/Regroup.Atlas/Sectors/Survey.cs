@@ -23,6 +23,7 @@ internal sealed record Survey(Mission Mission, IReadOnlyList<Assumption> Assumpt
 
     /// <param name="source">The path of an extract, or of a layer of buildings or of large polygons.</param>
     /// <exception cref="InputException">A file cannot be read, or nothing in it is harmed.</exception>
-    public static Survey Of(string source, SurveyOptions options, Remarks remarks, CancellationToken cancel = default) =>
+    public static Survey Of(
+        string source, SurveyOptions options, Remarks remarks, CancellationToken cancel = default) =>
         new Surveyor(source, options, remarks, cancel).Run();
 }

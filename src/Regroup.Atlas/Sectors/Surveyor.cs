@@ -10,7 +10,7 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
     /// <summary>Roads hold so many places with any modes of travel, and a workbook holds their legs.</summary>
     private const int UsualPlacesOnRoads = 1_000;
 
-    /// <summary>Lone farms make more sectors than the work alone would, so a larger size gets this much to spare.</summary>
+    /// <summary>Lone farms make more sectors than the work alone would, so a size that grows gets a margin.</summary>
     private const double Spare = 1.1;
 
     private readonly Ledger ledger = new();
@@ -29,10 +29,11 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
         });
         var pace = new Pace(mission, unit?.Value, options, ledger, remarks);
         var gazetteer = new Gazetteer(scene.Locality.Names);
-        var (division, sites) = (new Division(scene, gazetteer, unit, cancel), new SiteTasks(scene, options, ledger, remarks));
+        var division = new Division(scene, gazetteer, unit, cancel);
+        var sites = new SiteTasks(scene, options, ledger, remarks);
         var (sectors, size) = Cut(division, pace, mission, sites.Count);
         if (scene.Extract is null && sectors.TrueForAll(sector => sector.Name is null))
-            ledger.Add("Names", "Numbers alone", "--roads", "An extract gives names, and rivers and roads to cut along.");
+            ledger.Add("Names", "Numbers alone", "--roads", "An extract gives names, and rivers to cut along.");
         mission = WithTasks(mission, sectors, [.. sites.Jobs(pace, division.PriorityPerWork, gazetteer)], pace.Skills);
         mission = mission with { Objectives = ObjectivesOf(mission.Teams, pace.Skills) };
 
@@ -40,8 +41,7 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
         mission = options.Setting.ApplyTo(mission, remarks);
         if (MissionValidator.Validate(mission) is { Count: > 0 } errors)
             throw ItemErrors.Of(source, errors, mission);
-        if (mission.Teams.Count > 0)
-            LastLook.At(mission, remarks, source, options.Setting.Routes);
+        LastLook.At(mission, remarks, source, options.Setting.Routes);
         return new(mission, ledger.Assumptions, scene.IsGround ? 0 : scene.Items.Count, scene.LeftOut)
         {
             Sizes = [.. mission.Tasks.Take(sectors.Count).Select(task => task.Work.Values.First())],
@@ -66,7 +66,7 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
         return unit;
     }
 
-    /// <summary>Quality is gathered by the minute, so among teams of one quality it would only reward the slowest.</summary>
+    /// <summary>Quality is gathered by the minute, so among equal teams it would only reward the slowest.</summary>
     private Objective[] ObjectivesOf(IReadOnlyList<Team> teams, string[] skills)
     {
         bool differ = teams.SelectMany(team => team.Skills).Where(skill => skills.Contains(skill.Key))
@@ -97,15 +97,15 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
             if (size > pace.Size)
             {
                 remarks.Warn(null, $"Sectors of {pace.Amount(pace.Size)} would be more than the "
-                    + $"{Numerals.Count(most, "task")} of {holder}, so they have about {pace.Amount(size)}. For smaller "
-                    + "ones, plan the worst part first, with a narrower --footprint or a higher --min-intensity.");
+                    + $"{Numerals.Count(most, "task")} of {holder}, so they have about {pace.Amount(size)}. "
+                    + "For smaller ones, plan the worst first, with a narrower --footprint or a higher threshold.");
             }
             ledger.Add("Size", pace.Amount(size), size > pace.Size ? "--max-tasks" : pace.SizeOption,
                 size > pace.Size ? $"Raised from {pace.Amount(pace.Size)}, to stay within {most} tasks." : pace.Why);
             return (sectors, size);
         }
-        throw FileError.At(source, null, $"However large the sectors, with {Numerals.Count(sites, "site")} they are more "
-            + $"than the {Numerals.Count(most, "task")} of {holder}. Narrow the --footprint, or take fewer --sites.");
+        throw FileError.At(source, null, $"However large the sectors, with {Numerals.Count(sites, "site")} they are "
+            + $"more than the {Numerals.Count(most, "task")} of {holder}. Narrow the --footprint or the --sites.");
     }
 
     private static Mission WithTasks(Mission mission, List<Job> sectors, List<Job> sites, string[] skills)

@@ -32,19 +32,20 @@ internal sealed class Triage(Footprint? footprint, bool isGraded, SurveyOptions 
     /// <summary>What a building adds to the priority of its sector.</summary>
     public double Weight(double steps) => Math.Pow(urgency, steps);
 
-    /// <summary>How harmed these are, for the orders: "12 destroyed, 30 damaged. Shaking of intensity 7 to 7.5."</summary>
+    /// <summary>How harmed these are, to follow their number in the orders.</summary>
     public string Describe(IReadOnlyList<Item> items)
     {
         var grades = items.CountBy(item => item.Grade is { } grade ? (int)grade : -1).OrderByDescending(all => all.Key)
-            .Select(all => (items.Count > 1 ? $"{all.Value} " : "") + GradeText.Of(all.Key < 0 ? null : (Grade)all.Key));
+            .Select(all => (items.Count > 1 ? $"{all.Value} " : "")
+                + GradeText.Of(all.Key < 0 ? null : (Grade)all.Key));
         return (isGraded ? $": {string.Join(", ", grades)}." : ".") + Shaking(items.Select(item => item.At));
     }
 
     public string Shaking(IEnumerable<Position> spots)
     {
         double[] felt = IsShaken ? [.. spots.Select(footprint!.At).OfType<double>()] : [];
-        return felt is [] ? ""
-            : $" Shaking of intensity {string.Join(" to ", new[] { felt.Min(), felt.Max() }.Select(Numerals.Of).Distinct())}.";
+        string[] range = felt is [] ? [] : [Numerals.Of(felt.Min()), Numerals.Of(felt.Max())];
+        return range is [] ? "" : $" Shaking of intensity {string.Join(" to ", range.Distinct())}.";
     }
 
     /// <param name="things">What sectors are made of, in the singular.</param>
@@ -83,11 +84,11 @@ internal sealed class Triage(Footprint? footprint, bool isGraded, SurveyOptions 
         string[] scale = isGraded
             ? [.. Enum.GetValues<Grade>().Where(grade => grade >= leastGrade)
                 .Select(grade => Counts($"if {GradeText.Of(grade)}", (int)grade - (int)Grade.Possible))]
-            : [.. Enumerable.Range(0, 3).Select(step => Counts($"at intensity {Numerals.Of(least + step)}", step)), "..."];
+            : [.. Enumerable.Range(0, 3).Select(step => Counts($"at intensity {Numerals.Of(least + step)}", step))];
         if (isGraded || IsShaken)
         {
-            ledger.Add("Priority", $"Times {Numerals.Of(urgency)} for each {(isGraded ? "grade" : "degree")}", "--urgency",
-                $"Each {things} adds to its sector's priority: {string.Join(", ", scale)}{(isGraded ? "." : "")}");
+            ledger.Add("Priority", $"Times {Numerals.Of(urgency)} for each {(isGraded ? "grade" : "degree")}",
+                "--urgency", $"Each {things} adds to its sector's priority: {string.Join(", ", scale)}.");
         }
         else
         {

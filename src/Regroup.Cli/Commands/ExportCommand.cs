@@ -9,7 +9,8 @@ internal sealed class ExportCommand() : ReportingCommand(
     "export", "Write the teams' orders as a workbook, a table, a map or a calendar, or the plans as a report.",
     Flag.Plans, Output, Choice, Team, RoadFlags.Roads)
 {
-    private static readonly Option<string> Output = Flag.Output($"The {OrdersFile.Kinds} file to write.", required: true);
+    private static readonly Option<string> Output =
+        Flag.Output($"The {OrdersFile.Kinds} file to write.", required: true);
 
     private static readonly Option<string> Choice =
         Flag.Of("--plan", "PLAN", "The plan's id or label. Default: balanced, or least-change after a disruption.");

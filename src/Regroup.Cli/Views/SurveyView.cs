@@ -18,7 +18,7 @@ internal static class SurveyView
             + $" and {Numerals.Count(mission.Teams.Count, "team")}.");
         page.Paragraph($"The sectors hold {Numerals.Of(sizes.Sum())} {mission.WorkUnit}, "
             + $"from {Numerals.Of(sizes.Min())} to {Numerals.Of(sizes.Max())} each."
-            + (survey is { LeftOut: > 0, Buildings: > 0 } ? $" Left out as unharmed: {Numerals.Of(survey.LeftOut)}." : "")
+            + (survey is { LeftOut: > 0, Buildings: > 0 } ? $" Left out: {Numerals.Of(survey.LeftOut)}." : "")
             + (mission.Roads is { } roads ? $" Teams travel on the roads of {roads.File}." : ""));
 
         page.Line();

@@ -60,7 +60,7 @@ public sealed class FootprintTests : SurveyScratch
         Assert.Equal(intensity, Read(file).At(new(lon, lat)));
     }
 
-    /// <summary>Circles around an epicentre anywhere on a square map, in the pieces that the map's edge leaves.</summary>
+    /// <summary>Circles around an epicentre anywhere on a square map, in pieces, and cut at its edge.</summary>
     [Fact]
     public void Contours_that_leave_the_map_tell_the_distance_from_the_epicentre()
     {

@@ -23,7 +23,8 @@ internal sealed class MapEdge
         // Where no line ends, the map goes on for some way.
         var edges = open.Select(SideOf).ToHashSet();
         double Room(int side) => edges.Contains(side) ? 0 : drawn.MaxExtent;
-        Frame = new(drawn.MinX - Room(West), drawn.MaxX + Room(East), drawn.MinY - Room(South), drawn.MaxY + Room(North));
+        Frame = new(
+            drawn.MinX - Room(West), drawn.MaxX + Room(East), drawn.MinY - Room(South), drawn.MaxY + Room(North));
         beyond = Frame.Copy();
         beyond.ExpandBy(drawn.MaxExtent / 100);
     }

@@ -82,7 +82,7 @@ internal sealed class ShakeGrid : Footprint
             if (xml.NodeType != XmlNodeType.Element)
                 continue;
             if (xml.LocalName == "grid_field")
-                fields[xml.GetAttribute("name") ?? ""] = Number("index") is >= 1 and var at ? (int)at - 1 : fields.Count;
+                fields[xml.GetAttribute("name") ?? ""] = Number("index") >= 1 ? (int)Number("index") - 1 : -1;
             if (xml.LocalName != "grid_specification")
                 continue;
             double west = Number("lon_min"), east = Number("lon_max"), south = Number("lat_min");
@@ -96,7 +96,7 @@ internal sealed class ShakeGrid : Footprint
             throw FileError.At(file, null, "The grid needs its grid_data, and a grid_specification of at most "
                 + $"{Numerals.Count(MostPoints, "point")}. {FetchAgain}");
         }
-        int Field(string name) => fields.TryGetValue(name, out int at) && at < fields.Count ? at
+        int Field(string name) => fields.TryGetValue(name, out int at) && at >= 0 && at < fields.Count ? at
             : throw FileError.At(file, null, $"The grid has no field {name}, only "
                 + $"{Remarks.Some([.. fields.Keys.Select(FileError.Excerpt)])}. Take the event's grid.xml.");
         var (lon, lat, mmi) = (Field("LON"), Field("LAT"), Field("MMI"));

@@ -27,7 +27,7 @@ internal sealed class Zones : Footprint
 
     public override bool HasIntensity { get; }
 
-    public override string Account => $"{Numerals.Count(extents.Count, "polygon")}{(HasIntensity ? " of intensity" : "")}";
+    public override string Account => Numerals.Count(extents.Count, "polygon") + (HasIntensity ? " of intensity" : "");
 
     public static Zones Of(Shape area) => new(area.Polygons.Select(rings => (rings, 0.0)));
 

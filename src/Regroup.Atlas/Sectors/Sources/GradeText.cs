@@ -9,7 +9,7 @@ internal static partial class GradeText
     public static (string Name, Grade Value)[] Names { get; } =
         [.. Enum.GetValues<Grade>().Select(grade => ($"{grade}".ToLowerInvariant(), grade))];
 
-    /// <summary>The first that matches holds. Copernicus EMS, UNOSAT, xBD, FEMA and EMS-98 have their say here.</summary>
+    /// <summary>The first that matches holds. These are the words of Copernicus EMS, UNOSAT, xBD and FEMA.</summary>
     private static readonly (string Words, Grade? Grade)[] Vocabulary =
     [
         ("unknown|un ?classified|not (applicable|analy|assessed|visible)|no data|inaccessible", null),

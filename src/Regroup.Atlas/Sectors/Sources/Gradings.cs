@@ -3,7 +3,7 @@ using Regroup.Formats;
 
 namespace Regroup.Atlas;
 
-/// <summary>Keeps the properties of a layer that have few values, to find among them the one that grades damage.</summary>
+/// <summary>Keeps the properties of a layer that have few values, to find the one that grades damage.</summary>
 internal sealed partial class Gradings(SurveyOptions options)
 {
     private const string Flag = "--damage-property";

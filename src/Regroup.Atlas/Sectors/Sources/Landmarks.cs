@@ -7,7 +7,7 @@ namespace Regroup.Atlas;
 /// <summary>Makes one site of a campus and its buildings, or of a bridge's several ways.</summary>
 internal static class Landmarks
 {
-    /// <summary>In metres: between the lanes of a bridge, and between the parts of a campus that has no outline.</summary>
+    /// <summary>In metres: between the lanes of a bridge, and between the parts of a campus with no outline.</summary>
     private const double Abreast = 30, Adjoining = 60, Namesakes = 300;
 
     /// <summary>A shorter span is a culvert, whatever its tags say.</summary>

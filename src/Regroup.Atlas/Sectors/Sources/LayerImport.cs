@@ -9,7 +9,7 @@ internal readonly record struct Item(Position At, Grade? Grade = null, string? P
 /// <summary>Reads a layer of buildings as points or outlines, or of ground that is to be cut.</summary>
 internal sealed class LayerImport(string path, SurveyOptions options, Ledger ledger, Remarks remarks)
 {
-    /// <summary>In square metres. Few buildings cover a hectare, and none is as large as an outline of a district.</summary>
+    /// <summary>In square metres. Few buildings cover a hectare, and none is as large as a district.</summary>
     private const double LeastGround = 10_000, LargestBuilding = 500_000;
 
     /// <summary>Beside polygons, fewer points than this mark bases and the like.</summary>
@@ -109,16 +109,16 @@ internal sealed class LayerImport(string path, SurveyOptions options, Ledger led
         double median = drawn[drawn.Length / 2];
         bool isGround = options.Polygons is { } kind ? kind == PolygonKind.Ground
             : median >= LeastGround && items.Count - drawn.Length < Math.Max(FewPoints, drawn.Length);
+        string typical = median < LeastGround ? $"{Numerals.Of(median)} m2" : $"{Numerals.Of(median / 1e4)} ha";
         ledger.Add("Polygons", isGround ? "Ground, cut by area" : "Buildings", "--polygons",
-            $"A typical one covers {(median < LeastGround ? $"{Numerals.Of(median)} m2" : $"{Numerals.Of(median / 1e4)} ha")}"
-            + ". From 1 ha, they are taken for ground.");
+            $"A typical one covers {typical}. From 1 ha, they are taken for ground.");
         return isGround;
     }
 
     private List<Item> Buildings()
     {
         if (names.Count > 0)
-            ledger.Add("Names", $"The property '{placeProperty}'", "--name-property", "As most of a sector's buildings.");
+            ledger.Add("Names", $"The property '{placeProperty}'", "--name-property", "The commonest in a sector.");
         if (options.Polygons is not null || sizes.Count(size => size > LargestBuilding) is not (> 0 and var large))
             return items;
         remarks.Note(path, $"Skipped {Numerals.Count(large, "polygon")} too large to be a building (--polygons).");
