@@ -27,8 +27,8 @@ internal sealed record SurveyOptions
     /// <summary>Which of the footprint's polygons count: values of any property, or "all".</summary>
     public IReadOnlyList<string>? FootprintKinds { get; init; }
 
-    /// <summary>The layer of the source, where it has several.</summary>
-    public string? Layer { get; init; }
+    /// <summary>The layer of the footprint's file, where it has several.</summary>
+    public string? FootprintLayer { get; init; }
 
     public PolygonKind? Polygons { get; init; }
 

@@ -9,6 +9,9 @@ internal static class SectorFlags
     private static readonly Option<string> Footprint = Flag.Of("--footprint", "FILE",
         "What was struck: a ShakeMap (cont_mmi.json, grid.xml, shape.zip), or polygons such as a flood.");
 
+    private static readonly Option<string> FootprintLayer =
+        Flag.Of("--footprint-layer", "NAME", "The footprint's layer, in a file that has several.");
+
     private static readonly Option<string> MinIntensity =
         Flag.Of("--min-intensity", "MMI", "Leave out what shook less. Default: 6.");
 
@@ -55,8 +58,8 @@ internal static class SectorFlags
 
     public static Option[] All =>
     [
-        Footprint, MinIntensity, IntensityProperty, FootprintKinds, Polygons, DamageProperty, Grades, MinDamage, Size,
-        Area, Hours, MaxTasks, Urgency, Sites, SiteWork, SitePriority,
+        Footprint, FootprintLayer, MinIntensity, IntensityProperty, FootprintKinds, Polygons, DamageProperty, Grades,
+        MinDamage, Size, Area, Hours, MaxTasks, Urgency, Sites, SiteWork, SitePriority,
     ];
 
     public static SurveyOptions Read(ParseResult parsed, FlagReader values)
@@ -66,6 +69,7 @@ internal static class SectorFlags
         return new()
         {
             Footprint = parsed.GetValue(Footprint),
+            FootprintLayer = parsed.GetValue(FootprintLayer),
             MinIntensity = values.Number<double>(MinIntensity, Mercalli.Lowest, Mercalli.Highest),
             IntensityProperty = parsed.GetValue(IntensityProperty),
             FootprintKinds = parsed.GetValue(FootprintKinds)?.Split(',', StringSplitOptions.TrimEntries),

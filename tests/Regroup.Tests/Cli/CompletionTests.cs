@@ -10,7 +10,7 @@ public sealed class CompletionTests : IDisposable
     public void Dispose() => here.Dispose();
 
     [Theory]
-    [InlineData("regroup s", "serve show solve stress")]
+    [InlineData("regroup s", "sectors serve show solve stress")]
     [InlineData("./bin/regroup completion ", "bash fish powershell zsh")]
     [InlineData("regroup solve \"my mission.json\" --max-p", "--max-plans")]
     [InlineData("regroup solve x.json --algorithm pp", "ppls ppls-lenient ppls-wn")]

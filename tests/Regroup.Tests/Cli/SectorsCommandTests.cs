@@ -1,3 +1,4 @@
+using ClosedXML.Excel;
 using Regroup.Formats;
 
 namespace Regroup.Tests.Cli;
@@ -15,14 +16,16 @@ public sealed class SectorsCommandTests : IDisposable
     public void Two_commands_lead_from_an_extract_to_orders_on_its_roads()
     {
         var made = here.Regroup($"{Town} -o m.json --json").Expect(0).Json;
-        var solved = here.Regroup("solve m.json --evaluations 200 --orders orders.csv --plan fastest").Expect(0);
+        var solved = here.Regroup("solve m.json --evaluations 200 --orders orders.xlsx --plan fastest").Expect(0);
 
         var mission = MissionFile.Read(here.PathOf("m.json"));
         Assert.Equal(35, (int)made["buildings"]! + (int)made["leftOut"]!);
         Assert.Equal((int)made["buildings"]!, mission.Tasks.Sum(task => task.Work["survey"]));
         Assert.Equal("town.osm.pbf", mission.Roads?.File);
         Assert.Equal(43.004, mission.Places.Single(place => place.Id == mission.Teams[0].Base).Lat);
-        Assert.All(mission.Tasks, task => Assert.Contains(task.Instructions!, here.Read("orders.csv")));
+        using var orders = new XLWorkbook(here.PathOf("orders.xlsx"));
+        string[] cells = [.. orders.Worksheets.SelectMany(sheet => sheet.CellsUsed()).Select(cell => cell.GetString())];
+        Assert.All(mission.Tasks, task => Assert.Contains(task.Instructions, cells));
         Assert.Contains("fastest", solved.Lines[^2]);
     }
 

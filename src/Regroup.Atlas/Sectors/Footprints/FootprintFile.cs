@@ -19,8 +19,8 @@ internal sealed partial class FootprintFile(string path, SurveyOptions options, 
     public Footprint Read()
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
-        if (extension is not (".xml" or ".zip"))
-            return FromMap(layer: null);
+        if (extension is not (".xml" or ".zip") || options.FootprintLayer is not null)
+            return FromMap(options.FootprintLayer);
         using var stream = InputFile.Open(path);
         if (extension == ".xml")
             return ShakeGrid.Read(path, stream);
@@ -46,12 +46,10 @@ internal sealed partial class FootprintFile(string path, SurveyOptions options, 
 
     private Footprint FromMap(string? layer)
     {
-        List<Feature> features = [.. MapFile.Stream(path, remarks, layer)
-            .Where(feature => feature.IsArea || feature.Lines.Exists(line => line.Length > 1))];
+        var features = Drawn(layer);
         if (features is [])
             throw FileError.At(path, null, "A footprint is made of polygons or contours, and this map has none.");
-        features.ForEach(feature => LayerImport.CheckPositions(path, feature));
-        if (IntensityProperty(features) is { } property)
+        if (IntensityProperty(features, layer ?? Path.GetFileName(path)) is { } property)
             return WithIntensity(features.FindAll(feature => feature[property] is not null), property);
 
         var areas = features.FindAll(feature => feature.IsArea || feature.IsLoop);
@@ -63,10 +61,24 @@ internal sealed partial class FootprintFile(string path, SurveyOptions options, 
         return new Zones(OfHarmfulKinds(areas).SelectMany(PolygonsOf).Select(rings => (rings, 0.0)));
     }
 
+    private List<Feature> Drawn(string? layer)
+    {
+        try
+        {
+            return [.. MapFile.Stream(path, remarks, layer)
+                .Where(feature => feature.IsArea || feature.Lines.Exists(line => line.Length > 1))];
+        }
+        catch (InputException refusal)
+        {
+            throw new InputException([.. refusal.Errors.Select(error =>
+                error with { Message = error.Message.Replace("--layer", "--footprint-layer") })]);
+        }
+    }
+
     private static IEnumerable<IReadOnlyList<IReadOnlyList<Position>>> PolygonsOf(Feature feature) =>
         feature.IsArea ? feature.Polygons : feature.Lines.Select(ring => new[] { ring });
 
-    private string? IntensityProperty(List<Feature> features)
+    private string? IntensityProperty(List<Feature> features, string name)
     {
         bool Has(string key) => features.Exists(feature => feature[key] is not null);
         if (options.IntensityProperty is "none")
@@ -78,8 +90,8 @@ internal sealed partial class FootprintFile(string path, SurveyOptions options, 
         if (Array.Find(units, unit => MotionUnit().IsMatch(unit)) is { } motion && !Has(Intensities[0]))
             throw NoIntensity(motion);
         bool saysSo = Array.Exists(units, unit => Intensities.Contains(unit, StringComparer.OrdinalIgnoreCase));
-        if (options.IntensityProperty is null && !saysSo && Motion().IsMatch(Path.GetFileName(path)))
-            throw NoIntensity(Path.GetFileName(path));
+        if (options.IntensityProperty is null && !saysSo && Motion().IsMatch(name))
+            throw NoIntensity(name);
         // The value of a polygon may as well be a depth of water.
         bool isShaking = saysSo || (units is [] && !features.Exists(feature => feature.IsArea));
         return options.IntensityProperty ?? Array.Find(isShaking ? [.. Intensities, "value"] : Intensities, Has);

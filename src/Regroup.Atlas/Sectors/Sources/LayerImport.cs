@@ -34,20 +34,13 @@ internal sealed class LayerImport(string path, SurveyOptions options, Ledger led
     /// <summary>The named points beside ground.</summary>
     public List<Place> Spots { get; } = [];
 
-    public static void CheckPositions(string file, Feature feature)
-    {
-        if (feature.Positions.Select(PlaceValidator.Objection).FirstOrDefault(why => why is not null) is { } objection)
-            throw FileError.At(file, feature.Line, $"In {feature.Label}, {objection} Maps give the longitude first.");
-    }
-
     /// <exception cref="InputException">The layer cannot be read, or has neither points nor polygons.</exception>
     public List<Item> Read(CancellationToken cancel)
     {
         int skipped = 0;
-        foreach (var feature in MapFile.Stream(path, remarks, options.Layer))
+        foreach (var feature in MapFile.Stream(path, remarks, options.Map.Layer))
         {
             cancel.ThrowIfCancellationRequested();
-            CheckPositions(path, feature);
             skipped += Add(feature) ? 0 : 1;
         }
         if (items is [])
