@@ -22,6 +22,7 @@ internal static class CommandPost
         var repository = new Repository(folder.Database);
         var shelf = new RoadShelf(new(Path.Join(options.Data, "roads"), options.Roads, complain));
         using var searches = new Searches(repository, complain);
+        using var layers = new Layers(Path.Join(options.Data, "layers"), TimeProvider.System);
 
         using var app = Build(options);
         var guard = new Guard(token, options.Tiles?.Origins);
@@ -40,6 +41,8 @@ internal static class CommandPost
         new TileRoutes(maps, repository).Map(app);
         new ShapeRoutes(missions, shelf, maps).Map(app);
         new RoadRoutes(roads, missions).Map(app);
+        using var surveys = new Surveys(layers, roads, maps);
+        new SectorRoutes(layers, surveys, missions).Map(app);
         new LinkRoutes(links).Map(app);
         new OperationRoutes(operation).Map(app);
         new PhoneRoutes(links, new Phones(repository, operation, disruptions, shelf)).Map(app);

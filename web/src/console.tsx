@@ -6,9 +6,11 @@ import { MissionScreen } from "./console/MissionScreen";
 import { TokenPrompt } from "./console/TokenPrompt";
 import { usePulse } from "./console/usePulse";
 import { ReceiptNotice } from "./events/Receipt";
+import { SectorsScreen } from "./sectors/SectorsScreen";
 import "./styles/all.css";
 import "./styles/console.css";
 import "./styles/roads.css";
+import "./sectors/sectors.css";
 import { useLoad } from "./ui/hooks";
 import { Notice } from "./ui/Notice";
 import { useRoute } from "./ui/route";
@@ -21,6 +23,7 @@ function Console() {
   if (statusOf(pulse.error) === 401) return <TokenPrompt />;
 
   const changed = pulse.missions?.find(({ id }) => id === route.mission)?.changed;
+  const tiles = server?.tiles ? { address: server.tiles, attribution: server.tilesAttribution } : undefined;
   return (
     <>
       {route.mission ? (
@@ -29,10 +32,12 @@ function Console() {
             key={route.mission}
             id={route.mission}
             route={route}
-            tiles={server?.tiles ? { address: server.tiles, attribution: server.tilesAttribution } : undefined}
+            tiles={tiles}
             version={`${pulse.outages} ${changed}`}
           />
         </UnderBar.Provider>
+      ) : route.page === "sectors" ? (
+        <SectorsScreen tiles={tiles} />
       ) : (
         <Home missions={pulse.missions} mostBytes={server?.maxBodyBytes} onChange={pulse.beat} />
       )}

@@ -19,7 +19,7 @@ internal static partial class Drafting
     /// <param name="input">Says how the files in the folder make a mission.</param>
     public static Draft FromFiles(
         TemporaryFolder folder, Func<Remarks, Setting?, MissionInput> input, RoadTravel roads) =>
-        Read(roads, text => FlagsNamed().Replace(folder.Hidden(text), ""), (remarks, onRoads) =>
+        Read(roads, text => WithoutFlags(folder.Hidden(text)), (remarks, onRoads) =>
         {
             // A map or a table gets a speed without asking, so only a matrix counts as travel of its own.
             var setting = onRoads is null
@@ -40,6 +40,8 @@ internal static partial class Drafting
 
     public static Draft OnRoads(Mission mission, RoadTravel roads) =>
         Read(roads, text => text, (remarks, onRoads) => Checked(onRoads!(mission, true), remarks));
+
+    public static string WithoutFlags(string text) => FlagsNamed().Replace(text, "");
 
     /// <returns>Null if the JSON is something else.</returns>
     public static Draft? PlanSetIn(string? file, byte[] json)

@@ -30,6 +30,21 @@ internal static class Exchange
         return body.ToArray();
     }
 
+    /// <param name="requireRoom">Gets the size that the file is about to reach, and throws if that is too much.</param>
+    /// <returns>The file's size.</returns>
+    public static async Task<long> Save(Stream content, string path, Action<long> requireRoom, CancellationToken gone)
+    {
+        await using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
+        var buffer = new byte[1 << 16];
+        for (int count; (count = await content.ReadAsync(buffer, gone)) > 0;)
+        {
+            requireRoom(file.Position + count);
+            await file.WriteAsync(buffer.AsMemory(0, count), gone);
+        }
+        file.Flush(flushToDisk: true);
+        return file.Position;
+    }
+
     /// <exception cref="InputException">It is none of those known.</exception>
     public static string Format(string? typed, string[] known) =>
         Array.Find(known, format => format.Equals(typed?.TrimStart('.'), StringComparison.OrdinalIgnoreCase))

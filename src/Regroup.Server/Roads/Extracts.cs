@@ -68,7 +68,7 @@ internal sealed class Extracts
         RequireRoom(length ?? 0);
         name = IsNamed(name) ? name[..^Ending.Length] + Ending : name + Ending;
         using var folder = new TemporaryFolder(Path.Join(root, Incoming + RandomNumberGenerator.GetHexString(12)));
-        await Copy(content, folder.PathOf(name), gone);
+        await Exchange.Save(content, folder.PathOf(name), RequireRoom, gone);
         try
         {
             var extract = Extract.Open(folder.PathOf(name));
@@ -99,18 +99,6 @@ internal sealed class Extracts
         if (bytes > MostBytes)
             throw new Refusal(HttpStatusCode.RequestEntityTooLarge, "The extract is larger than the limit of "
                 + $"{ExtractLimits.Gigabytes} GB. Take that of a smaller region.");
-    }
-
-    private static async Task Copy(Stream content, string path, CancellationToken gone)
-    {
-        await using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
-        var buffer = new byte[1 << 16];
-        for (int count; (count = await content.ReadAsync(buffer, gone)) > 0;)
-        {
-            RequireRoom(file.Position + count);
-            await file.WriteAsync(buffer.AsMemory(0, count), gone);
-        }
-        file.Flush(flushToDisk: true);
     }
 
     private Extract Shelve(Extract sent)

@@ -5,20 +5,20 @@ import { tilesOf, type Source, type Tiles } from "./source";
 import type * as Api from "./types";
 
 /** One request to the server. Throws a `Refusal` unless it succeeds. */
-async function send(method: string, path: string, body?: unknown, signal?: AbortSignal) {
+async function send(method: string, path: string, body?: unknown, more?: RequestInit) {
   const content =
-    body === undefined || body instanceof FormData
+    body === undefined || body instanceof FormData || body instanceof Blob
       ? { body }
       : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
-  const response = await fetch(path, { method, signal, ...content }).catch(() => {
+  const response = await fetch(path, { method, ...content, ...more }).catch(() => {
     throw new Refusal(0, { detail: "The server does not answer. Check that it is running, then try again." });
   });
   if (!response.ok) throw new Refusal(response.status, await response.json().catch(() => ({})));
   return response.status === 204 ? undefined : response;
 }
 
-export const call = async <T>(method: string, path: string, body?: unknown): Promise<T> =>
-  (await send(method, path, body))?.json();
+export const call = async <T>(method: string, path: string, body?: unknown, more?: RequestInit): Promise<T> =>
+  (await send(method, path, body, more))?.json();
 
 export async function tileAt(address: string) {
   const response = await send("GET", address);
@@ -74,7 +74,7 @@ export const api = {
       stress: (plan) => part(plan, "/stress"),
       coverage: (plan) => part(plan, "/coverage"),
       reinforcements: async (plan, signal) =>
-        (await send("GET", `${setPath(id)}/plans/${plan}/reinforcements`, undefined, signal))?.json(),
+        (await send("GET", `${setPath(id)}/plans/${plan}/reinforcements`, undefined, { signal }))?.json(),
       changes: (plan) => part(plan, "/comparison?against=following"),
       compare: (plan, against) => part(plan, `/comparison?against=${against}`),
       explainTask: (plan, task) => part(plan, `/task-explanation?${new URLSearchParams({ task })}`),

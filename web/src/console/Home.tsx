@@ -1,24 +1,31 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { api } from "../api/client";
 import type { MissionSummary, MissionView } from "../api/types";
 import { createBlank } from "../drawing/blank";
 import { nameOf } from "../model/mission";
 import { amount, count } from "../model/words";
-import { isExtract, roadsApi } from "../roads/api";
+import { isExtract, roadsApi, type Extract } from "../roads/api";
 import { ExtractList } from "../roads/ExtractList";
 import { useImport } from "../roads/useImport";
+import { takeForSectors } from "../sectors/dropped";
+import { amend, ELSEWHERE } from "../sectors/form";
 import { Failure } from "../ui/Failure";
 import { useAction, useLoad, useTitle } from "../ui/hooks";
+import { Notice } from "../ui/Notice";
 import { go, href } from "../ui/route";
 import { TopBar } from "../ui/TopBar";
 import { ConfirmDelete } from "./ConfirmDelete";
 import { realTime } from "./History";
+import { useDrop } from "./useDrop";
+
+const SECTORS = { page: "sectors" };
 
 export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; onChange: () => void }) {
   const { missions = [], mostBytes = Infinity } = props;
   const action = useAction();
   const picker = useRef<HTMLInputElement>(null);
   const [doomed, setDoomed] = useState<MissionSummary>();
+  const [added, setAdded] = useState<Extract>();
   const extracts = useLoad(roadsApi.extracts, []);
   const roads = useImport();
   useTitle("Regroup");
@@ -32,10 +39,16 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
   /** Extracts go first, so that a mission that comes with one finds its roads. */
   async function take(files: File[]) {
     const others = files.filter((file) => !isExtract(file));
+    const [extract] = await Promise.all(files.filter(isExtract).map(roads.upload)).finally(extracts.reload);
+    if (others.length === 0) return setAdded(extract);
+    if (await takeForSectors(others, extract?.id)) return go(SECTORS);
     if (others.reduce((sum, file) => sum + file.size, 0) > mostBytes)
       throw new Error(`That is too large. The server takes up to ${amount(mostBytes / 2 ** 20)} MB.`);
-    await Promise.all(files.filter(isExtract).map((file) => roads.upload(file).then(extracts.reload)));
-    if (others.length > 0) await open(api.upload(others));
+    await open(api.upload(others));
+  }
+  function cut({ id }: Extract) {
+    amend({ ...ELSEWHERE, extract: id });
+    go(SECTORS);
   }
   const upload = (files: File[]) => void (files.length > 0 && action.run(() => take(files)));
   const isDragging = useDrop(upload);
@@ -49,11 +62,27 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
           <p class="muted">Which teams go where, with whom and when, and what to do when things change.</p>
         </div>
         <div class="starts">
-          <section class="panel stack drop">
-            <h2>Open your mission</h2>
+          <section class="panel stack">
+            <h2>Start from nothing</h2>
+            <p class="muted">Draw the areas, click a base, and say which teams have turned up. It needs no file.</p>
+            <button class="primary" disabled={action.isBusy} onClick={() => action.run(() => open(createBlank()))}>
+              Start on a blank map
+            </button>
+          </section>
+          <section class="panel stack">
+            <h2>Sectors from a map</h2>
             <p class="muted">
-              Drop a workbook, CSV tables, JSON or a saved plan set here. For a map in GeoJSON or KML, drop its table of
-              teams with it. For real roads, add an OpenStreetMap extract (.osm.pbf).
+              Cut the buildings of an extract or a layer into sectors, the worst hit first by a ShakeMap or a flood.
+            </p>
+            <button class="primary" disabled={action.isBusy} onClick={() => go(SECTORS)}>
+              Make sectors
+            </button>
+          </section>
+          <section class="panel stack drop">
+            <h2>Open your files</h2>
+            <p class="muted">
+              Drop a workbook, CSV tables, a saved mission, or a map with its table of teams. Buildings, a ShakeMap and
+              an OpenStreetMap extract (.osm.pbf) lead to sectors.
             </p>
             <input
               ref={picker}
@@ -70,13 +99,6 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
             </button>
           </section>
           <section class="panel stack">
-            <h2>Start from nothing</h2>
-            <p class="muted">Draw the areas, click a base, and say which teams have turned up. It needs no file.</p>
-            <button disabled={action.isBusy} onClick={() => action.run(() => open(createBlank()))}>
-              Start on a blank map
-            </button>
-          </section>
-          <section class="panel stack">
             <h2>Try an exercise</h2>
             <p class="muted">
               An invented earthquake near Innsbruck. Its workbook, under Mission, is a template for your own.
@@ -88,6 +110,18 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
         </div>
         {action.isBusy && roads.notice}
         <Failure error={action.error} />
+        {added && !action.isBusy && extracts.value?.some(({ id }) => id === added.id) && (
+          <Notice
+            tone="good"
+            actions={
+              <button class="primary" onClick={() => cut(added)}>
+                Cut it into sectors
+              </button>
+            }
+          >
+            <strong>{added.name} is kept.</strong> Missions that lie in it get its roads and its map.
+          </Notice>
+        )}
         {missions.length > 0 && (
           <section class="stack">
             <h2>Missions</h2>
@@ -125,21 +159,4 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
       )}
     </>
   );
-}
-
-/** Takes files that are dropped anywhere in the window, and tells whether some hover over it. */
-function useDrop(onDrop: (files: File[]) => void) {
-  const [isDragging, setDragging] = useState(false);
-  useLayoutEffect(() => {
-    function onDrag(event: DragEvent) {
-      event.preventDefault();
-      setDragging(event.type === "dragover");
-      if (event.type === "drop") onDrop([...(event.dataTransfer?.files ?? [])]);
-    }
-    const listening = new AbortController();
-    for (const type of ["dragover", "dragleave", "drop"] as const)
-      addEventListener(type, onDrag, { signal: listening.signal });
-    return () => listening.abort();
-  });
-  return isDragging;
 }
