@@ -13,8 +13,8 @@ internal sealed class Reinforcing(Situation situation, PlanSet set, Plan plan)
     /// </summary>
     public const double Leeway = 0.02;
 
-    // Of one trial: the evaluations at most, and per task at most and for a result that is more than rough.
-    private const int MostEvaluations = 150_000, MostSweeps = 3000, FewestSweeps = 100;
+    // Of one trial: the evaluations at most, and those per task for a result that is more than rough.
+    private const int MostEvaluations = 150_000, FewestSweeps = 100;
 
     /// <summary>The trials without a new team. How far they end apart shows what is luck.</summary>
     private const int Controls = 2;
@@ -24,6 +24,9 @@ internal sealed class Reinforcing(Situation situation, PlanSet set, Plan plan)
 
     private readonly Course course = new(situation, plan.Assignments);
     private readonly bool goesByWait = set.Objectives.Contains(Objective.Wait);
+
+    /// <summary>The evaluations of one trial per task, at most.</summary>
+    public int MostSweeps { get; init; } = 3000;
 
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public Reinforcements Try(CancellationToken cancellation = default)

@@ -131,13 +131,13 @@ public sealed class ReinforcementTests
     }
 
     [Fact]
-    public void Under_any_rules_and_events_a_gain_is_one() => Seeds.ForEach(12, seed =>
+    public void Under_any_rules_and_events_a_gain_is_one() => Seeds.ForEach(100, seed =>
     {
         var brief = new SearchOptions { Evaluations = 100, Threads = 1, MaxPlans = 2 };
         foreach (var set in new RandomMissions(seed) { WithRules = true, WithHours = seed % 2 == 0 }.Chain(2, brief))
         {
             var plan = ExportFile.DefaultPlan(set);
-            var result = Try(set, plan);
+            var result = new Reinforcing(Replay.Of(set), set, plan) { MostSweeps = 20 }.Try();
             var floor = result.Floor;
 
             Assert.NotEmpty(new ReinforcementFormatter(set, plan, result).Tell().Sections[0].Text);
