@@ -43,6 +43,7 @@ internal static class CommandPost
         new RoadRoutes(roads, missions).Map(app);
         using var surveys = new Surveys(layers, roads, maps);
         new SectorRoutes(layers, surveys, missions).Map(app);
+        MapRoutes.Map(app);
         new LinkRoutes(links).Map(app);
         new OperationRoutes(operation).Map(app);
         new PhoneRoutes(links, new Phones(repository, operation, disruptions, shelf)).Map(app);

@@ -137,7 +137,7 @@ test("at 390 px and without pointing, a typed position and a file of a flood clo
       await withoutPointing();
       const picker = page.locator("dialog input[type=file]");
       await picker.setInputFiles(asFile("gauge.geojson", { type: "Point", coordinates: [5, 43] }));
-      await sees(page, "gauge.geojson has no polygon.");
+      await sees(page, "gauge.geojson has no area.");
       const ring = [4.99, 5.005, 5.005, 4.99, 4.99].map((lon, i) => [lon, i === 2 || i === 3 ? 43.001 : 42.999]);
       const flood = { type: "Feature", geometry: { type: "Polygon", coordinates: [ring] } };
       await picker.setInputFiles(asFile("flood.geojson", { type: "FeatureCollection", features: [flood] }));

@@ -12,6 +12,14 @@ internal static class MapFile
     public static bool Reads(string path) =>
         ExtensionOf(path) is ".geojson" or ".json" or ".kml" or ".kmz" or ".gpx" or ".gpkg" or ".shp" or ".zip";
 
+    /// <summary>The layers of a kind of file in which one must be chosen; otherwise none.</summary>
+    public static string[] Layers(string path) => ExtensionOf(path) switch
+    {
+        ".zip" => new ShapefileReader(path, Remarks.Unheard).Layers(),
+        ".gpkg" => new GeoPackageReader(path, Remarks.Unheard).Layers(),
+        _ => [],
+    };
+
     /// <param name="layer">Which to read, of a file that has several.</param>
     public static Drawing Read(string path, Remarks remarks, string? layer = null)
     {

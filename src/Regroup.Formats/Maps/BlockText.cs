@@ -15,18 +15,21 @@ internal static class BlockText
             var at = PositionText.Parse(typed);
             return new("") { Lat = at.Lat, Lon = at.Lon };
         }
+        return new(Path.GetFileNameWithoutExtension(typed)) { Shape = AreaOf(typed, remarks) };
+    }
 
-        var drawing = MapFile.Read(typed, remarks);
+    /// <summary>All the areas of a map, as one.</summary>
+    /// <exception cref="InputException">The map cannot be read.</exception>
+    public static Shape AreaOf(string path, Remarks remarks, string? layer = null)
+    {
+        var drawing = MapFile.Read(path, remarks, layer);
         if (drawing.Features.SelectMany(feature => feature.Positions).Select(PlaceValidator.Objection)
             .FirstOrDefault(objection => objection is not null) is { } fault)
-            throw new FormatException($"{typed}: {fault}");
+            throw new FormatException($"{path}: {fault}");
         var outlines = drawing.Features.SelectMany(feature =>
             feature.IsLoop ? feature.Lines.Select(Position[][] (ring) => [ring]) : feature.Polygons);
-        return new(Path.GetFileNameWithoutExtension(typed))
-        {
-            Shape = Area.Measure(outlines)?.Shape
-                ?? throw new FormatException($"{typed} has no area. To block one road, give its position."),
-        };
+        return Area.Measure(outlines)?.Shape
+            ?? throw new FormatException($"{path} has no area. To block one road, give its position.");
     }
 
     /// <summary>A block by its name in any letter case, or by its position.</summary>

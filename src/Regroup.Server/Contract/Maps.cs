@@ -8,3 +8,7 @@ internal sealed record BaseMapView(string Address, string Attribution, bool Vect
 
 /// <param name="Tiles">Vector tiles in base 64, by the map's address.</param>
 internal sealed record EmbeddedMap(BaseMapView Map, Dictionary<string, string> Tiles);
+
+/// <param name="Polygons">As in a GeoJSON MultiPolygon.</param>
+/// <param name="Remarks">What was assumed in reading the file.</param>
+internal sealed record MapPolygons(double[][][][] Polygons, IReadOnlyList<string> Remarks);

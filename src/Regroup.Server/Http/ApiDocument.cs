@@ -52,6 +52,12 @@ internal static partial class ApiDocument
             {"schema": {"type": "object", "required": ["files"],
               "properties": {"files": {"type": "array", "items": {"type": "string", "format": "binary"}}}}}
             """);
+        upload["multipart/form-data"]!["schema"]!["properties"]!["layer"] = new JsonObject { ["type"] = "string" };
+        foreach (string path in (string[])["/api/maps/layers", "/api/maps/area"])
+        {
+            var form = new JsonObject { ["multipart/form-data"] = upload["multipart/form-data"]!.DeepClone() };
+            document["paths"]![path]!["post"]!["requestBody"] = new JsonObject { ["content"] = form };
+        }
         return document.ToJsonString(Style) + "\n";
     }
 

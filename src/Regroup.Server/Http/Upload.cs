@@ -31,7 +31,7 @@ internal static class Upload
         var isExtract = (await FilesOf(request)).ToLookup(file => Extracts.IsNamed(NameOf(file)));
         List<IFormFile> files = [.. isExtract[false]];
         if (!isExtract[true].Any())
-            return await Read(files, roads);
+            return await Read(files, LayerOf(request), roads);
         if (files is [] || isExtract[true].ToList() is not [var sent])
             throw new InputException("files", NoMission);
 
@@ -40,12 +40,29 @@ internal static class Upload
         var extract = await extracts.Keep(NameOf(sent), content, sent.Length, roads.Cancellation);
         try
         {
-            return await Read(files, roads with { Chosen = extract });
+            return await Read(files, LayerOf(request), roads with { Chosen = extract });
         }
         catch when (!known.Contains(extract))
         {
             roads.Shelf.Delete(extract.Fingerprint);
             throw;
+        }
+    }
+
+    /// <param name="read">Gets the path of the form's one map, and the layer that the form names.</param>
+    public static async Task<T> ReadMap<T>(HttpRequest request, Func<string, string?, T> read)
+    {
+        using var folder = new TemporaryFolder();
+        if (!IsForm(request) || await Save([.. await FilesOf(request)], folder, request.HttpContext.RequestAborted)
+            is not [var map] || !MapFile.Reads(map))
+            throw new InputException("files", $"Send a form with one map: {MapFile.Extensions}.");
+        try
+        {
+            return read(folder.PathOf(map), LayerOf(request));
+        }
+        catch (Exception bad) when (bad is InputException or FormatException)
+        {
+            throw folder.Hidden(bad as InputException ?? new InputException("", bad.Message));
         }
     }
 
@@ -61,27 +78,34 @@ internal static class Upload
             ? throw new InputException("", NoMission)
             : Drafting.FromJson(body, roads);
 
-    private static async Task<Draft> Read(List<IFormFile> files, RoadTravel roads)
+    private static async Task<Draft> Read(List<IFormFile> files, string? layer, RoadTravel roads)
     {
         using var folder = new TemporaryFolder();
+        var names = await Save(files, folder, roads.Cancellation);
+        if (names is [var name] && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            && Drafting.PlanSetIn(name, await File.ReadAllBytesAsync(folder.PathOf(name))) is { } opened)
+            return opened;
+        var map = layer is null ? null : new MapOptions { Layer = layer };
+        return Drafting.FromFiles(folder, (remarks, setting) => InputOf(folder, names, map, remarks, setting), roads);
+    }
+
+    /// <returns>Their names, but for those that only come with a .shp.</returns>
+    private static async Task<List<string>> Save(List<IFormFile> files, TemporaryFolder folder, CancellationToken cancel)
+    {
+        List<string> names = [];
         foreach (var file in files)
         {
             await using var copy = File.Create(folder.PathOf(NameOf(file)));
-            await file.CopyToAsync(copy, roads.Cancellation);
-            if (!IsSidecar(file))
-                FileKind.Check(NameOf(file), copy);
+            await file.CopyToAsync(copy, cancel);
+            if (files.Exists(shp => ShapefileParts.IsSidecar(NameOf(file), NameOf(shp))))
+                continue;
+            FileKind.Check(NameOf(file), copy);
+            names.Add(NameOf(file));
         }
-        files = files.FindAll(file => !IsSidecar(file));
-
-        if (files is [var only] && NameOf(only) is var name
-            && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-            && Drafting.PlanSetIn(name, await File.ReadAllBytesAsync(folder.PathOf(name))) is { } opened)
-            return opened;
-        return Drafting.FromFiles(
-            folder, (remarks, setting) => InputOf(folder, [.. files.Select(NameOf)], remarks, setting), roads);
-
-        bool IsSidecar(IFormFile file) => files.Exists(shp => ShapefileParts.IsSidecar(NameOf(file), NameOf(shp)));
+        return names;
     }
+
+    private static string? LayerOf(HttpRequest request) => request.Form["layer"] is [[_, ..] layer, ..] ? layer : null;
 
     private static async Task<IFormFileCollection> FilesOf(HttpRequest request)
     {
@@ -104,15 +128,19 @@ internal static class Upload
 
     private static string NameOf(IFormFile file) => NameOf(file.FileName, "files");
 
-    private static MissionInput InputOf(TemporaryFolder folder, List<string> names, Remarks remarks, Setting? setting)
+    private static MissionInput InputOf(
+        TemporaryFolder folder, List<string> names, MapOptions? options, Remarks remarks, Setting? setting)
     {
         var tables = names.FindAll(name => Grid.IsCsv(name) || Grid.IsWorkbook(name));
         return (names.Except(tables).ToList(), tables) switch
         {
             _ when names.TrueForAll(Grid.IsCsv) => new(folder.Path, remarks) { Setting = setting },
-            _ when names is [var only] => new(folder.PathOf(only), remarks) { Setting = setting },
-            ([var map], [var teams]) =>
-                new(folder.PathOf(map), remarks) { Map = new() { Teams = folder.PathOf(teams) }, Setting = setting },
+            _ when names is [var only] => new(folder.PathOf(only), remarks) { Map = options, Setting = setting },
+            ([var map], [var teams]) => new(folder.PathOf(map), remarks)
+            {
+                Map = (options ?? new()) with { Teams = folder.PathOf(teams) },
+                Setting = setting,
+            },
             _ => throw new InputException("files", $"{Remarks.Some(names)} do not make one mission. Send a workbook, "
                 + "a JSON file, a map with its table of teams, or CSV tables such as teams.csv and tasks.csv."),
         };

@@ -84,6 +84,7 @@ internal static class Corpus
             "plans.json" => () => PlanSetFile.Write(path,
                 Planner.Replan(ValleyPlans, ValleyPlans.Plans[0], EveryEvent, RecoveryMode.Resume, NoSearch)),
             "earthquake.json" or "flood.geojson" => () => File.Copy(Samples.InRepository($"examples/{name}"), path),
+            "polder.zip" or "polder.gpkg" => () => File.Copy(Gis.Polder.PathOf(name), path),
             "map.kmz" => () => Zip(path, KmlTests.Kml),
             _ => () => File.WriteAllText(path, TextOf(name)),
         };
@@ -97,6 +98,7 @@ internal static class Corpus
         "hours.csv" => HourRows,
         "routes.json" => Routes,
         "map.kml" => KmlTests.Kml,
+        "map.gpx" => Gis.Polder.Gpx,
         "front.csv" => "makespan,cost,qualityLoss\n60,160.5,0.9\n70,150,0.8\n95,120,0.76\n",
         _ => BenchmarkFormatTests.ByExtension[Path.GetExtension(name)[1..]],
     };

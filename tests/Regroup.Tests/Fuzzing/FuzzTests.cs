@@ -27,6 +27,9 @@ public sealed class FuzzTests : Scratch
     [InlineData("flood.geojson", 20)]
     [InlineData("map.kml", 40)]
     [InlineData("map.kmz", 30)]
+    [InlineData("map.gpx", 40)]
+    [InlineData("polder.zip", 60)]
+    [InlineData("polder.gpkg", 60)]
     [InlineData("routes.json", 40)]
     [InlineData("tiny.def", 50)]
     [InlineData("tiny.dzn", 50)]
@@ -102,6 +105,9 @@ public sealed class FuzzTests : Scratch
                 var setting = new Setting { Routes = path };
                 var routed = new MissionInput(PathTo("valley.json"), Remarks.Unheard) { Setting = setting };
                 return Planner.Solve(routed.Read(), Corpus.NoSearch);
+            case "polder.zip" or "polder.gpkg":
+                var layer = new MissionInput(path, Remarks.Unheard) { Map = new() { Layer = "plots" } };
+                return Planner.Solve(layer.Read(), Corpus.NoSearch);
             default:
                 return Planner.Solve(MissionFile.Read(path, _ => { }), Corpus.NoSearch);
         }

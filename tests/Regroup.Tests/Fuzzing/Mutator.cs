@@ -26,6 +26,7 @@ internal sealed partial class Mutator(int seed)
     public byte[] Mutate(byte[] file) =>
         random.Next(10) == 0 ? ChangeBytes(file)
         : file is [(byte)'P', (byte)'K', ..] ? ChangePart(file)
+        : file.Contains((byte)0) ? Overwrite(file)
         : ChangeText(file);
 
     public T Pick<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
@@ -41,6 +42,15 @@ internal sealed partial class Mutator(int seed)
             2 => [.. file[..at], .. file[random.Next(at, file.Length)..]],
             _ => [.. file[..at], any, .. file[(at + 1)..]],
         };
+    }
+
+    /// <summary>A binary file keeps its length, as all its offsets depend on that.</summary>
+    private byte[] Overwrite(byte[] file)
+    {
+        byte[] mutant = [.. file];
+        for (int left = random.Next(1, 8); left > 0; left--)
+            mutant[random.Next(mutant.Length)] = Pick<byte>([0, 1, 0x7F, 0xFF, (byte)random.Next(256)]);
+        return mutant;
     }
 
     /// <summary>Larger parts are chosen more often. One in twenty is left out.</summary>

@@ -25,6 +25,13 @@ export async function tileAt(address: string) {
   return response && new Uint8Array(await response.arrayBuffer());
 }
 
+export function formOf(files: readonly File[], layer?: string) {
+  const form = new FormData();
+  for (const file of files) form.append("files", file);
+  if (layer !== undefined) form.append("layer", layer);
+  return form;
+}
+
 export const get = <T>(path: string) => call<T>("GET", path);
 export const missionPath = (id: string) => `/api/missions/${encodeURIComponent(id)}`;
 const jobPath = (id: string) => `/api/jobs/${encodeURIComponent(id)}`;
@@ -36,11 +43,8 @@ export const api = {
   mission: (id: string) => get<Api.MissionView>(missionPath(id)),
   history: (id: string) => get<Api.HistoryEntry[]>(`${missionPath(id)}/history`),
   example: () => call<Api.MissionView>("POST", "/api/missions/example"),
-  upload(files: readonly File[]) {
-    const form = new FormData();
-    for (const file of files) form.append("files", file);
-    return call<Api.MissionView>("POST", "/api/missions", form);
-  },
+  upload: (files: readonly File[], layer?: string) =>
+    call<Api.MissionView>("POST", "/api/missions", formOf(files, layer)),
   edit: (id: string, revision: number, mission: Mission) =>
     call<Api.MissionView>("PUT", `${missionPath(id)}?revision=${revision}`, mission),
   remove: (id: string) => call<void>("DELETE", missionPath(id)),

@@ -2,6 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { api } from "../api/client";
 import type { MissionSummary, MissionView } from "../api/types";
 import { createBlank } from "../drawing/blank";
+import { chooseLayer } from "../maps/files";
 import { nameOf } from "../model/mission";
 import { amount, count } from "../model/words";
 import { isExtract, roadsApi, type Extract } from "../roads/api";
@@ -44,7 +45,7 @@ export function Home(props: { missions?: MissionSummary[]; mostBytes?: number; o
     if (await takeForSectors(others, extract?.id)) return go(SECTORS);
     if (others.reduce((sum, file) => sum + file.size, 0) > mostBytes)
       throw new Error(`That is too large. The server takes up to ${amount(mostBytes / 2 ** 20)} MB.`);
-    await open(api.upload(others));
+    await open(api.upload(others, await chooseLayer(others)));
   }
   function cut({ id }: Extract) {
     amend({ ...ELSEWHERE, extract: id });

@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { MAP_FILES, readArea } from "../maps/files";
 import { count } from "../model/words";
 import { roadsApi } from "../roads/api";
-import { readArea, type Spot } from "../roads/areas";
+import type { Spot } from "../roads/areas";
 import { FileButton } from "../roads/FileButton";
 import { Failure } from "../ui/Failure";
 import { useAction, useLoad } from "../ui/hooks";
@@ -24,9 +25,14 @@ function Hidden({ name, value }: { name: string; value: string }) {
 function WhereFields({ spot }: { spot?: Spot }) {
   const drawn = spot && "polygons" in spot ? { polygons: spot.polygons, origin: "as drawn on the map" } : undefined;
   const [area, setArea] = useState(drawn);
+  const [remarks, setRemarks] = useState<string[]>([]);
   const action = useAction();
   const read = (file: File) =>
-    action.run(async () => setArea({ polygons: await readArea(file), origin: `from ${file.name}` }));
+    action.run(async () => {
+      const { polygons, remarks } = await readArea(file);
+      setArea({ polygons, origin: `from ${file.name}` });
+      setRemarks(remarks);
+    });
   return (
     <>
       {area ? (
@@ -42,11 +48,16 @@ function WhereFields({ spot }: { spot?: Spot }) {
           required
         />
       )}
+      {remarks.map((remark) => (
+        <small key={remark} class="muted">
+          {remark}
+        </small>
+      ))}
       <Hidden name="shape" value={area ? JSON.stringify(area.polygons) : ""} />
       {!spot && (
         <div class="row">
-          <FileButton accept=".geojson,.json" onFile={read}>
-            {area ? "Choose another file" : "Or choose an area (GeoJSON)"}
+          <FileButton accept={MAP_FILES} onFile={read}>
+            {area ? "Choose another file" : "Or choose a map of the area"}
           </FileButton>
         </div>
       )}

@@ -13,6 +13,7 @@ internal sealed class ForeignDatabase : IDisposable
 
     public ForeignDatabase(string file)
     {
+        InputFile.OpenChecked(file).Dispose();
         string path = Path.GetFullPath(file);
         // While QGIS has the file open, its latest edits are in a log, which SQLite cannot read without writing.
         if (new FileInfo($"{path}-wal") is { Exists: true, Length: > 0 } log)

@@ -8,31 +8,39 @@ internal sealed class ShapefileParts : IDisposable
     private static readonly string[] Sidecars =
         [".shx", ".dbf", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qpj", ".qmd", ".qml", ".shp.xml"];
 
-    private readonly string file, stem;
+    private readonly string file;
+    private readonly string[] stems;
     private readonly ZipArchive? zip;
+    private string stem;
 
     /// <param name="content">Of the .shp or the zip. It stays the caller's.</param>
-    public ShapefileParts(string file, Stream content, string? layer)
+    public ShapefileParts(string file, Stream content)
     {
         this.file = file;
-        zip = file.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) ? new(content, ZipArchiveMode.Read, true) : null;
+        if (file.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
+            zip = new(content, ZipArchiveMode.Read, leaveOpen: true);
         // macOS adds a "._" file of its own for each.
-        string[] stems = zip is null ? [Path.GetFileNameWithoutExtension(file)] :
+        stems = zip is null ? [Path.GetFileNameWithoutExtension(file)] :
         [
             .. zip.Entries.Select(PathOf).Distinct().Where(path => NameOf(path) is not ['.', '_', ..]
                 && path.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)).Select(path => path[..^4]),
         ];
         if (stems is [])
             throw FileError.At(file, null, "This archive holds no Shapefile. Unpack it, and use the files in it.");
-        string[] names = stems.DistinctBy(NameOf).Count() == stems.Length ? Array.ConvertAll(stems, NameOf) : stems;
-        stem = stems[Array.IndexOf(names, LayerChoice.Of(file, names, layer))];
+        Layers = stems.DistinctBy(NameOf).Count() == stems.Length ? Array.ConvertAll(stems, NameOf) : stems;
+        stem = stems[0];
     }
+
+    /// <summary>The names of the Shapefiles, with their folders if two are named alike.</summary>
+    public string[] Layers { get; }
 
     public string Name => NameOf(stem);
 
     /// <summary>Whether a file is one of those that come with a .shp.</summary>
     public static bool IsSidecar(string path, string shp) => shp.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)
         && Array.Exists(Sidecars, ending => path.Equals(shp[..^4] + ending, StringComparison.OrdinalIgnoreCase));
+
+    public void Choose(string? layer) => stem = stems[Array.IndexOf(Layers, LayerChoice.Of(file, Layers, layer))];
 
     /// <returns>Null if there is no such part.</returns>
     public Stream? Open(string extension)

@@ -16,18 +16,28 @@ internal sealed class ShapefileReader(string file, Remarks remarks)
     /// <summary>Known once reading has begun.</summary>
     public string? Title { get; private set; }
 
-    public IEnumerable<Feature> Read(string? layer) => Placed(layer).Explaining(failure => failure switch
+    public IEnumerable<Feature> Read(string? layer) => Placed(layer).Explaining(Explain);
+
+    public string[] Layers() => Failures.Explaining(() =>
+    {
+        using var content = InputFile.OpenChecked(file);
+        using var parts = new ShapefileParts(file, content);
+        return parts.Layers;
+    }, Explain);
+
+    private InputException? Explain(Exception failure) => failure switch
     {
         InvalidDataException or EndOfStreamException or NotSupportedException => FileError.At(file, null,
             "The Shapefile is damaged or cut short. Get it again, or open it in QGIS and save it anew."),
         IOException or UnauthorizedAccessException => InputFile.Unreadable(file, failure),
         _ => null,
-    });
+    };
 
     private IEnumerable<Feature> Placed(string? layer)
     {
         using var content = InputFile.OpenChecked(file);
-        using var parts = new ShapefileParts(file, content, layer);
+        using var parts = new ShapefileParts(file, content);
+        parts.Choose(layer);
         Title = parts.Name;
         var georeference = new Georeference(file, remarks);
         var placed = parts.Text(".prj") is { } system
