@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 
 namespace Regroup.Formats;
 
-/// <summary>Reads the numbers of a binary geometry. One that is damaged gets an <see cref="InvalidDataException"/>.</summary>
+/// <summary>Reads the numbers of a binary geometry. Damage gets an <see cref="InvalidDataException"/>.</summary>
 internal ref struct Figures(ReadOnlySpan<byte> bytes)
 {
     private ReadOnlySpan<byte> rest = bytes;

@@ -55,7 +55,7 @@ internal sealed class GeoJsonStream(string file)
             yield return piece;
     }
 
-    /// <summary>A feature, or another object in the collection. It is valid until the next is cut.</summary>
+    /// <summary>A feature, or another member of the collection. It is valid until the next is cut.</summary>
     private readonly record struct Piece(string? Member, Memory<byte> Json, int Line);
 
     private sealed class Window(string file, Stream content)
@@ -74,7 +74,8 @@ internal sealed class GeoJsonStream(string file)
                 var json = new Utf8JsonReader(unread.Span, isLast, state);
                 bool hasToken = json.Read();
                 int start = (int)json.TokenStartIndex;
-                bool isPiece = json.TokenType == JsonTokenType.StartObject && json.CurrentDepth > 0;
+                bool isPiece = json is { TokenType: JsonTokenType.StartObject, CurrentDepth: > 0 }
+                    || (member == "crs" && json.TokenType is JsonTokenType.String or JsonTokenType.Number);
                 if (!hasToken && isLast)
                     return null;
                 if (!hasToken || (isPiece && !json.TrySkip()))

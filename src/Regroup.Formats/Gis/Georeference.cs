@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace Regroup.Formats;
 
-/// <summary>Brings a layer's features to WGS 84, and refuses figures that do not fit what the file says of them.</summary>
+/// <summary>Brings a layer's features to WGS 84, and refuses figures that do not fit its system.</summary>
 internal sealed class Georeference(string file, Remarks remarks)
 {
     /// <summary>About a centimetre.</summary>

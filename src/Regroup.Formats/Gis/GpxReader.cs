@@ -20,8 +20,8 @@ internal sealed class GpxReader(string file)
         if (root.Name.LocalName != "gpx")
             throw FileError.At(file, 1, $"This is no GPX file: it begins with <{root.Name.LocalName}>.");
         layer = layer is null ? null : LayerChoice.Of(file, Array.ConvertAll(Layers, known => known.Layer), layer);
-        var things = root.Elements().Where(element =>
-            Array.Exists(Layers, known => known.Tag == element.Name.LocalName && (layer ?? known.Layer) == known.Layer));
+        var things = root.Elements().Where(element => Array.Exists(Layers,
+            known => known.Tag == element.Name.LocalName && (layer ?? known.Layer) == known.Layer));
         string? title = All(All(root, "metadata").FirstOrDefault(root), "name").FirstOrDefault()?.Value.Trim();
         return new(file, title, [.. things.Take(FileLimits.Features + 1).Select(FeatureOf)]);
     }

@@ -16,6 +16,6 @@ internal static class LayerChoice
         }
         return layers.FirstOrDefault(layer => layer == wanted)
             ?? layers.FirstOrDefault(layer => layer.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-            ?? throw FileError.At(file, null, $"There is no layer '{FileError.Excerpt(wanted)}'. The file has {listed}.");
+            ?? throw FileError.At(file, null, $"There is no layer '{FileError.Excerpt(wanted)}'. It has {listed}.");
     }
 }

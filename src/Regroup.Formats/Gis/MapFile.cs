@@ -45,9 +45,10 @@ internal static class MapFile
     public static Drawing Placed(Drawing json, Remarks remarks, string? layer)
     {
         RefuseLayer(json.File, layer);
-        return json.Crs is null
-            ? json
-            : json with { Features = [.. new Georeference(json.File, remarks).From(json.Crs, json.Features)], Crs = null };
+        if (json.Crs is null)
+            return json;
+        var placed = new Georeference(json.File, remarks).From(json.Crs, json.Features);
+        return json with { Features = [.. placed], Crs = null };
     }
 
     /// <summary>
@@ -61,7 +62,7 @@ internal static class MapFile
         {
             if (++count > FileLimits.LayerFeatures)
                 throw Drawing.TooMany(path, "features", FileLimits.LayerFeatures);
-            if (feature.Positions.Select(PlaceValidator.Objection).FirstOrDefault(fault => fault is not null) is { } why)
+            if (feature.Positions.Select(PlaceValidator.Objection).OfType<string>().FirstOrDefault() is { } why)
                 throw FileError.At(path, feature.Line, $"In {feature.Label}, {why}");
             yield return feature;
         }

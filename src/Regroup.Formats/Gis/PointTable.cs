@@ -43,7 +43,7 @@ internal sealed class PointTable(string file, Remarks remarks)
             }
         }
         if (lat < 0 || lon < 0)
-            throw FileError.At(file, 1, "A table of points needs the columns Latitude and Longitude, in WGS 84 degrees.");
+            throw FileError.At(file, 1, "A table of points needs the columns Latitude and Longitude, in WGS 84.");
         if (blank > 0)
             remarks.Warn(file, $"Rows without a position are left out: {blank}.");
 
@@ -58,7 +58,7 @@ internal sealed class PointTable(string file, Remarks remarks)
     private static int ColumnOf(string[] headers, Column column, string axis) =>
         Array.FindIndex(headers, column.IsNamed) is >= 0 and var named
             ? named
-            : Array.FindIndex(headers, header => Column.Key(header) == axis);
+            : Array.FindIndex(headers, header => header.Equals(axis, StringComparison.OrdinalIgnoreCase));
 
     private Encoding EncodingOf(ReadOnlySpan<byte> head)
     {
@@ -66,7 +66,7 @@ internal sealed class PointTable(string file, Remarks remarks)
         if (Utf8.IsValid(lines) || lines.Contains((byte)0))
             return Encoding.UTF8;
         string name = CodePages.Guess(lines)?.Name ?? "Windows-1252";
-        remarks.Warn(file, $"The file is not UTF-8, and was read as {name}. If names look wrong, save it as CSV UTF-8.");
+        remarks.Warn(file, $"The file is not UTF-8, and was read as {name}. If names look wrong, save it as UTF-8.");
         return CodePagesEncodingProvider.Instance.GetEncoding(name.Replace(' ', '_'))!;
     }
 }

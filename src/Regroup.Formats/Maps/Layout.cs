@@ -106,7 +106,8 @@ internal sealed class Layout
         if (count > Limits.Tasks)
         {
             throw FileError.At(drawing.File, null,
-                $"There are {count} {things}; the limit is {Limits.Tasks}. Split the map.");
+                $"There are {count} {things}; the limit is {Limits.Tasks}. Split the map. "
+                + "If they are buildings, cut them into sectors with 'regroup sectors'.");
         }
     }
 

@@ -90,7 +90,8 @@ internal static class Upload
     }
 
     /// <returns>Their names, but for those that only come with a .shp.</returns>
-    private static async Task<List<string>> Save(List<IFormFile> files, TemporaryFolder folder, CancellationToken cancel)
+    private static async Task<List<string>> Save(
+        List<IFormFile> files, TemporaryFolder folder, CancellationToken cancel)
     {
         List<string> names = [];
         foreach (var file in files)

@@ -23,7 +23,8 @@ public sealed class ShapefileTests : MapScratch
     [Fact]
     public void Rings_may_turn_the_wrong_way_and_come_in_any_order()
     {
-        static Position[] Box(double x, double side) => [new(x, x), new(x + side, x), new(x + side, x + side), new(x, x + side)];
+        static Position[] Box(double x, double side) =>
+            [new(x, x), new(x + side, x), new(x + side, x + side), new(x, x + side)];
         Position[] outline = Box(0, 10), hole = [.. Box(0, 2).Reverse()], stray = [.. Box(20, 1).Reverse()];
 
         Assert.Equal([[stray], [outline, hole]], Rings.Nest([hole, stray, outline]));

@@ -42,7 +42,8 @@ internal sealed class ForeignDatabase : IDisposable
 
     /// <summary>Whether there is such a table, with rows of its own.</summary>
     public bool Has(string table) => Query(
-        "select 1 from sqlite_master where type = 'table' and rootpage > 0 and name = $table collate nocase", table).Any();
+        "select 1 from sqlite_master where type = 'table' and rootpage > 0 and name = $table collate nocase",
+        table).Any();
 
     /// <summary>The stored values by column, in any letter case. There are no rows if there is no such table.</summary>
     public IEnumerable<Dictionary<string, object>> Rows(string table)

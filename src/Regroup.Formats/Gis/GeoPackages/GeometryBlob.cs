@@ -80,7 +80,7 @@ internal static class GeometryBlob
         for (int i = 2; i < arcs.Length; i += 2)
         {
             var (from, via, to) = (arcs[i - 2], arcs[i - 1], arcs[i]);
-            var (b, c) = (new Complex(via.Lon - from.Lon, via.Lat - from.Lat), new Complex(to.Lon - from.Lon, to.Lat - from.Lat));
+            Complex b = new(via.Lon - from.Lon, via.Lat - from.Lat), c = new(to.Lon - from.Lon, to.Lat - from.Lat);
             double turn = b.Real * c.Imaginary - b.Imaginary * c.Real;
             var centre = from == to ? b / 2 : b * c * Complex.Conjugate(b - c) / new Complex(0, 2 * turn);
             double sweep = from == to ? Math.Tau : ((centre - c) / centre).Phase;

@@ -44,13 +44,13 @@ internal sealed class DbaseTable
         foreach (var (name, type, start, length) in fields)
         {
             var cell = row.AsSpan(start, length);
-            feature.Add(name, type == 'C' ? text.Of(cell) : Value(type, Encoding.ASCII.GetString(cell).Trim(' ', '\0')));
+            feature.Add(name, type == 'C' ? text.Of(cell) : Value(type, Encoding.ASCII.GetString(cell)));
         }
         return true;
     }
 
     /// <returns>Null for no value, and for the types that point into other files.</returns>
-    private static string? Value(char type, string cell) => (type, cell) switch
+    private static string? Value(char type, string cell) => (type, cell = cell.Trim(' ', '\0')) switch
     {
         ('N' or 'F', [not '*', ..]) =>
             cell.Contains('.') && !cell.AsSpan().ContainsAny('e', 'E') ? cell.TrimEnd('0').TrimEnd('.') : cell,

@@ -3,7 +3,7 @@ using System.Text.Unicode;
 
 namespace Regroup.Formats;
 
-/// <summary>Decodes a dBASE table's texts by its .cpg, or else by the mark in its header. A guess gets a warning.</summary>
+/// <summary>Decodes a dBASE table's texts by its .cpg, or else by its header. A guess gets a warning.</summary>
 internal sealed class DbaseText(string file, string? codePage, byte mark, Remarks remarks)
 {
     private readonly Encoding? stated = Named(codePage) ?? Marked(mark);
@@ -14,7 +14,8 @@ internal sealed class DbaseText(string file, string? codePage, byte mark, Remark
         // A text that was too long for its field may end in the middle of a letter.
         if (stated is not null || Utf8.IsValid(cell))
             return (stated ?? Encoding.UTF8).GetString(cell).TrimEnd('\uFFFD');
-        if (Encoding.UTF8.GetString(cell).TrimEnd('\uFFFD') is var cut && !cut.Contains('\uFFFD') && !Ascii.IsValid(cut))
+        string cut = Encoding.UTF8.GetString(cell).TrimEnd('\uFFFD');
+        if (!cut.Contains('\uFFFD') && !Ascii.IsValid(cut))
             return cut;
 
         var (name, text) = CodePages.Guess(cell) ?? ("Windows-1252", Numbered(1252)!.GetString(cell));

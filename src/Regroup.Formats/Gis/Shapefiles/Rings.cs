@@ -7,7 +7,7 @@ namespace Regroup.Formats;
 /// <summary>A Shapefile lists rings in any order: outlines clockwise, and holes the other way.</summary>
 internal static class Rings
 {
-    /// <summary>Gives each hole to the smallest outline around it. One that has none was only drawn backwards.</summary>
+    /// <summary>Gives each hole to the smallest outline around it. One without was only drawn backwards.</summary>
     public static IEnumerable<Position[][]> Nest(List<Position[]> paths)
     {
         if (paths is [var only])
@@ -24,7 +24,8 @@ internal static class Rings
         foreach (var ring in rings)
         {
             var around = ring.IsClockwise == outward ? null : outlines.Query(ring.Box)
-                .Where(outline => outline.Box.Covers(ring.Box)).OrderBy(outline => outline.Size).FirstOrDefault(ring.IsIn);
+                .Where(outline => outline.Box.Covers(ring.Box))
+                .OrderBy(outline => outline.Size).FirstOrDefault(ring.IsIn);
             (around?.Holes ?? kept).Add(ring);
         }
         return kept.Select(Position[][] (outline) => [outline.Path, .. outline.Holes.Select(hole => hole.Path)]);

@@ -74,7 +74,7 @@ internal sealed class ShapefileReader(string file, Remarks remarks)
             + "shape. The files are of different versions, or damaged: get them again.");
     }
 
-    /// <summary>Each is valid until the next is read. The index, if any, leads past what an edit has left behind.</summary>
+    /// <summary>Each is valid until the next is read. The index leads past what edits have left behind.</summary>
     private IEnumerable<ReadOnlyMemory<byte>> Records(Stream shapes, Stream? index)
     {
         byte[] buffer = new byte[1 << 16], head = new byte[8];
@@ -104,13 +104,15 @@ internal sealed class ShapefileReader(string file, Remarks remarks)
     {
         var header = new byte[HeaderLength];
         part.ReadExactly(header);
-        return BinaryPrimitives.ReadInt32BigEndian(header) == FileCode ? Bytes(header, 24) : throw new InvalidDataException();
+        return BinaryPrimitives.ReadInt32BigEndian(header) == FileCode
+            ? Bytes(header, 24)
+            : throw new InvalidDataException();
     }
 
     /// <summary>Lengths and offsets count words of two bytes.</summary>
     private static long Bytes(byte[] header, int at) => 2L * BinaryPrimitives.ReadUInt32BigEndian(header.AsSpan(at));
 
-    /// <summary>The types with heights are 10 higher, and those with measures 20. Both come after what is read.</summary>
+    /// <summary>Types with heights are 10 higher, and with measures 20. Both follow what is read.</summary>
     private void ReadShape(Figures record, Feature feature)
     {
         const int Box = 32;

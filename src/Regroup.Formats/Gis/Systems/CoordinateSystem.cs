@@ -31,8 +31,8 @@ internal sealed partial record CoordinateSystem(string Name, Datum Datum)
         if (PlainName().IsMatch(text))
             return Wgs84;
         string code = Code().Match(text).Groups[1].Value;
-        return Registry.SystemOf(code is "900913" or "3785" or "102100" or "102113" ? "3857" : code)
-            ?? throw Refused(code == "" ? text.Trim() : $"EPSG:{code}", "is not among those that convert to within 10 m");
+        return Registry.SystemOf(code is "900913" or "3785" or "102100" or "102113" ? "3857" : code) ?? throw Refused(
+            code == "" ? text.Trim() : $"EPSG:{code}", "is not among those that convert to within 10 m");
     }
 
     public static FormatException Refused(string name, string why) =>
@@ -52,6 +52,7 @@ internal sealed partial record CoordinateSystem(string Name, Datum Datum)
     private static partial Regex PlainName();
 
     /// <summary>The registry's version may stand before the code, and a system of heights after it.</summary>
-    [GeneratedRegex(@"(?:^\s*|(?:EPSG|ESRI)(?:\.xml#|[:/](?:[\d.]*[:/])?\s*))(\d+)\s*(?:$|[,+/])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?:^\s*|(?:EPSG|ESRI)(?:\.xml#|[:/](?:[\d.]*[:/])?\s*))(\d+)\s*(?:$|[,+/])",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Code();
 }

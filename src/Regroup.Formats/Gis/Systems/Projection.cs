@@ -33,10 +33,10 @@ internal enum Term
     North,
 }
 
-/// <summary>Takes a grid's metres back to degrees on its own datum, by the formulas of IOGP Guidance Note 7-2.</summary>
+/// <summary>Takes a grid's metres back to degrees on its own datum, after IOGP Guidance Note 7-2.</summary>
 internal sealed class Projection
 {
-    /// <summary>How far from its origin a grid can be meant: one for a strip or a country, one for a continent.</summary>
+    /// <summary>How far from its origin a grid can be meant: for a strip or a country, and a continent.</summary>
     private const double Narrow = 1_500_000, Wide = 12_000_000;
 
     private static readonly (double, double) Nowhere = (double.NaN, double.NaN);
@@ -70,7 +70,7 @@ internal sealed class Projection
         };
     }
 
-    /// <summary>From metres at true scale from the origin, to radians from the central meridian and the equator.</summary>
+    /// <summary>From metres at true scale from the origin, to radians from its meridian and the equator.</summary>
     private delegate (double Lon, double Lat) Inverse(double x, double y);
 
     /// <returns>Null for a point far outside the grid.</returns>
@@ -178,7 +178,7 @@ internal sealed class Projection
             sphere.ToEllipsoid(Away(sphere.Centre, 2 * Atan(double.Hypot(x, y) / (2 * sphere.Radius)), Atan2(x, y)));
     }
 
-    /// <summary>Mercator's projection along a slanting great circle. The Swiss grid is one that runs due east.</summary>
+    /// <summary>Mercator's projection along a slanting great circle. That of the Swiss runs due east.</summary>
     private Inverse Hotine(bool fromEquator)
     {
         var sphere = new GaussSphere(earth, origin);

@@ -2,16 +2,18 @@ using System.Globalization;
 
 namespace Regroup.Formats;
 
-/// <summary>The datums that can be shifted well enough, and the systems on them that are known by an EPSG code.</summary>
+/// <summary>The datums that can be shifted well enough, and the EPSG codes of systems on them.</summary>
 internal static class Registry
 {
-    private static readonly Lazy<string[][]> Datums = new(() => Rows("datums.tsv")), Codes = new(() => Rows("codes.tsv"));
+    private static readonly Lazy<string[][]> Datums = new(() => Rows("datums.tsv"));
+    private static readonly Lazy<string[][]> Codes = new(() => Rows("codes.tsv"));
 
     /// <summary>By EPSG's name or Esri's.</summary>
     public static Datum? DatumNamed(string name)
     {
         static string Plain(string name) =>
-            Wkt.Key(name.StartsWith("D_", StringComparison.OrdinalIgnoreCase) ? name[2..] : name).Replace("ensemble", "");
+            Wkt.Key(name.StartsWith("D_", StringComparison.OrdinalIgnoreCase) ? name[2..] : name)
+                .Replace("ensemble", "");
         string wanted = Plain(name);
         return Array.Find(Datums.Value, row => row[1].Split('|').Any(known => Plain(known) == wanted)) is { } found
             ? DatumOf(found)
@@ -50,6 +52,7 @@ internal static class Registry
     private static string[][] Rows(string table)
     {
         using var text = new StreamReader(typeof(Registry).Assembly.GetManifestResourceStream(table)!);
-        return [.. text.ReadToEnd().Split(['\r', '\n']).Where(line => line is [not '#', ..]).Select(row => row.Split('\t'))];
+        string[] lines = text.ReadToEnd().Split(['\r', '\n']);
+        return [.. lines.Where(line => line is [not '#', ..]).Select(row => row.Split('\t'))];
     }
 }

@@ -95,7 +95,7 @@ internal sealed class WktSystem(Wkt root)
                 continue;
             if (WktNames.TermOf(parameter.Name) is not { } term || !double.IsFinite(value) || terms.ContainsKey(term)
                 || (term is not (Term.Lon or >= Term.Scale) && value != 0 && !WktNames.TermsOf(method).Contains(term)))
-                throw Refused(Invariant($"sets '{FileError.Excerpt(parameter.Name)}' to {value}, which is not supported"));
+                throw Refused(Invariant($"sets '{FileError.Excerpt(parameter.Name)}' to {value}, which is not read"));
             terms[term] = value * term switch
             {
                 Term.Scale => UnitOf(parameter) ?? 1,
