@@ -105,8 +105,9 @@ public sealed class FuzzTests : Scratch
                 var setting = new Setting { Routes = path };
                 var routed = new MissionInput(PathTo("valley.json"), Remarks.Unheard) { Setting = setting };
                 return Planner.Solve(routed.Read(), Corpus.NoSearch);
-            case "polder.zip" or "polder.gpkg":
-                var layer = new MissionInput(path, Remarks.Unheard) { Map = new() { Layer = "plots" } };
+            case "polder.zip" or "polder.gpkg" or "map.gpx":
+                string? name = Path.GetExtension(path) == ".gpx" ? null : "plots";
+                var layer = new MissionInput(path, Remarks.Unheard) { Map = new() { Layer = name, Skill = "urban" } };
                 return Planner.Solve(layer.Read(), Corpus.NoSearch);
             default:
                 return Planner.Solve(MissionFile.Read(path, _ => { }), Corpus.NoSearch);

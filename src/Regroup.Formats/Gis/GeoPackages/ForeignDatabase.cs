@@ -51,7 +51,7 @@ internal sealed class ForeignDatabase : IDisposable
         if (!Has(table))
             return [];
         var columns = Query("select name, type from pragma_table_info($table)", table).Select(column =>
-            Quoted($"{column["name"]}") is var name && $"{column["type"]}".ToUpperInvariant() == "BOOLEAN"
+            Quoted($"{column["name"]}") is var name && column["type"] is "BOOLEAN" or "boolean"
                 ? $"case {name} when 1 then 'yes' when 0 then 'no' end as {name}"
                 : name);
         return Query($"select {string.Join(", ", columns)} from {Quoted(table)}", table);
