@@ -143,6 +143,18 @@ test("graded buildings lead from the start page to sectors, on a phone, and thei
   );
 });
 
+test("an extract that is dropped with a team table leads to sectors for those teams", async () => {
+  const server = await serve();
+  await visit(server.url, async (page) => {
+    await page.locator("input[type=file]").setInputFiles([extract, join(root, "examples/town.teams.csv")]);
+    // They do 3.5 buildings an hour, for 8 hours a day.
+    await sees(outcome(page), "1.3 days of work");
+    await sees(outcome(page), "for 3 teams");
+    await page.getByText("All tasks, the most urgent first").click();
+    await sees(page.locator("details li"), /^Twinford/);
+  });
+});
+
 test("an answer that is overtaken or cancelled is never shown, and keys alone draw an area", async () => {
   const server = await serve({ flags: ["--roads", extract] });
   await visit(server.url, async (page) => {

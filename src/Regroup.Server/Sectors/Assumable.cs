@@ -18,6 +18,7 @@ internal static partial class Assumable
             (it, least) => it with { MinIntensity = least }),
         ["intensity-property"] = Text((it, key) => it with { IntensityProperty = key }),
         ["footprint-kinds"] = Text((it, kinds) => it with { FootprintKinds = Split(kinds) }),
+        ["footprint-layer"] = Text((it, layer) => it with { FootprintLayer = layer }),
         ["layer"] = Text((it, layer) => it with { Map = it.Map with { Layer = layer } }),
         ["polygons"] = Choice(Polygons, (it, kind) => it with { Polygons = kind }),
         ["damage-property"] = Text((it, key) => it with { DamageProperty = key }),

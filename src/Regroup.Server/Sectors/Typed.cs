@@ -1,16 +1,17 @@
+using System.Text.RegularExpressions;
 using Regroup.Formats;
 
 namespace Regroup.Server;
 
 /// <summary>Values of a request that may come as a user typed them. One that is wrong gives a harmless one.</summary>
-internal static class Typed
+internal static partial class Typed
 {
     public static double Number(Node node, Interval range)
     {
         double number = node.PeekText() is { } typed
             ? node.Parsed(() => Numbers.Parse(Spaces.IsBlank(typed)
                 ? throw new FormatException($"This is empty, but {range.Kind} is needed.")
-                : typed), range.Min)
+                : Words().Replace(typed, "")), range.Min)
             : node.PeekNumber() is null ? node.Mismatch("a number", range.Min) : node.Number();
         if (!range.Contains(number))
             node.Report(range.Objection(number));
@@ -28,4 +29,8 @@ internal static class Typed
         && Array.FindIndex(choices, choice => choice.Name == name) is >= 0 and var index
             ? choices[index].Value
             : choices[0].Value;
+
+    /// <summary>Those that an assumption's value is shown with, and that change nothing of its number.</summary>
+    [GeneratedRegex(@"^ *times +| *(h|hours?|buildings?|km/h) *$", RegexOptions.IgnoreCase)]
+    private static partial Regex Words();
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
+using Regroup.Cli.Commands;
 using Regroup.Tests.Cli;
 
 namespace Regroup.Tests.Server;
@@ -9,7 +10,8 @@ namespace Regroup.Tests.Server;
 public sealed class SectorRouteTests : IDisposable
 {
     private const string NorthBank = """
-        {"type": "Polygon", "coordinates": [[[4.99, 43], [5.04, 43], [5.04, 43.02], [4.99, 43.02], [4.99, 43]]]}
+        {"type": "Polygon",
+          "coordinates": [[[4.99, 42.996], [5.04, 42.996], [5.04, 43.1], [4.99, 43.1], [4.99, 42.996]]]}
         """;
 
     private readonly Workspace here = new();
@@ -32,7 +34,8 @@ public sealed class SectorRouteTests : IDisposable
     public void A_preview_stores_nothing_and_shows_the_mission_that_the_same_request_creates()
     {
         string request = $$"""
-            {"extract": "{{town}}", "within": {{NorthBank}}, "sites": ["bridge"], "assume": {"site-work": "1,5"},
+            {"extract": "{{town}}", "within": {{NorthBank}}, "sites": ["bridge"],
+              "assume": {"site-work": "1,5 buildings"},
               "teams": [{"kind": "Crew", "count": 2, "perHour": 1}, {"kind": "Dogs", "count": "1", "perHour": "1"}],
               "start": "2030-10-08 08:00", "timeZone": "Europe/Paris", "shift": "08:00-16:00",
               "base": "42.994, 5.0", "returnToBase": true}
@@ -43,9 +46,9 @@ public sealed class SectorRouteTests : IDisposable
         Assert.Empty(server.Get("/api/missions").AsArray());
         Assert.Equal((21, 14, 3), ((int)preview["buildings"]!, (int)preview["leftOut"]!, (int)preview["teams"]!));
         Assert.Equal(21, preview.All("sectors").Sum(sector => (double)sector["work"]!));
-        // Three teams do 24 buildings in a day.
-        double work = 21 + 1.5 * preview.All("sites").Count();
-        Assert.Equal(work / 24, (double)preview["days"]!, 0.006);
+        // With the two bridges there is the work of 24 buildings, which three teams do in a day.
+        Assert.Equal([1.5, 1.5], preview.All("sites").Select(site => (double)site["work"]!));
+        Assert.Equal(1, (double)preview["days"]!);
         Assert.Equal(("4 buildings", "size"), Assumed(preview, "Size"));
         Assert.StartsWith($"/api/roads/{town}/tiles/", preview["map"].Text("address"));
 
@@ -120,6 +123,16 @@ public sealed class SectorRouteTests : IDisposable
 
         Assert.NotEmpty(server.Send($"GET {address.Replace("{z}/{x}/{y}", "10/526/376")}").Bytes);
         server.Send($"GET /api/roads/{town}/map").Refused(400);
+    }
+
+    [Fact]
+    public void A_request_can_assume_all_that_the_command_can()
+    {
+        var keys = SectorFlags.All.Select(option => option.Name[2..]).Except(["footprint", "sites"]);
+
+        string known = Preview($$"""{"extract": "{{town}}", "assume": {"?": 1} }""").Refused(400);
+
+        Assert.Empty(keys.Except(known.Split("Known here: ")[1].TrimEnd('.').Split(", ")));
     }
 
     private static string Example(string name) => Encoding.UTF8.GetString(Twinford.Bytes($"examples/{name}"));

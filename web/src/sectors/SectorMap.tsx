@@ -159,7 +159,7 @@ export function SectorMap(
           ) : (
             sectors && (
               <div class="harm-scale small" role="note">
-                {levelOf ? "Less harm" : "All harmed alike"}
+                {levelOf ? "Less harm" : "All equally urgent"}
                 <span>
                   {(levelOf ? LEVELS : [0]).map((level) => (
                     <i key={level} class={`harm-${level}`} />

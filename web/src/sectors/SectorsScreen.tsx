@@ -101,7 +101,7 @@ export function SectorsScreen({ tiles }: { tiles?: Tiles }) {
   const extract = extracts.value?.find(({ id }) => id === form.extract);
   const error = action.error ?? preview.error;
   const parts = { form, onChange };
-  const isReady = preview.isCurrent && !action.isBusy;
+  const isReady = preview.isCurrent && !action.isBusy && !isDrawing;
 
   return (
     <>

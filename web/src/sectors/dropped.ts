@@ -34,8 +34,9 @@ export async function takeForSectors(files: File[], extract?: string) {
     keepOnly();
     throw error;
   });
-  const isTaken = areNoMission && others.length === 0;
-  if (isTaken) amend({ ...ELSEWHERE, extract, ...parts, dropped: files });
+  const areTeamsAlone = !!extract && files.length === 1 && !!parts.table;
+  const isTaken = (areNoMission || areTeamsAlone) && others.length === 0;
+  if (isTaken) amend({ ...ELSEWHERE, extract, ...parts, dropped: areTeamsAlone ? undefined : files });
   else keepOnly();
   return isTaken;
 }
