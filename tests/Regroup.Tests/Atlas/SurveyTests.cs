@@ -150,6 +150,15 @@ public sealed class SurveyTests : SurveyScratch
     }
 
     [Fact]
+    public void A_rate_in_buildings_is_doubted_for_ground()
+    {
+        Run(Map("field.json", Polygon("", Ring(0, 0, 0.01, 0.01))),
+            new() { Map = new() { Teams = Save("t.csv", "Team,Rate (buildings/h)\nA,4") } });
+
+        Assert.Contains(Said, remark => remark.Contains("in buildings and the work in km2", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Sectors_grow_where_there_would_be_too_many()
     {
         var survey = Run(Map("houses.json", Street(200, 5, 43)), new() { Size = 2, MostTasks = 10 });

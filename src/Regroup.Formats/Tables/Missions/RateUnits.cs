@@ -35,7 +35,12 @@ internal sealed class RateUnits(Mission mission, Findings findings, bool isMap)
 
     private double Factor(string path, string skill)
     {
-        if (findings.OriginOf(path) is not { IsEmpty: false } rate || UnitOf(rate) is not { } given)
+        if (findings.OriginOf(path) is not { IsEmpty: false } rate)
+            return 1;
+        if (isMap && Extent.Named(mission.WorkUnit) is not null
+            && rate.Heading.Contains("(building", StringComparison.OrdinalIgnoreCase))
+            rate.Doubt($"The rate is in buildings and the work in {mission.WorkUnit}. Give the rate in that unit.");
+        if (UnitOf(rate) is not { } given)
             return 1;
         var wanted = isMap && HasLines && !(given.IsArea && HasAreas)
             ? Extent.Kilometre
