@@ -62,7 +62,7 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
         Notes.WriteDefaultPlan(page, set);
         string orders = ordered is null ? "" : $", and the orders of plan {Phrases.Name(ordered)} to {Orders!.Path}";
         Notes.WriteNext(page, $"Wrote {output}{orders}. To see who does what when",
-            ShowCommand.ForRecommended(shell, output, set));
+            ShowCommand.ForRecommended(shell, output, set, Choice));
     }
 
     private sealed class Watch : IProgress<SearchProgress>
