@@ -15,6 +15,9 @@ internal sealed class GeoJsonStream(string file)
         MaxDepth = FileLimits.JsonNesting,
     };
 
+    /// <summary>A lone feature, such as a flood's outline, cannot be cut.</summary>
+    public bool IsCollection() => Pieces().Any(piece => piece.Member == Features);
+
     public IEnumerable<Feature> Read(Remarks remarks)
     {
         // It may come after the features.

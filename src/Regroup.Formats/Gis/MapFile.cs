@@ -79,9 +79,10 @@ internal static class MapFile
             case ".csv" or ".tsv":
                 RefuseLayer(path, layer);
                 return new PointTable(path, remarks).Read();
-            case ".geojson" or ".json" when new FileInfo(path) is { Exists: true, Length: > WholeJsonBytes }:
+            case ".geojson" or ".json" when new FileInfo(path) is { Exists: true, Length: > WholeJsonBytes }
+                && new GeoJsonStream(path) is var large && large.IsCollection():
                 RefuseLayer(path, layer);
-                return new GeoJsonStream(path).Read(remarks);
+                return large.Read(remarks);
             case ".geojson" or ".json":
                 return Placed(ReadJson(path, FileLimits.LayerFeatures), remarks, layer).Features;
             default:

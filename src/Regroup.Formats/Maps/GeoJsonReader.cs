@@ -30,10 +30,10 @@ internal static class GeoJsonReader
         (owner.Find("crs") ?? owner.Find("geometry")?.Find("crs")) is { IsNull: false } crs ? SystemIn(crs) : null;
 
     /// <summary>By name, by code or by link, as GeoJSON had it before RFC 7946.</summary>
-    public static string SystemIn(Node crs) => crs.Find("properties") is { } stated
-        && (stated.Find("name") ?? stated.Find("code") ?? stated.Find("href") ?? stated.Find("urn")) is { } name
-            ? TextOf(name)
-            : TextOf(crs) is [_, ..] text ? text : "crs";
+    public static string? SystemIn(Node crs) =>
+        TextOf(crs.Find("properties") is { } stated
+            ? stated.Find("name") ?? stated.Find("code") ?? stated.Find("href") ?? stated.Find("urn") ?? stated
+            : crs) is [_, ..] name ? name : null;
 
     public static Feature ReadFeature(string file, Node node, int number)
     {

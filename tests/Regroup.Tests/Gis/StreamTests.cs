@@ -16,6 +16,10 @@ public sealed class StreamTests : MapScratch
         Assert.Equal((Houses + 1, 9), (houses[^1].Line, houses[^1].Points[0].Lon));
     }
 
+    [Fact]
+    public void A_large_lone_feature_is_read_whole() =>
+        Assert.True(Stream("flood.geojson", Plot(new string(' ', 5 << 20))).Single().IsArea);
+
     [Theory]
     [InlineData("[500000, \"far\"]", "is no number")]
     [InlineData("[500000 5540000]", "broken or cut short")]
