@@ -22,7 +22,7 @@ internal sealed class Joiner
     /// <summary>Chains the ends of the links that leave each piece. Link i has the ends 2i and 2i + 1.</summary>
     private readonly int[] nextEnd;
 
-    /// <summary>The sectors that the pieces will make, and how many of them are under half the aim.</summary>
+    /// <summary>The fewest sectors that the pieces will make, and how many are under half the aim.</summary>
     private int count, small;
 
     private Joiner(Settlement town, int[] pieceOf, int aim)
@@ -110,7 +110,7 @@ internal sealed class Joiner
         double apart = (piece.Sum * (1.0 / piece.Size) - other.Sum * (1.0 / other.Size)).Length;
         double together = (double)(piece.Size + other.Size) / aim;
         // Sprawl counts the more, the farther a team would have to drive within its sector.
-        double metres = link.Metres + 0.3 * apart * (1 + apart / 4000);
+        double metres = link.Metres + 0.3 * apart * (1 + apart / 8000);
         // Going round by a bridge matters between streets, but little on a long way through the hills.
         metres += Math.Min(metres, link.Metres > Link.Far ? 120 : 300) * link.Barrier switch
         {
@@ -120,7 +120,7 @@ internal sealed class Joiner
             BarrierKind.Motorway => 5,
             _ => 6,
         };
-        if (link.IsCrossCountry) metres += link.Metres - Link.Far;
+        if (link.IsCrossCountry) metres += 2 * (link.Metres - Link.Far);
         double unlike = Math.Abs(piece.Harm / piece.Size - other.Harm / other.Size);
         // The larger a piece, the better it stands alone.
         double cost = metres * (0.6 + 1.2 * piece.Size / aim) * (1 + 0.4 * Math.Min(together, 2)) * (1 + unlike / 2);
@@ -152,7 +152,7 @@ internal sealed class Joiner
 
     private void Tally(Piece piece, int sign)
     {
-        count += sign * Math.Max(1, (int)((double)piece.Size / aim + 0.3));
+        count += sign * (int)Math.Ceiling(piece.Size / (2.0 * aim));
         if (2 * piece.Size < aim) small += sign;
     }
 

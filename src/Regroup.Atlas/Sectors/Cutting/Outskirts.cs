@@ -50,7 +50,7 @@ internal sealed class Outskirts
     /// <param name="gaps">Those between its neighbours, in rising order, but for the narrow ones.</param>
     private static double Reach(double width, float[] gaps) => Math.Max(
         Math.Clamp(0.08 * width, LeastReach, Math.Max(250, 0.025 * width)),
-        gaps.Length < 4 ? 0 : Math.Min(1.4 * gaps[gaps.Length / 2], 0.25 * width));
+        gaps.Length < 4 ? 0 : Math.Min(1.4 * gaps[gaps.Length / 2], Math.Min(0.25 * width, 700)));
 
     /// <returns>The long steps that hold each sector together, by the shortest ways.</returns>
     private List<(int From, int To)> LayStones(Settlement town)
