@@ -23,6 +23,7 @@ internal abstract class RowGroup(DataFolder data, Runner runner)
         .. new AccuracyRows(data, runner).Rows,
         .. new PublishedRows(data, runner).Rows,
         .. new ClosureRows(data, runner).Rows,
+        .. new SectorRows(data, runner).Rows,
     ];
 
     protected static Line[] Lines<T>(T[] instances, Func<T, Line> measure) =>
