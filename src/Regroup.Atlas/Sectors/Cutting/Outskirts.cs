@@ -38,7 +38,7 @@ internal sealed class Outskirts
         var outskirts = new Outskirts(town, sectorOf, sectors);
         var steps = outskirts.LayStones(town);
         do outskirts.Surround(cancel);
-        while (steps.Count(outskirts.Mend) > 0);
+        while (steps.FindAll(outskirts.Mend) is not []);
         outskirts.FillPockets(barriers);
         return outskirts.owner;
     }
