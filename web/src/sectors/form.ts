@@ -80,7 +80,11 @@ export const ELSEWHERE = {
   assume: {},
 } satisfies Partial<Form>;
 
-export const amend = (change: Partial<Form>) => (kept = { ...(kept ?? fresh()), ...change });
+export function amend(change: Partial<Form>) {
+  const form = { ...(kept ?? fresh()), ...change };
+  // A new source is most likely buildings, and they take longest to cut twice.
+  return (kept = "source" in change ? { ...form, ...inUnit(form, "buildings") } : form);
+}
 
 /** The start that was last filled in for the user. Unless they have changed it, it keeps up with the clock. */
 let proposed = "";
