@@ -12,10 +12,10 @@ public sealed class PropertyTests
 
     [Fact]
     public void Built_and_repaired_plans_are_valid() =>
-        Seeds.ForEach(500, seed => CheckChain(seed, new SearchOptions { TimeLimit = TimeSpan.Zero, Threads = 1 }));
+        Seeds.ForEach(1000, seed => CheckChain(seed, new SearchOptions { TimeLimit = TimeSpan.Zero, Threads = 1 }));
 
     [Fact]
-    public void Plans_are_valid_under_all_rules_and_events() => Seeds.ForEach(500, seed => CheckChain(
+    public void Plans_are_valid_under_all_rules_and_events() => Seeds.ForEach(1000, seed => CheckChain(
         seed, Brief with { Evaluations = seed % 4 == 0 ? 1000 : 0, MaxChanges = seed % 3 == 0 ? seed % 5 : null },
             withRules: true));
 

@@ -27,7 +27,7 @@ public sealed class SplitRoadTests
     }
 
     [Fact]
-    public void Random_chains_are_valid() => Seeds.ForEach(250, seed =>
+    public void Random_chains_are_valid() => Seeds.ForEach(1000, seed =>
     {
         var random = new RandomMissions(seed) { BaselessTeamsOnSplitRoads = true, WithRules = seed % 4 == 0 };
         Assert.All(random.Chain(disruptions: 3, Brief), set => Assert.Empty(Verifier.Verify(set)));
