@@ -9,15 +9,12 @@ internal static class CaveatCheck
     {
         CheckLateness(facts, plan, coverage, faults);
         CheckPins(facts, plan, coverage, faults);
-        if (plan.Stability is not var (recrewed, newOrders))
+        if (plan.Stability is null)
             return;
-        var actual = facts.Situation.Followed is null ? null : facts.Orders.Against(plan.Assignments);
-        if (actual is null)
+        if (facts.Situation.Followed is null)
             faults.Add(Rules.Stability, $"It counts changes, but there has been no disruption.");
-        else if (actual.Recrewed != recrewed)
-            faults.Add(Rules.Stability, $"It re-crews {actual.Recrewed} tasks, not {recrewed}.");
-        else if (actual.NewOrders.Count != newOrders.Count || actual.NewOrders.Except(newOrders).Any())
-            faults.Add(Rules.Stability, $"The teams that need new orders are [{string.Join(", ", actual.NewOrders)}].");
+        else
+            facts.Stability.Check(plan.Assignments, plan.Stability, faults);
     }
 
     private static void CheckLateness(Facts facts, Plan plan, CoverageCheck coverage, FaultList faults)

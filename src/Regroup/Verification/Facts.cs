@@ -6,12 +6,12 @@ namespace Regroup;
 internal sealed class Facts
 {
     private readonly ConcurrentDictionary<TaskFacts, bool> hopeless = [];
-    private readonly Lazy<StandingOrders> orders;
+    private readonly Lazy<StabilityCheck> stability;
 
     public Facts(Situation situation)
     {
         Situation = situation;
-        orders = new(() => new StandingOrders(situation));
+        stability = new(() => new StabilityCheck(situation));
         var skills = SkillTable.Of(situation.Mission.Teams);
         Tasks = new TaskFacts[situation.Tasks.Count];
         List<Demand> demands = [];
@@ -47,7 +47,7 @@ internal sealed class Facts
     /// <inheritdoc cref="Situation.HomeOf"/>
     public int[] Homes { get; }
 
-    public StandingOrders Orders => orders.Value;
+    public StabilityCheck Stability => stability.Value;
 
     public int PastMakespan { get; }
 
