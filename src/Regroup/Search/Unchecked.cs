@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace Regroup.Search;
 
-/// <summary>Array access for the innermost loops. Debug builds check the bounds.</summary>
+/// <summary>Array access for the innermost loops. Debug and Checked builds check the bounds.</summary>
 internal static class Unchecked
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -12,6 +12,14 @@ internal static class Unchecked
     {
         Debug.Assert((uint)index < (uint)array.Length);
         return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
+    }
+
+    /// <summary>The first of the elements that a vector is loaded from, or stored to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref T At<T>(this T[] array, int index, int lanes)
+    {
+        Debug.Assert(index + lanes <= array.Length);
+        return ref array.At(index);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -75,7 +75,7 @@ internal sealed class CrewEstimate
             energy = Vector.ConditionalSelect(
                 Vector.GreaterThan(ownRate, Vector<float>.Zero) & Vector.LessThanOrEqual(working, span),
                 energy, new(float.PositiveInfinity));
-            energy.StoreUnsafe(ref energies.At(team));
+            energy.StoreUnsafe(ref energies.At(team, Vector<float>.Count));
             least = Vector.MinNative(energy, least);
         }
         Bar(lifted.Crew, excluded, 0);
@@ -105,5 +105,6 @@ internal sealed class CrewEstimate
     private static Vector<float> All(double value) => new((float)value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Load(float[] lanes, int index) => Vector.LoadUnsafe(ref lanes.At(index));
+    private static Vector<float> Load(float[] lanes, int index) =>
+        Vector.LoadUnsafe(ref lanes.At(index, Vector<float>.Count));
 }
