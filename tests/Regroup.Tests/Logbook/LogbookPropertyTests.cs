@@ -52,18 +52,19 @@ public sealed class LogbookPropertyTests
 
     /// <summary>The plans that were adopted on the way must come back too.</summary>
     [Fact]
-    public void A_report_that_is_withdrawn_at_once_leaves_the_plan_in_force_as_it_was() => Seeds.ForEach(300, seed =>
+    public void A_report_withdrawn_at_once_leaves_the_plan_in_force_as_it_was() => Seeds.ForSome(300, 200, seed =>
     {
         var missions = Missions(seed);
         var sets = missions.Chain(disruptions: seed % 4, AtOnce).ToList();
         var before = new Post(sets[^1], sets[^1].Plans[seed % sets[^1].Plans.Count]);
         if (before.TryEnter(missions.NextDisruption(sets[seed / 4 % sets.Count]).Disruption) is not { } mistaken)
-            return;
+            return false;
 
         var after = mistaken.TryWithdraw(LoggedReport.LastNumber(mistaken.Set))!;
 
         Assert.Empty(Verifier.Verify(after.Set));
         AssertSame(before, after);
+        return true;
     });
 
     [Fact]

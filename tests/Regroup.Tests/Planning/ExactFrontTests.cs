@@ -2,14 +2,17 @@ using static Regroup.Tests.Planning.Enumeration;
 
 namespace Regroup.Tests.Planning;
 
-/// <summary>Compares the planner with enumeration on tiny missions, as first planned and after a disruption.</summary>
+/// <summary>
+/// Compares the planner with enumeration on tiny missions, as first planned and after a disruption. It enumerates most
+/// of them itself, so the annealers have <see cref="AnnealedFrontTests"/>.
+/// </summary>
 public sealed class ExactFrontTests
 {
     /// <summary>Named, since one that is no real trade-off would otherwise be left out.</summary>
     public static readonly Objective[] All = [Objective.Makespan, Objective.Cost, Objective.Quality];
 
     [Fact]
-    public void The_default_search_finds_the_whole_front() => Seeds.ForEach(100, seed =>
+    public void The_planner_finds_the_whole_front() => Seeds.ForEach(100, seed =>
     {
         foreach (var set in Tiny(seed, evaluations: 100_000))
         {
@@ -32,7 +35,7 @@ public sealed class ExactFrontTests
     });
 
     [Fact]
-    public void Under_all_rules_and_events_the_search_finds_the_whole_front() => Seeds.ForEach(300, seed =>
+    public void Under_all_rules_and_events_the_planner_finds_the_whole_front() => Seeds.ForEach(300, seed =>
     {
         var options = new SearchOptions { Evaluations = 100_000, MaxPlans = 1000, Threads = 1, Objectives = All };
         options = options with { MaxChanges = seed % 3 == 0 ? seed % 2 : null };
@@ -50,12 +53,14 @@ public sealed class ExactFrontTests
     });
 
     [Fact]
-    public void What_is_called_impossible_without_a_search_is_so() => Seeds.ForEach(400, seed =>
+    public void What_is_called_impossible_without_a_search_is_so() => Seeds.ForSome(400, 20, seed =>
     {
         var mission = new RandomMissions(seed) { MaxTasks = 4, MaxTeams = 2, WithRules = true }.NextMission();
         var set = Planner.Solve(mission, new SearchOptions { TimeLimit = TimeSpan.Zero, Threads = 1 });
-        if (set.Plans[0].Late.Any(late => late.Impossible))
-            Assert.True(Of(set).Lateness > 0);
+        if (!set.Plans[0].Late.Any(late => late.Impossible))
+            return false;
+        Assert.True(Of(set).Lateness > 0);
+        return true;
     });
 
     private static IEnumerable<PlanSet> Tiny(int seed, int evaluations) =>

@@ -14,6 +14,15 @@ internal static class Seeds
         Assert.True(failures.Count == 0, $"{failures.Count} of {count} fail.\n{string.Join('\n', failures.Take(10))}");
     }
 
+    /// <summary>For a property that says nothing of some seeds. It would pass unseen if it applied to none.</summary>
+    /// <param name="property">Returns whether it applied.</param>
+    public static void ForSome(int count, int atLeast, Func<int, bool> property)
+    {
+        int applied = 0;
+        ForEach(count, seed => applied += property(seed) ? 1 : 0);
+        Assert.True(applied >= atLeast, $"The property applies to only {applied} of {count} seeds.");
+    }
+
     /// <summary>A first plan set, and then one after each of some disruptions in a row.</summary>
     public static IEnumerable<PlanSet> Chain(this RandomMissions random, int disruptions, SearchOptions options)
     {

@@ -7,7 +7,7 @@ namespace Regroup.Tests.Search;
 public sealed class AuditTests
 {
     [Fact]
-    public void Every_incremental_value_equals_the_one_from_scratch() => Seeds.ForEach(36, seed =>
+    public void Every_incremental_value_equals_the_one_from_scratch() => Seeds.ForEach(60, seed =>
     {
         var options = new SearchOptions
         {
@@ -30,6 +30,18 @@ public sealed class AuditTests
             Algorithm = new RegroupSearch { Audits = true },
         };
         var missions = new RandomMissions(seed) { MaxTasks = 15, WithHours = true, WithRules = seed % 3 == 0 };
+        Assert.All(missions.Chain(disruptions: 1, options), set => Assert.Empty(Verifier.Verify(set)));
+    });
+
+    /// <summary>The whole search may enumerate a small mission, or leave it to the other family.</summary>
+    [Theory]
+    [InlineData(nameof(Moves.Paths))]
+    [InlineData(nameof(Moves.Routes))]
+    public void Each_family_of_moves_keeps_track_on_any_mission(string moves) => Seeds.ForEach(40, seed =>
+    {
+        var annealer = new OneAnnealer(Enum.Parse<Moves>(moves), Audits: true);
+        var options = new SearchOptions { Evaluations = 500, Threads = 1, Algorithm = annealer };
+        var missions = new RandomMissions(seed) { WithHours = seed % 4 == 0, WithRules = seed % 3 == 0 };
         Assert.All(missions.Chain(disruptions: 1, options), set => Assert.Empty(Verifier.Verify(set)));
     });
 
