@@ -65,7 +65,9 @@ public sealed class DocumentationTests : IDisposable
         string benchmarks = File.ReadAllText(Samples.InRepository("benchmarks/Regroup.Benchmarks/Program.cs"));
         Assert.All(Manual.Pages.SelectMany(page => Manual.Commands(page, "sh long")), command =>
         {
-            if (Arguments(command) is { } arguments)
+            // Of a job for GNU parallel or Slurm, our own command counts.
+            var job = Regex.Match(command, @"\b(?:parallel|sbatch) .*?(regroup .*?)(?: :::|')");
+            if (Arguments(job.Success ? job.Groups[1].Value : command) is { } arguments)
             {
                 Assert.Empty(Program.Parse(arguments).Errors);
             }
