@@ -108,6 +108,9 @@ public sealed class AdvicePropertyTests
         Assert.Equal((plan.Makespan, plan.Makespan), (result.Median, result.Percentile90));
         Assert.Equal(plan.Wait!.Value, result.MedianWait, 1e-4);
         Assert.Empty(result.Undone);
+        Assert.Empty(plan.Late.Select(late => late.Task)
+            .Intersect(plan.Assignments.Where(work => work.Finish > NowOf(set)).Select(work => work.Task))
+            .Except(result.Missed.Select(task => task.Task)));
         Assert.All(result.Missed, task =>
             Assert.Equal(plan.Late.Any(late => late.Task == task.Task) ? 1 : 0, task.Share));
     });
@@ -116,7 +119,10 @@ public sealed class AdvicePropertyTests
     public void A_loss_is_what_a_replan_offers_as_least_change() => ForEachPlan(25, (set, plan) =>
     {
         int at = NowOf(set) + plan.Makespan % 3 * 11;
-        foreach (var loss in Advisor.Stress(set, plan, Exact with { LossAt = at }).Losses)
+        var losses = Advisor.Stress(set, plan, Exact with { LossAt = at }).Losses;
+        Assert.Empty(plan.Assignments.Where(work => work.Finish > at).SelectMany(work => work.Teams)
+            .Except(losses.Select(loss => loss.Team)));
+        foreach (var loss in losses)
         {
             var kept = Planner.Replan(set, plan, new(at, [new TeamDown(loss.Team)]), options: NoSearch)
                 .Find("least-change");

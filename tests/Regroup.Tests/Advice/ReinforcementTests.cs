@@ -131,8 +131,9 @@ public sealed class ReinforcementTests
     }
 
     [Fact]
-    public void Under_any_rules_and_events_a_gain_is_one() => Seeds.ForEach(100, seed =>
+    public void Under_any_rules_and_events_a_gain_is_one() => Seeds.ForSome(100, 10, seed =>
     {
+        List<bool> gains = [];
         var brief = new SearchOptions { Evaluations = 100, Threads = 1, MaxPlans = 2 };
         foreach (var set in new RandomMissions(seed) { WithRules = true, WithHours = seed % 2 == 0 }.Chain(2, brief))
         {
@@ -145,8 +146,10 @@ public sealed class ReinforcementTests
                 || (set.Objectives.Contains(Objective.Wait) ? with.Wait < floor.Wait : with.Makespan < floor.Makespan);
             // Doing a more urgent task, or keeping a pin, is a gain that these figures do not show.
             if (plan is { Unserved: [], BrokenPins: [] })
-                Assert.All(result.Kinds.Select(kind => kind.With).OfType<Outcome>(), with => Assert.True(Gains(with)));
+                gains.AddRange(result.Kinds.Select(kind => kind.With).OfType<Outcome>().Select(Gains));
         }
+        Assert.DoesNotContain(false, gains);
+        return gains.Count > 0;
     });
 
     private static Reinforcements Try(PlanSet set, Plan plan) => new Reinforcing(Replay.Of(set), set, plan).Try();

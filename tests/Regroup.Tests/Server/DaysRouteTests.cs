@@ -97,6 +97,7 @@ public sealed class DaysRouteTests(SharedServer shared) : IClassFixture<SharedSe
 
         var late = set["plans"]![0].All("late").Single();
         Assert.NotEmpty(late.All("why"));
+        Assert.Matches(@"\d\d:\d\d", late.Text("reason"));
         Assert.DoesNotMatch(@"minute \d", late.Text("reason"));
     }
 
