@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 import { button, root, sees, serve, tab, type, visit } from "./harness.js";
@@ -159,6 +161,7 @@ test("a merge adds work and priority under the stricter times, unless a task mus
     await page.getByLabel("Place", { exact: true }).selectOption("West");
     await button(page, "Merge").click();
     await page.getByLabel("Merge with").selectOption("East");
+    await button(page, "Join").click();
   }
   await editing(farm, "map", async (page) => {
     await merge(page);
@@ -205,9 +208,10 @@ test("a blank mission opens on the extract, counts its buildings, and loses noth
     await button(page, "Start on a blank map").click();
     await page.getByRole("img", { name: /Names on the map:.*Twinford/ }).waitFor();
     await tab(page, "Settings").click();
-    await page.getByLabel("Work unit").fill("buildings");
+    await page.getByLabel("Name", { exact: true }).fill("Storm");
     await page.reload();
     await tab(page, "Map").click();
+    await page.getByLabel("An area's work").selectOption("buildings");
     await button(page, "Base").click();
     await click(page, 0, 0);
     await sees(page, "Base is set");
@@ -228,13 +232,42 @@ test("a blank mission opens on the extract, counts its buildings, and loses noth
     await button(page, "Cut into").click();
     await sees(page, "They share its work and priority by buildings.");
     await page.reload();
-    const { tasks, travel } = await saved(page, town);
+    const { name, tasks, travel } = await saved(page, town);
     assert.equal(
       tasks.reduce((sum, task) => sum + (task.work?.survey ?? 0), 0),
       BUILDINGS,
     );
-    assert.deepEqual([tasks.length, travel.minutes.length], [4, 5]);
+    assert.deepEqual([name, tasks.length, travel.minutes.length], ["Storm", 4, 5]);
   }));
+
+test("on a map of the whole world, nothing is drawn before it shows a place", async () => {
+  const tiles = createServer((_, response) =>
+    response.setHeader("Content-Type", "image/svg+xml").end('<svg xmlns="http://www.w3.org/2000/svg"/>'),
+  ).unref();
+  await once(tiles.listen(0, "127.0.0.1"), "listening");
+  const origin = `http://127.0.0.1:${tiles.address().port}/`;
+  const world = await serve({ flags: ["--tiles", `${origin}{z}/{x}/{y}`] });
+  async function steps(page) {
+    await button(page, "Start on a blank map").click();
+    await page.locator(".leaflet-tile-loaded").first().waitFor();
+    await sees(page, "To draw, zoom in or go to a position.");
+    assert.ok(await button(page, "Area").isDisabled());
+
+    await page.getByLabel("Go to a position").fill("16°50'S 180°E");
+    await button(page, "Go").click();
+    await button(page, "Add teams").click();
+    await button(page, "Add them").click();
+    await button(page, "Line").click();
+    for (const x of [-100, 100, 100]) await click(page, x, 0);
+    await sees(page, "All teams can now patrol, at 3 km an hour.");
+
+    const { tasks, teams, workUnit } = await saved(page, world);
+    // At zoom 15 and that latitude, a pixel is 4.573 m.
+    near(tasks[0].work.patrol, 0.9146);
+    assert.deepEqual([workUnit, teams[2].skills.patrol], ["km", { rate: 0.05 }]);
+  }
+  await visit(world.url, steps, undefined, undefined, [origin]);
+});
 
 /** Pastes into what has the focus. */
 const paste = (page, text) =>

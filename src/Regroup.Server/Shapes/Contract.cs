@@ -11,7 +11,7 @@ internal sealed record ShapeRequest(
     IReadOnlyList<ShapeView> Shapes, IReadOnlyList<double[]>? Line = null, int? Parts = null, bool Buildings = false);
 
 /// <summary>An area or a line, measured.</summary>
-/// <param name="Lat">With the longitude, where teams go to: within an area, or halfway along a line.</param>
+/// <param name="Lat">With the longitude, where teams go to: into an area, or halfway along a line.</param>
 /// <param name="SquareKm">0 for a line.</param>
 /// <param name="Km">0 for an area.</param>
 /// <param name="Buildings">Null unless they were counted.</param>

@@ -55,19 +55,19 @@ internal static class Outlines
         return ShapeOf(TopologyPreservingSimplifier.Simplify(grown.Buffer(-Hair, square), Hair));
     }
 
-    /// <summary>How many of the points each area holds. One on a shared edge counts for the first.</summary>
-    public static int[] Count(IReadOnlyList<Shape> areas, IEnumerable<Position> points)
+    /// <summary>The points that each area holds. One on a shared edge goes to the first.</summary>
+    public static List<Position>[] Sort(IReadOnlyList<Shape> areas, IEnumerable<Position> points)
     {
         double meridian = MeridianOf(areas[0]);
         var locators = areas.Select(area => new IndexedPointInAreaLocator(Flat(area, meridian))).ToList();
-        int[] counts = new int[areas.Count];
+        List<Position>[] held = [.. areas.Select(_ => new List<Position>())];
         foreach (var point in points)
         {
             var at = new Coordinate(Antimeridian.Near(meridian, point.Lon), point.Lat);
             if (locators.FindIndex(locator => locator.Locate(at) != Location.Exterior) is >= 0 and var index)
-                counts[index]++;
+                held[index].Add(point);
         }
-        return counts;
+        return held;
     }
 
     private static double MeridianOf(Shape area) => area.Polygons[0][0][0].Lon;

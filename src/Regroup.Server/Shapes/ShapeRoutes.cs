@@ -88,13 +88,24 @@ internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps m
             area.Inside.Lat, area.Inside.Lon, area.SquareMetres / 1e6, 0, null);
     }
 
+    /// <summary>Teams go to the middlemost building, since the middle of the ground may be a mountain.</summary>
+    private static Piece Counted(Piece piece, List<Position> buildings)
+    {
+        if (buildings is [])
+            return piece with { Buildings = 0 };
+        var middle = new Position(
+            buildings.Average(at => Antimeridian.Near(piece.Lon, at.Lon)), buildings.Average(at => at.Lat));
+        var (lon, lat) = buildings.MinBy(at => Globe.Kilometres(at, middle));
+        return piece with { Lat = Math.Round(lat, 6), Lon = Math.Round(lon, 6), Buildings = buildings.Count };
+    }
+
     /// <param name="shapes">They do not overlap.</param>
     private List<Piece> Pieces(Mission mission, Sketch sketch, List<Shape> shapes)
     {
         var pieces = shapes.ConvertAll(Measured);
         return sketch.Buildings && shapes[0].Lines is []
             && FromExtract(mission, pieces[0], from => Buildings.In(from, Outlines.Merge(shapes))) is { } buildings
-                ? [.. pieces.Zip(Outlines.Count(shapes, buildings), (piece, count) => piece with { Buildings = count })]
+                ? [.. pieces.Zip(Outlines.Sort(shapes, buildings), Counted)]
                 : pieces;
     }
 

@@ -71,7 +71,8 @@ public sealed class ShapeRouteTests(SharedServer shared) : IClassFixture<SharedS
         using var own = new RunningServer(here, "--roads", village.Write(here.PathOf("village.osm.pbf")));
         var request = new { shapes = new[] { Box(0, 0, 3, 1) }, line = Path(1, -1, 1, 2), buildings = true };
 
-        Assert.Equal([3, 1], Pieces(own, "split", request).Select(piece => (int?)piece["buildings"]));
+        Assert.Equal([(3, 0.0041), (1, 0.0151)],
+            Pieces(own, "split", request).Select(piece => ((int)piece["buildings"]!, (double)piece["lon"]!)));
         Assert.Equal([null, null], Pieces(server, "split", request).Select(piece => (int?)piece["buildings"]));
 
         string mission = own.Send("POST /api/missions", Blank).Expect(201).Path("missions");

@@ -1,13 +1,13 @@
-import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Post } from "../console/post";
 import { keyOf, type Drafting } from "../editor/useDraft";
-import type { Mission, Place } from "../model/mission";
+import { idsOf, type Mission, type Place } from "../model/mission";
+import { count, listed } from "../model/words";
 import { useKept, type useAction } from "../ui/hooks";
 import { geometry, type Corner, type Shape } from "./api";
 import { Chosen } from "./Chosen";
 import "./drawing.css";
-import { GoTo } from "./GoTo";
+import { GoTo, Whereabouts } from "./GoTo";
 import { spotOf } from "./Ground";
 import {
   withBase,
@@ -19,6 +19,7 @@ import {
   withTask,
   type Outcome,
 } from "./places";
+import { PlaceList } from "./PlaceList";
 import { divided, merged } from "./sectors";
 import { useGround } from "./useGround";
 import { useSketch, type Figure } from "./useSketch";
@@ -48,14 +49,13 @@ const NO_CORNERS: Corner[] = [];
  * The editor's map, and the tools that draw a mission on it.
  * @param drafting Without it, the map is only shown.
  * @param action Is busy while the server works out a shape.
- * @param children Stand at the foot of the side panel.
  */
 export function DrawingBoard(props: {
   post: Post;
   mission: Mission;
   drafting?: Drafting;
   action: ReturnType<typeof useAction>;
-  children?: ComponentChildren;
+  onAddTeams: () => void;
 }) {
   const { post, mission, drafting, action } = props;
   const places = (mission.places ?? []).filter(spotOf);
@@ -146,6 +146,11 @@ export function DrawingBoard(props: {
     else drafting!.undo?.();
   }
 
+  function onKeyDown({ key, ctrlKey, metaKey, target }: KeyboardEvent) {
+    if (key === "z" && (ctrlKey || metaKey) && drafting && !(target instanceof HTMLInputElement)) undo();
+    if (key === "Escape" && tool === "merge") take(undefined);
+  }
+
   const help = !view.isCloseEnough
     ? "To draw, zoom in or go to a position."
     : tool
@@ -154,7 +159,7 @@ export function DrawingBoard(props: {
         ? "Click a place to change it."
         : "Choose Area, and click its corners.";
   return (
-    <div class="drawing-board">
+    <div class="drawing-board" onKeyDown={onKeyDown}>
       <div class="board-tools" hidden={view.isNowhere}>
         {drafting && (
           <div class="pens" role="group" aria-label="Draw">
@@ -190,21 +195,7 @@ export function DrawingBoard(props: {
       <div class="map">
         <div class="canvas" ref={ref} role="group" aria-label="Map to draw on" inert={view.isNowhere} />
         {view.isNowhere ? (
-          <div class="nowhere">
-            {!view.isLoading && (
-              <div class="stack">
-                <h2>Where is it?</h2>
-                <p class="muted">
-                  Type a position near the work, such as 47.2685, 11.3933. Degrees and minutes, MGRS, UTM and a map's
-                  link will do too.
-                </p>
-                <GoTo takesFocus label="Position" onGo={(at) => view.goTo(at, false)} />
-                <small class="muted">
-                  You will draw on a grid. For streets, drop an OpenStreetMap extract on the start page.
-                </small>
-              </div>
-            )}
-          </div>
+          <div class="nowhere">{!view.isLoading && <Whereabouts onGo={(at) => view.goTo(at, false)} />}</div>
         ) : (
           <div class="board-status">
             {action.error ? (
@@ -232,26 +223,15 @@ export function DrawingBoard(props: {
       <aside class="stack">
         {view.failure && <p class="alarm small">A part of the background is missing. {view.failure.message}</p>}
         {places.length > 0 && (
-          <div class="pick">
-            <select
-              aria-label={tool === "merge" ? "Merge with" : "Place"}
-              value={tool === "merge" ? "" : (place?.id ?? "")}
-              onChange={({ currentTarget: { value } }) => {
-                onSelect(value);
-                ground!.fit(value);
-              }}
-            >
-              <option value="">{tool === "merge" ? "Merge with…" : "Select a place…"}</option>
-              {places
-                .filter((each) => tool !== "merge" || (each !== place && figureOf(each) === "area"))
-                .map(({ id }) => (
-                  <option key={id} value={id}>
-                    {id}
-                  </option>
-                ))}
-            </select>
-            <button onClick={() => ground!.fit()}>Show all</button>
-          </div>
+          <PlaceList
+            {...{ places, place }}
+            isMerging={tool === "merge"}
+            onPick={(id) => {
+              onSelect(id);
+              ground!.fit(id);
+            }}
+            onShowAll={() => ground!.fit()}
+          />
         )}
         {place && (
           <Chosen
@@ -271,7 +251,27 @@ export function DrawingBoard(props: {
             }
           />
         )}
-        {props.children}
+        {drafting && mission.tasks.length === 0 && !view.isNowhere && (
+          <label class="field">
+            <span>An area's work is its</span>
+            <select
+              value={countsBuildings(mission) ? "buildings" : ""}
+              onChange={({ currentTarget: { value } }) =>
+                drafting.edit((it) => ({ ...it, workUnit: value || undefined }))
+              }
+            >
+              <option value="">Ground</option>
+              <option value="buildings">Buildings, counted in an extract</option>
+            </select>
+          </label>
+        )}
+        <div class="teams stack tight">
+          <div class="spread">
+            <h3>{mission.teams.length > 0 ? count(mission.teams.length, "team") : "No teams yet"}</h3>
+            {drafting && <button onClick={props.onAddTeams}>Add teams</button>}
+          </div>
+          <p class="muted small">{listed(idsOf(mission.teams))}</p>
+        </div>
       </aside>
     </div>
   );

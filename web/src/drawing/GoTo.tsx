@@ -32,3 +32,16 @@ export function GoTo({
     </form>
   );
 }
+
+/** Stands in for a map that could be anywhere. */
+export const Whereabouts = ({ onGo }: { onGo: (at: Position) => void }) => (
+  <div class="stack">
+    <h2>Where is it?</h2>
+    <p class="muted">
+      Type a position near the work, such as 47.2685, 11.3933. Degrees and minutes, MGRS, UTM and a map's link will do
+      too.
+    </p>
+    <GoTo takesFocus label="Position" onGo={onGo} />
+    <small class="muted">You will draw on a grid. For streets, drop an OpenStreetMap extract on the start page.</small>
+  </div>
+);

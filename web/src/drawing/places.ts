@@ -2,7 +2,18 @@ import { freeName, withNewRow, withoutRow, withRow } from "../editor/draft";
 import { idsOf, type Mission, type Place, type Task } from "../model/mission";
 import { amount } from "../model/words";
 import type { Corner, Piece, Shape } from "./api";
-import { figureOf, hourlyRate, lackingSkills, rounded, skillFor, unitOf, unitWith, unitWords, workOf } from "./work";
+import {
+  countsBuildings,
+  figureOf,
+  hourlyRate,
+  lackingSkills,
+  rounded,
+  skillFor,
+  unitOf,
+  unitWith,
+  unitWords,
+  workOf,
+} from "./work";
 
 /** An edit of the map, with the place to select after it and what to tell of it. */
 export interface Outcome {
@@ -14,6 +25,8 @@ export interface Outcome {
 const NAMES = { area: "Area 1", line: "Line 1", point: "Site 1" };
 
 export const namesIn = (mission: Mission) => [...idsOf(mission.places), ...idsOf(mission.tasks)];
+
+export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 export const tasksAt = (mission: Mission, place: string) => mission.tasks.filter((task) => task.place === place);
 
@@ -53,6 +66,13 @@ export function withBase(mission: Mission, [lon, lat]: Corner): Outcome {
   };
 }
 
+/** Sectors weigh by their buildings, so the usual priority of 1 would put a new one last. It gets their mean. */
+function priorityOf({ tasks }: Mission, skill: string, size: number) {
+  const like = tasks.filter((task) => task.work?.[skill] && task.priority);
+  const mean = sum(like.map((task) => task.priority!)) / sum(like.map((task) => task.work![skill]!));
+  return mean > 0 ? rounded(mean * size) : undefined;
+}
+
 /** Adds a place with its task. If no team has the skill yet, all get it, so that the task is not left undone. */
 export function withTask(before: Mission, drawn: Piece | Corner): Outcome {
   const spot = Array.isArray(drawn) ? { id: "", lat: drawn[1], lon: drawn[0] } : placeOf("", drawn);
@@ -60,7 +80,8 @@ export function withTask(before: Mission, drawn: Piece | Corner): Outcome {
   const id = freeName(NAMES[figure], namesIn(before));
   const [skill, workUnit] = [skillFor(before, figure), unitWith(before, figure)];
   const size = Array.isArray(drawn) ? 1 : workOf(drawn, workUnit);
-  const tasks = [...before.tasks, { id, place: id, work: { [skill]: size ?? 0 } }];
+  const priority = size && countsBuildings(before) ? priorityOf(before, skill, size) : undefined;
+  const tasks = [...before.tasks, { id, place: id, work: { [skill]: size ?? 0 }, priority }];
   let mission: Mission = { ...withPlace(before, { ...spot, id }), workUnit, tasks };
 
   const unit = unitWords(unitOf(mission, skill));

@@ -1,12 +1,11 @@
 import { freeName, withoutRow, withRow, withRowsFor } from "../editor/draft";
 import type { Mission, Task } from "../model/mission";
 import type { Piece } from "./api";
-import { indexOf, namesIn, placeOf, scaled, tasksAt, times, type Outcome } from "./places";
+import { indexOf, namesIn, placeOf, scaled, sum, tasksAt, times, type Outcome } from "./places";
 import { countsBuildings, rounded } from "./work";
 
 const LEAST_PRIORITY = 0.001;
 
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 const distinct = <T>(items: T[]) => (items.length > 0 ? [...new Set(items)] : undefined);
 
 /** Puts the pieces in place of an area. Each gets its share of every task there, and what waited waits for all. */
@@ -29,19 +28,20 @@ export function divided(before: Mission, id: string, pieces: Piece[]): Outcome {
     place: places[i],
     work: scaled(task, shares[i]!),
     priority: Math.max(LEAST_PRIORITY, times(task.priority ?? 1, shares[i]!)) || task.priority,
-    // A crew cannot begin everywhere at once.
-    pin: task.pin && (i === 0 ? task.pin : unpinnedInTime(task.pin)),
+    // A crew cannot begin everywhere at once, and a piece without buildings needs none.
+    pin: task.pin && shares[i] ? (i === shares.findIndex(Boolean) ? task.pin : unpinnedInTime(task.pin)) : undefined,
   });
   const tasks = before.tasks
     .flatMap((task) => (task.place === id ? pieces.map((_, i) => partOf(task, i)) : task))
     .map((task) => ({ ...task, after: task.after?.flatMap((other) => parts.get(other) ?? other) }));
   const teams = before.teams.map((team) => (team.base === id ? { ...team, base: places[0] } : team));
   const rows = pieces.map((piece, i) => placeOf(places[i]!, piece));
-  const why = !isCounted && countsBuildings(before) ? ", since no extract has its buildings" : "";
+  const why = countsBuildings(before) ? ", since no extract has its buildings" : "";
+  const measure = isCounted ? "buildings" : `ground${why}`;
   return {
     mission: withRowsFor({ ...before, tasks, teams }, "places", indexOf(before, id), rows),
     chosen: places[0],
-    said: `${id} is now ${pieces.length} sectors. They share its work and priority by ${isCounted ? "buildings" : "ground"}${why}.`,
+    said: `${id} is now ${pieces.length} sectors. They share its work and priority by ${measure}.`,
   };
 }
 

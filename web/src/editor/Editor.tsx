@@ -1,11 +1,12 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { links } from "../api/client";
 import { errorsOf } from "../api/refusal";
 import type { InputError } from "../api/types";
 import type { Post } from "../console/post";
 import { DrawingBoard } from "../drawing/DrawingBoard";
-import { idsOf, skillsOf, type Mission, type Team } from "../model/mission";
-import { capital, count, listed } from "../model/words";
+import { skillFor } from "../drawing/work";
+import { skillsOf, type Mission } from "../model/mission";
+import { capital } from "../model/words";
 import { RoadSource } from "../roads/RoadSource";
 import { Failure } from "../ui/Failure";
 import { inFormWords } from "../ui/Faults";
@@ -40,6 +41,8 @@ export function Editor({ post }: { post: Post }) {
   const isOnMap = post.route.table === "map" || (!asked && opensOnMap);
   const table = asked ?? "teams";
   const [isHourly = false, setHourly] = useKept<boolean>(`${keyOf(post.mission)} hourly`);
+  // People think in hours. Teams that came in a file show as that has them.
+  useLayoutEffect(() => void (mission.teams.length === 0 && setHourly(true)), []);
   const [isAddingTeams, setAddingTeams] = useState(false);
   const [said, say] = useState<{ text: string; of: Mission }>();
   const drawing = useAction();
@@ -51,7 +54,8 @@ export function Editor({ post }: { post: Post }) {
 
   const keeps = !draft?.movesTimes;
   const timed = useMemo(() => retimed(given, mission, hours, keeps), [given, mission, hours, keeps]);
-  const skills = [...new Set([...skillsOf(given), ...addedSkills, ...skillsOf(mission)])];
+  const named = [...skillsOf(given), ...addedSkills, ...skillsOf(mission)];
+  const skills = named.length > 0 ? named : [skillFor(mission, "area")];
   const columnsWith = (more: string[]) =>
     columnsOf(mission, [...new Set([...skills, ...more])], timed.clock, timed.hours, given, isHourly);
   const columns = columnsWith([]);
@@ -85,11 +89,6 @@ export function Editor({ post }: { post: Post }) {
   function addRow(table: Table) {
     onChange!(withNewRow(mission, table));
     show(table, mission[table]?.length ?? 0, 0);
-  }
-
-  function addTeams(teams: Team[]) {
-    if (mission.teams.length === 0) setHourly(true);
-    onChange!({ ...mission, teams: [...mission.teams, ...teams] });
   }
 
   function paste(table: Table, block: string[][], at: { row: number; column: number }) {
@@ -141,15 +140,12 @@ export function Editor({ post }: { post: Post }) {
           onSelect={show}
         />
         {isOnMap ? (
-          <DrawingBoard {...{ post, mission }} drafting={editable ? drafting : undefined} action={drawing}>
-            <div class="teams stack tight">
-              <div class="spread">
-                <h3>{mission.teams.length > 0 ? count(mission.teams.length, "team") : "No teams yet"}</h3>
-                {editable && <button onClick={() => setAddingTeams(true)}>Add teams</button>}
-              </div>
-              <p class="muted small">{listed(idsOf(mission.teams))}</p>
-            </div>
-          </DrawingBoard>
+          <DrawingBoard
+            {...{ post, mission }}
+            drafting={editable ? drafting : undefined}
+            action={drawing}
+            onAddTeams={() => setAddingTeams(true)}
+          />
         ) : table === "settings" ? (
           <div class="settings fields padded">
             {columns.settings.map((column, i) => (
@@ -208,7 +204,7 @@ export function Editor({ post }: { post: Post }) {
           mission={mission}
           clock={timed.clock}
           shift={lastShift && shiftColumn.codec.show(lastShift as never)}
-          onAdd={addTeams}
+          onAdd={(teams) => onChange!({ ...mission, teams: [...mission.teams, ...teams] })}
           onClose={() => setAddingTeams(false)}
         />
       )}

@@ -36,8 +36,8 @@ export function EditorBanner(props: {
 
   async function save() {
     if (!draft) return;
-    await api.edit(id, draft.revision, draft.mission).finally(post.refresh);
-    drafting.onSaved();
+    const saved = await api.edit(id, draft.revision, draft.mission).finally(post.refresh);
+    drafting.onSaved(saved.revision);
   }
 
   function discard() {
@@ -55,6 +55,7 @@ export function EditorBanner(props: {
   const mission = draft?.mission ?? post.mission.given;
   const isEmpty = mission.tasks.length === 0 || mission.teams.length === 0;
   const isBusy = action.isBusy || props.isDrawing;
+  const isOvertaken = draft && draft.revision !== post.mission.revision && !action.isBusy;
   const hasPlans = !!(planSet ?? job);
   return (
     <Notice
@@ -92,7 +93,11 @@ export function EditorBanner(props: {
               ? "There is nothing to plan yet."
               : "Check the teams and tasks, then find plans."}
       </strong>{" "}
-      {hasPlans ? "Saving a change makes the plans out of date." : (nextStep(mission) ?? "Every cell can be edited.")}
+      {isOvertaken
+        ? "The mission has been saved elsewhere since you began. Discard them to see how it stands."
+        : hasPlans
+          ? "Saving a change makes the plans out of date."
+          : (nextStep(mission) ?? "Every cell can be edited.")}
     </Notice>
   );
 }

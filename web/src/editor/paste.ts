@@ -59,9 +59,10 @@ export function pasted(
     !first.some((cell) => /^-?[\d.,]+$/.test(cell)) &&
     (known.length > 1 || (columnFor(first[0]!, columns)?.path[0] === "id" && at.column === 0));
 
+  const inOrder = columnsFor([]).slice(at.column);
   const headed = new Map<string | undefined, (Column | undefined)[]>();
   function targetsOf(cells: string[]) {
-    if (!hasHeader) return columnsFor([]).slice(at.column);
+    if (!hasHeader) return inOrder;
     const skill = cells[skillAt] || undefined;
     const offered = columns.filter((column) => !skill || (column.skill ?? skill) === skill);
     if (!headed.has(skill))

@@ -46,8 +46,9 @@ export function useDraft(view: MissionView) {
   if (!view.editable && now().draft) store(undefined, []);
 
   const setDraft = (draft?: Draft) => store(draft, [...now().earlier, now().draft].slice(-MOST_UNDONE));
+  const shown = now().draft;
   return {
-    draft: now().draft,
+    draft: shown,
     setDraft,
     /** Begins from the newest draft, since others may have been made while the server measured a shape. */
     edit(change: (mission: Draft["mission"]) => Draft["mission"]) {
@@ -55,7 +56,9 @@ export function useDraft(view: MissionView) {
       setDraft({ ...draft, mission: change(draft.mission) });
     },
     undo: now().earlier.length > 0 ? () => store(now().earlier.at(-1), now().earlier.slice(0, -1)) : undefined,
-    onSaved: () => store(undefined, []),
+    /** What was edited while the server was saving goes on from the new revision. */
+    onSaved: (revision: number) =>
+      store(now().draft === shown ? undefined : now().draft && { ...now().draft!, revision }, []),
   };
 }
 
