@@ -18,8 +18,8 @@ internal static class Unchecked
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref T At<T>(this T[] array, int index, int lanes)
     {
-        Debug.Assert(index + lanes <= array.Length);
-        return ref array.At(index);
+        Debug.Assert(index >= 0 && index + lanes <= array.Length);
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

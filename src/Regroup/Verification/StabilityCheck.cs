@@ -74,7 +74,7 @@ internal sealed class StabilityCheck
                 for (int seat = 0; seat < teams.Count; seat++)
                 {
                     int team = situation.TeamIndex[teams[seat]];
-                    agendas[team].Next ??= (visit.Task, skill, visit.Start);
+                    agendas[team].Next ??= new(visit.Task, skill, visit.Start);
                     if (pausing[team] is { } paused && paused != visit.Task)
                         agendas[team].AfterPausedTask ??= visit.Task;
                 }
@@ -84,5 +84,7 @@ internal sealed class StabilityCheck
     }
 
     /// <summary>As much of a team's future as it must be told of.</summary>
-    private record struct Agenda((string Task, string Skill, int Start)? Next, string? AfterPausedTask);
+    private record struct Agenda(Order? Next, string? AfterPausedTask);
+
+    private sealed record Order(string Task, string Skill, int Start);
 }
