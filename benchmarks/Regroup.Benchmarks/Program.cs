@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Regroup;
 using Regroup.Benchmarks;
+using Regroup.Benchmarks.Systems;
 
 var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of instances." }.AcceptExistingOnly();
 var output = Flag("--output", "Where finished runs are kept, and taken from.", "artifacts/benchmarks");
@@ -40,6 +41,12 @@ kernels.SetAction(given => KernelRun.Run(given.GetRequiredValue(filter), given.G
 var check = new Command("check", "Check the measuring tools, and Regroup against CP-SAT on tiny missions.");
 check.SetAction(_ => SelfCheck.Run());
 
+var database = new Argument<FileInfo>("DATABASE") { Description = "PROJ's proj.db." }.AcceptExistingOnly();
+var tables = Flag("--folder", "Where the tables go.", "src/Regroup.Formats/Gis/Systems");
+var systems = new Command("systems", "Write the tables of coordinate systems anew.") { database, tables };
+systems.SetAction(
+    given => SystemTables.Write(given.GetRequiredValue(database).FullName, given.GetRequiredValue(tables)));
+
 var (roads, seed) = (new Argument<string>("ROADS"), new Argument<int>("SEED"));
 var matrix = new Command(MatrixRun.Command, "One run of a row on roads.") { roads, seed };
 matrix.Hidden = true;
@@ -47,8 +54,10 @@ matrix.SetAction(given => MatrixRun.Print(given.GetRequiredValue(roads), given.G
 
 try
 {
-    return new RootCommand("Regroup's benchmarks. See docs/benchmarks.md.") { table, plot, kernels, check, matrix }
-        .Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });
+    return new RootCommand("Regroup's benchmarks. See docs/benchmarks.md.")
+    {
+        table, plot, kernels, check, systems, matrix,
+    }.Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });
 }
 catch (Exception error)
     when (error is CheckFailedException or InputException or IOException or UnauthorizedAccessException)

@@ -5,6 +5,9 @@ namespace Regroup.Formats;
 /// <summary>The datums that can be shifted well enough, and the EPSG codes of systems on them.</summary>
 internal static class Registry
 {
+    /// <summary>In place of a method, it marks the systems of degrees whose datums are not in the table.</summary>
+    public const string Unshifted = "Unshifted";
+
     private static readonly Lazy<string[][]> Datums = new(() => Rows("datums.tsv"));
     private static readonly Lazy<string[][]> Codes = new(() => Rows("codes.tsv"));
 
@@ -39,6 +42,10 @@ internal static class Registry
         }
         return null;
     }
+
+    /// <summary>Whether the code is one of degrees, on any datum.</summary>
+    public static bool IsOfDegrees(string code) => Codes.Value.Any(row =>
+        row[0] is Unshifted or nameof(Method.Degrees) && row[2].Split(' ').Any(use => use.Split(':')[0] == code));
 
     private static Datum DatumOf(string[] row)
     {
