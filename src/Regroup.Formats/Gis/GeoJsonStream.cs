@@ -27,7 +27,7 @@ internal sealed class GeoJsonStream(string file)
                 .Select(piece => Parse(piece, GeoJsonReader.SystemOf)).FirstOrDefault();
         var features = Pieces().Where(piece => piece.Member == Features).Select((piece, index) =>
             Parse(piece, node => GeoJsonReader.ReadFeature(file, node, index + 1)) with { Line = piece.Line });
-        return system is null ? features : new Georeference(file, remarks).From(system, features);
+        return system is null ? features : new Georeference(file, remarks).FromJson(system, features);
     }
 
     private T Parse<T>(Piece piece, Func<Node, T> read)

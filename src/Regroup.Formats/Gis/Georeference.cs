@@ -26,6 +26,17 @@ internal sealed class Georeference(string file, Remarks remarks)
         }
     }
 
+    /// <summary>GeoJSON is in degrees by its standard, and programs that convert it often leave its old name.</summary>
+    /// <param name="features">May be read twice.</param>
+    public IEnumerable<Feature> FromJson(string stated, IEnumerable<Feature> features)
+    {
+        if (CoordinateSystem.IsOfDegrees(stated) || !features.All(feature => feature.Positions.All(MayBeDegrees)))
+            return From(stated, features);
+        remarks.Warn(file, $"The file names the coordinate system '{FileError.Excerpt(stated)}'. "
+            + "Its coordinates were taken as WGS 84 degrees, longitude first.");
+        return features;
+    }
+
     /// <summary>For a file that should name its system, and does not.</summary>
     /// <param name="lack">Says what is missing.</param>
     /// <param name="fix">Says how to supply it.</param>

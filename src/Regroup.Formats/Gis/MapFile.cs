@@ -47,7 +47,7 @@ internal static class MapFile
         RefuseLayer(json.File, layer);
         if (json.Crs is null)
             return json;
-        var placed = new Georeference(json.File, remarks).From(json.Crs, json.Features);
+        var placed = new Georeference(json.File, remarks).FromJson(json.Crs, json.Features);
         return json with { Features = [.. placed], Crs = null };
     }
 
@@ -94,17 +94,18 @@ internal static class MapFile
         JsonSource.Read(path, InputFile.Read(path), root => GeoJsonReader.Read(path, root, mostFeatures));
 
     /// <summary>Counts as it reads, since a small zip can unpack to more than memory holds.</summary>
-    private static List<Feature> Held(string path, IEnumerable<Feature> features)
+    public static List<Feature> Held(string path, IEnumerable<Feature> features,
+        int mostFeatures = FileLimits.Features, int mostCorners = FileLimits.Corners)
     {
         List<Feature> held = [];
         long corners = 0, values = 0;
         foreach (var feature in features)
         {
             held.Add(feature);
-            if (held.Count > FileLimits.Features)
-                throw Drawing.TooMany(path, "features", FileLimits.Features);
-            if ((corners += feature.Positions.Count()) > FileLimits.Corners)
-                throw Drawing.TooMany(path, "corners", FileLimits.Corners);
+            if (held.Count > mostFeatures)
+                throw Drawing.TooMany(path, "features", mostFeatures);
+            if ((corners += feature.Positions.Count()) > mostCorners)
+                throw Drawing.TooMany(path, "corners", mostCorners);
             if ((values += feature.Properties.Count) > FileLimits.Cells)
                 throw Drawing.TooMany(path, "values of properties", FileLimits.Cells);
         }

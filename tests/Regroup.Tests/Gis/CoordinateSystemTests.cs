@@ -82,16 +82,29 @@ public sealed class CoordinateSystemTests : MapScratch
 
     [Theory]
     [InlineData("EPSG:4267", "-100, 40", "'EPSG:4267' is not among those")]
-    [InlineData("local", "10, 40", "'local' is not among those")]
+    [InlineData("EPSG:3821", "121, 24", "'EPSG:3821' is not among those")]
+    [InlineData("urn:ogc:def:crs:OGC:1.3:CRS27", "-100, 40", "is not among those")]
+    [InlineData("local", "1000, 400", "'local' is not among those")]
     [InlineData("EPSG:23033", "500000, 6500000", "outside the area")]
     [InlineData("EPSG:25832", "32500000, 5540000", "outside the area")]
     [InlineData("EPSG:31467", "5540000, 3500000", "may be swapped")]
-    [InlineData("EPSG:25832", "9.1, 50.2", "look like degrees")]
-    [InlineData("EPSG:3857", "9.1, 50.2", "look like degrees")]
     // In Kosovo's box and in Serbia's, whose shifts are far apart.
     [InlineData("EPSG:3906", "21.6, 43", "outside the area")]
     public void Figures_that_cannot_be_placed_are_refused(string crs, string figures, string why) =>
         Assert.Contains(why, OnlyError(() => Read(Save("m.geojson", PointIn($"\"{crs}\"", figures)))).Message);
+
+    [Theory]
+    [InlineData("EPSG:25832")]
+    [InlineData("EPSG:3857")]
+    [InlineData("EPSG:26717")]
+    [InlineData("WGS 84 / UTM zone 32N")]
+    public void GeoJSON_that_names_a_grid_but_holds_degrees_is_read_as_degrees(string crs)
+    {
+        var place = Read(Save("m.geojson", PointIn($"\"{crs}\"", "9.1, 50.2"))).Places.Single();
+
+        Assert.Equal((9.1, 50.2), (place.Lon, place.Lat));
+        AssertHeard($"'{crs}'. Its coordinates were taken as WGS 84 degrees");
+    }
 
     private static string PointIn(string crs, string figures) =>
         $$"""{"type": "FeatureCollection", "features": [{{Drawn("Point", $"[{figures}]")}}], "crs": {{crs}} }""";

@@ -98,6 +98,15 @@ public sealed class ShapefileTests : MapScratch
     }
 
     [Fact]
+    public void Degrees_under_a_prj_of_metres_are_refused()
+    {
+        byte[] shapes = File.ReadAllBytes(PathTo("pumps.shp"));
+        Save("pumps.shp", [.. shapes[..^16], .. BitConverter.GetBytes(7.5), .. BitConverter.GetBytes(46.0)]);
+
+        Assert.Contains("look like degrees", OnlyError(() => Read(PathTo("pumps.shp"))).Message);
+    }
+
+    [Fact]
     public void Parts_that_do_not_belong_together_are_refused()
     {
         File.Copy(PathTo("pumps.dbf"), PathTo("plots.dbf"), overwrite: true);

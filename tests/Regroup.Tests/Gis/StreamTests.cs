@@ -17,6 +17,26 @@ public sealed class StreamTests : MapScratch
     }
 
     [Fact]
+    public void Large_GeoJSON_that_names_a_grid_but_holds_degrees_is_read_as_degrees()
+    {
+        string town = Collection(Drawn("Point", "[9.1, 50.2]", new string(' ', 5 << 20)));
+
+        var house = Stream("houses.geojson", $"{{\"crs\": \"EPSG:3857\", {town[1..]}").Single();
+
+        Assert.Equal(new(9.1, 50.2), house.Points.Single());
+    }
+
+    [Fact]
+    public void What_is_held_of_a_layer_stops_at_its_limit_of_corners()
+    {
+        string path = Save("flood.geojson", Collection(Plot(""), Plot("")));
+        List<Feature> Held(int corners) => MapFile.Held(path, MapFile.Stream(path, Remarks.Unheard), 2, corners);
+
+        Assert.Equal(2, Held(10).Count);
+        Assert.Contains("corners", OnlyError(() => Held(9)).Message);
+    }
+
+    [Fact]
     public void A_large_lone_feature_is_read_whole() =>
         Assert.True(Stream("flood.geojson", Plot(new string(' ', 5 << 20))).Single().IsArea);
 

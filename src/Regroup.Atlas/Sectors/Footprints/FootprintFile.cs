@@ -9,6 +9,9 @@ internal sealed partial class FootprintFile(string path, SurveyOptions options, 
 {
     private const string TakeIntensity = "Take the ShakeMap's intensities: cont_mmi.json, grid.xml or mi.shp.";
 
+    /// <summary>A flood that a satellite has seen comes in far more pieces than a mission's map.</summary>
+    private const int MostFeatures = 500_000, MostCorners = 10_000_000;
+
     private static readonly string[] Intensities = ["mmi", "intensity", "mi", "paramvalue"];
 
     /// <summary>The properties in which agencies say what a polygon shows.</summary>
@@ -65,8 +68,9 @@ internal sealed partial class FootprintFile(string path, SurveyOptions options, 
     {
         try
         {
-            return [.. MapFile.Stream(path, remarks, layer)
-                .Where(feature => feature.IsArea || feature.Lines.Exists(line => line.Length > 1))];
+            var drawn = MapFile.Stream(path, remarks, layer)
+                .Where(feature => feature.IsArea || feature.Lines.Exists(line => line.Length > 1));
+            return MapFile.Held(path, drawn, MostFeatures, MostCorners);
         }
         catch (InputException refusal)
         {

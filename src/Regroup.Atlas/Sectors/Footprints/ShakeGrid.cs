@@ -77,13 +77,13 @@ internal sealed class ShakeGrid : Footprint
         ShakeGrid? grid = null;
         Dictionary<string, int> fields = new(StringComparer.OrdinalIgnoreCase);
         double Number(string name) => Parse(xml.GetAttribute(name));
-        while (xml.Read() && xml.LocalName != "grid_data")
+        while (xml.Read() && xml is not { NodeType: XmlNodeType.Element, LocalName: "grid_data" })
         {
             if (xml.NodeType != XmlNodeType.Element)
                 continue;
             if (xml.LocalName == "grid_field")
                 fields[xml.GetAttribute("name") ?? ""] = Number("index") >= 1 ? (int)Number("index") - 1 : -1;
-            if (xml.LocalName != "grid_specification")
+            if (xml.LocalName != "grid_specification" || grid is not null)
                 continue;
             double west = Number("lon_min"), east = Number("lon_max"), south = Number("lat_min");
             double north = Number("lat_max"), columns = Number("nlon"), rows = Number("nlat");

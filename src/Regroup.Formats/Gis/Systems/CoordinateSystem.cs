@@ -35,6 +35,12 @@ internal sealed partial record CoordinateSystem(string Name, Datum Datum)
             code == "" ? text.Trim() : $"EPSG:{code}", "is not among those that convert to within 10 m");
     }
 
+    /// <summary>Whether the text names a system of degrees, be it one that can be converted or not.</summary>
+    public static bool IsOfDegrees(string text) => Wkt.Parse(text) is { } wkt
+        ? !wkt.Keyword.StartsWith("PROJ", StringComparison.Ordinal)
+        : PlainName().IsMatch(text) || Nad27().IsMatch(text)
+            || Registry.IsOfDegrees(Code().Match(text).Groups[1].Value);
+
     public static FormatException Refused(string name, string why) =>
         new($"The coordinate system '{FileError.Excerpt(name)}' {why}. {Fix}");
 
@@ -50,6 +56,9 @@ internal sealed partial record CoordinateSystem(string Name, Datum Datum)
 
     [GeneratedRegex(@"(CRS:?8[34]h?|^\s*WGS[ _-]?84|[:/]4326)\s*$", RegexOptions.IgnoreCase)]
     private static partial Regex PlainName();
+
+    [GeneratedRegex(@"(CRS|NAD)[ :]?27\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex Nad27();
 
     /// <summary>The registry's version may stand before the code, and a system of heights after it.</summary>
     [GeneratedRegex(@"(?:^\s*|(?:EPSG|ESRI)(?:\.xml#|[:/](?:[\d.]*[:/])?\s*))(\d+)\s*(?:$|[,+/])",
