@@ -83,8 +83,10 @@ for (const width of [1366, 390]) {
           () => button(page, "Go").click(),
           () => button(page, "Area").click(),
           ...corners(-100, -100, 0, -100, 0, 0, -100, 0, -100, -100),
-          ...corners(0, -100, 150, -100, 150, 0, 0, 0, 0, -100),
-          () => button(page, "Base").click(),
+          // An area that arrives may move the map under the next click.
+          () => sees(page, "Area 1 is added").then(() => click(page, 0, -100)),
+          ...corners(150, -100, 150, 0, 0, 0, 0, -100),
+          () => sees(page, "Area 2 is added").then(() => button(page, "Base").click()),
           ...corners(0, 80),
           () => sees(page, "Base is set").then(() => button(page, "Add teams").click()),
           () => page.getByLabel("How many").fill("4"),
