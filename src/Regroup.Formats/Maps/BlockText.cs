@@ -15,6 +15,8 @@ internal static class BlockText
             var at = PositionText.Parse(typed);
             return new("") { Lat = at.Lat, Lon = at.Lon };
         }
+        if (MapFile.Layers(typed) is [_, _, ..] layers)
+            throw LayerChoice.Several(typed, layers, "Save the one that is closed as a file of its own.");
         return new(Path.GetFileNameWithoutExtension(typed)) { Shape = AreaOf(typed, remarks) };
     }
 

@@ -16,6 +16,8 @@ internal static class GeoJsonReader
     {
         if (root.Find("type")?.PeekText() == "Topology" || root.Find("geometryType") is not null)
             throw FileError.At(file, null, "This is TopoJSON or Esri JSON. Export the map as GeoJSON or KML.");
+        if (!Recognises(root) && (root.Find("tasks") ?? root.Find("teams") ?? root.Find("plans")) is not null)
+            throw FileError.At(file, null, "This is a mission or its plans, and a map is needed here.");
         var features = (root.Find("features") ?? (root.IsList ? root : null))
             ?.AtMost(mostFeatures, "features", " Split the map.").List(node => node) ?? [root];
         return new Drawing(

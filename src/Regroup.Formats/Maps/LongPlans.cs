@@ -21,8 +21,8 @@ internal static class LongPlans
 
     /// <returns>Null if the length is likely, or has been doubted before planning.</returns>
     public static string? Found(Mission mission, int makespan) => makespan > Longest && Foreseen(mission).Count == 0
-        ? $"The plan lasts {Span(makespan)}. If that is not meant, check that rates are per minute and times in "
-            + "minutes, and that shifts and open hours come often enough."
+        ? $"The plan lasts {Span(makespan)}. If that is not meant, check the units of rates and times, "
+            + "and that shifts and open hours come often enough."
         : null;
 
     private static string Span(double minutes) =>
@@ -50,8 +50,10 @@ internal static class LongPlans
         string lasts = $"The work for '{worst.Skill}' takes at least {Span(worst.Minutes)}, with all teams on it. ";
         return lasts + (worst.Minutes - worst.Most < Math.Min(Longest, worst.Most / 20) && worst.Tasks > 1
             ? $"Nearly all of it is '{worst.Largest}'. Check that its work has the same unit as the others'."
-            : $"Work and rates need the same unit{(mission.WorkUnit is { } unit ? $", here {unit}" : "")}, and rates "
-                + "are per minute. Work in m2 with rates in ha or km2 is a common slip.");
+            : Invariant($"Together they do {60 * worst.Rate:#,0.######} an hour. Work and rates need the same unit")
+                + (mission.WorkUnit is { } unit ? $", here {unit}." : ".")
+                + (mission.WorkUnit == Advice.Coverage.Buildings ? ""
+                    : " Work in m2 with rates in ha or km2 is a common slip."));
     }
 
     private static string? LateStarts(Mission mission)

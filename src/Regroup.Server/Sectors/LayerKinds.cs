@@ -9,10 +9,19 @@ internal static class LayerKinds
     /// <summary>Nobody draws so many sites one by one, and few buildings cover more than a hectare.</summary>
     private const int Many = 200, LargestBuilding = 10_000;
 
+    private const int MostLayers = 30;
+
+    /// <summary>Of several layers, buildings decide before a footprint, and that before other areas.</summary>
     /// <returns>With a position in it, if it is a map.</returns>
-    public static (LayerKind Kind, Position? At) Of(string path)
+    public static (LayerKind Kind, Position? At) Of(string path) =>
+        OrNone(() => MapFile.Layers(path)).Take(MostLayers).DefaultIfEmpty().Select(layer => Of(path, layer))
+            .MinBy(guess => guess.Kind);
+
+    private static (LayerKind Kind, Position? At) Of(string path, string? layer)
     {
-        var first = FirstIn(path);
+        var first = Grid.IsCsv(path) || MapFile.Reads(path)
+            ? OrNone(() => MapFile.Stream(path, Remarks.Unheard, layer).Take(Many))
+            : [];
         var kind = first switch
         {
             [] when IsGrid(path) => LayerKind.Footprint,
@@ -25,11 +34,12 @@ internal static class LayerKinds
         return (kind, first.SelectMany(feature => feature.Positions).Cast<Position?>().FirstOrDefault());
     }
 
-    private static Feature[] FirstIn(string path)
+    /// <summary>A file tells its faults when it is used.</summary>
+    private static T[] OrNone<T>(Func<IEnumerable<T>> read)
     {
         try
         {
-            return Grid.IsCsv(path) || MapFile.Reads(path) ? [.. MapFile.Stream(path, Remarks.Unheard).Take(Many)] : [];
+            return [.. read()];
         }
         catch (InputException)
         {

@@ -22,6 +22,11 @@ public sealed class GeoPackageTests : MapScratch
     }
 
     [Fact]
+    public void A_block_has_no_option_for_its_layer_and_is_told_of_none() => Assert.EndsWith(
+        "'. Save the one that is closed as a file of its own.",
+        OnlyError(() => BlockText.Block(path, Remarks.Unheard)).Message);
+
+    [Fact]
     public void Arcs_keep_their_areas() =>
         Assert.Equal([0.0314, 0.0157, 0.0235], Polder.OnGrid(Layer("ponds"), 2));
 

@@ -64,6 +64,20 @@ public sealed class LayerTests : IDisposable
         Assert.Empty(Directory.GetFileSystemEntries(Root));
     }
 
+    [Theory]
+    [InlineData("polder.gpkg")]
+    [InlineData("polder.zip")]
+    public async Task A_file_of_several_layers_is_told_by_what_they_hold(string name)
+    {
+        using var layers = new Layers(Root, watch);
+        using var content = File.OpenRead(Gis.Polder.PathOf(name));
+
+        var layer = await layers.Keep(name, content, null, default);
+
+        Assert.Equal(LayerKind.Areas, layer.View.Kind);
+        Assert.Equal(9, layer.At!.Value.Lon, 0.1);
+    }
+
     private static async Task<string> Keep(Layers layers, string name)
     {
         using var content = new MemoryStream("Some text"u8.ToArray());
