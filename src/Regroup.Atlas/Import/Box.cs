@@ -5,6 +5,8 @@ internal readonly record struct Box(double West, double South, double East, doub
 {
     private const double KmPerDegree = 111.2;
 
+    public Position Middle => new(Math.IEEERemainder(West + Width / 2, 360), (South + North) / 2);
+
     private double Width => East >= West ? East - West : East - West + 360;
 
     /// <summary>The narrowest box that holds the positions, of which there is at least one, and a margin.</summary>

@@ -50,7 +50,8 @@ internal sealed class Division(
         {
             cancel.ThrowIfCancellationRequested();
             int count = (int)Math.Round(item.Ground!.SquareMetres / metres / size);
-            var parts = count < 2 ? [item.Ground] : Cutter.Cut(item.Ground.Shape, count, scene.Locality.Barriers)
+            var parts = count < 2 ? [item.Ground] : Cutter
+                .CutArea(item.Ground.Shape, count, scene.Locality.Barriers, cancel)
                 .Select(part => Area.Measure(part.Polygons.Select(rings => rings.Select(Enumerable.ToArray).ToArray())))
                 .OfType<Area>();
             foreach (var part in parts)

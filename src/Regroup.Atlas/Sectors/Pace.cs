@@ -64,8 +64,7 @@ internal sealed class Pace
             .OrderByDescending(skill => skill.Value).Select(skill => skill.Key)];
         var names = new NameIndex(known);
         string? Known(string skill) => names.Find(new(skill, IsExact: false));
-        string[] skills = asked
-            ?.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        string[] skills = SurveyValues.Split(asked ?? "")
             .Select(skill => Known(skill) ?? (known is [] ? skill : throw new InputException("--skill",
                 $"No team has the skill '{skill}'.{Spelling.Suggest(skill, known)} They have {Remarks.Some(known)}.")))
             .Distinct().ToArray() is [_, ..] named ? named : [Known(UsualSkill) ?? known.FirstOrDefault(UsualSkill)];

@@ -96,13 +96,9 @@ internal sealed class Scene
             + (isSwapped ? "Latitude and longitude seem to be swapped." : "Check that both are of the same region."));
     }
 
-    private static Position Middle(IEnumerable<Position> spots) => Middle(Box.Around(spots, 0));
+    private static Position Middle(IEnumerable<Position> spots) => Box.Around(spots, 0).Middle;
 
-    private static Position Middle(Box box) => new(
-        Math.IEEERemainder((box.West + box.East) / 2 + (box.East < box.West ? 180 : 0), 360),
-        (box.South + box.North) / 2);
-
-    private static Position Somewhere(Extract extract) => extract.Bounds is { } box ? Middle(box) : Middle(extract
+    private static Position Somewhere(Extract extract) => extract.Bounds?.Middle ?? Middle(extract
         .Scan(OsmKinds.Nodes, block => block.Nodes(null, _ => false) is { Ids: [_, ..] } nodes
             ? new[] { new OsmNode(0, nodes.Lat[0], nodes.Lon[0], default).Position } : [], null, default)
         .SelectMany(first => first).DefaultIfEmpty());

@@ -5,7 +5,7 @@ namespace Regroup.Atlas;
 /// <summary>Makes a mission of sectors: reads the scene and the teams, cuts, names, and applies the setting.</summary>
 internal sealed class Surveyor(string source, SurveyOptions options, Remarks remarks, CancellationToken cancel)
 {
-    public const string Buildings = "buildings";
+    public const string Buildings = Advice.Coverage.Buildings;
 
     /// <summary>Roads hold so many places with any modes of travel, and a workbook holds their legs.</summary>
     private const int UsualPlacesOnRoads = 1_000;

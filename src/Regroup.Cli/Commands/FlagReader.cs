@@ -24,6 +24,10 @@ internal sealed class FlagReader(ParseResult parsed)
         return null;
     }
 
+    public double? Number(Option<string> option, Interval range) => Number(option, range.Min, range.Max);
+
+    public int? Whole(Option<string> option, Interval range) => Number(option, (int)range.Min, (int)range.Max);
+
     /// <returns>The first choice, if the option is absent.</returns>
     public T Choice<T>(Option<string> option, (string Name, T Value)[] choices) =>
         Match(option, parsed.GetValue(option) ?? choices[0].Name, choices);

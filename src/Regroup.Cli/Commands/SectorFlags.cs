@@ -70,44 +70,31 @@ internal static class SectorFlags
         {
             Footprint = parsed.GetValue(Footprint),
             FootprintLayer = parsed.GetValue(FootprintLayer),
-            MinIntensity = values.Number<double>(MinIntensity, Mercalli.Lowest, Mercalli.Highest),
+            MinIntensity = values.Number(MinIntensity, SurveyValues.Intensity),
             IntensityProperty = parsed.GetValue(IntensityProperty),
             FootprintKinds = parsed.GetValue(FootprintKinds)?.Split(',', StringSplitOptions.TrimEntries),
-            Polygons = parsed.GetValue(Polygons) is null ? null
-                : values.Choice(Polygons, [("buildings", PolygonKind.Buildings), ("ground", PolygonKind.Ground)]),
+            Polygons = parsed.GetValue(Polygons) is null ? null : values.Choice(Polygons, SurveyValues.Polygons),
             DamageProperty = parsed.GetValue(DamageProperty),
-            Grades = parsed.GetValue(Grades) is { } grades ? ReadGrades(grades, values) : null,
-            MinDamage = parsed.GetValue(MinDamage) is null ? null : values.Choice(MinDamage, GradeText.Names),
-            Size = values.Number(Size, 1, Cutter.MostBuildings),
-            Area = values.Number(Area, 0.0001, 1e12),
-            Hours = values.Number(Hours, 0.1, 1000),
-            MostTasks = values.Number(MaxTasks, 1, Limits.Tasks),
-            Urgency = values.Number(Urgency, 1.0, 100),
+            Grades = parsed.GetValue(Grades) is { } grades
+                ? SurveyValues.GradesIn(grades, fault => values.Refuse(Grades, fault))
+                : null,
+            MinDamage = parsed.GetValue(MinDamage) is null ? null : values.Choice(MinDamage, SurveyValues.Grades),
+            Size = values.Whole(Size, SurveyValues.Size),
+            Area = values.Number(Area, SurveyValues.Area),
+            Hours = values.Number(Hours, SurveyValues.Hours),
+            MostTasks = values.Whole(MaxTasks, SurveyValues.MostTasks),
+            Urgency = values.Number(Urgency, SurveyValues.Urgency),
             Sites = ReadSites(parsed, values),
-            SiteWork = values.Number(SiteWork, 0.0001, 1e9),
-            SitePriority = values.Number(SitePriority, 0.01, 1000),
+            SiteWork = values.Number(SiteWork, SurveyValues.SiteWork),
+            SitePriority = values.Number(SitePriority, SurveyValues.SitePriority),
         };
     }
 
-    private static SiteKind[] ReadSites(ParseResult parsed, FlagReader values)
+    private static SiteKind[] ReadSites(ParseResult parsed, FlagReader values) => parsed.GetValue(Sites) switch
     {
-        var kinds = Enum.GetValues<SiteKind>();
-        string typed = parsed.GetValue(Sites) ?? "none";
-        return typed == "all" ? kinds : typed == "none" ? [] : [.. typed.Split(',').Select(word => values.Match(
-            Sites, word.Trim().TrimEnd('s'), Array.ConvertAll(kinds, kind => ($"{kind}".ToLowerInvariant(), kind))))
-            .Distinct()];
-    }
-
-    private static Dictionary<string, Grade> ReadGrades(string typed, FlagReader values)
-    {
-        Dictionary<string, Grade> grades = [];
-        foreach (string pair in typed.Split(','))
-        {
-            if (pair.LastIndexOf('=') is >= 0 and var sign)
-                grades[pair[..sign].Trim()] = values.Match(Grades, pair[(sign + 1)..], GradeText.Names);
-            else
-                values.Refuse(Grades, $"'{pair}' needs its grade, as in {pair}=destroyed.");
-        }
-        return grades;
-    }
+        null or "none" => [],
+        "all" => Enum.GetValues<SiteKind>(),
+        var list => [.. list.Split(',')
+            .Select(word => values.Match(Sites, word.Trim().TrimEnd('s'), SurveyValues.Sites)).Distinct()],
+    };
 }

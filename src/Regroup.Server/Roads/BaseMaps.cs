@@ -1,6 +1,5 @@
 using System.Globalization;
 using Regroup.Atlas;
-using Regroup.Formats;
 
 namespace Regroup.Server;
 
@@ -33,7 +32,7 @@ internal sealed class BaseMaps(RoadShelf shelf, TileFile? file)
     public Backdrop? Near(Mission mission, Position? at)
     {
         var first = file?.Bounds ?? shelf.Extracts.All.Select(it => it.Bounds).FirstOrDefault(box => box is not null);
-        at ??= Imports.PositionsOf(mission) is [var place, ..] ? place : first is { } all ? MiddleOf(all) : null;
+        at ??= Imports.PositionsOf(mission) is [var place, ..] ? place : first?.Middle;
         if (at is { } spot && MapArea.Of(mission)?.Contains(spot) is not true)
             mission = mission with { Roads = null, Places = [new("") { Lat = spot.Lat, Lon = spot.Lon }] };
         if (Of(mission) is not { } map)
@@ -42,10 +41,6 @@ internal sealed class BaseMaps(RoadShelf shelf, TileFile? file)
             ? file!.Bounds
             : Within(MapArea.Of(mission)!.Value, shelf.ExtractOf(mission)!.Bounds);
         return new(map, shown is { } box ? [box.West, box.South, box.East, box.North] : null);
-
-        static Position MiddleOf(Box box) => new(
-            Antimeridian.Near(0, box.West + (box.East - box.West + (box.East < box.West ? 360 : 0)) / 2),
-            (box.South + box.North) / 2);
 
         static Box Within(Box area, Box? bounds) => bounds is { } box && box.West < box.East && area.West < area.East
             ? new(Math.Max(area.West, box.West), Math.Max(area.South, box.South), Math.Min(area.East, box.East),

@@ -9,28 +9,25 @@ internal static partial class Assumable
 {
     private const string Field = "assume", MaxTasks = "max-tasks";
 
-    private static readonly (string Name, PolygonKind Value)[] Polygons =
-        [("buildings", PolygonKind.Buildings), ("ground", PolygonKind.Ground)];
-
     private static readonly Dictionary<string, Change> Changes = new()
     {
-        ["min-intensity"] = Number(new(Mercalli.Lowest, Mercalli.Highest, "an intensity"),
-            (it, least) => it with { MinIntensity = least }),
+        ["min-intensity"] = Number(SurveyValues.Intensity, (it, least) => it with { MinIntensity = least }),
         ["intensity-property"] = Text((it, key) => it with { IntensityProperty = key }),
-        ["footprint-kinds"] = Text((it, kinds) => it with { FootprintKinds = Split(kinds) }),
+        ["footprint-kinds"] = Text((it, kinds) => it with { FootprintKinds = SurveyValues.Split(kinds) }),
         ["footprint-layer"] = Text((it, layer) => it with { FootprintLayer = layer }),
         ["layer"] = Text((it, layer) => it with { Map = it.Map with { Layer = layer } }),
-        ["polygons"] = Choice(Polygons, (it, kind) => it with { Polygons = kind }),
+        ["polygons"] = Choice(SurveyValues.Polygons, (it, kind) => it with { Polygons = kind }),
         ["damage-property"] = Text((it, key) => it with { DamageProperty = key }),
-        ["grades"] = new((it, node) => it with { Grades = GradesIn(node) }, []),
-        ["min-damage"] = Choice(GradeText.Names, (it, grade) => it with { MinDamage = grade }),
-        ["size"] = Whole(new(1, Cutter.MostBuildings, "a sector's size"), (it, size) => it with { Size = size }),
-        ["area"] = Number(new(0.0001, 1e12, "a sector's area"), (it, area) => it with { Area = area }),
-        ["hours"] = Number(new(0.1, 1000, "the time in hours"), (it, hours) => it with { Hours = hours }),
-        [MaxTasks] = Whole(new(1, Limits.Tasks, "a number of tasks"), (it, most) => it with { MostTasks = most }),
-        ["urgency"] = Number(new(1, 100, "the factor"), (it, factor) => it with { Urgency = factor }),
-        ["site-work"] = Number(new(0.0001, 1e9, "a site's work"), (it, work) => it with { SiteWork = work }),
-        ["site-priority"] = Number(new(0.01, 1000, "the factor"), (it, factor) => it with { SitePriority = factor }),
+        ["grades"] = new(
+            (it, node) => it with { Grades = SurveyValues.GradesIn(node.Text(), fault => node.Report(fault)) }, []),
+        ["min-damage"] = Choice(SurveyValues.Grades, (it, grade) => it with { MinDamage = grade }),
+        ["size"] = Whole(SurveyValues.Size, (it, size) => it with { Size = size }),
+        ["area"] = Number(SurveyValues.Area, (it, area) => it with { Area = area }),
+        ["hours"] = Number(SurveyValues.Hours, (it, hours) => it with { Hours = hours }),
+        [MaxTasks] = Whole(SurveyValues.MostTasks, (it, most) => it with { MostTasks = most }),
+        ["urgency"] = Number(SurveyValues.Urgency, (it, factor) => it with { Urgency = factor }),
+        ["site-work"] = Number(SurveyValues.SiteWork, (it, work) => it with { SiteWork = work }),
+        ["site-priority"] = Number(SurveyValues.SitePriority, (it, factor) => it with { SitePriority = factor }),
         ["name-property"] = Text((it, key) => it with { Map = it.Map with { NameProperty = key } }),
         ["skill"] = Text((it, skill) => it with { Map = it.Map with { Skill = skill } }),
         ["unit"] = Choice(Array.ConvertAll(MapOptions.Units, unit => (unit.Name, unit.Name)),
@@ -57,7 +54,8 @@ internal static partial class Assumable
     /// <summary>One for each value that can be typed.</summary>
     public static IEnumerable<AssumptionView> Views(Assumption assumption)
     {
-        string[] keys = [.. Split(assumption.Option).Select(flag => flag.TrimStart('-')).Where(Changes.ContainsKey)];
+        string[] keys =
+            [.. SurveyValues.Split(assumption.Option).Select(flag => flag.TrimStart('-')).Where(Changes.ContainsKey)];
         string? own = Array.Find(keys, key => !Further.ContainsKey(key));
         yield return new(assumption.Name, assumption.Value, Worded(assumption.Why), own,
             own is null ? [] : Changes[own].Choices);
@@ -82,9 +80,6 @@ internal static partial class Assumable
     public static string Worded(string text) => Flag().Replace(Drafting.WithoutFlags(text), flag =>
         flag.Value is "--footprint" or "--sites" ? flag.Value[2..] : $"'{FieldOf(flag.Value)}'");
 
-    public static string[] Split(string list) =>
-        list.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-
     private static Change Text(Func<SurveyOptions, string, SurveyOptions> apply) =>
         new((it, node) => apply(it, node.Text().Trim()), []);
 
@@ -96,23 +91,6 @@ internal static partial class Assumable
 
     private static Change Choice<T>((string Name, T Value)[] choices, Func<SurveyOptions, T, SurveyOptions> apply) =>
         new((it, node) => apply(it, Typed.Choice(node, choices)), Array.ConvertAll(choices, choice => choice.Name));
-
-    private static Dictionary<string, Grade> GradesIn(Node node)
-    {
-        Dictionary<string, Grade> grades = [];
-        foreach (string pair in Split(node.Text()))
-        {
-            int sign = pair.LastIndexOf('=');
-            var (name, grade) = Array.Find(GradeText.Names,
-                it => it.Name.Equals(pair[(sign + 1)..].Trim(), StringComparison.OrdinalIgnoreCase));
-            if (sign >= 0 && name is not null)
-                grades[pair[..sign].Trim()] = grade;
-            else
-                node.Report($"'{FileError.Excerpt(pair)}' is not like 3=destroyed. The grades are "
-                    + $"{string.Join(", ", GradeText.Names.Select(it => it.Name))}.");
-        }
-        return grades;
-    }
 
     [GeneratedRegex(@"(?<=^| )--[a-z]+(-[a-z]+)*")]
     private static partial Regex Flag();

@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Routing;
-using Regroup.Formats;
 
 namespace Regroup.Server;
 
@@ -38,17 +37,8 @@ internal sealed class SectorRoutes(Layers layers, Surveys surveys, Missions miss
         return TypedResults.Created($"/api/layers/{layer.View.Id}", layer.View);
     }
 
-    private IResult Background(string id, string? near)
-    {
-        try
-        {
-            return surveys.MapOf(id, PositionText.Parse(near ?? "")) is { } map ? Results.Ok(map) : Results.NoContent();
-        }
-        catch (FormatException wrong)
-        {
-            throw new InputException("near", wrong.Message);
-        }
-    }
+    private IResult Background(string id, string? near) =>
+        surveys.MapOf(id, Typed.Position("near", near ?? "")) is { } map ? Results.Ok(map) : Results.NoContent();
 
     private NoContent Delete(string id)
     {

@@ -22,9 +22,6 @@ internal sealed class SectorsReader(Layers layers, Extracts extracts)
         "returnToBase", "sites", "assume",
     ];
 
-    private static readonly (string, SiteKind)[] Sites =
-        [("hospital", SiteKind.Hospital), ("school", SiteKind.School), ("bridge", SiteKind.Bridge)];
-
     public SurveyOrder Read(byte[] body) => JsonSource.Read(null, body, root =>
     {
         var fields = root.Fields(RequestFields);
@@ -44,13 +41,13 @@ internal sealed class SectorsReader(Layers layers, Extracts extracts)
         {
             Footprint = footprint?.Path,
             Within = fields["within"] is { } area ? AreaIn(area) : null,
-            Sites = fields["sites"]?.List(site => Typed.Choice(site, Sites)).Distinct().ToList() ?? [],
+            Sites = fields["sites"]?.List(site => Typed.Choice(site, SurveyValues.Sites)).Distinct().ToList() ?? [],
             Roads = source is null ? null : extract?.Path,
             Map = new() { Teams = table?.Path },
             Setting = SettingIn(fields),
         });
         if (table is null)
-            options = options with { Teams = TeamsIn(fields["teams"], Assumable.Split(options.Map.Skill ?? "")) };
+            options = options with { Teams = TeamsIn(fields["teams"], SurveyValues.Split(options.Map.Skill ?? "")) };
         return new SurveyOrder(source?.Path ?? extract?.Path ?? "", options, extract,
             [.. new[] { source?.Path, footprint?.Path, table?.Path, extract?.Path }.OfType<string>()]);
     });

@@ -30,6 +30,19 @@ internal static partial class Typed
             ? choices[index].Value
             : choices[0].Value;
 
+    /// <exception cref="InputException">It is no position.</exception>
+    public static Position Position(string field, string typed)
+    {
+        try
+        {
+            return PositionText.Parse(typed);
+        }
+        catch (FormatException wrong)
+        {
+            throw new InputException(field, wrong.Message);
+        }
+    }
+
     /// <summary>Those that an assumption's value is shown with, and that change nothing of its number.</summary>
     [GeneratedRegex(@"^ *times +| *(h|hours?|buildings?|km/h) *$", RegexOptions.IgnoreCase)]
     private static partial Regex Words();

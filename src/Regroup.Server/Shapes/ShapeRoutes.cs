@@ -20,56 +20,45 @@ internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps m
         var one = all.MapGroup("missions/{id}");
         one.MapGet("map", Background).Produces<Backdrop>().Produces(StatusCodes.Status204NoContent)
             .Is("getBackdrop", "Get the tiles to draw on, round a position or else round the mission.");
-        Route("measure", "Measure areas and lines.", (mission, body) =>
+        Route("measure", "Measure areas and lines.", (mission, body, gone) =>
         {
             var sketch = Sketch.Read(body);
             return [.. sketch.Shapes.SelectMany(shape =>
-                Pieces(mission, sketch, [shape.Lines.Count > 0 ? shape : Outlines.Untangled(shape)]))];
+                Pieces(mission, sketch, [shape.Lines.Count > 0 ? shape : Outlines.Untangled(shape)], gone))];
         });
-        Route("split", "Split an area along a line.", (mission, body) =>
+        Route("split", "Split an area along a line.", (mission, body, gone) =>
         {
             var sketch = Sketch.Read(body, (1, 1), "line");
-            return Pieces(mission, sketch, Outlines.Split(sketch.Shapes[0], sketch.Line));
+            return Pieces(mission, sketch, Outlines.Split(sketch.Shapes[0], sketch.Line), gone);
         });
-        Route("cut", "Cut an area into compact parts of about equal ground.", (mission, body) =>
+        Route("cut", "Cut an area into compact parts of about equal ground.", (mission, body, gone) =>
         {
             var sketch = Sketch.Read(body, (1, 1), "parts");
             var area = Outlines.Untangled(sketch.Shapes[0]);
             if (area.Polygons is [])
                 throw new InputException("shapes", NoGround);
             var box = Box.Around(area.Polygons.SelectMany(rings => rings[0]), 0.5);
-            var barriers = FromExtract(mission, Measured(area), extract => LocalityImport.Read(extract, box).Barriers);
-            var parts = Cutter.Cut(area, sketch.Parts, barriers ?? []);
-            return Pieces(mission, sketch, [.. parts.Select(Outlines.Untangled)]);
+            var barriers = FromExtract(mission, Measured(area), from => LocalityImport.Read(from, box, gone).Barriers);
+            var parts = Cutter.CutArea(area, sketch.Parts, barriers ?? [], gone);
+            return Pieces(mission, sketch, [.. parts.Select(Outlines.Untangled)], gone);
         });
-        Route("merge", "Join areas into one.", (mission, body) =>
+        Route("merge", "Join areas into one.", (mission, body, gone) =>
         {
             var sketch = Sketch.Read(body, (2, int.MaxValue));
-            return Pieces(mission, sketch, [Outlines.Merge(sketch.Shapes)]);
+            return Pieces(mission, sketch, [Outlines.Merge(sketch.Shapes)], gone);
         });
 
-        void Route(string name, string summary, Func<Mission, byte[], List<Piece>> answer) =>
-            one.MapPost($"shapes/{name}", async (string id, HttpRequest request) =>
-                    answer(missions.Given(id), await request.Bytes()))
+        void Route(string name, string summary, Func<Mission, byte[], CancellationToken, List<Piece>> answer) =>
+            one.MapPost($"shapes/{name}", async (string id, HttpRequest request, CancellationToken gone) =>
+                    answer(missions.Given(id), await request.Bytes(), gone))
                 .Takes<ShapeRequest>().Is($"{name}Shapes", summary);
     }
 
     private static PositionView PositionIn(byte[] body)
     {
-        var at = Parsed("text", JsonSource.Read(null, body, root => root.Fields(["text"]).Required("text").Text()));
+        string text = JsonSource.Read(null, body, root => root.Fields(["text"]).Required("text").Text());
+        var at = Typed.Position("text", text);
         return new(at.Lat, at.Lon);
-    }
-
-    private static Position Parsed(string field, string typed)
-    {
-        try
-        {
-            return PositionText.Parse(typed);
-        }
-        catch (FormatException wrong)
-        {
-            throw new InputException(field, wrong.Message);
-        }
     }
 
     private static Piece Measured(Shape shape)
@@ -100,11 +89,12 @@ internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps m
     }
 
     /// <param name="shapes">They do not overlap.</param>
-    private List<Piece> Pieces(Mission mission, Sketch sketch, List<Shape> shapes)
+    private List<Piece> Pieces(Mission mission, Sketch sketch, List<Shape> shapes, CancellationToken gone)
     {
         var pieces = shapes.ConvertAll(Measured);
         return sketch.Buildings && shapes[0].Lines is []
-            && FromExtract(mission, pieces[0], from => Buildings.In(from, Outlines.Merge(shapes))) is { } buildings
+            && FromExtract(mission, pieces[0], from => Buildings.In(from, Outlines.Merge(shapes), gone))
+                is { } buildings
                 ? [.. pieces.Zip(Outlines.Sort(shapes, buildings), Counted)]
                 : pieces;
     }
@@ -125,7 +115,7 @@ internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps m
     }
 
     private IResult Background(string id, string? near) =>
-        maps.Near(missions.Given(id), near is null ? null : Parsed("near", near)) is { } backdrop
+        maps.Near(missions.Given(id), near is null ? null : Typed.Position("near", near)) is { } backdrop
             ? Results.Ok(backdrop)
             : Results.NoContent();
 }

@@ -23,7 +23,7 @@ public class CuttingAreaTests
         var area = new Shape(
             [[[.. shore, shore[0]], ground.Box(1700, 1600, 2400, 2300)], [ground.Box(4200, 0, 4900, 900)]]);
 
-        var parts = Cutter.Cut(area, count, ground.Barriers(random, 4000));
+        var parts = Cutter.CutArea(area, count, ground.Barriers(random, 4000));
 
         Assert.Equal(count, parts.Count);
         ground.AssertApart(parts);
@@ -40,7 +40,7 @@ public class CuttingAreaTests
     [InlineData(3, 2)]
     public void A_rectangle_of_whole_squares_falls_into_them(int across, int up)
     {
-        var parts = Cutter.Cut(new([[Ground.Box(0, 0, 1000 * across, 1000 * up)]]), across * up, []);
+        var parts = Cutter.CutArea(new([[Ground.Box(0, 0, 1000 * across, 1000 * up)]]), across * up, []);
 
         Assert.All(parts, part => Assert.Equal(1e6, Ground.Drawn(part).Area, 10.0));
         Assert.All(parts, part => Assert.Equal(4000, Ground.Drawn(part).Length, 1.0));
@@ -51,7 +51,7 @@ public class CuttingAreaTests
     {
         double[] Hectares(double east) =>
         [
-            .. Cutter.Cut(new([[Ground.Box(0, 0, 2000, 1000)]]), 2,
+            .. Cutter.CutArea(new([[Ground.Box(0, 0, 2000, 1000)]]), 2,
                     [new(Ground.Path(east, -100, east + 120, 500, east, 1100), BarrierKind.River)])
                 .Select(part => Ground.Drawn(part).Area / 10_000).Order(),
         ];
@@ -64,15 +64,19 @@ public class CuttingAreaTests
     [Fact]
     public void Islands_of_nearly_one_size_stay_whole()
     {
-        var parts = Cutter.Cut(new([[Ground.Box(0, 0, 1000, 1000)], [Ground.Box(1500, 0, 2350, 1000)]]), 2, []);
+        var parts = Cutter.CutArea(new([[Ground.Box(0, 0, 1000, 1000)], [Ground.Box(1500, 0, 2350, 1000)]]), 2, []);
 
         Assert.Equal([85, 100], parts.Select(part => Math.Round(Ground.Drawn(part).Area / 10_000)).Order());
     }
 
     [Fact]
+    public void Cutting_can_be_cancelled() => Assert.Throws<OperationCanceledException>(() =>
+        Cutter.CutArea(new([[Ground.Box(0, 0, 1000, 1000)]]), 2, [], new(canceled: true)));
+
+    [Fact]
     public void An_outline_that_crosses_itself_is_cut_as_the_ground_it_covers()
     {
-        var parts = Cutter.Cut(new([[Ground.Path(0, 0, 2000, 1000, 2000, 0, 0, 1000, 0, 0)]]), 2, []);
+        var parts = Cutter.CutArea(new([[Ground.Path(0, 0, 2000, 1000, 2000, 0, 0, 1000, 0, 0)]]), 2, []);
 
         Assert.All(parts, part => Assert.Equal(500_000, Ground.Drawn(part).Area, 10.0));
     }

@@ -40,11 +40,25 @@ public sealed class SectorsCommandTests : IDisposable
         Assert.All(made["assumptions"]!.AsArray(), each => Assert.Contains($"{each!["option"]}".Split(' ')[^1], help));
     }
 
+    [Fact]
+    public void Teams_that_are_far_too_slow_are_doubted_by_the_hour()
+    {
+        here.Write("slow.csv", "Team,Rate (buildings/h)\nA,0.001\nB,0.002\n");
+
+        string said = here.Regroup("sectors examples/town.osm.pbf --teams slow.csv -o m.json").Expect(0).Error;
+
+        Assert.Contains("Together they do 0.003 an hour.", said);
+        Assert.DoesNotContain("per minute", said);
+    }
+
     [Theory]
     [InlineData($"{Town} -o m.json --sites church", "none of hospital, school, bridge")]
     [InlineData($"{Town} -o m.json --min-intensity 11", "below 11 everywhere")]
     [InlineData($"{Town} -o m.json --base Twinfort", "Twinford")]
     [InlineData("sectors examples/flood.geojson -o m.json --size 20", "--area")]
+    [InlineData($"{Town} -o m.json --grades 3=ruined", "The grades are none, possible")]
+    [InlineData($"{Town} -o m.json --urgency 101", "from 1 to 100.")]
+    [InlineData("sectors valley.json -o m.json", "This is a mission")]
     [InlineData("solve valley.json -o m.json --orders orders.doc", ".xlsx")]
     [InlineData("solve valley.json -o m.json --plan fastest", "goes with --orders")]
     public void What_cannot_be_done_is_refused_and_nothing_is_written(string command, string advice)

@@ -13,7 +13,7 @@ internal static class AreaCutter
     /// <summary>A tenth of a millimetre, so that the parts still add up to the area.</summary>
     private const int Decimals = 9;
 
-    public static Shape[] Cut(Shape area, int parts, IReadOnlyList<Barrier> barriers)
+    public static Shape[] Cut(Shape area, int parts, IReadOnlyList<Barrier> barriers, CancellationToken cancel)
     {
         var map = new FlatMap([.. area.Polygons.SelectMany(rings => rings[0])]);
         LinearRing Ring(IReadOnlyList<Position> ring) => new([.. ring.Select(at => map.SpotOf(at).Coordinate)]);
@@ -25,18 +25,19 @@ internal static class AreaCutter
             .Select(it => new LineString([it.From.Coordinate, it.To.Coordinate]))
             .Where(line => line.EnvelopeInternal.Intersects(whole.EnvelopeInternal));
 
-        IEnumerable<Polygon[]> Divide(Face[] faces, int count)
+        IEnumerable<Polygon[]> Divide(Tract tract, int count)
         {
-            if (count == 1) return [Face.Dissolve(faces)];
-            var (first, second, some) = Halving.Best(faces, count, aim);
+            if (count == 1) return [tract.Outline];
+            var (first, second, some) = Halving.Best(tract, count, aim, cancel);
             return Divide(first, some).Concat(Divide(second, count - some));
         }
-        Polygon[][] pieces = [.. Divide(Face.Of(whole, Sketch(lines, Math.Sqrt(aim) / 100)), parts)];
+        Polygon[][] pieces = [.. Divide(new(Face.Of(whole, Sketch(lines, Math.Sqrt(aim) / 100))), parts)];
 
         // A cut ends on a neighbour's edge, which must get the same corner if the two are to fit after rounding.
         Coordinate[] ends = [.. pieces.SelectMany(it => it).SelectMany(it => it.Coordinates).Except(whole.Coordinates)];
         Position[] Corners(LinearRing ring)
         {
+            cancel.ThrowIfCancellationRequested();
             var box = ring.EnvelopeInternal.Copy();
             box.ExpandBy(1);
             Coordinate[] near = [.. ends.Where(box.Contains).Except(ring.Coordinates)];

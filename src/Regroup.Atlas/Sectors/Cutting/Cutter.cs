@@ -40,10 +40,11 @@ internal static class Cutter
     }
 
     /// <summary>Compact parts of about equal ground, which together are the area.</summary>
-    public static IReadOnlyList<Shape> Cut(Shape area, int parts, IReadOnlyList<Barrier> barriers)
+    public static IReadOnlyList<Shape> CutArea(
+        Shape area, int parts, IReadOnlyList<Barrier> barriers, CancellationToken cancel = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(parts, 1);
-        return area.Polygons.Count == 0 ? [area] : AreaCutter.Cut(area, parts, barriers);
+        return area.Polygons.Count == 0 ? [area] : AreaCutter.Cut(area, parts, barriers, cancel);
     }
 
     /// <returns>By site, a site that stands for its sector.</returns>

@@ -21,20 +21,23 @@ internal sealed record Halving(Vector Across, double At, double[] Shares, bool I
 
     /// <param name="aim">The square metres of a part, had all cuts been even.</param>
     /// <returns>The two sides, and how many parts the first is to make.</returns>
-    public static (Face[] First, Face[] Second, int Parts) Best(Face[] faces, int parts, double aim)
+    public static (Tract First, Tract Second, int Parts) Best(
+        Tract tract, int parts, double aim, CancellationToken cancel)
     {
+        var faces = tract.Faces;
         var cuts = Vector.Directions(12).SelectMany(across => Candidates(faces, across, parts, aim))
             .OrderBy(cut => cut.Cost).GroupBy(cut => cut.IsStraight).SelectMany(alike => alike.Take(Tries))
             .OrderBy(cut => cut.Cost);
-        var (least, best) = (double.PositiveInfinity, (faces, faces, 0));
-        var whole = new MultiPolygon(Face.Dissolve(faces));
+        var (least, best) = (double.PositiveInfinity, (tract, tract, 0));
+        var whole = new MultiPolygon(tract.Outline);
         foreach (var cut in cuts.TakeWhile(cut => cut.Cost < least))
         {
+            cancel.ThrowIfCancellationRequested();
             var first = cut.Side(faces, 1, OverlayNG.INTERSECTION);
             var second = cut.Side(faces, 0, OverlayNG.DIFFERENCE);
             (first, second) = Cede(first, second, aim);
             (second, first) = Cede(second, first, aim);
-            Polygon[] pieces = [.. Face.Dissolve(first), .. Face.Dissolve(second)];
+            Polygon[] pieces = [.. first.Outline, .. second.Outline];
             double border = (pieces.Sum(piece => piece.Length) - whole.Length) / 2 / Math.Sqrt(whole.Area);
             double cost = cut.Cost * (1 + 0.3 * Math.Clamp(pieces.Length - whole.Count - 1, 0, 3))
                 * (1 + 0.25 * Math.Max(0, border - 1.3));
@@ -84,20 +87,20 @@ internal sealed record Halving(Vector Across, double At, double[] Shares, bool I
     }
 
     /// <summary>Hands over the scraps that a cut has parted from their own side, where they touch the other.</summary>
-    private static (Face[] From, Face[] To) Cede(Face[] from, Face[] to, double aim)
+    private static (Tract From, Tract To) Cede(Tract from, Tract to, double aim)
     {
-        var other = PreparedGeometryFactory.Prepare(new MultiPolygon([.. to.Select(face => face.Ground)]));
-        Polygon[] scraps = [.. Face.Dissolve(from).OrderByDescending(it => it.Area).Skip(1)
+        var other = PreparedGeometryFactory.Prepare(new MultiPolygon([.. to.Faces.Select(face => face.Ground)]));
+        Polygon[] scraps = [.. from.Outline.OrderByDescending(it => it.Area).Skip(1)
             .Where(it => it.Area < Leeway / 4 * aim && other.Intersects(it.Buffer(100 * Face.Hair, 1)))];
         if (scraps is []) return (from, to);
         var ceded = PreparedGeometryFactory.Prepare(new MultiPolygon(scraps));
-        var goes = from.ToLookup(face => ceded.Intersects(face.Ground.InteriorPoint));
-        return ([.. goes[false]], [.. to, .. goes[true]]);
+        var goes = from.Faces.ToLookup(face => ceded.Intersects(face.Ground.InteriorPoint));
+        return (new([.. goes[false]]), new([.. to.Faces, .. goes[true]]));
     }
 
     /// <param name="share">That of the faces which lie wholly on this side.</param>
-    private Face[] Side(Face[] faces, int share, SpatialFunction keep) => [.. faces.SelectMany((face, i) =>
-        Shares[i] == share ? [face] : Shares[i] == 1 - share ? [] : face.Cut(Before(face), keep))];
+    private Tract Side(Face[] faces, int share, SpatialFunction keep) => new([.. faces.SelectMany((face, i) =>
+        Shares[i] == share ? [face] : Shares[i] == 1 - share ? [] : face.Cut(Before(face), keep))]);
 
     /// <summary>As much of the half-plane before the cut as covers a face.</summary>
     private Polygon Before(Face face)

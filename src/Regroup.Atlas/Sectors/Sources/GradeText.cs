@@ -5,10 +5,6 @@ namespace Regroup.Atlas;
 /// <summary>The words and numbers in which agencies grade damage.</summary>
 internal static partial class GradeText
 {
-    /// <summary>As options take them.</summary>
-    public static (string Name, Grade Value)[] Names { get; } =
-        [.. Enum.GetValues<Grade>().Select(grade => ($"{grade}".ToLowerInvariant(), grade))];
-
     /// <summary>The first that matches holds. These are the words of Copernicus EMS, UNOSAT, xBD and FEMA.</summary>
     private static readonly (string Words, Grade? Grade)[] Vocabulary =
     [
