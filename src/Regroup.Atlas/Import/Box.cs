@@ -5,8 +5,6 @@ internal readonly record struct Box(double West, double South, double East, doub
 {
     private const double KmPerDegree = 111.2;
 
-    public Position Middle => new(Math.IEEERemainder(West + Width / 2, 360), (South + North) / 2);
-
     private double Width => East >= West ? East - West : East - West + 360;
 
     /// <summary>The narrowest box that holds the positions, of which there is at least one, and a margin.</summary>
@@ -28,6 +26,8 @@ internal readonly record struct Box(double West, double South, double East, doub
             ? new(-180, south, 180, north)
             : new(Math.IEEERemainder(west - margin, 360), south, Math.IEEERemainder(east + margin, 360), north);
     }
+
+    public Position Middle() => new(Math.IEEERemainder(West + Width / 2, 360), (South + North) / 2);
 
     public bool Contains(Position position) =>
         position.Lat >= South && position.Lat <= North && Eastward(position.Lon) <= Width;

@@ -96,9 +96,9 @@ internal sealed class Scene
             + (isSwapped ? "Latitude and longitude seem to be swapped." : "Check that both are of the same region."));
     }
 
-    private static Position Middle(IEnumerable<Position> spots) => Box.Around(spots, 0).Middle;
+    private static Position Middle(IEnumerable<Position> spots) => Box.Around(spots, 0).Middle();
 
-    private static Position Somewhere(Extract extract) => extract.Bounds?.Middle ?? Middle(extract
+    private static Position Somewhere(Extract extract) => extract.Bounds?.Middle() ?? Middle(extract
         .Scan(OsmKinds.Nodes, block => block.Nodes(null, _ => false) is { Ids: [_, ..] } nodes
             ? new[] { new OsmNode(0, nodes.Lat[0], nodes.Lon[0], default).Position } : [], null, default)
         .SelectMany(first => first).DefaultIfEmpty());

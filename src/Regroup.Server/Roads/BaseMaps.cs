@@ -32,7 +32,7 @@ internal sealed class BaseMaps(RoadShelf shelf, TileFile? file)
     public Backdrop? Near(Mission mission, Position? at)
     {
         var first = file?.Bounds ?? shelf.Extracts.All.Select(it => it.Bounds).FirstOrDefault(box => box is not null);
-        at ??= Imports.PositionsOf(mission) is [var place, ..] ? place : first?.Middle;
+        at ??= Imports.PositionsOf(mission) is [var place, ..] ? place : first?.Middle();
         if (at is { } spot && MapArea.Of(mission)?.Contains(spot) is not true)
             mission = mission with { Roads = null, Places = [new("") { Lat = spot.Lat, Lon = spot.Lon }] };
         if (Of(mission) is not { } map)
