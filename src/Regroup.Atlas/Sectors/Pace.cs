@@ -19,7 +19,7 @@ internal sealed class Pace
     public Pace(Mission mission, double? squareMetres, SurveyOptions options, Ledger ledger, Remarks remarks)
     {
         (unit, this.squareMetres) = (mission.WorkUnit!, squareMetres);
-        Skills = ChooseSkills(mission.Teams, options.Map.Skill, ledger);
+        Skills = ChooseSkills(mission.Teams, options.Map.Skill, unit, ledger);
         if (options.Setting.Shift is { } shift)
             mission = HourOptions.WithShifts(mission, shift, Remarks.Unheard);
         Team[] able = [.. mission.Teams.Where(team => Skills.Any(team.Skills.ContainsKey))];
@@ -58,7 +58,8 @@ internal sealed class Pace
     public string Amount(double work) =>
         squareMetres is null ? Numerals.Count((int)work, "building") : $"{Numerals.Of(work)} {unit}";
 
-    private static string[] ChooseSkills(IReadOnlyList<Team> teams, string? asked, Ledger ledger)
+    /// <param name="unit">A column such as "Buildings per hour" is the rate, whatever other numbers a list has.</param>
+    private static string[] ChooseSkills(IReadOnlyList<Team> teams, string? asked, string unit, Ledger ledger)
     {
         string[] known = [.. teams.SelectMany(team => team.Skills.Keys).CountBy(skill => skill)
             .OrderByDescending(skill => skill.Value).Select(skill => skill.Key)];
@@ -67,7 +68,9 @@ internal sealed class Pace
         string[] skills = SurveyValues.Split(asked ?? "")
             .Select(skill => Known(skill) ?? (known is [] ? skill : throw new InputException("--skill",
                 $"No team has the skill '{skill}'.{Spelling.Suggest(skill, known)} They have {Remarks.Some(known)}.")))
-            .Distinct().ToArray() is [_, ..] named ? named : [Known(UsualSkill) ?? known.FirstOrDefault(UsualSkill)];
+            .Distinct().ToArray() is [_, ..] named
+            ? named
+            : [Known(UsualSkill) ?? Known(unit) ?? known.FirstOrDefault(UsualSkill)];
         ledger.Add("Skill", string.Join(", ", skills), "--skill", known.Except(skills).ToList() is [_, ..] others
             ? $"Every task needs it, and none needs {Remarks.Some(others)}."
             : "Every task needs it.");

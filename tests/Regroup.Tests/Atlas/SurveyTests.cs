@@ -125,6 +125,7 @@ public sealed class SurveyTests : SurveyScratch
     [Theory]
     [InlineData("Team,Rate (buildings/h),Shift\nA,2,07:00-17:00\nB,6,07:00-17:00\nC,70,07:00-09:00", null, 30)]
     [InlineData("Team,Skill,Rate (per hour)\nA,assess,5\nB,assess,5\nC,pump,90", null, 20)]
+    [InlineData("Team,People,Buildings per hour\nA,4,10", null, 40)]
     [InlineData("Team,Rate\nA,0.1", "20:00-08:00", 36)]
     public void A_sector_is_half_a_shift_of_the_median_team(string table, string? shift, int size)
     {
