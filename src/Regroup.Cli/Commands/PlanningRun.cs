@@ -60,6 +60,8 @@ internal sealed class PlanningRun(Shell shell, SearchOptions options, string out
     {
         new Overview(set, page).WriteSummary();
         Notes.WriteDefaultPlan(page, set);
+        if (Choice is null)
+            Notes.WritePriceOfBalance(page, set);
         string orders = ordered is null ? "" : $", and the orders of plan {Phrases.Name(ordered)} to {Orders!.Path}";
         Notes.WriteNext(page, $"Wrote {output}{orders}. To see who does what when",
             ShowCommand.ForRecommended(shell, output, set, Choice));

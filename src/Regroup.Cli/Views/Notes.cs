@@ -61,6 +61,19 @@ internal static class Notes
             page.Paragraph($"Consider {PlanLabels.FewChanges}: it {gain}.");
     }
 
+    /// <summary>Where people wait for help, money should not be saved unawares. A tenth is worth a word.</summary>
+    public static void WritePriceOfBalance(Page page, PlanSet set)
+    {
+        var kept = ExportFile.DefaultPlan(set);
+        var fastest = set.Plans.FirstOrDefault(plan => plan.Labels.Contains(PlanLabels.Fastest));
+        if (set.Log.Count > 0 || !Shortfalls.MindsWait(set) || !(fastest?.Wait < 0.9 * kept.Wait))
+            return;
+        page.Line();
+        page.Paragraph($"Unless told otherwise, orders are those of {PlanLabels.Balanced}, with a mean wait of "
+            + $"{Wording.Wait(set, kept)}. Where lives are at stake, add --plan {PlanLabels.Fastest}: "
+            + $"its wait is {Wording.Wait(set, fastest)}.", Page.Warning);
+    }
+
     /// <summary>An earlier end is worth a word if it saves a tenth of the time ahead.</summary>
     private static string? Gain(Plan few, Plan kept, int now)
     {

@@ -30,6 +30,18 @@ public sealed class SectorsCommandTests : IDisposable
     }
 
     [Fact]
+    public void Orders_that_save_money_while_people_wait_say_so_unless_a_plan_was_chosen()
+    {
+        File.WriteAllText(here.PathOf("t.csv"), "Team,Rate (buildings/h),Cost\nFree,1,0\nDear,1,9\nDearer,1,10");
+        here.Regroup("sectors examples/town.osm.pbf --teams t.csv -o m.json").Expect(0);
+        string Solve(string more) =>
+            string.Join(' ', here.Regroup($"solve m.json --evaluations 2000 --orders o.csv{more}").Expect(0).Lines);
+
+        Assert.Contains("Where lives are at stake, add --plan fastest", Solve(""));
+        Assert.DoesNotContain("at stake", Solve(" --plan balanced"));
+    }
+
+    [Fact]
     public void Each_assumption_names_an_option_that_exists()
     {
         var made = here.Regroup($"{Town} -o m.xlsx --speed 20 --json").Expect(0).Json;
