@@ -4,7 +4,7 @@ import { statusOf } from "../api/refusal";
 import type { PlanSummary } from "../api/types";
 import { Doubts } from "../editor/Remarks";
 import { EventButtons } from "../events/EventButtons";
-import { findPlan } from "../model/plans";
+import { findPlan, openingLabel } from "../model/plans";
 import { Behind } from "../operation/Behind";
 import { OverdueOf } from "../operation/OverdueList";
 import { Untold } from "../operation/useToTell";
@@ -64,7 +64,8 @@ export function Plans({ post }: { post: Post }) {
     mission.choice ??
     (hasPlanInForce(mission) && mission.planSet === set.id ? { planSet: set.id, plan: set.recommended } : undefined);
   const untold = inForce && post.operation && { ...inForce, teams: post.operation.toTell.map(({ team }) => team) };
-  const viewed = { planSet: set.id, plan: findPlan(set, route.plan ?? adopted?.toString()).id };
+  const shown = route.plan ?? adopted?.toString() ?? openingLabel(set);
+  const viewed = { planSet: set.id, plan: findPlan(set, shown).id };
   const isInForce = inForce?.planSet === viewed.planSet && inForce.plan === viewed.plan;
 
   const adopt = (plan: PlanSummary) =>
@@ -78,7 +79,7 @@ export function Plans({ post }: { post: Post }) {
     <Untold.Provider value={untold}>
       <PlansPage
         source={load.value}
-        route={{ plan: adopted?.toString(), ...route }}
+        route={{ ...route, plan: shown }}
         adopted={adopted}
         coming={job?.progress?.front}
         banner={

@@ -1,7 +1,7 @@
 import { api } from "../api/client";
 import type { Job } from "../api/types";
 import { clockOf } from "../model/clock";
-import { goesByWait } from "../model/plans";
+import { goesByWait, mindsQuality } from "../model/plans";
 import { count } from "../model/words";
 import { FrontPlot } from "../plans/FrontPlot";
 import { Dialog } from "../ui/Dialog";
@@ -73,7 +73,13 @@ export function Searching({ post, job }: { post: Post; job: Job }) {
         </header>
         <progress value={fraction} aria-label="Search" />
         {front.length > 0 ? (
-          <FrontPlot plans={front} clock={clockOf(present)} byWait={goesByWait(present)} height={420} />
+          <FrontPlot
+            plans={front}
+            clock={clockOf(present)}
+            byWait={goesByWait(present)}
+            hasQuality={mindsQuality(present, present)}
+            height={420}
+          />
         ) : (
           <div class="empty">
             <span class="spinner" />

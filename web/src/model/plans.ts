@@ -1,5 +1,6 @@
 import type { PlanSet, PlanSummary } from "../api/types";
 import { clockOf, type Clock } from "./clock";
+import type { Mission } from "./mission";
 import { amount, duration } from "./words";
 
 /** In the order of the cards. */
@@ -30,8 +31,15 @@ export const waitOf = (plan: Timed) => plan.wait ?? plan.makespan;
 /** More is better. Where no best is known, it is the loss with a minus. */
 export const quality = (plan: Figures) => plan.qualityPercent ?? -plan.qualityLoss;
 
+/** If nobody has asked for quality or given one, the figure would only say that slow plans are thorough. */
+export const mindsQuality = ({ objectives, limits }: Mission | PlanSet, mission: Mission) =>
+  (objectives?.includes("quality") ?? true) ||
+  typeof limits?.qualityLoss === "number" ||
+  mission.teams.some((team) => Object.values(team.skills ?? {}).some((ability) => (ability?.quality ?? 1) !== 1)) ||
+  mission.tasks.some((task) => task.overrides?.some((override) => override.quality !== undefined));
+
 /** A lone plan without bounds has nothing to be measured against. */
-export const showsQuality = (set: PlanSet) => !!set.bounds || set.plans.length > 1;
+export const showsQuality = (set: PlanSet) => (!!set.bounds || set.plans.length > 1) && mindsQuality(set, set.mission);
 
 export const qualityText = (value: number) => (value > 0 ? `${Math.round(value)}%` : `loss ${amount(Math.abs(value))}`);
 
@@ -44,6 +52,9 @@ export function labelled(set: PlanSet) {
   const plans = [...LABELS.keys()].flatMap((label) => set.plans.filter((plan) => plan.labels.includes(label)));
   return [...new Set(plans)];
 }
+
+/** Where people wait for help, the first plan to look at is not one that keeps teams at home to save money. */
+export const openingLabel = (set: PlanSet) => (goesByWait(set) && set.log.length === 0 ? "fastest" : undefined);
 
 /** The plan with that label or id, or else the recommended one. */
 export const findPlan = (set: PlanSet, name?: string) =>

@@ -27,7 +27,7 @@ export function Cards({ set, clock, selected, adopted, onSelect }: ChooserProps)
   const toTell = useToTell(set);
   const byWait = goesByWait(set);
   const finish = (plan: PlanSummary) => (
-    <span>
+    <span class="finish">
       <small>{clock.isSet ? "Ends" : "Takes"}</small> {finishText(clock, plan.makespan)}
     </span>
   );

@@ -32,6 +32,7 @@ export function FrontPlot<T extends Figures>(props: {
   plans: readonly T[];
   clock: Clock;
   byWait: boolean;
+  hasQuality: boolean;
   height: number;
   /** What a running search has found so far. */
   coming?: readonly Figures[];
@@ -39,19 +40,20 @@ export function FrontPlot<T extends Figures>(props: {
   fits?: (plan: T) => boolean;
   onSelect?: (plan: T) => void;
 }) {
-  const { plans, clock, height, coming = [], selected, fits = () => true, onSelect } = props;
+  const { plans, clock, hasQuality, height, coming = [], selected, fits = () => true, onSelect } = props;
   const [ref, width] = useWidth<HTMLElement>();
   const all = [...plans, ...coming];
   const time = timeAxis(clock, props.byWait);
   const [first, last] = padded(all.map(time.of));
   const x = scaleLinear([first, last], [MARGIN.left, width - MARGIN.right]);
   const y = scaleLinear(padded(all.map((plan) => plan.cost)), [height - MARGIN.bottom, MARGIN.top]);
-  const qualities = range(plans.map(quality));
+  const qualities = range(hasQuality ? plans.map(quality) : [0]);
   const shade = scaleLinear(qualities, ["#9fcdee", "#08365f"]);
   const radius = scaleLinear(qualities, height > 250 ? [4, 8] : [2.5, 5]);
   const at = (plan: Figures) => ({ cx: x(time.of(plan)), cy: y(plan.cost) });
   const describe = (plan: Figures) =>
-    `${time.title} ${time.label(time.of(plan))}, cost ${amount(plan.cost)}, quality ${qualityText(quality(plan))}`;
+    `${time.title} ${time.label(time.of(plan))}, cost ${amount(plan.cost)}` +
+    (hasQuality ? `, quality ${qualityText(quality(plan))}` : "");
   const mostTicks = Math.max(2, width / (height > 250 ? 90 : 66));
   const times = time.ticks(first, last, mostTicks);
 
@@ -101,7 +103,11 @@ export function FrontPlot<T extends Figures>(props: {
       </svg>
       <figcaption class="spread">
         <span>
-          Quality {qualityText(qualities[0])} <i class="worse" /> <i class="better" /> {qualityText(qualities[1])}
+          {hasQuality && (
+            <>
+              Quality {qualityText(qualities[0])} <i class="worse" /> <i class="better" /> {qualityText(qualities[1])}
+            </>
+          )}
         </span>
         {coming.length > 0 && (
           <span>

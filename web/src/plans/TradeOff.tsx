@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { PlanSummary } from "../api/types";
-import { finishText, goesByWait, quality, qualityText, waitOf, type Figures } from "../model/plans";
+import { finishText, goesByWait, quality, qualityText, showsQuality, waitOf, type Figures } from "../model/plans";
 import { amount, duration } from "../model/words";
 import type { ChooserProps } from "./Cards";
 import { FrontPlot, range } from "./FrontPlot";
@@ -10,12 +10,12 @@ export function TradeOff(props: ChooserProps & { coming?: readonly Figures[] }) 
   const { set, clock, selected, onSelect } = props;
   const [bounds, setBounds] = useState<Record<string, number | undefined>>({});
   // With its sign, less of each measure is better.
-  const byWait = goesByWait(set);
+  const [byWait, hasQuality] = [goesByWait(set), showsQuality(set)];
   const measures = [
     ...(byWait ? [{ name: "Wait", sign: 1, of: waitOf, text: duration }] : []),
     { name: "Deadline", sign: 1, of: (plan: Figures) => plan.makespan, text: (end: number) => finishText(clock, end) },
     { name: "Budget", sign: 1, of: (plan: Figures) => plan.cost, text: amount },
-    { name: "Quality", sign: -1, of: quality, text: qualityText },
+    ...(hasQuality ? [{ name: "Quality", sign: -1, of: quality, text: qualityText }] : []),
   ].map((measure) => ({ ...measure, values: [...new Set(set.plans.map(measure.of))].sort((a, b) => a - b) }));
 
   const fitsIn = (limits: typeof bounds) => (plan: PlanSummary) =>
@@ -71,7 +71,14 @@ export function TradeOff(props: ChooserProps & { coming?: readonly Figures[] }) 
           </button>
         </span>
       </header>
-      <FrontPlot {...props} plans={set.plans} byWait={byWait} height={160} fits={fitsIn(bounds)} />
+      <FrontPlot
+        {...props}
+        plans={set.plans}
+        byWait={byWait}
+        hasQuality={hasQuality}
+        height={160}
+        fits={fitsIn(bounds)}
+      />
       <div class="sliders">
         {measures.map(({ name, sign, text, values }) => {
           const bound = bounds[name] ?? values.at(sign > 0 ? -1 : 0)!;
