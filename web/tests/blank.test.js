@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
+import { paste } from "./clipboard.js";
 import { button, root, sees, serve, tab, type, visit } from "./harness.js";
 import { searchWith, settles } from "./steady.js";
 
@@ -271,14 +272,6 @@ test("on a map of the whole world, nothing is drawn before it shows a place", as
   await visit(world.url, steps, undefined, undefined, [origin]);
 });
 
-/** Pastes into what has the focus. */
-const paste = (page, text) =>
-  page.evaluate((block) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", block);
-    document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, text);
-
 test("blocks are pasted by their header or cell for cell, and rows are copied", () =>
   editing({ teams: [], tasks: [] }, "teams", async (page) => {
     await sees(page, "No teams yet");
@@ -316,3 +309,42 @@ test("blocks are pasted by their header or cell for cell, and rows are copied", 
       { id: "Sluice", work: { swim: 0.25 } },
     ]);
   }));
+
+test("a pasted rate may name the mission's unit, but no other", () =>
+  editing({ workUnit: "km2", teams: [], tasks: [{ id: "Moor", work: { search: 1 } }] }, "teams", async (page) => {
+    await sees(page, "No teams yet");
+    await paste(page, "Team\tRate (km²/h)\tRate (ha/h)\nRed\t3\t300\n");
+    await sees(page, "no column for it: Rate (ha/h).");
+    assert.deepEqual((await saved(page)).teams, [{ id: "Red", skills: { search: { rate: 0.05 } } }]);
+  }));
+
+test("an area that is too small to see is brought closer when it is picked", () =>
+  editing({ places: [field("Near", 0, 1), field("Far", 300, 301)], teams: [], tasks: [] }, "map", async (page) => {
+    await page.getByLabel("Place", { exact: true }).selectOption("Near");
+    await settles(() => page.evaluate(() => document.querySelector("path.chosen")?.getBBox().width > 100), true);
+  }));
+
+test("the orders of a piece or a union do not give another sector's size as their own", () => {
+  const tasks = Object.entries({ West: 80, East: 30 }).map(([id, search]) => ({
+    id,
+    place: id,
+    work: { search },
+    instructions: `${search} buildings. Flooded.`,
+  }));
+  return editing({ ...farm, tasks }, "map", async (page) => {
+    await page.getByLabel("Place", { exact: true }).selectOption("West");
+    await page.getByLabel("Sectors", { exact: true }).fill("2");
+    await button(page, "Cut into").click();
+    await sees(page, "West is now 2 sectors");
+    await page.getByLabel("Place", { exact: true }).selectOption("East");
+    await button(page, "Merge").click();
+    await page.getByLabel("Merge with").selectOption("West.2");
+    await button(page, "Join").click();
+    await sees(page, "is now part of East");
+    const part = "Part of West, which has 80 buildings. Flooded.";
+    assert.deepEqual(
+      (await saved(page)).tasks.map((task) => task.instructions),
+      [part, `East has 30 buildings. Flooded. ${part}`],
+    );
+  });
+});

@@ -9,6 +9,9 @@ import { figureOf, unitOf, unitWords } from "./work";
 
 const NO_FAULTS = new Map<string, string>();
 
+const workTitle = (skill: string, unit: string) =>
+  capital(skill) + (skill.toLowerCase() === unit ? "" : `, in ${unit}`);
+
 /** The selected place: its name, its work, and what can be done to it. Without `actions` it is only shown. */
 export function Chosen(props: {
   mission: Mission;
@@ -37,7 +40,7 @@ export function Chosen(props: {
   function fieldsOf(task: Task) {
     const onChange = actions && ((row: Task) => actions.change(withRow(mission, "tasks", indexOf(task), row)));
     const work = Object.keys(task.work ?? {}).map((skill) => ({
-      title: `${capital(skill)}, in ${unitWords(unitOf(mission, skill))}`,
+      title: workTitle(skill, unitWords(unitOf(mission, skill))),
       path: ["work", skill],
       // An empty cell would take its field away.
       codec: { ...number, empty: 0 },

@@ -241,7 +241,10 @@ export function DrawingBoard(props: {
                 change: (changed) => drafting.edit(() => changed),
                 rename: (name) => name !== place.id && apply(name, (it) => withName(it, place.id, name)),
                 remove: () => apply(place.id, withoutPlace),
-                split: () => take("split"),
+                split() {
+                  ground!.fit(place.id);
+                  take("split");
+                },
                 merge: () => take("merge"),
                 cut(parts) {
                   take(undefined);

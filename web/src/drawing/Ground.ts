@@ -13,6 +13,9 @@ import { cornerOf, REACH } from "./useSketch";
 /** With more, the handles would hide the outline. */
 const MOST_HANDLES = 150;
 
+/** Across less, nobody can draw a line or tell the corners apart. */
+const LEAST_PIXELS = 80;
+
 /** A place whose degrees are typed in another form appears once the server has read them. */
 export function spotOf({ lat, lon }: Place): Corner | undefined {
   const spot = [lon, lat].map((degrees) => Number(String(degrees).replace(",", ".")));
@@ -83,14 +86,17 @@ export class Ground {
     this.placeLabels();
   }
 
-  /** Brings all places into view, or one. */
+  /** Brings all places into view, or one, and that large enough to work on. */
   fit(id?: string) {
     const shown = this.places.filter((place) => id === undefined || place.id === id);
     const bounds = L.latLngBounds(
       shown.flatMap((place) => [spotOf(place)!, ...pathsOf(place).flat()]).map(this.inOnePiece),
     );
-    if (!bounds.isValid() || (id !== undefined && this.map.getBounds().contains(bounds))) return;
-    this.map.fitBounds(bounds, { padding: [40, 40], maxZoom: 15, animate: false });
+    if (!bounds.isValid()) return;
+    const across = this.map.project(bounds.getNorthWest()).distanceTo(this.map.project(bounds.getSouthEast()));
+    const isShape = id !== undefined && !!shown[0]!.shape;
+    if (id !== undefined && this.map.getBounds().contains(bounds) && (!isShape || across >= LEAST_PIXELS)) return;
+    this.map.fitBounds(bounds, { padding: [40, 40], maxZoom: isShape ? 17 : 15, animate: false });
   }
 
   /** A corner near one of a neighbour's is that corner, so that the two areas leave no gap. */

@@ -1,14 +1,12 @@
 import { call } from "../api/client";
 import { statusOf } from "../api/refusal";
 import type { MissionView } from "../api/types";
+import { soon } from "../model/soon";
 
-const [QUARTER, TIME_TO_DRAW] = [15 * 60_000, 10 * 60_000];
-
-/** Creates a mission with nothing to do yet, which starts at a quarter of an hour soon, by this computer's clock. */
+/** Creates a mission with nothing to do yet. */
 export function createBlank() {
-  const start = new Date(Math.ceil((Date.now() + TIME_TO_DRAW) / QUARTER) * QUARTER);
+  const { start, local } = soon();
   const east = -start.getTimezoneOffset();
-  const local = new Date(start.getTime() + east * 60_000).toISOString().slice(0, 19);
   const offset = (east < 0 ? "-" : "+") + new Date(Math.abs(east) * 60_000).toISOString().slice(11, 16);
   const create = (timeZone?: string) =>
     call<MissionView>("POST", "/api/missions", {

@@ -27,6 +27,7 @@ export function divided(before: Mission, id: string, pieces: Piece[]): Outcome {
     id: parts.get(task.id)![i]!,
     place: places[i],
     work: scaled(task, shares[i]!),
+    instructions: instructionsOf(task, `Part of ${task.id}, which has`),
     priority: Math.max(LEAST_PRIORITY, times(task.priority ?? 1, shares[i]!)) || task.priority,
     // A crew cannot begin everywhere at once, and a piece without buildings needs none.
     pin: task.pin && shares[i] ? (i === shares.findIndex(Boolean) ? task.pin : unpinnedInTime(task.pin)) : undefined,
@@ -44,6 +45,10 @@ export function divided(before: Mission, id: string, pieces: Piece[]): Outcome {
     said: `${id} is now ${pieces.length} sectors. They share its work and priority by ${measure}.`,
   };
 }
+
+/** A sector's instructions begin with its size. In the orders of a piece or a union, they must say whose that is. */
+const instructionsOf = ({ instructions }: Task, whose: string) =>
+  instructions?.replace(/^[\d,.]+ (buildings?|km2|ha|m2)[.:]/, (size) => `${whose} ${size}`);
 
 const unpinnedInTime = ({ crew, without }: NonNullable<Task["pin"]>) => (crew || without) && { crew, without };
 
@@ -104,7 +109,7 @@ function joined(a: Task, b: Task): Task {
     after: [...(a.after ?? []), ...(b.after ?? [])],
     overrides: distinct([...overrides.values()]),
     pin: (a.pin || b.pin) && { crew, without: distinct(without), start: either(a.pin?.start, b.pin?.start, Math.min) },
-    instructions: distinct([a.instructions, b.instructions].filter(Boolean))?.join(" "),
+    instructions: distinct([a, b].map((task) => instructionsOf(task, `${task.id} has`)).filter(Boolean))?.join(" "),
   };
 }
 

@@ -122,7 +122,7 @@ export function Editor({ post }: { post: Post }) {
         <StartQuestion keeps={keeps} onAnswer={(stay) => drafting.setDraft({ ...draft, movesTimes: !stay })} />
       )}
       <Failure error={action.error} where={where} />
-      {editable && <Remarks remarks={remarks} />}
+      {editable && <Remarks remarks={remarks} isFolded={isOnMap} />}
       <RoadSource post={post} hasDraft={!!draft} />
       <section class="panel">
         <Tabs

@@ -17,21 +17,30 @@ export function rowsOf(text: string) {
   return rows.slice(0, rows.findLastIndex((row) => row.some(Boolean)) + 1);
 }
 
-const plain = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+const plain = (text: string) =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
 
 const ALIASES = new Map(Object.entries({ name: "id", callsign: "id", lng: "lon", long: "lon" }));
 const PER_HOUR = /(\/|\bper |\ban? )\s*(h|hr|hour)\b/i;
 const PER_MINUTE = /(\/|\bper |\ban? )\s*min(ute)?\b/i;
 
-/** The column that a header names: by its title or its field, with a skill where it has one, as in "Rate (urban)". */
-function columnFor(header: string, columns: readonly Column[]) {
+/**
+ * The column that a header names: by its title or its field, with a skill where it has one, as in "Rate (urban)".
+ * @param unit That of the mission's work. A rate may name it, as in "Rate (ha/h)" or "ha per hour".
+ */
+function columnOf(header: string, columns: readonly Column[], unit = "") {
   const name = plain(header.replace(PER_HOUR, "").replace(PER_MINUTE, ""));
+  const per = PER_HOUR.test(header) ? 60 : PER_MINUTE.test(header) ? 1 : undefined;
+  const isRate = per && unit && [unit, `rate${unit}`, `ratein${unit}`].map(plain).includes(name);
   const names = ({ title, path, skill }: Column) =>
     (skill === undefined ? [title, path.join("")] : [title + skill, skill + title, title]).map(plain);
   const found =
     columns.find((column) => names(column).includes(ALIASES.get(name) ?? name)) ??
-    columns.find(({ skill }) => skill !== undefined && plain(skill) === name);
-  const per = PER_HOUR.test(header) ? 60 : PER_MINUTE.test(header) ? 1 : undefined;
+    columns.find(({ skill }) => skill !== undefined && plain(skill) === name) ??
+    columns.find(({ path }) => isRate && path[2] === "rate");
   return found && { ...found, codec: (per && found.codec.per?.(per)) || found.codec };
 }
 
@@ -48,6 +57,7 @@ export function pasted(
   columnsFor: (skills: string[]) => readonly Column[],
 ) {
   const first = block[0]!;
+  const columnFor = (header: string, among: readonly Column[]) => columnOf(header, among, before.workUnit);
   const skillAt = table === "places" ? -1 : first.findIndex((cell) => plain(cell) === "skill");
   const named = first.flatMap((cell) => /^(?:rate|cost|quality|work) \((.+)\)/i.exec(cell)?.[1] ?? []);
   const newSkills = named.filter((skill) => !PER_HOUR.test(skill) && !PER_MINUTE.test(skill));
