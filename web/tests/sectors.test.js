@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { paste } from "./clipboard.js";
 import { button, link, root, sees, serve, visit } from "./harness.js";
 import { HALF_TYPED, searchWith, settles } from "./steady.js";
 
@@ -189,5 +190,112 @@ test("an answer that is overtaken or cancelled is never shown, and keys alone dr
     await button(page, "Use this area").press("Enter");
     await sees(page, "An area with 3 corners");
     await sees(outcome(page), /\d+ left out/);
+  });
+});
+
+const box = (name, properties, [west, south, east, north]) =>
+  geoJson(name, [
+    {
+      type: "Feature",
+      properties,
+      geometry: {
+        type: "Polygon",
+        coordinates: [[west, east, east, west, west].map((lon, i) => [lon, i === 2 || i === 3 ? north : south])],
+      },
+    },
+  ]);
+
+test("polygons of intensity that are dropped with an extract are its footprint", async () => {
+  const server = await serve();
+  await visit(server.url, async (page) => {
+    const town = { name: "town.osm.pbf", mimeType: "application/octet-stream", buffer: readFileSync(extract) };
+    await page.locator("input[type=file]").setInputFiles([town, box("felt.json", { mmi: 7 }, [4.99, 43, 5.04, 43.02])]);
+    await sees(outcome(page), "14 left out");
+  });
+});
+
+test("of an agency's whole set, the buildings and the flood are used, and the rest is named", async () => {
+  const server = await serve();
+  await visit(server.url, async (page) => {
+    const shed = box("facilities.json", { damage_gra: "Destroyed" }, [5, 43, 5.0001, 43.0001]);
+    const flood = box("flood.json", { event_type: "5-Flood" }, [4.99, 43, 5.01, 43.02]);
+    await page.locator("input[type=file]").setInputFiles([shed, damage, flood]);
+    await sees(outcome(page), "20 left out");
+    await sees(outcome(page), "Not used: facilities.json.");
+  });
+});
+
+test("a source and a footprint with several layers each ask which is meant", async () => {
+  const server = await serve();
+  const polder = join(root, "tests/Regroup.Tests/Gis/Files/polder.gpkg");
+  await visit(
+    server.url,
+    async (page) => {
+      await button(page, "Make sectors").click();
+      for (const part of ["Choose buildings", "Choose a footprint"]) {
+        await choose(page, part, polder);
+        await button(page.getByRole("dialog", { name: "Which layer of polder.gpkg?" }), "plots").click();
+        await ready(page).waitFor();
+      }
+
+      // The layer goes with its file.
+      await choose(page, "Choose a footprint", box("flood.json", {}, [8.9, 49.9, 9.1, 50.1]));
+      await sees(page.getByRole("region", { name: "Assumptions" }), "flood.json");
+    },
+    /status of 400/,
+  );
+});
+
+test("kinds of team are pasted from a spreadsheet, and a time alone is a start", async () => {
+  const server = await serve({ flags: ["--roads", extract] });
+  await visit(server.url, async (page) => {
+    await button(page, "Make sectors").click();
+    await sees(outcome(page), "for 4 teams");
+    await field(page, "Start").fill("6:30");
+    await field(page, "Kind, row 1").focus();
+    await paste(page, "Kind\tNumber\tRate\nDogs\t2\t6\nDivers\t1\t1,5\n");
+    await sees(outcome(page), "for 3 teams");
+    await ready(page).click();
+    await button(page, "Find plans").waitFor();
+
+    const { given } = await server.call("GET", "missions/1");
+    assert.deepEqual(
+      given.teams.map((team) => team.skills.survey.rate),
+      [0.1, 0.1, 0.025],
+    );
+    assert.match(given.start, /T06:30/);
+  });
+});
+
+test("the teams of a table can be sent home each night", async () => {
+  const server = await serve({ flags: ["--roads", extract] });
+  await visit(server.url, async (page) => {
+    await button(page, "Make sectors").click();
+    await choose(page, "Choose a team table", join(root, "examples/town.teams.csv"));
+    await page.getByLabel("Each shift begins and ends at the base").check();
+    await sees(outcome(page), "for 3 teams");
+    await ready(page).click();
+    await button(page, "Find plans").waitFor();
+    const { given } = await server.call("GET", "missions/1");
+    assert.deepEqual(
+      given.teams.map((team) => team.returnToBase),
+      [true, true, true],
+    );
+  });
+});
+
+test("where people wait, the fastest plan is selected at first, and no quality is made up", async () => {
+  const server = await serve();
+  const { id } = await server.planned({
+    objectives: ["wait", "cost"],
+    teams: [0, 5, 6].map((cost) => ({ id: `At ${cost}`, skills: { search: { rate: 1, cost } } })),
+    tasks: ["A", "B", "C"].map((id) => ({ id, work: { search: 60 }, maxTeams: 1 })),
+  });
+  await visit(`${server.url}/#mission=${id}`, async (page) => {
+    // Each team takes one task.
+    await sees(page.locator('.card[aria-pressed="true"]'), "Wait 1h 00m");
+    await sees(page.locator('.card[aria-pressed="false"]'), "Balanced");
+    await page.getByRole("slider", { name: "Budget" }).waitFor();
+    assert.doesNotMatch(await page.locator(".rail").innerText(), /Quality/);
   });
 });

@@ -58,11 +58,16 @@ internal static class LayerKinds
     /// <summary>A ShakeMap's contour or band, or what Copernicus has observed of a flood or a fire.</summary>
     private static bool IsHazard(Feature feature) =>
         (feature["value"] is not null && feature["units"] is not null && feature.Lines.Count > 0)
-        || (feature["PARAMVALUE"] ?? feature["event_type"]) is not null;
+        || (feature["PARAMVALUE"] ?? feature["event_type"]) is not null
+        || ((feature["mmi"] ?? feature["intensity"]) is not null && feature.IsArea && !IsBuilding(feature)
+            && !IsTask(feature));
 
     /// <summary>What names its own skill or work was drawn as a task.</summary>
+    private static bool IsTask(Feature feature) =>
+        (feature["skill"] ?? feature["skills"] ?? feature["work"] ?? feature["task"]) is not null;
+
     private static bool IsBuilding(Feature feature) =>
-        (feature["skill"] ?? feature["skills"] ?? feature["work"] ?? feature["task"]) is null
+        !IsTask(feature)
         && (feature.Polygons is [[[_, ..] ring, ..], ..]
             ? Nearby.Measure(ring).Area < LargestBuilding
             : feature.Points.Count > 0);

@@ -4,6 +4,7 @@ import type { Tiles } from "../api/source";
 import type { MissionView } from "../api/types";
 import { useDrop } from "../console/useDrop";
 import { Doubts, Remarks } from "../editor/Remarks";
+import { listed } from "../model/words";
 import { isExtract, roadsApi } from "../roads/api";
 import { useImport } from "../roads/useImport";
 import { useAction, useLoad, useTitle } from "../ui/hooks";
@@ -19,6 +20,7 @@ import { Figures, Refused } from "./Outcome";
 import { SectorList } from "./SectorList";
 import { SectorMap } from "./SectorMap";
 import { Teams } from "./Teams";
+import { useLayerQuestion } from "./useLayerQuestion";
 import { usePreview } from "./usePreview";
 
 /** From buildings, a footprint and teams to a mission of sectors. */
@@ -70,11 +72,9 @@ export function SectorsScreen({ tiles }: { tiles?: Tiles }) {
   async function take(files: File[]) {
     const sent = files.find(isExtract);
     const extract = sent && (await keep(sent));
-    const { parts, others } = await partsOf(files.filter((file) => !isExtract(file)));
+    const { parts } = await partsOf(files.filter((file) => !isExtract(file)));
     const isElsewhere = parts.source ?? (extract && !form.source);
     (isElsewhere ? moveTo : onChange)({ ...(extract && { extract }), ...parts });
-    if (others[0])
-      throw new Error(`${others[0].name} is not used. To say what it is, choose it with one of the buttons.`);
   }
   const isDragging = useDrop((files) => void action.run(() => take(files)));
 
@@ -101,6 +101,7 @@ export function SectorsScreen({ tiles }: { tiles?: Tiles }) {
   const extract = extracts.value?.find(({ id }) => id === form.extract);
   const error = action.error ?? preview.error;
   const parts = { form, onChange };
+  useLayerQuestion(parts, preview.error);
   const isReady = preview.isCurrent && !action.isBusy && !isDrawing;
 
   return (
@@ -156,6 +157,11 @@ export function SectorsScreen({ tiles }: { tiles?: Tiles }) {
           {action.isBusy && roads.notice}
           <Refused error={error} known={known} onRetry={action.error ? action.clear : preview.retry} />
           {!error && <Doubts remarks={remarks} />}
+          {!!form.unused?.length && (
+            <Notice tone="info" actions={<button onClick={() => change({ unused: undefined })}>Understood</button>}>
+              Not used: {listed(form.unused)}. To say what a file is, choose it with one of the buttons.
+            </Notice>
+          )}
           {preview.isStopped && (
             <Notice tone="info" actions={<button onClick={preview.retry}>Cut the sectors</button>}>
               Stopped. A smaller area or footprint is quicker.

@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { rowsOf } from "../editor/paste";
 import { capital } from "../model/words";
 import { FileButton } from "../roads/FileButton";
 import { Chosen } from "./Buildings";
-import { withTable, type PartProps, type TeamRow } from "./form";
+import { mayReturn, returns, withTable, type PartProps, type TeamRow } from "./form";
 
 export const TITLES = { start: "Start", timeZone: "Time zone", shift: "Shift", base: "Base" };
 
@@ -33,6 +34,20 @@ export function Teams({ form, onChange }: PartProps) {
   );
   const added = { ...form.teams.at(-1)!, kind: "Volunteers", count: "1" };
 
+  /** A block from a spreadsheet goes cell for cell, and the table grows. A first row without a digit is a header. */
+  function paste(event: ClipboardEvent, row: number, column: number) {
+    const block = rowsOf(event.clipboardData?.getData("text/plain") ?? "").filter((cells) => cells.some(Boolean));
+    if (block.flat().length < 2) return;
+    event.preventDefault();
+    const hasHeader = block[0]!.length > 1 && !/\d/.test(block[0]!.join(""));
+    const teams = [...form.teams];
+    for (const [i, cells] of block.slice(hasHeader ? 1 : 0).entries()) {
+      const given = fields.slice(column, column + cells.length).map((field, j) => [field, cells[j]!] as const);
+      teams[row + i] = { ...(teams[row + i] ?? added), ...Object.fromEntries(given) };
+    }
+    onChange({ teams });
+  }
+
   return (
     <section class="stack" aria-label="Teams">
       <h2>Teams</h2>
@@ -51,12 +66,13 @@ export function Teams({ form, onChange }: PartProps) {
           <tbody ref={rows}>
             {form.teams.map((row, i) => (
               <tr key={i}>
-                {fields.map((field) => (
+                {fields.map((field, column) => (
                   <td key={field}>
                     <input
                       aria-label={`${columns[field]}, row ${i + 1}`}
                       inputMode={field === "kind" ? "text" : "decimal"}
                       value={row[field]}
+                      onPaste={(event) => paste(event, i, column)}
                       onInput={({ currentTarget }) =>
                         onChange({ teams: form.teams.with(i, { ...row, [field]: currentTarget.value }) })
                       }
@@ -90,13 +106,9 @@ export function Teams({ form, onChange }: PartProps) {
         {text("shift", form.table ? "As in the table" : "Day and night")}
         {text("base", "Click the map")}
       </div>
-      {form.base.trim() && (
+      {mayReturn(form) && (
         <label class="check">
-          <input
-            type="checkbox"
-            checked={form.returnToBase}
-            onChange={() => onChange({ returnToBase: !form.returnToBase })}
-          />
+          <input type="checkbox" checked={returns(form)} onChange={() => onChange({ returnToBase: !returns(form) })} />
           Each shift begins and ends at the base
         </label>
       )}

@@ -1,4 +1,6 @@
 import { useState } from "preact/hooks";
+import { plainStart } from "../editor/start";
+import { clockOf } from "../model/clock";
 import { soon } from "../model/soon";
 
 export const SITES = { hospital: "Hospitals", school: "Schools", bridge: "Bridges" };
@@ -24,11 +26,14 @@ export interface Form {
   timeZone: string;
   shift: string;
   base: string;
-  returnToBase: boolean;
+  /** Undefined until the user has said. */
+  returnToBase?: boolean;
   sites: (keyof typeof SITES)[];
   assume: Record<string, string>;
   /** What was dropped on the start page, in case it was meant as a mission. */
   dropped?: File[];
+  /** The names of the dropped files that got no part to play. */
+  unused?: string[];
 }
 
 export interface PartProps {
@@ -57,7 +62,6 @@ function fresh(): Form {
     timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
     shift: USUAL_SHIFT,
     base: "",
-    returnToBase: true,
     sites: [],
     assume: {},
   };
@@ -76,12 +80,15 @@ export const ELSEWHERE = {
   footprint: undefined,
   within: undefined,
   dropped: undefined,
+  unused: undefined,
   base: "",
   assume: {},
 } satisfies Partial<Form>;
 
 export function amend(change: Partial<Form>) {
   const form = { ...(kept ?? fresh()), ...change };
+  if (form.footprint !== kept?.footprint)
+    form.assume = Object.fromEntries(Object.entries(form.assume).filter(([key]) => key !== "footprint-layer"));
   // A new source is most likely buildings, and they take longest to cut twice.
   return (kept = "source" in change ? { ...form, ...inUnit(form, "buildings") } : form);
 }
@@ -103,16 +110,24 @@ export function useForm() {
 
 const typed = (text: string) => text.trim() || undefined;
 
+/** A table may name bases of its own, and say who returns to them. */
+export const mayReturn = (form: Form) => !!(typed(form.base) ?? form.table);
+export const returns = (form: Form) => mayReturn(form) && (form.returnToBase ?? !!typed(form.base));
+
+/** A time alone is on the day that was proposed. */
+const startOf = (form: Form) =>
+  typed(plainStart(form.start.trim(), clockOf({ start: `${proposed.replace(" ", "T")}Z` })));
+
 /** All but the files. */
 export const requestOf = (form: Form) => ({
   extract: form.extract,
   within: form.within && { type: "Polygon", coordinates: [form.within] },
   teams: form.table ? undefined : form.teams,
-  start: typed(form.start),
+  start: startOf(form),
   timeZone: typed(form.timeZone),
   shift: typed(form.shift),
   base: typed(form.base),
-  returnToBase: form.returnToBase && !!typed(form.base),
+  returnToBase: returns(form),
   sites: form.sites,
   assume: Object.fromEntries(Object.entries(form.assume).filter(([, value]) => typed(value))),
 });
