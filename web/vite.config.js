@@ -1,29 +1,23 @@
-import { appendFileSync, readFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { licenses } from "./licenses.js";
 
-const LICENCES = "dist/console/licenses.txt";
+// Console.targets puts this file beside the program.
+const writeLicences = { name: "write-licences", writeBundle: () => writeFileSync("dist/licenses.txt", licenses()) };
 
-// Vite lists the licences of code alone.
-const typefaceLicence = {
-  name: "typeface-licence",
-  writeBundle: () =>
-    appendFileSync(LICENCES, `\n## Inter\n\n${readFileSync("node_modules/@fontsource-variable/inter/LICENSE")}`),
-};
-
-// A report is passed on by itself, so it carries the licences of the console, which is built first.
+// A report is passed on by itself, so it carries the licences.
 const inlineLicences = {
   name: "inline-licences",
-  transformIndexHtml: (html) => `${html}<!--\n${readFileSync(LICENCES, "utf8").replace(/-{2,}/g, "-")}\n-->\n`,
+  transformIndexHtml: (html) => `${html}<!--\n${licenses().replace(/--!?>/g, "->")}-->\n`,
 };
 
 const app = {
-  plugins: [typefaceLicence],
+  plugins: [writeLicences],
   // The server's content security policy allows nothing inline.
   build: {
     outDir: "dist/console",
     assetsInlineLimit: 0,
-    license: { fileName: "licenses.txt" },
     rolldownOptions: { input: ["index.html", "phone.html"] },
   },
 };

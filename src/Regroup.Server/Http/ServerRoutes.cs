@@ -36,6 +36,7 @@ internal static class ServerRoutes
             await Results.Text(await ApiDocument.Write(http.RequestServices), "application/json").ExecuteAsync(http));
         files.MapGet("/", http => Send(http, Page));
         files.MapGet("/phone", http => Send(http, PhonePage));
+        files.MapGet("/licenses.txt", http => Licenses.Page().ExecuteAsync(http));
         string[] names = assembly.GetManifestResourceNames();
         foreach (string name in names.Where(name => name.StartsWith(Folder, StringComparison.Ordinal)))
             files.MapGet(name[Folder.Length..], http => Send(http, name[Folder.Length..]));
