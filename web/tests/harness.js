@@ -20,20 +20,30 @@ const program =
     .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)[0];
 assert.ok(program, "Run 'dotnet build' first, or set REGROUP to the program.");
 
-const executablePath =
-  process.env.CHROMIUM ??
-  ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => process.env.PATH.split(delimiter).map((place) => join(place, name)))
-    .find(existsSync);
-assert.ok(executablePath, "Install Chromium, or set CHROMIUM to a browser.");
+function installed(variable, ...names) {
+  const path =
+    process.env[variable] ??
+    names.flatMap((name) => process.env.PATH.split(delimiter).map((place) => join(place, name))).find(existsSync);
+  assert.ok(path, `Install ${names[0]}, or set ${variable} to the browser.`);
+  return path;
+}
 
-/** A name for this computer that the browser treats as it does another's: without what needs HTTPS. */
+/** A name for this computer that Chromium treats as it does another's: without what needs HTTPS. */
 export const POST = "post.test";
 
-const browser = await chromium.launch({
-  executablePath,
-  args: ["--disable-gpu", "--disable-quic", "--no-proxy-server", `--host-resolver-rules=MAP ${POST} 127.0.0.1`],
-});
+export const inFirefox = process.env.REGROUP_BROWSER === "firefox";
+
+const browser = await (inFirefox
+  ? // This channel drives an ordinary Firefox over WebDriver BiDi. Playwright 1.66 sends a command that the ESR lacks.
+    (await import("playwright-for-firefox")).firefox.launch({
+      channel: "moz-firefox",
+      executablePath: installed("FIREFOX", "firefox", "firefox-esr"),
+      firefoxUserPrefs: { "network.proxy.type": 0 },
+    })
+  : chromium.launch({
+      executablePath: installed("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
+      args: ["--disable-gpu", "--disable-quic", "--no-proxy-server", `--host-resolver-rules=MAP ${POST} 127.0.0.1`],
+    }));
 const servers = [];
 after(async () => {
   await Promise.all([browser.close(), ...servers.map((server) => server.stop())]);

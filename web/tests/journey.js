@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { button, example, folder, link, sees, tab, visit } from "./harness.js";
+import { button, example, folder, inFirefox, link, sees, tab, visit } from "./harness.js";
 import { searchWith, settles } from "./steady.js";
 
 const TASK = "<img src=x onerror=alert(1)>";
@@ -41,6 +41,8 @@ async function checkOrders(page) {
   await showsAsText(page, own, TEAM);
   await sees(own.getByRole("row", { name: /^07:20 11:00/ }), "Out of service");
   await showsAsText(page, page.getByRole("article"), `Work on ${TASK}`);
+  // Playwright can print only in Chromium.
+  if (inFirefox) return;
   const sheets = await page.getByRole("article", { name: /^Orders for/ }).count();
   const pdf = await page.pdf({ format: "A4" });
   assert.equal(pdf.toString("latin1").match(/\/Type \/Page\b/g).length, sheets);
