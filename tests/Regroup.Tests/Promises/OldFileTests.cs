@@ -5,48 +5,54 @@ using Regroup.Tests.Server;
 
 namespace Regroup.Tests.Promises;
 
-/// <summary>Opens copies of what version 1.0 wrote.</summary>
-public sealed class OldFileTests : IDisposable
+/// <summary>Opens copies of what a released version wrote. Each has reports of minutes 20 and 45 in force.</summary>
+public abstract class OldFileTests(string version) : IDisposable
 {
-    private readonly Workspace here = new();
+    private protected Workspace Here { get; } = CopyOf(version);
 
-    public OldFileTests()
+    internal static Workspace CopyOf(string version)
     {
-        foreach (string file in Directory.GetFiles(Samples.InRepository($"{Promise.Folder}/1.0")))
+        var here = new Workspace();
+        foreach (string file in Directory.GetFiles(Samples.InRepository($"{Promise.Folder}/{version}")))
             File.Copy(file, here.PathOf(Path.GetFileName(file)));
+        return here;
     }
 
-    public void Dispose() => here.Dispose();
+    public void Dispose()
+    {
+        Here.Dispose();
+        GC.SuppressFinalize(this);
+    }
 
     [Theory]
     [InlineData("mission.json")]
     [InlineData("mission.xlsx")]
     public void A_mission_is_read_whole_and_planned(string file)
     {
-        var mission = MissionFile.Read(here.PathOf(file));
+        var mission = MissionFile.Read(Here.PathOf(file));
 
-        MissionFile.Write(here.PathOf("again.json"), mission);
-        AssertNothingLost("mission.json", here.Read("again.json"));
+        MissionFile.Write(Here.PathOf("again.json"), mission);
+        AssertNothingLost("mission.json", Here.Read("again.json"));
         Assert.Empty(Planner.Solve(mission, new() { Evaluations = 200 }).Plans[0].Unserved);
     }
 
     [Fact]
     public void Events_are_read_whole()
     {
-        DisruptionFile.Write(here.PathOf("again.json"), DisruptionFile.Read(here.PathOf("events.json")));
+        DisruptionFile.Write(Here.PathOf("again.json"), DisruptionFile.Read(Here.PathOf("events.json")));
 
-        AssertNothingLost("events.json", here.Read("again.json"));
+        AssertNothingLost("events.json", Here.Read("again.json"));
     }
 
     [Fact]
     public void A_plan_set_is_read_whole_verified_and_replanned()
     {
-        var set = PlanSetFile.Read(here.PathOf("plans.json"));
+        var set = PlanSetFile.Read(Here.PathOf("plans.json"));
 
-        PlanSetFile.Write(here.PathOf("again.json"), set);
-        AssertNothingLost("plans.json", here.Read("again.json"));
+        PlanSetFile.Write(Here.PathOf("again.json"), set);
+        AssertNothingLost("plans.json", Here.Read("again.json"));
         Assert.Empty(Verifier.Verify(set));
-        var after = Planner.Replan(set, set.Find("least-change"), DisruptionFile.Read(here.PathOf("events.json")),
+        var after = Planner.Replan(set, set.Find("least-change"), DisruptionFile.Read(Here.PathOf("events.json")),
             options: new() { Evaluations = 200 });
         Assert.Equal([20, 45, 70], after.Log.Select(entry => entry.Disruption.At));
     }
@@ -54,9 +60,7 @@ public sealed class OldFileTests : IDisposable
     [Fact]
     public void A_database_is_served_with_its_history_and_takes_another_disruption()
     {
-        Directory.CreateDirectory(here.PathOf("data"));
-        File.Move(here.PathOf("regroup.db"), here.PathOf("data/regroup.db"));
-        using var server = new RunningServer(here);
+        using var server = Serve();
 
         var mission = server.Get("/api/missions/1");
         var history = server.Get("/api/missions/1/history").AsArray();
@@ -65,13 +69,20 @@ public sealed class OldFileTests : IDisposable
         AssertNothingLost("history.json", history.ToJsonString());
         Assert.Equal(history[^1].Text("planSet"), mission["choice"].Text("planSet"));
         Assert.All(history.Select(entry => (string?)entry!["planSet"]).OfType<string>(), set => server.File(set));
-        var next = server.Send("POST /api/missions/1/disruptions", here.Read("events.json")).Expect(200);
+        var next = server.Send("POST /api/missions/1/disruptions", Here.Read("events.json")).Expect(200);
         Assert.Equal(3, server.File(next["planSet"].Text("id")).Log.Count);
     }
 
+    private protected RunningServer Serve()
+    {
+        Directory.CreateDirectory(Here.PathOf("data"));
+        File.Move(Here.PathOf("regroup.db"), Here.PathOf("data/regroup.db"));
+        return new(Here);
+    }
+
     /// <summary>A later version may write more, under another format's name.</summary>
-    private void AssertNothingLost(string oldFile, string now) =>
-        Assert.Empty(Values(JsonNode.Parse(here.Read(oldFile))).Except(Values(JsonNode.Parse(now))));
+    private protected void AssertNothingLost(string oldFile, string now) =>
+        Assert.Empty(Values(JsonNode.Parse(Here.Read(oldFile))).Except(Values(JsonNode.Parse(now))));
 
     private static IEnumerable<string> Values(JsonNode? node) => node switch
     {
@@ -79,4 +90,43 @@ public sealed class OldFileTests : IDisposable
         JsonArray items => items.SelectMany(Values),
         _ => node is null ? [] : [$"{node.GetPath()} = {node}"],
     };
+}
+
+public sealed class OldFileTestsOfVersion10() : OldFileTests("1.0");
+
+public sealed class OldFileTestsOfVersion11() : OldFileTests("1.1")
+{
+    [Fact]
+    public void Sectors_are_read_whole()
+    {
+        MissionFile.Write(Here.PathOf("again.json"), MissionFile.Read(Here.PathOf("sectors.json")));
+
+        AssertNothingLost("sectors.json", Here.Read("again.json"));
+    }
+
+    [Fact]
+    public void Plans_around_a_road_block_are_read_whole_and_verified_without_the_roads()
+    {
+        var set = PlanSetFile.Read(Here.PathOf("blocked.json"));
+
+        PlanSetFile.Write(Here.PathOf("again.json"), set);
+        AssertNothingLost("blocked.json", Here.Read("again.json"));
+        Assert.Empty(Verifier.Verify(set));
+    }
+
+    [Fact]
+    public void A_database_keeps_its_clock_its_reports_and_the_links_of_phones()
+    {
+        using var server = Serve();
+
+        var clock = server.Get("/api/missions/1/operation")["clock"]!;
+
+        Assert.Equal(("exercise", 55.0), (clock.Text("kind"), (double)clock["minute"]!));
+        AssertNothingLost("reports.json", server.Get("/api/missions/1/reports").ToJsonString());
+        Assert.All(JsonNode.Parse(Here.Read("links.json")).All("links"), link =>
+        {
+            server.Token = link.Text("key");
+            Assert.Equal(link.Text("team"), server.Get("/api/phone/orders").Text("team"));
+        });
+    }
 }
