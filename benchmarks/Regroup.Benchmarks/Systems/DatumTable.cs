@@ -46,7 +46,7 @@ internal sealed partial class DatumTable
                 || !level.Contains(epsg.DatumOf(shift.Code("target_crs_code"))))
                 continue;
             shifts.TryAdd(datum, []);
-            if (!shifts[datum].Exists(known => known[..4].SequenceEqual(box)))
+            if (!shifts[datum].Exists(known => known.AsSpan().StartsWith(box)))
                 shifts[datum].Add([.. box, .. Helmert(shift)]);
         }
         byName = shifts.Keys.ToDictionary(NameOf);
