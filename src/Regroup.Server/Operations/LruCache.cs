@@ -15,6 +15,16 @@ internal sealed class LruCache<T>(int capacity) where T : class
         }
     }
 
+    /// <summary>Another value that has since been kept under the key stays.</summary>
+    public void Forget(string key, T value)
+    {
+        lock (values)
+        {
+            if (ReferenceEquals(values.GetValueOrDefault(key), value))
+                values.Remove(key);
+        }
+    }
+
     public T Keep(string key, T value)
     {
         lock (values)

@@ -89,5 +89,11 @@ internal sealed class BaseMaps(RoadShelf shelf, TileFile? file)
         {
             throw TileRoutes.Named(bad, extract.Name);
         }
+        finally
+        {
+            // The cause may pass, as when a drive is plugged in again.
+            if (!map.IsValueCreated)
+                maps.Forget(key, map);
+        }
     }
 }

@@ -28,6 +28,22 @@ public sealed class BaseMapTests : IDisposable
     }
 
     [Fact]
+    public void An_extract_that_was_out_of_reach_is_drawn_once_it_is_back()
+    {
+        var (extract, away) = (here.PathOf("town.osm.pbf"), here.PathOf("away"));
+        File.Copy(Town, extract);
+        using var server = new RunningServer(here, "--roads", extract);
+        string tile = $"GET /api/roads/{Extract.Open(extract).Fingerprint}/tiles/{Tile.At(TinyExtract.MillBridge, 14)}"
+            + "?area=4.9,42.9,5.1,43.1";
+
+        File.Move(extract, away);
+        server.Send(tile).Expect(400);
+        File.Move(away, extract);
+
+        Assert.Contains("Mill Bridge", server.Send(tile).Text);
+    }
+
+    [Fact]
     public void A_map_file_goes_before_the_extract()
     {
         byte[] picture = [0x89, .. "PNG"u8];
