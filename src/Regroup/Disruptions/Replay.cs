@@ -34,9 +34,15 @@ internal static class Replay
 
     /// <summary>The situation after one new entry. The given one is left as it is.</summary>
     /// <exception cref="InputException">The entry, or the plan that it follows, is not valid.</exception>
-    public static Situation After(Situation before, LogEntry entry)
+    public static Situation After(Situation before, LogEntry entry) => Applied(before, entry, Validate(before, entry));
+
+    /// <summary>The same, where the plan that the entry follows has been verified.</summary>
+    public static Situation AfterVerified(Situation before, LogEntry entry) =>
+        Applied(before, entry, DisruptionValidator.Validate(before, entry));
+
+    private static Situation Applied(Situation before, LogEntry entry, IReadOnlyList<InputError> errors)
     {
-        if (Validate(before, entry) is { Count: > 0 } errors)
+        if (errors.Count > 0)
             throw new InputException(errors);
         var after = before.Copy();
         after.Apply(entry);

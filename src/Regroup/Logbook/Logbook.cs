@@ -11,6 +11,8 @@ namespace Regroup;
 /// <param name="now">New orders begin no earlier than this minute.</param>
 internal sealed class Logbook(PlanSet plans, Situation situation, Plan following, int now = 0)
 {
+    private readonly Dictionary<int, List<LogEntry>> tails = [];
+
     /// <summary>Gives the roads, which only a change to them needs. Null where they are not at hand.</summary>
     public Func<IRoadNetwork?>? Roads { get; init; }
 
@@ -101,7 +103,11 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
     }
 
     /// <summary>The rest of the log, and then the present.</summary>
-    private List<LogEntry> EntriesFrom(int position)
+    /// <remarks>It can take repairs to work out, and a report is often entered where one has just looked.</remarks>
+    private List<LogEntry> EntriesFrom(int position) =>
+        [.. tails.TryGetValue(position, out var known) ? known : tails[position] = TailFrom(position)];
+
+    private List<LogEntry> TailFrom(int position)
     {
         List<LogEntry> entries = [];
         var then = position < Log.Count && Log[position].Report is null
@@ -175,8 +181,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
     {
         try
         {
-            entry = Rerouter.Routed(entry, before, cause.Disruption, Roads);
-            return (entry, Replay.After(before, entry));
+            return Rerouter.Apply(entry, before, cause.Disruption, Roads);
         }
         catch (InputException bad) when (entry.Report != LogEntry.Marker)
         {
