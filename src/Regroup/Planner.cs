@@ -60,10 +60,7 @@ public static class Planner
         long began = since ?? Stopwatch.GetTimestamp();
         options.Validate();
         situation ??= Replay.Of(old);
-        // Plans that went by the wait go on doing so.
-        var named = options.NamesObjectives ? options.Objectives
-            : old.Objectives?.Contains(Objective.Wait) is true ? old.Objectives
-            : old.Mission.Objectives;
+        var named = options.NamedObjectives(old.Mission, old.Objectives);
         var asked = named ?? options.Objectives;
         var limits = options.Limits?.Or(old.Mission.Limits) ?? old.Mission.Limits;
         limits = limits == new PlanLimits() ? null : limits;

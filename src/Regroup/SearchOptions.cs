@@ -34,7 +34,7 @@ public sealed record SearchOptions
         init => (field, NamesObjectives) = (value, true);
     } = [Objective.Makespan, Objective.Cost, Objective.Quality];
 
-    internal bool NamesObjectives { get; private init; }
+    private bool NamesObjectives { get; init; }
 
     /// <summary>Each that is set takes the place of the mission's own.</summary>
     public PlanLimits? Limits { get; init; }
@@ -50,6 +50,11 @@ public sealed record SearchOptions
 
     /// <summary>The search gets this long, even if the <see cref="TimeLimit"/> is then passed.</summary>
     internal TimeSpan LeastSearch { get; init; }
+
+    /// <summary>Those that the options or the mission name, if any. Plans that went by the wait go on so.</summary>
+    /// <param name="earlier">The objectives of the plans that are being replaced.</param>
+    internal IReadOnlyList<Objective>? NamedObjectives(Mission mission, IReadOnlyList<Objective>? earlier = null) =>
+        NamesObjectives ? Objectives : earlier?.Contains(Objective.Wait) is true ? earlier : mission.Objectives;
 
     internal void Validate()
     {

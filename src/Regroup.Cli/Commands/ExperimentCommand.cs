@@ -54,7 +54,8 @@ internal sealed class ExperimentCommand() : ReportingCommand(
         foreach (var option in parsed.GetResult(Merge) is null ? [] : (Option[])[.. ProtocolFlags.All, Share])
         {
             if (parsed.GetResult(option) is not null)
-                values.Refuse(option, $"It does not go with {Merge.Name}, which reads it from the parts. Leave it out.");
+                values.Refuse(option, $"It does not go with {Merge.Name}, which reads it from the parts. "
+                    + "Leave it out.");
         }
         var part = Part.Parse(parsed.GetValue(Share) ?? "");
         if (parsed.GetValue(Share) is { } text && part is null)

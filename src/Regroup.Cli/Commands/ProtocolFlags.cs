@@ -97,7 +97,7 @@ internal static class ProtocolFlags
         return (protocol with { Entrants = tuning?.Trials ?? entrants }, tuning);
     }
 
-    /// <summary>The options as they were given, with the threads, so that any machine reads the same protocol.</summary>
+    /// <summary>The options as given, with the threads, so that any machine reads the same protocol.</summary>
     public static string[] Given(ParseResult parsed, Protocol protocol) =>
     [
         .. from option in All

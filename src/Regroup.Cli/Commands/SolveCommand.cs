@@ -31,7 +31,7 @@ internal sealed class SolveCommand(Shell shell) : ReportingCommand(
         orders?.Check(output, input.Files);
         if (orders is null && parsed.GetValue(Choice) is not null)
             throw new InputException(Choice.Name, $"This goes with {Orders.Name}.");
-        var objectives = options.NamesObjectives ? options.Objectives : mission.Objectives ?? options.Objectives;
+        var objectives = options.NamedObjectives(mission) ?? options.Objectives;
         TellOfPriorities(mission, objectives.Contains(Objective.Wait));
         WarnOfIdleTeams(mission);
 
