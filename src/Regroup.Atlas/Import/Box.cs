@@ -1,10 +1,10 @@
+using Regroup.Formats;
+
 namespace Regroup.Atlas;
 
 /// <summary>A range of degrees. One that lies across 180° has a west that is greater than its east.</summary>
 internal readonly record struct Box(double West, double South, double East, double North)
 {
-    private const double KmPerDegree = 111.2;
-
     private double Width => East >= West ? East - West : East - West + 360;
 
     /// <summary>The narrowest box that holds the positions, of which there is at least one, and a margin.</summary>
@@ -19,9 +19,9 @@ internal readonly record struct Box(double West, double South, double East, doub
             if (lons[next] - lons[next - 1] > widestGap)
                 (west, east, widestGap) = (lons[next], lons[next - 1], lons[next] - lons[next - 1]);
         }
-        double south = Math.Max(-90, all.Min(position => position.Lat) - marginKm / KmPerDegree);
-        double north = Math.Min(90, all.Max(position => position.Lat) + marginKm / KmPerDegree);
-        double margin = marginKm / KmPerDegree / Math.Max(1e-9, double.CosPi(Math.Max(-south, north) / 180));
+        double south = Math.Max(-90, all.Min(position => position.Lat) - marginKm / Globe.KmPerDegree);
+        double north = Math.Min(90, all.Max(position => position.Lat) + marginKm / Globe.KmPerDegree);
+        double margin = marginKm / Globe.KmPerDegree / Math.Max(1e-9, double.CosPi(Math.Max(-south, north) / 180));
         return 2 * margin >= widestGap
             ? new(-180, south, 180, north)
             : new(Math.IEEERemainder(west - margin, 360), south, Math.IEEERemainder(east + margin, 360), north);

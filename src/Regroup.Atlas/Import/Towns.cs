@@ -1,3 +1,5 @@
+using Regroup.Formats;
+
 namespace Regroup.Atlas;
 
 /// <summary>Tells town from country by how dense the streets are, since few roads are tagged as either.</summary>
@@ -6,7 +8,8 @@ internal sealed class Towns
     /// <summary>About 550 m from south to north.</summary>
     private const int Cell = 50_000;
 
-    private const double CellKm = 111.2 * Cell / RoadGraph.PerDegree, LeastKmPerSquareKm = 12;
+    private const double LeastKmPerSquareKm = 12;
+    private static readonly double CellKm = Globe.KmPerDegree * Cell / RoadGraph.PerDegree;
 
     private readonly bool[] inTown;
 

@@ -1,3 +1,5 @@
+using Regroup.Formats;
+
 namespace Regroup.Atlas;
 
 /// <summary>What pointing at a road closes: the road, with its other carriageway and its pavements.</summary>
@@ -6,7 +8,7 @@ internal static class Crossing
     /// <summary>A click, or a position read out over the radio, may miss its road by this much.</summary>
     public const double PointingMetres = 150;
 
-    private const double WidthMetres = 20, MetresPerDegree = 111_195;
+    private const double WidthMetres = 20;
 
     /// <summary>The cosine of the widest angle at which a road still runs alongside.</summary>
     private const double Alongside = 0.9;
@@ -68,7 +70,7 @@ internal static class Crossing
     private static Shape Disc(Position centre)
     {
         const int Corners = 8;
-        const double Radius = WidthMetres / MetresPerDegree;
+        const double Radius = WidthMetres / Globe.MetresPerDegree;
         Position Corner(int i) => new(
             centre.Lon + Radius * double.CosPi(2.0 * (i % Corners) / Corners) / double.CosPi(centre.Lat / 180),
             centre.Lat + Radius * double.SinPi(2.0 * (i % Corners) / Corners));

@@ -10,13 +10,8 @@ internal static class Modes
 
     /// <param name="mode">Null for the mission's own travel.</param>
     /// <returns>Null for a mode that does not go by the roads.</returns>
-    public static Vehicle? VehicleOf(string? mode) => mode?.ToLowerInvariant() switch
-    {
-        null or "car" => Vehicle.Car,
-        "truck" or "lorry" => Vehicle.Truck,
-        "foot" or "walk" or "walking" => Vehicle.Foot,
-        _ => null,
-    };
+    public static Vehicle? VehicleOf(string? mode) =>
+        ModeNames.Exactly(mode) is { } means and not Means.Air ? (Vehicle)means : null;
 
     /// <summary>The mission's own travel, and each of its modes that goes by the roads.</summary>
     public static IEnumerable<(string? Mode, Vehicle Vehicle)> OnRoads(Mission mission) =>
@@ -30,7 +25,7 @@ internal static class Modes
         if (mission.Travel is { } travel && travel.Modes.TryGetValue(mode, out var own)
             && !TravelModes.IsCopy(own, travel))
             return own;
-        if (mode.Equals("air", StringComparison.OrdinalIgnoreCase))
+        if (ModeNames.Exactly(mode) == Means.Air)
         {
             remarks.Note(file, $"The mode '{mode}' flies straight, at {Flight.SpeedKmh} km/h. For another speed, give "
                 + "the mode one, or its teams a speed factor.");
@@ -41,6 +36,5 @@ internal static class Modes
         return byCar;
     }
 
-    public static bool Stops(RoadBlocked block, Vehicle vehicle) =>
-        block.Modes is [] || block.Modes.Any(mode => VehicleOf(mode) == vehicle);
+    public static bool Stops(RoadBlocked block, Vehicle vehicle) => block.Stops((Means)vehicle);
 }

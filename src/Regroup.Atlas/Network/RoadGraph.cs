@@ -1,10 +1,12 @@
+using Regroup.Formats;
+
 namespace Regroup.Atlas;
 
 internal enum Vehicle
 {
-    Car,
-    Truck,
-    Foot,
+    Car = Means.Car,
+    Truck = Means.Truck,
+    Foot = Means.Foot,
 }
 
 /// <summary>A turn that may not be made, from one edge into another at the junction that they share.</summary>

@@ -39,13 +39,13 @@ internal sealed class Cautions
         BlocksOf(orders, team).Select(block => Words(orders, block));
 
     private static IEnumerable<RoadBlocked> BlocksOf(Orders orders, string? team) =>
-        orders.Situation.Blocks.Values.Where(block => team is null || Stops(block, orders.TeamNamed(team).Mode));
+        orders.Situation.Blocks.Values.Where(block => team is null || Concerns(block, orders.TeamNamed(team).Mode));
 
     /// <summary>A car's crew hears of a block for trucks too, whose sentence says whom it is for.</summary>
-    private static bool Stops(RoadBlocked block, string? mode) => Gait.Of(mode) switch
+    private static bool Concerns(RoadBlocked block, string? mode) => ModeNames.Likely(mode) switch
     {
-        Gait.Fly => false,
-        var gait => block.Modes is [] || block.Modes.Any(stopped => stopped == "foot" == (gait == Gait.Walk)),
+        { } means and (Means.Air or Means.Foot) => block.Stops(means),
+        _ => block.Stops(Means.Car) || block.Stops(Means.Truck),
     };
 
     private static string Words(Orders orders, MissionEvent happening) =>

@@ -6,6 +6,12 @@ internal static class Globe
     public const double EquatorMetres = 6_378_137;
     public const double Flattening = 1 / 298.257223563;
 
+    /// <summary>Of latitude, on the sphere that travel uses.</summary>
+    public const double MetresPerDegree = 111_195;
+
+    /// <summary>The same to 100 m, for margins and grids.</summary>
+    public static readonly double KmPerDegree = Math.Round(MetresPerDegree / 1000, 1);
+
     public static Position? PositionOf(Place place) => place is { Lat: { } lat, Lon: { } lon } ? new(lon, lat) : null;
 
     /// <summary>Along the great circle, on the sphere that travel uses.</summary>

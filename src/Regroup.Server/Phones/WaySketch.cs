@@ -5,8 +5,6 @@ namespace Regroup.Server;
 /// <summary>Lays a drive's way flat and thins it, since a phone keeps those of all its jobs and asks often.</summary>
 internal static class WaySketch
 {
-    private const double MetresPerDegree = TravelTimes.EarthRadiusKm * 1000 * Math.PI / 180;
-
     /// <summary>Points are kept this share of the drawing's size apart: a few pixels on a phone.</summary>
     private const double Grain = 0.015;
 
@@ -16,10 +14,10 @@ internal static class WaySketch
         if (ways.Of(drive) is not { } road || drive is not { Origin.Point: { } start, Place.Point: { } end })
             return null;
         Position[] way = [start, .. road, end];
-        double across = MetresPerDegree * double.CosPi(start.Lat / 180);
+        double across = Globe.MetresPerDegree * double.CosPi(start.Lat / 180);
         var points = Array.ConvertAll(way, at => (
             East: (int)Math.Round(Antimeridian.Near(0, at.Lon - start.Lon) * across),
-            North: (int)Math.Round((at.Lat - start.Lat) * MetresPerDegree)));
+            North: (int)Math.Round((at.Lat - start.Lat) * Globe.MetresPerDegree)));
         double size = points.Max(point => double.Hypot(point.East, point.North));
         if (size == 0)
             return null;

@@ -1,10 +1,10 @@
+using Regroup.Formats;
+
 namespace Regroup.Atlas.Routing;
 
 /// <summary>The points of an edge, each with its share of the edge's length.</summary>
 internal readonly struct EdgeLine
 {
-    private const double MetresPerDegree = 111_195;
-
     private readonly RoadGraph graph;
     private readonly int edge;
     private readonly double[] shares;
@@ -29,7 +29,7 @@ internal readonly struct EdgeLine
     public static double Metres(Position a, Position b, double narrowing)
     {
         double east = (a.Lon - b.Lon) * narrowing, north = a.Lat - b.Lat;
-        return MetresPerDegree * Math.Sqrt(east * east + north * north);
+        return Globe.MetresPerDegree * Math.Sqrt(east * east + north * north);
     }
 
     /// <summary>The share of the edge that lies before a part of the way from a point to the next.</summary>
