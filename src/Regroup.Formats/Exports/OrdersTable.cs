@@ -17,7 +17,7 @@ internal sealed class OrdersTable(Orders orders)
         var unassigned = orders.Tasks.Where(task => task.Final is null).Select(task => new Line(null,
             task.IsCancelled ? "Cancelled" : task.Reason is null ? "Reported done" : Orders.Unserved,
             task.Task.Id, task.Place, Reason: task.Reason));
-        CsvFile.Write(stream, new Grid("Orders", Rows([.. orders.Teams.SelectMany(table.Lines), .. unassigned],
+        (string Header, Func<Line, Cell> Of)[] columns =
         [
             ("Team", line => Text(line.Team)),
             ("Start", line => table.Clock.IsSet ? table.Time(line.Step?.From) : default),
@@ -43,7 +43,11 @@ internal sealed class OrdersTable(Orders orders)
                 : null),
             ("Mode", line => Text(line.Team is { } team ? orders.TeamNamed(team).Mode : null)),
             ("MGRS", line => line.Place?.GridReference),
-        ])));
+        ];
+        // Each row is written as it is made. Held together, they would be most of the export's memory.
+        CsvFile.Write(stream, orders.Teams.SelectMany(table.Lines).Concat(unassigned)
+            .Select(line => columns.Select(column => column.Of(line)))
+            .Prepend(columns.Select(column => Text(column.Header))));
     }
 
     /// <summary>A header, and a row for each item.</summary>

@@ -64,8 +64,9 @@ internal static class Phrases
         disruption.Events.Select(MinuteOf).Append(disruption.At).Max() ?? 0;
 
     /// <summary>One line that XML and iCalendar can hold: a space stands for each character that they cannot.</summary>
-    public static string Plain(string text) => string.Concat(text.EnumerateRunes()
-        .Select(rune => Rune.IsControl(rune) || rune.Value is 0x2028 or 0x2029 or 0xFFFE or 0xFFFF ? new(' ') : rune));
+    public static string Plain(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text
+        : string.Concat(text.EnumerateRunes().Select(rune =>
+            Rune.IsControl(rune) || rune.Value is 0x2028 or 0x2029 or 0xFFFE or 0xFFFF ? new(' ') : rune));
 
     private static int? MinuteOf(MissionEvent happening) => happening switch
     {

@@ -37,12 +37,23 @@ internal static class StepWords
         public bool IsActive => step.Duty is Duty.Drive or Duty.Work;
 
         /// <summary>The rest of the crew, with the skill of those who are on another one.</summary>
-        public string Partners => string.Join(", ", step.OtherTeams.Select(partner => partner.Words));
+        public string Partners =>
+            step.Work is null ? "" : string.Join(", ", step.OtherTeams.Select(partner => partner.Words));
 
-        public IEnumerable<(string Team, string Words)> OtherTeams => step.Work is null ? [] :
-            from skill in step.Work.Crew
-            from partner in skill.Value
-            where partner != step.Team
-            select (partner, skill.Value.Contains(step.Team) ? partner : $"{partner} ({skill.Key})");
+        public IEnumerable<(string Team, string Words)> OtherTeams =>
+            step.Work is { } work ? Besides(step.Team, work) : [];
+    }
+
+    private static IEnumerable<(string Team, string Words)> Besides(string team, Assignment work)
+    {
+        foreach (var (skill, partners) in work.Crew)
+        {
+            bool isOwnSkill = partners.Contains(team);
+            foreach (string partner in partners)
+            {
+                if (partner != team)
+                    yield return (partner, isOwnSkill ? partner : $"{partner} ({skill})");
+            }
+        }
     }
 }

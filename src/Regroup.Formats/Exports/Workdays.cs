@@ -22,6 +22,8 @@ internal sealed class Workdays
     /// <summary>What begins as a shift ends, such as the time off, closes that shift's day.</summary>
     public int Of(Step step)
     {
+        if (!rotas.Contains(step.Team))
+            return clock.DayOf(step.From);
         var shift = ShiftAt(step.Team, step.From) ?? ShiftAt(step.Team, step.From - 1);
         // A tour of several days has no one day. A shift of 24 hours lasts 25 when the clocks go back.
         bool isOneDay = shift is var (from, until) && (long)until - from <= Calendar.Day + 60;

@@ -1,4 +1,4 @@
-using static System.FormattableString;
+using System.Globalization;
 
 namespace Regroup.Formats;
 
@@ -50,7 +50,8 @@ internal readonly record struct Mgrs(int Zone, char Band, char Column, char Row,
         Bands.Contains(band) && Edges(band) is var (south, north) && lat > south - 1 && lat < north + 1;
 
     /// <summary>Such as "32T PT 81038 37787".</summary>
-    public override string ToString() => Invariant($"{Zone:00}{Band} {Column}{Row} {Easting:00000} {Northing:00000}");
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"{Zone:00}{Band} {Column}{Row} {Easting:00000} {Northing:00000}");
 
     private static (int South, int North) Edges(char band)
     {

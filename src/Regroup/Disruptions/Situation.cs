@@ -16,6 +16,7 @@ internal sealed partial class Situation
     {
         Mission = mission with { Places = places, Teams = crews, Tasks = Tasks };
         (Roads, calendars) = (new Roads(mission), new Calendars(mission));
+        (PlaceIndex, TaskIndex) = (new(mission.Places.Count), new(mission.Tasks.Count));
         foreach (var place in mission.Places)
             Add(place);
         foreach (var team in mission.Teams)
@@ -43,11 +44,11 @@ internal sealed partial class Situation
     /// </summary>
     public Mission Mission { get; }
 
-    public Dictionary<string, int> PlaceIndex { get; } = [];
+    public Dictionary<string, int> PlaceIndex { get; }
 
     public Dictionary<string, int> TeamIndex { get; } = [];
 
-    public Dictionary<string, int> TaskIndex { get; } = [];
+    public Dictionary<string, int> TaskIndex { get; }
 
     /// <summary>The minute of the last disruption. Whatever started before it is fixed.</summary>
     public int Now { get; set; }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Regroup;
 
 /// <summary>One team's steps as they become known. Reports can make them overlap; then the higher duty holds.</summary>
@@ -49,8 +51,19 @@ internal sealed class Diary
         foreach (var step in Breaks(end).Take(MostBreaks))
             whole.Add(step);
         var ordered = whole.steps.OrderBy(step => (step.From, step.To)).ToList();
-        return ordered.SelectMany(step => step.Duty >= Duty.Work ? [step] : Uncovered(step, ordered))
-            .OrderBy(step => (step.From, step.To));
+        List<Step> shown = new(ordered.Count);
+        int over = 0;
+        foreach (var step in ordered)
+        {
+            // What is over when this step begins covers no later one either.
+            while (over < ordered.Count && ordered[over].To <= step.From)
+                over++;
+            if (step.Duty >= Duty.Work)
+                shown.Add(step);
+            else
+                AddUncovered(shown, step, CollectionsMarshal.AsSpan(ordered)[over..]);
+        }
+        return shown.OrderBy(step => (step.From, step.To));
     }
 
     private IEnumerable<Step> Breaks(int end)
@@ -85,19 +98,21 @@ internal sealed class Diary
             : (null, Math.Min(rest.From, shift.Until));
     }
 
-    private static IEnumerable<Step> Uncovered(Step step, List<Step> ordered)
+    private static void AddUncovered(List<Step> shown, Step step, ReadOnlySpan<Step> ordered)
     {
         int from = step.From;
-        foreach (var other in ordered.TakeWhile(other => other.From < step.To))
+        foreach (var other in ordered)
         {
+            if (other.From >= step.To)
+                break;
             if (other.Duty <= step.Duty || other.Duty == Duty.Seen || other.To <= from)
                 continue;
             if (other.From > from)
-                yield return step with { From = from, To = other.From };
+                shown.Add(step with { From = from, To = other.From });
             // A drive is over once its work has begun.
             from = step.Task is not null && step.Task == other.Task && other.From >= from ? step.To : other.To;
         }
         if (from < step.To)
-            yield return step with { From = from };
+            shown.Add(from == step.From ? step : step with { From = from });
     }
 }

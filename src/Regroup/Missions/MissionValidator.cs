@@ -50,7 +50,7 @@ internal sealed class MissionValidator
     private Dictionary<string, int> Index<T>(string name, IReadOnlyList<T?>? items, Func<T, string> idOf, int limit)
         where T : class
     {
-        var (list, index) = (root[name], new Dictionary<string, int>());
+        var (list, index) = (root[name], new Dictionary<string, int>(items?.Count ?? 0));
         if (items?.Count > limit)
             list.Refuse(Invariant($"There are {items.Count:N0} {name}; the limit is {limit:N0}. Split the mission."));
         for (int position = 0; position < items?.Count; position++)

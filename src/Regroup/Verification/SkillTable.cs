@@ -5,6 +5,7 @@ internal sealed class SkillTable
 {
     private readonly Dictionary<int, Ability> own = [];
     private readonly SkillTable? usual;
+    private double? lowestRate;
 
     /// <param name="usual">What holds for the teams that this table does not set.</param>
     public SkillTable(SkillTable? usual = null) => this.usual = usual;
@@ -41,12 +42,6 @@ internal sealed class SkillTable
         return changed ?? this;
     }
 
-    /// <summary>Infinite if no team has the skill.</summary>
-    public double LowestRate()
-    {
-        double lowest = double.PositiveInfinity;
-        foreach (int team in Teams)
-            lowest = Math.Min(lowest, this[team]!.Rate);
-        return lowest;
-    }
+    /// <summary>Infinite if no team has the skill. It is kept, since most tasks share the usual table.</summary>
+    public double LowestRate() => lowestRate ??= Teams.Min(team => this[team]?.Rate) ?? double.PositiveInfinity;
 }

@@ -14,13 +14,13 @@ internal sealed class TaskFacts
         for (int link = 0; link < After.Length; link++)
             After[link] = situation.TaskIndex[Task.After[link]];
 
-        Dictionary<string, double> gathered = [], left = [];
+        Dictionary<string, double> gathered = [];
         foreach (var part in situation.PartsOf(index))
             PastCost += Account(situation, index, part, gathered);
-        foreach (var (skill, work) in SettledAt is null ? situation.WorkLeft(index) : [])
-            left[skill] = work;
+        // In the order of the task's work.
+        var left = SettledAt is null ? situation.WorkLeft(index) : [];
 
-        List<Demand> demands = [];
+        List<Demand> demands = new(left.Count);
         double longest = 0;
         foreach (var (skill, total) in Task.Work)
         {
@@ -29,7 +29,7 @@ internal sealed class TaskFacts
             var table = skills.GetValueOrDefault(skill)?.With(Task.Overrides, skill, situation.TeamIndex) ?? new();
             if (Task.MaxDuration is null)
                 longest = Math.Max(longest, total / table.LowestRate());
-            if (left.TryGetValue(skill, out double work))
+            if (demands.Count < left.Count && left[demands.Count] is var (next, work) && next == skill)
                 demands.Add(new(firstDemand + demands.Count, skill, work, gathered.GetValueOrDefault(skill), table));
             else if (gathered.GetValueOrDefault(skill) is > 0 and var quality)
                 DoneShare += 1 / quality;

@@ -54,8 +54,15 @@ internal static class CsvFile
     /// <summary>Writes whole or not at all.</summary>
     public static void Write(string path, Grid grid) => OutputFile.Write(path, stream => Write(stream, grid));
 
-    /// <summary>UTF-8 with a byte-order mark, without which Excel would take it for a legacy code page.</summary>
+    /// <summary>Short rows are filled up with empty cells.</summary>
     public static void Write(Stream stream, Grid grid)
+    {
+        var columns = Enumerable.Range(0, grid.Rows.Select(row => row.Count).DefaultIfEmpty().Max());
+        Write(stream, grid.Rows.Select((_, row) => columns.Select(column => grid[row, column])));
+    }
+
+    /// <summary>UTF-8 with a byte-order mark, without which Excel would take it for a legacy code page.</summary>
+    public static void Write(Stream stream, IEnumerable<IEnumerable<Cell>> rows)
     {
         using var text = new StreamWriter(stream, Encoding.UTF8, leaveOpen: true);
         using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture)
@@ -64,14 +71,10 @@ internal static class CsvFile
             ShouldQuote = field => field.Field is { } value
                 && (value.AsSpan().ContainsAny(Separators + "\"\r\n") || value != value.Trim()),
         });
-        int width = grid.Rows.Select(row => row.Count).DefaultIfEmpty().Max();
-        for (int row = 0; row < grid.Rows.Count; row++)
+        foreach (var row in rows)
         {
-            for (int column = 0; column < width; column++)
-            {
-                var cell = grid[row, column];
+            foreach (var cell in row)
                 csv.WriteField(cell.Kind == CellKind.Text && IsFormula(cell.Text) ? $"'{cell.Text}" : cell.Text);
-            }
             csv.NextRecord();
         }
     }
