@@ -54,7 +54,7 @@ matrix.SetAction(given => MatrixRun.Print(given.GetRequiredValue(roads), given.G
 
 try
 {
-    return new RootCommand("Regroup's benchmarks. See docs/benchmarks.md.")
+    return new RootCommand("Regroup's benchmarks. See docs/researcher/benchmarks.md.")
     {
         table, plot, kernels, check, systems, matrix,
     }.Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });

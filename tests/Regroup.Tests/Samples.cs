@@ -3,7 +3,7 @@ namespace Regroup.Tests;
 /// <summary>Missions small enough to check by hand, and the way to the repository's own files.</summary>
 internal static class Samples
 {
-    /// <summary>The worked example of docs/model.md.</summary>
+    /// <summary>The worked example of docs/developer/model.md.</summary>
     public static Mission Valley { get; } = new()
     {
         Name = "Valley flood",

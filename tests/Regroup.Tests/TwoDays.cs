@@ -2,7 +2,7 @@ using static Regroup.Tests.Shorthand;
 
 namespace Regroup.Tests;
 
-/// <summary>The worked example of docs/model.md with a shift: one team needs two days for one task.</summary>
+/// <summary>The worked example of docs/developer/model.md with a shift: one team needs two days for one task.</summary>
 internal static class TwoDays
 {
     public static Mission Mission { get; } = new()

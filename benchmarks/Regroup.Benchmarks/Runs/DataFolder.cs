@@ -3,7 +3,7 @@ using Regroup.Formats;
 
 namespace Regroup.Benchmarks;
 
-/// <summary>Finds the instances. docs/benchmarks.md gives the layout.</summary>
+/// <summary>Finds the instances. docs/researcher/benchmarks.md gives the layout.</summary>
 internal sealed class DataFolder(string root)
 {
     public Instance[] Missions => Some("missions/NAME.json with NAME.front.csv", Scored.Where(m => !IsLarge(m)));
@@ -54,7 +54,7 @@ internal sealed class DataFolder(string root)
 
     private T[] Some<T>(string expected, IEnumerable<T> found) => found.ToArray() is { Length: > 0 } all
         ? all
-        : throw new InputException("", $"{root} has no {expected}. See docs/benchmarks.md for the layout.");
+        : throw new InputException("", $"{root} has no {expected}. See docs/researcher/benchmarks.md for the layout.");
 }
 
 /// <summary>An instance's published makespans, in its own units.</summary>

@@ -1,6 +1,6 @@
 namespace Regroup.Atlas;
 
-/// <summary>How large an extract may be. See docs/roads.md.</summary>
+/// <summary>How large an extract may be. See docs/commander/roads.md.</summary>
 internal static class ExtractLimits
 {
     public const int Gigabytes = 8;

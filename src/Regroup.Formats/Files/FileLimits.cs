@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace Regroup.Formats;
 
-/// <summary>How large a file may be, so that reading or refusing it is quick. See docs/limits.md.</summary>
+/// <summary>How large a file may be, so that reading or refusing it is quick. See docs/developer/formats.md.</summary>
 internal static class FileLimits
 {
     public const int JsonMegabytes = 256, JsonNesting = 32;

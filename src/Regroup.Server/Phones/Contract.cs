@@ -61,7 +61,7 @@ internal sealed record PhoneReport(
     string Id, PhoneReportKind Kind, DateTimeOffset? Time = null, int? Minute = null, string? Task = null,
     int? Start = null, int? Percent = null, int? Minutes = null, string? Edition = null);
 
-/// <summary>docs/phones.md says what each needs, and which events it becomes.</summary>
+/// <summary>docs/commander/operation.md says what each needs, and which events it becomes.</summary>
 internal enum PhoneReportKind
 {
     Arrived,

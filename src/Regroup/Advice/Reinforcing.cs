@@ -2,7 +2,7 @@ namespace Regroup.Advice;
 
 /// <summary>
 /// Finds what one more team of each kind would bring to a valid plan. More search alone improves most plans, so each
-/// trial is measured against the same search without the team. docs/choosing.md gives the method.
+/// trial is measured against the same search without the team. docs/commander/choosing.md gives the method.
 /// </summary>
 internal sealed class Reinforcing(Situation situation, PlanSet set, Plan plan)
 {

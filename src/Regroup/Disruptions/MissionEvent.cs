@@ -1,6 +1,6 @@
 namespace Regroup;
 
-/// <summary>One piece of news. docs/model.md says what each does to the plan being followed.</summary>
+/// <summary>One piece of news. docs/developer/model.md says what each does to the plan being followed.</summary>
 public abstract record MissionEvent
 {
     private protected MissionEvent() { }

@@ -1,6 +1,6 @@
 namespace Regroup.Search;
 
-/// <summary>Regroup's own search. docs/search.md explains it.</summary>
+/// <summary>Regroup's own search. docs/researcher/search.md explains it.</summary>
 internal sealed record RegroupSearch : Algorithm
 {
     // Of the budget.

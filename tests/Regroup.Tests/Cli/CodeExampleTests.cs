@@ -12,8 +12,8 @@ public sealed class CodeExampleTests : IDisposable
 
     [Theory]
     [InlineData("README.md", "least-change")]
-    [InlineData("docs/choosing.md", "The worst loss is")]
-    [InlineData("docs/library.md", "Did you mean 'Drone'?")]
+    [InlineData("docs/commander/choosing.md", "The worst loss is")]
+    [InlineData("docs/developer/library.md", "Did you mean 'Drone'?")]
     public void The_csharp_example_compiles_against_the_public_api_and_runs(string page, string expected)
     {
         string compiler = typeof(Manual).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()

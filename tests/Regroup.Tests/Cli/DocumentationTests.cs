@@ -17,7 +17,7 @@ public sealed class DocumentationTests : IDisposable
     private const string Bench = "dotnet run -c Release --project benchmarks/Regroup.Benchmarks -- ";
 
     /// <summary>Its commands need a server, and run in <see cref="ContractTests"/>.</summary>
-    private const string ApiPage = "docs/api.md";
+    private const string ApiPage = "docs/developer/api.md";
 
     private readonly Workspace here = new();
 
@@ -53,6 +53,18 @@ public sealed class DocumentationTests : IDisposable
         var outcome = here.Run("dotnet", [.. run, .. Arguments(commands[0])!]).Expect(0);
 
         Assert.Matches(@"^  dotnet run -c \w+ --project .*Regroup\.Cli.? -- show plans\.json", outcome.Lines[^1]);
+    }
+
+    [Fact]
+    public void Every_link_leads_somewhere_and_the_readme_to_every_page()
+    {
+        Assert.Empty(
+            from page in Manual.Pages
+            from link in Manual.Links(page)
+            where !Path.Exists(Samples.InRepository(link.Path))
+                || (link.Anchor != "" && !Manual.Anchors(link.Path).Contains(link.Anchor))
+            select $"{page} links to {link.Path}#{link.Anchor}");
+        Assert.Equal(["README.md"], Manual.Pages.Except(Manual.Links("README.md").Select(link => link.Path)));
     }
 
     [Fact]
@@ -145,9 +157,9 @@ public sealed class DocumentationTests : IDisposable
 
     private void ProvideWhatIsAssumed(string page)
     {
-        if (page == "docs/research.md")
+        if (page == "docs/researcher/experiment.md")
             File.Copy(here.PathOf("valley.json"), here.PathOf("mission.json"));
-        if (page != "docs/exports.md")
+        if (page != "docs/commander/orders.md")
             return;
         var brief = new SearchOptions { Evaluations = 200 };
         var plans = Planner.Solve(MissionFile.Read(here.PathOf("examples/earthquake.json")), brief);

@@ -63,7 +63,7 @@ public sealed class UsageTests : IDisposable
     [Fact]
     public void The_manual_names_every_option_of_every_command()
     {
-        string manual = File.ReadAllText(Samples.InRepository("docs/cli.md"));
+        string manual = File.ReadAllText(Samples.InRepository("docs/commander/cli.md"));
         string[] commands = ["solve", "replan", "show", "explain", "stress", "verify", "convert"];
 
         var options = commands.SelectMany(command => here.Regroup($"{command} --help").Expect(0).Output.Split())

@@ -109,7 +109,7 @@ public sealed class RoundTripTests : Scratch
     [Fact]
     public void The_examples_in_the_docs_are_read()
     {
-        string[] examples = [.. File.ReadAllText(Samples.InRepository("docs/formats.md"))
+        string[] examples = [.. File.ReadAllText(Samples.InRepository("docs/developer/formats.md"))
             .Split("```json").Skip(1).Select(rest => rest.Split("```")[0])];
 
         Assert.Equal("Harbour storm", MissionFile.Parse(examples[0]).Name);

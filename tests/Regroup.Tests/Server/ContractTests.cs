@@ -82,7 +82,7 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
     }
 
     [LinuxTheory]
-    [InlineData("docs/api.md")]
+    [InlineData("docs/developer/api.md")]
     public void The_curl_commands_of_the_manual_run_on_a_new_server(string page)
     {
         using var here = new Workspace { Variables = { ["no_proxy"] = "127.0.0.1" } };

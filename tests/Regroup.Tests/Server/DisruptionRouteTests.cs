@@ -141,7 +141,7 @@ public sealed class DisruptionRouteTests(SharedServer shared) : IClassFixture<Sh
         Assert.Equivalent(few.Assignments, server.File(next["planSet"].Text("id")).Log[1].Following, strict: true);
     }
 
-    /// <summary>The worked example of docs/model.md.</summary>
+    /// <summary>The worked example of docs/developer/model.md.</summary>
     [Fact]
     public void The_steps_of_a_team_tell_its_day()
     {

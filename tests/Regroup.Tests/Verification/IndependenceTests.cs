@@ -36,7 +36,7 @@ public sealed class IndependenceTests : IDisposable
     [Fact]
     public void Every_rule_is_documented()
     {
-        string page = File.ReadAllText(Samples.InRepository("docs/model.md"));
+        string page = File.ReadAllText(Samples.InRepository("docs/developer/model.md"));
         var rules = typeof(Rules).GetFields(BindingFlags.Public | BindingFlags.Static);
         Assert.NotEmpty(rules);
         Assert.All(rules, rule => Assert.Contains($"`{rule.GetValue(null)}`", page));

@@ -31,7 +31,7 @@ function speedColumns({ travel }: Mission, mode?: string) {
 }
 
 /**
- * Named as in docs/tables.md.
+ * Named as in docs/commander/tables.md.
  * @param isHourly Whether rates and costs are shown per hour.
  */
 export function columnsOf(

@@ -126,7 +126,7 @@ export function SectorsScreen({ tiles }: { tiles?: Tiles }) {
           )}
           {form.dropped && (
             <section>
-              <button class="link" onClick={() => open(() => api.upload(form.dropped!))}>
+              <button class="link" onClick={() => open(() => upload(form.dropped!))}>
                 Open the file as a mission instead, with a task for each shape
               </button>
             </section>

@@ -32,14 +32,19 @@ export function useLoad<T>(load: () => Promise<T> | undefined, keys: readonly un
 /** Runs what a button does, and keeps its failure for display. */
 export function useAction() {
   const [state, setState] = useState<{ isBusy?: boolean; error?: Error }>({});
+  const running = useRef(0);
   async function run(action: () => Promise<unknown>) {
+    running.current++;
     setState({ isBusy: true });
+    let failure: Error | undefined;
     try {
       await action();
-      setState({});
     } catch (error) {
-      setState({ error: error as Error });
+      failure = error as Error;
     }
+    // Actions may overlap, and the end of one must hide neither the others nor their errors.
+    const isBusy = --running.current > 0;
+    setState(({ error }) => ({ isBusy, error: failure ?? error }));
   }
   return { ...state, run, clear: () => setState({}) };
 }
