@@ -6,7 +6,7 @@ namespace Regroup.Formats;
 /// <summary>Which of two bare numbers comes first, as a column's header may say.</summary>
 internal enum AxisOrder { Unsaid, LatFirst, LonFirst }
 
-/// <summary>The one reader of positions, for every table, option and form. docs/commander/maps.md lists the forms.</summary>
+/// <summary>The one reader of positions, for every table, option and form. See docs/commander/maps.md.</summary>
 internal static partial class PositionText
 {
     private const int Longest = 300;

@@ -4,7 +4,7 @@ namespace Regroup;
 
 /// <summary>
 /// Helps to choose among the plans of a set. Each method verifies the set first, and throws an
-/// <see cref="InputException"/> if it has a fault or does not hold the plan. docs/commander/choosing.md gives the methods.
+/// <see cref="InputException"/> if it has a fault or does not hold the plan. See docs/commander/choosing.md.
 /// </summary>
 public static class Advisor
 {

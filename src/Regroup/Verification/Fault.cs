@@ -1,7 +1,7 @@
 namespace Regroup;
 
 /// <summary>One way in which a plan set breaks the model.</summary>
-/// <param name="Rule">A stable name in kebab case, such as <c>precedence</c>. docs/developer/model.md lists them.</param>
+/// <param name="Rule">A stable name in kebab case, such as <c>precedence</c>. See docs/developer/model.md.</param>
 /// <param name="Message">What is wrong, with the task, the team and the times.</param>
 public sealed record Fault(string Rule, string Message)
 {

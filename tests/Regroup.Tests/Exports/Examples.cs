@@ -4,7 +4,7 @@ using static Regroup.Tests.Shorthand;
 
 namespace Regroup.Tests.Exports;
 
-/// <summary>The worked example of docs/developer/model.md, on the map and by the clock, and what can befall it.</summary>
+/// <summary>The worked example of the manual, on the map and by the clock, and what can befall it.</summary>
 internal static class Examples
 {
     /// <summary>Markup, a formula, the escapes of several formats, and letters of three and four bytes.</summary>

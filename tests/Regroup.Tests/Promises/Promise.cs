@@ -14,7 +14,8 @@ internal static class Promise
 
         string[] breaches = Breaches(promised, present);
         Assert.True(breaches is [],
-            $"This breaks a promise of {Folder}/{name}.txt. See docs/developer/library.md.\n{string.Join('\n', breaches)}");
+            $"This breaks a promise of {Folder}/{name}.txt. See docs/developer/library.md.\n"
+            + string.Join('\n', breaches));
 
         if (Environment.GetEnvironmentVariable(Refresh) == "1")
             File.WriteAllText(path, string.Concat(present.Select(fact => $"{fact}\n")));

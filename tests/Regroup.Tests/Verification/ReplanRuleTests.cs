@@ -4,7 +4,7 @@ using static Regroup.Tests.Verification.Verdicts;
 
 namespace Regroup.Tests.Verification;
 
-/// <summary>The disruption of docs/developer/model.md: T1 is down from 20 to 45, and T2 does the rest of A alone.</summary>
+/// <summary>The manual's disruption: T1 is down from 20 to 45, and T2 does the rest of A alone.</summary>
 public sealed class ReplanRuleTests
 {
     private static readonly LogEntry Breakdown = At(20, new TeamDown("T1", 45));

@@ -4,6 +4,7 @@ import type { Tiles } from "../api/source";
 import type { MissionView } from "../api/types";
 import { useDrop } from "../console/useDrop";
 import { Doubts, Remarks } from "../editor/Remarks";
+import { chooseLayer } from "../maps/files";
 import { listed } from "../model/words";
 import { isExtract, roadsApi } from "../roads/api";
 import { useImport } from "../roads/useImport";
@@ -22,6 +23,8 @@ import { SectorMap } from "./SectorMap";
 import { Teams } from "./Teams";
 import { useLayerQuestion } from "./useLayerQuestion";
 import { usePreview } from "./usePreview";
+
+const upload = async (files: File[]) => api.upload(files, await chooseLayer(files));
 
 /** From buildings, a footprint and teams to a mission of sectors. */
 export function SectorsScreen({ tiles }: { tiles?: Tiles }) {
