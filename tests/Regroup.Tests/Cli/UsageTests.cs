@@ -63,7 +63,10 @@ public sealed class UsageTests : IDisposable
     [Fact]
     public void The_manual_names_every_option_of_every_command()
     {
-        string manual = File.ReadAllText(Samples.InRepository("docs/commander/cli.md"));
+        // cli.md links to the other two for the options of maps and of events.
+        string[] pages = ["cli", "maps", "operation"];
+        string manual = string.Concat(
+            pages.Select(page => File.ReadAllText(Samples.InRepository($"docs/commander/{page}.md"))));
         string[] commands = ["solve", "replan", "show", "explain", "stress", "verify", "convert"];
 
         var options = commands.SelectMany(command => here.Regroup($"{command} --help").Expect(0).Output.Split())
