@@ -6,7 +6,7 @@ using Regroup.Formats;
 
 namespace Regroup.Cli;
 
-/// <summary>What <c>--json</c> prints: one object on standard output. docs/commander/cli.md lists the fields.</summary>
+/// <summary>What <c>--json</c> prints: one object on standard output. See docs/developer/formats.md.</summary>
 internal static class JsonReport
 {
     /// <param name="ampleSeconds">Set if the time limit left next to no search.</param>
