@@ -1,7 +1,7 @@
 namespace Regroup;
 
 /// <summary>Why a task is unserved, late or off its pin, for programs: a code, and its values.</summary>
-/// <param name="Code">A stable name in kebab case, such as <c>no-skill</c>. See docs/commander/choosing.md.</param>
+/// <param name="Code">A stable name in kebab case, such as <c>no-skill</c>. See docs/developer/formats.md.</param>
 public sealed record Reason(string Code)
 {
     public string? Task { get; init; }

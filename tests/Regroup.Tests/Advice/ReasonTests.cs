@@ -112,7 +112,7 @@ public sealed class ReasonTests
     [Fact]
     public void The_manual_lists_every_code()
     {
-        string manual = File.ReadAllText(InRepository("docs/commander/choosing.md"));
+        string manual = File.ReadAllText(InRepository("docs/developer/formats.md"));
 
         Assert.All(typeof(ReasonCode).GetFields(BindingFlags.Public | BindingFlags.Static),
             code => Assert.Contains($"`{code.GetRawConstantValue()}`", manual));

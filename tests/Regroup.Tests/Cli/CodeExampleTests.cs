@@ -12,7 +12,6 @@ public sealed class CodeExampleTests : IDisposable
 
     [Theory]
     [InlineData("README.md", "least-change")]
-    [InlineData("docs/commander/choosing.md", "The worst loss is")]
     [InlineData("docs/developer/library.md", "Did you mean 'Drone'?")]
     public void The_csharp_example_compiles_against_the_public_api_and_runs(string page, string expected)
     {

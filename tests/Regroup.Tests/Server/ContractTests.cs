@@ -8,7 +8,6 @@ namespace Regroup.Tests.Server;
 
 public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedServer>
 {
-    private static readonly string[] Pages = ["api", "operation", "phones"];
     private static readonly string Document = File.ReadAllText(Samples.InRepository("schemas/openapi.json"));
 
     private readonly RunningServer server = shared.Server;
@@ -20,7 +19,7 @@ public sealed class ContractTests(SharedServer shared) : IClassFixture<SharedSer
     [Fact]
     public void Every_route_is_in_the_manual()
     {
-        string manual = string.Concat(Pages.Select(page => File.ReadAllText(Samples.InRepository($"docs/{page}.md"))))
+        string manual = File.ReadAllText(Samples.InRepository("docs/developer/api.md"))
             .Replace("…", "/api/plan-sets/{id}");
 
         Assert.All(Routes(), route => Assert.Matches($"`{Regex.Escape(route.Line)}[`?]", manual));

@@ -16,7 +16,7 @@ export interface Context<Subject> {
   planSet?: string | null;
 }
 
-/** One thing that can be reported: its form, and the events of docs/developer/formats.md that the answers become. */
+/** One thing that can be reported: its form, and the events (docs/commander/operation.md) that the answers become. */
 export interface Kind<Subject> {
   name: string;
   /** It can cut an assignment short. */
