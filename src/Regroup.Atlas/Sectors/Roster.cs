@@ -7,12 +7,14 @@ internal sealed class Roster(Scene scene, SurveyOptions options, Remarks remarks
 {
     private const int MostVillages = 5_000;
 
+    private Place[] villages = [];
+
     public Mission AddTo(Mission mission)
     {
         var (skill, setting) = (options.Map.Skill ?? Pace.UsualSkill, options.Setting);
-        Mission Read(IReadOnlyList<Place> villages, Remarks heard)
+        Mission Read(IReadOnlyList<Place> offered, Remarks heard)
         {
-            var framed = setting.Frame(mission with { Places = [.. scene.Spots, .. villages] });
+            var framed = setting.Frame(mission with { Places = [.. scene.Spots, .. offered] });
             return options.Teams is { } given
                 ? framed with { Teams = given }
                 : MapTeams.AddTo(framed, options.Map.Teams, setting, scene.Spots, heard, skill);
@@ -34,13 +36,21 @@ internal sealed class Roster(Scene scene, SurveyOptions options, Remarks remarks
                 return true;
             }
         }
-        Place[] villages = scene.Extract is { } extract && NeedsVillages() ? Villages(extract) : [];
+        villages = scene.Extract is { } extract && NeedsVillages() ? Villages(extract) : [];
         mission = Read(villages, remarks);
         var names = new NameIndex(mission.Places.Select(place => place.Id));
-        var used = Bases(mission).Select(name => names.Find(name)).ToHashSet();
+        var used = Bases(mission).Select(name => names.FindLoosely(name)).ToHashSet();
         foreach (var village in villages.Where(village => used.Contains(village.Id)))
             remarks.Note(null, $"The base '{village.Id}' is the map's, at {Numerals.Of(village.Point!.Value)}.");
         return mission with { Places = [.. mission.Places.Except(villages.Where(each => !used.Contains(each.Id)))] };
+    }
+
+    /// <summary>A base may be a sector or a site too. But a slip is for a village, not for its first sector.</summary>
+    /// <exception cref="InputException">The setting's base is no place of the finished mission.</exception>
+    public void CheckBase(Mission mission)
+    {
+        if (options.Setting.Base is { Lat: null } named)
+            Setting.FindBase(named.Id, mission, villages.Concat(mission.Places.Where(place => place.Shape is null)));
     }
 
     /// <summary>Of several with one name, the nearest.</summary>

@@ -19,7 +19,8 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
     {
         var scene = new Scene(source, options, ledger, remarks, cancel);
         var unit = UnitOf(scene);
-        var mission = new Roster(scene, options, remarks, cancel).AddTo(new Mission
+        var roster = new Roster(scene, options, remarks, cancel);
+        var mission = roster.AddTo(new Mission
         {
             Name = $"Sectors of {Path.GetFileName(source).Split('.')[0]}",
             WorkUnit = unit?.Name ?? Buildings,
@@ -37,6 +38,7 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
         mission = WithTasks(mission, sectors, [.. sites.Jobs(pace, division.PriorityPerWork, gazetteer)], pace.Skills);
         mission = mission with { Objectives = ObjectivesOf(mission.Teams, pace.Skills) };
 
+        roster.CheckBase(mission);
         MapTeams.NoteTravel(options.Setting, remarks);
         mission = options.Setting.ApplyTo(mission, remarks);
         if (MissionValidator.Validate(mission) is { Count: > 0 } errors)

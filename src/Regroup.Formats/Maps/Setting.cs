@@ -47,6 +47,14 @@ internal sealed record Setting
         return new(typed);
     }
 
+    /// <returns>The id of the mission's place that was meant.</returns>
+    /// <param name="likely">The places to suggest, if there is none.</param>
+    public static string FindBase(string typed, Mission mission, IEnumerable<Place> likely) =>
+        new NameIndex(mission.Places.Select(place => place.Id)).FindLoosely(new(typed, IsExact: false))
+        ?? throw new InputException("--base", $"There is no place '{typed}'."
+            + Spelling.Suggest(typed, likely.Select(place => place.Id))
+            + " For a new one, give its latitude and longitude, as in 47.26,11.39.");
+
     /// <summary>Sets what a team table may refer to: the clock and the base.</summary>
     public Mission Frame(Mission mission)
     {
@@ -66,7 +74,7 @@ internal sealed record Setting
         mission = HourOptions.KeepDailyHours(Frame(mission), before: new(mission), remarks);
         if (Base is not null)
         {
-            string id = Find(Base.Id, [.. mission.Places.Select(place => place.Id)]);
+            string id = FindBase(Base.Id, mission, mission.Places);
             mission = mission with { Teams = [.. mission.Teams.Select(team => team with { Base = team.Base ?? id })] };
         }
         if (Shift is not null)
@@ -91,8 +99,4 @@ internal sealed record Setting
         var travel = new TravelSpeed(speed, Detour ?? before?.Detour ?? 1);
         return mission with { Travel = TravelModes.Replace(mission.Travel, travel) };
     }
-
-    private static string Find(string typed, string[] places) => new NameIndex(places).Find(new(typed, IsExact: false))
-        ?? throw new InputException("--base", $"There is no place '{typed}'.{Spelling.Suggest(typed, places)} "
-            + "For a new one, give its latitude and longitude, as in 47.26,11.39.");
 }

@@ -48,6 +48,41 @@ public sealed class SurveyTests : SurveyScratch
     }
 
     [Theory]
+    [InlineData("", "saint etienne")]
+    [InlineData("SAINT ÉTIENNE", null)]
+    [InlineData("Saint-Etienne", null)]
+    public void A_base_is_found_whatever_its_case_hyphens_and_accents(string cell, string? option)
+    {
+        var map = new TinyExtract();
+        map.Node(5.002, 43.001, "place=village|name=Saint-Étienne");
+
+        var mission = Run(Map("houses.json", Street(3, 5, 43)), new()
+        {
+            Roads = map.Write(PathTo("a.pbf")),
+            Map = new() { Teams = Save("teams.csv", $"Team,Base,Rate\nA,{cell},0.1") },
+            Setting = new() { Base = option is null ? null : new Place(option) },
+        }).Mission;
+
+        Assert.Equal("Saint-Étienne", Assert.Single(mission.Teams).Base);
+        Assert.Equal(43.001, mission.Places.Single(place => place.Id == "Saint-Étienne").Lat!.Value, 1e-6);
+    }
+
+    [Fact]
+    public void For_a_misspelt_base_the_village_is_suggested_and_not_its_sector()
+    {
+        var map = new TinyExtract();
+        map.Node(5.002, 43.001, "place=village|name=Oberdorf");
+        string houses = Map("houses.json", Street(3, 5, 43));
+        var options = new SurveyOptions
+        {
+            Roads = map.Write(PathTo("a.pbf")),
+            Setting = new() { Base = new Place("Oberdorff") },
+        };
+
+        Assert.Contains("Did you mean 'Oberdorf'?", OnlyError(() => Run(houses, options)).Message);
+    }
+
+    [Theory]
     [InlineData("Sant Pere de Ribes de la Muntanya", "Sant Pere de Ribes")]
     [InlineData("Neustadt (Wied)", "Neustadt")]
     [InlineData("Bad Aue-Oberbach", "Bad Aue-Oberbach")]

@@ -75,7 +75,7 @@ internal sealed class PlaceList
     {
         var located = columns[name.Row.Table].Locate(unnamed, name, Names);
         if (located.Lat is null)
-            return IsOpen ? Define(name) : name.Name(Names);
+            return IsOpen ? Define(name) : Known(name);
 
         var label = PositionColumns.LabelOf(name, Names);
         located = located with { Id = Names.Define(label ?? new Label(unnamed, IsExact: false)) };
@@ -96,6 +96,13 @@ internal sealed class PlaceList
         if (id is not null && PositionOf(id) is null)
             Add(name, new Place(id));
         return id;
+    }
+
+    /// <summary>A base may be a village of a map, whose spelling the author of a table has never seen.</summary>
+    private string? Known(Entry name)
+    {
+        bool isBase = name.Position == name.Row.Table.PositionOf(Column.Base);
+        return (isBase && name.Name() is { } label ? Names.FindLoosely(label) : null) ?? name.Name(Names);
     }
 
     private void Add(Entry name, Place place)

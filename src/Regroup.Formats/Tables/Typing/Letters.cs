@@ -5,6 +5,10 @@ namespace Regroup.Formats;
 /// <summary>Evens out what keyboards and systems type differently. Full normalisation would need ICU.</summary>
 internal static class Letters
 {
+    private static readonly Dictionary<char, char> Unaccented = Enumerable.Range(0x300, 0x30)
+        .Select(mark => Pairs((char)mark)).OfType<string>().Append("DĐ LŁ OØ")
+        .SelectMany(pairs => pairs.Split(' ')).ToDictionary(pair => pair[1], pair => pair[0]);
+
     /// <summary>Full-width letters, digits and signs as their ASCII forms.</summary>
     public static string Narrow(string text) => Ascii.IsValid(text)
         ? text
@@ -23,6 +27,10 @@ internal static class Letters
         }
         return folded.ToString();
     }
+
+    /// <summary>Folded, without accents, and with spaces for hyphens: a name as it is heard over the radio.</summary>
+    public static string Bare(string text) => Spaces.Tidy(string.Concat(Fold(text)
+        .Select(letter => letter is '-' or '‐' or '‑' or '–' ? ' ' : Unaccented.GetValueOrDefault(letter, letter))));
 
     private static char? Joined(char letter, char mark) => (letter, mark) switch
     {

@@ -6,6 +6,7 @@ internal sealed class NameIndex
     private const int MostSigns = 50;
 
     private readonly Dictionary<string, List<string>> spellings = [];
+    private ILookup<string, string>? byBareName;
 
     public NameIndex(IEnumerable<string>? names = null)
     {
@@ -20,6 +21,16 @@ internal sealed class NameIndex
         [var only] when !label.IsExact => only,
         _ => null,
     };
+
+    /// <summary>Failing <see cref="Find"/>, the only name that differs just in its accents and hyphens.</summary>
+    public string? FindLoosely(Label label)
+    {
+        string? found = Find(label);
+        if (found is not null || label.IsExact)
+            return found;
+        byBareName ??= spellings.Values.SelectMany(alike => alike).ToLookup(name => Letters.Bare(name));
+        return byBareName[Letters.Bare(label.Text)].ToList() is [var only] ? only : null;
+    }
 
     /// <summary>An unknown name stays as it is, for the validators to refuse.</summary>
     /// <exception cref="FormatException">It could be any of several.</exception>
@@ -59,6 +70,7 @@ internal sealed class NameIndex
         if (Find(label) is { } known)
             return known;
         spellings[Key(label.Text)] = [.. Alike(label.Text), label.Text];
+        byBareName = null;
         return label.Text;
     }
 
