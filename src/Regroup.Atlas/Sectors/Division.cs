@@ -19,6 +19,9 @@ internal sealed class Division(
         ? scene.Items.Sum(item => item.Ground!.SquareMetres) / metres
         : scene.Items.Count;
 
+    /// <summary>Ground is held against a footprint once it is cut, so less than the work may be left.</summary>
+    public bool MayLeaveOut => scene.IsGround && scene.HasFootprint;
+
     /// <summary>What a unit of the least harmed work adds to a priority.</summary>
     public double PriorityPerWork => unit?.Value / Hectare ?? 1;
 

@@ -87,9 +87,11 @@ internal sealed class Surveyor(string source, SurveyOptions options, Remarks rem
         int most = Math.Min(limit, options.MostTasks ?? usual), room = most - sites;
         string holder = most == options.MostTasks ? "--max-tasks" : isOnRoads ? "a mission on roads" : "a mission";
         double Rounded(double size) => mission.WorkUnit == Buildings ? Math.Ceiling(size) : size;
+        // Only the parts within a footprint count. All must be cut to find them, so their number has a limit too.
+        int mostParts = division.MayLeaveOut ? Limits.Tasks : room;
         for (double size = pace.Size, count; room > 0; size = Rounded(size * Spare * count / room))
         {
-            if ((count = Math.Round(division.Work / size)) > room)
+            if ((count = Math.Round(division.Work / size) * room / mostParts) > room)
                 continue;
             var sectors = division.Into(size);
             if ((count = sectors.Count) > room && size < division.Work)

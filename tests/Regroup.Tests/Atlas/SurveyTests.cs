@@ -205,6 +205,18 @@ public sealed class SurveyTests : SurveyScratch
     }
 
     [Fact]
+    public void Ground_outside_the_footprint_does_not_make_sectors_grow()
+    {
+        // Eight squares of 123 ha lie in a row, and the flood reaches into the second.
+        string field = Map("field.json", Polygon("", Ring(0, 0, 0.08, 0.01)));
+        string flood = Map("flood.json", Polygon("", Ring(-0.01, -0.01, 0.015, 0.02)));
+
+        var survey = Run(field, new() { Footprint = flood, Area = 123, MostTasks = 4, Map = new() { Unit = "ha" } });
+
+        Assert.Equal((123.0, 2), (survey.Aim, survey.Sizes.Count));
+    }
+
+    [Fact]
     public void A_large_polygon_is_cut_by_its_ground_unless_it_is_said_to_be_a_building()
     {
         // At the equator, a hundredth of a degree is 1,113.2 by 1,105.7 m.
