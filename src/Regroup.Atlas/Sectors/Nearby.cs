@@ -6,7 +6,7 @@ namespace Regroup.Atlas;
 /// <summary>Rough geometry for what is near: a building, a campus, a village.</summary>
 internal static class Nearby
 {
-    public const double MetresPerDegree = 111_200;
+    private static readonly double MetresPerDegree = 1000 * Globe.KmPerDegree;
 
     /// <summary>The centre of gravity of a ring, which may be open, and the ground in it in square metres.</summary>
     public static (Position Centre, double Area) Measure(IReadOnlyList<Position> ring)

@@ -1,3 +1,5 @@
+using Regroup.Formats;
+
 namespace Regroup.Atlas;
 
 /// <summary>The part of an extract that is drawn for a mission.</summary>
@@ -23,6 +25,6 @@ internal static class MapArea
     {
         var box = Box.Around(places, 0);
         double width = (box.East - box.West + 360) % 360 * double.CosPi(box.North / 180);
-        return 111.2 * Math.Max(width, box.North - box.South);
+        return Globe.KmPerDegree * Math.Max(width, box.North - box.South);
     }
 }

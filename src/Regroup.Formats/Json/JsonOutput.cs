@@ -57,15 +57,6 @@ internal sealed class JsonOutput(TextWriter text)
             write(this, items[i]);
     }
 
-    public void Map<T>(IReadOnlyDictionary<string, T> map, Action<JsonOutput, T> write)
-    {
-        using var fields = Object();
-        foreach (var (name, value) in map)
-            write(Name(name), value);
-    }
-
-    public void Texts(IReadOnlyList<string> texts) => List(texts, static (json, item) => json.Value(item));
-
     /// <summary>Leaves out a field without a value.</summary>
     public void Field(string name, string? value)
     {
@@ -78,13 +69,6 @@ internal sealed class JsonOutput(TextWriter text)
     {
         if (value is not null)
             Name(name).Value(value);
-    }
-
-    /// <summary>Leaves out a field that is false.</summary>
-    public void Flag(string name, bool isSet)
-    {
-        if (isSet)
-            Name(name).Value(true);
     }
 
     public void Value(bool value)

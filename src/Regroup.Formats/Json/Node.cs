@@ -127,8 +127,6 @@ internal sealed class Node(JsonSource source, JsonElement element)
         }
     }
 
-    public string[] Texts() => List(item => item.Text());
-
     public T[] List<T>(Func<Node, T> read)
     {
         if (element.ValueKind != JsonValueKind.Array)

@@ -5,7 +5,7 @@ namespace Regroup.Formats;
 /// <summary>Doubts a plan that lasts far longer than any operation, and names the unit that is likely wrong.</summary>
 internal static class LongPlans
 {
-    private const int Day = 24 * 60, Year = 365 * Day, Longest = 120 * Day, LongestDrive = 7 * Day;
+    private const int Day = Calendar.Day, Year = 365 * Day, Longest = 120 * Day, LongestDrive = 7 * Day;
 
     /// <summary>What shows before planning.</summary>
     public static List<string> Foreseen(Mission mission)

@@ -80,17 +80,6 @@ internal sealed class BoxTree
         }
     }
 
-    private static long ZOrder(Frame frame) =>
-        Spread((frame.West + frame.East + 360) * 1e6) | Spread((frame.South + frame.North + 180) * 1e6) << 1;
-
-    /// <summary>Puts a zero between each two bits.</summary>
-    private static long Spread(double value)
-    {
-        long bits = (int)value;
-        bits = (bits | bits << 16) & 0x0000FFFF0000FFFF;
-        bits = (bits | bits << 8) & 0x00FF00FF00FF00FF;
-        bits = (bits | bits << 4) & 0x0F0F0F0F0F0F0F0F;
-        bits = (bits | bits << 2) & 0x3333333333333333;
-        return (bits | bits << 1) & 0x5555555555555555;
-    }
+    private static ulong ZOrder(Frame frame) =>
+        ZCurve.Key((frame.West + frame.East + 360) * 1e6, (frame.South + frame.North + 180) * 1e6);
 }

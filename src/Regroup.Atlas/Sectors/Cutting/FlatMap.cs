@@ -8,7 +8,7 @@ namespace Regroup.Atlas.Cutting;
 /// </summary>
 internal sealed class FlatMap
 {
-    private const double MetresNorth = 111_195;
+    private const double MetresNorth = Globe.MetresPerDegree;
 
     /// <summary>About a decimetre.</summary>
     private const int Decimals = 6;

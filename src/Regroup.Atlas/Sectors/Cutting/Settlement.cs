@@ -11,7 +11,8 @@ internal sealed class Settlement
     {
         Vector[] spots = [.. buildings.Select(at => map.SpotOf(at).OnLattice)];
         var low = spots.Aggregate((a, b) => a.Min(b));
-        ulong[] keys = Array.ConvertAll(spots, spot => Spread(spot.X - low.X) | Spread(spot.Y - low.Y) << 1);
+        ulong[] keys = Array.ConvertAll(spots, spot =>
+            ZCurve.Key((spot.X - low.X) * Vector.StepsPerMetre, (spot.Y - low.Y) * Vector.StepsPerMetre));
         int[] order = [.. Enumerable.Range(0, spots.Length)];
         Array.Sort(keys, order);
 
@@ -73,17 +74,6 @@ internal sealed class Settlement
             yield return new(a, b, (float)metres, barriers.Between(Sites[a], Sites[b])?.Kind,
                 metres > Link.Far && barriers.Between(halfway - aside, halfway + aside) is null);
         }
-    }
-
-    /// <summary>Leaves a gap after each bit. Two such numbers, interleaved, give the order of a Z curve.</summary>
-    private static ulong Spread(double metres)
-    {
-        ulong bits = (uint)(metres * Vector.StepsPerMetre);
-        bits = (bits | bits << 16) & 0x0000FFFF0000FFFF;
-        bits = (bits | bits << 8) & 0x00FF00FF00FF00FF;
-        bits = (bits | bits << 4) & 0x0F0F0F0F0F0F0F0F;
-        bits = (bits | bits << 2) & 0x3333333333333333;
-        return (bits | bits << 1) & 0x5555555555555555;
     }
 
     /// <param name="Barrier">The hardest between the two sites.</param>
