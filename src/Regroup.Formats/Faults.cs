@@ -1,5 +1,6 @@
 namespace Regroup.Formats;
 
+/// <summary>Turns the verifier's faults into errors for the user.</summary>
 internal static class Faults
 {
     private const int MostListed = 5;

@@ -3,6 +3,7 @@ using static System.FormattableString;
 
 namespace Regroup.Atlas;
 
+/// <summary>Puts the roads that a plan depends on into sentences.</summary>
 internal static class RoadAdvice
 {
     /// <summary>None if the plan has no drive ahead that a single block would lengthen.</summary>

@@ -42,7 +42,7 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
     ];
 
     /// <summary>The rows from the top of the page, with their numbers and their heights in points.</summary>
-    public IEnumerable<(int Number, int Height, (Cell Cell, Look Look)[] Cells)> Lay(int[] widths)
+    public IEnumerable<(int Number, int Height, (Cell Cell, CellLook Look)[] Cells)> Lay(int[] widths)
     {
         yield return (1, 2 * LineHeight, [(Phrases.Plain(Title), new() { IsBold = true, IsLarge = true })]);
         yield return (2, LineHeight, [(Phrases.Plain(Subtitle), default)]);
@@ -69,7 +69,7 @@ internal sealed record Printout(string Name, string Title, string Subtitle, List
         ? $"{sample[column].Format ?? "0"}_W"
         : null;
 
-    private Look LookOf(int row, int column, string?[] figures)
+    private CellLook LookOf(int row, int column, string?[] figures)
     {
         var cell = Rows[row][column];
         bool isHeader = !IsList && row == 0, isFigure = figures[column] is not null;

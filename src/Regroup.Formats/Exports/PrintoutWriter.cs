@@ -20,7 +20,7 @@ internal sealed partial class PrintoutWriter
     /// <summary>In letters.</summary>
     private const double CellPadding = 0.7;
 
-    private readonly OrderedDictionary<Look, uint> looks = new() { [default] = 0 };
+    private readonly OrderedDictionary<CellLook, uint> looks = new() { [default] = 0 };
     private readonly OrderedDictionary<string, int> texts = [];
 
     public static void Write(Stream stream, IReadOnlyList<Printout> printouts)
@@ -46,7 +46,7 @@ internal sealed partial class PrintoutWriter
             titles.AppendChild(new Xml.DefinedName(rows) { Name = "_xlnm.Print_Titles", LocalSheetId = (uint)index });
         }
         book.Workbook = new() { BookViews = new(new Xml.WorkbookView()), Sheets = sheets, DefinedNames = titles };
-        book.AddNewPart<WorkbookStylesPart>().Stylesheet = Look.Stylesheet(looks.Keys);
+        book.AddNewPart<WorkbookStylesPart>().Stylesheet = CellLook.Stylesheet(looks.Keys);
         book.AddNewPart<SharedStringTablePart>().SharedStringTable = new(texts.Keys.Select(text =>
             new Xml.SharedStringItem { Text = new(Escaped(text)) { Space = SpaceProcessingModeValues.Preserve } }));
     }
@@ -107,7 +107,7 @@ internal sealed partial class PrintoutWriter
         xml.WriteEndElement();
     }
 
-    private Xml.Cell CellOf(Cell cell, Look look, string sheet, int row, int column)
+    private Xml.Cell CellOf(Cell cell, CellLook look, string sheet, int row, int column)
     {
         if (cell.Text.Length > Cell.LongestText)
             throw WorkbookWriter.TooLong(new Grid(sheet, []), row - 1, column);

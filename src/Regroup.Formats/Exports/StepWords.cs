@@ -1,5 +1,6 @@
 namespace Regroup.Formats;
 
+/// <summary>What orders call a step of a team's itinerary.</summary>
 internal static class StepWords
 {
     extension(Step step)

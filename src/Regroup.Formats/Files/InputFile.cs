@@ -1,5 +1,6 @@
 namespace Regroup.Formats;
 
+/// <summary>Opens the user's files within their limits, and puts each failure into words.</summary>
 internal static class InputFile
 {
     public static Memory<byte> Read(string path, int mostMegabytes = FileLimits.JsonMegabytes)

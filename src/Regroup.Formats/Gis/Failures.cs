@@ -1,5 +1,6 @@
 namespace Regroup.Formats;
 
+/// <summary>Catches for lazy readers, as an iterator cannot yield inside a try that has a catch.</summary>
 internal static class Failures
 {
     /// <summary>The items, with a failure to get the next one put into words.</summary>

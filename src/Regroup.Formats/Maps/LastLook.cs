@@ -7,7 +7,7 @@ internal static class LastLook
     public static void At(Mission mission, Remarks remarks, string? file = null, string? routes = null)
     {
         Strays.Warn(file, mission, remarks);
-        Plausibility.WarnOfZeros(routes ?? file, mission, remarks);
+        ZeroLegs.Warn(routes ?? file, mission, remarks);
         UnusedTravel.Warn(file, mission, remarks);
         TightFits.Warn(file, mission, remarks);
         WarnOfEarlyDues(file, mission, remarks);

@@ -1,5 +1,6 @@
 namespace Regroup.Formats;
 
+/// <summary>Finds the earlier report that a new one only repeats.</summary>
 internal static class Repeats
 {
     /// <summary>A report that says all of this for the same minute, unless a later one has overtaken it.</summary>

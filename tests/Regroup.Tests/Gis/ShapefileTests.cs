@@ -27,7 +27,7 @@ public sealed class ShapefileTests : MapScratch
             [new(x, x), new(x + side, x), new(x + side, x + side), new(x, x + side)];
         Position[] outline = Box(0, 10), hole = [.. Box(0, 2).Reverse()], stray = [.. Box(20, 1).Reverse()];
 
-        Assert.Equal([[stray], [outline, hole]], Rings.Nest([hole, stray, outline]));
+        Assert.Equal([[stray], [outline, hole]], ShapefileRings.Nest([hole, stray, outline]));
     }
 
     [Fact]

@@ -21,14 +21,14 @@ internal static class GeometryBlob
 
     public static void Read(byte[] blob, Feature feature)
     {
-        var figures = new Figures(blob);
+        var figures = new GeometryBytes(blob);
         if (figures.Take(8) is not [(byte)'G', (byte)'P', _, var flags, ..])
             throw new InvalidDataException();
         figures.Take((flags >> 1 & 7) switch { 0 => 0, 1 => 32, 2 or 3 => 48, _ => 64 });
         Read(ref figures, feature, 0);
     }
 
-    private static void Read(ref Figures figures, Feature feature, int depth)
+    private static void Read(ref GeometryBytes figures, Feature feature, int depth)
     {
         figures.IsBigEndian = figures.Take(1)[0] == 0;
         // Heights and measures are marked by the thousands, or by the highest bits.
@@ -67,7 +67,7 @@ internal static class GeometryBlob
         }
     }
 
-    private static void ReadParts(ref Figures figures, Feature feature, int depth)
+    private static void ReadParts(ref GeometryBytes figures, Feature feature, int depth)
     {
         for (int left = depth < DeepestNesting ? figures.Count(5) : throw new InvalidDataException(); left > 0; left--)
             Read(ref figures, feature, depth + 1);

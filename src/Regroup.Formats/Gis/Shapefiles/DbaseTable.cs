@@ -17,7 +17,7 @@ internal sealed class DbaseTable
     {
         var header = new byte[Block];
         (this.content = content).ReadExactly(header);
-        Count = new Figures(header.AsSpan(4)).Integer();
+        Count = new GeometryBytes(header.AsSpan(4)).Integer();
         row = new byte[header[10] | header[11] << 8];
         text = new(file, codePage, header[29], remarks);
 

@@ -113,7 +113,7 @@ internal sealed class ShapefileReader(string file, Remarks remarks)
     private static long Bytes(byte[] header, int at) => 2L * BinaryPrimitives.ReadUInt32BigEndian(header.AsSpan(at));
 
     /// <summary>Types with heights are 10 higher, and with measures 20. Both follow what is read.</summary>
-    private void ReadShape(Figures record, Feature feature)
+    private void ReadShape(GeometryBytes record, Feature feature)
     {
         const int Box = 32;
         switch (record.Integer())
@@ -133,7 +133,7 @@ internal sealed class ShapefileReader(string file, Remarks remarks)
                 break;
             case 5 or 15 or 25:
                 record.Take(Box);
-                feature.Polygons.AddRange(Rings.Nest(Paths(record)));
+                feature.Polygons.AddRange(ShapefileRings.Nest(Paths(record)));
                 break;
             case 31:
                 throw FileError.At(file, null, "The layer holds bodies in 3D (MultiPatch). Save their footprints.");
@@ -142,10 +142,10 @@ internal sealed class ShapefileReader(string file, Remarks remarks)
         }
     }
 
-    private static List<Position[]> Paths(Figures record)
+    private static List<Position[]> Paths(GeometryBytes record)
     {
         int parts = record.Count(4), corners = record.Count(16);
-        var starts = new Figures(record.Take(4 * parts));
+        var starts = new GeometryBytes(record.Take(4 * parts));
         List<Position[]> paths = new(parts);
         for (int part = 1, start = parts > 0 ? starts.Integer() : 0; part <= parts; part++)
         {

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace Regroup.Formats;
 
 /// <summary>
-/// Finds and reads the columns of text for the orders. People have always kept such columns as their own, so nothing
+/// Finds and reads the columns of text for the orders. People also keep such columns as their own, so nothing
 /// in them is an error, and one that holds the figures of a skill stays that.
 /// </summary>
 internal sealed class ProseColumns

@@ -88,7 +88,7 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
             ? only.Trim().Length > 3 || ends.Any(end => end != only && !end.Contains(':'))
             : Array.TrueForAll(open, Habit.Covers) && (saysDaily || until.Trim().Length > 3);
         isShown |= Offset is not null;
-        // Hours with a colon have always been free to end after so many hours since the start.
+        // In 07:00-10h, the end stays a time since the start.
         if (clock.IsSet && (saysDaily || isShown) && !(open is [[.., 'h']] && ends.Any(end => end.Contains(':'))))
             return byClock;
         if (clock.IsSet && mayBeDaily && until.Trim().Length > 3 && !TimeHabit.IsWholeHours(from))
@@ -160,7 +160,7 @@ internal sealed partial class WindowText(WindowKind kind, MissionClock clock, in
             mayBeDaily: kind.IsDaily && !repeat.Groups["every"].Success);
         if (LikeHours().IsMatch(times) && clock.TimeOf(from) is null)
         {
-            // Rests have always been read so.
+            // A rest that holds once takes them as minutes, and files rely on that.
             if (kind.IsDaily || repeat.Groups["daily"].Success)
             {
                 throw new FormatException($"'{times}' could be times of day or minutes since the start. "

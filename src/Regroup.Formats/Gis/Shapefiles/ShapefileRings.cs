@@ -5,7 +5,7 @@ using NetTopologySuite.Index.Strtree;
 namespace Regroup.Formats;
 
 /// <summary>A Shapefile lists rings in any order: outlines clockwise, and holes the other way.</summary>
-internal static class Rings
+internal static class ShapefileRings
 {
     /// <summary>Gives each hole to the smallest outline around it. One without was only drawn backwards.</summary>
     public static IEnumerable<Position[][]> Nest(List<Position[]> paths)

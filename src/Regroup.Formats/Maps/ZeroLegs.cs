@@ -2,14 +2,14 @@ using static System.FormattableString;
 
 namespace Regroup.Formats;
 
-/// <summary>Warns of travel times that a valid mission's coordinates show to be a likely mistake.</summary>
-internal static class Plausibility
+/// <summary>Warns of legs that take no time between places that lie apart.</summary>
+internal static class ZeroLegs
 {
     /// <summary>Nearer places may share a car park.</summary>
     private const double ApartKm = 1;
 
     /// <summary>A router answers with zeros for places that its map does not cover.</summary>
-    public static void WarnOfZeros(string? file, Mission mission, Remarks remarks)
+    public static void Warn(string? file, Mission mission, Remarks remarks)
     {
         if (mission is not { Travel: TravelMatrix { Minutes: var minutes }, Places: var places })
             return;

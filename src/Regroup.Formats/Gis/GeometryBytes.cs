@@ -3,7 +3,7 @@ using System.Buffers.Binary;
 namespace Regroup.Formats;
 
 /// <summary>Reads the numbers of a binary geometry. Damage gets an <see cref="InvalidDataException"/>.</summary>
-internal ref struct Figures(ReadOnlySpan<byte> bytes)
+internal ref struct GeometryBytes(ReadOnlySpan<byte> bytes)
 {
     private ReadOnlySpan<byte> rest = bytes;
 

@@ -3,7 +3,7 @@ using DocumentFormat.OpenXml.Spreadsheet;
 namespace Regroup.Formats;
 
 /// <summary>How a cell of a <see cref="Printout"/> is dressed. The default is plain.</summary>
-internal readonly record struct Look(
+internal readonly record struct CellLook(
     bool IsInTable, bool IsHeader, bool IsBold, bool IsLarge, bool IsPast, bool IsRight, bool IsIndented, bool Wraps,
     bool HasRuleAbove, bool IsAssumed, string? Format)
 {
@@ -14,7 +14,7 @@ internal readonly record struct Look(
     private const uint FirstOwnFormat = 164;
 
     /// <summary>A cell names its look by the position in this list, of which the first must be plain.</summary>
-    public static Stylesheet Stylesheet(IReadOnlyList<Look> looks)
+    public static Stylesheet Stylesheet(IReadOnlyList<CellLook> looks)
     {
         List<string> formats = [.. looks.Select(look => look.Format).OfType<string>().Distinct()];
         uint IdOf(string? format) => format is null ? 0 : FirstOwnFormat + (uint)formats.IndexOf(format);
