@@ -45,7 +45,7 @@ internal sealed class Roster(Scene scene, SurveyOptions options, Remarks remarks
         return mission with { Places = [.. mission.Places.Except(villages.Where(each => !used.Contains(each.Id)))] };
     }
 
-    /// <summary>A base may be a sector or a site too. But a slip is for a village, not for its first sector.</summary>
+    /// <summary>A base may be a sector too, but for a misspelt one only villages and sites are suggested.</summary>
     /// <exception cref="InputException">The setting's base is no place of the finished mission.</exception>
     public void CheckBase(Mission mission)
     {
