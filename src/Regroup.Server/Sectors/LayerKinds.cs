@@ -72,7 +72,5 @@ internal static class LayerKinds
             ? Nearby.Measure(ring).Area < LargestBuilding
             : feature.Points.Count > 0);
 
-    private static bool IsGraded(Feature feature) =>
-        feature.Properties.Keys.Any(key => key.StartsWith("damage_gr", StringComparison.OrdinalIgnoreCase)
-            || key.StartsWith("main_d", StringComparison.OrdinalIgnoreCase));
+    private static bool IsGraded(Feature feature) => feature.Properties.Keys.Any(Gradings.IsGradeName);
 }

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text;
 using Regroup.Server;
 using Regroup.Tests.Cli;
 
@@ -76,6 +77,26 @@ public sealed class LayerTests : IDisposable
 
         Assert.Equal(LayerKind.Areas, layer.View.Kind);
         Assert.Equal(9, layer.At!.Value.Lon, 0.1);
+    }
+
+    [Theory]
+    [InlineData("damage_gra", true)]
+    [InlineData("Main_Damag", true)]
+    [InlineData("dmg", true)]
+    [InlineData("EMS98", true)]
+    [InlineData("damage_source", false)]
+    [InlineData("owner", false)]
+    public async Task A_few_points_are_buildings_if_a_property_is_named_for_damage(string property, bool areBuildings)
+    {
+        using var layers = new Layers(Root, watch);
+        using var content = new MemoryStream(Encoding.UTF8.GetBytes($$"""
+            {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"{{property}}": "Destroyed"},
+              "geometry": {"type": "Point", "coordinates": [5, 43]} }]}
+            """));
+
+        var layer = await layers.Keep("houses.geojson", content, null, default);
+
+        Assert.Equal(areBuildings ? LayerKind.Buildings : LayerKind.Other, layer.View.Kind);
     }
 
     private static async Task<string> Keep(Layers layers, string name)

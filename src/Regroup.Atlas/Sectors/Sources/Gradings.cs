@@ -12,6 +12,9 @@ internal sealed partial class Gradings(SurveyOptions options)
     /// <summary>Null for a property that has turned out to have too many values.</summary>
     private readonly OrderedDictionary<string, Column?> columns = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Whether its name alone suggests that a property grades damage.</summary>
+    public static bool IsGradeName(string property) => DamageName().IsMatch(property) && !OtherName().IsMatch(property);
+
     /// <param name="item">The index of the building or polygon that the feature became.</param>
     public void Add(int item, Feature feature)
     {
