@@ -39,8 +39,8 @@ const MISSION = {
   ],
 };
 
-async function adopted() {
-  const { id, planSet } = await server.planned(MISSION);
+async function adopted(mission = MISSION) {
+  const { id, planSet } = await server.planned(mission);
   const { recommended } = await server.call("GET", `plan-sets/${planSet}`);
   await server.call("PUT", `missions/${id}/choice`, { planSet, plan: recommended });
   return id;
@@ -66,6 +66,28 @@ test("a sheet says whom to call and where to go, and a team that stands by has n
     await page.getByRole("combobox", { name: "Day" }).selectOption("2");
     await sees(page, /Standing by on Day 2.*: Kite, Spare\./);
   }));
+
+test("a line and a site to inspect do not get the unit of the mission's areas", async () => {
+  const coordinates = [47, 47.01].map((lat) => [11, lat]);
+  const id = await adopted({
+    workUnit: "buildings",
+    travel: { speedKmh: 60 },
+    places: [
+      { id: "School", lat: 47, lon: 11 },
+      { id: "Dyke", lat: 47.005, lon: 11, shape: { type: "LineString", coordinates } },
+      { id: "Pump", lat: 47.01, lon: 11 },
+    ],
+    teams: [{ id: "Red", base: "School", skills: { survey: { rate: 1 }, patrol: { rate: 1 }, inspect: { rate: 1 } } }],
+    tasks: [
+      { id: "School", place: "School", work: { survey: 30 } },
+      { id: "Dyke", place: "Dyke", work: { patrol: 1.2 } },
+      { id: "Pump", place: "Pump", work: { inspect: 7 } },
+    ],
+  });
+  await visit(`${server.url}/#mission=${id}&page=orders`, async (page) => {
+    for (const text of ["30 buildings in all", "1.2 in all", "7 in all"]) await sees(sheetOf(page, "Red"), text);
+  });
+});
 
 test("each team and day prints on one page, and fits a phone's screen", async () =>
   visit(`${server.url}/#mission=${await adopted()}&page=orders&day=all`, async (page) => {

@@ -34,17 +34,17 @@ internal static class Phrases
         ShiftChanged change => $"{change.Team} now works {Windows(change.Shifts, clock)}.",
         HoursChanged { Open: [] } change => $"{change.Task ?? change.Place} is now open at any hour.",
         HoursChanged change => $"{change.Task ?? change.Place} is now open {Windows(change.Open, clock)}.",
-        WorkChanged change => $"The work of {change.Task} is now {Amounts(change.Work, mission)}.",
+        WorkChanged change => $"The work of {change.Task} is now {Amounts(change.Work, mission, change.Task)}.",
         Hazard hazard => $"{hazard.Task ?? hazard.Place} is closed until {clock.Describe(hazard.Until)}.",
         TaskAdded { Task: var task } => $"{task.Id} is a new task{(task.Place is null ? "" : $" at {task.Place}")}"
-            + (task.Work.Count > 0 ? $", with {Amounts(task.Work, mission)}" : "")
+            + (task.Work.Count > 0 ? $", with {AmountsAt(task.Work, mission, task.Place)}" : "")
             + (task.Open.Count > 0 ? $", open {Windows(task.Open, clock)}" : "")
             + (task.Due is { } due ? $", due {clock.Describe(due)}." : "."),
         TaskCancelled cancelled => $"{cancelled.Task} is cancelled.",
         TaskDone { Finish: { } finish } done => $"{done.Task} was done at {clock.Describe(finish)}.",
         TaskDone done => $"{done.Task} is done.",
         TaskProgress { Finish: { } finish } report => $"{report.Task} will be done at {clock.Describe(finish)}.",
-        TaskProgress { Done: { } done } report => $"{report.Task} has {Amounts(done, mission)} done.",
+        TaskProgress { Done: { } done } report => $"{report.Task} has {Amounts(done, mission, report.Task)} done.",
         TaskProgress report => Invariant($"{report.Task} is {report.Percent:0.#}% done."),
         TaskPinned { Pin: { Crew: null, Start: null, Without: [_, ..] without } } pinned =>
             $"{pinned.Task} is to be done without {string.Join(", ", without)}.",
@@ -118,6 +118,24 @@ internal static class Phrases
         (road.OneWay ? $"from {road.From} to {road.To}" : $"between {road.From} and {road.To}")
         + (road.Mode is null ? "" : $" ({road.Mode})");
 
-    private static string Amounts(IReadOnlyDictionary<string, double> amounts, Mission mission) => string.Join(", ",
-        amounts.Select(work => Invariant($"{work.Value:0.###} {mission.WorkUnit}").TrimEnd() + $" {work.Key}"));
+    private static string Amounts(IReadOnlyDictionary<string, double> amounts, Mission mission, string task) =>
+        AmountsAt(amounts, mission, mission.Tasks.FirstOrDefault(each => each.Id == task)?.Place);
+
+    private static string AmountsAt(IReadOnlyDictionary<string, double> amounts, Mission mission, string? place)
+    {
+        var at = mission.Places.FirstOrDefault(each => each.Id == place);
+        return string.Join(", ", amounts.Select(work =>
+            Invariant($"{work.Value:0.###} {UnitAt(at, work.Key, mission.WorkUnit)}").TrimEnd() + $" {work.Key}"));
+    }
+
+    /// <summary>
+    /// The mission's unit, or none where that may be wrong: the console's map measures a line in km, and counts the
+    /// sites to inspect, whatever the areas are in.
+    /// </summary>
+    private static string? UnitAt(Place? place, string skill, string? unit) => place switch
+    {
+        { Shape.Lines.Count: > 0 } when unit != "km" => null,
+        { Shape: null } when skill == "inspect" && unit != "site" => null,
+        _ => unit,
+    };
 }

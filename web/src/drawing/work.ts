@@ -48,12 +48,22 @@ export function unitWith({ tasks, workUnit }: Mission, figure: Figure) {
   return isUsual && workUnit !== USUAL[figure].unit ? undefined : workUnit;
 }
 
+/** A line, and a site with the usual skill, are measured in a unit of their own, whatever the mission's is. */
+function ownUnit(figure: Figure | undefined, skill: string) {
+  return figure === "line" || (figure === "point" && skill === USUAL.point.skill) ? USUAL[figure].unit : undefined;
+}
+
+/** The unit to print with work at a place: the mission's, or none where that may be wrong. Phrases.cs does the same. */
+export function unitAt({ workUnit }: Mission, place: Place | undefined, skill: string) {
+  const own = ownUnit(place && figureOf(place), skill);
+  return own && own !== workUnit ? undefined : workUnit;
+}
+
 /** What the work on a skill is counted in. */
 export function unitOf(mission: Mission, skill: string) {
   const use = usesOf(mission).find((each) => each.skill === skill);
   const figure = use ? use.figure : ((["line", "point"] as const).find((it) => USUAL[it].skill === skill) ?? "area");
-  if (figure === "line" || (figure === "point" && skill === USUAL.point.skill)) return USUAL[figure].unit;
-  return mission.workUnit ?? (figure === "area" ? USUAL.area.unit : "unit");
+  return ownUnit(figure, skill) ?? mission.workUnit ?? (figure === "area" ? USUAL.area.unit : "unit");
 }
 
 /** Such as "km²" or "sites". */

@@ -1,3 +1,4 @@
+import { unitOf } from "../drawing/work";
 import { wordsFor } from "../model/hours";
 import { idsOf, skillsOf, type Mission, type Task } from "../model/mission";
 import { bySkill, CheckField, Checks, HoursField, ListField, NumberField, TimeField } from "./fields";
@@ -9,11 +10,11 @@ const teamsWith = (mission: Mission, skills: string[]) =>
   idsOf(mission.teams.filter((team) => Object.keys(team.skills ?? {}).some((skill) => skills.includes(skill))));
 
 export function WorkFields({ mission, work }: { mission: Mission; work?: Task["work"] }) {
-  const unit = mission.workUnit ? ` (${mission.workUnit})` : "";
+  const unit = (skill: string) => (unitOf(mission, skill) === mission.workUnit ? ` (${mission.workUnit})` : "");
   return (
     <div class="fields">
       {skillsOf(mission).map((skill) => (
-        <NumberField key={skill} name={`work ${skill}`} label={`Work: ${skill}${unit}`} value={work?.[skill]} />
+        <NumberField key={skill} name={`work ${skill}`} label={`Work: ${skill}${unit(skill)}`} value={work?.[skill]} />
       ))}
     </div>
   );

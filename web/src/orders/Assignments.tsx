@@ -1,4 +1,5 @@
 import type { Step } from "../api/types";
+import { unitAt } from "../drawing/work";
 import { teamsIn } from "../model/mission";
 import { visitText } from "../model/progress";
 import type { Scene } from "../model/scene";
@@ -57,8 +58,9 @@ function Work({ scene, step, team, sign }: { scene: Scene; step: Step; team: str
   const crew = scene.partsOf(task.id).find((part) => part.start === step.from)?.crew ?? {};
   const partners = teamsIn(crew).filter((other) => other !== team);
   const skillOf = (other: string) => Object.keys(crew).find((skill) => crew[skill]!.includes(other));
+  const unit = unitAt(scene.set.mission, scene.places.get(task.place ?? ""), step.skill!);
   const notes = [
-    `${[amount(task.work?.[step.skill!] ?? 0), scene.set.mission.workUnit].join(" ").trim()} in all`,
+    `${[amount(task.work?.[step.skill!] ?? 0), unit].join(" ").trim()} in all`,
     visitText(scene, task.id, step.from),
     step.prep && `${duration(step.prep)} to prepare`,
     task.open?.length && `open ${scene.hoursText(task.open)}`,

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Source } from "../api/source";
 import type { Step } from "../api/types";
+import { unitAt } from "../drawing/work";
 import { crewText } from "../model/mission";
 import { isSplit, PHASES, phaseOf, standingOf, visitText } from "../model/progress";
 import { byDay, type ViewProps } from "../model/scene";
@@ -60,7 +61,7 @@ function TaskFacts({ scene, source, onSelect, id }: ViewProps & { source: Source
   const isToCome = phase === "waiting" || (phase === "running" && scene.partsOf(id)[0]!.start >= present);
   const why = useLoad(() => source.explainTask?.(plan.id, id), [set.id, plan.id, id]);
   const work = Object.entries(task.work ?? {}).map(([skill, size]) =>
-    [amount(size), set.mission.workUnit, skill].join(" "),
+    [amount(size), unitAt(set.mission, scene.places.get(task.place ?? ""), skill), skill].join(" "),
   );
   const { crew, start, without } = task.pin ?? {};
   const pin = [
