@@ -31,7 +31,7 @@ internal static class CommandPost
         var (missions, roads) = (new Missions(repository, searches, shelf), new RoadTravel(shelf, options.Slowdown));
         app.Use(new Problems(complain).Catch);
         app.UseRouting();
-        app.UseRateLimiter(new Rates(guard, links).Options);
+        app.UseRateLimiter(new RequestRates(guard, links).Options);
         app.Use(guard.Check);
         ServerRoutes.Map(app, options);
         new MissionRoutes(missions, disruptions, roads).Map(app);

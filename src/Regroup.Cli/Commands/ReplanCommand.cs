@@ -60,7 +60,7 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         }
         catch (InputException bad)
         {
-            throw new InputException([.. bad.Errors.Select(error => error with { File = file })]);
+            throw FileError.Named(bad, file);
         }
     }
 

@@ -19,6 +19,10 @@ internal static class FileError
         return new InputException(listed);
     }
 
+    /// <summary>The same errors, under the name by which the user knows their file.</summary>
+    public static InputException Named(InputException bad, string file) =>
+        new([.. bad.Errors.Select(error => error with { File = file })]);
+
     /// <summary>The input's own text, cut to fit into a one-line message.</summary>
     public static string Excerpt(string text)
     {

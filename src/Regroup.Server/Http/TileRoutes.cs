@@ -3,16 +3,13 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Regroup.Atlas;
+using Regroup.Formats;
 
 namespace Regroup.Server;
 
 internal sealed class TileRoutes(BaseMaps maps, Repository repository)
 {
     private const int Nothing = StatusCodes.Status204NoContent;
-
-    /// <summary>Where the server keeps a file means nothing to a client.</summary>
-    public static InputException Named(InputException bad, string file) =>
-        new([.. bad.Errors.Select(error => error with { File = file })]);
 
     public void Map(IEndpointRouteBuilder app)
     {
@@ -49,7 +46,7 @@ internal sealed class TileRoutes(BaseMaps maps, Repository repository)
         }
         catch (InputException bad)
         {
-            throw Named(bad, Path.GetFileName(file.Path));
+            throw FileError.Named(bad, Path.GetFileName(file.Path));
         }
     }
 

@@ -4,14 +4,6 @@ using Regroup.Formats;
 
 namespace Regroup.Server;
 
-/// <summary>Bad input, with what the reader had remarked on the way. A wrong guess often explains an error.</summary>
-internal sealed class UploadException(InputException bad, IReadOnlyList<string> remarks) : Exception(bad.Message, bad)
-{
-    public InputException Bad => bad;
-
-    public IReadOnlyList<string> Remarks => remarks;
-}
-
 /// <summary>Reads the mission or plan set in a request: JSON, or a form with the files that commands read.</summary>
 internal static class Upload
 {

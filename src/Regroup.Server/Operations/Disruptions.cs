@@ -63,7 +63,7 @@ internal sealed class Disruptions(Repository repository, Searches searches, Road
         var incoming = new IncomingDisruption(body, key: null, mission);
         var (plans, following) = (repository.Newest(row), Following(row, incoming.Following));
         var entered = incoming.Enter(plans, following, () => shelf.RegionOf(mission));
-        return Previews.Of(plans, following, entered, incoming.Now, shelf.Warm(mission));
+        return Previews.Of(plans, following, entered, incoming.Now, shelf.InMemory(mission));
     }
 
     public List<ReportView> All(string id)
@@ -91,7 +91,7 @@ internal sealed class Disruptions(Repository repository, Searches searches, Road
         try
         {
             lock (repository.Changing)
-                return change(repository.Mission(id), () => shelf.Warm(Given()) ?? throw new RoadsNotInMemory());
+                return change(repository.Mission(id), () => shelf.InMemory(Given()) ?? throw new RoadsNotInMemory());
         }
         catch (RoadsNotInMemory)
         {

@@ -5,7 +5,7 @@ namespace Regroup.Server;
 /// <summary>
 /// A mission's life up to its first disruption: it is created, edited and solved, and a plan is adopted.
 /// </summary>
-internal sealed class Missions(Repository repository, Searches searches, RoadShelf roads)
+internal sealed class Missions(Repository repository, Searches searches, RoadShelf shelf)
 {
     public List<MissionSummary> All() => repository.Database.Read(tables => tables.Missions());
 
@@ -113,7 +113,7 @@ internal sealed class Missions(Repository repository, Searches searches, RoadShe
 
     private IEnumerable<string> Lacks(Mission mission)
     {
-        if (mission.Roads is { } source && !roads.Has(mission))
+        if (mission.Roads is { } source && !shelf.Has(mission))
             yield return $"warning: The travel times come from {source.File}, which this server lacks. They hold, but "
                 + "routes are drawn straight and no road can be closed until that very file is uploaded.";
     }

@@ -85,6 +85,7 @@ internal static class Requests
         return request.Objectives is { } chosen ? options with { Objectives = chosen } : options;
     }
 
+    /// <summary>The node's value. One outside the interval is reported, and gives null.</summary>
     public static double? Within(Interval interval, Node? node, double? value)
     {
         if (value is not { } number || interval.Contains(number))

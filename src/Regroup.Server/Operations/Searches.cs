@@ -63,6 +63,7 @@ internal sealed class Searches(Repository repository, Action<string> complain) :
         return job.View;
     }
 
+    /// <summary>Makes each of the mission's jobs return its best plans so far.</summary>
     public void Hurry(string mission) =>
         queue.All.FindAll(job => job.Stage.Mission == mission).ForEach(job => job.Hurry());
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Regroup.Atlas;
+using Regroup.Formats;
 
 namespace Regroup.Server;
 
@@ -87,7 +88,7 @@ internal sealed class BaseMaps(RoadShelf shelf, TileFile? file)
         }
         catch (InputException bad)
         {
-            throw TileRoutes.Named(bad, extract.Name);
+            throw FileError.Named(bad, extract.Name);
         }
         finally
         {

@@ -43,7 +43,7 @@ internal sealed class RoadShelf(Extracts extracts)
     public bool Has(Mission mission) => ExtractOf(mission) is not null || RegionOf(mission) is not null;
 
     /// <summary>Null unless the roads are in memory. It never waits.</summary>
-    public Region? Warm(Mission mission) =>
+    public Region? InMemory(Mission mission) =>
         (mission.Roads?.Fingerprint ?? Covering(mission)?.Fingerprint) is { } fingerprint
         && imports.ContainsKey(fingerprint)
             ? regions.Find(KeyOf(fingerprint, mission))
@@ -53,8 +53,8 @@ internal sealed class RoadShelf(Extracts extracts)
     /// <exception cref="InputException">The extract is damaged or too large.</exception>
     public Region? RegionOf(Mission mission)
     {
-        if (Warm(mission) is { } warm)
-            return warm;
+        if (InMemory(mission) is { } ready)
+            return ready;
         if (ExtractOf(mission) is { } extract)
             return Open(extract, mission, CancellationToken.None);
         return mission.Roads is { Fingerprint: var fingerprint } && Directory.Exists(extracts.FolderOf(fingerprint))
@@ -76,7 +76,7 @@ internal sealed class RoadShelf(Extracts extracts)
         catch (InputException bad)
         {
             // Where the server keeps the file means nothing to a client.
-            throw new InputException([.. bad.Errors.Select(error => error with { File = extract.Name })]);
+            throw FileError.Named(bad, extract.Name);
         }
         finally
         {

@@ -110,7 +110,7 @@ internal sealed class ShapeRoutes(Missions missions, RoadShelf shelf, BaseMaps m
         }
         catch (InputException bad)
         {
-            throw TileRoutes.Named(bad, extract.Name);
+            throw FileError.Named(bad, extract.Name);
         }
     }
 

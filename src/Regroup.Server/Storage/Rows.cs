@@ -13,17 +13,6 @@ internal sealed record MissionRow(Stage Stage, string? NewestSet, Choice? Choice
     public bool IsUnderWay => Choice is not null || Stage.Disruptions > 0;
 }
 
-/// <summary>A mission as it was uploaded or edited.</summary>
-internal sealed record Draft(Mission Mission, IReadOnlyList<string> Remarks)
-{
-    public Mission WithoutTravel { get; } = Mission with { Travel = null };
-
-    /// <summary>Set where the mission came in a plan set.</summary>
-    public Replayed? Plans { get; init; }
-
-    public HoursView Hours => field ??= HoursViews.Of(Mission, now: 0);
-}
-
 /// <summary>The proof that a disruption has been applied, and what came of it.</summary>
 internal sealed record Receipt(string Key, string Fingerprint, string PlanSet, string Job, int? Report);
 

@@ -17,7 +17,4 @@ internal sealed partial class Tables
 
     public void SetLink(Link link, string key, bool isRevoked = false) =>
         sql.Run($"REPLACE INTO links VALUES ({(isRevoked ? Revoked + key : key)}, {link.Mission}, {link.Team})");
-
-    public bool HasRecorded(string mission, string text) =>
-        sql.One($"SELECT 1 FROM history WHERE mission = {mission} AND text = {text} LIMIT 1", _ => true);
 }

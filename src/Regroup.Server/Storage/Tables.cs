@@ -83,6 +83,9 @@ internal sealed partial class Tables(Sql sql)
         row => new HistoryEntry(Time(row, 0), Enum.Parse<HistoryKind>(row.GetString(1)), row.GetString(2), Text(row, 3),
             Number(row, 4), Number(row, 5), Text(row, 6)));
 
+    public bool HasRecorded(string mission, string text) =>
+        sql.One($"SELECT 1 FROM history WHERE mission = {mission} AND text = {text} LIMIT 1", _ => true);
+
     /// <summary>By number, the reports that came from phones.</summary>
     public Dictionary<int, Call> Calls(string mission) => sql.All(
         $"""

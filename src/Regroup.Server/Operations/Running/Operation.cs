@@ -6,7 +6,7 @@ namespace Regroup.Server;
 internal sealed class Operation(Repository repository)
 {
     /// <summary>A mission is live from so many minutes before its start.</summary>
-    private const int Muster = 120;
+    private const int LeadIn = 120;
 
     private const int MostNews = 20;
 
@@ -16,11 +16,11 @@ internal sealed class Operation(Repository repository)
     public int? Now(MissionRow mission) => MinuteAt(mission, DateTimeOffset.UtcNow);
 
     /// <summary>Changes when the team must be told something new. Empty where it has no orders at all.</summary>
-    public string OrdersEdition(MissionRow mission, string team) => BriefingOf(mission, team)?.Edition ?? "";
+    public string OrdersEdition(MissionRow mission, string team) => TellingOf(mission, team)?.Edition ?? "";
 
     /// <summary>What the team must be told, if anything.</summary>
     public string? NewOrders(MissionRow mission, string team) =>
-        BriefingOf(mission, team) is { IsDue: true } due ? due.Text : null;
+        TellingOf(mission, team) is { IsDue: true } due ? due.Text : null;
 
     /// <summary>Applies a team's own report. What merely follows from it is no news to that team.</summary>
     /// <param name="closed">A task that the report ends or gives up.</param>
@@ -31,7 +31,7 @@ internal sealed class Operation(Repository repository)
             bool wasTold = repository.Database.Read(tables => tables.Told(from.Mission, from.Team)) is not null
                 && NewOrders(repository.Mission(from.Mission), from.Team) is null;
             apply();
-            if (wasTold && BriefingOf(repository.Mission(from.Mission), from.Team) is { IsDue: true } after
+            if (wasTold && TellingOf(repository.Mission(from.Mission), from.Team) is { IsDue: true } after
                 && after.KeepsItsJobs(closed))
                 repository.Database.Write(tables => tables.SetTold(from.Mission, from.Team, after.Visits));
         }
@@ -53,10 +53,10 @@ internal sealed class Operation(Repository repository)
         var plan = FollowedPlan.Of(set.Plans, inForce);
         int now = AsOf(plan, Whole(clock));
         var toTell = from team in plan.Orders.Teams
-                     let briefing = new Telling(plan, team, told.GetValueOrDefault(team.Team), now)
-                     where briefing.IsDue
-                     orderby Math.Max(now, briefing.Deadline)
-                     select new TeamToTell(team.Team, briefing.Edition, briefing.Text);
+                     let telling = new Telling(plan, team, told.GetValueOrDefault(team.Team), now)
+                     where telling.IsDue
+                     orderby Math.Max(now, telling.Deadline)
+                     select new TeamToTell(team.Team, telling.Edition, telling.Text);
         return new(clock, now, new Overdue(plan, told, now).All(), [.. toTell], news,
             mission.Choice is null ? Outlook.Of(set, inForce) : null);
     }
@@ -108,7 +108,7 @@ internal sealed class Operation(Repository repository)
         lock (repository.Changing)
         {
             var mission = repository.Mission(id);
-            var seen = editions.Select(each => (Team: each.Key, Telling: BriefingOf(mission, each.Key)))
+            var seen = editions.Select(each => (Team: each.Key, Telling: TellingOf(mission, each.Key)))
                 .Where(each => each.Telling is { IsDue: true } due && due.Edition == editions[each.Team]).ToList();
             repository.Database.Write(tables =>
                 seen.ForEach(each => tables.SetTold(mission.Id, each.Team, each.Telling!.Visits)));
@@ -123,7 +123,7 @@ internal sealed class Operation(Repository repository)
             return null;
         // Typed times count from the whole minute of the start.
         double minute = (time - start.AddTicks(-(start.Ticks % TimeSpan.TicksPerMinute))).TotalMinutes;
-        bool isLive = minute >= -Muster && minute <= Math.Min(LastMinute(mission) + Calendar.Day, Limits.Moment.Max);
+        bool isLive = minute >= -LeadIn && minute <= Math.Min(LastMinute(mission) + Calendar.Day, Limits.Moment.Max);
         return isLive ? new(ClockKind.Live, minute, Speed: 1) : null;
     }
 
@@ -138,7 +138,7 @@ internal sealed class Operation(Repository repository)
     private FollowedPlan? Followed(MissionRow mission) =>
         repository.InForce(mission) is var (set, plan) ? FollowedPlan.Of(set.Plans, plan) : null;
 
-    private Telling? BriefingOf(MissionRow mission, string team) =>
+    private Telling? TellingOf(MissionRow mission, string team) =>
         Followed(mission) is { } plan && plan.Team(team) is { } orders
             ? new(plan, orders, repository.Database.Read(tables => tables.Told(mission.Id, team)),
                 AsOf(plan, Now(mission)))

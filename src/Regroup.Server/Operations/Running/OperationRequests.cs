@@ -11,9 +11,7 @@ internal static class OperationRequests
         body is [] ? default : JsonSource.Read(null, body, root =>
         {
             var fields = root.Fields(["at", "speed"]);
-            double? speed = fields["speed"]?.Number();
-            if (speed is { } given && !ExerciseClock.Speeds.Contains(given))
-                fields["speed"]!.Report(ExerciseClock.Speeds.Objection(given));
+            double? speed = Requests.Within(ExerciseClock.Speeds, fields["speed"], fields["speed"]?.Number());
             return (fields["at"] is { } at ? Minute(at, mission, (int)present, reported) : (int?)null, speed);
         });
 

@@ -18,8 +18,8 @@ internal sealed class Telling
     /// <summary>The visits after the last that is known to be over: as they were told, and as they are.</summary>
     private readonly Visit[] toldOpen, open;
 
-    /// <summary>How many of those reach up to and with the next visit.</summary>
-    private readonly int count;
+    /// <summary>How many of the open visits are compared: those that have begun, and the next.</summary>
+    private readonly int compared;
 
     /// <param name="told">Null if nobody has marked the team. It may still have the first plan on paper.</param>
     public Telling(FollowedPlan plan, TeamOrders team, Visit[]? told, int now)
@@ -32,10 +32,10 @@ internal sealed class Telling
         // A difference counts once it is no further off than the team's next visit. It goes on counting when its time
         // has passed, unless the team has reported later work.
         int known = work.FindLastIndex(step => plan.Evidence.HasEnded(step.Work!) && ToldOf(step.Work!) >= 0);
-        count = work.Skip(known + 1).Count(step => step.From < now) + 1;
+        compared = work.Skip(known + 1).Count(step => step.From < now) + 1;
         toldOpen = this.told[(known < 0 ? 0 : ToldOf(work[known].Work!) + 1)..];
         open = Visits[(known + 1)..];
-        bool differs = !open.Take(count).SequenceEqual(toldOpen.Take(count));
+        bool differs = !open.Take(compared).SequenceEqual(toldOpen.Take(compared));
         bool isLost = team.Steps.Any(step => step is { Duty: Duty.Down, IsEndless: true });
         IsDue = !isLost && ((told is null && open is not []) || differs);
     }
@@ -50,7 +50,7 @@ internal sealed class Telling
     public string Edition => Convert.ToHexStringLower(SHA256.HashData(Wire.Utf8(IsDue ? Visits : told)), 0, 8);
 
     /// <summary>The last minute to tell it: when it does something next, by its old orders or by the new.</summary>
-    public int Deadline => toldOpen.Take(count).Except(Visits).Select(visit => visit.Start)
+    public int Deadline => toldOpen.Take(compared).Except(Visits).Select(visit => visit.Start)
         .Concat(team.Steps.Where(step => step.IsActive && step.From >= now).Select(step => step.From))
         .Append(Minutes.Never).Min();
 
@@ -63,7 +63,7 @@ internal sealed class Telling
     {
         IEnumerable<(string, string, int)> Jobs(Visit[] visits) => visits.Where(visit => visit.Task != closed)
             .Select(visit => (visit.Task, visit.Skill, plan.Orders.Clock.DayOf(visit.Start)))
-            .Distinct().Take(count + MostNamed);
+            .Distinct().Take(compared + MostNamed);
         return Jobs(open).SequenceEqual(Jobs(toldOpen));
     }
 

@@ -9,7 +9,7 @@ namespace Regroup.Server;
 /// How fast requests may come. Each link has an allowance of its own, and each address has one for requests with the
 /// token and one for the rest, so that nobody can use up the commander's.
 /// </summary>
-internal sealed class Rates(Guard guard, Links links)
+internal sealed class RequestRates(Guard guard, Links links)
 {
     /// <summary>Reports wait for each other, and the commander's must not queue behind a heap from one phone.</summary>
     private static readonly ConcurrencyLimiterOptions Turns = new() { PermitLimit = 2, QueueLimit = 8 };
