@@ -113,6 +113,7 @@ internal sealed class EventFlags(ParseResult parsed, EventContext context)
         .. filed.Locate(found.Where(error => error.Path != "at")),
     ];
 
+    /// <summary>Names the option behind a path such as "events[2].until".</summary>
     private InputError Locate(InputError error)
     {
         var flag = error.Path.Split('[', ']') switch

@@ -49,7 +49,7 @@ internal sealed class GenerateCommand(Shell shell) : ReportingCommand(
         int seed = values.Number(Seed, int.MinValue, int.MaxValue) ?? 1;
         var (output, plans) = (parsed.GetRequiredValue(Output), parsed.GetValue(Disrupt));
         if (!output.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
-            values.Refuse([new(Output.Name, $"'{output}' does not end in .json, the format that generate writes.")]);
+            values.Refuse(Output, $"'{output}' does not end in .json, the format that generate writes.");
         values.Refuse((plans is null ? [Following, Affected] : ShapeFlags)
             .Where(flag => parsed.GetValue(flag) is not null)
             .Select(flag => new InputError(flag.Name, plans is null
@@ -92,7 +92,7 @@ internal sealed class GenerateCommand(Shell shell) : ReportingCommand(
     private static double ReadStrength(string word, FlagReader values)
     {
         if (!double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double strength))
-            values.Refuse([new(Strength.Name, $"'{word}' is not a number. Write a list such as 0.4,0.5,0.5.")]);
+            values.Refuse(Strength, $"'{word}' is not a number. Write a list such as 0.4,0.5,0.5.");
         return strength;
     }
 

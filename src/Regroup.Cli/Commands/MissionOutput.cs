@@ -27,7 +27,7 @@ internal sealed class MissionOutput
 
     public bool IsJson => extension == ".json";
 
-    /// <summary>Nor may tables replace those that were read, such as the teams.csv beside a map.</summary>
+    /// <summary>Refuses to write over an input, such as the teams.csv beside a map.</summary>
     public void Check(IEnumerable<string> inputs)
     {
         foreach (string input in inputs)

@@ -4,7 +4,7 @@ using Regroup.Formats;
 
 namespace Regroup.Cli.Commands;
 
-/// <summary>The plan that a command gives advice on.</summary>
+/// <summary>The plan that a command exports, or gives advice on.</summary>
 internal static class PlanChoice
 {
     public static Option<string> Option { get; } =

@@ -64,6 +64,7 @@ internal sealed class ReplanCommand(Shell shell) : ReportingCommand(
         }
     }
 
+    /// <summary>Enters the events into the log, and tells of repeats, clashes and closed ways.</summary>
     private static Amendment Report(ParseResult parsed, PlanSet set, Situation situation, RecoveryMode mode)
     {
         var following = Followed(set, parsed.GetValue(Following));

@@ -11,7 +11,7 @@ internal sealed class ShowCommand(Shell shell)
     private static readonly Option<string> Choice = Flag.Of("--plan", "PLAN", "The id or label of the plan to draw.");
 
     public static string ForRecommended(Shell shell, string path, PlanSet set, string? chosen = null) =>
-        shell.Command("show", Shell.FileArgument(path), Choice.Name, chosen ?? Overview.Recommended(set));
+        shell.Command("show", Shell.FileArgument(path), Choice.Name, chosen ?? Overview.RecommendedName(set));
 
     protected override ExitCode Run(ParseResult parsed, bool asJson)
     {

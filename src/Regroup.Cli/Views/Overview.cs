@@ -18,10 +18,10 @@ internal sealed class Overview(PlanSet set, Page page)
     private readonly bool unservedDiffer = set.OnOffer.Any(plan => plan.Unserved.Count != set.Plans[0].Unserved.Count);
 
     /// <summary>What to pass as <c>--plan</c> to look at first.</summary>
-    public static string Recommended(PlanSet set) =>
+    public static string RecommendedName(PlanSet set) =>
         LabelOrder.FirstOrDefault(label => set.Plans.Any(plan => plan.Labels.Contains(label))) ?? $"{set.Plans[0].Id}";
 
-    public static Plan RecommendedPlan(PlanSet set) => set.Find(Recommended(set));
+    public static Plan RecommendedPlan(PlanSet set) => set.Find(RecommendedName(set));
 
     public void WriteSummary()
     {
