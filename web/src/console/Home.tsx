@@ -10,14 +10,14 @@ import { ExtractList } from "../roads/ExtractList";
 import { useImport } from "../roads/useImport";
 import { takeForSectors } from "../sectors/dropped";
 import { amend, ELSEWHERE } from "../sectors/form";
+import { ConfirmDelete } from "../ui/ConfirmDelete";
 import { Failure } from "../ui/Failure";
 import { useAction, useLoad, useTitle } from "../ui/hooks";
 import { Notice } from "../ui/Notice";
 import { go, href } from "../ui/route";
 import { TopBar } from "../ui/TopBar";
-import { ConfirmDelete } from "./ConfirmDelete";
+import { useDrop } from "../ui/useDrop";
 import { realTime } from "./History";
-import { useDrop } from "./useDrop";
 
 const SECTORS = { page: "sectors" };
 

@@ -7,6 +7,7 @@ import type { DisruptionRequest } from "../api/types";
 import { Editor } from "../editor/Editor";
 
 import { EventDialog, type Topic } from "../events/EventDialog";
+import { Links } from "../links/Links";
 import { nameOf } from "../model/mission";
 import { ClockDialog } from "../operation/Clock";
 import { LastChange, lastChangeIn } from "../operation/lastChange";
@@ -17,7 +18,6 @@ import { Status } from "../operation/Status";
 import { useNews } from "../operation/useNews";
 import { Now } from "../operation/useNow";
 import { useOperation } from "../operation/useOperation";
-import { Links } from "../phone/Links";
 import { Failure, Pending } from "../ui/Failure";
 import { useLoad, useTitle } from "../ui/hooks";
 import { go, type Route } from "../ui/route";

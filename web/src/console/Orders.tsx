@@ -1,7 +1,7 @@
 import { api, links } from "../api/client";
+import { TeamCode } from "../links/TeamCode";
 import { findPlan, planTitle } from "../model/plans";
 import { OrdersPage } from "../orders/OrdersPage";
-import { TeamCode } from "../phone/TeamCode";
 import { Pending } from "../ui/Failure";
 import { useLoad } from "../ui/hooks";
 import { Notice } from "../ui/Notice";

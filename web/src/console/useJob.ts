@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { links } from "../api/client";
 import type { Job } from "../api/types";
 
-export const isActive = (job: Job) => job.state === "queued" || job.state === "running";
+const isActive = (job: Job) => job.state === "queued" || job.state === "running";
 
 /** Follows a search. It ends without a job if the server no longer knows it. */
 export function useJob(id: string | undefined, onEnd: (job?: Job) => void) {

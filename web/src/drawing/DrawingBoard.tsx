@@ -20,7 +20,7 @@ import {
   type Outcome,
 } from "./places";
 import { PlaceList } from "./PlaceList";
-import { divided, merged } from "./sectors";
+import { divided, merged } from "./splitAndMerge";
 import { useGround } from "./useGround";
 import { useSketch, type Figure } from "./useSketch";
 import { countsBuildings, figureOf } from "./work";

@@ -1,8 +1,9 @@
-import * as L from "leaflet";
+import type * as L from "leaflet";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Post } from "../console/post";
 import { keyOf } from "../editor/useDraft";
 import { useKept, useLoad } from "../ui/hooks";
+import { boundsOf } from "../views/leaflet";
 import { backdropOf, type Position } from "./api";
 import { Ground } from "./Ground";
 
@@ -11,9 +12,6 @@ const LEAST_ZOOM = 8;
 
 /** A few kilometres across. */
 const TOWN_ZOOM = 15;
-
-const boundsOf = ([west, south, east, north]: number[]) =>
-  L.latLngBounds([south!, west!], [north!, east! < west! ? east! + 360 : east!]);
 
 /** The editor's map with its background. It opens where it was left, or on the places, or on the map at hand. */
 export function useGround(post: Post, hasPlaces: boolean) {

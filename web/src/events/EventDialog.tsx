@@ -7,7 +7,7 @@ import { clockOf } from "../model/clock";
 import { idsOf } from "../model/mission";
 import type { Selection } from "../model/scene";
 import { useNow } from "../operation/useNow";
-import type { Spot } from "../roads/areas";
+import type { Spot } from "../roads/spot";
 import { Dialog } from "../ui/Dialog";
 import { Failure } from "../ui/Failure";
 import { useAction } from "../ui/hooks";

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { ConfirmDelete } from "../console/ConfirmDelete";
+import { ConfirmDelete } from "../ui/ConfirmDelete";
 import { sizeOf, type Extract } from "./api";
 
 export function ExtractList({ extracts, onDelete }: { extracts: Extract[]; onDelete: (extract: Extract) => void }) {

@@ -4,7 +4,7 @@ import type { Corner } from "../drawing/api";
 import { REACH, useSketch } from "../drawing/useSketch";
 import type { Topic } from "../events/EventDialog";
 import { BLOCKED } from "../events/roadKinds";
-import type { Spot } from "./areas";
+import type { Spot } from "./spot";
 
 /** A click near a route means that route's road, and not a lane beside it. */
 function snapped(map: L.Map, at: L.LatLng) {

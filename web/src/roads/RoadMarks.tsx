@@ -2,6 +2,7 @@ import * as L from "leaflet";
 import { useEffect } from "preact/hooks";
 import type { Scene } from "../model/scene";
 import { decode } from "../model/ways";
+import { beside } from "../views/leaflet";
 import type { Block, Roads } from "./api";
 
 /** What the map is to move to, as latitudes and longitudes. */
@@ -14,7 +15,7 @@ export const extentOf = ({ lat, lon, shape }: Block): Focus =>
 export function RoadMarks(props: { map: L.Map; scene: Scene; roads: Roads; focus?: Focus; showsCritical: boolean }) {
   const { map, scene, roads, focus, showsCritical } = props;
   /** On the side of 180° that the map shows. */
-  const near = ([lat, lon]: L.LatLngTuple) => L.latLng(lat, lon - 360 * Math.round((lon - map.getCenter().lng) / 360));
+  const near = ([lat, lon]: L.LatLngTuple) => beside(map.getCenter().lng, [lon, lat]);
   const along = (path: number[][]) => path.map(([lon, lat]) => near([lat!, lon!]));
 
   useEffect(() => {

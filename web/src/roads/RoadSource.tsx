@@ -4,9 +4,9 @@ import { NumberField } from "../events/fields";
 import type { Mission } from "../model/mission";
 import { Dialog } from "../ui/Dialog";
 import { Failure } from "../ui/Failure";
+import { FileButton } from "../ui/FileButton";
 import { useAction, useLoad } from "../ui/hooks";
 import { roadsApi, sizeOf } from "./api";
-import { FileButton } from "./FileButton";
 import { useImport } from "./useImport";
 
 function travelText({ roads, travel }: Mission) {

@@ -9,7 +9,7 @@ import { decode } from "../model/ways";
 import type { Extract } from "../roads/api";
 import { useLoad } from "../ui/hooks";
 import { Notice } from "../ui/Notice";
-import { beside, element } from "../views/leaflet";
+import { beside, boundsOf, element } from "../views/leaflet";
 import { sectorsApi, type Sector, type Sectors } from "./api";
 import type { Form, PartProps } from "./form";
 import { workOf } from "./Outcome";
@@ -93,8 +93,7 @@ export function SectorMap(
 
   // Other teams or assumptions leave the view where the user has put it.
   useLayoutEffect(() => {
-    const [west, south, east, north] = extract?.bounds ?? [];
-    const whole = extract?.bounds && L.latLngBounds([south!, west!], [north!, east! < west! ? east! + 360 : east!]);
+    const whole = extract?.bounds && boundsOf(extract.bounds);
     const bounds = sectors ? drawn.current?.getBounds() : whole;
     if (bounds) map?.invalidateSize().fitBounds(bounds, { padding: [24, 24], maxZoom: 16, animate: false });
     if (map && bounds) setNear(middleOf(map));

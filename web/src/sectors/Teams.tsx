@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { rowsOf } from "../editor/paste";
 import { capital } from "../model/words";
-import { FileButton } from "../roads/FileButton";
-import { Chosen } from "./Buildings";
+import { FileButton } from "../ui/FileButton";
 import { mayReturn, returns, withTable, type PartProps, type TeamRow } from "./form";
+import { ChosenFile } from "./Inputs";
 
 export const TITLES = { start: "Start", timeZone: "Time zone", shift: "Shift", base: "Base" };
 
@@ -52,7 +52,7 @@ export function Teams({ form, onChange }: PartProps) {
     <section class="stack" aria-label="Teams">
       <h2>Teams</h2>
       {form.table ? (
-        <Chosen name={form.table.name} onRemove={() => onChange(withTable())} />
+        <ChosenFile name={form.table.name} onRemove={() => onChange(withTable())} />
       ) : (
         <table class="kinds">
           <thead>

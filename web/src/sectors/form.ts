@@ -85,6 +85,7 @@ export const ELSEWHERE = {
   assume: {},
 } satisfies Partial<Form>;
 
+/** Changes the kept form, also from outside its screen. */
 export function amend(change: Partial<Form>) {
   const form = { ...(kept ?? fresh()), ...change };
   if (form.footprint !== kept?.footprint)

@@ -49,5 +49,3 @@ export function usePreview(form: Form) {
     },
   };
 }
-
-export type Preview = ReturnType<typeof usePreview>;

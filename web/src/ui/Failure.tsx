@@ -6,6 +6,7 @@ import type { Loaded } from "./hooks";
 import { Notice } from "./Notice";
 
 /**
+ * An error, if there is one.
  * @param heading Stands above the faults in the input, if that is what failed.
  */
 export function Failure(props: { error?: Error; heading?: string; where?: Where; actions?: ComponentChildren }) {

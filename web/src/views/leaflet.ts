@@ -23,3 +23,7 @@ export function emptyMap(container: HTMLElement) {
 /** Longitudes go on past 180°, so that a mission on both sides of it is not torn apart. */
 export const beside = (meridian: number, [lon, lat]: number[]) =>
   L.latLng(lat!, lon! - 360 * Math.round((lon! - meridian) / 360));
+
+/** Bounds as the server gives them, which may reach across 180°. */
+export const boundsOf = ([west, south, east, north]: number[]) =>
+  L.latLngBounds([south!, west!], [north!, east! < west! ? east! + 360 : east!]);

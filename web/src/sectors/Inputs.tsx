@@ -1,9 +1,9 @@
 import type { Extract } from "../roads/api";
-import { FileButton } from "../roads/FileButton";
 import { count } from "../model/words";
+import { FileButton } from "../ui/FileButton";
 import { ELSEWHERE, SITES, type Form, type PartProps } from "./form";
 
-export function Chosen({ name, onRemove }: { name: string; onRemove: () => void }) {
+export function ChosenFile({ name, onRemove }: { name: string; onRemove: () => void }) {
   return (
     <p class="spread chosen-file">
       <b>{name}</b>
@@ -22,7 +22,7 @@ export function Source(props: PartProps & { extracts: Extract[]; onFile: (file: 
     <section class="stack" aria-label="Buildings">
       <h2>Buildings</h2>
       {form.source && (
-        <Chosen name={form.source.name} onRemove={() => onChange({ ...ELSEWHERE, extract: extracts[0]?.id })} />
+        <ChosenFile name={form.source.name} onRemove={() => onChange({ ...ELSEWHERE, extract: extracts[0]?.id })} />
       )}
       {extracts.length > 0 && (
         <label class="field">
@@ -53,7 +53,7 @@ export function Footprint({ form, onChange, onDraw }: PartProps & { onDraw?: () 
     <section class="stack" aria-label="Footprint">
       <h2>Footprint</h2>
       {name ? (
-        <Chosen name={name} onRemove={() => onChange({ footprint: undefined, within: undefined })} />
+        <ChosenFile name={name} onRemove={() => onChange({ footprint: undefined, within: undefined })} />
       ) : (
         <p class="muted">None, so all buildings count. A ShakeMap or a flood's outline leaves out what is unharmed.</p>
       )}
