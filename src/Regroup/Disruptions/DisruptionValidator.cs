@@ -28,8 +28,7 @@ internal sealed class DisruptionValidator
         if (!Enum.IsDefined(entry.Mode))
             root["mode"].Refuse(Invariant($"There is no mode {(int)entry.Mode}. Choose 'resume' or 'repeat'."));
         if (root["events"].IsPresent(events) && events.Count > Limits.Events)
-            root["events"]
-                .Refuse(Invariant($"There are {events.Count:N0} events; the limit is {Limits.Events:N0}. Split them."));
+            root["events"].Refuse(Limits.TooMany(events.Count, "events", Limits.Events) + " Split them.");
         if (entry.Rerouting is not null && events is [])
             root["rerouted"].Refuse("No event has changed the roads.");
         if (root.Errors.Count > 0 || events is not { Count: > 0 })

@@ -22,16 +22,16 @@ internal sealed partial class Situation
     public bool HasHours => withHours > 0;
 
     /// <summary>Whether hours, or a team that leaves, may leave a task no time.</summary>
-    public bool CanRunOutOfTime => HasHours || crews.Exists(team => team.AvailableUntil is not null);
+    public bool CanRunOutOfTime => HasHours || teamList.Exists(team => team.AvailableUntil is not null);
 
     /// <summary>On the roads as they are now. The teams of one mode get one instance.</summary>
-    public TravelTimes TravelOf(int team) => Roads[crews[team].Mode];
+    public TravelTimes TravelOf(int team) => Roads[teamList[team].Mode];
 
     /// <summary>
     /// How long this team takes between two places; <see cref="Minutes.Never"/> where there is no way.
     /// </summary>
     public int Leg(int team, int from, int to) =>
-        Minutes.AtSpeed(TravelOf(team).Between(from, to), crews[team].SpeedFactor);
+        Minutes.AtSpeed(TravelOf(team).Between(from, to), teamList[team].SpeedFactor);
 
     /// <inheritdoc cref="Step.Via"/>
     public string? Via(int team, int from, int to) => TravelOf(team).Detour(from, to) is [_, ..] stops
@@ -48,7 +48,7 @@ internal sealed partial class Situation
 
     /// <summary>The base of a team that returns to it and has a way there and back; otherwise nowhere.</summary>
     public int HomeOf(int team) =>
-        crews[team].ReturnToBase && PlaceOf(crews[team].Base) is var home
+        teamList[team].ReturnToBase && PlaceOf(teamList[team].Base) is var home
         && TravelOf(team).Connects(Teams[team].Place, home)
             ? home
             : TravelTimes.Nowhere;
@@ -59,10 +59,10 @@ internal sealed partial class Situation
 
     public void SetShifts(int team, IReadOnlyList<Window> shifts)
     {
-        withHours -= CountHours(crews[team]);
-        crews[team] = crews[team] with { Shifts = shifts };
-        withHours += CountHours(crews[team]);
-        Diaries[team].SetHours(Now, calendars.HoursOf(crews[team]));
+        withHours -= CountHours(teamList[team]);
+        teamList[team] = teamList[team] with { Shifts = shifts };
+        withHours += CountHours(teamList[team]);
+        Diaries[team].SetHours(Now, calendars.HoursOf(teamList[team]));
     }
 
     public void SetOpenHours(int task, IReadOnlyList<Window> open)
@@ -130,5 +130,5 @@ internal sealed partial class Situation
     }
 
     private bool HasWorkedSince(int team, int minute) =>
-        Fixed.Any(part => part.Start >= minute && part.Teams.Contains(crews[team].Id));
+        Fixed.Any(part => part.Start >= minute && part.Teams.Contains(teamList[team].Id));
 }

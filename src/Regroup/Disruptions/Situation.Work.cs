@@ -6,12 +6,12 @@ internal sealed partial class Situation
     /// <summary>The team's figures on this task, or null if it lacks the skill.</summary>
     public Ability? AbilityOf(int team, string skill, int task)
     {
-        if (!crews[team].Skills.TryGetValue(skill, out var ability))
+        if (!teamList[team].Skills.TryGetValue(skill, out var ability))
             return null;
         var overrides = Tasks[task].Overrides;
         for (int i = 0; i < overrides.Count; i++)
         {
-            if (overrides[i] is var change && change.Skill == skill && change.Team == crews[team].Id)
+            if (overrides[i] is var change && change.Skill == skill && change.Team == teamList[team].Id)
                 ability = change.ApplyTo(ability);
         }
         return ability;

@@ -9,12 +9,13 @@ internal sealed partial class Situation
     /// <summary>A copy is kept after so many entries, so that a late report replays few of those before it.</summary>
     private const int CheckpointEvery = 32;
 
+    // The lists behind Mission.Places and Mission.Teams, which events add to and change.
     private readonly List<Place> places = [];
-    private readonly List<Team> crews = [];
+    private readonly List<Team> teamList = [];
 
     public Situation(Mission mission)
     {
-        Mission = mission with { Places = places, Teams = crews, Tasks = Tasks };
+        Mission = mission with { Places = places, Teams = teamList, Tasks = Tasks };
         (Roads, calendars) = (new Roads(mission), new Calendars(mission));
         (PlaceIndex, TaskIndex) = (new(mission.Places.Count), new(mission.Tasks.Count));
         foreach (var place in mission.Places)
@@ -27,8 +28,8 @@ internal sealed partial class Situation
 
     private Situation(Situation other)
     {
-        (places, crews, Tasks) = ([.. other.places], [.. other.crews], [.. other.Tasks]);
-        Mission = other.Mission with { Places = places, Teams = crews, Tasks = Tasks };
+        (places, teamList, Tasks) = ([.. other.places], [.. other.teamList], [.. other.Tasks]);
+        Mission = other.Mission with { Places = places, Teams = teamList, Tasks = Tasks };
         (PlaceIndex, TeamIndex, TaskIndex) = (new(other.PlaceIndex), new(other.TeamIndex), new(other.TaskIndex));
         (Teams, DownUntil, PlacesClosedUntil) = ([.. other.Teams], [.. other.DownUntil], new(other.PlacesClosedUntil));
         States = other.States.ConvertAll(state => state with { Parts = [.. state.Parts] });
@@ -120,8 +121,8 @@ internal sealed partial class Situation
 
     public void Add(Team team)
     {
-        TeamIndex.Add(team.Id, crews.Count);
-        crews.Add(team);
+        TeamIndex.Add(team.Id, teamList.Count);
+        teamList.Add(team);
         Teams.Add(new TeamState(PlaceOf(team.Base), Math.Max(Now, team.AvailableFrom)));
         DownUntil.Add(0);
         Diaries.Add(new Diary(team.Id));
@@ -172,7 +173,10 @@ internal sealed partial class Situation
     public void Free(HashSet<int> teams)
     {
         foreach (int team in teams)
-            Teams[team] = new(Teams[team].Place, Math.Max(Math.Max(Now, DownUntil[team]), crews[team].AvailableFrom));
+        {
+            int freeAt = Math.Max(Math.Max(Now, DownUntil[team]), teamList[team].AvailableFrom);
+            Teams[team] = new(Teams[team].Place, freeAt);
+        }
         foreach (var state in teams.Count > 0 ? States : [])
         {
             if (state.Parts is not [.., var running] || running.Finish <= Now)

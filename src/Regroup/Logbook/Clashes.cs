@@ -44,7 +44,8 @@ internal sealed class Clashes(LoggedReport report, IReadOnlyList<LogEntry> earli
     {
         bool IsClosed(string id) => before.TaskIndex.TryGetValue(id, out int task)
             && before.States[task] is { IsCancelled: true } or { IsReportedDone: true };
-        var closed = (report.Disruption.Events ?? []).Select(Subjects.Task).OfType<string>().Where(IsClosed).ToHashSet();
+        var closed = (report.Disruption.Events ?? []).Select(Subjects.Task).OfType<string>()
+            .Where(IsClosed).ToHashSet();
         return closed.Count == 0 ? null : Last(happening => happening is TaskDone or TaskProgress or TaskCancelled
             && closed.Contains(Subjects.Task(happening)!));
     }

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Regroup;
 
 /// <summary>Finds what makes a mission unusable. A task that no crew can do is no error: it goes unserved.</summary>
@@ -52,7 +50,7 @@ internal sealed class MissionValidator
     {
         var (list, index) = (root[name], new Dictionary<string, int>(items?.Count ?? 0));
         if (items?.Count > limit)
-            list.Refuse(Invariant($"There are {items.Count:N0} {name}; the limit is {limit:N0}. Split the mission."));
+            list.Refuse($"{Limits.TooMany(items.Count, name, limit)} Split the mission.");
         for (int position = 0; position < items?.Count; position++)
         {
             if (items[position] is not { } item)

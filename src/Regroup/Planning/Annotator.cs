@@ -12,7 +12,7 @@ internal sealed class Annotator(Situation situation, ProblemBuilder builder, Dea
     /// <summary>Over all plans of a set. More would take a good part of a short search's time.</summary>
     private const int MostVisitsTraced = 4_000;
 
-    private readonly int[] ruled = [.. Enumerable.Range(0, situation.Tasks.Count)
+    private readonly int[] dueOrPinned = [.. Enumerable.Range(0, situation.Tasks.Count)
         .Where(task => situation.Tasks[task] is { Due: not null } or { Pin: not null })];
 
     private readonly Dictionary<int, int> jobOfTask =
@@ -34,7 +34,7 @@ internal sealed class Annotator(Situation situation, ProblemBuilder builder, Dea
     public Plan AddTo(Plan plan)
     {
         plan = WithStability(plan);
-        if (ruled.Length == 0)
+        if (dueOrPinned.Length == 0)
             return plan;
 
         var planned = plan.Assignments.Where(work => work.Start >= situation.Now).OrderBy(work => work.Start)
@@ -43,7 +43,7 @@ internal sealed class Annotator(Situation situation, ProblemBuilder builder, Dea
         var pins = new PinReasons(situation, planned, holdups);
         List<LateTask> late = [];
         List<BrokenPin> broken = [];
-        foreach (int index in ruled)
+        foreach (int index in dueOrPinned)
         {
             var (task, settled) = (situation.Tasks[index], situation.SettledAt(index));
             if ((planned[task.Id].LastOrDefault()?.Finish ?? settled) - task.Due is > 0 and var minutes)

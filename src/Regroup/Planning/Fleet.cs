@@ -50,7 +50,7 @@ internal sealed class Fleet(Situation situation)
 
     /// <summary>Once every job has its site.</summary>
     /// <returns>The units, and the legs of the quickest mode at the usual speed.</returns>
-    public (Unit[] Units, Legs Legs) Muster()
+    public (Unit[] Units, Legs Legs) LayOut()
     {
         var teams = situation.Mission.Teams;
         var (sites, homes) = (new int[teams.Count], new int[teams.Count]);

@@ -14,7 +14,7 @@ internal sealed class PinReasons(Situation situation, ILookup<string, Assignment
         var visits = planned[situation.Tasks[task].Id];
         var first = visits.FirstOrDefault();
         List<Reason> why = [];
-        if (crew is not null && (first is null || !visits.All(visit => Keeps(visit, crew))))
+        if (crew is not null && (first is null || !visits.All(visit => visit.KeepsCrew(crew))))
             why.AddRange(new(ReasonCode.PinnedCrew), AgainstCrew(task, crew, first is not null));
         if (start is not { } minute || first?.Start == minute)
             return why;
@@ -26,10 +26,6 @@ internal sealed class PinReasons(Situation situation, ILookup<string, Assignment
             why.Add(new(ReasonCode.AlsoPinned) { Task = other });
         return why;
     }
-
-    /// <summary>A visit has teams on just the skills with work left, so only those are compared.</summary>
-    private static bool Keeps(Assignment visit, IReadOnlyDictionary<string, IReadOnlyList<string>> crew) =>
-        visit.Crew.All(skill => skill.Value.ToHashSet().SetEquals(crew.GetValueOrDefault(skill.Key) ?? []));
 
     private Reason AgainstCrew(int task, IReadOnlyDictionary<string, IReadOnlyList<string>> crew, bool isServed)
     {

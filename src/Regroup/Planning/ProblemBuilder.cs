@@ -41,7 +41,7 @@ internal sealed class ProblemBuilder
     private Problem Build(PlanLimits? limits, int? maxChanges, bool goesByWait)
     {
         var jobs = FindJobs();
-        var (units, legs) = fleet.Muster();
+        var (units, legs) = fleet.LayOut();
         double[] speeds = [.. situation.Mission.Teams.Select(team => team.SpeedFactor)];
         return new Problem
         {

@@ -40,9 +40,6 @@ internal sealed class StandingOrders
         (next, nextElsewhere) = (NextSteps(followed), NextSteps(followed, goesOnWith));
     }
 
-    /// <summary>The last of <see cref="VisitsOf"/>; null for a task that the followed plan did not have.</summary>
-    public Assignment? On(int task) => visits[task]?[^1];
-
     /// <summary>The followed plan's visits that had not finished, in order of time; or else its last one.</summary>
     public IReadOnlyList<Assignment> VisitsOf(int task) => (IReadOnlyList<Assignment>?)visits[task] ?? [];
 
