@@ -60,6 +60,8 @@ public static class Planner
         long began = since ?? Stopwatch.GetTimestamp();
         options.Validate();
         situation ??= Replay.Of(old);
+        // Where nobody has named the objectives, the usual ones are asked for, but only those that make a real
+        // trade-off are traded. All that are asked for get a label.
         var named = options.NamedObjectives(old.Mission, old.Objectives);
         var asked = named ?? options.Objectives;
         var limits = options.Limits?.Or(old.Mission.Limits) ?? old.Mission.Limits;

@@ -2,6 +2,7 @@ using Regroup.Search.Bounding;
 
 namespace Regroup.Advice;
 
+/// <summary>For the plans that advice makes on the side: with another crew, a team lost or one team more.</summary>
 internal static class WhatIf
 {
     /// <summary>

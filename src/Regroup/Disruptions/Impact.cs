@@ -8,10 +8,12 @@ internal sealed class Impact(Situation situation, RecoveryMode mode)
 {
     // Tasks whose running assignment must end, whoever is on it.
     private readonly HashSet<int> stopped = [];
+    // The tasks that a hazard has just closed, and the teams that have just been moved or gone down.
     private readonly HashSet<int> closed = [], moved = [], down = [];
 
     // The teams and the tasks that have got other hours.
     private readonly HashSet<int> newShifts = [], newHours = [];
+    // By team that has just gone down or come back: from when it is in service.
     private readonly Dictionary<int, int> outUntil = [];
 
     private int Now => situation.Now;

@@ -1,6 +1,6 @@
 namespace Regroup;
 
-/// <summary>Spells out the events whose meaning rests on what came before them, which a late report may change.</summary>
+/// <summary>Spells out the events whose meaning rests on earlier ones, which a late report may change.</summary>
 internal static class Meaning
 {
     public static LogEntry Of(LogEntry entry, Situation before)

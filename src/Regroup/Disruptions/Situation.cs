@@ -57,7 +57,10 @@ internal sealed partial class Situation
     /// <summary>The plan that was being followed at the last disruption, if there has been one.</summary>
     public IReadOnlyList<Assignment>? Followed { get; set; }
 
-    /// <summary>What the teams had been told before the last change to the log. It may no longer be valid.</summary>
+    /// <summary>
+    /// What the teams had been told before the last change to the log, against which changes are counted. It is the
+    /// <see cref="Followed"/> plan, unless a late report or a withdrawal has rewritten that. It may no longer be valid.
+    /// </summary>
     public IReadOnlyList<Assignment>? Issued { get; private set; }
 
     /// <summary>How many of the log's entries have been applied.</summary>
@@ -73,6 +76,7 @@ internal sealed partial class Situation
 
     public List<TaskState> States { get; } = [];
 
+    /// <summary>Where and when each team is free. Its skills and hours are in the <see cref="Mission"/>.</summary>
     public List<TeamState> Teams { get; } = [];
 
     /// <summary>By team: its drives, breakdowns and hours so far.</summary>

@@ -8,6 +8,7 @@ internal sealed class Traffic
     private readonly IReadOnlyList<Turn> turns;
     private readonly HashSet<(string? Mode, int From, int To)> closedRoads = [];
 
+    /// <summary>Changes the situation's roads at once. <see cref="Redirect"/> then sees to the teams.</summary>
     public Traffic(Situation situation, IEnumerable<RoadChanged> roads, Rerouting? rerouting)
     {
         foreach (var legs in rerouting?.Legs ?? [])

@@ -77,6 +77,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
     public Amendment Keep(LoggedReport report) =>
         Relive(Settled, Ending(EntriesFrom(Settled), Math.Max(now, situation.Now)), plans, report);
 
+    /// <summary>The entry with other news, and so without the legs that its own had brought.</summary>
     private static LogEntry Saying(Disruption disruption, LogEntry entry) =>
         entry with { Disruption = disruption, Rerouting = null };
 
@@ -94,6 +95,7 @@ internal sealed class Logbook(PlanSet plans, Situation situation, Plan following
         return kept;
     }
 
+    /// <summary>Where a report of this minute goes in the log: after those of the same minute.</summary>
     private int PositionFor(int minute)
     {
         int position = Settled;

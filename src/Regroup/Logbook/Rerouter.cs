@@ -8,6 +8,7 @@ internal static class Rerouter
     public static (LogEntry Routed, Situation After) Apply(
         LogEntry entry, Situation before, Disruption cause, Func<IRoadNetwork?>? roads)
     {
+        // Whether it needs the network of roads: it blocks or reopens one, or adds a place to find the ways to.
         bool Concerns(Disruption disruption) => disruption.Events?.Any(happening =>
             happening is RoadBlocked or RoadReopened
             || (happening is PlaceAdded { Place.Lat: not null } && before.Mission.Roads is not null)) is true;

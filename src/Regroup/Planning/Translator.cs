@@ -80,6 +80,7 @@ internal sealed class Translator
     {
         var decoder = new Decoder(builder.Problem);
         var visits = decoder.VisitsOf(solution);
+        // Each key holds a start above a position, so that visits which start together keep their order.
         var byStart = new long[visits.Count];
         for (int position = 0; position < byStart.Length; position++)
             byStart[position] = ((long)visits[position].Start << 32) | (uint)position;
@@ -167,6 +168,7 @@ internal sealed class Translator
         return named;
     }
 
+    /// <summary>To ten significant digits.</summary>
     public static double Rounded(double value)
     {
         int decimals = value > 0 ? SignificantDigits - 1 - (int)Math.Floor(Math.Log10(value)) : 0;

@@ -84,6 +84,7 @@ internal static class FewChanges
         return new(TimeWeight * Of(Objective.Makespan), Of(Objective.Cost), Of(Objective.Quality));
     }
 
+    /// <summary>How many teams get new orders: another next job, skill or start.</summary>
     private static int Told(Decoder decoder, Problem problem, Solution solution)
     {
         var next = new StandingOrder[problem.TeamCount];

@@ -20,7 +20,7 @@ internal sealed record Job
     /// <summary>The longest that a legal crew may take over all the work.</summary>
     public required int Horizon { get; init; }
 
-    /// <summary>The H of the quality loss: the <see cref="Horizon"/>, unless the job must be split.</summary>
+    /// <summary>The H in the quality loss H / Q: the <see cref="Horizon"/>, unless the job must be split.</summary>
     public int Yardstick { get => field == 0 ? Horizon : field; init; }
 
     /// <summary>Null for a site that is always open.</summary>

@@ -1,6 +1,6 @@
 namespace Regroup.Search;
 
-/// <summary>A point or a direction in the space of the objectives.</summary>
+/// <summary>A point or a direction among the objectives: X is time, Y is cost and Z is quality loss.</summary>
 internal readonly record struct Point(double X, double Y, double Z)
 {
     public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;

@@ -54,7 +54,7 @@ internal sealed class TaskFacts
     /// <summary>What its new visits have to do.</summary>
     public Demand[] Demands { get; }
 
-    /// <summary>The H of the quality loss.</summary>
+    /// <summary>The H in the quality loss H / Q: its maxDuration, or how long the slowest teams take.</summary>
     public int Horizon { get; }
 
     public double PastCost { get; }

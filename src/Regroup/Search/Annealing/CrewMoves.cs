@@ -12,7 +12,7 @@ internal sealed class CrewMoves(Problem problem, Chain chain)
     private const int Tries = 2;
     private const double BorrowChance = 0.1;
 
-    /// <summary>How far the estimate's estimate may exceed the allowance, since it is rough.</summary>
+    /// <summary>How far an estimated rise may exceed the allowance, since it is rough.</summary>
     private const double Margin = 0.5;
 
     private static ReadOnlySpan<Move> Mix =>

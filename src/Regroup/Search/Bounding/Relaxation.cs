@@ -23,7 +23,7 @@ internal sealed class Relaxation(Job job, Shortlist[] lists, Objective objective
     private readonly double[] onward = new double[(lists.Length + 1) * (job.MaxTeams + 1)];
     private double duration;
 
-    /// <summary>Makes the other members speak of this window.</summary>
+    /// <summary>Bounds the window. Until the next call, the other members answer for it too.</summary>
     /// <returns>A lower bound for all its crews.</returns>
     public double LimitPenalty(Window window, ref int steps)
     {

@@ -5,10 +5,12 @@ namespace Regroup.Search;
 /// <summary>Gives one stop another crew or another time, in all of its teams' routes at once.</summary>
 internal sealed class BookingMoves(Problem problem, RouteChain chain)
 {
+    /// <summary>In place of a minute: the stop keeps its place in the routes of the teams that stay.</summary>
     private const int Keeps = -1;
 
     private readonly Routes routes = chain.Routes;
     private readonly RouteTimes times = chain.Times;
+    // The trial crew, and by seat the link after which each of its teams would do the stop.
     private readonly Seat[] crew = new Seat[problem.TeamCount + 2];
     private readonly int[] previous = new int[problem.TeamCount + 2];
     private readonly InsertionEstimate insertion = new(problem, chain);
@@ -286,7 +288,7 @@ internal sealed class BookingMoves(Problem problem, RouteChain chain)
         return true;
     }
 
-    /// <param name="minute">Where the stop goes in each route; or each team that stays keeps its place.</param>
+    /// <param name="minute">Where the stop goes in each route, or <see cref="Keeps"/>.</param>
     private bool TryBook(int stop, int minute)
     {
         var job = routes.JobOf(stop);

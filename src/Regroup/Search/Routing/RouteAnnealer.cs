@@ -56,7 +56,8 @@ internal sealed class RouteAnnealer
 
     private long Work => overhead + chain.Times.Placements + chain.Gaps / GapsPerWork;
 
-    /// <inheritdoc cref="Annealer.Run"/>
+    /// <param name="found">If set, takes solutions on the way that <paramref name="known"/> does not cover.</param>
+    /// <returns>The evaluations made, as counted by <see cref="WorkPerEvaluation"/>.</returns>
     public long Run(Lap lap, Budget budget, Rng rng, Archive? known, Archive? found)
     {
         chain.Gaps = 0;

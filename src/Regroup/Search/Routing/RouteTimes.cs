@@ -21,7 +21,9 @@ internal sealed class RouteTimes(Problem problem, Routes routes, Sensitivity sen
     private Journal<StopTime> times = new(routes.Count);
     private Journal<int> changes = new(problem.MaxChanges is null ? 0 : problem.Jobs.Length);
     private Sums sums, kept;
+    // Of the soft makespan: the finish that weighs 1, 1 / softness, and the highest sum of weights since repricing.
     private double reference, hardness, peak;
+    // The limit on the makespan. What a job ends after it is its overtime.
     private int cap;
 
     // Of the changes that have not spread yet.

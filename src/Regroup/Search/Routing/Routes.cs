@@ -23,6 +23,7 @@ internal struct Stop
 internal struct Link
 {
     public int Stop, Previous, Next;
+    /// <summary>Where and when the team is free after the stop.</summary>
     public Stand After;
 }
 

@@ -4,7 +4,8 @@ namespace Regroup.Search;
 
 /// <summary>
 /// Brings a stop next to one that is near it, by carrying, reversing or exchanging stretches of routes. Each move is
-/// estimated from the ends of its stretches, before any link is changed.
+/// estimated from the ends of its stretches, before any link is changed. A stretch is here a run of stops on one route,
+/// and not one of duty.
 /// </summary>
 internal sealed class SegmentMoves(Problem problem, RouteChain chain)
 {
