@@ -51,7 +51,7 @@ internal sealed class BranchAndBound(Job job, Shortlist[] lists, Objective objec
 
     private void Open(Window window, double atLeast)
     {
-        double bound = Math.Max(atLeast, relaxation.LimitPenalty(window, ref steps));
+        double bound = Math.Max(atLeast, relaxation.Bound(window, ref steps));
         if (bound < ToBeat)
             open.Enqueue(window, bound);
     }
@@ -59,7 +59,7 @@ internal sealed class BranchAndBound(Job job, Shortlist[] lists, Objective objec
     /// <summary>Looks just above the bound, which raises it fast; late in the budget, takes any better crew.</summary>
     private void Fill(Window window, double bound)
     {
-        relaxation.LimitPenalty(window, ref steps);
+        relaxation.Bound(window, ref steps);
         (cutoff, stopAt) = steps < budget * 3 / 4
             ? (Math.Min(ToBeat, Math.BitIncrement(bound * (1 + window.Reach))), budget * 3 / 4)
             : (ToBeat, budget);

@@ -25,7 +25,7 @@ internal sealed class Relaxation(Job job, Shortlist[] lists, Objective objective
 
     /// <summary>Bounds the window. Until the next call, the other members answer for it too.</summary>
     /// <returns>A lower bound for all its crews.</returns>
-    public double LimitPenalty(Window window, ref int steps)
+    public double Bound(Window window, ref int steps)
     {
         duration = job.Prep + (objective == Objective.Quality ? window.Longest : window.Shortest);
         onward.AsSpan(lists.Length * width).Fill(objective == Objective.Makespan ? duration : 0);
