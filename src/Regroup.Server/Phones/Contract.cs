@@ -61,7 +61,7 @@ internal sealed record PhoneReport(
     string Id, PhoneReportKind Kind, DateTimeOffset? Time = null, int? Minute = null, string? Task = null,
     int? Start = null, int? Percent = null, int? Minutes = null, string? Edition = null);
 
-/// <summary>docs/commander/operation.md says what each needs, and which events it becomes.</summary>
+/// <summary>docs/developer/api.md says what each needs.</summary>
 internal enum PhoneReportKind
 {
     Arrived,
