@@ -37,7 +37,8 @@ internal class ExperimentFiles(string root)
         from known in ReadSettings()
         where settings.GetValueOrDefault(known.Key, known.Value) != known.Value
         select new InputError(known.Key, $"The runs here were made with {known.Value}, and cannot be mixed with "
-            + $"{settings[known.Key]}. Keep the setting, or give -o a new folder.") { File = root };
+            + $"{settings[known.Key]}. Keep the setting, or give -o a new folder.")
+        { File = root };
 
     private T? Read<T>(string name, JsonTypeInfo<T> type, Func<T, bool> isSound, string advice) where T : class
     {

@@ -78,8 +78,8 @@ internal sealed class Merger
             if (first.Settings.GetValueOrDefault(name, value) is var usual && usual != value)
             {
                 string advice = name == Part.BuildSetting ? "one copy of the program" : "the same options";
-                yield return Error(files, $"This part has {value}, but {first.Files.Root} has {usual}. "
-                    + $"Run all parts with {advice}.") with { Path = name };
+                string message = $"This part has {value}, but {first.Files.Root} has {usual}.";
+                yield return Error(files, $"{message} Run all parts with {advice}.") with { Path = name };
             }
         }
     }

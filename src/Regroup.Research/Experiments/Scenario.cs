@@ -31,7 +31,8 @@ internal sealed record Scenario(PlanSet Plans, Disruption Disruption)
         double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
 
         return new(options.Seed, seconds, progress.Value.Evaluations, progress.Value.Plans, Front.Of(set),
-            [.. Find.Moments.SelectMany(moment => Find.FrontAt(moment, finds)).Distinct()]) { Verdicts = verdicts };
+            [.. Find.Moments.SelectMany(moment => Find.FrontAt(moment, finds)).Distinct()])
+        { Verdicts = verdicts };
     }
 
     private sealed class LastReport : IProgress<SearchProgress>
