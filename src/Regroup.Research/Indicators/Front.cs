@@ -1,5 +1,3 @@
-using Regroup.Search;
-
 namespace Regroup.Research;
 
 /// <summary>Sets of points whose objectives are all minimised.</summary>
@@ -8,9 +6,9 @@ internal static class Front
     /// <summary>The points that no other beats, once each, in lexical order.</summary>
     public static double[][] Of(IEnumerable<double[]> points) => Of(points, point => point);
 
-    /// <summary>In the objectives that the set trades off, in the order makespan, cost, quality.</summary>
-    public static double[][] Of(PlanSet set) => Of(set.Plans.Select(plan => set.Objectives.Order()
-        .Select(objective => new Score(plan.Makespan, plan.Cost, plan.QualityLoss)[objective]).ToArray()));
+    /// <summary>In the objectives that the set trades off, in the order of <see cref="Objective"/>.</summary>
+    public static double[][] Of(PlanSet set) =>
+        Of(set.Plans.Select(plan => set.Objectives.Order().Select(objective => Figure(plan, objective)).ToArray()));
 
     /// <summary>Of items with equal points, the first is kept.</summary>
     public static T[] Of<T>(IEnumerable<T> items, Func<T, double[]> pointOf)
@@ -26,6 +24,14 @@ internal static class Front
         }
         return [.. front];
     }
+
+    private static double Figure(Plan plan, Objective objective) => objective switch
+    {
+        Objective.Makespan => plan.Makespan,
+        Objective.Cost => plan.Cost,
+        Objective.Quality => plan.QualityLoss,
+        _ => plan.Wait!.Value,
+    };
 
     private static bool Covers(double[] a, double[] b)
     {

@@ -25,6 +25,18 @@ public sealed class CompareCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_plan_set_that_goes_by_the_wait_is_measured_by_it()
+    {
+        var set = Planner.Solve(Samples.Valley, new() { Evaluations = 2000, Objectives = [Objective.Wait] });
+        PlanSetFile.Write(here.PathOf("wait.json"), set);
+
+        var report = here.Regroup("compare wait.json wait.json --json").Expect(0).Json;
+
+        Assert.True(set.Plans[0].Wait < set.Plans[0].Makespan - 1);
+        Assert.Equal(set.Plans[0].Wait!.Value, (double)report["best"]![0]!, tolerance: 0.01);
+    }
+
+    [Fact]
     public void A_plan_set_counts_by_its_figures_if_they_are_true()
     {
         var set = Planner.Solve(Samples.Valley, new() { Evaluations = 2000 });
