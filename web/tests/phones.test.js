@@ -59,6 +59,12 @@ async function say(phone, name, answer) {
   await button(phone.getByRole("dialog"), answer).tap();
 }
 
+/** The notice of this pushes the buttons down, and a tap at that moment would miss. */
+async function loseReach(phone, radio) {
+  radio.cut();
+  await sees(phone, "Keep this page open.");
+}
+
 const showsJob = (phone, name) => phone.getByRole("region", { name: "Job" }).getByRole("heading", { name }).waitFor();
 
 test("a commander and two phones, one of which loses the network and reloads", async () => {
@@ -76,7 +82,7 @@ test("a commander and two phones, one of which loses the network and reloads", a
     await setClock("06:55");
     await sees(dogs, "Up to date, 06:55");
 
-    radio.cut();
+    await loseReach(dogs, radio);
     await say(dogs, "Done", "Yes, just now");
     await showsJob(dogs, "Weir");
     await say(dogs, "Team down", "1 h");
@@ -147,8 +153,9 @@ test("a phone's wrong clock does no harm, a refusal is shown, and a secure page 
       await setClock("06:20");
       await sees(dogs, "Up to date, 06:20");
 
-      radio.cut();
+      await loseReach(dogs, radio);
       await say(dogs, "Arrived", "Yes, just now");
+      await sees(dogs, "1 report will be sent later");
       await say(dogs, "Delayed", "+30 min");
       await dogs.reload();
       await sees(dogs, "2 reports will be sent later");
